@@ -12,7 +12,7 @@ import socket
 from typing import NoReturn
 from zlib import crc32
 
-from custom_components.pixel_chain.engine.chips import CHIPS
+from custom_components.pixel_chain.engine.model.chips import CHIPS
 
 from .emulation import FrameLog, add_frames_argument, add_link_argument
 from .paths import FIRMWARE, INTEGRATION, cache_dir, locked
@@ -73,7 +73,7 @@ def _node_yaml(outputs: Sequence[NodeOutput]) -> str:
 def _sources_digest() -> str:
     files = [path for folder in _SOURCES for path in sorted(folder.rglob("*")) if path.suffix != ".pyc"]
     digest = sha256(ESPHOME.encode())
-    for path in filter(Path.is_file, [*files, INTEGRATION / "engine" / "chips.py"]):
+    for path in filter(Path.is_file, [*files, INTEGRATION / "engine" / "model" / "chips.py"]):
         digest.update(path.name.encode() + path.read_bytes())
     return digest.hexdigest()[:16]
 

@@ -16,7 +16,7 @@ from custom_components.pixel_chain.engine.effects import (
     EffectCall,
     Painter,
     Palette,
-    Strip,
+    Placement,
     parse_effect,
 )
 from custom_components.pixel_chain.engine.effects.settings import write_duration
@@ -56,7 +56,7 @@ def run(args: argparse.Namespace) -> int:
 
 def draw_effect(call: EffectCall, pixels: int = PIXELS) -> NDArray[np.uint8]:
     """Return rows of RGB, with time running to the right and the strip's first pixel at the bottom."""
-    painter = Painter(call, [Strip(np.arange(pixels), pixels, seed=1)])
+    painter = Painter(call, [Placement(np.arange(pixels), pixels, seed=1)])
     times_s = _START_S + np.linspace(0, call.run_s or SECONDS, COLUMNS, endpoint=bool(call.run_s))
     frames = np.array([painter.paint(float(time_s), _LIGHT, times_s[:1]) for time_s in times_s])
     return np.rint(frames.transpose(2, 0, 1)[::-1] * 255).astype(np.uint8)

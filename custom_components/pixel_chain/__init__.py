@@ -6,17 +6,17 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
 
-from . import card
+from . import websocket
 from .actions import async_setup_actions
 from .blueprints import install_blueprints_soon
 from .const import DOMAIN
 from .energy_sensor import EnergyStore
-from .farewell import async_darken
-from .home import Home, get_home
-from .hub import Hub, PixelChainConfigEntry
-from .issues import Issues, clear_issues
-from .subentries import layout_of
-from .usb_ports import retry_on_plug_in
+from .runtime.darken import async_darken
+from .runtime.home import Home, get_home
+from .runtime.hub import Hub, PixelChainConfigEntry
+from .runtime.issues import Issues, clear_issues
+from .runtime.usb_ports import retry_on_plug_in
+from .storage.subentries import layout_of
 
 PLATFORMS = [Platform.LIGHT, Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
 
@@ -28,7 +28,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await (await async_get_integration(hass, Platform.LIGHT)).async_get_platform("reproduce_state")
     await Home(hass).async_start()
     async_setup_actions(hass)
-    await card.async_setup(hass)
+    await websocket.async_setup(hass)
     install_blueprints_soon(hass)
     return True
 

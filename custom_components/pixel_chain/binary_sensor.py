@@ -6,7 +6,7 @@ from homeassistant.components.binary_sensor import BinarySensorEntity, BinarySen
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .hub import PixelChainConfigEntry
+from .runtime.hub import PixelChainConfigEntry
 from .supply_entity import SupplyEntity
 
 PARALLEL_UPDATES = 0

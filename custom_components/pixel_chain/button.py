@@ -9,8 +9,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import slugify
 
 from .entity import PixelChainEntity
-from .errors import translated
-from .hub import Hub, PixelChainConfigEntry
+from .runtime.errors import translated
+from .runtime.hub import Hub, PixelChainConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -14,10 +14,9 @@ from .bridge.link import BridgeInfo
 from .bridge.links import open_link
 from .const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from .engine.document.checks import check_layout
-from .engine.errors import PixelChainError
-from .engine.layout import Layout
-from .engine.typed import free_name
-from .fitting import async_check_fit
+from .engine.model.errors import PixelChainError
+from .engine.model.layout import Layout
+from .engine.parsing.typed import free_name
 from .flows.chain import ChainFlow
 from .flows.chain_form import chain_fields, free_outputs, with_chain_form
 from .flows.firmware_file import firmware_links
@@ -31,7 +30,8 @@ from .flows.reauth import ReauthSteps
 from .flows.reconfigure import ReconfigureSteps
 from .flows.segment import SegmentFlow
 from .flows.supply import SupplyFlow
-from .subentries import subentries_of
+from .runtime.fitting import async_check_fit
+from .storage.subentries import subentries_of
 
 _TITLE = "Pixel Chain bridge"
 

@@ -8,9 +8,9 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
 from .bridge.link import redact
-from .engine.stored_motion import to_stored
-from .hub import Hub, PixelChainConfigEntry
-from .subentries import layout_document
+from .runtime.editing import layout_document
+from .runtime.hub import Hub, PixelChainConfigEntry
+from .storage.segment_state import to_stored
 
 _FRAME_BYTES = 96
 """The start of a frame shows the channel order and the levels, and the rest would only be long."""

@@ -13,8 +13,8 @@ from homeassistant.components.sensor import (
 from homeassistant.const import UnitOfEnergy
 from homeassistant.core import HomeAssistant
 
-from .hub import Hub
-from .store import Json, KeptStore
+from .runtime.hub import Hub
+from .storage.store import Json, KeptStore
 from .supply_entity import SupplyEntity
 
 _MOVING_INTERVAL_S = 300.0

@@ -4,8 +4,8 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity
 
 from .const import DOMAIN
-from .devices import MANUFACTURER
-from .hub import Hub
+from .runtime.devices import MANUFACTURER
+from .runtime.hub import Hub
 
 
 class PixelChainEntity(Entity):

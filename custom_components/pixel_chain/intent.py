@@ -12,11 +12,11 @@ from homeassistant.helpers import intent
 from homeassistant.setup import async_when_setup
 import probatio
 
+from .assist.sentences import INTENT_SET_EFFECT, as_spoken, async_setup_sentences
 from .engine.effects import EFFECTS, parse_effect
-from .engine.errors import InputError
-from .errors import translated
-from .home import Home, get_home
-from .sentences import INTENT_SET_EFFECT, as_spoken, async_setup_sentences
+from .engine.model.errors import InputError
+from .runtime.errors import translated
+from .runtime.home import Home, get_home
 
 _NO_EFFECT = ("off", "none", "nothing", "no", "solid")
 _FILLER = re.compile(r"^(the|an?) | effect$", re.IGNORECASE)
@@ -95,5 +95,5 @@ def _targets(hass: HomeAssistant, slots: dict[str, Any], assistant: str | None) 
         raise InputError("voice_no_light", name=said)
     if not (states := [state for state in states if state.state != STATE_UNAVAILABLE]):
         raise InputError("voice_unavailable", name=said)
-    widest = home.directory.widest(items[state.entity_id] for state in states)
+    widest = home.topology.widest(items[state.entity_id] for state in states)
     return [state for state in states if items[state.entity_id] in widest]

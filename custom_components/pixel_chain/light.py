@@ -10,13 +10,14 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.util import slugify
 
-from . import commands
 from .const import EFFECT_MIXED
-from .engine.group import summary
-from .engine.look import MAX_KELVIN, MIN_KELVIN, Command, Look
+from .engine.model.colour import MAX_KELVIN, MIN_KELVIN
+from .engine.state.group import summary
+from .engine.state.look import Command, Look
 from .entity import PixelChainEntity
-from .errors import translated
-from .hub import Hub, PixelChainConfigEntry
+from .runtime import commands
+from .runtime.errors import translated
+from .runtime.hub import Hub, PixelChainConfigEntry
 
 # A scene's commands must all arrive in one turn of the event loop.
 PARALLEL_UPDATES = 0
@@ -64,7 +65,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         raise NotImplementedError
 
     def _report(self, look: Look, effect: str) -> None:
-        in_colour = self.item_id in self.home.directory.in_colour
+        in_colour = self.item_id in self.home.topology.in_colour
         self._attr_supported_color_modes = _COLOUR_MODES if in_colour else _SINGLE_COLOUR_MODES
         colour_mode = ColorMode.COLOR_TEMP if look.kelvin else ColorMode.RGB
         self._attr_color_mode = colour_mode if in_colour else ColorMode.BRIGHTNESS
@@ -124,10 +125,10 @@ class GroupLight(PixelChainLight):
     @override
     def read_state(self) -> None:
         home = self.home
-        members = list(home.directory.members[self.item_id])
+        members = list(home.topology.members[self.item_id])
         if self.group.member_unique_ids != members:
             self.group.member_unique_ids = members
         looks = {member: home.looks.look(member) for member in members if home.is_available(member)}
-        look, alike = summary(home.directory.groups[self.item_id], looks, home.directory.in_colour)
+        look, alike = summary(home.topology.groups[self.item_id], looks, home.topology.in_colour)
         self._attr_available = bool(looks)
         self._report(look, commands.effect_name(home, self.item_id, look.effect) if alike else EFFECT_MIXED)

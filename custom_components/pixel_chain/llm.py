@@ -6,11 +6,11 @@ from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
+from .assist.sentences import exposed_lights
 from .const import DOMAIN
 from .engine.effects import EFFECTS, PALETTES
-from .home import get_home
 from .intent import SetEffect
-from .sentences import exposed_lights
+from .runtime.home import get_home
 
 _TOOL = f"{DOMAIN}__set_effect"
 

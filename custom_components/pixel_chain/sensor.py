@@ -18,9 +18,9 @@ from homeassistant.util import dt as dt_util
 
 from .bridge.link import LinkStats
 from .energy_sensor import EnergySensor
-from .engine.power import Meter
+from .engine.output.power import Meter
 from .entity import PixelChainEntity
-from .hub import Hub, PixelChainConfigEntry
+from .runtime.hub import Hub, PixelChainConfigEntry
 from .supply_entity import INTERVAL_S, SETTLE_S, SupplyEntity
 
 PARALLEL_UPDATES = 0

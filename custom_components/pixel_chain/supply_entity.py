@@ -7,7 +7,7 @@ from homeassistant.core import callback
 from homeassistant.helpers.entity import EntityDescription
 
 from .entity import PixelChainEntity
-from .hub import Hub
+from .runtime.hub import Hub
 
 INTERVAL_S = 10.0
 SETTLE_S = 1.0

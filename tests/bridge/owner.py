@@ -6,7 +6,7 @@ import logging
 
 from custom_components.pixel_chain.bridge.connection import Connection
 from custom_components.pixel_chain.bridge.link import OutputConfig
-from custom_components.pixel_chain.engine.chips import FAST
+from custom_components.pixel_chain.engine.model.chips import FAST
 
 RED, GREEN, BLUE = b"\xff\0\0", b"\0\xff\0", b"\0\0\xff"
 

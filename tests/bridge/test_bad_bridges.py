@@ -11,7 +11,7 @@ import pytest
 from custom_components.pixel_chain.bridge import messages as m
 from custom_components.pixel_chain.bridge.link import LinkError
 from custom_components.pixel_chain.bridge.protocol import Parser, encode
-from custom_components.pixel_chain.engine.chips import Timing
+from custom_components.pixel_chain.engine.model.chips import Timing
 from tests.support.board import Board
 from tests.support.fake_clock import on_fake_clock, until
 from tests.support.far_board import SerialDevice

@@ -8,7 +8,7 @@ from custom_components.pixel_chain.bridge.connection import Connection
 from custom_components.pixel_chain.bridge.link import LinkError, OutputConfig
 from custom_components.pixel_chain.bridge.messages import GetStatus, OutputLimits
 from custom_components.pixel_chain.bridge.protocol import Parser
-from custom_components.pixel_chain.engine.chips import FAST, SLOW, Timing
+from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 from tests.support.board import Board
 from tests.support.fake_clock import on_fake_clock
 from tests.support.far_board import FarBoard

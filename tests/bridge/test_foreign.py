@@ -10,7 +10,7 @@ import pytest
 from custom_components.pixel_chain.bridge.foreign import PROTOCOLS, adalight, ddp
 from custom_components.pixel_chain.bridge.link import LinkError, OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
-from custom_components.pixel_chain.engine.chips import FAST
+from custom_components.pixel_chain.engine.model.chips import FAST
 from tests.support.fake_clock import until
 from tests.support.far_board import SerialDevice
 

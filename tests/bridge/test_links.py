@@ -12,7 +12,7 @@ import pytest
 from custom_components.pixel_chain.bridge.link import LinkError, OutputConfig, OutputInfo, redact
 from custom_components.pixel_chain.bridge.links import clean_device, open_link, with_key
 from custom_components.pixel_chain.bridge.messages import OutputLimits
-from custom_components.pixel_chain.engine.chips import FAST, SLOW, Timing
+from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 from tests.support.board import Board
 from tests.support.fake_clock import on_fake_clock, until
 from tests.support.far_board import SerialDevice

@@ -8,7 +8,7 @@ import pytest
 
 from custom_components.pixel_chain.bridge.link import LinkError, OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
-from custom_components.pixel_chain.engine.chips import FAST
+from custom_components.pixel_chain.engine.model.chips import FAST
 from tests.support.board import Board
 from tests.support.fake_clock import on_fake_clock, until
 

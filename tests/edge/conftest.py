@@ -7,7 +7,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.subentries import subentries_for
+from custom_components.pixel_chain.storage.subentries import subentries_for
 from tests.support.board import Board
 from tests.support.time_machine import TimeMachine
 

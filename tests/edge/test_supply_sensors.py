@@ -138,7 +138,7 @@ async def test_energy_counts_what_the_readings_miss(hass, clock, history, add_br
 
 async def test_a_moving_load_saves_its_total_every_five_minutes(hass, clock, history, add_bridge):
     await add_bridge(hall())
-    with patch("custom_components.pixel_chain.frames.FASTEST_S", 0.4):
+    with patch("custom_components.pixel_chain.runtime.frame_loop.FASTEST_S", 0.4):
         await on(hass, "desk", effect="Breathe")
         await clock.advance(620)
     assert 3 <= len(totals(history)) <= 6

@@ -12,7 +12,7 @@ import pytest
 from custom_components.pixel_chain.bridge.connection import Connection
 from custom_components.pixel_chain.bridge.link import LinkError, OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
-from custom_components.pixel_chain.engine.chips import FAST, Timing
+from custom_components.pixel_chain.engine.model.chips import FAST, Timing
 
 from .network import delayed
 from .node import MIXED_OUTPUTS, Node

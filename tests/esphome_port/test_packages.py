@@ -10,7 +10,7 @@ from textwrap import dedent
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.engine.chips import CHIPS, Timing
+from custom_components.pixel_chain.engine.model.chips import CHIPS, Timing
 from workbench.paths import FIRMWARE, INTEGRATION, ROOT
 from workbench.tools import run_tool
 
@@ -187,7 +187,7 @@ def test_outputs_that_may_not_fit_in_ram_get_a_warning(device):
 def _copy_of_repository(folder, *, with_table=True):
     shutil.copytree(FIRMWARE, folder / "firmware")
     if with_table:
-        table = INTEGRATION / "engine" / "chips.py"
+        table = INTEGRATION / "engine" / "model" / "chips.py"
         (folder / table.relative_to(ROOT)).parent.mkdir(parents=True)
         shutil.copy(table, folder / table.relative_to(ROOT))
     return folder
@@ -242,5 +242,5 @@ pixel_chain: {outputs: [{light_id: a, chip: fast}]}
 
 
 def test_what_esphome_imports_is_python_3_12():
-    for path in [*(FIRMWARE / "pixel_chain").glob("*.py"), INTEGRATION / "engine" / "chips.py"]:
+    for path in [*(FIRMWARE / "pixel_chain").glob("*.py"), INTEGRATION / "engine" / "model" / "chips.py"]:
         assert ast.parse(path.read_text(), path, feature_version=(3, 12)).body

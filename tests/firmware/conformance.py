@@ -28,7 +28,7 @@ from custom_components.pixel_chain.bridge.messages import (
     TryTiming,
 )
 from custom_components.pixel_chain.bridge.protocol import encode, encode_frame
-from custom_components.pixel_chain.engine.chips import FAST, SLOW, Timing
+from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 
 from .packets import packet
 from .rig import wait_until

@@ -12,7 +12,7 @@ import time
 
 from custom_components.pixel_chain.bridge.messages import Configure, GetStatus, Hello, Shown, TimingMade
 from custom_components.pixel_chain.bridge.protocol import SEQUENCE_MASK, Parser, encode, encode_frame
-from custom_components.pixel_chain.engine.chips import FAST
+from custom_components.pixel_chain.engine.model.chips import FAST
 from workbench.paths import ROOT
 
 PATIENCE_S = 90

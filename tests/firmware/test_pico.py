@@ -6,7 +6,7 @@ import re
 import pytest
 
 from custom_components.pixel_chain.bridge.messages import Reason, Refused, Shown, TryTiming
-from custom_components.pixel_chain.engine.chips import CHIPS, FAST, SLOW, Timing
+from custom_components.pixel_chain.engine.model.chips import CHIPS, FAST, SLOW, Timing
 from workbench.cli import main
 
 from .pico import best_rate, let_run, longest_quiet_ms

@@ -8,7 +8,7 @@ import pytest
 
 from custom_components.pixel_chain.bridge import messages as m
 from custom_components.pixel_chain.bridge.protocol import Parser, encode, encode_frame, is_after
-from custom_components.pixel_chain.engine.chips import FAST, SLOW, Timing
+from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 from workbench.paths import ROOT
 
 from .host_port import run_core

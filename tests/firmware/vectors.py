@@ -3,7 +3,7 @@
 import re
 
 from custom_components.pixel_chain.bridge import messages as m
-from custom_components.pixel_chain.engine.chips import Timing
+from custom_components.pixel_chain.engine.model.chips import Timing
 from workbench.paths import FIRMWARE
 
 from .packets import packet

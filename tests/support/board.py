@@ -8,7 +8,7 @@ from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 from custom_components.pixel_chain.bridge.virtual.core import OUTPUTS, VirtualBridge
 from custom_components.pixel_chain.bridge.virtual.port import MemoryTransport
 from custom_components.pixel_chain.bridge.virtual.strip import Strip
-from custom_components.pixel_chain.engine.chips import CHIPS
+from custom_components.pixel_chain.engine.model.chips import CHIPS
 
 _numbers = count(1)
 

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.home import Home, get_home
+from custom_components.pixel_chain.runtime.home import Home, get_home
 
 
 def layout(segments, *, groups=None, supplies=(), **chain):

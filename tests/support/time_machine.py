@@ -20,9 +20,9 @@ class TimeMachine(ExitStack):
         self.enter_context(patch.object(self._hass.loop, "time", lambda: self._loop_s))
         self.enter_context(patch.object(time, "time", lambda: self._loop_s + self.unix_offset_s))
         # Frames cost no time, however busy this machine is.
-        for module in ("frames", "lookahead"):
+        for module in ("frame_loop", "lookahead"):
             self.enter_context(
-                patch(f"custom_components.pixel_chain.{module}.perf_counter", lambda: self._loop_s)
+                patch(f"custom_components.pixel_chain.runtime.{module}.perf_counter", lambda: self._loop_s)
             )
         self.enter_context(patch.object(self._hass.loop, "run_in_executor", self._run_in_executor))
         # Debug mode records a stack for every callback, and hours hold many.

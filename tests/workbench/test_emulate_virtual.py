@@ -10,7 +10,7 @@ import pytest
 
 from custom_components.pixel_chain.bridge.link import OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
-from custom_components.pixel_chain.engine.chips import FAST
+from custom_components.pixel_chain.engine.model.chips import FAST
 from tests.support.fake_clock import until
 from workbench.cli import main
 from workbench.paths import ROOT

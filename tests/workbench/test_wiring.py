@@ -6,7 +6,7 @@ import shlex
 
 import pytest
 
-from custom_components.pixel_chain.engine.chips import CHIPS
+from custom_components.pixel_chain.engine.model.chips import CHIPS
 from workbench.cli import main
 from workbench.paths import ROOT
 

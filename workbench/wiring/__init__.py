@@ -3,10 +3,10 @@
 import argparse
 import json
 
-from custom_components.pixel_chain.engine import typed
-from custom_components.pixel_chain.engine.chips import CHIPS
-from custom_components.pixel_chain.engine.errors import InputError
-from custom_components.pixel_chain.engine.layout import MAX_PIXELS
+from custom_components.pixel_chain.engine.model.chips import CHIPS
+from custom_components.pixel_chain.engine.model.errors import InputError
+from custom_components.pixel_chain.engine.model.layout import MAX_PIXELS
+from custom_components.pixel_chain.engine.parsing import typed
 
 from ..paths import INTEGRATION
 from ..tools import WorkbenchError

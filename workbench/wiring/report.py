@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil
 
-from custom_components.pixel_chain.engine.chips import Chip
+from custom_components.pixel_chain.engine.model.chips import Chip
 
 from ..tools import WorkbenchError
 from .circuits import CIRCUITS, Circuit, between, up_to

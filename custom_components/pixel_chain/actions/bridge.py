@@ -9,9 +9,9 @@ from homeassistant.helpers.service import async_get_config_entry, async_register
 import probatio
 
 from ..const import DOMAIN
-from ..errors import translated
-from ..hub import Hub, PixelChainConfigEntry
-from ..subentries import async_set_layout, layout_document
+from ..runtime.editing import async_set_layout, layout_document
+from ..runtime.errors import translated
+from ..runtime.hub import Hub, PixelChainConfigEntry
 
 _ENTRY = probatio.Schema({probatio.Optional(ATTR_CONFIG_ENTRY_ID): cv.string})
 

@@ -18,14 +18,14 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
-from .. import commands
 from ..const import DOMAIN
 from ..engine.effects.settings import SETTINGS
-from ..engine.errors import InputError
-from ..engine.typed import SECONDS, parse_choice, parse_flag, parse_number
-from ..errors import translated
-from ..home import get_home
+from ..engine.model.errors import InputError
+from ..engine.parsing.typed import SECONDS, parse_choice, parse_flag, parse_number
 from ..light import PixelChainLight
+from ..runtime import commands
+from ..runtime.errors import translated
+from ..runtime.home import get_home
 from .targets import Step, register_light_action
 
 DEFAULT_STEP_S = 0.2
@@ -85,7 +85,7 @@ def _sweep(lights: list[PixelChainLight], call: ServiceCall) -> list[Step]:
             home.batch.async_sweep, light.item_id, command, call.context, step_s, from_end=from_end
         )
 
-    widest = home.directory.widest(light.item_id for light in lights)
+    widest = home.topology.widest(light.item_id for light in lights)
     return [step(light) for light in lights if light.item_id in widest]
 
 

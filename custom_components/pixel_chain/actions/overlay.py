@@ -10,17 +10,17 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
-from ..engine.colour import Rgb, parse_colour
 from ..engine.effects import make_call
 from ..engine.effects.settings import SETTINGS
-from ..engine.errors import InputError
-from ..engine.layout import MAX_OUTPUTS, MAX_PIXELS
-from ..engine.look import MAX_BRIGHTNESS, WHITE
-from ..engine.overlay import Overlay, fill_of
-from ..engine.typed import SHARE, parse_flag, parse_name, parse_number, parse_whole, shown, tidy
-from ..home import get_home
+from ..engine.model.colour import MAX_BRIGHTNESS, WHITE, Rgb
+from ..engine.model.errors import InputError
+from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
+from ..engine.parsing.colour import parse_colour
+from ..engine.parsing.typed import SHARE, parse_flag, parse_name, parse_number, parse_whole, shown, tidy
+from ..engine.state.overlay import Overlay, fill_of
 from ..light import PixelChainLight
-from ..overlays import Gauge
+from ..runtime.home import get_home
+from ..runtime.layers import Gauge
 from .targets import Step, register_light_action
 
 DEFAULT_NAME = "overlay"
@@ -58,7 +58,7 @@ def _overlay(lights: list[PixelChainLight], call: ServiceCall) -> list[Step]:
     overlays = {}
     for light in lights:
         overlay = overlays[light.item_id] = Overlay.over(
-            home.directory,
+            home.topology,
             light.item_id,
             _name(fields.get(CONF_NAME, DEFAULT_NAME)),
             colour=parse_colour(fields.get("rgb_color", WHITE)),
@@ -125,7 +125,7 @@ def _clear_overlay(lights: list[PixelChainLight], call: ServiceCall) -> list[Ste
     name = None if call.data.get(CONF_NAME) is None else _name(call.data[CONF_NAME])
 
     def clear(item_id: str, _now_s: float) -> Iterable[str]:
-        members = home.directory.members.get(item_id, ())
+        members = home.topology.members.get(item_id, ())
         home.overlays.clear(members, name)
         return members
 

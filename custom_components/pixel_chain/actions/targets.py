@@ -10,8 +10,8 @@ from homeassistant.helpers.service import async_register_batched_platform_entity
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
-from ..errors import translated
 from ..light import PixelChainLight
+from ..runtime.errors import translated
 
 type Step = Callable[[], Coroutine[Any, Any, None]]
 type Planner = Callable[[list[PixelChainLight], ServiceCall], list[Step]]

@@ -11,7 +11,7 @@ from contextlib import suppress
 from itertools import count
 from secrets import randbits
 
-from ..engine.chips import Timing
+from ..engine.model.chips import Timing
 from . import messages as m
 from .link import BridgeInfo, Frame, Link, LinkError, OutputConfig, OutputInfo
 from .messages import Reason

@@ -7,7 +7,7 @@ import logging
 from math import inf
 from typing import cast
 
-from ..engine.chips import Timing
+from ..engine.model.chips import Timing
 from .finder import Finder
 from .link import BridgeInfo, Frame, Link, LinkError, LinkStats, OutputConfig, OutputInfo, redact
 from .ports import is_url

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import re
 from urllib.parse import unquote_plus
 
-from ..engine.chips import Timing
-from ..engine.errors import PixelChainError
+from ..engine.model.chips import Timing
+from ..engine.model.errors import PixelChainError
 
 type Frame = Mapping[int, bytes]
 """The bytes of each output, in wire order."""

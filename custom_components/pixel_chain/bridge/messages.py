@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 
-from ..engine.chips import Timing
+from ..engine.model.chips import Timing
 
 VERSION = 1
 

@@ -3,8 +3,8 @@
 from abc import abstractmethod
 import asyncio
 
-from ..engine.chips import Timing
-from ..engine.layout import MAX_PIXELS
+from ..engine.model.chips import Timing
+from ..engine.model.layout import MAX_PIXELS
 from .link import BridgeInfo, Frame, Link, LinkError, OutputConfig, OutputInfo
 
 OUTPUT = 1

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 import struct
 from zlib import crc32
 
-from ..engine.chips import Timing
+from ..engine.model.chips import Timing
 from .messages import (
     VERSION,
     Capability,

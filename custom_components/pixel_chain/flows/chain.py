@@ -8,9 +8,9 @@ from homeassistant.data_entry_flow import AbortFlow
 
 from ..bridge.link import BridgeInfo, LinkError
 from ..engine.document import edits
-from ..engine.errors import PixelChainError
-from ..engine.layout import Balance, Layout, Run
-from ..subentries import layout_of
+from ..engine.model.errors import PixelChainError
+from ..engine.model.layout import Balance, Layout, Run
+from ..storage.subentries import layout_of
 from .chain_form import chain_fields, chain_values, free_outputs, with_chain_form
 from .form import Fields, Result, Values
 from .guide import GuideSteps

@@ -8,12 +8,12 @@ from homeassistant.util.ulid import ulid_now
 import probatio
 
 from ..bridge.link import BridgeInfo
-from ..engine.chips import CHIPS
 from ..engine.document import edits
 from ..engine.document.fields import CHAIN, TIMING, make_chain, read_fields
-from ..engine.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, SINGLE_COLOUR_ORDERS, Chain, Layout
-from ..engine.typed import free_name, is_blank, parse_name, parse_whole
-from ..registries import area_name
+from ..engine.model.chips import CHIPS
+from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, SINGLE_COLOUR_ORDERS, Chain, Layout
+from ..engine.parsing.typed import free_name, is_blank, parse_name, parse_whole
+from ..runtime.registries import area_name
 from .form import (
     USUAL_ORDER,
     Dropdown,

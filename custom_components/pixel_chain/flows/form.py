@@ -8,9 +8,9 @@ from homeassistant.data_entry_flow import FlowHandler, section
 from homeassistant.helpers import selector
 import probatio
 
-from ..engine.errors import PixelChainError
-from ..engine.layout import ORDER_MONO, ORDER_TIED
-from ..engine.typed import RGB_ORDERS, RGBW_ORDERS
+from ..engine.model.errors import PixelChainError
+from ..engine.model.layout import ORDER_MONO, ORDER_TIED
+from ..engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS
 
 type Values = dict[str, Any]
 type Fields = dict[probatio.Marker, Any]

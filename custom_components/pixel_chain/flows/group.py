@@ -8,10 +8,10 @@ from homeassistant.helpers import selector
 import probatio
 
 from ..engine.document import edits
-from ..engine.errors import InputError
-from ..engine.layout import Group, Layout
-from ..engine.typed import parse_name
-from ..registries import area_name, segment_lights
+from ..engine.model.errors import InputError
+from ..engine.model.layout import Group, Layout
+from ..engine.parsing.typed import parse_name
+from ..runtime.registries import area_name, segment_lights
 from .form import Fields, Text, Values
 from .item import ItemFlow
 

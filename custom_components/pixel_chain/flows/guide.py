@@ -6,14 +6,14 @@ from dataclasses import asdict
 import probatio
 
 from ..bridge.link import BridgeInfo
-from ..engine.chips import FAST
 from ..engine.document.checks import free_bytes
 from ..engine.document.fields import CHAIN
-from ..engine.errors import InputError, PixelChainError
-from ..engine.guide import COLOURS, GLARE, NOTHING, Findings, Question, StripGuide
-from ..engine.layout import Layout
-from ..engine.probe import Probe
-from ..engine.typed import is_blank, parse_whole
+from ..engine.model.chips import FAST
+from ..engine.model.errors import InputError, PixelChainError
+from ..engine.model.layout import Layout
+from ..engine.output.guide import COLOURS, GLARE, NOTHING, Findings, Question, StripGuide
+from ..engine.output.probe import Probe
+from ..engine.parsing.typed import is_blank, parse_whole
 from .chain_form import UNKNOWN_CHIP, free_outputs
 from .form import Fields, FormFlow, Result, Values, Whole, choices
 from .probes import Prober

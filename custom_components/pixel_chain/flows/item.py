@@ -9,13 +9,14 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.util.ulid import ulid_now
 
 from ..engine.document.edits import losses, with_id
-from ..engine.errors import PixelChainError
-from ..engine.layout import Layout
-from ..subentries import checked_edit, layout_of, subentries_of, write_layout
+from ..engine.model.errors import PixelChainError
+from ..engine.model.layout import Layout
+from ..runtime.editing import checked_edit
+from ..storage.subentries import layout_of, subentries_of, write_layout
 from .form import Fields, FormFlow, Result, Values, as_markdown
 
 if TYPE_CHECKING:
-    from ..hub import PixelChainConfigEntry
+    from ..runtime.hub import PixelChainConfigEntry
 
 
 class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):

@@ -4,8 +4,8 @@ from homeassistant.config_entries import OptionsFlow
 import probatio
 
 from ..const import CONF_DEFAULT_TRANSITION, CONF_SILENCE_TIMEOUT
-from ..engine.errors import InputError
-from ..engine.typed import SECONDS, is_blank, parse_number
+from ..engine.model.errors import InputError
+from ..engine.parsing.typed import SECONDS, is_blank, parse_number
 from .form import Fields, FormFlow, Result, Text, Values, as_typed
 
 # The longest transition is Home Assistant's own.

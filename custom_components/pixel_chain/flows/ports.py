@@ -12,7 +12,7 @@ from homeassistant.core import HomeAssistant
 from ..bridge.link import LinkError
 from ..bridge.links import VIRTUAL, clean_device
 from ..const import DOMAIN
-from ..engine.errors import InputError
+from ..engine.model.errors import InputError
 
 
 def typed_device(typed: str) -> str:

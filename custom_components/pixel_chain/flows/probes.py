@@ -9,10 +9,10 @@ from homeassistant.helpers.event import async_call_later
 
 from ..bridge.link import Link, LinkError, OutputConfig
 from ..bridge.links import open_link
-from ..engine.probe import Probe
+from ..engine.output.probe import Probe
 
 if TYPE_CHECKING:
-    from ..hub import PixelChainConfigEntry
+    from ..runtime.hub import PixelChainConfigEntry
 
 PATIENCE_S = 600
 """A flow is never told that its browser has gone, so what it shows ends by itself."""

@@ -13,10 +13,10 @@ from ..bridge.foreign import PROTOCOLS
 from ..bridge.link import BridgeInfo, LinkError
 from ..bridge.links import VIRTUAL, open_link
 from ..const import DOMAIN
-from ..engine.errors import PixelChainError
-from ..farewell import async_darken
-from ..fitting import async_check_fit
-from ..subentries import layout_of
+from ..engine.model.errors import PixelChainError
+from ..runtime.darken import async_darken
+from ..runtime.fitting import async_check_fit
+from ..storage.subentries import layout_of
 from .form import Fields, FormFlow, Result, Values, as_markdown
 from .ports import async_check_unclaimed, async_same_ports, typed_device
 from .probes import async_free_port

@@ -8,12 +8,13 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 import probatio
 
-from ..engine.document import edits, format_pixels, parse_pixels
+from ..engine.document import edits
 from ..engine.document.fields import SEGMENT, read_fields
 from ..engine.document.read import with_lost_chains
-from ..engine.layout import AtStart, Balance, Layout, Run, Segment
-from ..engine.typed import parse_name
-from ..registries import area_name
+from ..engine.model.layout import AtStart, Balance, Layout, Run, Segment
+from ..engine.parsing.pixels import format_pixels, parse_pixels
+from ..engine.parsing.typed import parse_name
+from ..runtime.registries import area_name
 from .form import Dropdown, Fields, Text, Values, as_typed, collapsed, flattened, one_of, orders
 from .white import WhiteSteps
 

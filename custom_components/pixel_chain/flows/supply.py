@@ -8,9 +8,9 @@ import probatio
 
 from ..engine.document import edits
 from ..engine.document.fields import RELAY_DOMAINS, SUPPLY, read_fields
-from ..engine.layout import Layout, Supply
-from ..engine.typed import parse_name
-from ..registries import relay_entity_id
+from ..engine.model.layout import Layout, Supply
+from ..engine.parsing.typed import parse_name
+from ..runtime.registries import relay_entity_id
 from .form import Fields, Text, Values, as_typed, collapsed, flattened, options
 from .item import ItemFlow
 

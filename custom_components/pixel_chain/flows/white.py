@@ -8,10 +8,11 @@ from homeassistant.core import callback
 import probatio
 
 from ..bridge.link import LinkError
-from ..engine.errors import PixelChainError
-from ..engine.guide import TINTS, WhiteGuide
-from ..engine.layout import Balance, Layout, Run
-from ..subentries import async_edit_layout, layout_of
+from ..engine.model.errors import PixelChainError
+from ..engine.model.layout import Balance, Layout, Run
+from ..engine.output.guide import TINTS, WhiteGuide
+from ..runtime.editing import async_edit_layout
+from ..storage.subentries import layout_of
 from .form import Fields, Result, Values, as_typed, choices
 from .item import ItemFlow
 from .probes import PATIENCE_S, HubProber

@@ -20,7 +20,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry, MockMo
 from custom_components.pixel_chain.bridge.messages import OutputLimits
 from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.engine.chips import Timing
+from custom_components.pixel_chain.engine.model.chips import Timing
 from custom_components.pixel_chain.flows import firmware_file
 from tests.support.flows import Flow, get_layout, pixels_by_name, turn_on
 

@@ -7,7 +7,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.pixel_chain.bridge.messages import OutputLimits
-from custom_components.pixel_chain.engine.chips import Timing
+from custom_components.pixel_chain.engine.model.chips import Timing
 from tests.support.flows import Flow, get_layout, item_id, turn_on
 from tests.support.onlooker import Onlooker
 

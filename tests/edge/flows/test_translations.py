@@ -11,8 +11,8 @@ from custom_components.pixel_chain.config_flow import PixelChainConfigFlow
 from tests.support.flows import TEXTS
 
 ROOT = Path(config_flow.__file__).parent
-SOURCES = ["config_flow.py", "subentries.py", "fitting.py", "registries.py", "engine/typed.py"]
-SOURCES += ["flows/*.py", "engine/document/*.py"]
+SOURCES = ["config_flow.py", "runtime/editing.py", "runtime/fitting.py", "runtime/registries.py"]
+SOURCES += ["flows/*.py", "engine/document/*.py", "engine/parsing/typed.py", "engine/parsing/pixels.py"]
 FLOWS = {"config": (PixelChainConfigFlow, TEXTS["config"])} | {
     kind: (flow, TEXTS["config_subentries"][kind])
     for kind, flow in PixelChainConfigFlow.async_get_supported_subentry_types(None).items()
@@ -73,7 +73,9 @@ def test_every_abort_has_its_text():
 
 @pytest.mark.parametrize("flow", ["config", "chain"])
 def test_a_chain_form_can_show_every_error_of_a_link_or_a_chain(flow):
-    possible = raised("bridge/**/*.py", "flows/ports.py", "flows/probes.py", "fitting.py", "engine/typed.py")
+    possible = raised(
+        "bridge/**/*.py", "flows/ports.py", "flows/probes.py", "runtime/fitting.py", "engine/parsing/typed.py"
+    )
     possible |= raised("engine/document/checks.py", "engine/document/edits.py")
     assert possible - set(FLOWS[flow][1]["error"]) == {
         "group_empty",
@@ -85,4 +87,4 @@ def test_a_chain_form_can_show_every_error_of_a_link_or_a_chain(flow):
 
 def test_a_segment_form_can_show_every_error_of_its_pixels():
     only_for_overlays = {"pixels_not_plain", "pixels_past_target"}
-    assert raised("engine/document/pixels.py") - set(FLOWS["segment"][1]["error"]) == only_for_overlays
+    assert raised("engine/parsing/pixels.py") - set(FLOWS["segment"][1]["error"]) == only_for_overlays

@@ -7,13 +7,13 @@ import random
 
 import pytest
 
-from custom_components.pixel_chain.engine.chips import Timing
 from custom_components.pixel_chain.engine.document.checks import check_layout, check_made_timing
 from custom_components.pixel_chain.engine.document.read import read_document
 from custom_components.pixel_chain.engine.document.text import load_text
 from custom_components.pixel_chain.engine.document.write import write_document
-from custom_components.pixel_chain.engine.errors import InputError
-from custom_components.pixel_chain.engine.layout import AtStart, Chain, Group, Layout
+from custom_components.pixel_chain.engine.model.chips import Timing
+from custom_components.pixel_chain.engine.model.errors import InputError
+from custom_components.pixel_chain.engine.model.layout import AtStart, Chain, Group, Layout
 
 _ids = count()
 LIGHTS = {"FAR": "light.far"}

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from custom_components.pixel_chain.engine.document.text import load_text
-from custom_components.pixel_chain.engine.errors import InputError
+from custom_components.pixel_chain.engine.model.errors import InputError
 
 DOCUMENT = {
     "chains": [{"output": 1, "gamma": 2.2}],

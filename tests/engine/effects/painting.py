@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from custom_components.pixel_chain.engine.effects import EFFECTS, Painter, Strip, parse_effect
+from custom_components.pixel_chain.engine.effects import EFFECTS, Painter, Placement, parse_effect
 
 NOW = 1_800_000_000.0
 WHITE = np.ones((3, 1), np.float32)
@@ -13,7 +13,7 @@ ENDLESS = [name for name, effect in EFFECTS.items() if effect.moves and not effe
 
 
 def whole(length, seed=1):
-    return Strip(np.arange(length), length, seed)
+    return Placement(np.arange(length), length, seed)
 
 
 def film(text, strips, after_s, colour=WHITE, start_s=NOW):

@@ -5,15 +5,15 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.engine.colour import kelvin_to_rgb
 from custom_components.pixel_chain.engine.effects import (
     EFFECTS,
     PALETTES,
     Painter,
-    Strip,
+    Placement,
     make_call,
     parse_effect,
 )
+from custom_components.pixel_chain.engine.model.colour import kelvin_to_rgb
 
 from .painting import BLUE, ENDLESS, NOW, ONCE, WHITE, film, moments, whole
 
@@ -74,7 +74,7 @@ def test_a_group_is_one_picture_however_it_is_divided(name):
         times = moments(text, 6)
         one_strip = film(text, [whole(100, seed=9)], times)
         for index in parts:
-            part = film(text, [whole(7, seed=3), Strip(index, 100, 9)], times)[:, :, 7:]
+            part = film(text, [whole(7, seed=3), Placement(index, 100, 9)], times)[:, :, 7:]
             np.testing.assert_allclose(part, one_strip[:, :, index], atol=1e-6)
 
 

@@ -7,7 +7,7 @@ and in each channel, for each pixel and for whole strips, and however small the 
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.engine.effects import EFFECTS, Strip
+from custom_components.pixel_chain.engine.effects import EFFECTS, Placement
 
 from .painting import film, whole
 
@@ -32,7 +32,7 @@ def most_flashes_in_a_second(light):
 
 
 def flashes(text, seconds=SECONDS):
-    strips = [*map(whole, LENGTHS), Strip(np.arange(0, 2000, 80), 2000, 1)]
+    strips = [*map(whole, LENGTHS), Placement(np.arange(0, 2000, 80), 2000, 1)]
     linear = film(text, strips, np.arange(seconds * FRAMES_PER_S) / FRAMES_PER_S) ** 2.2
     means = [part.mean(axis=2, keepdims=True) for part in np.split(linear, np.cumsum(LENGTHS), axis=2)[:-1]]
     channels = np.concatenate([linear, *means], axis=2)

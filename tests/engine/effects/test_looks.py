@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.engine.effects import Painter, Strip, parse_effect
+from custom_components.pixel_chain.engine.effects import Painter, Placement, parse_effect
 
 from .painting import BLUE, NOW, WHITE, film, whole
 
@@ -29,7 +29,7 @@ def test_half_way_through_a_run(text, half_way):
 
 
 def test_a_wipe_crosses_a_gap_unseen_and_in_its_time():
-    before, after = film("Wipe(duration=10)", [Strip(np.r_[0:10, 90:100], 100, 1)], [2, 8])
+    before, after = film("Wipe(duration=10)", [Placement(np.r_[0:10, 90:100], 100, 1)], [2, 8])
     assert np.array_equal(before, after)
     assert list(before[0]) == [1] * 10 + [0] * 10
 

@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 from custom_components.pixel_chain.engine.effects import EFFECTS, PALETTES, Ending, make_call, parse_effect
-from custom_components.pixel_chain.engine.errors import InputError
+from custom_components.pixel_chain.engine.model.errors import InputError
 
 MESSAGES = yaml.safe_load((Path(__file__).parents[3] / "strings/effects.yaml").read_text())["exceptions"]
 RED_BLUE = "Chase(colors=ff0000 0000ff)"

@@ -17,9 +17,9 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, Supp
 from homeassistant.helpers.typing import ConfigType
 
 from custom_components.pixel_chain.bridge.link import Frame
-from custom_components.pixel_chain.engine.chips import FAST
-from custom_components.pixel_chain.home import get_home
-from custom_components.pixel_chain.hub import Hub
+from custom_components.pixel_chain.engine.model.chips import FAST
+from custom_components.pixel_chain.runtime.home import get_home
+from custom_components.pixel_chain.runtime.hub import Hub
 
 _PAUSE_S = 0.05
 """Lets the link fall idle, and the caches cool, between two actions."""

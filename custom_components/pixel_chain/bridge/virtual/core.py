@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from math import inf
 from zlib import crc32
 
-from ...engine.chips import Timing
-from ...engine.layout import MAX_OUTPUTS, MAX_PIXELS
+from ...engine.model.chips import Timing
+from ...engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
 from .. import messages as m
 from ..link import Frame, OutputConfig
 from ..messages import Reason

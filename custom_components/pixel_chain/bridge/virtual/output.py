@@ -3,7 +3,7 @@
 from collections import deque
 from math import ceil
 
-from ...engine.chips import FAST, Timing
+from ...engine.model.chips import FAST, Timing
 from ..link import OutputConfig
 from ..messages import OutputLimits
 

@@ -5,9 +5,9 @@ from dataclasses import asdict
 from itertools import pairwise
 from math import inf
 
-from ..chips import CHIPS, Timing, Window
-from ..errors import InputError
-from ..layout import (
+from ..model.chips import CHIPS, Timing, Window
+from ..model.errors import InputError
+from ..model.layout import (
     MAX_OUTPUTS,
     MAX_PIXELS,
     MAX_SEGMENTS,
@@ -19,8 +19,8 @@ from ..layout import (
     Segment,
     Supply,
 )
-from ..typed import tidy
-from .pixels import format_range
+from ..parsing.pixels import format_range
+from ..parsing.typed import tidy
 
 MAX_SUPPLIES = 16
 MAX_GROUPS = 256

@@ -4,10 +4,10 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from ..errors import InputError
-from ..layout import MAX_OUTPUTS, MAX_PIXELS, Chain, Gap, Group, Layout, Run, Segment, Supply
-from ..typed import free_name
-from .pixels import format_pixels, pixels_of, runs_of
+from ..model.errors import InputError
+from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, Chain, Gap, Group, Layout, Run, Segment, Supply
+from ..parsing.pixels import format_pixels, pixels_of, runs_of
+from ..parsing.typed import free_name
 
 
 def with_chain(layout: Layout, chain: Chain) -> Layout:

@@ -6,10 +6,10 @@ from functools import partial
 import re
 from typing import Any
 
-from .. import typed
-from ..chips import CHIPS
-from ..errors import InputError
-from ..layout import MAX_OUTPUTS, MAX_PIXELS, AtStart, Chain
+from ..model.chips import CHIPS
+from ..model.errors import InputError
+from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, AtStart, Chain
+from ..parsing import typed
 
 RELAY_DOMAINS = ("switch", "input_boolean")
 

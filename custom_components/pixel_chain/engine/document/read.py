@@ -4,13 +4,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .. import typed
-from ..errors import InputError
-from ..layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Gap, Group, Layout, Run, Segment, Supply
+from ..model.errors import InputError
+from ..model.layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Gap, Group, Layout, Run, Segment, Supply
+from ..parsing import typed
+from ..parsing.pixels import format_pixels, parse_pixels
 from . import fields
 from .checks import MAX_GROUPS, MAX_MEMBERS, MAX_RUNS, MAX_SUPPLIES, check_outputs
 from .fields import as_list, field_of, keyed, read_fields
-from .pixels import format_pixels, parse_pixels
 from .wled import import_wled, is_wled_state
 
 VERSION = 1

@@ -5,8 +5,8 @@ from dataclasses import fields, is_dataclass
 from enum import Enum
 from typing import Any
 
-from ..chips import Timing
-from ..layout import AtStart, Chain, Gap, Group, Run, Segment, Supply
+from ..model.chips import Timing
+from ..model.layout import AtStart, Chain, Gap, Group, Run, Segment, Supply
 
 _RESTORERS: dict[str, Any] = {
     "white_balance": tuple,

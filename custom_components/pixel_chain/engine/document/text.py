@@ -9,8 +9,8 @@ from typing import Any, ClassVar
 
 import yaml
 
-from ..errors import InputError
-from ..typed import shown
+from ..model.errors import InputError
+from ..parsing.typed import shown
 
 MAX_TEXT_LENGTH = 500_000
 _MAX_VALUES = 50_000

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
-from .. import typed
-from ..errors import InputError
-from ..layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Layout, Segment
+from ..model.errors import InputError
+from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Layout, Segment
+from ..parsing import typed
+from ..parsing.pixels import runs_of
 from .fields import as_list, field_of
-from .pixels import runs_of
 
 _MAX_INDEX = 65_535
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import asdict, fields
 from typing import Any
 
-from ..layout import Layout, Segment, Supply
-from ..typed import tidy
-from .pixels import format_pixels
+from ..model.layout import Layout, Segment, Supply
+from ..parsing.pixels import format_pixels
+from ..parsing.typed import tidy
 from .read import VERSION, Item
 from .stored import plain
 

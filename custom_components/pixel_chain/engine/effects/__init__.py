@@ -11,7 +11,7 @@ from .call import EffectCall, make_call, parse_effect
 from .catalogue import CATALOGUE, Effect, Ending
 from .painter import Painter
 from .palettes import PALETTES, Palette
-from .stage import Strip
+from .stage import Placement
 from .tables import Floats
 
 EFFECTS: Mapping[str, Effect] = MappingProxyType(dict(sorted(CATALOGUE.items())))
@@ -25,7 +25,7 @@ __all__ = [
     "Floats",
     "Painter",
     "Palette",
-    "Strip",
+    "Placement",
     "make_call",
     "parse_effect",
 ]

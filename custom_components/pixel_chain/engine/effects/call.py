@@ -10,10 +10,10 @@ import re
 from types import MappingProxyType
 from typing import Any
 
-from ..colour import Rgb
-from ..errors import InputError
-from ..spelling import find, fold, nearest
-from ..typed import shown
+from ..model.colour import Rgb
+from ..model.errors import InputError
+from ..parsing.spelling import find, fold, nearest
+from ..parsing.typed import shown
 from .catalogue import CATALOGUE, Effect, Ending
 from .palettes import PALETTES
 from .settings import MAX_TEXT, SETTINGS

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..colour import kelvin_to_rgb
+from ..model.colour import kelvin_to_rgb
 from .catalogue import Ending, PaintOnce, runs_once
 from .stage import Stage
 from .tables import Doubles, Floats, curve, look_up, slope

@@ -6,14 +6,14 @@ import numpy as np
 
 from .call import EffectCall
 from .palettes import PALETTES, Palette
-from .stage import Stage, Strip
+from .stage import Placement, Stage
 from .tables import Doubles, Floats, look_up
 
 
 class Painter:
     """Holds what an effect can work out before the first frame."""
 
-    def __init__(self, call: EffectCall, strips: Sequence[Strip]) -> None:
+    def __init__(self, call: EffectCall, strips: Sequence[Placement]) -> None:
         chosen = Palette(call.colors) if call.colors else PALETTES.get(call.palette or "")
         stage = Stage(strips, chosen or call.effect.palette, reverse=bool(call.reverse))
         self._paint = call.effect.build(stage)

@@ -7,7 +7,8 @@ from types import MappingProxyType
 
 import numpy as np
 
-from ..colour import Rgb, parse_colour
+from ..model.colour import Rgb
+from ..parsing.colour import parse_colour
 from .tables import STEPS, Doubles, Floats, Places, frozen, look_up
 
 

@@ -5,10 +5,11 @@ from datetime import timedelta
 import re
 from typing import Any, NamedTuple
 
-from ..colour import NAMED_COLOURS, Rgb, parse_colour
-from ..errors import InputError
-from ..spelling import find, fold, nearest
-from ..typed import shown
+from ..model.colour import Rgb
+from ..model.errors import InputError
+from ..parsing.colour import NAMED_COLOURS, parse_colour
+from ..parsing.spelling import find, fold, nearest
+from ..parsing.typed import shown
 from .palettes import PALETTES
 
 MAX_TEXT = 500

@@ -14,7 +14,7 @@ _USUAL_PIXELS = 60
 
 
 @dataclass(frozen=True)
-class Strip:
+class Placement:
     """A segment's pixels along a strip of `length` places. Equal seed and length make one picture."""
 
     index: NDArray[np.intp]
@@ -29,7 +29,7 @@ class Stage:
     paints the same picture however they are divided among segments and bridges.
     """
 
-    def __init__(self, strips: Sequence[Strip], palette: Palette | None, *, reverse: bool) -> None:
+    def __init__(self, strips: Sequence[Placement], palette: Palette | None, *, reverse: bool) -> None:
         counts = [len(strip.index) for strip in strips]
         index = np.concatenate([np.empty(0, np.int64), *(strip.index for strip in strips)])
         self.length: Places = np.array([max(strip.length, 1) for strip in strips], np.int64).repeat(counts)

@@ -1,0 +1,1 @@
+"""Effects by voice: the intent, and the sentences that lead to it."""

@@ -1,0 +1,99 @@
+"""A bridge's pixels in the order in which they are drawn: segment after segment, then those in none."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.arrays import Floats, Indices
+from ..model.layout import Chain, Layout, Segment
+from ..model.places import indices_of
+from .calibration import Calibration
+
+_GOLDEN = (5**0.5 - 1) / 2
+_MARGIN = 0.002
+"""Keeps thresholds clear of 0 and 1 by more than float32's error, so that whole values stay whole."""
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """Pixels of one segment, or of none, that lie on one chain and side by side on the canvas."""
+
+    number: int
+    chain: Chain
+    order: str
+    calibration: Calibration
+    start: int
+    on_chain: Indices
+
+    @property
+    def span(self) -> slice:
+        return slice(self.start, self.start + len(self.on_chain))
+
+
+def _by_chain(segment: Segment) -> Iterator[tuple[str, Indices]]:
+    runs = segment.runs
+    start = 0
+    for end in range(1, len(runs) + 1):
+        if end == len(runs) or runs[end].chain != runs[start].chain:
+            yield runs[start].chain, np.concatenate([indices_of(run) for run in runs[start:end]])
+            start = end
+
+
+def _spread(count: int) -> Floats:
+    """Return evenly spaced thresholds, in an order that keeps neighbours far apart."""
+    rank = (np.arange(count) * _GOLDEN % 1).argsort().argsort()
+    return np.asarray(_MARGIN + (1 - 2 * _MARGIN) * (rank + 0.5) / count, np.float32)
+
+
+class Canvas:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.size = 0
+        self.pieces: list[Piece] = []
+        self.pieces_of: dict[str, list[Piece]] = {}
+        """By segment. One that has lost pixels isn't drawn at all."""
+        self.from_chain = {chain.id: np.full(chain.pixels, -1, np.intp) for chain in layout.chains.values()}
+        """Where each pixel of a chain lies on the canvas."""
+
+        for segment in layout.segments.values():
+            if layout.is_wired(segment) and (parts := list(_by_chain(segment))):
+                self.pieces_of[segment.id] = [
+                    self._add(layout.chains[chain_id], segment, on_chain) for chain_id, on_chain in parts
+                ]
+        for chain in layout.chains.values():
+            if len(unused := np.flatnonzero(self.from_chain[chain.id] < 0)):
+                self._add(chain, None, unused)
+
+        self.counts = np.array([len(piece.on_chain) for piece in self.pieces], np.intp)
+        self.floors = np.array([piece.calibration.floor for piece in self.pieces])
+        self.balances = np.array([piece.calibration.balance for piece in self.pieces]).reshape(-1, 3).T
+        self.piece_at = np.arange(len(self.pieces)).repeat(self.counts)
+
+        self.thresholds = np.full(self.size, 0.5, np.float32)
+        """A pixel takes the next step when the wanted value's fraction and this add up to 1."""
+        for segment_id in self.pieces_of:
+            span = self.span_of(segment_id)
+            self.thresholds[span] = _spread(span.stop - span.start)
+        self.dither = self._for_channels(self.thresholds)
+        self.rounding = self._for_channels(np.full(self.size, 0.5, np.float32))
+
+    def _add(self, chain: Chain, segment: Segment | None, on_chain: Indices) -> Piece:
+        order = (segment and segment.order) or chain.order
+        piece = Piece(len(self.pieces), chain, order, Calibration.of(chain, segment), self.size, on_chain)
+        self.pieces.append(piece)
+        self.size = piece.span.stop
+        self.from_chain[chain.id][on_chain] = np.arange(piece.start, self.size)
+        return piece
+
+    def _for_channels(self, thresholds: Floats) -> Floats:
+        channels = np.tile(thresholds, (3, 1))
+        for piece in self.pieces:
+            if piece.calibration.steps_per_byte == 3:
+                # Tied outputs take each third of a step in turn.
+                channels[:, piece.span] = (thresholds[piece.span] + [[2], [1], [0]]) / 3
+        return channels
+
+    def span_of(self, segment_id: str) -> slice:
+        pieces = self.pieces_of[segment_id]
+        return slice(pieces[0].start, pieces[-1].span.stop)

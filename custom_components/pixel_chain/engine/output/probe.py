@@ -1,0 +1,12 @@
+"""Raw bytes for a whole output, to find out what is wired to it."""
+
+from dataclasses import dataclass
+
+from ..model.chips import Timing
+
+
+@dataclass(frozen=True, slots=True)
+class Probe:
+    timing: Timing
+    data: bytes
+    bytes_per_pixel: int = 3

@@ -1,0 +1,197 @@
+"""Values as people type them. `field` is what a message calls the value."""
+
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from itertools import permutations
+import math
+import re
+import reprlib
+import unicodedata
+
+from ..model.chips import CHIPS
+from ..model.errors import InputError
+from ..model.layout import ORDER_MONO, ORDER_TIED, Balance
+
+MAX_NAME_LENGTH = 100
+_MAX_VALUE_LENGTH = 200
+
+type Units = Mapping[str, float]
+"""What may follow a number, in lower case, and what it multiplies the number by."""
+
+AMPS: Units = {"a": 1, "amp": 1, "amps": 1, "ma": 1e-3}
+MILLIAMPS: Units = {"ma": 1, "a": 1e3}
+VOLTS: Units = {"v": 1, "volt": 1, "volts": 1, "vdc": 1}
+SECONDS: Units = {
+    "s": 1,
+    "sec": 1,
+    "second": 1,
+    "seconds": 1,
+    "ms": 1e-3,
+    "min": 60,
+    "minutes": 60,
+    "h": 3600,
+}
+NANOSECONDS: Units = {"ns": 1, "us": 1e3, "\N{GREEK SMALL LETTER MU}s": 1e3, "ms": 1e6}
+PIXELS: Units = {"px": 1, "pixel": 1, "pixels": 1, "led": 1, "leds": 1}
+SHARE: Units = {"%": 0.01}
+
+RGB_ORDERS = tuple(map("".join, permutations("rgb")))
+RGBW_ORDERS = tuple(map("".join, permutations("rgbw")))
+
+_ORDERS = {order: order for order in (*RGB_ORDERS, *RGBW_ORDERS, ORDER_MONO, ORDER_TIED)} | dict.fromkeys(
+    ("w", "white", "mono", "single", "singlecolour", "singlecolor"), ORDER_MONO
+)
+_FLAGS = dict.fromkeys(("true", "yes", "on", "y", "1"), True) | dict.fromkeys(
+    ("false", "no", "off", "n", "0"), False
+)
+_PLAIN_MARKS = str.maketrans(
+    "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u2018\u2019\u201c\u201d", "-------''\"\""
+)
+_NUMBER = re.compile(r"([-+]?[0-9.,' ]*[0-9][.,]?(?:e[-+]?[0-9]+)?) ?([^0-9]*)")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([,.' ])[0-9]{3}(?:\1[0-9]{3})*")
+_BRIEFLY = reprlib.Repr(maxlevel=2, maxlist=6, maxdict=4)
+
+
+def shown(value: object) -> str:
+    """Return a value for a message: short, however large it is."""
+    text = value if isinstance(value, str) else _BRIEFLY.repr(value)
+    text = _printable(text[:61])
+    return text if len(text) <= 60 else f"{text[:59]}…"
+
+
+def _printable(text: str) -> str:
+    return "".join(" " if unicodedata.category(char) in ("Cc", "Cs") else char for char in text)
+
+
+def tidy(text: str) -> str:
+    """Return text in lower case, with plain digits and punctuation, single spaces and nothing invisible."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_PLAIN_MARKS)
+        text = "".join(char for char in text if unicodedata.category(char) != "Cf")
+    return " ".join(text.casefold().split())
+
+
+def squeezed(value: object) -> str:
+    """Return only the letters and digits of a keyword: `White Balance` is `white_balance`."""
+    return "".join(filter(str.isalnum, tidy(shown(value))))
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def nearest(value: object, choices: Iterable[str]) -> str | None:
+    """Return the choice that was probably meant."""
+    by_spelling = {squeezed(choice): choice for choice in choices}
+    matches = get_close_matches(squeezed(value), by_spelling, n=1)
+    return by_spelling[matches[0]] if matches else None
+
+
+def parse_number(value: object, field: str, low: float, high: float, units: Units | None = None) -> float:
+    """Read a number within limits: `2.5`, `2,5`, `2,5 A`."""
+    return _within(_number(value, field, high, units or {}, whole=False), value, field, low, high)
+
+
+def parse_whole(value: object, field: str, low: int, high: int, units: Units | None = None) -> int:
+    """Read a whole number within limits: `1024`, `1,024`, `1024.0`, `1024 px`."""
+    number = _within(_number(value, field, high, units or {}, whole=True), value, field, low, high)
+    if not number.is_integer():
+        raise InputError("not_whole", field=field, value=shown(value))
+    return int(number)
+
+
+def _within(number: float, value: object, field: str, low: float, high: float) -> float:
+    if not low <= number <= high:
+        raise InputError("out_of_range", field=field, value=shown(value), low=low, high=high)
+    return float(number)
+
+
+def _number(value: object, field: str, high: float, units: Units, *, whole: bool) -> float:
+    if isinstance(value, int) and not isinstance(value, bool):
+        return value
+    if isinstance(value, float) and math.isfinite(value):
+        return value
+    match = isinstance(value, str) and len(value) <= _MAX_VALUE_LENGTH and _NUMBER.fullmatch(tidy(value))
+    if not match or (match[2] and match[2] not in units):
+        raise InputError("not_a_number", field=field, value=shown(value))
+    digits, factor = match[1], units.get(match[2], 1)
+    if grouped := _THOUSANDS.fullmatch(digits):
+        thousands = int(digits.replace(grouped[1], ""))
+        if grouped[1] in "' " or (whole and factor == 1):
+            return thousands * factor
+        if grouped[1] == "," and thousands * factor <= high:
+            raise InputError("ambiguous_number", field=field, value=shown(value))
+    try:
+        number = float(digits.replace(",", "."))
+    except ValueError:
+        raise InputError("not_a_number", field=field, value=shown(value)) from None
+    return number if factor == 1 else round(number * factor, 9)
+
+
+def parse_flag(value: object, field: str) -> bool:
+    if (flag := _FLAGS.get(tidy(shown(value)))) is None:
+        raise InputError("not_a_flag", field=field, value=shown(value))
+    return flag
+
+
+def parse_name(value: object, field: str) -> str:
+    """Read a name: its case and its punctuation are kept, its spacing is tidied."""
+    if value is None:
+        raise InputError("missing_value", field=field)
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        raise InputError("not_text", field=field, value=shown(value))
+    text = str(value)[: MAX_NAME_LENGTH * 10].replace("\ufeff", "").replace("\u200b", "")
+    name = " ".join(unicodedata.normalize("NFC", _printable(text)).split())
+    if not tidy(name):
+        raise InputError("missing_value", field=field)
+    if len(name) > MAX_NAME_LENGTH:
+        raise InputError("name_too_long", field=field, limit=MAX_NAME_LENGTH)
+    return name
+
+
+def free_name(name: str, taken: Iterable[str]) -> str:
+    """Return the name, with a number after it if it is taken."""
+    spellings = {tidy(other) for other in taken}
+    free, number = name, 1
+    while tidy(free) in spellings:
+        number += 1
+        free = f"{name} ({number})"
+    return free
+
+
+def parse_choice(value: object, field: str, choices: Iterable[str]) -> str:
+    by_spelling = {squeezed(choice): choice for choice in choices}
+    if (choice := by_spelling.get(squeezed(value))) is None:
+        listed = ", ".join(by_spelling.values())
+        raise InputError("unknown_choice", field=field, value=shown(value), choices=listed)
+    return choice
+
+
+def parse_chip(value: object, field: str) -> str:
+    """Return the id of a chip, given its id or its label."""
+    labels = {squeezed(chip.label): chip.id for chip in CHIPS.values()}
+    return labels.get(squeezed(value)) or parse_choice(value, field, CHIPS)
+
+
+def parse_order(value: object, field: str) -> str:
+    """Read a channel order: `grb`, `G-R-B`, `[g, r, b]`, `GRBW`, `www`, `tied`."""
+    if (order := _ORDERS.get(squeezed(value))) is None:
+        raise InputError("unknown_order", field=field, value=shown(value))
+    return order
+
+
+def parse_balance(value: object, field: str) -> Balance:
+    """Read the shares of red, green and blue: `[1, 0.8, 0.7]`, `1; 0,8; 0,7`, `100% 80% 70%`."""
+    shares = value
+    if isinstance(value, str) and len(value) <= _MAX_VALUE_LENGTH:
+        text = tidy(value).strip("[]() ,;").replace(" %", "%")
+        # A comma between digits is a decimal one, unless nothing else parts the three.
+        shares = re.split(r"[,;/]? [,;/ ]*|[;/]", text)
+        if len(shares) != 3:
+            shares = re.split(r"[,;/ ]+", text)
+    if not isinstance(shares, list | tuple) or len(shares) != 3:
+        raise InputError("not_a_balance", field=field, value=shown(value))
+    red, green, blue = (parse_number(share, field, 0, 1, SHARE) for share in shares)
+    if not (red or green or blue):
+        raise InputError("not_a_balance", field=field, value=shown(value))
+    return red, green, blue

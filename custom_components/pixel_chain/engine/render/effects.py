@@ -1,0 +1,205 @@
+"""The effects that show on a canvas. All segments that share one are painted in one call."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+import logging
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..effects import EffectCall, Painter, Placement
+from ..model.arrays import Doubles, Floats, Indices
+from ..output.calibration import NEUTRAL
+from ..output.canvas import Canvas, Piece
+from ..output.encoder import Gamma
+from ..state.look import RunningEffect
+from ..state.segment_state import Ramps, SegmentState
+from ..state.topology import Topology
+
+_LOGGER = logging.getLogger(__name__)
+
+FRAMES_PER_RUN = 16_000
+"""The eye tells no more pictures apart in an effect that runs once, or in the fade of an effect."""
+
+
+class SafePainter:
+    """Shows the plain colour in place of an effect that fails, so that all else goes on."""
+
+    def __init__(self, call: EffectCall, strips: list[Placement]) -> None:
+        self.call = call
+        self.size = sum(len(strip.index) for strip in strips)
+        self._strips = strips
+        self._painter: Painter | None = None
+        self._failed = False
+
+    @property
+    def step_s(self) -> float:
+        """How long a frame may stand before the next is worth drawing."""
+        if self._failed or not self.call.moves:
+            return inf
+        return (self.call.run_s or 0.0) / FRAMES_PER_RUN
+
+    def paint(self, now_s: float, colour: Floats, started_s: Doubles) -> Floats:
+        if not self._failed:
+            try:
+                self._painter = self._painter or Painter(self.call, self._strips)
+                return self._painter.paint(now_s, colour, started_s)
+            except Exception:
+                self._failed = True
+                _LOGGER.exception("The effect %s failed; its lights show their plain colour", self.call.text)
+        return np.broadcast_to(colour, (3, self.size))
+
+
+class _Use(NamedTuple):
+    """One effect on one segment, and its share of the picture at each end of a cross-fade."""
+
+    segment_id: str
+    motion: SegmentState
+    playing: RunningEffect
+    share_from: float
+    share_to: float
+
+
+@dataclass(slots=True)
+class _Layer:
+    painter: SafePainter
+    span: slice
+    colour: Floats
+    started_s: Doubles
+    changes_colour: bool
+
+
+def _uses(segment_id: str, motion: SegmentState, now_s: float) -> list[_Use]:
+    crossing = motion.effect_ramp is not None and now_s < motion.effect_ramp.end_s
+    leaving = motion.leaving if crossing else ()
+    shares = [(playing, share, 0.0) for playing, share in leaving]
+    shares.append((motion.showing, 1 - sum(share for _, share in leaving), 1.0))
+    return [_Use(segment_id, motion, playing, start, end) for playing, start, end in shares if playing]
+
+
+def _compact[T: np.generic](values: NDArray[T]) -> NDArray[T]:
+    """Return one column for all if they are equal: effects are quicker with it."""
+    return values[..., :1].copy() if (values == values[..., :1]).all() else values
+
+
+class Layers:
+    """Holds the layers end to end, as one row of pixels for each channel."""
+
+    def __init__(
+        self,
+        canvas: Canvas,
+        topology: Topology,
+        motions: Mapping[str, SegmentState],
+        now_s: float,
+        previous: Layers | None,
+    ) -> None:
+        by_call: dict[EffectCall, list[_Use]] = {}
+        for segment_id in sorted(motions, key=lambda item: canvas.pieces_of[item][0].number):
+            for use in _uses(segment_id, motions[segment_id], now_s):
+                by_call.setdefault(use.playing.call, []).append(use)
+        rows = [
+            (use, piece)
+            for uses in by_call.values()
+            for use in uses
+            for piece in canvas.pieces_of[use.segment_id]
+        ]
+        self.pieces = np.array([piece.number for _, piece in rows], np.intp)
+        self.counts = canvas.counts[self.pieces]
+        self.pixels = np.concatenate([np.arange(piece.start, piece.span.stop) for _, piece in rows])
+        self._gamma = Gamma(canvas, canvas.piece_at[self.pixels])
+        self._passes = _passes([piece for _, piece in rows], canvas.size)
+        self._shares = np.array([(use.share_from, use.share_to) for use, _ in rows]).T
+        self._crossing = Ramps([use.motion.effect_ramp for use, _ in rows])
+        self._mixing = Ramps([use.motion.tint_ramp for use, _ in rows])
+        self._tints = np.array(
+            [
+                (NEUTRAL, NEUTRAL) if piece.calibration.single_colour else (m.tint_from, m.look.tint)
+                for (_, m, *_), piece in rows
+            ]
+        ).transpose(1, 2, 0)
+
+        colours = self._colours(now_s)
+        started_s = np.array([use.playing.started_s for use, _ in rows]).repeat(self.counts)
+        self._painters: dict[object, SafePainter] = {}
+        self._layers: list[_Layer] = []
+        end = 0
+        for call, uses in by_call.items():
+            places = tuple((use.segment_id, use.playing.group) for use in uses)
+            painter = previous._painters.get((call, places)) if previous else None
+            painter = painter or SafePainter(call, [topology.strip(*place) for place in places])
+            self._painters[call, places] = painter
+            span = slice(end, end := end + painter.size)
+            changes_colour = call.uses_colour and any(
+                use.motion.tint_ramp and now_s < use.motion.tint_ramp.end_s for use in uses
+            )
+            colour, started = _compact(colours[:, span]), _compact(started_s[span])
+            self._layers.append(_Layer(painter, span, colour, started, changes_colour))
+        self._picture = np.empty((3, end), np.float32)
+        self._due = self._layers
+        self._changing = [each for each in self._layers if each.changes_colour or each.painter.call.moves]
+        self._changes_colour = any(layer.changes_colour for layer in self._layers)
+
+    @property
+    def step_s(self) -> float:
+        return min(layer.painter.step_s for layer in self._layers)
+
+    def shares(self, now_s: float) -> Doubles:
+        """Return how much of the picture each of `pieces` gets from its effect."""
+        start, end = self._shares
+        shares: Doubles = start + (end - start) * self._crossing.progress(now_s)
+        return shares
+
+    def _colours(self, now_s: float) -> Floats:
+        start, end = self._tints
+        colours: Doubles = end + (start - end) * (1 - self._mixing.progress(now_s))
+        return colours.astype(np.float32).repeat(self.counts, axis=1)
+
+    def add_to(self, base: Floats, gains: Floats, now_s: float) -> Floats:
+        """Return `base` with the effects' light, which `gains` scales to bytes."""
+        colours = self._colours(now_s) if self._changes_colour else None
+        picture = self._picture
+        for layer in self._due:
+            colour = colours[:, layer.span] if colours is not None and layer.changes_colour else layer.colour
+            painted = layer.painter.paint(now_s, colour, layer.started_s)
+            if len(self._layers) == 1 and self._changing:
+                picture = painted
+            else:
+                picture[:, layer.span] = painted
+        self._due = self._changing
+
+        light = self._gamma(picture)
+        light *= gains
+        if not self._passes:
+            light += base
+            return light
+        total = base.copy()
+        for target, sources, covered in self._passes:
+            part = light.take(sources, axis=1, mode="clip")
+            total[:, target] += part if covered is None else part * covered
+        return total
+
+
+def _passes(pieces: list[Piece], size: int) -> list[tuple[slice, Indices, Floats | None]]:
+    """Return how to gather the layers onto the canvas: one pass, or more where effects cross-fade.
+
+    No pass is needed if the layers are the canvas, pixel for pixel.
+    """
+    passes: list[Indices] = []
+    depth = dict.fromkeys((piece.number for piece in pieces), 0)
+    end = 0
+    for piece in pieces:
+        if depth[piece.number] == len(passes):
+            passes.append(np.full(size, -1, np.intp))
+        passes[depth[piece.number]][piece.span] = np.arange(end, end := end + len(piece.on_chain))
+        depth[piece.number] += 1
+    if len(passes) == 1 and np.array_equal(passes[0], np.arange(size)):
+        return []
+    trimmed = []
+    for sources in passes:
+        used = np.flatnonzero(sources >= 0)
+        target = slice(used[0], used[-1] + 1)
+        covered = (sources[target] >= 0).astype(np.float32)
+        trimmed.append((target, sources[target].copy(), None if covered.all() else covered))
+    return trimmed

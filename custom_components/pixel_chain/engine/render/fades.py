@@ -1,0 +1,96 @@
+"""Fades in drive levels.
+
+A fade runs between rounded ends, so that it starts and stops without a step. Brightness moves evenly to the
+eye, and colours mix as light does, without a dip between them. As the two may have different schedules, a
+fade has four corners: each end of the one with each end of the other.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.arrays import Doubles
+from ..model.colour import Tint
+from ..output.calibration import Calibration, Light, resting_light
+from ..state.segment_state import Ramp, Ramps, SegmentState
+
+_FRAMES_PER_STEP = 64
+"""So many frames spread one step of a byte over a segment's pixels. More would go unseen."""
+
+
+def _lit(level: float, shares: Tint) -> Light:
+    return level * shares[0], level * shares[1], level * shares[2], level
+
+
+@dataclass(frozen=True, slots=True)
+class Fade:
+    gamma: float
+    corners: tuple[tuple[Light, Light], tuple[Light, Light]]
+    """By end of the brightness, then by end of the colour."""
+    shares: tuple[Tint, Tint]
+    brightness_ramp: Ramp | None
+    tint_ramp: Ramp | None
+
+    @classmethod
+    def towards(
+        cls, motion: SegmentState, calibration: Calibration, running: Fade | None, now_s: float
+    ) -> Fade:
+        """Plan the way to a look: from the exact point that a running fade has reached, if there is one."""
+        dims, mixes = motion.brightness_ramp, motion.tint_ramp
+        if running is None:
+            start = resting_light(calibration, motion.brightness_from, motion.tint_from)
+            start_shares = calibration.shares(motion.tint_from)
+        elif (running.brightness_ramp, running.tint_ramp) == (dims, mixes) and running._ends_at(
+            motion, calibration
+        ):
+            return running
+        else:
+            start, start_shares = running._at(now_s)
+
+        end = resting_light(calibration, motion.look.lit_brightness, motion.look.tint)
+        end_shares = calibration.shares(motion.look.tint)
+        level, shares = start[3] if dims else end[3], start_shares if mixes else end_shares
+        if not np.allclose((level, *shares), (start[3], *start_shares)):
+            # One of the two has changed at once, while the other goes on fading.
+            start = _lit(level, shares)
+        if dims and mixes:
+            corners = ((start, _lit(level, end_shares)), (_lit(end[3], shares), end))
+        else:
+            corners = ((start, start), (end, end)) if dims else ((start, end), (start, end))
+        return cls(calibration.gamma, corners, (shares, end_shares), dims, mixes)
+
+    def _ends_at(self, motion: SegmentState, calibration: Calibration) -> bool:
+        return self.corners[1][1] == resting_light(calibration, motion.look.lit_brightness, motion.look.tint)
+
+    def _at(self, now_s: float) -> tuple[Light, Tint]:
+        red, green, blue, level = Fades([self]).light(now_s)[:, 0].tolist()
+        mixed = self.tint_ramp.progress(now_s) if self.tint_ramp else 1.0
+        shares = [start + (end - start) * mixed for start, end in zip(*self.shares, strict=True)]
+        return (red, green, blue, level), (shares[0], shares[1], shares[2])
+
+
+class Fades:
+    """Many fades, read at once."""
+
+    def __init__(self, fades: Sequence[Fade]) -> None:
+        corners = np.array([fade.corners for fade in fades]).transpose(1, 2, 3, 0)
+        self._gamma = np.array([fade.gamma for fade in fades])
+        self._from, to = corners ** (1 / self._gamma)
+        self._by = to - self._from
+        ramps = [fade.brightness_ramp for fade in fades] + [fade.tint_ramp for fade in fades]
+        self._ramps = Ramps(ramps)
+
+        dims_s, mixes_s = np.array([r.end_s - r.start_s if r else np.inf for r in ramps]).reshape(2, -1)
+        # A power curve is steepest at one end, by about its exponent.
+        dimming = abs(corners[1] - corners[0]) * np.maximum(self._gamma, 1 / self._gamma) / dims_s
+        mixing = abs(corners[:, 1] - corners[:, 0]) / mixes_s
+        self.step_s = 1 / (_FRAMES_PER_STEP * max(float(dimming.max() + mixing.max()), 1e-9))
+        """How long a frame may stand before the next is worth drawing."""
+
+    def light(self, now_s: float) -> Doubles:
+        """Return a column like `Light` for each fade."""
+        dimmed, mixed = self._ramps.progress(now_s).reshape(2, -1)
+        start, end = np.maximum(self._from + self._by * dimmed, 0) ** self._gamma
+        light: Doubles = start + (end - start) * mixed
+        return light

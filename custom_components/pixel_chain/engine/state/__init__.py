@@ -1,0 +1,1 @@
+"""What each light should show, and how a command changes that."""

@@ -1,0 +1,109 @@
+"""What a segment shows, and the commands that change it."""
+
+from dataclasses import dataclass, field, replace
+from math import inf
+
+from ..effects import EffectCall
+from ..model.colour import MAX_BRIGHTNESS, MAX_KELVIN, MIN_KELVIN, WHITE, Rgb, Tint, white_of
+
+
+@dataclass(frozen=True, slots=True)
+class RunningEffect:
+    """An effect on a segment. Two that are equal draw the same picture."""
+
+    call: EffectCall
+    group: str | None = None
+    """The group across which it runs."""
+    started_s: float = 0.0
+    """Only effects that run once have a start; the others follow the clock."""
+    preset: str | None = field(default=None, compare=False)
+
+    @property
+    def label(self) -> str:
+        return self.preset or self.call.text
+
+    @property
+    def ends_s(self) -> float:
+        return inf if self.call.run_s is None else self.started_s + self.call.run_s
+
+    def is_like(self, other: RunningEffect | None) -> bool:
+        """Tell whether the two differ in their start at most."""
+        return other is not None and (self.call, self.group) == (other.call, other.group)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Command:
+    """A change of look. What is None stays as it is."""
+
+    on: bool = True
+    brightness: int | None = None
+    rgb: Rgb | None = None
+    kelvin: int | None = None
+    sets_effect: bool = False
+    effect: RunningEffect | None = None
+    restarts_effect: bool = False
+    transition_s: float | None = None
+
+    @property
+    def sets_colour(self) -> bool:
+        return self.rgb is not None or self.kelvin is not None
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    """A light's state. One that is off remembers the rest for the next time."""
+
+    on: bool = False
+    brightness: int = MAX_BRIGHTNESS
+    rgb: Rgb = WHITE
+    kelvin: int | None = None
+    """If set, it is the colour, and `rgb` follows from it."""
+    effect: RunningEffect | None = None
+
+    @property
+    def lit_brightness(self) -> int:
+        return self.brightness if self.on else 0
+
+    @property
+    def tint(self) -> Tint:
+        red, green, blue = self.rgb
+        return red / 255, green / 255, blue / 255
+
+    @property
+    def ends_s(self) -> float:
+        """When its effect has run once: never, for most."""
+        return self.effect.ends_s if self.effect else inf
+
+    def switched_off(self) -> Look:
+        # Whoever switches on next wants light, not the dark start of a sunrise that was cut short.
+        runs_once = self.effect is not None and self.effect.call.run_s is not None
+        return Look(False, self.brightness, self.rgb, self.kelvin, None if runs_once else self.effect)
+
+    def after(self, command: Command, now_s: float) -> Look:
+        if not command.on:
+            return self.switched_off()
+        rgb, kelvin = self.rgb, self.kelvin
+        if command.kelvin is not None:
+            kelvin = min(max(command.kelvin, MIN_KELVIN), MAX_KELVIN)
+            rgb = white_of(kelvin)
+        elif command.rgb is not None:
+            rgb, kelvin = command.rgb, None
+        brightness = command.brightness or self.brightness
+        return Look(True, brightness, rgb, kelvin, self._effect_after(command, now_s))
+
+    def _effect_after(self, command: Command, now_s: float) -> RunningEffect | None:
+        current, wanted = self.effect, command.effect
+        if not command.sets_effect:
+            hides_new_colour = command.sets_colour and current is not None and not current.call.uses_colour
+            return None if hides_new_colour else current
+        if wanted is None or wanted.call.run_s is None:
+            return wanted
+        if current is not None and wanted.is_like(current) and not command.restarts_effect:
+            return replace(wanted, started_s=current.started_s)
+        return replace(wanted, started_s=now_s)
+
+    def ending(self) -> Command | None:
+        """Return the command that makes a plain look of an effect that has run once."""
+        if self.effect is None or (ending := self.effect.call.ending) is None:
+            return None
+        return Command(on=ending.on, kelvin=ending.kelvin, sets_effect=True, transition_s=0)

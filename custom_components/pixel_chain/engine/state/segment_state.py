@@ -1,0 +1,161 @@
+"""A look, and the way to it: brightness, colour and effect each fade on a schedule of their own."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.arrays import Doubles
+from ..model.colour import Tint
+from .look import Command, Look, RunningEffect
+
+MAX_LEAVING = 3
+"""How many effects may still be fading out. Each costs as much as one that shows."""
+_SHORTEST_S = 0.001
+"""Far above the grain of a Unix time in a float, so that a moved ramp keeps a length."""
+
+type Shares = tuple[tuple[RunningEffect | None, float], ...]
+"""How much of the picture each effect makes. None is the plain colour."""
+
+
+class Ramp(NamedTuple):
+    start_s: float
+    end_s: float
+
+    def progress(self, now_s: float) -> float:
+        return min(max((now_s - self.start_s) / (self.end_s - self.start_s), 0.0), 1.0)
+
+
+class Ramps:
+    """Many ramps, read at once. A missing one has arrived."""
+
+    def __init__(self, ramps: Sequence[Ramp | None]) -> None:
+        start_s, end_s = np.array([ramp or (-2.0, -1.0) for ramp in ramps]).reshape(-1, 2).T
+        self._start_s: Doubles = start_s
+        self._per_s: Doubles = 1 / (end_s - start_s)
+
+    def progress(self, now_s: float) -> Doubles:
+        progress: Doubles = np.minimum(np.maximum((now_s - self._start_s) * self._per_s, 0.0), 1.0)
+        return progress
+
+
+def _left(ramp: Ramp | None, now_s: float) -> float:
+    return 1 - ramp.progress(now_s) if ramp else 0.0
+
+
+def _rest_of(ramp: Ramp | None, now_s: float) -> Ramp | None:
+    return Ramp(now_s, ramp.end_s) if ramp and now_s < ramp.end_s else None
+
+
+@dataclass(frozen=True, slots=True)
+class SegmentState:
+    look: Look = field(default_factory=Look)
+    showing: RunningEffect | None = None
+    """The effect that is drawn: the look's, or the last one while the light fades out."""
+    brightness_from: float = 0.0
+    brightness_ramp: Ramp | None = None
+    tint_from: Tint = (1.0, 1.0, 1.0)
+    tint_ramp: Ramp | None = None
+    leaving: Shares = ()
+    effect_ramp: Ramp | None = None
+
+    @property
+    def ramps(self) -> list[Ramp]:
+        return [ramp for ramp in (self.brightness_ramp, self.tint_ramp, self.effect_ramp) if ramp]
+
+    def is_dark(self, now_s: float) -> bool:
+        return not self.look.on and not _left(self.brightness_ramp, now_s)
+
+    def brightness(self, now_s: float) -> float:
+        target = self.look.lit_brightness
+        return target + (self.brightness_from - target) * _left(self.brightness_ramp, now_s)
+
+    def tint(self, now_s: float) -> Tint:
+        if not (left := _left(self.tint_ramp, now_s)):
+            return self.look.tint
+        red, green, blue = (
+            to + (start - to) * left for start, to in zip(self.tint_from, self.look.tint, strict=True)
+        )
+        return red, green, blue
+
+    def shares(self, now_s: float) -> Shares:
+        left = _left(self.effect_ramp, now_s)
+        leaving = tuple((playing, share * left) for playing, share in self.leaving) if left else ()
+        return (*leaving, (self.showing, 1 - sum(share for _, share in leaving)))
+
+    def after(self, command: Command, now_s: float) -> SegmentState:
+        """Go on from what shows now. What the command leaves out keeps its schedule."""
+        look = self.look.after(command, now_s)
+        end_s = now_s + (command.transition_s or 0.0)
+        ramp = Ramp(now_s, end_s) if end_s > now_s else None
+        if self.is_dark(now_s):
+            # Nothing shows that could fade, so the new colour and effect are there from the first glimmer.
+            return SegmentState(look, look.effect, 0.0, ramp) if look.on else SegmentState(look)
+
+        sets_brightness = command.brightness is not None or not (command.on and self.look.on)
+        brightness_ramp = ramp if sets_brightness else _rest_of(self.brightness_ramp, now_s)
+        if not look.on and brightness_ramp is None:
+            return SegmentState(look)
+        brightness = self.brightness(now_s)
+        if look.on and self.brightness_ramp is None and brightness == look.brightness:
+            brightness_ramp = None
+
+        tint = self.tint(now_s)
+        tint_ramp = ramp if command.sets_colour else _rest_of(self.tint_ramp, now_s)
+
+        showing = look.effect if look.on else self.showing
+        sets_effect = command.sets_effect or showing != self.showing
+        effect_ramp = ramp if sets_effect else _rest_of(self.effect_ramp, now_s)
+        leaving = self._leaving_for(showing, now_s) if effect_ramp else ()
+        return SegmentState(
+            look,
+            showing,
+            brightness,
+            brightness_ramp,
+            tint,
+            None if tint == look.tint else tint_ramp,
+            leaving,
+            effect_ramp if leaving else None,
+        )
+
+    def _leaving_for(self, showing: RunningEffect | None, now_s: float) -> Shares:
+        others = [(playing, share) for playing, share in self.shares(now_s) if playing != showing and share]
+        others.sort(key=lambda other: -other[1])
+        if dropped := sum(share for _, share in others[MAX_LEAVING:]):
+            others[0] = (others[0][0], others[0][1] + dropped)
+        return tuple(others[:MAX_LEAVING])
+
+    def with_effects(self, change: Callable[[RunningEffect], RunningEffect]) -> SegmentState:
+        """Replace each effect that takes part, and leave all else."""
+
+        def changed(playing: RunningEffect | None) -> RunningEffect | None:
+            return playing and change(playing)
+
+        return replace(
+            self,
+            look=replace(self.look, effect=changed(self.look.effect)),
+            showing=changed(self.showing),
+            leaving=tuple((changed(playing), share) for playing, share in self.leaving),
+        )
+
+    def retimed(self, change: Callable[[float], float]) -> SegmentState:
+        """Move the start of each fade, and of an effect that runs once. They keep their lengths."""
+
+        def moved(ramp: Ramp | None) -> Ramp | None:
+            if ramp is None:
+                return None
+            start_s = change(ramp.start_s)
+            return Ramp(start_s, start_s + max(ramp.end_s - ramp.start_s, _SHORTEST_S))
+
+        def restarted(playing: RunningEffect) -> RunningEffect:
+            if playing.call.run_s is None:
+                return playing
+            return replace(playing, started_s=change(playing.started_s))
+
+        return replace(
+            self.with_effects(restarted),
+            brightness_ramp=moved(self.brightness_ramp),
+            tint_ramp=moved(self.tint_ramp),
+            effect_ramp=moved(self.effect_ramp),
+        )

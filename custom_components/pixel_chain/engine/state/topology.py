@@ -1,0 +1,88 @@
+"""The segments and groups of all bridges, whether they are connected or not."""
+
+from collections.abc import Iterable, Mapping
+from zlib import crc32
+
+from ..effects import Placement
+from ..model.errors import InputError
+from ..model.layout import SINGLE_COLOUR_ORDERS, Group, Layout, Segment
+from ..model.places import places_of
+from ..parsing.spelling import nearest
+from ..parsing.typed import shown, tidy
+
+MAX_FORMER_NAMES = 32
+
+
+class Topology:
+    def __init__(self, layouts: Mapping[str, Layout], group_names: Mapping[str, list[str]]) -> None:
+        """Take the layouts by bridge, and the names that each group has had."""
+        self.layouts = dict(layouts)
+        self.segments: dict[str, Segment] = {}
+        self.groups: dict[str, Group] = {}
+        self.bridge_of: dict[str, str] = {}
+        self.in_colour: set[str] = set()
+        for bridge, layout in layouts.items():
+            self.segments |= layout.segments
+            self.groups |= layout.groups
+            self.bridge_of |= dict.fromkeys((*layout.segments, *layout.groups), bridge)
+            self.in_colour.update(s.id for s in layout.segments.values() if _shows_colour(layout, s))
+
+        self.members: dict[str, tuple[str, ...]] = {item: (item,) for item in self.segments}
+        """The segments behind each light."""
+        self.groups_of: dict[str, list[str]] = {item: [] for item in self.segments}
+        self.group_names: dict[str, list[str]] = {}
+        self._offsets: dict[tuple[str, str], int] = {}
+        self._lengths = {segment.id: segment.span for segment in self.segments.values()}
+        for group in self.groups.values():
+            self._add_group(group, group_names.get(group.id, []))
+
+    def _add_group(self, group: Group, names: list[str]) -> None:
+        members = tuple(member for member in dict.fromkeys(group.segments) if member in self.segments)
+        self.members[group.id] = members
+        former = [name for name in names if name != group.name]
+        self.group_names[group.id] = [*former[-MAX_FORMER_NAMES:], group.name]
+        if self.in_colour.intersection(members):
+            self.in_colour.add(group.id)
+        length = 0
+        for member in members:
+            self.groups_of[member].append(group.id)
+            self._offsets[group.id, member] = length
+            length += self._lengths[member]
+        self._lengths[group.id] = length
+
+    def strip(self, segment_id: str, group_id: str | None) -> Placement:
+        """Return a segment's place in its own effect, or in one that runs across a group."""
+        if group_id not in self.groups_of[segment_id]:
+            group_id = None
+        whole = group_id or segment_id
+        offset = self._offsets[group_id, segment_id] if group_id else 0
+        places = places_of(self.segments[segment_id]) + offset
+        return Placement(places, self._lengths[whole], crc32(whole.encode()))
+
+    def widest(self, item_ids: Iterable[str]) -> set[str]:
+        """Leave out the lights that a group among them covers. An area holds both."""
+        members = {item_id: set(self.members.get(item_id, ())) for item_id in item_ids}
+        groups = [members[item_id] for item_id in members if item_id in self.groups]
+        return {item_id for item_id, own in members.items() if not any(own < group for group in groups)}
+
+    def group_named(self, name: str, item_id: str) -> str:
+        """Return the group of this name, or else of this former name, that holds all of a light."""
+        members, wanted = set(self.members[item_id]), tidy(name)
+        named = [group.id for group in self.groups.values() if tidy(group.name) == wanted]
+        named += [group for group, names in self.group_names.items() if wanted in map(tidy, names)]
+        for group in named:
+            if members.issubset(self.members[group]):
+                return group
+        if named:
+            light = self.segments.get(item_id) or self.groups[item_id]
+            raise InputError("effect_group_not_member", light=light.name, group=self.groups[named[0]].name)
+        if not self.groups:
+            raise InputError("effect_group_none", group=shown(name))
+        names = [group.name for group in self.groups.values()]
+        raise InputError("effect_group_unknown", group=shown(name), nearest=nearest(name, names))
+
+
+def _shows_colour(layout: Layout, segment: Segment) -> bool:
+    # One that has lost its chain keeps its colour, ready for the next.
+    chains = [layout.chains.get(run.chain) for run in segment.runs]
+    return any(not chain or (segment.order or chain.order) not in SINGLE_COLOUR_ORDERS for chain in chains)

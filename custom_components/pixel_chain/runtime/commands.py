@@ -1,0 +1,82 @@
+"""From the fields of a light's actions to the engine's commands, and from its effects back to names."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_RGB_COLOR,
+    ATTR_TRANSITION,
+    EFFECT_OFF,
+)
+
+from ..const import EFFECT_MIXED
+from ..engine.effects import make_call
+from ..engine.effects.settings import MAX_TEXT, SETTINGS
+from ..engine.model.errors import InputError
+from ..engine.parsing.spelling import find, fold
+from ..engine.parsing.typed import parse_number
+from ..engine.state.look import Command, RunningEffect
+from .home import Home
+
+MAX_TRANSITION_S = 6553
+# YAML reads a bare `off` as false.
+_NO_EFFECT = (EFFECT_OFF, "false", "none", "solid")
+
+
+def is_mixed(fields: Mapping[str, Any]) -> bool:
+    """Tell whether this is a scene's record of a mixed group, which says nothing about its members."""
+    return ATTR_EFFECT in fields and fold(fields[ATTR_EFFECT][:MAX_TEXT]) == fold(EFFECT_MIXED)
+
+
+def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
+    """Read the fields of `light.turn_on`, and those of `set_effect`."""
+    text = fields.get(ATTR_EFFECT)
+    settings = {name: fields[name] for name in SETTINGS if fields.get(name) is not None}
+    rgb = fields.get(ATTR_RGB_COLOR)
+    return Command(
+        brightness=fields.get(ATTR_BRIGHTNESS),
+        rgb=None if rgb is None else (int(rgb[0]), int(rgb[1]), int(rgb[2])),
+        kelvin=fields.get(ATTR_COLOR_TEMP_KELVIN),
+        sets_effect=text is not None,
+        effect=None if text is None else _playing(home, item_id, text, settings),
+        transition_s=_transition_s(fields),
+    )
+
+
+def turn_off(fields: Mapping[str, Any]) -> Command:
+    return Command(on=False, transition_s=_transition_s(fields))
+
+
+def _transition_s(fields: Mapping[str, Any]) -> float | None:
+    if ATTR_TRANSITION not in fields:
+        return None
+    # Home Assistant's own clamp lets NaN through.
+    return parse_number(fields[ATTR_TRANSITION], ATTR_TRANSITION, 0, MAX_TRANSITION_S)
+
+
+def _playing(home: Home, item_id: str, text: str, settings: Mapping[str, Any]) -> RunningEffect | None:
+    if len(text) > 2 * MAX_TEXT:
+        raise InputError("effect_text_too_long", most=MAX_TEXT)
+    text, at, group_name = text.partition("@")
+    if fold(text) in _NO_EFFECT and not settings and not find(text, home.presets.calls):
+        return None
+    call = make_call(text, home.presets.calls, **settings)
+    preset = find(text, home.presets.calls)
+    group = item_id if item_id in home.topology.groups else None
+    if at:
+        group = home.topology.group_named(group_name.strip(), item_id)
+    return RunningEffect(
+        call, group, preset=preset if preset and home.presets.calls[preset] == call else None
+    )
+
+
+def effect_name(home: Home, item_id: str, playing: RunningEffect | None) -> str:
+    """Return the text that `turn_on` reads back as this effect on this light."""
+    if playing is None:
+        return EFFECT_OFF
+    if playing.group is None or playing.group == item_id:
+        return playing.label
+    return f"{playing.label} @ {home.topology.groups[playing.group].name}"

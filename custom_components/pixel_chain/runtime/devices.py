@@ -1,0 +1,35 @@
+"""Devices. None of their ids depends on the board, so that a board can be replaced."""
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
+
+from ..bridge.link import BridgeInfo
+from ..const import DOMAIN
+
+MANUFACTURER = "Pixel Chain"
+
+
+def register_bridge(hass: HomeAssistant, entry: ConfigEntry, info: BridgeInfo | None) -> dr.DeviceEntry:
+    devices = dr.async_get(hass)
+    device = devices.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        manufacturer=MANUFACTURER,
+        name=entry.title,
+    )
+    if info:
+        devices.async_update_device(
+            device.id, model=info.model, serial_number=info.id, sw_version=info.firmware or None
+        )
+    return device
+
+
+def rename_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Follow the titles of the entry and its subentries. A name that the user gave a device stays."""
+    devices = dr.async_get(hass)
+    titles = {entry.entry_id: entry.title} | {key: each.title for key, each in entry.subentries.items()}
+    for item_id, title in titles.items():
+        device = devices.async_get_device_by_identifier((DOMAIN, item_id), entry.entry_id)
+        if device and device.name != title:
+            devices.async_update_device(device.id, name=title)

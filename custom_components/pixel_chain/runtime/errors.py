@@ -1,0 +1,20 @@
+"""The engine's and the bridge's errors, as Home Assistant shows them."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+
+from ..const import DOMAIN
+from ..engine.model.errors import InputError, PixelChainError
+
+
+@contextmanager
+def translated() -> Iterator[None]:
+    try:
+        yield
+    except PixelChainError as error:
+        kind = ServiceValidationError if isinstance(error, InputError) else HomeAssistantError
+        raise kind(
+            translation_domain=DOMAIN, translation_key=error.key, translation_placeholders=error.placeholders
+        ) from error

@@ -1,0 +1,173 @@
+"""One bridge at run time: its connection, its picture, and the entities that follow its layout."""
+
+import asyncio
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_DEVICE, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.entity import Entity
+from homeassistant.helpers.entity_platform import EntityPlatform, async_get_current_platform
+
+from ..bridge.connection import Connection
+from ..bridge.link import LinkError
+from ..const import DOMAIN
+from ..engine.model.colour import MAX_BRIGHTNESS, WHITE
+from ..engine.model.layout import Balance, Layout
+from ..engine.output.probe import Probe
+from ..engine.render.layers import Marks
+from ..engine.state.look import Command
+from .devices import register_bridge, rename_devices
+from .home import Home
+from .listeners import Listeners
+from .player import Picture
+from .usb_ports import async_ports_of_board
+
+type PixelChainConfigEntry = ConfigEntry[Hub]
+
+_IDENTIFY_BLINKS = 3
+
+
+@dataclass(slots=True)
+class _Entities:
+    platform: EntityPlatform
+    items: Callable[[Layout], Iterable[str]]
+    make: Callable[[str], Iterable[Entity]]
+    added: set[str] = field(default_factory=set)
+
+
+class Hub:
+    def __init__(self, hass: HomeAssistant, entry: PixelChainConfigEntry, home: Home) -> None:
+        self.hass, self.entry, self.home = hass, entry, home
+        self.layout = Layout()
+        self.closed = False
+        self.on_frame = Listeners()
+        """Told of each acknowledged frame."""
+        self.on_change = Listeners()
+        """Told when the layout or the connection has changed, and when the hub closes."""
+        bridge_id = entry.unique_id or entry.entry_id
+        self.connection = Connection(
+            entry.data[CONF_DEVICE],
+            bridge_id,
+            on_change=self._connection_changed,
+            on_acknowledged=self.on_frame.notify,
+            other_ports=partial(async_ports_of_board, hass, bridge_id),
+        )
+        self.picture = Picture(self)
+        self.device: dr.DeviceEntry = register_bridge(hass, entry, None)
+        self._configured_device: str = entry.data[CONF_DEVICE]
+        self._options = entry.options
+        self._entities: list[_Entities] = []
+        self._reconciling = asyncio.Lock()
+        self._reconcile_waits = False
+
+    async def async_start(self) -> None:
+        self.home.follow_layouts()
+        self.home.hubs[self.entry.entry_id] = self
+        self.follow_layout()
+        await self.connection.start()
+
+    async def async_stop(self) -> None:
+        """Let go of the bridge, which goes on showing its frame."""
+        if self.closed:
+            return
+        self.closed = True
+        await self.picture.async_stop()
+        self.home.hubs.pop(self.entry.entry_id, None)
+        self.home.write_states(dict.fromkeys(self.layout.segments))
+        self.on_change.notify()
+        await self.connection.stop()
+
+    def follow_layout(self) -> None:
+        self.layout = self.home.topology.layouts[self.entry.entry_id]
+        self.picture.follow_layout()
+
+    async def async_reconcile_soon(self) -> None:
+        """Reconcile once, however many subentries change in this turn of the event loop."""
+        if not self._reconcile_waits:
+            self._reconcile_waits = True
+            await asyncio.sleep(0)
+            self._reconcile_waits = False
+            await self.async_reconcile()
+
+    async def async_reconcile(self) -> None:
+        """Follow the entry's subentries and options, with no reload."""
+        async with self._reconciling:
+            if self.closed:
+                return
+            self.home.follow_layouts()
+            if self._options != self.entry.options:
+                self._options = self.entry.options
+                self.follow_layout()
+            rename_devices(self.hass, self.entry)
+            for entities in self._entities:
+                await self._async_add_missing(entities)
+            self.on_change.notify()
+
+    async def async_keep_entities(
+        self, items: Callable[[Layout], Iterable[str]], make: Callable[[str], Iterable[Entity]]
+    ) -> None:
+        """From a platform's set-up: give each of these items its entities, now and whenever one is added."""
+        self._entities.append(entities := _Entities(async_get_current_platform(), items, make))
+        await self._async_add_missing(entities)
+
+    async def _async_add_missing(self, entities: _Entities) -> None:
+        # Home Assistant removes the entities of a deleted subentry by itself.
+        entities.added.intersection_update(self.entry.subentries)
+        for item_id in list(entities.items(self.layout)):
+            if item_id not in entities.added and item_id in self.entry.subentries and not self.closed:
+                entities.added.add(item_id)
+                await entities.platform.async_add_entities(entities.make(item_id), config_subentry_id=item_id)
+
+    def _connection_changed(self) -> None:
+        if self.closed:
+            return
+        connection, entry = self.connection, self.entry
+        if connection.available:
+            self.device = register_bridge(self.hass, entry, connection.info)
+            self.picture.draw_now(self.home.clock.now())
+            # The board has turned up on another port. A port that the user has just chosen comes first.
+            if connection.device != self._configured_device == entry.data[CONF_DEVICE]:
+                self._configured_device = connection.device
+                data = {**entry.data, CONF_DEVICE: connection.device}
+                self.hass.config_entries.async_update_entry(entry, data=data)
+        self.home.write_states(dict.fromkeys(self.layout.segments))
+        self.on_change.notify()
+
+    async def async_settle(self) -> None:
+        """Wait until the bridge shows the present picture. If it is away, it will on its return."""
+        with suppress(LinkError):
+            await self.connection.delivered()
+
+    def entity_id(self, item_id: str) -> str | None:
+        """Return the light of a segment or a group."""
+        return er.async_get(self.hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
+
+    def seen(self) -> dict[int, bytes]:
+        """Return each output's acknowledged pixels as the eye sees them, in RGB."""
+        return self.picture.seen()
+
+    def mark(self, owner: str, marks: Marks, seconds: float, balance: Balance | None = None) -> None:
+        """Show colours on any pixels of the chains, until `end_marks` or until the time is up."""
+        if not self.closed:
+            self.picture.mark(owner, marks, seconds, balance)
+
+    async def async_probe(self, owner: str, probes: Mapping[int, Probe], seconds: float) -> None:
+        """Take over whole outputs with raw bytes, until `end_marks` or until the time is up."""
+        if not self.closed:
+            self.picture.probe(owner, probes, seconds)
+        await self.connection.delivered()
+
+    def end_marks(self, owner: str) -> None:
+        self.picture.end_marks(owner)
+
+    async def async_identify(self, segment_id: str) -> None:
+        """Blink a segment in white, at half brightness. Its look stays."""
+        command = Command(rgb=WHITE, brightness=MAX_BRIGHTNESS // 2)
+        flash = partial(self.home.overlays.flash, segment_id, command, _IDENTIFY_BLINKS)
+        await self.home.batch.async_apply(segment_id, None, flash)

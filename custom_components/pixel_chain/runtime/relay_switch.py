@@ -1,0 +1,150 @@
+"""The switch entity in front of one or more supplies. It may be slow, fail, be away or be worked by hand."""
+
+import asyncio
+from contextlib import suppress
+import logging
+from typing import Protocol
+
+from homeassistant.const import ATTR_ENTITY_ID, STATE_OFF, STATE_ON, STATE_UNAVAILABLE
+from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback, split_entity_id
+from homeassistant.helpers.entity_registry import EventEntityRegistryUpdatedData
+from homeassistant.helpers.event import (
+    async_track_entity_registry_updated_event,
+    async_track_state_change_event,
+)
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+
+_LOGGER = logging.getLogger(__name__)
+
+PATIENCE_S = 10.0
+"""How long a switch may take to report what it was asked for."""
+_FIRST_RETRY_S = 2.0
+_LONGEST_RETRY_S = 300.0
+_SWITCHES: HassKey[list[RelaySwitch]] = HassKey(f"{DOMAIN}_relay_switches")
+
+
+class User(Protocol):
+    needs_power: bool
+
+    def follow_switch(self) -> None: ...
+
+
+def use_switch(hass: HomeAssistant, entity_id: str, user: User) -> RelaySwitch:
+    """Return the one object of this switch, whichever bridges its supplies belong to."""
+    switches = hass.data.setdefault(_SWITCHES, [])
+    if (switch := next((each for each in switches if each.entity_id == entity_id), None)) is None:
+        switches.append(switch := RelaySwitch(hass, entity_id))
+    switch.users.append(user)
+    return switch
+
+
+class RelaySwitch:
+    """Sends one command at a time, until the switch has obeyed once. After that a hand may overrule it."""
+
+    def __init__(self, hass: HomeAssistant, entity_id: str) -> None:
+        self._hass = hass
+        self.users: list[User] = []
+        self._watch(entity_id)
+        now = hass.states.get(entity_id)
+        self.state = self._last_known = now.state if now else STATE_UNAVAILABLE
+        self._wanted: str | None = None
+        self._sent: str | None = None
+        self._news = asyncio.Event()
+        self._task: asyncio.Task[None] | None = None
+
+    @property
+    def is_dead(self) -> bool:
+        """Whether the voltage is gone or about to go. A switch that is away gets the benefit of the doubt."""
+        return STATE_OFF in (self.state, self._sent)
+
+    def leave(self, user: User) -> None:
+        self.users.remove(user)
+        if not self.users:
+            self._hass.data[_SWITCHES].remove(self)
+            self._unwatch()
+            if self._task:
+                self._task.cancel()
+
+    def follow_need(self) -> None:
+        """Close if any supply needs power, and else open."""
+        self._wanted = STATE_ON if any(user.needs_power for user in self.users) else STATE_OFF
+        self._act()
+
+    def _act(self) -> None:
+        if self._wanted == self.state and self._sent in (None, self.state):
+            self._wanted = None
+        self._news.set()
+        if self._wanted and (self._task is None or self._task.done()):
+            self._task = self._hass.async_create_background_task(
+                self._async_insist(), f"{DOMAIN} relay {self.entity_id}", eager_start=False
+            )
+
+    async def _async_insist(self) -> None:
+        retry_s = _FIRST_RETRY_S
+        while (wanted := self._wanted) and self.state != STATE_UNAVAILABLE:
+            try:
+                await self._async_send(wanted)
+            except Exception as error:  # Another integration's code may raise anything.
+                level = logging.WARNING if retry_s == _FIRST_RETRY_S else logging.DEBUG
+                _LOGGER.log(level, "The relay %s did not turn %s: %r", self.entity_id, wanted, error)
+            self._sent = None
+            self._act()
+            self._tell_users()
+            if self._wanted == wanted:
+                self._news.clear()
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(self._news.wait(), retry_s)
+                retry_s = min(2 * retry_s, _LONGEST_RETRY_S)
+
+    async def _async_send(self, wanted: str) -> None:
+        self._sent = wanted
+        self._tell_users()
+        domain, data = split_entity_id(self.entity_id)[0], {ATTR_ENTITY_ID: self.entity_id}
+        async with asyncio.timeout(PATIENCE_S):
+            await self._hass.services.async_call(domain, f"turn_{wanted}", data, blocking=True)
+            while self._sent:
+                self._news.clear()
+                await self._news.wait()
+
+    def _tell_users(self) -> None:
+        for user in list(self.users):
+            user.follow_switch()
+
+    def _watch(self, entity_id: str) -> None:
+        self.entity_id = entity_id
+        self._listeners = [
+            async_track_state_change_event(self._hass, entity_id, self._switched),
+            async_track_entity_registry_updated_event(self._hass, entity_id, self._renamed),
+        ]
+
+    def _unwatch(self) -> None:
+        for remove in self._listeners:
+            remove()
+
+    @callback
+    def _renamed(self, event: Event[EventEntityRegistryUpdatedData]) -> None:
+        if "old_entity_id" in event.data:
+            self._unwatch()
+            self._watch(event.data["entity_id"])
+            self._read()
+
+    @callback
+    def _switched(self, _: Event[EventStateChangedData]) -> None:
+        self._read()
+
+    def _read(self) -> None:
+        now = self._hass.states.get(self.entity_id)
+        before, self.state = self.state, now.state if now else STATE_UNAVAILABLE
+        if self.state == before:
+            return
+        if self.state == self._sent:
+            self._sent = None
+        if self.state in (STATE_ON, STATE_OFF):
+            last_known, self._last_known = self._last_known, self.state
+            # A plug that has rebooted into its default was not switched by anybody.
+            if before not in (STATE_ON, STATE_OFF) and self.state != last_known:
+                self.follow_need()
+        self._act()
+        self._tell_users()

@@ -1,0 +1,1 @@
+"""Everything that is kept on disk, each format with its version and migrations."""

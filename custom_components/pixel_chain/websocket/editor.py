@@ -1,0 +1,148 @@
+"""The segment editor's commands, for admins."""
+
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from homeassistant.components.websocket_api import (
+    ActiveConnection,
+    async_response,
+    require_admin,
+    websocket_command,
+)
+from homeassistant.const import STATE_ON
+from homeassistant.core import Context, HomeAssistant, State, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.state import async_reproduce_state
+from homeassistant.util.ulid import ulid_now
+import probatio
+
+from ..engine.model.errors import InputError
+from ..engine.model.layout import MAX_PIXELS, Gap, Layout, Run
+from ..engine.parsing.typed import parse_name
+from ..runtime.editing import async_edit_layout
+from ..runtime.home import get_home
+from ..runtime.hub import Hub
+from ..storage.subentries import layout_of
+from .edits import Edited, heirs_of, revision_of, with_heirs, with_segments
+from .messages import RGB, refusals
+from .view import light_of
+
+MARK_S = 60
+"""An open editor renews its marks, so those of a phone that lost its network end by themselves."""
+
+_PIXEL = probatio.All(int, probatio.Range(1, MAX_PIXELS))
+_RUN = {
+    probatio.Required("chain"): str,
+    probatio.Required("first"): _PIXEL,
+    probatio.Required("last"): _PIXEL,
+}
+_GAP = {probatio.Required("gap"): probatio.All(int, probatio.Range(min=1))}
+_MARK = {
+    probatio.Required("run"): _RUN,
+    probatio.Required("rgb_color"): RGB,
+}
+_SEGMENT = {
+    probatio.Exclusive("id", "origin"): str,
+    probatio.Required("name"): str,
+    probatio.Required("parts"): probatio.All([probatio.Any(_RUN, _GAP)], probatio.Length(min=1)),
+    probatio.Exclusive("split_from", "origin"): str,
+    probatio.Optional("joined", default=list): [str],
+}
+
+
+def _hub(hass: HomeAssistant, msg: dict[str, Any]) -> Hub:
+    if hub := get_home(hass).hubs.get(msg["config_entry_id"]):
+        return hub
+    raise InputError("card_bridge_not_loaded")
+
+
+@require_admin
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/mark",
+        probatio.Required("config_entry_id"): str,
+        probatio.Required("editor"): int,
+        probatio.Required("marks"): probatio.All([_MARK], probatio.Length(max=MAX_PIXELS)),
+    }
+)
+@callback
+def handle_mark(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Show an editor's selection on the strip, in place of its last one. No marks end it."""
+    owner = f"card {id(connection)} {msg['editor']} {msg['config_entry_id']}"
+    with refusals(connection, msg["id"]):
+        if msg["marks"]:
+            hub = _hub(hass, msg)
+            marks = [(Run(**mark["run"]), tuple(mark["rgb_color"])) for mark in msg["marks"]]
+            for run, _ in marks:
+                chain = hub.layout.chains.get(run.chain)
+                if chain is None or max(run.first, run.last) > chain.pixels:
+                    raise InputError("card_layout_changed")
+            hub.mark(owner, marks, MARK_S)
+            connection.subscriptions[owner] = partial(_end_marks, hass, msg["config_entry_id"], owner)
+        elif end := connection.subscriptions.pop(owner, None):
+            end()
+        connection.send_result(msg["id"])
+
+
+def _end_marks(hass: HomeAssistant, entry_id: str, owner: str) -> None:
+    if hub := get_home(hass).hubs.get(entry_id):
+        hub.end_marks(owner)
+
+
+@require_admin
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/save",
+        probatio.Required("config_entry_id"): str,
+        probatio.Required("revision"): str,
+        probatio.Required("segments"): [_SEGMENT],
+    }
+)
+@async_response
+async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Replace a bridge's segments, all or nothing, unless they have changed since the editor read them."""
+    with refusals(connection, msg["id"]):
+        edited = [_edited(item) for item in msg["segments"]]
+        ids = [item["id"] for item in msg["segments"] if "id" in item]
+        hub = _hub(hass, msg)
+        heirs = heirs_of(layout_of(hub.entry), edited)
+        others = [each for each in hub.home.hubs.values() if each is not hub]
+
+        def edit(layout: Layout) -> Layout:
+            if msg["revision"] != revision_of(layout) or len(ids) != len(layout.segments.keys() & ids):
+                raise InputError("card_layout_changed")
+            return with_segments(layout, edited)
+
+        # Worked out first, so that emptying another bridge's group is refused before anything is saved.
+        concerned = [each for each in others if with_heirs(each.layout, heirs) != each.layout]
+        await async_edit_layout(hass, hub.entry, edit)
+        for other in concerned:
+            await async_edit_layout(hass, other.entry, lambda layout: with_heirs(layout, heirs))
+        await _async_light_like_their_origins(hass, edited, connection.context(msg))
+        connection.send_result(msg["id"])
+
+
+def _edited(item: dict[str, Any]) -> Edited:
+    return Edited(
+        id=item.get("id") or ulid_now(),
+        name=parse_name(item["name"], "name"),
+        parts=tuple(Gap(part["gap"]) if "gap" in part else Run(**part) for part in item["parts"]),
+        split_from=item.get("split_from"),
+        joined=tuple(item["joined"]),
+    )
+
+
+async def _async_light_like_their_origins(
+    hass: HomeAssistant, edited: list[Edited], context: Context
+) -> None:
+    """Splitting a lit segment shouldn't leave half of it dark."""
+    states = []
+    for item in edited:
+        light = light_of(hass, item.id)
+        origin = item.split_from and light_of(hass, item.split_from)
+        if light and origin and (state := hass.states.get(origin)) and state.state == STATE_ON:
+            states.append(State(light, STATE_ON, state.attributes))
+    # The layout is saved by now, whatever becomes of the bridge.
+    with suppress(HomeAssistantError):
+        await async_reproduce_state(hass, states, context=context)

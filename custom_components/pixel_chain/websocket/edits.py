@@ -1,0 +1,67 @@
+"""Fold the segments that the card's editor made into a layout, keeping all that the card doesn't show."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from hashlib import sha256
+
+from ..engine.model.errors import InputError
+from ..engine.model.layout import Gap, Group, Layout, Run, Segment
+
+type Heirs = dict[str, list[str]]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Edited:
+    """A segment as the editor left it."""
+
+    id: str
+    name: str
+    parts: tuple[Run | Gap, ...]
+    split_from: str | None = None
+    """For a new one: the stored segment whose settings and groups it shares."""
+    joined: tuple[str, ...] = ()
+    """The stored segments that it has swallowed."""
+
+
+def revision_of(layout: Layout) -> str:
+    """Return a fingerprint of what the editor shows, and so could overwrite."""
+    chains = sorted((chain.id, chain.output, chain.pixels) for chain in layout.chains.values())
+    segments = sorted((item.id, item.name, repr(item.parts)) for item in layout.segments.values())
+    return sha256(repr((chains, segments)).encode()).hexdigest()[:16]
+
+
+def with_segments(layout: Layout, edited: Sequence[Edited]) -> Layout:
+    """Return the layout with these as its segments, and its groups still over the same pixels."""
+    # A stored segment may have lost its chain, and passes through the editor as it is.
+    chains = {*layout.chains, *(run.chain for item in layout.segments.values() for run in item.runs)}
+    segments = {}
+    for item in edited:
+        model = layout.segments.get(item.id) or layout.segments.get(item.split_from or "")
+        model = model or Segment(id=item.id, name=item.name, parts=item.parts)
+        segments[item.id] = replace(model, id=item.id, name=item.name, parts=item.parts)
+        used = {run.chain for run in segments[item.id].runs}
+        if not used or not used <= chains:
+            raise InputError("card_no_pixels", segment=item.name)
+    return with_heirs(replace(layout, segments=segments), heirs_of(layout, edited))
+
+
+def heirs_of(layout: Layout, edited: Sequence[Edited]) -> Heirs:
+    """Return who stands for each stored segment now. A split's second half comes after its first."""
+    heirs: Heirs = {key: [] for key in layout.segments}
+    for item in edited:
+        for key in (item.id, item.split_from, *item.joined):
+            if key in layout.segments:
+                heirs[key].append(item.id)
+    return heirs
+
+
+def with_heirs(layout: Layout, heirs: Heirs) -> Layout:
+    """Return a layout, of this bridge or another, whose groups are still over the same pixels."""
+    return replace(layout, groups={key: _with_heirs(group, heirs) for key, group in layout.groups.items()})
+
+
+def _with_heirs(group: Group, heirs: Heirs) -> Group:
+    members = tuple(dict.fromkeys(heir for key in group.segments for heir in heirs.get(key, [key])))
+    if group.segments and not members:
+        raise InputError("card_group_emptied", group=group.name)
+    return replace(group, segments=members)

@@ -1,0 +1,29 @@
+"""What several commands share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from homeassistant.components.websocket_api import ERR_HOME_ASSISTANT_ERROR, ActiveConnection
+from homeassistant.exceptions import HomeAssistantError
+import probatio
+
+from ..runtime.errors import translated
+
+RGB = probatio.All([probatio.All(int, probatio.Range(0, 255))], probatio.Length(3, 3))
+
+
+@contextmanager
+def refusals(connection: ActiveConnection, msg_id: int) -> Iterator[None]:
+    """Send our errors to the card, translated. Raised any further, they would also fill the log."""
+    try:
+        with translated():
+            yield
+    except HomeAssistantError as error:
+        connection.send_error(
+            msg_id,
+            ERR_HOME_ASSISTANT_ERROR,
+            str(error),
+            error.translation_key,
+            error.translation_domain,
+            error.translation_placeholders,
+        )

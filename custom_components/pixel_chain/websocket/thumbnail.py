@@ -1,0 +1,31 @@
+"""An effect on a short strip that exists only in the card."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..engine.effects import EffectCall, Painter, Placement
+
+PIXELS = 40
+# However long it really takes, one that runs once is shown in this time, again and again.
+_RUN_S = 4.0
+_PAUSE_S = 1.0
+_STILL_AT_S = 2.3
+
+
+class Thumbnail:
+    """Paints one effect at full brightness."""
+
+    def __init__(self, call: EffectCall, rgb_color: Sequence[int]) -> None:
+        self.moves = call.moves
+        self._run_s = call.run_s
+        self._painter = Painter(call, [Placement(np.arange(PIXELS), PIXELS, seed=0)])
+        self._colour = np.array(rgb_color, np.float32)[:, None] / np.float32(255)
+
+    def paint(self, time_s: float | None) -> bytes:
+        """Return the RGB of each pixel at that time, or without one at a telling moment."""
+        time_s = _STILL_AT_S if time_s is None else time_s
+        progress = time_s % (_RUN_S + _PAUSE_S) / _RUN_S
+        started_s = np.array([time_s - progress * (self._run_s or 0)])
+        picture = self._painter.paint(time_s, self._colour, started_s)
+        return np.rint(picture.T * 255).astype(np.uint8).tobytes()

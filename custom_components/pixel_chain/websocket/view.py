@@ -1,0 +1,90 @@
+"""What one user may see of one bridge."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+
+from ..const import DOMAIN
+from ..engine.model.layout import Gap, Run
+from ..runtime.hub import Hub
+from ..storage.subentries import layout_of
+from .edits import revision_of
+
+_RGB = 3
+
+
+def light_of(hass: HomeAssistant, item_id: str) -> str | None:
+    """Return the entity id of a segment or a group, whether or not its bridge is loaded."""
+    return er.async_get(hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
+
+
+def _part(part: Run | Gap) -> dict[str, Any]:
+    return asdict(part) if isinstance(part, Run) else {"gap": part.pixels}
+
+
+class View:
+    """Holds until the layout, the registries or the user's rights change."""
+
+    def __init__(self, hass: HomeAssistant, user: User, entry: ConfigEntry, hub: Hub | None) -> None:
+        layout = hub.layout if hub else layout_of(entry)
+        self._sees_all = user.is_admin or user.permissions.access_all_entities(POLICY_READ)
+
+        lights = {item_id: light_of(hass, item_id) for item_id in (*layout.segments, *layout.groups)}
+        readable = {
+            item_id
+            for item_id, light in lights.items()
+            if self._sees_all or (light and user.permissions.check_entity(light, POLICY_READ))
+        }
+        segments = [item for item in layout.segments.values() if item.id in readable]
+        groups = [item for item in layout.groups.values() if item.id in readable]
+
+        self._runs: dict[int, list[Run]] = {}
+        for segment in filter(layout.is_wired, segments):
+            for run in segment.runs:
+                self._runs.setdefault(layout.chains[run.chain].output, []).append(run)
+        chains = [chain for chain in layout.chains.values() if self._sees_all or chain.output in self._runs]
+
+        self.is_empty = not (self._sees_all or readable)
+        self.description = {
+            "id": entry.entry_id,
+            "name": entry.title,
+            "loaded": hub is not None,
+            "available": hub is not None and hub.connection.available,
+            "revision": revision_of(layout) if user.is_admin else None,
+            "chains": [
+                {"id": chain.id, "name": chain.name, "output": chain.output, "pixels": chain.pixels}
+                for chain in sorted(chains, key=lambda chain: chain.output)
+            ],
+            "segments": [
+                {
+                    "id": segment.id,
+                    "name": segment.name,
+                    "light": lights[segment.id],
+                    "parts": [_part(part) for part in segment.parts],
+                }
+                for segment in segments
+            ],
+            "groups": [{"id": group.id, "name": group.name, "light": lights[group.id]} for group in groups],
+        }
+
+    def pixels(self, seen: Mapping[int, bytes]) -> Mapping[int, bytes]:
+        """Return the outputs that hold the user's lights, with everybody else's pixels black."""
+        if self._sees_all:
+            return seen
+        return {output: _only(runs, seen[output]) for output, runs in self._runs.items() if output in seen}
+
+
+def _only(runs: list[Run], rgb: bytes) -> bytes:
+    kept = bytearray(len(rgb))
+    for run in runs:
+        low, high = sorted((run.first, run.last))
+        part = slice((low - 1) * _RGB, high * _RGB)
+        kept[part] = rgb[part]
+    return bytes(kept)

@@ -1,0 +1,130 @@
+"""The stream that a visible card draws from: the bridges' layouts, and their pixels."""
+
+from base64 import b64encode
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from homeassistant.components.websocket_api import ActiveConnection, websocket_command
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryChange
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.device_registry import EVENT_DEVICE_REGISTRY_UPDATED
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.entity_registry import EVENT_ENTITY_REGISTRY_UPDATED
+import probatio
+
+from ..const import DOMAIN
+from ..runtime.home import get_home
+from ..runtime.hub import Hub
+from .stream import Stream
+from .view import View
+
+PROTOCOL = 1
+"""Of all the card's commands. A page that was open during an update asks to be reloaded if it differs."""
+
+
+class Watch(Stream):
+    """An event holds `bridges` if any has changed, and under `pixels` the outputs that have."""
+
+    def __init__(self, hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+        super().__init__(hass, connection, msg["id"])
+        self._only_entry_id: str | None = msg.get("config_entry_id")
+        self._outputs: list[int] | None = msg.get("outputs")
+        self._permissions: object = None
+        self._stale = True
+        self._live: dict[str, tuple[Hub, View]] = {}
+        self._moved: set[str] = set()
+        self._sent_bridges: list[dict[str, Any]] | None = None
+        self._sent_pixels: dict[tuple[str, int], bytes] = {}
+        self._hub_listeners: list[Callable[[], None]] = []
+        self._listeners = [
+            async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed),
+            get_home(hass).presets.on_change(self._changed),
+            # Entity ids change there, and so do the areas and devices by which rights are given.
+            hass.bus.async_listen(EVENT_ENTITY_REGISTRY_UPDATED, self._changed),
+            hass.bus.async_listen(EVENT_DEVICE_REGISTRY_UPDATED, self._changed),
+        ]
+        self._sent_presets: object = None
+
+    def close(self) -> None:
+        super().close()
+        for remove in (*self._listeners, *self._hub_listeners):
+            remove()
+
+    @callback
+    def _entry_changed(self, _change: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.domain == DOMAIN:
+            self._changed()
+
+    @callback
+    def _changed(self, *_: object) -> None:
+        self._stale = True
+        self.announce()
+
+    def _frame_shown(self, entry_id: str) -> None:
+        self._moved.add(entry_id)
+        self.announce()
+
+    def make_event(self) -> dict[str, Any]:
+        event: dict[str, Any] = {}
+        # Home Assistant makes a new permissions object whenever a user's rights change.
+        if self._stale or self._permissions is not self.connection.user.permissions:
+            if (bridges := self._look_again()) != self._sent_bridges:
+                event["protocol"] = PROTOCOL
+                event["bridges"] = self._sent_bridges = bridges
+                self._sent_pixels.clear()
+            presets = {name: call.text for name, call in get_home(self.hass).presets.calls.items()}
+            if bridges and presets != self._sent_presets:
+                self._sent_presets = presets
+                event["presets"] = [{"name": name, "text": text} for name, text in presets.items()]
+        if pixels := self._new_pixels():
+            event["pixels"] = pixels
+        return event
+
+    def _look_again(self) -> list[dict[str, Any]]:
+        self._stale = False
+        self._permissions = self.connection.user.permissions
+        while self._hub_listeners:
+            self._hub_listeners.pop()()
+        self._live.clear()
+
+        bridges = []
+        for entry in self.hass.config_entries.async_entries(DOMAIN, False, False):
+            if self._only_entry_id not in (None, entry.entry_id):
+                continue
+            hub = get_home(self.hass).hubs.get(entry.entry_id)
+            view = View(self.hass, self.connection.user, entry, hub)
+            if hub:
+                self._hub_listeners.append(hub.on_change(self._changed))
+            if view.is_empty:
+                continue
+            bridges.append(view.description)
+            if hub and hub.connection.available:
+                self._hub_listeners.append(hub.on_frame(partial(self._frame_shown, entry.entry_id)))
+                self._live[entry.entry_id] = hub, view
+        self._moved = set(self._live)
+        return bridges
+
+    def _new_pixels(self) -> dict[str, dict[int, str]]:
+        pixels: dict[str, dict[int, str]] = {}
+        while self._moved:
+            entry_id = self._moved.pop()
+            hub, view = self._live[entry_id]
+            for output, rgb in view.pixels(hub.seen()).items():
+                wanted = not self._outputs or output in self._outputs
+                if wanted and rgb != self._sent_pixels.get((entry_id, output)):
+                    self._sent_pixels[entry_id, output] = rgb
+                    pixels.setdefault(entry_id, {})[output] = b64encode(rgb).decode()
+        return pixels
+
+
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/watch",
+        probatio.Optional("config_entry_id"): str,
+        probatio.Optional("outputs"): [int],
+    }
+)
+@callback
+def handle_watch(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    Watch(hass, connection, msg).open()

@@ -1,0 +1,161 @@
+"""Groups command their members, and report them."""
+
+import asyncio
+from unittest.mock import patch
+
+from homeassistant.core import Context
+from homeassistant.helpers import entity_registry as er
+import numpy as np
+import pytest
+
+from tests.support.lights import act, colours, film, layout, off, on, refused, shown, state
+
+THREE = {"A": "1", "B": "2", "C": "3"}
+OFFICE = layout(THREE, groups={"Office": ["A", "B", "C"], "Pair": ["A", "B"]}, pixels=3, gamma=1, floor=1)
+RED, BLUE = [255, 0, 0], [0, 0, 255]
+
+
+async def test_one_member_lights_alone_after_the_group_went_off(hass, board, add_bridge):
+    await add_bridge(OFFICE)
+    await on(hass, "office", rgb_color=RED)
+    assert (colours(board), state(hass, "office")["effect"]) == (["ff0000"] * 3, "off")
+    await off(hass, "office")
+    assert not shown(board).any()
+    await on(hass, "b")
+    assert colours(board) == ["000000", "ff0000", "000000"]
+    assert {"state": "on", "effect": "Mixed"}.items() <= state(hass, "office").items()
+    assert state(hass, "office")["group_entities"] == ["light.a", "light.b", "light.c"]
+
+
+async def test_a_command_with_mixed_is_ignored_whole(hass, board, add_bridge):
+    await add_bridge(OFFICE)
+    await on(hass, "office", effect="Mixed", brightness=200, rgb_color=RED)
+    assert (state(hass, "office")["state"], shown(board).max()) == ("off", 0)
+
+
+@pytest.mark.parametrize(("lit_only", "levels"), [(False, [96, 96, 96]), (True, [32, 96, 0])])
+async def test_dimming_members_that_differ(hass, board, add_bridge, lit_only, levels):
+    group = {"segments": ["A", "B", "C"], "lit_only": lit_only}
+    await add_bridge(layout(THREE, groups={"Office": group}, pixels=3, gamma=1, floor=1))
+    await on(hass, "a", brightness=64)
+    await on(hass, "b", brightness=192)
+    assert state(hass, "office")["brightness"] == (192 if lit_only else 128)
+    await on(hass, "office", brightness=96)
+    assert (shown(board)[:, 0].tolist(), state(hass, "office")["brightness"]) == (levels, 96)
+    await on(hass, "office")
+    assert state(hass, "c")["state"] == "on"
+
+
+async def test_within_one_context_wider_lights_go_first(hass, board, add_bridge):
+    await add_bridge(OFFICE)
+    del board.frames[:]
+    lights = {"a": [1, 1, 1], "pair": [2, 2, 2], "office": [3, 3, 3]}
+    context = Context()
+    await asyncio.gather(*(on(hass, name, context, rgb_color=colour) for name, colour in lights.items()))
+    assert [frame[1].hex() for frame in board.frames] == ["010101020202030303"]
+
+
+async def test_contexts_apply_in_order_of_arrival(hass, board, add_bridge):
+    await add_bridge(OFFICE)
+    del board.frames[:]
+    await asyncio.gather(on(hass, "a", rgb_color=RED), on(hass, "office", rgb_color=BLUE))
+    assert [frame[1].hex() for frame in board.frames] == ["0000ff" * 3]
+
+
+async def test_a_groups_effect_runs_across_it_as_one_strip(hass, board, second_board, add_bridge):
+    await add_bridge(layout({"Whole": "1-4, gap 3, 5-10"}), second_board)
+    await add_bridge(layout({"A": "10-7, gap 3", "B": "1-6"}, groups={"Office": ["A", "B"]}))
+    await on(hass, "office whole", effect="Gradient(colors=ff0000 0000ff)")
+    assert np.abs(shown(board)[[9, 8, 7, 6, 0, 1, 2, 3, 4, 5]] - shown(second_board)).max() <= 1
+    assert state(hass, "office")["effect"] == "Gradient(colors=ff0000 0000ff)"
+    assert state(hass, "b")["effect"] == "Gradient(colors=ff0000 0000ff) @ Office"
+
+    before = shown(board)
+    await on(hass, "b", effect="Gradient(colors=ff0000 0000ff)")
+    assert state(hass, "office")["effect"] == "Mixed"
+    await on(hass, "b", effect=" gradient (colors = red blue)@ OFFICE ")
+    assert (shown(board) == before).all()
+
+
+async def test_a_wipe_crosses_two_bridges_and_outlives_one(hass, clock, board, second_board, add_bridge):
+    await add_bridge(layout({"Lower": "1-50"}, pixels=50), second_board)
+    entry = await add_bridge(layout({"Upper": "1-50"}, pixels=50))
+    document = layout({"Upper": "1-50"}, groups={"Stair": ["light.lower", "Upper"]}, pixels=50)
+    await act(hass, "set_layout", config_entry_id=entry.entry_id, layout=document)
+    await act(hass, "set_effect", "stair", effect="Wipe", duration=40)
+
+    def lit(which):
+        return (shown(which)[:, 0] > 55).sum()
+
+    await clock.advance(10)
+    assert (lit(second_board), lit(board)) == (pytest.approx(25, abs=4), 0)
+    second_board.unplug()
+    await clock.advance(20)
+    assert (state(hass, "lower")["state"], lit(board)) == ("unavailable", pytest.approx(25, abs=4))
+    assert (np.diff(film(board), axis=0) >= 0).all()
+
+    await off(hass, "stair")
+    del second_board.frames[:]
+    second_board.plug()
+    await clock.advance(5)
+    assert state(hass, "lower")["state"] == "off"
+    assert not film(second_board).any(), "a member that was away heard the group's command"
+
+
+async def test_former_names_stay_valid(hass, board, add_bridge):
+    entry = await add_bridge(OFFICE)
+    await on(hass, "office", effect="Gradient")
+    group = entry.subentries[er.async_get(hass).async_get("light.office").unique_id]
+    hass.config_entries.async_update_subentry(entry, group, title="Study")
+    await hass.async_block_till_done()
+    assert (state(hass, "a")["effect"], state(hass, "office")["friendly_name"]) == (
+        "Gradient @ Study",
+        "Study",
+    )
+    await on(hass, "a", effect="Comet @ Office")
+    assert state(hass, "a")["effect"] == "Comet @ Study"
+
+    hass.config_entries.async_remove_subentry(entry, group.subentry_id)
+    await hass.async_block_till_done()
+    assert (state(hass, "a")["effect"], hass.states.get("light.office")) == ("Comet", None)
+
+
+async def test_a_group_in_a_home_that_has_none(hass, add_bridge):
+    await add_bridge(layout({"A": "1-10"}))
+    with refused("effect_group_none", group="Office"):
+        await on(hass, "a", effect="Comet @ Office")
+
+
+async def test_a_wrong_group_is_named(hass, add_bridge):
+    await add_bridge(OFFICE)
+    with refused("effect_group_unknown", nearest="Office"):
+        await on(hass, "a", effect="Comet @ Ofice")
+    with refused("effect_group_not_member", light="C", group="Pair"):
+        await act(hass, "set_effect", "a c", effect="Comet @ Pair")
+    assert state(hass, "a")["state"] == "off"
+
+
+async def test_lit_members_are_those_that_the_group_reports(hass, clock, board, second_board, add_bridge):
+    await add_bridge(layout({"Far": "1"}, pixels=1, gamma=1, floor=1), second_board)
+    entry = await add_bridge(OFFICE)
+    group = {"segments": ["A", "light.far"], "lit_only": True}
+    document = layout(THREE, groups={"Office": group}, pixels=3, gamma=1, floor=1)
+    await act(hass, "set_layout", config_entry_id=entry.entry_id, layout=document)
+    await on(hass, "far")
+    await on(hass, "a", brightness=50)
+    second_board.unplug()
+    await clock.advance(10)
+    await on(hass, "office", brightness=100)
+    assert (shown(board)[0, 0], state(hass, "office")["brightness"]) == (100, 100)
+    await off(hass, "a")
+    await on(hass, "office", brightness=80)
+    assert shown(board)[0, 0] == 80, "a group that reports off turns on"
+
+
+async def test_a_batch_that_fails_tells_its_callers_and_the_next_one_works(hass, board, add_bridge):
+    await add_bridge(OFFICE)
+    with patch("custom_components.pixel_chain.runtime.player.Renderer.set", side_effect=MemoryError):
+        outcomes = await asyncio.gather(on(hass, "a"), on(hass, "b"), return_exceptions=True)
+    assert [type(outcome) for outcome in outcomes] == [MemoryError] * 2
+    await on(hass, "office", rgb_color=RED)
+    assert colours(board) == ["ff0000"] * 3

@@ -1,0 +1,56 @@
+"""How the card's files reach a browser."""
+
+from pathlib import Path
+import re
+import shutil
+
+from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
+from homeassistant.setup import async_setup_component
+import pytest
+
+from custom_components.pixel_chain import websocket
+from custom_components.pixel_chain.const import DOMAIN
+
+FRONTEND = Path(websocket.__file__).parent.parent / "frontend"
+SOURCES = {path: path.read_text(encoding="utf-8") for path in FRONTEND.rglob("*.js")}
+
+
+@pytest.mark.parametrize("order", [("frontend", DOMAIN), (DOMAIN, "frontend")])
+async def test_pages_load_the_card_whichever_is_set_up_first(hass, hass_client_no_auth, order):
+    for domain in order:
+        assert await async_setup_component(hass, domain, {})
+    await hass.async_block_till_done()
+
+    (url,) = hass.data[DATA_EXTRA_MODULE_URL].urls
+    response = await (await hass_client_no_auth()).get(url)
+    assert await response.text() == SOURCES[FRONTEND / "pixel-chain-card.js"]
+    assert response.content_type == "text/javascript"
+    assert "max-age" in response.headers["Cache-Control"]
+
+
+async def test_a_change_to_any_module_moves_them_all(hass, hass_client_no_auth, tmp_path, monkeypatch):
+    former = await hass.async_add_executor_job(websocket._fingerprint)
+    await hass.async_add_executor_job(shutil.copytree, FRONTEND, tmp_path / "frontend")
+    (tmp_path / "frontend/editor/draft.js").write_text("// new")
+    monkeypatch.setattr(websocket, "_FOLDER", tmp_path / "frontend")
+    for domain in ("frontend", DOMAIN):
+        assert await async_setup_component(hass, domain, {})
+    await hass.async_block_till_done()
+
+    (url,) = hass.data[DATA_EXTRA_MODULE_URL].urls
+    client = await hass_client_no_auth()
+    assert former not in url
+    assert await (await client.get(url.replace("pixel-chain-card", "editor/draft"))).text() == "// new"
+
+
+def test_the_card_never_parses_html():
+    assert len(SOURCES) > 10
+    sinks = re.compile(r"innerHTML|outerHTML|insertAdjacentHTML|setHTML|DOMParser|Fragment|srcdoc|eval\(")
+    assert [path.name for path, source in SOURCES.items() if sinks.search(source)] == []
+
+
+def test_every_text_that_the_card_names_exists():
+    written = set(re.findall(r"^    (\w+):", SOURCES[FRONTEND / "texts.js"], re.MULTILINE))
+    named = {key for source in SOURCES.values() for key in re.findall(r'\bt\("(\w+)"', source)}
+    assert len(named) > 40
+    assert named - written == set()
