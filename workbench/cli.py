@@ -36,7 +36,8 @@ def _parser(argv: Sequence[str]) -> argparse.ArgumentParser:
             words[-1], help=summary, description=f"{summary[0].upper()}{summary[1:]}."
         )
         if list(argv[: len(words)]) == words:
-            module = import_module(f".{'_'.join(words)}", __package__)
+            folder = ".emulators" if parent is bridges else ""
+            module = import_module(f"{folder}.{'_'.join(words)}", __package__)
             module.add_arguments(command)
             command.set_defaults(run_command=module.run)
     return parser

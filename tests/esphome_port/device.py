@@ -5,7 +5,7 @@ import os
 import re
 import subprocess
 
-from workbench.emulate_esphome import esphome_program
+from workbench.emulators.emulate_esphome import esphome_program
 from workbench.paths import ROOT
 
 BASE = """\

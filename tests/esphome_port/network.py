@@ -12,7 +12,7 @@ from cryptography.exceptions import InvalidTag
 from noise.connection import NoiseConnection
 
 from tests.support.real_ha import sockets_allowed
-from workbench.emulate_esphome import URL
+from workbench.emulators.emulate_esphome import URL
 
 
 @contextmanager

@@ -7,7 +7,7 @@ import subprocess
 from typing import NamedTuple
 
 from tests.support.real_ha import sockets_allowed, wait_for
-from workbench.emulate_esphome import DEFAULT_OUTPUTS, URL, NodeOutput, build_node, node_environment
+from workbench.emulators.emulate_esphome import DEFAULT_OUTPUTS, URL, NodeOutput, build_node, node_environment
 
 MIXED_OUTPUTS = (NodeOutput("tm1804b", 1024), NodeOutput("tm1923", 30), NodeOutput("sk6812_rgbw", 40))
 

@@ -228,7 +228,7 @@ def test_the_component_compiles_without_a_warning(device):
 esphome: {name: hall}
 host:
 packages: [!include pixel-chain/firmware/packages/bridge.yaml]
-external_components: [{source: pixel-chain/workbench/esphome_node}]
+external_components: [{source: pixel-chain/workbench/emulators/esphome_node}]
 light:
   - {platform: emulated_strip, id: a, number: 1, num_leds: 1, channel_colors: RGB, period_ns: 1, latch_ns: 1}
 pixel_chain: {outputs: [{light_id: a, chip: fast}]}

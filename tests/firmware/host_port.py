@@ -6,7 +6,7 @@ import hashlib
 from pathlib import Path
 import subprocess
 
-from workbench.emulation import PseudoTerminal
+from workbench.emulators.emulation import PseudoTerminal
 from workbench.paths import FIRMWARE, cache_dir, locked
 from workbench.tools import ensure_programs, run_tool
 

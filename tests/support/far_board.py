@@ -4,7 +4,7 @@ import asyncio
 from collections import deque
 from math import inf
 
-from workbench.emulation import PseudoTerminal
+from workbench.emulators.emulation import PseudoTerminal
 
 from .board import Board
 

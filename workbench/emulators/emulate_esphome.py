@@ -14,9 +14,9 @@ from zlib import crc32
 
 from custom_components.pixel_chain.engine.model.chips import CHIPS
 
+from ..paths import FIRMWARE, INTEGRATION, cache_dir, locked
+from ..tools import WorkbenchError, ensure_programs, python_env, run_tool, say
 from .emulation import FrameLog, add_frames_argument, add_link_argument
-from .paths import FIRMWARE, INTEGRATION, cache_dir, locked
-from .tools import WorkbenchError, ensure_programs, python_env, run_tool, say
 
 ESPHOME = "esphome==2026.10.0"
 URL = "esphome://127.0.0.1:{port}/?port_name=Pixel+Chain"

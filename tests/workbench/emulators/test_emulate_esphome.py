@@ -16,7 +16,7 @@ from custom_components.pixel_chain.bridge.link import OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
 from custom_components.pixel_chain.engine.model.chips import CHIPS
 from tests.support.real_ha import wait_for
-from workbench.emulate_esphome import build_node
+from workbench.emulators.emulate_esphome import build_node
 from workbench.paths import ROOT
 
 pytestmark = pytest.mark.usefixtures("socket_enabled")

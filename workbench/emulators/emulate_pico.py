@@ -11,10 +11,10 @@ import shutil
 import struct
 import sys
 
+from ..firmware import uf2_path
+from ..paths import cache_dir, locked
+from ..tools import WorkbenchError, ensure_programs, run_tool, say, uv
 from .emulation import FrameLog, PseudoTerminal, add_frames_argument, add_link_argument, stop_event
-from .firmware import uf2_path
-from .paths import cache_dir, locked
-from .tools import WorkbenchError, ensure_programs, run_tool, say, uv
 
 DEFAULT_ID = "E66000000000C0DE"
 

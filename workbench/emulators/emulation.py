@@ -10,7 +10,7 @@ import time
 import tty
 from typing import Self
 
-from .tools import WorkbenchError
+from ..tools import WorkbenchError
 
 
 def add_link_argument(parser: argparse.ArgumentParser, help_text: str | None = None) -> None:

@@ -6,8 +6,8 @@ from math import inf
 
 from custom_components.pixel_chain.bridge.virtual.core import VirtualBridge
 
+from ..tools import WorkbenchError
 from .emulation import FrameLog, PseudoTerminal, add_frames_argument, add_link_argument, stop_event
-from .tools import WorkbenchError
 
 DEFAULT_ID = "virtual-emulated"
 MAX_ID_BYTES = 255

@@ -1,0 +1,1 @@
+"""The bridges of `pixel-chain emulate`, which run without hardware: one module for each."""
