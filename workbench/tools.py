@@ -105,3 +105,18 @@ def python_env(name: str, requirements: Sequence[str]) -> Path:
             uv("pip", "install", "--python", folder, *requirements, cwd=folder)
             record.write_text(f"{folder}\n{stamp}")
     return folder
+
+
+def npm_package(name: str, version: str) -> Path:
+    """Return the folder of an npm package, which is installed on first use. Node is there to run it."""
+    ensure_programs({"node": "nodejs", "npm": "npm"})
+    short_name = name.rpartition("/")[2]
+    with locked(short_name):
+        folder = cache_dir(short_name) / version
+        if not folder.is_dir():
+            say(f"Installing {name} into {folder}")
+            draft = cache_dir(f"{short_name}/draft")
+            options = ("--no-package-lock", "--ignore-scripts", "--no-audit", "--no-fund")
+            run_tool(["npm", "install", *options, "--prefix", draft, f"{name}@{version}"])
+            draft.rename(folder)
+    return folder / "node_modules" / name

@@ -13,7 +13,7 @@ import sys
 
 from ..firmware import uf2_path
 from ..paths import cache_dir, locked
-from ..tools import WorkbenchError, ensure_programs, run_tool, say, uv
+from ..tools import WorkbenchError, npm_package, say, uv
 from .emulation import FrameLog, PseudoTerminal, add_frames_argument, add_link_argument, stop_event
 
 DEFAULT_ID = "E66000000000C0DE"
@@ -64,16 +64,7 @@ def _flash_id(text: str) -> str:
 
 def _rp2040js() -> Path:
     """Return the emulator's main module."""
-    ensure_programs({"node": "nodejs", "npm": "npm"})
-    with locked("rp2040js"):
-        folder = cache_dir("rp2040js") / _RP2040JS_VERSION
-        if not folder.is_dir():
-            say(f"Installing rp2040js into {folder}")
-            draft = cache_dir("rp2040js/draft")
-            options = ("--no-package-lock", "--ignore-scripts", "--no-audit", "--no-fund")
-            run_tool(["npm", "install", *options, "--prefix", draft, f"rp2040js@{_RP2040JS_VERSION}"])
-            draft.rename(folder)
-    return folder / "node_modules" / "rp2040js" / "dist" / "esm" / "index.js"
+    return npm_package("rp2040js", _RP2040JS_VERSION) / "dist" / "esm" / "index.js"
 
 
 def _boot_rom() -> Path:
