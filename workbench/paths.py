@@ -31,7 +31,7 @@ def cache_dir(name: str) -> Path:
 
 @contextmanager
 def locked(name: str) -> Iterator[None]:
-    """Wait until nobody else holds this name, and hold it. Taking a name twice over waits for ever."""
+    """Hold a lock across processes. It is not reentrant: taking it again inside waits for ever."""
     with (cache_dir("locks") / name.replace("/", "-")).open("w") as file:
         fcntl.flock(file, fcntl.LOCK_EX)
         yield

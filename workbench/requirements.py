@@ -58,7 +58,8 @@ def ensure_requirements() -> None:
 
 
 def _all_requirements() -> set[str]:
-    # In another process, or this one would keep the old versions of what is about to be replaced.
+    # Ask in another process. If this one imported Home Assistant, it would keep the old versions of packages
+    # that we are about to replace.
     script = "from homeassistant import bootstrap as b; print(*b.CORE_INTEGRATIONS | b.DEFAULT_INTEGRATIONS)"
     defaults = run_tool([sys.executable, "-c", script]).splitlines()[-1].split()
     return requirements_of([*defaults, *_INTEGRATIONS])

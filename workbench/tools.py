@@ -28,7 +28,7 @@ class WorkbenchError(Exception):
 
 
 def say(message: str) -> None:
-    """Report progress, apart from a command's own output."""
+    """Report progress on stderr, so that it stays out of a command's own output."""
     print(message, file=sys.stderr, flush=True)
 
 

@@ -3,7 +3,8 @@ esphome:
   min_version: 2026.10.0
 
 external_components:
-  # The folder above this file. ESPHome tries a path from the device's YAML first, where a bare ".." would exist too.
+  # The folder above this file. Not a bare "..": ESPHome tries a path from the device's YAML first, and ".." exists
+  # there too.
   - source: ../pixel_chain_core/..
     components: [pixel_chain, pixel_chain_core]
 

@@ -12,7 +12,7 @@ pico_sdk_init()
 
 set(CORE ${CMAKE_CURRENT_LIST_DIR}/../pixel_chain_core)
 file(GLOB SOURCES CONFIGURE_DEPENDS *.c ${CORE}/*.c)
-# Only ours: the SDK's sources are compiled into the same target.
+# Set the warnings on our files only, since the SDK's sources are compiled into the same target.
 set_source_files_properties(${SOURCES} PROPERTIES COMPILE_OPTIONS "-Wall;-Wextra;-Wshadow;-Werror")
 
 add_executable(pixel_chain_pico ${SOURCES})

@@ -38,7 +38,7 @@ static pc_board board = {
 
 static void wake(uint alarm) { (void)alarm; }
 
-/* With interrupts masked, one that comes after the checks still ends the sleep. */
+/* Interrupts are masked so that none is missed between the checks and the sleep: a pending one still ends __wfi(). */
 static void sleep_unless_needed(uint alarm, uint32_t duration_us) {
     const uint32_t interrupts = save_and_disable_interrupts();
     if (!usb_has_work() && !hardware_alarm_set_target(alarm, make_timeout_time_us(duration_us))) __wfi();

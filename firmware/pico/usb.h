@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* `serial_number` must stay as it is. */
+/* Keeps the pointer `serial_number`, so the text must outlive the call. */
 void usb_init(const char *serial_number);
 /* Serves the bus, and returns how many bytes have come from the host. Never waits. */
 size_t usb_read(uint8_t *data, size_t room);

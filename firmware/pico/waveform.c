@@ -19,7 +19,8 @@ static uint32_t nearest_ticks(uint32_t ns, uint32_t tick, uint32_t *worst_error)
 bool waveform_fit(const pc_timing *timing, waveform *fitted) {
     if (timing->period_ns < MIN_PERIOD_NS) return false;
     uint32_t least_error = UINT32_MAX;
-    /* Whole dividers only: a fractional one jitters. Among equals the greatest needs the fewest instructions. */
+    /* Whole dividers only, since a fractional one jitters. Of those that fit equally well we keep the greatest, which
+     * needs the fewest instructions. */
     for (uint32_t divider = MAX_DIVIDER; divider; divider--) {
         uint32_t error = 0;
         const uint32_t t0h = nearest_ticks(timing->t0h_ns, divider * CYCLE, &error);
@@ -38,6 +39,7 @@ void waveform_measure(const waveform *wave, pc_timing *timing) {
     const uint32_t tick = wave->divider * CYCLE;
     timing->t0h_ns = (wave->high * tick + 1) / PER_NS;
     timing->t1h_ns = ((wave->high + wave->data) * tick + 1) / PER_NS;
-    /* Upwards, since the core times the reset from it: a third too little on every bit would cost up to 22 us. */
+    /* Round up, since the core works out a frame's end from the period. A third of a nanosecond too little on every
+     * bit would shorten the reset by up to 22 us. */
     timing->period_ns = ((1 + wave->high + wave->data + wave->low) * tick + PER_NS - 1) / PER_NS;
 }

@@ -12,7 +12,8 @@ namespace esphome::pixel_chain {
 
 static const char *const TAG = "pixel_chain";
 
-// The API hands over up to ten messages of 16 kB in one pass of the loop. The pins can't wait for all of that.
+// The API hands over up to ten messages of 16 kB in one pass of the loop. We poll in between, or the pins would stay
+// quiet for too long.
 static constexpr size_t BYTES_BETWEEN_POLLS = 1024;
 
 static uint32_t frame_us(const pc_output_port &port) {
@@ -38,8 +39,8 @@ void Bridge::setup() {
       this->mark_failed(LOG_STR("the light of an output has failed"));
       return;
     }
-    // A light begins with a transition, and would write on every pass of the loop, amid our frames. This ends it,
-    // and lets its one last write out at once. That is the black from boot.
+    // ESPHome starts a light with a transition, which would write between our frames on every pass of the loop. End
+    // it, and run its last write now: that turns the strip black at boot.
     output.state->turn_off().set_transition_length(0).perform();
     output.state->loop();
     port.max_bytes = static_cast<uint16_t>(output.light->size() * output.bytes_per_pixel);
@@ -51,7 +52,7 @@ void Bridge::setup() {
     pc_output_port &port = this->board_.outputs[index];
     port.memory = RAMAllocator<uint8_t>().allocate(PC_MEMORY_BYTES(port.max_bytes));
     if (port.memory == nullptr) {
-      // The network needs it, to take the update that mends this.
+      // Free what we took, so that the network can start and receive a corrected firmware.
       while (index-- > 0)
         RAMAllocator<uint8_t>().deallocate(this->board_.outputs[index].memory, 0);
       this->mark_failed(LOG_STR("out of memory: lower max_pixels"));

@@ -10,6 +10,7 @@
 
 namespace esphome::pixel_chain {
 
+/// The ESPHome component: it passes bytes from the port to the core, and the core's frames to the lights.
 class Bridge : public Component {
  public:
   void add_output(light::LightState *state, const char *pin, uint8_t bytes_per_pixel, pc_timing timing);
@@ -25,6 +26,7 @@ class Bridge : public Component {
   float get_setup_priority() const override { return setup_priority::HARDWARE - 2.0f; }
 
  protected:
+  /// The light that one output sends through.
   struct Output {
     light::LightState *state;
     light::AddressableLight *light;

@@ -1,4 +1,4 @@
-"""The stock light behind each output: made from a pin, or the user's own, checked."""
+"""The ESPHome light behind each output: we make one from a pin, or check the one that the user gives."""
 
 import logging
 from typing import Any
@@ -109,6 +109,7 @@ async def lights_to_code(lights: list[Config]) -> None:
     """Generate the lights that we made."""
     for light in lights:
         await rmt_light.to_code(light)
-    # Keeps a frame whole while flash is written, but forbids PSRAM to all senders. We speak only for ours.
+    # This option keeps a frame whole while flash is written, but forbids PSRAM to every RMT sender. So set it
+    # only if all the senders are ours.
     if not _other_rmt_users(CORE.config, with_receivers=False):
         esp32.add_idf_sdkconfig_option("CONFIG_RMT_TX_ISR_CACHE_SAFE", True)

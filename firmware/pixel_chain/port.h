@@ -39,7 +39,8 @@ class Port final : public uart::UARTComponent {
   }
   uart::UARTFlushResult flush() override { return uart::UARTFlushResult::UART_FLUSH_RESULT_SUCCESS; }
 
-  // Pure in the base on an ESP and absent elsewhere. Without `override`, every platform compiles the same line.
+  // The base class has this as pure virtual on an ESP, and not at all elsewhere. Leaving out `override` lets one line
+  // compile on both.
   void load_settings(bool /*dump_config*/) {}  // NOLINT(modernize-use-override)
 
  protected:

@@ -13,7 +13,7 @@ DMA_SYMBOLS = 1024
 
 @dataclass(frozen=True)
 class Rmt:
-    """One variant's sending channels. Each brings a block of memory, and may take its neighbours'."""
+    """The RMT channels of one ESP32 variant. Each has a block of memory, and may take its neighbours'."""
 
     label: str
     blocks: int
@@ -32,7 +32,7 @@ VARIANTS = {
 
 @dataclass(frozen=True)
 class Share:
-    """What one channel takes."""
+    """The RMT memory that one output gets, and whether it uses DMA."""
 
     symbols: int
     dma: bool = False

@@ -58,7 +58,7 @@ def _is_waveform(timing: Timing) -> bool:
 def made_timing(chip: Chip, overrides: dict[str, int]) -> Timing:
     """Return the timing on the grid that is nearest to the wanted one and inside the chip's windows."""
     wanted = replace(chip.timing, **overrides)
-    # A reset is a least time, so a longer one is always right.
+    # A reset only has a minimum, so lengthening it is always safe.
     wanted = replace(wanted, reset_ns=max(wanted.reset_ns, SHORTEST_RESET_NS))
     if not _is_waveform(wanted):
         raise ValueError(

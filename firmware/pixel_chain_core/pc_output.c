@@ -4,7 +4,7 @@
 
 #include "pc_packet.h"
 
-/* A slow 0 is a 1 to every fast chip, so only fast black is safe on an unknown strip. */
+/* Black goes out in the fast timing until the chip is known: a fast chip would read a slow 0 as a 1, and light up. */
 static const pc_timing FAST = {330, 920, 1250, 300000};
 static const uint8_t BLACK[2048 * 3] = {0};
 
@@ -52,7 +52,8 @@ void pc_output_commit(pc_output *output) {
 
 bool pc_output_next_burst(pc_output *output, const pc_output_port *port, pc_burst *burst) {
     const bool fixed = pc_output_is_fixed(port);
-    /* Chips hold their colour when frames stop short of them, so those that are cut off get one more. */
+    /* When a chain gets shorter, the chips beyond its new end would keep their colour. Send one more burst of the old
+     * length, to turn them black. */
     const bool wiping = !fixed && output->sent_length > output->length;
     const bool begins = !wiping && output->waiting;
     if (begins) {

@@ -3,7 +3,7 @@
 enum { END = 0xC0, ESC = 0xDB, ESCAPED_END = 0xDC, ESCAPED_ESC = 0xDD };
 
 #define CRC_POLYNOMIAL 0xEDB88320u
-#define INTACT_CRC 0x2144DF1Cu /* what any bytes give when their own CRC follows them */
+#define INTACT_CRC 0x2144DF1Cu /* the CRC of any bytes with their own CRC appended */
 
 static uint32_t crc_table[256];
 

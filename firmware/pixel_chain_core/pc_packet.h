@@ -20,6 +20,7 @@ typedef struct {
     bool overrun;
 } pc_reader;
 
+/* A reply that is being built, already escaped, and its CRC so far. */
 typedef struct {
     uint8_t bytes[PC_MAX_REPLY_BYTES];
     size_t length;

@@ -24,6 +24,7 @@ typedef enum {
 #define MIN_RESET_NS 1000u
 #define MAX_RESET_NS 15000000u
 
+/* The request that is being handled, and its reply. */
 typedef struct {
     uint32_t sequence;
     pc_reader *fields;
@@ -35,12 +36,12 @@ static bool is_new(const pc_bridge *bridge, uint32_t sequence) {
     return sequence - bridge->last_sequence - 1u < 0x7FFFFFFFu;
 }
 
-/* The checks that follow the reading of any request but Hello. */
+/* Checks any request but Hello, once its fields have been read. */
 static refusal admit(const pc_bridge *bridge, const request *r) {
     return r->fields->overrun ? MALFORMED : bridge->in_session ? TAKEN : NO_SESSION;
 }
 
-/* The same for a request that changes something, which a link's repeat must not do again. */
+/* As admit(), for a request that changes something. It also refuses a duplicate, so that nothing is done twice. */
 static refusal admit_once(pc_bridge *bridge, const request *r) {
     const refusal refused = admit(bridge, r);
     if (refused) return refused;
@@ -140,7 +141,8 @@ static refusal set_silence(pc_bridge *bridge, request *r) {
     return TAKEN;
 }
 
-/* Returns whether there are buffers for this frame. Its first packet decides, so that none of it is missed. */
+/* Returns whether there are buffers for this frame. That is decided at its first packet, so that a buffer which comes
+ * free midway doesn't get half a frame. */
 static bool receive_frame(pc_bridge *bridge, uint32_t sequence) {
     if (!bridge->receiving || bridge->receiving_sequence != sequence) {
         bridge->receiving = true;
@@ -154,7 +156,7 @@ static bool receive_frame(pc_bridge *bridge, uint32_t sequence) {
     return !bridge->receiving_refused;
 }
 
-/* Never refused: the Commit tells the host. */
+/* A chunk gets no reply. If one is dropped, the frame's Commit is refused. */
 static refusal chunk(pc_bridge *bridge, request *r) {
     const uint8_t number = (uint8_t)pc_read(r->fields, 1);
     const size_t offset = pc_read(r->fields, 2);

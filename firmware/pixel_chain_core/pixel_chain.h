@@ -27,10 +27,12 @@ extern "C" {
 /* The size of the `memory` of an output. */
 #define PC_MEMORY_BYTES(max_bytes) (PC_BUFFERS * (size_t)(max_bytes))
 
+/* A waveform: how long a 0 and a 1 are high, how long a bit lasts, and the low between two frames. */
 typedef struct {
     uint32_t t0h_ns, t1h_ns, period_ns, reset_ns;
 } pc_timing;
 
+/* One output, as a port describes it. */
 typedef struct {
     const char *pin;    /* its label on the board, or "" */
     uint8_t *memory;    /* PC_MEMORY_BYTES(max_bytes); need not be cleared */
@@ -48,6 +50,7 @@ typedef struct {
     bool changed; /* false if this is certainly a repeat of the last burst */
 } pc_burst;
 
+/* All that the core needs of a board: its identity, its outputs and four callbacks. */
 typedef struct {
     const char *id; /* the same after every power-up, and unlike any other board's */
     const char *model;
@@ -69,12 +72,14 @@ typedef struct {
 
 /* The types from here to pc_bridge are public only so that a port can allocate them. */
 
+/* The packet that is arriving. */
 typedef struct {
     uint8_t body[PC_MAX_MESSAGE_BYTES];
     uint16_t length;
     bool escaped, broken;
 } pc_parser;
 
+/* One output's configuration, buffers and pacing. */
 typedef struct {
     pc_timing timing;
     uint16_t length; /* 0 while not configured */
@@ -93,11 +98,13 @@ typedef struct {
     uint64_t quiet_from_us, due_us;
 } pc_output;
 
+/* A committed frame that has not been acknowledged yet. */
 typedef struct {
     uint32_t sequence;
     uint8_t not_begun; /* a bit for each output */
 } pc_frame;
 
+/* The whole state of a bridge. */
 typedef struct {
     const pc_board *board;
     pc_parser parser;

@@ -21,6 +21,8 @@ _FRAMES_A_CALL = 5000
 
 @dataclass(frozen=True)
 class Row:
+    """One line of the benchmark's table: what was measured, the result, and whether it meets its target."""
+
     work: str
     result: str
     target: str | None
@@ -70,7 +72,8 @@ def _against_peer(work: str, ours: dict[str, float], peer_us: float, times: int)
 
 def frames(rig: Rig) -> Iterator[Row]:
     assert rig.peer
-    # Home Assistant saves its registries 10 s after the last part has removed its bridge.
+    # Home Assistant saves its registries 10 s after the previous part removed its bridge. Wait, so that the
+    # save is not measured.
     sleep(12)
     waking = _middle([rig.read("wake", seconds=rig.seconds) for _ in range(_READINGS)])
     yield Row(
@@ -83,7 +86,8 @@ def frames(rig: Rig) -> Iterator[Row]:
     for pixels, segments, outputs, times in ((1024, 1, 1, 1), (1024, 16, 1, 8), (8192, 64, 8, 20)):
         ours, peers = [], []
         with rig.bridge(pixels, segments, outputs=outputs) as lights:
-            # By turns, so that both meet the same moods of the machine, and neither the other's load.
+            # Measure LedFx and ourselves in turns: both then see the same background load, and neither slows
+            # the other.
             for _ in range(_READINGS):
                 peers.append(rig.peer.cpu_us_per_frame(pixels, segments, rig.seconds))
                 rig.home.call("light.turn_on", entity_id=lights, effect=_MOVING_GRADIENT)
@@ -120,7 +124,7 @@ def actions(rig: Rig) -> Iterator[Row]:
 def idle(rig: Rig) -> Iterator[Row]:
     with rig.bridge(8192, 64, outputs=8, amps=_LIMITING_AMPS) as lights:
         rig.home.call("light.turn_on", entity_id=lights, color_temp_kelvin=2700)
-        # The supply's sensors may still owe their report of that change.
+        # Wait before measuring: the supply's sensors report that change late.
         reading = rig.read("watch", seconds=6 * rig.seconds, after_s=12)
     share = reading["cpu_s"] / reading["wall_s"]
     yield Row(
@@ -160,9 +164,10 @@ def scaling(rig: Rig) -> Iterator[Row]:
 
 def memory(rig: Rig) -> Iterator[Row]:
     with rig.bridge(1, 1, device="virtual"):
-        pass  # The code is loaded now.
+        pass  # Load the code first, so that it is not counted as memory.
     rig.read("trace_memory")
-    # A bridge in this process, and counted with it: one that takes a wire's time would need an hour.
+    # Use the in-process bridge, although its memory is then counted too. An emulator sends frames in real
+    # time, and would need an hour.
     with rig.bridge(8192, 64, outputs=8, amps=_LIMITING_AMPS, device="virtual") as lights:
         _mix_effects(rig, lights)
         rig.read("spin", frames=100)
@@ -180,7 +185,7 @@ def memory(rig: Rig) -> Iterator[Row]:
     )
 
 
-# Memory comes first, while no table of the effects has been built yet.
+# Memory is measured first, so that it counts the tables that effects build on first use.
 PARTS: dict[str, Callable[[Rig], Iterator[Row]]] = {
     part.__name__: part for part in (memory, frames, actions, idle, scaling)
 }

@@ -13,6 +13,8 @@ _PYTHON = "3.11"
 
 
 class LedFx:
+    """Installs LedFx on first use, and measures what a frame costs it."""
+
     def __init__(self) -> None:
         libraries = f"/usr/lib/{sysconfig.get_config_var('MULTIARCH')}"
         with locked("ledfx"):

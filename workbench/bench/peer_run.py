@@ -13,7 +13,7 @@ from typing import Any
 
 
 def _core() -> SimpleNamespace:
-    """Return the little of LedFx's core that its devices, effects and virtuals need."""
+    """Return a stand-in for LedFx's core, with only what its devices, effects and virtuals need."""
     core = SimpleNamespace(dev_enabled=bool)
     core.config = {"devices": [], "virtuals": [], "global_brightness": 1.0}
     for name in ("events", "devices", "effects", "virtuals"):

@@ -20,6 +20,8 @@ _PACKAGE_PARENT = Path(__file__).parents[2]
 
 @dataclass
 class Rig:
+    """What a measurement works with: a running Home Assistant, its bridges, and how long to measure."""
+
     home: DemoProcess
     folder: Path
     processes: ExitStack

@@ -44,7 +44,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     ensure_requirements()
-    # Until Home Assistant runs there is nothing to save, and a half-booted one can't be stopped.
+    # Exit at once on a signal during boot: Home Assistant can't be stopped in order yet, and has nothing to
+    # save.
     for number in _STOP_SIGNALS:
         signal.signal(number, lambda *_: os._exit(0))
     # Home Assistant must find `custom_components` in its own folder and nowhere else.
@@ -55,7 +56,8 @@ def run(args: argparse.Namespace) -> int:
         with folder.claimed():
             check_port(args.port)
             folder.prepare(args.port, with_sample=not args.empty)
-            # Only now: its requirements are there, and a mistake in the options has cost no time.
+            # Import late: this needs the requirements installed above, and is slow, so bad options should
+            # fail first.
             from .server import serve
 
             status = serve(folder, args.port, _STOP_SIGNALS, may_install=args.pip)
@@ -63,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
         raise WorkbenchError(f"Can't use {error.filename or folder.path}: {error.strerror}.") from error
     if status == RESTART_EXIT_CODE:
         os.execv(sys.executable, [sys.executable, *sys.orig_argv[1:]])
-    # All is saved, but Python takes another second to end. A second Ctrl-C is no error.
+    # Everything is saved, but Python takes another second to end. Ignore a second Ctrl-C meanwhile.
     for number in _STOP_SIGNALS:
         signal.signal(number, signal.SIG_IGN)
     return status

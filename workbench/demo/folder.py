@@ -35,13 +35,14 @@ _NO_BLUETOOTH_MANIFEST = {
     "domain": "bluetooth",
     "name": "Bluetooth (off in the demo)",
     "version": "1.0.0",
-    # As the real one's. ESPHome offers its serial ports only if `usb` was set up before it.
+    # The real integration depends on `usb` too. ESPHome offers its serial ports only if `usb` was set up
+    # before it.
     "dependencies": ["usb"],
 }
 
 
 def _write(path: Path, text: str) -> None:
-    """Replace a file at a stroke, for its owner's eyes only."""
+    """Replace a file atomically. Only its owner can read it."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{path.name}.new")
     draft.touch(0o600)
@@ -56,7 +57,7 @@ def _write_if_new(path: Path, text: str) -> None:
 
 @dataclass(frozen=True)
 class DemoFolder:
-    """A folder that belongs to the demo. Whatever the user has changed in it stays, but for the address."""
+    """The demo's configuration folder. The user's changes stay, except to the address that it listens on."""
 
     path: Path
 
@@ -85,7 +86,7 @@ class DemoFolder:
 
     @contextmanager
     def claimed(self) -> Iterator[None]:
-        """Hold the folder against a second Home Assistant. While it is held, a token in it means ready."""
+        """Lock the folder against a second Home Assistant. While it is locked, a token in it means ready."""
         if self.path.exists() and not self.path.is_dir():
             raise WorkbenchError(f"{self.path} is a file. Give --config a folder.")
         if (self.path / ".storage").exists() and not (self.path / "password").exists():
@@ -127,7 +128,8 @@ class DemoFolder:
         if not (integrations / "bluetooth").exists():
             _write(integrations / "bluetooth/__init__.py", _NO_BLUETOOTH)
             _write(integrations / "bluetooth/manifest.json", json.dumps(_NO_BLUETOOTH_MANIFEST))
-        # A link follows the checkout or the installation if that moves. A real folder is the user's.
+        # Make the link anew, in case the checkout or the installation has moved. Leave a real folder alone:
+        # the user put it there.
         ours = integrations / INTEGRATION.name
         if ours.is_symlink():
             ours.unlink()
@@ -135,7 +137,8 @@ class DemoFolder:
             ours.symlink_to(INTEGRATION, target_is_directory=True)
 
     def _set_address(self, port: int) -> None:
-        # `server_host` in YAML is only a five-minute trial, after which every interface is served.
+        # Write the address to the store. Home Assistant takes `server_host` in YAML as a five-minute trial,
+        # and then listens on every interface.
         stable = {
             "server_host": [HOST],
             "server_port": port,

@@ -44,7 +44,7 @@ def confined() -> Iterator[None]:
             "homeassistant.components.zeroconf._async_get_zc_args",
             lambda _hass: {"interfaces": [], "unicast": True},
         ),
-        # Brand icons, map tiles, analytics and the marketplace.
+        # Block name look-ups, which brand icons, map tiles, analytics and the marketplace would make.
         patch("homeassistant.helpers.aiohttp_client.HassAsyncDNSResolver.resolve", _resolve_nothing),
     ):
         yield

@@ -86,7 +86,8 @@ class DemoProcess:
         env: Mapping[str, str] | None = None,
     ) -> None:
         self.config_dir = config_dir
-        # Bound but not listening: Home Assistant can take the port, and nobody else is handed it.
+        # Reserve the port by binding without listening. Home Assistant can still take it, but the system
+        # gives it to nobody else.
         with self.networking():
             self._reservation = socket.socket()
         self._reservation.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
@@ -101,7 +102,7 @@ class DemoProcess:
 
     @staticmethod
     def networking() -> AbstractContextManager[object]:
-        """Surrounds the making of each socket, for a caller that bans them otherwise."""
+        """Wraps the making of each socket. A caller that bans sockets overrides this to allow ours."""
         return nullcontext()
 
     @property

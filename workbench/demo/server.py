@@ -38,7 +38,7 @@ def serve(folder: DemoFolder, port: int, stop_signals: Sequence[signal.Signals],
         def on_started(hass: HomeAssistant) -> None:
             for number in stop_signals:
                 hass.loop.add_signal_handler(number, lambda: hass.loop.create_task(hass.async_stop()))
-            # Stopping cancels a background task.
+            # A background task, so that Home Assistant cancels it if it is stopped early.
             hass.async_create_background_task(_async_get_ready(hass, folder, port, token), "demo")
 
         async_at_started(hass, on_started)
@@ -77,7 +77,7 @@ async def _async_token(hass: HomeAssistant, owner: User) -> RefreshToken:
 
 async def _async_get_ready(hass: HomeAssistant, folder: DemoFolder, port: int, token: RefreshToken) -> None:
     async def stored(key: str, text: str) -> None:
-        # Home Assistant saves a second late. What we announce should outlive a power cut.
+        # Home Assistant saves with a delay. Wait for it, so that a kill just after "ready" loses nothing.
         while not await hass.async_add_executor_job(folder.has_stored, key, text):  # noqa: ASYNC110
             await asyncio.sleep(0.1)
 

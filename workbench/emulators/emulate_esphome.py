@@ -23,7 +23,8 @@ URL = "esphome://127.0.0.1:{port}/?port_name=Pixel+Chain"
 
 _NODE = Path(__file__).with_name("esphome_node")
 _SOURCES = (_NODE, FIRMWARE / "pixel_chain", FIRMWARE / "pixel_chain_core", FIRMWARE / "packages")
-# ESPHome compiles the number of lights into all its files. With spares, other outputs rebuild only one.
+# ESPHome recompiles every file when the number of lights changes. Padding to this many with spare lights
+# keeps a rebuild to one file.
 _LIGHTS = 3
 # Below the ports that the system hands out by itself.
 _DEFAULT_PORTS = range(20_000, 30_000)

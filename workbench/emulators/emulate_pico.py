@@ -85,7 +85,8 @@ def _boot_rom() -> Path:
 
 async def _emulate(settings: dict[str, object], terminal: PseudoTerminal, frames: FrameLog) -> None:
     stop = stop_event()
-    # Node is out of reach of Ctrl-C, and ends when its input does: so also if we are killed.
+    # Node runs in its own session, so Ctrl-C reaches only us. It ends when its input closes, which also
+    # happens if we are killed.
     node = await asyncio.create_subprocess_exec(
         "node",
         _SCRIPT,

@@ -64,7 +64,7 @@ class PseudoTerminal:
             return b""
 
     def write(self, data: bytes) -> int:
-        """Write what fits, and return how much. A board, too, drops replies that nobody reads."""
+        """Write what fits, and return how much. The rest is dropped, as a board drops unread replies."""
         try:
             return os.write(self.fd, data)
         except BlockingIOError:

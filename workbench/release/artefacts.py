@@ -19,6 +19,8 @@ _IN_WHEEL = f"pixel_chain_workbench/data/{INTEGRATION.relative_to(ROOT)}/"
 
 @dataclass(frozen=True)
 class Artefacts:
+    """The paths of the files that a release consists of."""
+
     wheel: Path
     zip: Path
     uf2: Path

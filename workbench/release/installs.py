@@ -26,7 +26,7 @@ def check_wheel(artefacts: Artefacts) -> str:
 
 
 def check_git(_artefacts: Artefacts) -> str:
-    """This one sees only what is committed."""
+    """Install from the checkout's git URL, which gives only what is committed."""
     with _installed(f"git+{ROOT.as_uri()}") as home:
         return _try_command(home)
 

@@ -10,7 +10,7 @@ from custom_components.pixel_chain.engine.parsing import typed
 
 from ..paths import INTEGRATION
 from ..tools import WorkbenchError
-from .report import Strip, report
+from .report import WiredChain, report
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -26,11 +26,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--ma", metavar="MA", help="one channel's current (default: the chip's)")
 
 
-def _strip(args: argparse.Namespace) -> Strip:
+def _chain(args: argparse.Namespace) -> WiredChain:
     def number(text: str | None, option: str, low: float, high: float, units: typed.Units) -> float | None:
         return None if text is None else typed.parse_number(text, option, low, high, units)
 
-    return Strip(
+    return WiredChain(
         chip=CHIPS[typed.parse_chip(args.chip, "--chip")],
         volts=typed.parse_number(args.volts, "--volts", 1, 60, typed.VOLTS),
         pixels=typed.parse_whole(args.pixels, "--pixels", 1, MAX_PIXELS, typed.PIXELS),
@@ -42,9 +42,9 @@ def _strip(args: argparse.Namespace) -> Strip:
 
 def run(args: argparse.Namespace) -> int:
     try:
-        strip = _strip(args)
+        chain = _chain(args)
     except InputError as error:
         messages = json.loads((INTEGRATION / "translations/en.json").read_bytes())["exceptions"]
         raise WorkbenchError(messages[error.key]["message"].format_map(error.placeholders)) from error
-    print(report(strip))
+    print(report(chain))
     return 0

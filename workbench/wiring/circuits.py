@@ -1,4 +1,4 @@
-"""What the datasheets say about the parts around each chip. A chip may do without a row."""
+"""What the datasheets say about the parts around each chip. Not every chip has a row."""
 
 from dataclasses import dataclass, field, replace
 from itertools import pairwise

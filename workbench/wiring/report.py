@@ -22,7 +22,7 @@ _MAX_FRAMES_PER_S = 60
 
 
 @dataclass(frozen=True, kw_only=True)
-class Strip:
+class WiredChain:
     """A chain as it is wired. Where a figure is None, the usual one holds."""
 
     chip: Chip
@@ -37,31 +37,31 @@ class Strip:
         return self.chip.channel_ma if self.channel_ma is None else self.channel_ma
 
 
-def report(strip: Strip) -> str:
+def report(chain: WiredChain) -> str:
     """Return the text that `pixel-chain wiring` prints."""
-    circuit = CIRCUITS.get(strip.chip.id)
+    circuit = CIRCUITS.get(chain.chip.id)
     if circuit:
-        _check(strip, circuit)
+        _check(chain, circuit)
     sections = {
-        "Power": _power(strip),
-        "Data": _data(strip, circuit),
-        "Parts for each chip (a ready-made strip has them)": _parts(strip, circuit),
+        "Power": _power(chain),
+        "Data": _data(chain, circuit),
+        "Parts for each chip (a ready-made strip has them)": _parts(chain, circuit),
     }
-    lines = [f"{strip.chip.label}: {_count(strip.pixels, 'pixel')} at {strip.volts:g} V"]
+    lines = [f"{chain.chip.label}: {_count(chain.pixels, 'pixel')} at {chain.volts:g} V"]
     for title, rows in sections.items():
         lines += ["", title, *(f"  {name:<27}{text}" for name, text in rows)]
     return "\n".join(lines)
 
 
-def _check(strip: Strip, circuit: Circuit) -> None:
-    label, (low, high) = strip.chip.label, circuit.volts
-    if not low <= strip.volts <= high:
-        raise WorkbenchError(f"{label} takes {low:g} to {high:g} V, not {strip.volts:g} V.")
-    if circuit.max_ma and strip.ma > circuit.max_ma:
+def _check(chain: WiredChain, circuit: Circuit) -> None:
+    label, (low, high) = chain.chip.label, circuit.volts
+    if not low <= chain.volts <= high:
+        raise WorkbenchError(f"{label} takes {low:g} to {high:g} V, not {chain.volts:g} V.")
+    if circuit.max_ma and chain.ma > circuit.max_ma:
         raise WorkbenchError(
-            f"An output of {label} takes at most {circuit.max_ma:g} mA, not {strip.ma:g} mA."
+            f"An output of {label} takes at most {circuit.max_ma:g} mA, not {chain.ma:g} mA."
         )
-    if not circuit.vdd_ohms and (strip.leds or strip.led_volts):
+    if not circuit.vdd_ohms and (chain.leds or chain.led_volts):
         raise WorkbenchError(f"{label} has its LEDs inside, so --leds and --led-volts don't apply.")
 
 
@@ -80,26 +80,26 @@ def _draw(amps: float, volts: float) -> str:
     return f"{current}, {amps * volts:.{2 if amps * volts < 1 else 1}f} W"
 
 
-def _power(strip: Strip) -> Rows:
-    chip = strip.chip
-    white_a = strip.pixels * (len(chip.order) * strip.ma + chip.idle_ma) / 1000
+def _power(chain: WiredChain) -> Rows:
+    chip = chain.chip
+    white_a = chain.pixels * (len(chip.order) * chain.ma + chip.idle_ma) / 1000
     supply_a = ceil(round(white_a / _SUPPLY_LOAD * 10, 6)) / 10
     feeds = ceil(round(white_a / _FEED_A, 6))
-    pixels_a_feed = ceil(strip.pixels / feeds)
+    pixels_a_feed = ceil(chain.pixels / feeds)
     fuse_a = next(size for size in _FUSES_A if round(white_a / feeds / _SUPPLY_LOAD, 6) <= size)
-    yield "All channels at full", f"{_draw(white_a, strip.volts)} ({strip.ma:g} mA a channel)"
-    yield "Dark", _draw(strip.pixels * chip.idle_ma / 1000, strip.volts)
+    yield "All channels at full", f"{_draw(white_a, chain.volts)} ({chain.ma:g} mA a channel)"
+    yield "Dark", _draw(chain.pixels * chip.idle_ma / 1000, chain.volts)
     if chip.white_at_power_up:
-        yield "At power-up", f"{_draw(white_a, strip.volts)}: full white, which no current limit can prevent"
-    yield "Supply", f"{strip.volts:g} V, at least {supply_a:g} A ({ceil(round(supply_a * strip.volts, 6))} W)"
+        yield "At power-up", f"{_draw(white_a, chain.volts)}: full white, which no current limit can prevent"
+    yield "Supply", f"{chain.volts:g} V, at least {supply_a:g} A ({ceil(round(supply_a * chain.volts, 6))} W)"
     spacing = f", one for every {_count(pixels_a_feed, 'pixel')}" if feeds > 1 else ""
     yield "Feeds", f"at least {feeds}{spacing}"
     yield "Fuse", f"{fuse_a:g} A in each feed"
 
 
-def _data(strip: Strip, circuit: Circuit | None) -> Rows:
-    timing = strip.chip.timing
-    frame_s = timing.frame_s(strip.pixels * len(strip.chip.order))
+def _data(chain: WiredChain, circuit: Circuit | None) -> Rows:
+    timing = chain.chip.timing
+    frame_s = timing.frame_s(chain.pixels * len(chain.chip.order))
     rate = f"{1 / frame_s:.1f} frames/s on the wire ({frame_s * 1000:.2f} ms a frame)"
     yield (
         "Frame rate",
@@ -107,23 +107,23 @@ def _data(strip: Strip, circuit: Circuit | None) -> Rows:
     )
     reason = f": a high is at least {circuit.logic_high_v:g} V" if circuit else ""
     yield "Level shifter", f"needed after a 3.3 V board{reason}"
-    if circuit and (resistor := up_to(circuit.data_ohms, strip.volts)):
+    if circuit and (resistor := up_to(circuit.data_ohms, chain.volts)):
         yield "Data series resistor", resistor
-    if circuit and (hop_m := up_to(circuit.longest_hop_m, strip.volts)):
+    if circuit and (hop_m := up_to(circuit.longest_hop_m, chain.volts)):
         yield "Longest hop between chips", f"{hop_m:g} m"
 
 
-def _parts(strip: Strip, circuit: Circuit | None) -> Rows:
+def _parts(chain: WiredChain, circuit: Circuit | None) -> Rows:
     if circuit is None:
         yield "Resistors", "no figures here for this chip: see its datasheet"
         return
     if circuit.vdd_ohms:
-        vdd_ohms = between(circuit.vdd_ohms, strip.volts)
+        vdd_ohms = between(circuit.vdd_ohms, chain.volts)
         yield (
             "VDD resistor",
             "the datasheet gives none for this voltage" if vdd_ohms is None else _ohms(vdd_ohms),
         )
-        yield from _led_resistors(strip, circuit)
+        yield from _led_resistors(chain, circuit)
     else:
         yield "Resistors", "none: the LEDs are inside the chip"
     if circuit.needs_zener:
@@ -131,29 +131,29 @@ def _parts(strip: Strip, circuit: Circuit | None) -> Rows:
     yield "Capacitor", "100 nF, from VDD to ground"
 
 
-def _led_resistors(strip: Strip, circuit: Circuit) -> Rows:
-    amps = strip.ma / 1000
+def _led_resistors(chain: WiredChain, circuit: Circuit) -> Rows:
+    amps = chain.ma / 1000
     output_v = circuit.output_v if circuit.switch_ohms is None else circuit.switch_ohms * amps
-    forward_v = {"each colour": strip.led_volts} if strip.led_volts else _TYPICAL_LEDS_V
-    room_v = strip.volts - output_v
+    forward_v = {"each colour": chain.led_volts} if chain.led_volts else _TYPICAL_LEDS_V
+    room_v = chain.volts - output_v
     most = int(round(room_v / max(forward_v.values()), 6))
-    leds = strip.leds or max(1, min(most, _MOST_TYPICAL_LEDS))
-    if leds > most and strip.led_volts:
+    leds = chain.leds or max(1, min(most, _MOST_TYPICAL_LEDS))
+    if leds > most and chain.led_volts:
         raise WorkbenchError(
-            f"{_count(leds, 'LED')} of {strip.led_volts:g} V and the chip's {output_v:g} V "
-            f"need {leds * strip.led_volts + output_v:g} V, not {strip.volts:g} V."
+            f"{_count(leds, 'LED')} of {chain.led_volts:g} V and the chip's {output_v:g} V "
+            f"need {leds * chain.led_volts + output_v:g} V, not {chain.volts:g} V."
         )
     for colour, led_v in forward_v.items():
         spare_v = round(room_v - leds * led_v, 6)
         string = f"{_count(leds, 'LED')} of {led_v:g} V"
         if spare_v < 0:
-            text = f"{string} need {strip.volts - spare_v:g} V: use fewer"
+            text = f"{string} need {chain.volts - spare_v:g} V: use fewer"
         else:
-            heat = f"; it gives off {spare_v * strip.ma:.0f} mW" if spare_v else ""
+            heat = f"; it gives off {spare_v * chain.ma:.0f} mW" if spare_v else ""
             text = f"{_ohms(spare_v / amps)} for {string}{heat}"
         yield f"LED resistor, {colour}", text
-    if circuit.switch_ohms and strip.channel_ma is None:
+    if circuit.switch_ohms and chain.channel_ma is None:
         yield (
             "",
-            f"These set {strip.ma:g} mA. For LEDs rated {_TYPICAL_LED_MA} mA, add --ma {_TYPICAL_LED_MA}.",
+            f"These set {chain.ma:g} mA. For LEDs rated {_TYPICAL_LED_MA} mA, add --ma {_TYPICAL_LED_MA}.",
         )

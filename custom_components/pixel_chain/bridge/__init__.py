@@ -1,1 +1,1 @@
-"""From bytes to a bridge. Nothing here knows Home Assistant."""
+"""Carries frames to a board: the protocol, its ports and foreign protocols. No Home Assistant in here."""

@@ -1,7 +1,7 @@
 """The host's side of docs/protocol.md: one session with a bridge.
 
-One timer, the heartbeat, does all the waiting. It counts its own beats rather than reading a clock, so a
-stall of our event loop is never held against the bridge. A bridge answers in order, so the answer to a
+The heartbeat's timer measures every timeout. It counts its own beats rather than reading a clock, so a
+stall of our event loop can't time the bridge out. A bridge answers in order, so the answer to a
 heartbeat also shows which earlier requests and frames were lost.
 """
 
@@ -17,22 +17,24 @@ from .link import BridgeInfo, Frame, Link, LinkError, OutputConfig, OutputInfo
 from .messages import Reason
 from .ports import Port
 from .protocol import SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
-from .window import Flight, Window
+from .window import SendWindow, SentFrame
 
 HEARTBEAT_S = 1.0
 # A board that resets when its port opens hears nothing for up to 3 s.
 HELLO_WAITS_S = (0.5, 0.5, 0.5, 0.5, 1.0, 1.0, 1.0)
 DEAD_AFTER_S = 5.0
-# Under half of 115200 baud. Until a link has shown its speed, it is allowed this.
+# We assume this speed, under half of 115200 baud, until we have measured the link.
 SLOWEST_S_PER_BYTE = 1 / 5000
 SPEED_MARGIN = 4
-# How long a bridge that answers may go without showing a frame. An emulator is slower than life by far.
+# A bridge that answers but shows no frame for this long has stalled. The limit is generous because an
+# emulator runs far slower than a board.
 STALLED_AFTER_S = 10.0
 STALLED_AFTER_FRAMES = 200
 POWER_UP_FRAME_S = 0.062
 REQUEST_TRIES = 8
 RESENDS_AT_ONCE = 2
-# More than a UART can carry, beyond the replies that we asked for.
+# A device that sends this many unasked bytes between two heartbeats is flooding us. A UART is too slow to
+# reach the limit.
 MAX_NOISE_BYTES_A_BEAT = 16_384
 REPLY_BYTES = 64
 MAX_UNANSWERED_BEATS = 600
@@ -49,14 +51,14 @@ class BridgeLink(Link):
         super().__init__(device)
         self._port = port
         self._parser = Parser()
-        self._window = Window()
+        self._window = SendWindow()
         self._hellos: set[int] = set()
         self._identity: asyncio.Future[m.Message | None] = self._loop.create_future()
         self._requests: dict[int, asyncio.Future[m.Message | None]] = {}
         self._beats: dict[int, float] = {}
         self._beat_s = HEARTBEAT_S
         self._heartbeat: asyncio.TimerHandle | None = None
-        self._hold: asyncio.TimerHandle | None = None
+        self._retry_timer: asyncio.TimerHandle | None = None
         self._can_go_dark = False
         self._silent_s = self._stalled_s = self._last_trip_s = 0.0
         self._s_per_byte = SLOWEST_S_PER_BYTE
@@ -75,11 +77,11 @@ class BridgeLink(Link):
             self._noise_bytes = 0
         identity = self._identity.result() if self._identity.done() else None
         if isinstance(identity, m.OtherVersion):
-            raise self._refusal("protocol_unsupported", version=identity.version, supported=m.VERSION)
+            raise self._link_error("protocol_unsupported", version=identity.version, supported=m.VERSION)
         if not isinstance(identity, m.Identity):
-            raise self.error if self.error and self._port.lost else self._refusal("not_a_bridge")
+            raise self.error if self.error and self._port.lost else self._link_error("not_a_bridge")
         if known_id not in (None, identity.id):
-            raise self._refusal("wrong_bridge", found=identity.id, expected=known_id)
+            raise self._link_error("wrong_bridge", found=identity.id, expected=known_id)
         outputs = [OutputInfo(each.pin, each.max_bytes, each.fixed_timing) for each in identity.outputs]
         self.info = BridgeInfo(
             identity.id,
@@ -92,7 +94,7 @@ class BridgeLink(Link):
         self._set_heartbeat(HEARTBEAT_S)
         status = await self._ask(m.GetStatus, m.Status)
         self.configured_before = status.configured.intersection(self.info.outputs)
-        self._count(status)
+        self._update_stats(status)
 
     async def try_timing(self, output: int, timing: Timing) -> Timing:
         self.check_config(output)
@@ -123,7 +125,7 @@ class BridgeLink(Link):
 
     def send(self, frame: Frame) -> None:
         window = self._window
-        data = window.launch(next(_sequences) & SEQUENCE_MASK, frame, self._loop.time())
+        data = window.add_frame(next(_sequences) & SEQUENCE_MASK, frame, self._loop.time())
         self.room = not window.is_full
         self.stats.frames_sent += 1
         self._port.write(data)
@@ -137,23 +139,23 @@ class BridgeLink(Link):
     async def close(self) -> None:
         failed = self.error is not None
         self.on_lost = lambda: None
-        self.end(self._refusal("not_connected"))
-        await self._port.close(discard=failed or bool(self._window.flights))
+        self.end(self._link_error("not_connected"))
+        await self._port.close(discard=failed or bool(self._window.in_flight))
 
     def end(self, error: LinkError, *, reopen_quietly: bool = False) -> None:
         self._port.on_data = lambda _: None
-        for timer in filter(None, (self._heartbeat, self._hold)):
+        for timer in filter(None, (self._heartbeat, self._retry_timer)):
             timer.cancel()
         for answer in (self._identity, *self._requests.values()):
             _resolve(answer, None)
         super().end(error, reopen_quietly=reopen_quietly)
 
-    def _refusal(self, key: str, **placeholders: object) -> LinkError:
+    def _link_error(self, key: str, **placeholders: object) -> LinkError:
         return LinkError(key, self.device, **placeholders)
 
     def _check_timing(self, output: int, timing: Timing) -> None:
         if not is_valid_timing(timing):
-            raise self._refusal("timing_refused", output=output)
+            raise self._link_error("timing_refused", output=output)
 
     def _write(self, request: Callable[[int], m.Message]) -> int:
         sequence = next(_sequences) & SEQUENCE_MASK
@@ -162,7 +164,7 @@ class BridgeLink(Link):
         return sequence
 
     async def _ask[Reply](self, request: Callable[[int], m.Message], expected: type[Reply]) -> Reply:
-        """Return the reply to a request, which is repeated if it is lost. All of them may be."""
+        """Send a request and return its reply. Every request is safe to repeat, so a lost one is resent."""
         reply = None
         for _ in range(REQUEST_TRIES):
             if reply or self.error:
@@ -175,77 +177,78 @@ class BridgeLink(Link):
                 finally:
                     del self._requests[sequence]
         if isinstance(reply, m.Refused) and (key := _KEY_OF_REASON.get(reply.reason)):
-            raise self._refusal(key, output=reply.output)
+            raise self._link_error(key, output=reply.output)
         if isinstance(reply, expected) and (
             not isinstance(reply, m.TimingMade) or is_valid_timing(reply.timing)
         ):
             return reply
-        error = self.error or self._refusal("link_garbled")
+        error = self.error or self._link_error("link_garbled")
         self.end(error)
         raise error
 
     def _receive(self, data: bytes) -> None:
         self._noise_bytes += len(data)
         if self._noise_bytes > MAX_NOISE_BYTES_A_BEAT:
-            self.end(self._refusal("link_garbled"))
+            self.end(self._link_error("link_garbled"))
             return
         for message in self._parser.feed(data):
-            if self.error is None and self._take(message):
+            if self.error is None and self._handle_reply(message):
                 self._silent_s = 0.0
                 self._noise_bytes = max(self._noise_bytes - REPLY_BYTES, 0)
 
-    def _take(self, reply: m.Message) -> bool:
+    def _handle_reply(self, reply: m.Message) -> bool:
         """Act on a reply, and tell whether we were waiting for it."""
         sequence = reply.sequence
         if type(reply) is m.Shown:
-            if flight := self._window.acknowledge(sequence):
-                self._measure(flight)
-                self._acknowledged(flight)
-            return flight is not None
+            if sent := self._window.acknowledge(sequence):
+                self._measure_speed(sent)
+                self._acknowledged(sent)
+            return sent is not None
         if isinstance(reply, m.Identity | m.OtherVersion):
-            return self._take_identity(reply)
+            return self._handle_identity(reply)
         if isinstance(reply, m.Refused):
             if (was_frame := self._window.refuse(sequence)) or sequence in self._beats | self._requests:
                 if reply.reason in _SESSION_OVER:
-                    self.end(self._refusal("bridge_restarted"), reopen_quietly=True)
+                    self.end(self._link_error("bridge_restarted"), reopen_quietly=True)
                 elif was_frame:
                     self._frame_failed(at_once=reply.reason == Reason.INCOMPLETE)
                     return True
         elif isinstance(reply, m.Status) and sequence in self._beats:
-            self._take_status(reply)
+            self._handle_status(reply)
             return True
         elif not isinstance(reply, m.Status | m.TimingMade | m.Done):
             return False
         return sequence in self._requests and _resolve(self._requests[sequence], reply)
 
-    def _take_identity(self, identity: m.Message) -> bool:
+    def _handle_identity(self, identity: m.Message) -> bool:
         if identity.sequence in self._hellos:
             self._hellos.remove(identity.sequence)
             return _resolve(self._identity, identity)
         if self._crc_errors is not None:
-            # A Hello that the link has repeated lets the bridge obey old requests again.
-            self.end(self._refusal("bridge_restarted"), reopen_quietly=True)
+            # The link has duplicated one of our Hellos. That resets the bridge's sequence number, so it would
+            # obey duplicates of old requests too. Start a new session.
+            self.end(self._link_error("bridge_restarted"), reopen_quietly=True)
         return False
 
-    def _take_status(self, status: m.Status) -> None:
+    def _handle_status(self, status: m.Status) -> None:
         self.stats.round_trip_s = self._loop.time() - self._beats[status.sequence]
         self._beats = {
             beat: time_s for beat, time_s in self._beats.items() if is_after(beat, status.sequence)
         }
-        self._count(status)
+        self._update_stats(status)
         self.on_status()
         if not status.configured.issuperset(self.configs):
-            self.end(self._refusal("bridge_restarted"), reopen_quietly=True)
+            self.end(self._link_error("bridge_restarted"), reopen_quietly=True)
             return
         for sequence, answer in self._requests.items():
             if is_after(status.sequence, sequence):
                 _resolve(answer, None)
-        if flight := self._window.acknowledge(status.last_shown):
-            self._acknowledged(flight)
-        if self._window.settle(status):
+        if sent := self._window.acknowledge(status.last_shown):
+            self._acknowledged(sent)
+        if self._window.drop_lost(status):
             self._frame_failed(at_once=True)
 
-    def _count(self, status: m.Status) -> None:
+    def _update_stats(self, status: m.Status) -> None:
         stats = self.stats
         stats.frames_shown, stats.uptime_s = status.frames_shown, status.uptime_ms / 1000
         stats.longest_quiet_s, stats.long_quiets = status.longest_quiet_us / 1e6, status.long_quiets
@@ -255,39 +258,40 @@ class BridgeLink(Link):
             stats.crc_errors += max(errors - self._crc_errors, 0)
         self._crc_errors = errors
 
-    def _measure(self, flight: Flight) -> None:
-        trip_s = self._loop.time() - flight.sent_s
-        # Two frames share a round trip. The lesser of two trips leaves out a single stall.
+    def _measure_speed(self, sent: SentFrame) -> None:
+        trip_s = self._loop.time() - sent.sent_s
+        # Two frames are in flight at once, so each costs half a round trip. Taking the shorter of the last
+        # two trips ignores a single stall.
         self.link_s = min(trip_s, self._last_trip_s) / 2
         self._last_trip_s = trip_s
-        self._s_per_byte = trip_s / flight.size_bytes
+        self._s_per_byte = trip_s / sent.size_bytes
 
-    def _acknowledged(self, flight: Flight) -> None:
+    def _acknowledged(self, sent: SentFrame) -> None:
         self._stalled_s, self._failures = 0.0, 0
-        self.room = self._hold is None
-        self.on_acknowledged(flight.frame)
+        self.room = self._retry_timer is None
+        self.on_acknowledged(sent.frame)
         if self._window.must_resend:
             self._resume()
 
     def _frame_failed(self, *, at_once: bool) -> None:
         self._failures += 1
-        if self._hold or self.error:
+        if self._retry_timer or self.error:
             return
         if at_once and self._failures <= RESENDS_AT_ONCE:
             self._resume()
         else:
             self.room = False
             wait_s = min(self._failures * max(self._wire_s(), self.link_s), HEARTBEAT_S)
-            self._hold = self._loop.call_later(wait_s, self._end_hold)
+            self._retry_timer = self._loop.call_later(wait_s, self._retry)
 
-    def _end_hold(self) -> None:
-        self._hold = None
+    def _retry(self) -> None:
+        self._retry_timer = None
         self._resume()
 
     def _resume(self) -> None:
-        """Let a newer frame take the place of a lost one; failing that, send that one again."""
+        """After a loss, ask for a newer frame. If there is none, send the lost one again."""
         window = self._window
-        self.room = not (window.is_full or self._hold or self.error)
+        self.room = not (window.is_full or self._retry_timer or self.error)
         if self.room:
             self.on_room()
         if self.room and window.must_resend and window.newest is not None:
@@ -303,25 +307,25 @@ class BridgeLink(Link):
             self._heartbeat.cancel()
         if self.error is None:
             self._beat_s = beat_s
-            self._heartbeat = self._loop.call_later(beat_s, self._beat)
+            self._heartbeat = self._loop.call_later(beat_s, self._send_heartbeat)
 
-    def _beat(self) -> None:
+    def _send_heartbeat(self) -> None:
         window = self._window
         self._noise_bytes = 0
         self._silent_s += self._beat_s
-        self._stalled_s = self._stalled_s + self._beat_s if window.flights or window.must_resend else 0.0
+        self._stalled_s = self._stalled_s + self._beat_s if window.in_flight or window.must_resend else 0.0
         carry_s = window.size_bytes * min(SPEED_MARGIN * self._s_per_byte, SLOWEST_S_PER_BYTE)
         if (
             self._silent_s > DEAD_AFTER_S + carry_s
             or self._stalled_s > STALLED_AFTER_S + carry_s + STALLED_AFTER_FRAMES * self._wire_s()
             or self._port.unsent_bytes > MAX_UNSENT_BYTES
         ):
-            self.end(self._refusal("timed_out"))
+            self.end(self._link_error("timed_out"))
             return
-        self._heartbeat = self._loop.call_later(self._beat_s, self._beat)
+        self._heartbeat = self._loop.call_later(self._beat_s, self._send_heartbeat)
         self._beats[self._write(m.GetStatus)] = self._loop.time()
         if len(self._beats) > MAX_UNANSWERED_BEATS:
-            self.end(self._refusal("link_garbled"))
+            self.end(self._link_error("link_garbled"))
 
 
 _SESSION_OVER = (Reason.NO_SESSION, Reason.STALE, Reason.NOT_CONFIGURED)

@@ -1,4 +1,4 @@
-"""Keeps one bridge on the wanted configuration and the latest frame, through every fault."""
+"""Keeps a bridge showing the newest frame, and reconnects after any fault."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Mapping
@@ -22,21 +22,21 @@ SETTLED_AFTER_S = 5.0
 _ANY_OUTPUT = OutputInfo("", 0)
 
 
-class _Numbered(dict[int, bytes]):
-    """A frame that knows which call of `show` it stands for."""
+class _NumberedFrame(dict[int, bytes]):
+    """A frame with the number of the `show` call that it came from, so that `delivered` can wait for it."""
 
     __slots__ = ("number",)
     number: int
 
 
-def _numbered(frame: Frame, number: int) -> _Numbered:
-    copy = _Numbered(frame)
+def _numbered(frame: Frame, number: int) -> _NumberedFrame:
+    copy = _NumberedFrame(frame)
     copy.number = number
     return copy
 
 
 def _notify(listener: Callable[[], None]) -> None:
-    """Keep a fault of the owner's out of the transport, which may be shared with a whole ESPHome device."""
+    """Call a listener and log its errors. Raised, they could close a whole ESPHome device's connection."""
     try:
         listener()
     except Exception:
@@ -44,8 +44,9 @@ def _notify(listener: Callable[[], None]) -> None:
 
 
 class Connection:
-    """The owner says what it wants, at any time; this makes it so whenever the bridge can be reached.
+    """The connection to one bridge, which opens a new session whenever one is lost.
 
+    `configure` and `show` may be called at any time, and take effect whenever the bridge can be reached.
     An output that the bridge refuses is left out, and `error` says why while the others go on.
     """
 
@@ -74,13 +75,13 @@ class Connection:
         self._tried = asyncio.Event()
         self._wake = asyncio.Event()
         self._link: Link | None = None
-        self._stream: Link | None = None  # the link, while it has the wanted configuration
+        self._ready_link: Link | None = None  # the link, while it is configured as wanted
         self._settings: tuple[dict[int, OutputConfig], float] | None = None
         self._refused: dict[int, LinkError] = {}
         self._wire_s = 0.0
-        self._wanted: _Numbered | None = None
-        self._sent: _Numbered | None = None
-        self._inherited: Frame = self.acknowledged  # the last frame of the sessions before this one
+        self._wanted: _NumberedFrame | None = None
+        self._sent: _NumberedFrame | None = None
+        self._acknowledged_earlier: Frame = self.acknowledged  # the last frame of earlier sessions
         self._wanted_number = self._shown_number = self._refused_number = 0
         self._waiters: list[tuple[int, asyncio.Future[None]]] = []
 
@@ -92,7 +93,7 @@ class Connection:
     @property
     def busy(self) -> bool:
         """Whether a frame shown now would have to wait."""
-        return self._stream is None or not self._stream.room
+        return self._ready_link is None or not self._ready_link.room
 
     async def start(self) -> None:
         """Make the first attempt, whose outcome is in `available` and `error`, and then keep trying."""
@@ -104,8 +105,8 @@ class Connection:
         await self._tried.wait()
 
     def _ended(self, _: asyncio.Task[None]) -> None:
-        # The task may be cancelled from outside, as at a shutdown. Nobody must wait for it after that.
-        self._stream, self.available = None, False
+        # The task may be cancelled from outside, as at a shutdown. Release everyone who waits for it.
+        self._ready_link, self.available = None, False
         self._fail_waiters(LinkError("not_connected", self.device))
         self._tried.set()
 
@@ -115,7 +116,7 @@ class Connection:
         if link:
             link.on_lost = link.on_room = lambda: None
             link.on_acknowledged = lambda _: None
-        self._stream, self.available = None, False
+        self._ready_link, self.available = None, False
         self._fail_waiters(LinkError("not_connected", self.device))
         if task:
             task.cancel()
@@ -131,14 +132,14 @@ class Connection:
     async def try_timing(self, output: int, timing: Timing) -> Timing:
         """Return the timing that the bridge would make of this one. Nothing changes."""
         if self._link is None or self._link.error:
-            raise self._why_away()
+            raise self._unavailable_error()
         return await self._link.try_timing(output, timing)
 
     def configure(self, outputs: Mapping[int, OutputConfig], dark_after_s: float) -> None:
-        """Say what the outputs are to be, and after what silence of ours to go dark. `show` must follow."""
+        """Set the outputs, and how long after our last message the bridge goes dark. Call `show` next."""
         if (settings := (dict(outputs), dark_after_s)) != self._settings:
             self._settings = settings
-            self._stream = self._wanted = None
+            self._ready_link = self._wanted = None
             self._measure_wire()
             if self._link:
                 self._wake.set()
@@ -157,7 +158,8 @@ class Connection:
     def defer_replies(self, defer: bool) -> None:
         """Leave acknowledgements unread until `collect_replies`, which is due with the next frame.
 
-        Waking the process for one costs more than drawing a frame. Nobody who waits is kept waiting.
+        Waking the process for one costs more than drawing a frame. They are still read at once while
+        a caller waits in `delivered`, or the link is busy.
         """
         if link := self._link:
             link.defer_replies(defer and not (self._waiters or self.busy))
@@ -172,7 +174,7 @@ class Connection:
         number = self._wanted_number
         if self._shown_number < number:
             if not self.available:
-                raise self._why_away()
+                raise self._unavailable_error()
             waiter = number, asyncio.get_running_loop().create_future()
             self._waiters.append(waiter)
             await waiter[1]
@@ -180,13 +182,13 @@ class Connection:
             raise next(iter(self._refused.values())).with_traceback(None)
 
     def _flush(self) -> None:
-        link, frame, sent = self._stream, self._wanted, self._sent
+        link, frame, sent = self._ready_link, self._wanted, self._sent
         if link is None or frame is None or frame is sent or not link.room:
             return
         if self._refused:
             frame = _numbered({n: data for n, data in frame.items() if n not in self._refused}, frame.number)
         if sent is not None and frame == sent:
-            # What was waiting has changed back, so the frame that has gone stands for it.
+            # The waiting frame equals the one last sent, so let that one's acknowledgement count for both.
             sent.number = frame.number
             if sent is self.acknowledged:
                 self._note_shown(frame.number)
@@ -198,11 +200,11 @@ class Connection:
             self._acknowledge(frame)
 
     def _acknowledge(self, frame: Frame) -> None:
-        if (number := cast("_Numbered", frame).number) >= self._shown_number:
+        if (number := cast("_NumberedFrame", frame).number) >= self._shown_number:
             self.acknowledged = frame
             self._note_shown(number)
         self._flush()
-        if not self.available and self._stream:
+        if not self.available and self._ready_link:
             self._set_available()
         _notify(self._on_acknowledged)
 
@@ -218,7 +220,7 @@ class Connection:
             if not waiter.done():
                 waiter.set_exception(error)
 
-    def _why_away(self) -> LinkError:
+    def _unavailable_error(self) -> LinkError:
         error = None if self.available else self.error
         return (error or LinkError("not_connected", self.device)).with_traceback(None)
 
@@ -230,10 +232,10 @@ class Connection:
             try:
                 await self._serve(await self._finder.find())
             except LinkError as error:
-                self._set_away(error)
+                self._set_unavailable(error)
             except Exception:
                 _LOGGER.exception("Unexpected error on the link to %s", redact(self.device))
-                self._set_away(LinkError("not_connected", self.device))
+                self._set_unavailable(LinkError("not_connected", self.device))
             else:
                 settled, last_loss_s = loop.time() - last_loss_s > SETTLED_AFTER_S, loop.time()
                 if settled:
@@ -247,26 +249,26 @@ class Connection:
         """Use a session until it ends."""
         self._link = link
         try:
-            self._adopt(link)
+            self._attach(link)
             while link.error is None:
                 self._wake.clear()
-                if self._stream is None:
+                if self._ready_link is None:
                     await self._apply_settings(link)
                 else:
                     await self._wake.wait()
         except LinkError as error:
             link.end(error)
         finally:
-            self._stream = None
+            self._ready_link = None
             await link.close()
             self._link = None
 
-    def _adopt(self, link: Link) -> None:
+    def _attach(self, link: Link) -> None:
         stats, fresh = self.stats, link.stats
         stats.reconnects += self.info is not None
         stats.frames_shown, stats.uptime_s = fresh.frames_shown, fresh.uptime_s
         stats.longest_quiet_s, stats.long_quiets = fresh.longest_quiet_s, fresh.long_quiets
-        link.stats, self._inherited = stats, self.acknowledged
+        link.stats, self._acknowledged_earlier = stats, self.acknowledged
         link.on_acknowledged, link.on_room, link.on_lost = self._acknowledge, self._flush, self._lost
         link.on_status = lambda: _notify(self.on_status)
         if (self.device, self.info) != (self._finder.device, link.info):
@@ -283,13 +285,14 @@ class Connection:
                 _LOGGER.warning("Output %d stays dark: %s", output, refused[output])
             self._refused, self._refused_number = refused, self._wanted_number
             self._measure_wire()
-        self._stream, self._sent = link, None
+        self._ready_link, self._sent = link, None
         if self._wanted is not None:
-            # A copy, so that its acknowledgement can be told from the one that it may have had before.
+            # Send a copy: `_flush` and `_lost` compare frames by identity, and must not mistake an earlier
+            # acknowledgement for this one.
             self._wanted = _numbered(self._wanted, self._wanted_number)
         self._flush()
-        # A bridge that was away is back only once it shows the picture.
-        if self._stream and (self.available or self._wanted is None):
+        # A bridge that was away becomes available only when it acknowledges a frame, if there is one.
+        if self._ready_link and (self.available or self._wanted is None):
             self._set_available()
 
     async def _configure_outputs(self, link: Link, wanted: dict[int, OutputConfig]) -> dict[int, LinkError]:
@@ -321,22 +324,25 @@ class Connection:
         self._wire_s = max(times, default=0.0)
 
     def _lost(self) -> None:
-        self._stream = None
+        self._ready_link = None
         self._wake.set()
         if (link := self._link) is None or link.error is None:
             return
-        # A new session may mend the fault unseen, unless this one never got as far as a picture.
-        if link.reopen_quietly and (self._wanted is None or self.acknowledged is not self._inherited):
+        # Reconnect without reporting the bridge as unavailable. But do report it if this session showed no
+        # frame, or a fault that repeats would stay hidden.
+        if link.reopen_quietly and (
+            self._wanted is None or self.acknowledged is not self._acknowledged_earlier
+        ):
             _LOGGER.debug("Reopening the link: %s", link.error)
         else:
-            self._set_away(link.error)
+            self._set_unavailable(link.error)
 
     def _set_available(self) -> None:
         if not self.available and self.error:
             _LOGGER.info("The bridge on %s is back", redact(self.device))
         self._set_state(True, next(iter(self._refused.values()), None))
 
-    def _set_away(self, error: LinkError) -> None:
+    def _set_unavailable(self, error: LinkError) -> None:
         if self.available or self.error is None:
             _LOGGER.warning("The bridge on %s is unavailable: %s", redact(self.device), error.key)
         _LOGGER.debug("No session with the bridge: %s", error)

@@ -1,4 +1,4 @@
-"""Finds one bridge again, and leaves other people's devices in peace while it looks."""
+"""Finds a bridge on whichever port it has moved to, and seldom disturbs the devices on other ports."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Hashable
@@ -12,18 +12,22 @@ from .ports import is_url, port_identity
 
 _LOGGER = logging.getLogger(__name__)
 
-STRANGER_KEYS = frozenset({"not_a_bridge", "wrong_bridge", "protocol_unsupported"})
+OTHER_DEVICE_KEYS = frozenset({"not_a_bridge", "wrong_bridge", "protocol_unsupported"})
 """The errors that say that a port has another device on it."""
-# A board behind a UART or a serial server can come with no sign of it, so a stranger is asked twice more.
+# A board can be plugged in behind a UART or a serial server without the port changing. So a port with another
+# device on it is tried twice more, after these waits.
 ASK_AGAIN_AFTER_S = (120.0, 3600.0)
-# Where our bridge has just been, a silent newcomer is most likely the same board, slow to start.
+# A silent device on the port that our bridge last had is most likely that bridge, still starting. Try it
+# again sooner.
 ASK_NEWCOMER_AGAIN_AFTER_S = (5.0, 20.0, *ASK_AGAIN_AFTER_S)
-# How often an address that had our bridge may be silent before it counts as somebody else's.
+# After this many unanswered tries, a URL that had our bridge counts as another device.
 SILENCES_OF_AN_ADDRESS = 12
 
 
 @dataclass(slots=True)
-class _Stranger:
+class _OtherDevice:
+    """A device that is not our bridge, and when to try its port again."""
+
     identity: Hashable
     error: LinkError
     times_asked: int
@@ -31,7 +35,7 @@ class _Stranger:
 
 
 class Finder:
-    """Tries the stored port, then the others. `device` follows the bridge."""
+    """Looks for a bridge on its stored port, then on the others. `device` is where it was last found."""
 
     def __init__(
         self, device: str, bridge_id: str, other_ports: Callable[[], Awaitable[list[str]]] | None
@@ -39,7 +43,7 @@ class Finder:
         self.device = device
         self._bridge_id = bridge_id
         self._other_ports = other_ports
-        self._strangers: dict[str, _Stranger] = {}
+        self._other_devices: dict[str, _OtherDevice] = {}
         self._last_seen: tuple[str | None, Hashable] = None, None
         self._silences = 0
 
@@ -59,8 +63,10 @@ class Finder:
             raise
 
     def port_appeared(self) -> None:
-        """Give those strangers another chance whose ports can't show that they have changed."""
-        self._strangers = {name: each for name, each in self._strangers.items() if each.identity is not None}
+        """Try again the ports that had another device and can't tell us whether it has been replaced."""
+        self._other_devices = {
+            name: each for name, each in self._other_devices.items() if each.identity is not None
+        }
 
     async def _candidates(self) -> list[str]:
         if self._other_ports is None or is_url(self.device):
@@ -70,32 +76,32 @@ class Finder:
         except OSError as error:
             _LOGGER.debug("Could not list the ports: %s", error)
             return []
-        for gone in self._strangers.keys() - {self.device, *others}:
-            del self._strangers[gone]
+        for gone in self._other_devices.keys() - {self.device, *others}:
+            del self._other_devices[gone]
         return others
 
     async def _try(self, device: str) -> Link:
         identity = await port_identity(device)
         clock = asyncio.get_running_loop().time
-        stranger = self._strangers.get(device)
-        if stranger and stranger.identity != identity:
-            del self._strangers[device]
-            stranger = None
-        if stranger and clock() < stranger.ask_again_s:
-            raise stranger.error.with_traceback(None)
+        other = self._other_devices.get(device)
+        if other and other.identity != identity:
+            del self._other_devices[device]
+            other = None
+        if other and clock() < other.ask_again_s:
+            raise other.error.with_traceback(None)
         try:
             link = await open_link(device, known_id=self._bridge_id)
         except LinkError as error:
             if error.key == "not_a_bridge" and self._is_ours_but_silent(device, identity):
                 raise LinkError("timed_out", device) from None
-            if error.key in STRANGER_KEYS:
-                asked = stranger.times_asked if stranger else 0
+            if error.key in OTHER_DEVICE_KEYS:
+                asked = other.times_asked if other else 0
                 newcomer = error.key == "not_a_bridge" and device == self._last_seen[0]
                 waits_s = ASK_NEWCOMER_AGAIN_AFTER_S if newcomer else ASK_AGAIN_AFTER_S
                 ask_again_s = clock() + (waits_s[asked] if asked < len(waits_s) else inf)
-                self._strangers[device] = _Stranger(identity, error, asked + 1, ask_again_s)
+                self._other_devices[device] = _OtherDevice(identity, error, asked + 1, ask_again_s)
             raise
-        self._strangers.pop(device, None)
+        self._other_devices.pop(device, None)
         self._last_seen, self._silences = (device, identity), 0
         return link
 

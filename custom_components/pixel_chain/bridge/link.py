@@ -69,7 +69,10 @@ class OutputInfo:
 
 @dataclass(frozen=True, slots=True)
 class BridgeInfo:
-    """What a board says of itself. On a foreign protocol it neither acknowledges nor takes our timing."""
+    """A board's identity and limits.
+
+    A board with a foreign protocol acknowledges no frame, and chooses its own timing.
+    """
 
     id: str
     model: str
@@ -92,7 +95,10 @@ class OutputConfig:
 
 @dataclass(slots=True)
 class LinkStats:
-    """How a link is doing. Frames shown, uptime and the quiets are the board's, since its boot."""
+    """A link's counters.
+
+    The board counts frames shown, uptime and quiets since its boot. A quiet is a pause on a data pin.
+    """
 
     frames_sent: int = 0
     frames_shown: int = 0
@@ -126,7 +132,7 @@ class Link(ABC):
         self.room = True
         """Whether `send` may be called now."""
         self.link_s = 0.0
-        """How long the link takes for a frame, lately."""
+        """The time that the link has lately needed to carry one frame."""
         self.on_acknowledged: Callable[[Frame], None] = _ignore
         """Called with a frame given to `send` once it shows. Earlier ones that were lost are left out."""
         self.on_room: Callable[[], None] = _ignore
@@ -147,7 +153,7 @@ class Link(ABC):
 
     @abstractmethod
     async def set_dark_after(self, seconds: float) -> None:
-        """Have the board go dark after so long a silence of ours. With 0 it holds its frame."""
+        """Have the board go dark if it hears nothing from us for this long. With 0 it holds its frame."""
 
     @abstractmethod
     def send(self, frame: Frame) -> None:

@@ -50,7 +50,7 @@ class Capability(IntFlag):
 
 @dataclass(frozen=True, slots=True)
 class Message:
-    """A reply carries the sequence number of its request."""
+    """The base of all messages. A reply carries the sequence number of its request."""
 
     sequence: int
 

@@ -1,4 +1,4 @@
-"""What foreign protocols share. Their boards never answer, and go back to their own show when we pause."""
+"""The base of foreign protocols, whose boards never answer and resume their own effects if we pause."""
 
 from abc import abstractmethod
 import asyncio
@@ -12,12 +12,13 @@ OUTPUT = 1
 RESEND_S = 1.0
 LEAST_GAP_S = 0.01
 STUCK_AFTER_S = 5.0
-# Any one frame may be lost, so pixels that are cut off get their black this often.
+# When a chain gets shorter, the pixels beyond its end are sent black this many times, since any one frame may
+# be lost.
 BLACKOUTS = 3
 
 
 class PacedLink(Link):
-    """One output, whose frame is written no faster than the board can take it, and again as the heartbeat.
+    """A link with one output. It writes no faster than the board can take, and repeats the frame when idle.
 
     A frame counts as acknowledged once it is written.
     """
@@ -68,7 +69,7 @@ class PacedLink(Link):
             return config.timing
         if self.configs.pop(output, None):
             self._data, self._blackouts = b"", BLACKOUTS
-            # The caller may close the link next, so the black can't be left to the heartbeat.
+            # Write the black now: the caller may close the link before the next repeat.
             while self._lit_pixels and not self.room and not self.error:
                 await self._rested.wait()
             self._emit()
@@ -92,7 +93,8 @@ class PacedLink(Link):
         self._cancel_timer()
         try:
             if finishing:
-                # A board that is left with half a frame takes the start of the next for its rest.
+                # Let the frame finish. Otherwise the board would take the start of the next one for the
+                # missing bytes.
                 await asyncio.sleep(self.link_s)
         finally:
             await self.disconnect()
@@ -122,7 +124,7 @@ class PacedLink(Link):
         self._blackouts = max(self._blackouts - 1, 0)
         self._lit_pixels = len(data if self._blackouts else self._data) // step
         if data:
-            # The two add up: a small board hears nothing while it drives its strip.
+            # Add the link's time to the strip's: a small board can't receive while it drives its strip.
             busy_s = self.write_frame(data, step) + self._config.timing.frame_s(len(data))
             self.link_s = max(busy_s, LEAST_GAP_S)
             self.rest(self.link_s)

@@ -53,7 +53,7 @@ class InProcessPort(Protocol):
 
 
 IN_PROCESS_PORTS: dict[str, InProcessPort] = {}
-"""Ports by name that come before those of serialx."""
+"""In-process ports by device name. A name is looked up here before it goes to serialx."""
 
 _held: set[Hashable] = set()
 _NOT_OPEN = asyncio.Transport()
@@ -87,7 +87,7 @@ class Port(asyncio.Protocol):
             refusal = explain(error, self._device)
         else:
             return
-        # Raised out here, so that no traceback carries the first error, which may quote a key.
+        # Raise outside the `except`, so that no traceback carries the original error, which may quote a key.
         raise refusal
 
     async def _open_with_serialx(self, baud_rate: int) -> None:
@@ -136,7 +136,7 @@ class Port(asyncio.Protocol):
         if data:
             self.on_data(data)
         else:
-            # The transport will meet the same fault, and knows what to do.
+            # The port has closed or failed. Resume reading, so that the transport finds out and reports it.
             self.defer_reading(False)
 
     @property
@@ -208,7 +208,8 @@ def _node_identity(path: Path) -> Hashable:
         node = path.stat()
     except OSError, ValueError:
         return None
-    # A container's device node outlives the device; its entry in sysfs doesn't.
+    # In a container, the node in /dev stays when the device is unplugged. The sysfs entry is made anew, so
+    # include it.
     try:
         entry = Path(f"/sys/dev/char/{os.major(node.st_rdev)}:{os.minor(node.st_rdev)}").stat().st_ino
     except OSError:
@@ -217,7 +218,7 @@ def _node_identity(path: Path) -> Hashable:
 
 
 def _claim_on(device: str) -> Hashable:
-    """Return the same for every spelling of one URL. A local port has the system's lock besides."""
+    """Return a key that is the same for every spelling of a URL, to keep us from opening it twice."""
     url = urlsplit(device)
     name = dict(parse_qsl(url.query)).get("port_name", url.query)
     return url.scheme, url.netloc.lower(), url.path.strip("/"), name
@@ -234,7 +235,7 @@ def explain(error: Exception, device: str) -> LinkError:
     invalid = (
         number in _NOT_A_PORT
         or isinstance(error, ValueError | AssertionError)
-        # The handler of Home Assistant's ESPHome ports may only be late, at start-up.
+        # Home Assistant may register `esphome-hass:` after we start, so that scheme is not invalid.
         or (isinstance(error, UnknownUriScheme) and not device.startswith("esphome-hass:"))
     )
     key = "port_invalid" if invalid else "port_unreachable"

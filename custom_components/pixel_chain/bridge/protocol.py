@@ -55,7 +55,7 @@ _REFUSED = struct.Struct("<BB")
 
 MAX_MESSAGE_BYTES = _CHUNK_HEADER.size + MAX_CHUNK_BYTES + _U32.size
 _MAX_ESCAPED_BYTES = 2 * MAX_MESSAGE_BYTES
-_INTACT_CRC = crc32(_U32.pack(crc32(b"")))  # what any bytes give when their own CRC follows them
+_INTACT_CRC = crc32(_U32.pack(crc32(b"")))  # the CRC of any bytes with their own CRC appended
 _ANY_TIMING = Timing(0, 0, 0, 0)
 
 
@@ -75,7 +75,7 @@ def is_valid_timing(timing: Timing) -> bool:
 def encode(message: Message) -> bytes:
     """Return one message as it goes on the link. A number too big for its field raises `struct.error`."""
     kind, payload = _payload(message)
-    return _END + _sealed(_HEADER.pack(kind, message.sequence), payload) + _END
+    return _END + _packet(_HEADER.pack(kind, message.sequence), payload) + _END
 
 
 def encode_frame(sequence: int, frame: Mapping[int, bytes]) -> bytes:
@@ -85,9 +85,9 @@ def encode_frame(sequence: int, frame: Mapping[int, bytes]) -> bytes:
     for output, data in frame.items():
         for offset in range(0, len(data), MAX_CHUNK_BYTES):
             header = _CHUNK_HEADER.pack(Kind.CHUNK, sequence, output, offset)
-            packets.append(_sealed(header, data[offset : offset + MAX_CHUNK_BYTES]))
+            packets.append(_packet(header, data[offset : offset + MAX_CHUNK_BYTES]))
         rows.append(_COMMIT_ROW.pack(output, crc32(data)))
-    packets += _sealed(_HEADER.pack(Kind.COMMIT, sequence), b"".join(rows)), b""
+    packets += _packet(_HEADER.pack(Kind.COMMIT, sequence), b"".join(rows)), b""
     return _END.join(packets)
 
 
@@ -117,7 +117,7 @@ class Parser:
         return messages
 
 
-def _sealed(header: bytes, payload: bytes) -> bytes:
+def _packet(header: bytes, payload: bytes) -> bytes:
     body = b"".join((header, payload, _U32.pack(crc32(payload, crc32(header)))))
     return body.replace(_ESC, _ESCAPED_ESC).replace(_END, _ESCAPED_END)
 
@@ -211,7 +211,7 @@ class _Reader:
 
 def _decode(body: bytes) -> Message:
     kind, sequence = _HEADER.unpack_from(body)
-    if kind == Kind.SHOWN:  # one for every frame
+    if kind == Kind.SHOWN:  # first, since one comes for every frame
         return Shown(sequence)
     try:
         return _read(kind, sequence, _Reader(body[_HEADER.size : -_U32.size]))

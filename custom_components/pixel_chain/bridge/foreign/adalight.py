@@ -10,7 +10,8 @@ from ..ports import Port
 DEFAULT_BAUD_RATE = 115_200
 BAUD_RATES = range(9600, 12_000_001)
 BITS_PER_CHARACTER = 10
-# Opening the port resets many boards, and WLED takes the bytes of a frame that it joins halfway for commands.
+# Opening the port resets many boards, so wait for them to boot. If WLED started listening in the middle of a
+# frame, it would take the pixels for commands.
 BOOT_S = 1.5
 GREETING = b"Ada"
 
@@ -28,7 +29,7 @@ def parse(device: str) -> tuple[str, int]:
         port = port[: option.start()] + (option[1] if option[3] else "") + port[option.end() :]
     if not port:
         raise LinkError("port_missing", device)
-    # The path's own slash, a third in a row, is easily left out.
+    # `adalight:///dev/…` needs three slashes, and people often type two.
     return (f"/{port}" if port.startswith("dev/") else port), baud_rate
 
 
@@ -66,7 +67,7 @@ class AdalightLink(PacedLink):
 
 
 async def connect(device: str, bridge_id: str) -> Link:
-    """Open the port. There is no telling what is on it."""
+    """Open the port. Adalight has no handshake, so we can't check what is on it."""
     name, baud_rate = parse(device)
     port = Port(name)
     await port.open(baud_rate)

@@ -79,7 +79,7 @@ class DdpLink(PacedLink, asyncio.DatagramProtocol):
 
 
 async def connect(device: str, bridge_id: str) -> Link:
-    """Look the host up. There is no telling whether it listens."""
+    """Look the host up. DDP has no handshake, so we can't check that it listens."""
     host, port = parse(device)
     loop = asyncio.get_running_loop()
     link = DdpLink(device, bridge_id)

@@ -31,10 +31,10 @@ class _Draft:
 
 
 class VirtualBridge:
-    """A bridge that makes every valid timing exactly.
+    """A bridge in software. Unlike a board, it makes every valid timing exactly.
 
-    With `wire_takes_time`, a frame waits for its outputs' boundaries as on a board, and `advance` is due at
-    `due_s`. Without, it begins at once, and nothing is ever due but going dark.
+    With `wire_takes_time`, a frame waits for the one before it to end, as on a board, and the caller must
+    call `advance` at `due_s`. Without it, a frame begins at once, and only going dark is ever due.
     """
 
     def __init__(
@@ -68,7 +68,7 @@ class VirtualBridge:
 
     @property
     def due_s(self) -> float:
-        """When something will happen unasked; infinity if never."""
+        """When `advance` must next be called; infinity if never."""
         boundaries = [output.boundary_s for output in self.outputs.values() if output.boundary_s is not None]
         return min([*boundaries, self._dark_s])
 

@@ -11,7 +11,7 @@ POWER_UP = OutputConfig(FAST, 6144)
 
 
 class Output:
-    """It repeats `sending` for ever. Only a boundary at which something changes takes any work."""
+    """One output pin. It repeats `sending` for ever, and only does work when that is about to change."""
 
     def __init__(self, limits: OutputLimits, now_s: float) -> None:
         self.limits = limits

@@ -15,7 +15,7 @@ _INVERTED = bytes(255 - value for value in range(256))
 class Strip:
     """Chips of one kind, each keeping the first bits that reach it and passing on the rest.
 
-    Without a `chip` they are of a kind that suits whatever timing comes.
+    Without a `chip`, they read any timing correctly.
     """
 
     def __init__(self, chip: Chip | None, pixels: int, bytes_per_pixel: int = 3) -> None:
@@ -52,7 +52,7 @@ class Strip:
         return bytes(255 * int(channel) for channel in state) * self._pixels
 
     def _read(self, timing: Timing, data: bytes) -> bytes:
-        """Return what the chips take these bits for: all that they measure is how long a pulse is high."""
+        """Return the bytes as the chips read them: they tell 0 from 1 only by how long a pulse is high."""
         if self._chip is None or self._chip.windows.t0h_ns[1] == inf:
             return data
         threshold_ns = (self._chip.windows.t0h_ns[1] + self._chip.windows.t1h_ns[0]) / 2

@@ -11,7 +11,7 @@
 
 namespace esphome::emulated_strip {
 
-// All the reset that esp32_rmt_led_strip gives by itself.
+// The only pause that esp32_rmt_led_strip leaves between two frames.
 static constexpr uint32_t DRIVER_PAUSE_US = 50;
 
 EmulatedStrip::EmulatedStrip(int number, int32_t pixels, size_t bytes_per_pixel, uint32_t period_ns, uint32_t latch_ns)

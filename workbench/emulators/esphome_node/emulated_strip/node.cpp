@@ -14,7 +14,7 @@
 
 #include "esphome/components/api/api_server.h"
 
-// ESPHome's API server listens on every interface and has no option against it, so this stands before libc's bind.
+// ESPHome's API server listens on every interface and has no option against it, so we override libc's bind.
 extern "C" int bind(int fd, const sockaddr *address, socklen_t length) {
   static const auto libc_bind = reinterpret_cast<int (*)(int, const sockaddr *, socklen_t)>(dlsym(RTLD_NEXT, "bind"));
   if (address->sa_family != AF_INET) {
@@ -80,7 +80,7 @@ void publish_link() {
 }
 
 void remove_link() {
-  // Unless another run has taken it.
+  // Leave the link alone if another run has replaced it.
   const char *link = setting("PIXEL_CHAIN_NODE_LINK");
   struct stat present;
   if (stat(link, &present) == 0 && present.st_ino == our_link.st_ino)

@@ -7,17 +7,17 @@
 
 namespace esphome::emulated_strip {
 
-/// Since the first call.
+/// Nanoseconds since the first call.
 uint64_t now_ns();
 /// Opens the file that an environment variable names, for whole lines, or returns nullptr if it is not set.
 FILE *open_record(const char *variable);
 
-/// Before the API server sets up.
+/// Sets the API server's port. Call it before the server sets up.
 void choose_port();
-/// After it has.
+/// Makes the link file appear. Call it once the server listens.
 void publish_link();
 void remove_link();
-/// Once in each pass of the loop.
+/// Sleeps briefly. Call it once in each pass of the loop.
 void rest();
 
 }  // namespace esphome::emulated_strip
