@@ -38,21 +38,6 @@ exceptions:
   sweep_flash:
     message: A sweep can't flash. Use the light's own turn-on action for that.
 
-issues:
-  damaged_store:
-    title: Pixel Chain could not read all that it had stored
-    fix_flow:
-      step:
-        confirm:
-          title: Pixel Chain could not read all that it had stored
-          description: >-
-            The file `.storage/{file}` was damaged, or written by a newer version. It is kept as
-            `.storage/{copy}`.
-
-
-            Whatever could be read is in use. A light whose look was lost starts off, a lost preset must be
-            saved again, and a lost energy total starts from zero. To get everything back, restore a backup.
-
 entity:
   light:
     segment: &light

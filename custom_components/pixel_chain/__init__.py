@@ -10,12 +10,12 @@ from . import websocket
 from .actions import async_setup_actions
 from .blueprints import install_blueprints_soon
 from .const import DOMAIN
-from .energy_sensor import EnergyStore
 from .runtime.darken import async_darken
 from .runtime.home import Home, get_home
 from .runtime.hub import Hub, PixelChainConfigEntry
 from .runtime.issues import Issues, clear_issues
 from .runtime.usb_ports import retry_on_plug_in
+from .storage.energy import async_remove_energy
 from .storage.subentries import layout_of
 
 PLATFORMS = [Platform.LIGHT, Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
@@ -63,7 +63,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     """Forget the bridge's looks, and darken it."""
     clear_issues(hass, entry.entry_id)
     for supply_id in layout_of(entry).supplies:
-        await EnergyStore(hass, supply_id).async_remove()
+        await async_remove_energy(hass, supply_id)
     if DOMAIN in hass.data:
         get_home(hass).follow_layouts(entry.entry_id)
     await async_darken(entry)

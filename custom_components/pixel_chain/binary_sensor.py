@@ -6,8 +6,8 @@ from homeassistant.components.binary_sensor import BinarySensorEntity, BinarySen
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .entity import SupplyEntity
 from .runtime.hub import PixelChainConfigEntry
-from .supply_entity import SupplyEntity
 
 PARALLEL_UPDATES = 0
 

@@ -1,11 +1,20 @@
-"""The base of every entity."""
+"""The bases of our entities."""
 
+from math import inf
+from typing import override
+
+from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
-from homeassistant.helpers.entity import Entity
+from homeassistant.helpers.entity import Entity, EntityDescription
 
 from .const import DOMAIN
 from .runtime.devices import MANUFACTURER
 from .runtime.hub import Hub
+
+INTERVAL_S = 10.0
+"""The least time between two readings of a supply."""
+SETTLE_S = 1.0
+"""A reading waits this long after a change, so that it misses the first frames of a short fade."""
 
 
 class PixelChainEntity(Entity):
@@ -30,3 +39,61 @@ class PixelChainEntity(Entity):
                 suggested_area=placed.area if placed else None,
                 via_device_id=hub.device.id,
             )
+
+
+class SupplyEntity(PixelChainEntity):
+    """A sensor of a supply. It reads the supply's meter after that has changed, and never polls."""
+
+    def __init__(self, hub: Hub, supply_id: str, description: EntityDescription) -> None:
+        super().__init__(hub, supply_id, description.key)
+        self.entity_description = description
+        self.meter = hub.picture.meters[supply_id]
+        self.clock = hub.home.clock
+        self._read_s = -inf
+
+    def read(self) -> None:
+        """Take the attributes from the meter."""
+        raise NotImplementedError
+
+    @property
+    def is_steady(self) -> bool:
+        return self.clock.now() - self.meter.changed_s > SETTLE_S / 2
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        self.async_on_remove(self.hub.on_change(self._hub_changed))
+        self.async_on_remove(self._stop_waiting)
+        # Nobody knows what the strips show while their bridge is away.
+        self._attr_available = self.hub.connection.available
+        self._read_and_wait()
+
+    @callback
+    def _stop_waiting(self) -> None:
+        self.meter.waiting.discard(self.read_soon)
+        self.clock.cancel((self, "read"))
+
+    def read_soon(self) -> None:
+        due_s = max(self.clock.now() + SETTLE_S, self._read_s + INTERVAL_S)
+        self.meter.waiting.discard(self.read_soon)
+        self.clock.set((self, "read"), due_s, self._publish)
+
+    def _read_and_wait(self) -> None:
+        self._stop_waiting()
+        self._read_s = self.clock.now()
+        self.meter.waiting.add(self.read_soon)
+        self.read()
+
+    def _publish(self) -> None:
+        self._read_and_wait()
+        self.async_write_ha_state()
+
+    def _hub_changed(self) -> None:
+        if self.hub.closed:
+            self._stop_waiting()
+        elif self.item_id in self.hub.layout.supplies:
+            if not self.hub.layout.chains:
+                # Frames update the meter, and a bridge without chains draws none.
+                self.meter.record(self.clock.now(), 0.0, 0.0, False)
+            if self.available != self.hub.connection.available:
+                self._attr_available = self.hub.connection.available
+                self._publish()

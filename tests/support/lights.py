@@ -1,10 +1,12 @@
 """Short words for using the lights of a Home Assistant in this process."""
 
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
+from unittest.mock import AsyncMock, patch
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
 import numpy as np
 import pytest
@@ -98,15 +100,12 @@ def refused(key, **placeholders):
 async def restart(hass, clock, *, down_s=0.0, power_cut=False):
     """Start the integration again with nothing but its storage. A power cut leaves no time to write."""
     entries = [e for e in hass.config_entries.async_entries(DOMAIN) if e.state is ConfigEntryState.LOADED]
-    home = get_home(hass)
-    home.clock.stop()
-    if power_cut:
-        for store in (home.looks.store, home.presets.store):
-            store._store.make_read_only()
-    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
-    await hass.async_block_till_done()
-    for entry in entries:
-        await hass.config_entries.async_unload(entry.entry_id)
+    get_home(hass).clock.stop()
+    with patch.object(Store, "_async_write_data", AsyncMock()) if power_cut else nullcontext():
+        for entry in entries:
+            await hass.config_entries.async_unload(entry.entry_id)
+        hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
+        await hass.async_block_till_done()
     clock.stall(down_s)
     await Home(hass).async_start()
     for entry in entries:

@@ -1,4 +1,4 @@
-"""Puts the blueprints beside this file into the user's folder: Home Assistant looks nowhere else.
+"""Copies our blueprints to the user's folder, which is the only place where Home Assistant looks for them.
 
 A copy is renewed only while it is exactly what we wrote. One that the user has edited or deleted stays so.
 """
@@ -12,7 +12,7 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.util.file import WriteError, write_utf8_file
 
 from ..const import DOMAIN
-from ..storage.store import Json, KeptStore
+from ..storage.blueprints import BlueprintsStore
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -28,13 +28,10 @@ async def _async_install(hass: HomeAssistant) -> None:
     if "automation" not in hass.config.components:
         return
     written: dict[str, str] = {}
-
-    def read(data: Json) -> bool:
-        written.update(data["written"])
-        return True
-
-    store = KeptStore(hass, "blueprints", lambda: {"written": written})
-    await store.async_load(read)
+    store = BlueprintsStore(hass, lambda: written)
+    written.update(await store.async_load() or {})
+    if store.is_read_only:
+        return  # Without the record, we would bring back the blueprints that the user has deleted.
     before = dict(written)
     try:
         await hass.async_add_executor_job(

@@ -7,12 +7,12 @@ from homeassistant.components.light import EFFECT_OFF
 from homeassistant.core import HomeAssistant
 
 from ..const import EFFECT_MIXED
-from ..engine.effects import EFFECTS, EffectCall, make_call, parse_effect
+from ..engine.effects import EFFECTS, EffectCall, make_call
 from ..engine.effects.settings import SETTINGS
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find, fold, nearest
 from ..engine.parsing.typed import parse_name, shown
-from ..storage.store import DAMAGE, Json, KeptStore
+from ..storage.presets import PresetsStore
 from .listeners import Listeners
 
 MAX_PRESETS = 200
@@ -23,20 +23,11 @@ class Presets:
         self.calls: dict[str, EffectCall] = {}
         self.effect_list = [EFFECT_OFF, *EFFECTS]
         self.on_change = Listeners()
-        self.store = KeptStore(hass, "presets", lambda: {"presets": self.document()})
+        self.store = PresetsStore(hass, lambda: self.calls)
 
     async def async_load(self) -> None:
-        await self.store.async_load(self._read)
+        self.calls = await self.store.async_load() or {}
         self._list()
-
-    def _read(self, data: Json) -> bool:
-        whole = isinstance(data["presets"], list)
-        for item in data["presets"]:
-            try:
-                self.calls[parse_name(item["name"], "name")] = parse_effect(item["effect"])
-            except DAMAGE:
-                whole = False
-        return whole
 
     def document(self) -> list[dict[str, str]]:
         return [{"name": name, "effect": call.text} for name, call in self.calls.items()]

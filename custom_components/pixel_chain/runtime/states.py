@@ -4,14 +4,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from math import inf
-import time
 from typing import TYPE_CHECKING
 
 from ..engine.model.layout import AtStart
 from ..engine.state.look import Command, Look, RunningEffect
 from ..engine.state.segment_state import SegmentState
-from ..storage.segment_state import from_stored, to_stored
-from ..storage.store import DAMAGE, Json, KeptStore
+from ..storage.looks import LooksStore, StoredLooks
 
 if TYPE_CHECKING:
     from .home import Home
@@ -25,7 +23,7 @@ class Looks:
         self._motions: dict[str, SegmentState] = {}
         self.group_names: dict[str, list[str]] = {}
         """Every name that a group has had. Old scenes hold them."""
-        self.store = KeptStore(home.hass, "looks", self._dump)
+        self.store = LooksStore(home.hass, self._to_store)
 
     def motion(self, segment_id: str) -> SegmentState:
         return self._motions.get(segment_id, _DARK)
@@ -91,27 +89,18 @@ class Looks:
         return replace(playing, call=call, started_s=started_s)
 
     async def async_load(self) -> None:
-        await self.store.async_load(self._read)
-
-    def _read(self, data: Json) -> bool:
-        whole = True
+        if (stored := await self.store.async_load()) is None:
+            return
         # A machine without a clock battery may wake in the past: a fade to off must not start again.
-        lost_s = max(float(data["saved_at"]) - self._home.clock.now(), 0.0)
-        for segment_id, stored in data["segments"].items():
-            try:
-                self._motions[segment_id] = from_stored(stored).retimed(lambda start_s: start_s - lost_s)
-            except DAMAGE:
-                whole = False
-        self.group_names = {key: [str(name) for name in names] for key, names in data["group_names"].items()}
-        return whole
+        lost_s = max(stored.saved_s - self._home.clock.now(), 0.0)
+        for segment_id, motion in stored.segments.items():
+            self._motions[segment_id] = motion.retimed(lambda start_s: start_s - lost_s)
+        self.group_names = stored.group_names
 
-    def _dump(self) -> Json:
-        now_s, unix_s = self._home.clock.now(), time.time()
-        segments = {
-            segment_id: to_stored(self.lasting_motion(segment_id, now_s), now_s, unix_s - now_s)
-            for segment_id in self._motions
-        }
-        return {"saved_at": unix_s, "segments": segments, "group_names": self.group_names}
+    def _to_store(self) -> StoredLooks:
+        now_s = self._home.clock.now()
+        segments = {segment_id: self.lasting_motion(segment_id, now_s) for segment_id in self._motions}
+        return StoredLooks(now_s, segments, self.group_names)
 
 
 def _preset(motion: SegmentState) -> str | None:

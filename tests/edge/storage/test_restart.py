@@ -3,7 +3,6 @@
 import asyncio
 import json
 from pathlib import Path
-from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import issue_registry as ir
@@ -156,16 +155,6 @@ async def test_a_damaged_look_gives_a_repair_and_is_kept(
     assert (state(hass, "desk")["state"], state(hass, "shelf")["state"]) == ("off", "on")
     issue = ir.async_get(hass).async_get_issue("pixel_chain", f"damaged_store_{LOOKS}")
     assert hass_storage[issue.translation_placeholders["copy"]]["data"] == data
-
-
-async def test_the_file_of_a_newer_release_is_set_aside(hass, hass_storage, tmp_path, board, add_bridge):
-    hass_storage[LOOKS] = {"version": 2, "key": LOOKS, "data": {}}
-    (path := tmp_path / LOOKS).write_text("from the future")
-    with patch("custom_components.pixel_chain.storage.store.Path", return_value=path):
-        await add_bridge(TWO)
-    issue = ir.async_get(hass).async_get_issue("pixel_chain", f"damaged_store_{LOOKS}")
-    assert (tmp_path / issue.translation_placeholders["copy"]).read_text() == "from the future"
-    assert state(hass, "desk")["state"] == "off"
 
 
 async def test_a_hundred_reloads_leak_nothing(hass, clock, board, add_bridge):
