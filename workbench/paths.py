@@ -24,7 +24,8 @@ def _cache_root() -> Path:
 
 def cache_dir(name: str) -> Path:
     """Return a folder, made if need be, for builds and downloads that can be made again."""
-    folder = _cache_root() / name
+    # Builds record their own path. Resolved, it is the same for all checkouts that link to one cache.
+    folder = _cache_root().resolve() / name
     folder.mkdir(parents=True, exist_ok=True)
     return folder
 
