@@ -12,7 +12,7 @@ from .blueprints import install_blueprints_soon
 from .const import DOMAIN
 from .runtime.darken import async_darken
 from .runtime.home import Home, get_home
-from .runtime.hub import Hub, PixelChainConfigEntry
+from .runtime.hub import PixelChainConfigEntry
 from .runtime.issues import Issues, clear_issues
 from .runtime.usb_ports import retry_on_plug_in
 from .storage.energy import async_remove_energy
@@ -24,7 +24,8 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    # A scene that had to wait for this import would lose its place among the commands around it.
+    # Home Assistant imports `reproduce_state` on the first scene. That would delay the scene past later
+    # commands, so import it now.
     await (await async_get_integration(hass, Platform.LIGHT)).async_get_platform("reproduce_state")
     await Home(hass).async_start()
     async_setup_actions(hass)
@@ -35,7 +36,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
     """Set a bridge up, also while it is away: its groups and its layout don't need it."""
-    hub = entry.runtime_data = Hub(hass, entry, get_home(hass))
+    hub = entry.runtime_data = get_home(hass).hubs.add(entry)
 
     async def stop(_: Event) -> None:
         await hub.async_stop()
@@ -65,5 +66,5 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     for supply_id in layout_of(entry).supplies:
         await async_remove_energy(hass, supply_id)
     if DOMAIN in hass.data:
-        get_home(hass).follow_layouts(entry.entry_id)
+        get_home(hass).layouts.refresh(entry.entry_id)
     await async_darken(entry)

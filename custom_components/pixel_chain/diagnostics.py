@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 
 from .bridge.link import redact
 from .runtime.editing import layout_document
+from .runtime.home import get_home
 from .runtime.hub import Hub, PixelChainConfigEntry
 from .storage.segment_state import to_stored
 
@@ -28,8 +29,8 @@ async def async_get_config_entry_diagnostics(
 
 
 def _running(hub: Hub) -> dict[str, Any]:
-    connection, home, now_s = hub.connection, hub.home, hub.home.clock.now()
-    error, relays = connection.error, hub.picture.relays
+    connection, home, now_s = hub.connection, get_home(hub.hass), hub.clock.now()
+    error, relays = connection.error, hub.player.relays
     return {
         "bridge": connection.info and asdict(connection.info),
         "link": {
@@ -40,11 +41,10 @@ def _running(hub: Hub) -> dict[str, Any]:
         },
         "timings": {output: asdict(timing) for output, timing in connection.timings.items()},
         "frame": {output: data[:_FRAME_BYTES].hex() for output, data in connection.acknowledged.items()},
-        "looks": {item: to_stored(home.looks.motion(item), now_s, 0.0) for item in hub.layout.segments},
+        "looks": {item: to_stored(home.states[item], now_s, 0.0) for item in hub.layout.segments},
         "overlays": [
             {"name": each.name, "segments": list(each.offsets), "fill": each.fill, "ends_s": each.ends_s}
-            for each in home.overlays.in_order
-            if each.offsets.keys() & hub.layout.segments.keys()
+            for each in home.overlays.over(hub.layout.segments)
         ],
         "presets": home.presets.document(),
         "supplies": {
@@ -55,7 +55,7 @@ def _running(hub: Hub) -> dict[str, Any]:
                 "ready": meter.ready,
                 "relay": relays[supply_id].switch.state if supply_id in relays else None,
             }
-            for supply_id, meter in hub.picture.meters.items()
+            for supply_id, meter in hub.player.meters.items()
         },
         "now_s": now_s,
     }

@@ -47,8 +47,8 @@ class SupplyEntity(PixelChainEntity):
     def __init__(self, hub: Hub, supply_id: str, description: EntityDescription) -> None:
         super().__init__(hub, supply_id, description.key)
         self.entity_description = description
-        self.meter = hub.picture.meters[supply_id]
-        self.clock = hub.home.clock
+        self.meter = hub.player.meters[supply_id]
+        self.clock = hub.clock
         self._read_s = -inf
 
     def read(self) -> None:

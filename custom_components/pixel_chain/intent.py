@@ -17,6 +17,7 @@ from .engine.effects import EFFECTS, parse_effect
 from .engine.model.errors import InputError
 from .runtime.errors import translated
 from .runtime.home import Home, get_home
+from .runtime.registries import running_lights
 
 _NO_EFFECT = ("off", "none", "nothing", "no", "solid")
 _FILLER = re.compile(r"^(the|an?) | effect$", re.IGNORECASE)
@@ -78,7 +79,7 @@ def _effect_named(home: Home, said: str) -> str:
 
 def _targets(hass: HomeAssistant, slots: dict[str, Any], assistant: str | None) -> list[State]:
     home = get_home(hass)
-    items = {light.entity_id: item_id for item_id, light in home.lights.items()}
+    items = {light.entity_id: light.unique_id for light in running_lights(hass)}
     name, area, floor = slots.get("name"), slots.get("area"), slots.get("floor")
     if not (said := name or area or floor):
         raise InputError("voice_no_target")

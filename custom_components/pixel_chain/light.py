@@ -1,11 +1,10 @@
 """A light for each segment and each group."""
 
-from functools import partial
 from typing import Any, override
 
 from homeassistant.components.light import ATTR_FLASH, ENTITY_ID_FORMAT, FLASH_LONG, LightEntity
 from homeassistant.components.light.const import ColorMode, LightEntityFeature
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 from homeassistant.util import slugify
@@ -17,6 +16,7 @@ from .engine.state.look import Command, Look
 from .entity import PixelChainEntity
 from .runtime import commands
 from .runtime.errors import translated
+from .runtime.home import get_home
 from .runtime.hub import Hub, PixelChainConfigEntry
 
 # A scene's commands must all arrive in one turn of the event loop.
@@ -36,6 +36,8 @@ async def async_setup_entry(
 
 
 class PixelChainLight(PixelChainEntity, LightEntity):
+    """Passes commands to the runtime, and reports the look that the runtime holds."""
+
     _attr_name = None
     _attr_min_color_temp_kelvin = MIN_KELVIN
     _attr_max_color_temp_kelvin = MAX_KELVIN
@@ -45,19 +47,22 @@ class PixelChainLight(PixelChainEntity, LightEntity):
 
     def __init__(self, hub: Hub, item_id: str) -> None:
         super().__init__(hub, item_id)
-        self.home = hub.home
-        # Only a suggestion for a new light. Left alone, its area would come first: `light.study_desk`.
+        self.home = get_home(hub.hass)
+        # Suggest an id for a new light. Home Assistant's own would begin with the area: `light.study_desk`.
         self.entity_id = ENTITY_ID_FORMAT.format(slugify(hub.entry.subentries[item_id].title))
         self.read_state()
 
     @override
     async def async_added_to_hass(self) -> None:
-        self.home.lights[self.item_id] = self
+        self.async_on_remove(self.home.updates.subscribe(self.item_id, self._changed))
         self.read_state()
 
-    @override
-    async def async_will_remove_from_hass(self) -> None:
-        del self.home.lights[self.item_id]
+    @callback
+    def _changed(self, context: Context | None) -> None:
+        if context:
+            self.async_set_context(context)
+        self.read_state()
+        self.async_write_ha_state()
 
     @callback
     def read_state(self) -> None:
@@ -85,22 +90,23 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             if ATTR_FLASH in kwargs:
                 await self._async_flash(command, kwargs[ATTR_FLASH])
             else:
-                await self.home.batch.async_command(self.item_id, command, self._context)
+                await self.home.lights.async_command(self.item_id, command, self._context)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
         with translated():
-            await self.home.batch.async_command(self.item_id, commands.turn_off(kwargs), self._context)
+            await self.home.lights.async_command(self.item_id, commands.turn_off(kwargs), self._context)
             if ATTR_FLASH in kwargs:
                 await self._async_flash(Command(), kwargs[ATTR_FLASH])
 
     async def _async_flash(self, command: Command, length: str) -> None:
         blinks = _LONG_FLASH_BLINKS if length == FLASH_LONG else 1
-        flash = partial(self.home.overlays.flash, self.item_id, command, blinks)
-        await self.home.batch.async_apply(self.item_id, self._context, flash)
+        await self.home.lights.async_flash(self.item_id, command, blinks, self._context)
 
 
 class SegmentLight(PixelChainLight):
+    """The light of one segment."""
+
     _attr_translation_key = "segment"
 
     def __init__(self, hub: Hub, item_id: str) -> None:
@@ -109,12 +115,14 @@ class SegmentLight(PixelChainLight):
 
     @override
     def read_state(self) -> None:
-        look = self.home.looks.look(self.item_id)
-        self._attr_available = self.home.is_available(self.item_id)
+        look = self.home.states.look(self.item_id)
+        self._attr_available = self.home.hubs.is_available(self.item_id)
         self._report(look, commands.effect_name(self.home, self.item_id, look.effect))
 
 
 class GroupLight(PixelChainLight):
+    """The light of a group. It has no look of its own, and sums up its members' looks."""
+
     _attr_translation_key = "group"
     group: IntegrationSpecificGroup
 
@@ -128,7 +136,7 @@ class GroupLight(PixelChainLight):
         members = list(home.topology.members[self.item_id])
         if self.group.member_unique_ids != members:
             self.group.member_unique_ids = members
-        looks = {member: home.looks.look(member) for member in members if home.is_available(member)}
+        looks = {member: home.states.look(member) for member in members if home.hubs.is_available(member)}
         look, alike = summary(home.topology.groups[self.item_id], looks, home.topology.in_colour)
         self._attr_available = bool(looks)
         self._report(look, commands.effect_name(home, self.item_id, look.effect) if alike else EFFECT_MIXED)

@@ -19,9 +19,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .bridge.link import LinkStats
-from .engine.output.power import Meter
 from .entity import INTERVAL_S, SETTLE_S, PixelChainEntity, SupplyEntity
 from .runtime.hub import Hub, PixelChainConfigEntry
+from .runtime.meter import Meter
 from .storage.energy import EnergyStore, async_open_energy, async_remove_energy
 
 PARALLEL_UPDATES = 0

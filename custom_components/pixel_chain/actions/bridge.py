@@ -11,6 +11,7 @@ import probatio
 from ..const import DOMAIN
 from ..runtime.editing import async_set_layout, layout_document
 from ..runtime.errors import translated
+from ..runtime.home import get_home
 from ..runtime.hub import Hub, PixelChainConfigEntry
 
 _ENTRY = probatio.Schema({probatio.Optional(ATTR_CONFIG_ENTRY_ID): cv.string})
@@ -44,7 +45,7 @@ async def _async_readable_hub(call: ServiceCall) -> Hub:
 async def _get_layout(call: ServiceCall) -> ServiceResponse:
     hub = await _async_readable_hub(call)
     layout = layout_document(call.hass, hub.entry)
-    if presets := hub.home.presets.document():
+    if presets := get_home(call.hass).presets.document():
         layout["presets"] = presets
     return {"layout": layout}
 

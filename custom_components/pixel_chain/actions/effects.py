@@ -56,7 +56,7 @@ def _set_effect(lights: list[PixelChainLight], call: ServiceCall) -> list[Step]:
     if commands.is_mixed(call.data):
         return []
     return [
-        partial(home.batch.async_command, item, commands.turn_on(home, item, call.data), call.context)
+        partial(home.lights.async_command, item, commands.turn_on(home, item, call.data), call.context)
         for item in (light.item_id for light in lights)
     ]
 
@@ -82,7 +82,7 @@ def _sweep(lights: list[PixelChainLight], call: ServiceCall) -> list[Step]:
         else:
             command = commands.turn_off(fields)
         return partial(
-            home.batch.async_sweep, light.item_id, command, call.context, step_s, from_end=from_end
+            home.lights.async_sweep, light.item_id, command, call.context, step_s, from_end=from_end
         )
 
     widest = home.topology.widest(light.item_id for light in lights)

@@ -1,6 +1,7 @@
 """Drawing over lights, and clearing that again."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -17,10 +18,10 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
 from ..engine.parsing.colour import parse_colour
 from ..engine.parsing.typed import SHARE, parse_flag, parse_name, parse_number, parse_whole, shown, tidy
-from ..engine.state.overlay import Overlay, fill_of
+from ..engine.render.overlay import Overlay, fill_of
 from ..light import PixelChainLight
 from ..runtime.home import get_home
-from ..runtime.layers import Gauge
+from ..runtime.overlays import Gauge
 from .targets import Step, register_light_action
 
 DEFAULT_NAME = "overlay"
@@ -57,7 +58,7 @@ def _overlay(lights: list[PixelChainLight], call: ServiceCall) -> list[Step]:
 
     overlays = {}
     for light in lights:
-        overlay = overlays[light.item_id] = Overlay.over(
+        overlay = Overlay.over(
             home.topology,
             light.item_id,
             _name(fields.get(CONF_NAME, DEFAULT_NAME)),
@@ -67,24 +68,25 @@ def _overlay(lights: list[PixelChainLight], call: ServiceCall) -> list[Step]:
             call=effect,
             is_bar=fill is not None,
         )
-        overlay.fill = 1.0 if fill is None else fill
-        _adjust(overlay, fields)
+        overlays[light.item_id] = _adjusted(replace(overlay, fill=1.0 if fill is None else fill), fields)
     home.overlays.check_room(list(overlays.values()))
     return [
-        partial(home.batch.async_apply, item_id, call.context, partial(home.overlays.add, overlay, gauge))
+        partial(home.lights.async_apply, item_id, call.context, partial(home.overlays.add, overlay, gauge))
         for item_id, overlay in overlays.items()
     ]
 
 
-def _adjust(overlay: Overlay, fields: Mapping[str, Any]) -> None:
-    overlay.brightness = parse_whole(
-        fields.get("brightness", MAX_BRIGHTNESS), "brightness", 1, MAX_BRIGHTNESS
+def _adjusted(overlay: Overlay, fields: Mapping[str, Any]) -> Overlay:
+    return replace(
+        overlay,
+        brightness=parse_whole(fields.get("brightness", MAX_BRIGHTNESS), "brightness", 1, MAX_BRIGHTNESS),
+        opacity=parse_number(fields.get("opacity", 1), "opacity", 0, 1, SHARE),
+        priority=parse_whole(fields.get("priority", 0), "priority", -MAX_PRIORITY, MAX_PRIORITY),
+        persistent=parse_flag(fields.get("persistent", False), "persistent"),
+        duration_s=SETTINGS["duration"].read(fields["duration"])
+        if "duration" in fields
+        else overlay.duration_s,
     )
-    overlay.opacity = parse_number(fields.get("opacity", 1), "opacity", 0, 1, SHARE)
-    overlay.priority = parse_whole(fields.get("priority", 0), "priority", -MAX_PRIORITY, MAX_PRIORITY)
-    overlay.persistent = parse_flag(fields.get("persistent", False), "persistent")
-    if "duration" in fields:
-        overlay.duration_s = SETTINGS["duration"].read(fields["duration"])
 
 
 def _colours(value: object) -> list[Rgb]:
@@ -130,6 +132,6 @@ def _clear_overlay(lights: list[PixelChainLight], call: ServiceCall) -> list[Ste
         return members
 
     return [
-        partial(home.batch.async_apply, light.item_id, call.context, partial(clear, light.item_id))
+        partial(home.lights.async_apply, light.item_id, call.context, partial(clear, light.item_id))
         for light in lights
     ]

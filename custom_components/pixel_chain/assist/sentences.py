@@ -20,7 +20,7 @@ from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.trigger import async_initialize_triggers
 
 from ..const import DOMAIN
-from ..runtime.home import get_home
+from ..runtime.registries import running_lights
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -46,11 +46,7 @@ def as_spoken(text: str) -> str:
 
 
 def exposed_lights(hass: HomeAssistant, assistant: str) -> list[er.RegistryEntry]:
-    return [
-        light.registry_entry
-        for light in get_home(hass).lights.values()
-        if light.registry_entry and async_should_expose(hass, assistant, light.entity_id)
-    ]
+    return [each for each in running_lights(hass) if async_should_expose(hass, assistant, each.entity_id)]
 
 
 async def async_setup_sentences(hass: HomeAssistant, _component: str) -> None:

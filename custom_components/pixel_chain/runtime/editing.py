@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from weakref import WeakKeyDictionary
 
 from homeassistant.config_entries import (
@@ -22,10 +22,9 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
 from ..storage.subentries import layout_of, write_layout
 from .fitting import async_check_change
+from .home import get_home
+from .hub import PixelChainConfigEntry
 from .registries import as_placed, segment_lights, update_placing, with_area_names, with_entry_ids
-
-if TYPE_CHECKING:
-    from .hub import PixelChainConfigEntry
 
 type Edit = Callable[[Layout], Layout]
 
@@ -53,7 +52,7 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
             document = await hass.async_add_executor_job(load_text, document)
         layout = await _async_checked(hass, entry, read)
         if presets:
-            home_presets = entry.runtime_data.home.presets
+            home_presets = get_home(hass).presets
             home_presets.add(home_presets.parse(presets))
         update_placing(hass, entry, layout)
         write_layout(hass, entry, layout)

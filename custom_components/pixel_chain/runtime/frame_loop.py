@@ -17,6 +17,8 @@ type Draw = Callable[[float], tuple[float, float]]
 
 
 class FrameLoop:
+    """Wakes once for all the bridges whose next frame is due."""
+
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
         self._due_s: dict[Draw, float] = {}
@@ -33,7 +35,7 @@ class FrameLoop:
         self._set_timer(0.0)
 
     def _draw(self, draw: Draw, now_s: float, due_s: float) -> None:
-        # Taken out first, so that a bridge that fails can't fail again for ever.
+        # Unschedule it first: if drawing raises, it is then not tried again on every tick.
         self._due_s.pop(draw, None)
         changes_s, interval_s = draw(now_s)
         if changes_s == inf:

@@ -1,10 +1,11 @@
-"""One bridge at run time: its connection, its picture, and the entities that follow its layout."""
+"""One bridge at run time: its connection, its player, and an entity for each item of its layout."""
 
 import asyncio
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
+from math import inf
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE, Platform
@@ -16,25 +17,28 @@ from homeassistant.helpers.entity_platform import EntityPlatform, async_get_curr
 
 from ..bridge.connection import Connection
 from ..bridge.link import LinkError
-from ..const import DOMAIN
-from ..engine.model.colour import MAX_BRIGHTNESS, WHITE
+from ..const import CONF_DEFAULT_TRANSITION, CONF_SILENCE_TIMEOUT, DOMAIN
 from ..engine.model.layout import Balance, Layout
 from ..engine.output.probe import Probe
-from ..engine.render.layers import Marks
-from ..engine.state.look import Command
+from ..engine.render.marks import MarkLayer, Marks
 from .devices import register_bridge, rename_devices
-from .home import Home
+from .frame_loop import FrameLoop
 from .listeners import Listeners
-from .player import Picture
+from .player import Player
+from .sources import Sources
 from .usb_ports import async_ports_of_board
 
 type PixelChainConfigEntry = ConfigEntry[Hub]
 
-_IDENTIFY_BLINKS = 3
+_LAST_FRAME_S = 2.0
+_RESTART_S = 10.0
+"""No restart is quicker, so a light that would be dark by then may as well be dark now."""
 
 
 @dataclass(slots=True)
 class _Entities:
+    """One platform's way to make entities for some items, and the items that have theirs."""
+
     platform: EntityPlatform
     items: Callable[[Layout], Iterable[str]]
     make: Callable[[str], Iterable[Entity]]
@@ -42,14 +46,20 @@ class _Entities:
 
 
 class Hub:
-    def __init__(self, hass: HomeAssistant, entry: PixelChainConfigEntry, home: Home) -> None:
-        self.hass, self.entry, self.home = hass, entry, home
+    """A loaded config entry. It keeps up with the entry's subentries and options with no reload."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: PixelChainConfigEntry, sources: Sources, frames: FrameLoop
+    ) -> None:
+        self.hass, self.entry, self.clock, self._sources = hass, entry, sources.clock, sources
         self.layout = Layout()
         self.closed = False
-        self.on_frame = Listeners()
+        self.on_frame = Listeners[()]()
         """Told of each acknowledged frame."""
-        self.on_change = Listeners()
+        self.on_change = Listeners[()]()
         """Told when the layout or the connection has changed, and when the hub closes."""
+        self.on_availability = Listeners[()]()
+        """Told, before `on_change`, when the connection has changed and when the hub closes."""
         bridge_id = entry.unique_id or entry.entry_id
         self.connection = Connection(
             entry.data[CONF_DEVICE],
@@ -58,7 +68,8 @@ class Hub:
             on_acknowledged=self.on_frame.notify,
             other_ports=partial(async_ports_of_board, hass, bridge_id),
         )
-        self.picture = Picture(self)
+        self.player = Player(hass, sources, frames, self.connection)
+        self._mark_owners: set[str] = set()
         self.device: dr.DeviceEntry = register_bridge(hass, entry, None)
         self._configured_device: str = entry.data[CONF_DEVICE]
         self._options = entry.options
@@ -66,26 +77,35 @@ class Hub:
         self._reconciling = asyncio.Lock()
         self._reconcile_waits = False
 
+    @property
+    def default_transition_s(self) -> float:
+        return float(self.entry.options.get(CONF_DEFAULT_TRANSITION) or 0)
+
     async def async_start(self) -> None:
-        self.home.follow_layouts()
-        self.home.hubs[self.entry.entry_id] = self
-        self.follow_layout()
+        self.apply_layout()
         await self.connection.start()
 
     async def async_stop(self) -> None:
-        """Let go of the bridge, which goes on showing its frame."""
+        """Let go of the bridge. It repeats its last frame, so first remove what was only passing."""
         if self.closed:
             return
         self.closed = True
-        await self.picture.async_stop()
-        self.home.hubs.pop(self.entry.entry_id, None)
-        self.home.write_states(dict.fromkeys(self.layout.segments))
+        for owner in list(self._mark_owners):
+            self.end_marks(owner)
+        self.player.end_probes()
+        if self.entry.disabled_by or self.hass.is_stopping:
+            self.player.draw_parting_frame(inf if self.entry.disabled_by else _RESTART_S)
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_LAST_FRAME_S):
+                await self.async_settle()
+        self.player.stop()
+        self.on_availability.notify()
         self.on_change.notify()
         await self.connection.stop()
 
-    def follow_layout(self) -> None:
-        self.layout = self.home.topology.layouts[self.entry.entry_id]
-        self.picture.follow_layout()
+    def apply_layout(self) -> None:
+        self.layout = self._sources.layouts.topology.layouts[self.entry.entry_id]
+        self.player.set_layout(self.layout, float(self.entry.options.get(CONF_SILENCE_TIMEOUT) or 0))
 
     async def async_reconcile_soon(self) -> None:
         """Reconcile once, however many subentries change in this turn of the event loop."""
@@ -96,14 +116,14 @@ class Hub:
             await self.async_reconcile()
 
     async def async_reconcile(self) -> None:
-        """Follow the entry's subentries and options, with no reload."""
+        """Catch up with the entry's subentries and options."""
         async with self._reconciling:
             if self.closed:
                 return
-            self.home.follow_layouts()
+            self._sources.layouts.refresh()
             if self._options != self.entry.options:
                 self._options = self.entry.options
-                self.follow_layout()
+                self.apply_layout()
             rename_devices(self.hass, self.entry)
             for entities in self._entities:
                 await self._async_add_missing(entities)
@@ -130,13 +150,13 @@ class Hub:
         connection, entry = self.connection, self.entry
         if connection.available:
             self.device = register_bridge(self.hass, entry, connection.info)
-            self.picture.draw_now(self.home.clock.now())
+            self.player.draw_now(self.clock.now())
             # The board has turned up on another port. A port that the user has just chosen comes first.
             if connection.device != self._configured_device == entry.data[CONF_DEVICE]:
                 self._configured_device = connection.device
                 data = {**entry.data, CONF_DEVICE: connection.device}
                 self.hass.config_entries.async_update_entry(entry, data=data)
-        self.home.write_states(dict.fromkeys(self.layout.segments))
+        self.on_availability.notify()
         self.on_change.notify()
 
     async def async_settle(self) -> None:
@@ -150,24 +170,26 @@ class Hub:
 
     def seen(self) -> dict[int, bytes]:
         """Return each output's acknowledged pixels as the eye sees them, in RGB."""
-        return self.picture.seen()
+        return self.player.seen()
 
     def mark(self, owner: str, marks: Marks, seconds: float, balance: Balance | None = None) -> None:
         """Show colours on any pixels of the chains, until `end_marks` or until the time is up."""
         if not self.closed:
-            self.picture.mark(owner, marks, seconds, balance)
+            now_s = self.clock.now()
+            self._mark_owners.add(owner)
+            self._sources.layers.put(MarkLayer((self, owner), marks, balance, now_s, seconds))
+            self._sources.show(now_s)
 
     async def async_probe(self, owner: str, probes: Mapping[int, Probe], seconds: float) -> None:
         """Take over whole outputs with raw bytes, until `end_marks` or until the time is up."""
         if not self.closed:
-            self.picture.probe(owner, probes, seconds)
+            self.player.probe(owner, probes, seconds)
         await self.connection.delivered()
 
     def end_marks(self, owner: str) -> None:
-        self.picture.end_marks(owner)
-
-    async def async_identify(self, segment_id: str) -> None:
-        """Blink a segment in white, at half brightness. Its look stays."""
-        command = Command(rgb=WHITE, brightness=MAX_BRIGHTNESS // 2)
-        flash = partial(self.home.overlays.flash, segment_id, command, _IDENTIFY_BLINKS)
-        await self.home.batch.async_apply(segment_id, None, flash)
+        """End an owner's marks and probes."""
+        self.player.end_probe(owner)
+        if owner in self._mark_owners:
+            self._mark_owners.remove(owner)
+            self._sources.layers.remove((self, owner))
+            self._sources.show(self.clock.now())

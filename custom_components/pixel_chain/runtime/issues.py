@@ -73,7 +73,7 @@ class Issues:
         hub.entry.async_on_unload(self._unloaded)
 
     def _heartbeat(self) -> None:
-        if self._health.update(self._hub.connection.stats, self._hub.home.clock.now()):
+        if self._health.update(self._hub.connection.stats, self._hub.clock.now()):
             self._update()
 
     def _unloaded(self) -> None:

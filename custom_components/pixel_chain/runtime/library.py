@@ -22,7 +22,7 @@ class Presets:
     def __init__(self, hass: HomeAssistant) -> None:
         self.calls: dict[str, EffectCall] = {}
         self.effect_list = [EFFECT_OFF, *EFFECTS]
-        self.on_change = Listeners()
+        self.on_change = Listeners[()]()
         self.store = PresetsStore(hass, lambda: self.calls)
 
     async def async_load(self) -> None:

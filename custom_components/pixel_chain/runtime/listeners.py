@@ -3,11 +3,13 @@
 from collections.abc import Callable
 
 
-class Listeners:
-    def __init__(self) -> None:
-        self._listeners: dict[object, Callable[[], object]] = {}
+class Listeners[*Ts]:
+    """Functions to call when something happens. One may be removed while they are being called."""
 
-    def __call__(self, listener: Callable[[], object]) -> Callable[[], None]:
+    def __init__(self) -> None:
+        self._listeners: dict[object, Callable[[*Ts], object]] = {}
+
+    def __call__(self, listener: Callable[[*Ts], object]) -> Callable[[], None]:
         """Add a listener, and return what removes it."""
         key = object()
         self._listeners[key] = listener
@@ -17,7 +19,7 @@ class Listeners:
 
         return remove
 
-    def notify(self) -> None:
+    def notify(self, *news: *Ts) -> None:
         for key, listener in list(self._listeners.items()):
             if key in self._listeners:
-                listener()
+                listener(*news)

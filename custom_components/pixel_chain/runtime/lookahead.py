@@ -8,7 +8,8 @@ from collections import deque
 from math import inf
 from time import perf_counter
 
-from ..engine.render.renderer import Renderer, Shot
+from ..engine.output.limiter import Load
+from ..engine.render.renderer import RenderedFrame, Renderer
 
 _MOST_FRAMES = 16
 _MOST_S = 0.005
@@ -18,31 +19,36 @@ _ON_TIME = 0.25
 
 
 class Lookahead:
+    """Hands out one renderer's frames in order. Only a frame that is handed out affects the next."""
+
     def __init__(self, renderer: Renderer) -> None:
         self._renderer = renderer
-        self._shots: deque[Shot] = deque()
+        self._ahead: deque[RenderedFrame] = deque()
+        self._loads: list[Load] = []
         self._length = 1
         self._expected_s = -inf
 
     def forget(self) -> None:
         self._expected_s = -inf
 
-    def shot(self, now_s: float, interval_s: float) -> Shot:
+    def frame(self, now_s: float, interval_s: float) -> RenderedFrame:
         """Return the frame for now, given that the next is wanted after this interval."""
-        shots, tolerance_s = self._shots, interval_s * _ON_TIME
+        ahead, tolerance_s = self._ahead, interval_s * _ON_TIME
         steady = abs(now_s - self._expected_s) <= tolerance_s
         self._expected_s = now_s + interval_s
-        if steady and shots and abs(now_s - shots[0].time_s) <= tolerance_s:
-            return shots.popleft()
-        # It looks further ahead only while that has paid, so that an unsteady picture wastes little.
-        self._length = min(self._length * 2, _MOST_FRAMES) if steady and not shots else 1
-        shots.clear()
-        until_s = perf_counter() + _MOST_S
-        first = last = self._renderer.shot(now_s)
-        while len(shots) + 1 < self._length and perf_counter() < until_s:
-            time_s = last.time_s + interval_s
-            # The renderer can't go back to before the end of a fade.
-            if last.next_s > time_s or time_s + tolerance_s >= self._renderer.plan_until_s:
+        if not (steady and ahead and abs(now_s - ahead[0].time_s) <= tolerance_s):
+            # Look further ahead only while all frames get used, so that an unsteady picture wastes little.
+            self._length = min(self._length * 2, _MOST_FRAMES) if steady and not ahead else 1
+            self._draw_from(now_s, interval_s)
+        frame = ahead.popleft()
+        self._loads = frame.loads
+        return frame
+
+    def _draw_from(self, now_s: float, interval_s: float) -> None:
+        ahead, until_s = self._ahead, perf_counter() + _MOST_S
+        ahead.clear()
+        ahead.append(last := self._renderer.render(now_s, self._loads))
+        while len(ahead) < self._length and perf_counter() < until_s:
+            if (time_s := last.time_s + interval_s) < last.next_s:
                 break
-            shots.append(last := self._renderer.shot(time_s))
-        return first
+            ahead.append(last := self._renderer.render(time_s, last.loads))

@@ -1,77 +1,80 @@
-"""What one bridge shows: its renderer, fed with looks, overlays, marks and probes."""
+"""What one bridge shows: its renderer, fed with states and layers, and its probes."""
 
-import asyncio
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Mapping, Set
 from functools import partial
-from math import inf
-from typing import TYPE_CHECKING
 
+from homeassistant.core import HomeAssistant
+
+from ..bridge.connection import Connection
 from ..bridge.link import OutputConfig
-from ..const import CONF_SILENCE_TIMEOUT
-from ..engine.model.layout import Balance, Chain, Layout
-from ..engine.output.power import Meter
+from ..engine.model.layout import Chain, Layout
 from ..engine.output.probe import Probe
-from ..engine.render.layers import Marks
 from ..engine.render.renderer import Renderer
 from ..engine.state.segment_state import SegmentState
-from .frame_loop import FASTEST_S
+from .frame_loop import FASTEST_S, FrameLoop
 from .lookahead import Lookahead
+from .meter import Meter
 from .relay import Relay
-
-if TYPE_CHECKING:
-    from .hub import Hub
+from .sources import Sources
 
 _AWAY_INTERVAL_S = 1.0
-"""While a bridge is away the picture is kept this fresh, so that it never returns to an old one."""
-_LAST_FRAME_S = 2.0
-_RESTART_S = 10.0
-"""No restart is quicker, so a light that would be dark by then may as well be dark now."""
+"""While a bridge is away its frame is redrawn this often, so that it never returns to an old one."""
 
 
 def output_config(chain: Chain) -> OutputConfig:
     return OutputConfig(chain.wanted_timing, chain.length_bytes, chain.bytes_per_pixel)
 
 
-class Picture:
-    def __init__(self, hub: Hub) -> None:
-        self._hub, self._home, self._connection = hub, hub.home, hub.connection
+class Player:
+    """Draws one bridge's frames when they are due, sends them, and meters its supplies."""
+
+    def __init__(
+        self, hass: HomeAssistant, sources: Sources, frames: FrameLoop, connection: Connection
+    ) -> None:
+        self._hass, self._sources, self._frames, self._connection = hass, sources, frames, connection
         self.meters: dict[str, Meter] = {}
         """By supply."""
         self.relays: dict[str, Relay] = {}
-        self._renderer = Renderer(Layout(), hub.home.topology, self.meters)
+        self._layout = Layout()
+        self._silence_timeout_s = 0.0
+        self._renderer = Renderer(self._layout, sources.layouts.topology)
         self._lookahead = Lookahead(self._renderer)
-        self._marks: dict[str, tuple[Marks, Balance | None]] = {}
         self._probes: dict[str, Mapping[int, Probe]] = {}
         self._probe_bytes: dict[int, bytes] = {}
         self._must_draw = False
 
-    def follow_layout(self) -> None:
-        layout, home, now_s = self._hub.layout, self._home, self._home.clock.now()
+    def set_layout(self, layout: Layout, silence_timeout_s: float) -> None:
+        self._layout, self._silence_timeout_s = layout, silence_timeout_s
         self.meters = {supply: self.meters.get(supply) or Meter() for supply in layout.supplies}
-        previous, self._renderer = self._renderer, Renderer(layout, home.topology, self.meters)
-        self._renderer.take_fades_from(previous)
+        self._renderer = Renderer(layout, self._sources.layouts.topology, self._renderer)
         self._lookahead = Lookahead(self._renderer)
-        relays, self.relays = self.relays, {}
-        for supply in layout.supplies.values():
-            if (relay := relays.pop(supply.id, None)) and relay.supply != supply:
+        self._renew_relays()
+        self._configure()
+        self.update(layout.segments, self._sources.clock.now(), layers=True)
+
+    def _renew_relays(self) -> None:
+        before, self.relays = self.relays, {}
+        for supply in self._layout.supplies.values():
+            if (relay := before.pop(supply.id, None)) and relay.supply != supply:
                 relay.stop()
                 relay = None
             if supply.relay:
-                self.relays[supply.id] = relay or Relay(self._hub, supply, self.meters[supply.id])
-        for relay in relays.values():
+                meter = self.meters[supply.id]
+                self.relays[supply.id] = relay or Relay(
+                    self._hass, self._sources, supply, meter, self.draw_now
+                )
+                self.relays[supply.id].set_layout(self._layout)
+        for relay in before.values():
             relay.stop()
-        self.configure()
-        self.update(layout.segments, now_s, covers=True)
 
-    def configure(self) -> None:
+    def _configure(self) -> None:
         """Tell the bridge what its outputs are. A frame must follow."""
-        outputs = {chain.output: output_config(chain) for chain in self._hub.layout.chains.values()}
+        outputs = {chain.output: output_config(chain) for chain in self._layout.chains.values()}
         probes = {output: probe for probes in self._probes.values() for output, probe in probes.items()}
         for output, probe in probes.items():
             outputs[output] = OutputConfig(probe.timing, len(probe.data), probe.bytes_per_pixel)
         self._probe_bytes = {output: probe.data for output, probe in probes.items()}
-        self._connection.configure(outputs, float(self._hub.entry.options.get(CONF_SILENCE_TIMEOUT) or 0))
+        self._connection.configure(outputs, self._silence_timeout_s)
 
     def shows(self, segment_id: str) -> bool:
         return segment_id in self._renderer.canvas.pieces_of
@@ -79,26 +82,28 @@ class Picture:
     def seen(self) -> dict[int, bytes]:
         return self._renderer.encoder.decode(self._connection.acknowledged)
 
-    @property
-    def is_marked(self) -> bool:
-        return bool(self._marks or self._probes)
-
     def update(
-        self, segment_ids: Iterable[str], now_s: float, *, afresh: bool = False, covers: bool = False
+        self,
+        segment_ids: Iterable[str],
+        now_s: float,
+        *,
+        afresh: Set[str] = frozenset(),
+        layers: bool = False,
     ) -> None:
-        """Take these segments' looks, and perhaps the overlays, and send a frame at once."""
-        for segment_id in segment_ids:
-            self._renderer.set(segment_id, self._home.looks.motion(segment_id), now_s, afresh=afresh)
-        if covers:
-            self._renderer.cover(self._home.overlays.in_order, self._marks.values())
+        """Take these segments' states, and perhaps the layers, and send a frame at once."""
+        states, layout = self._sources.states, self._layout
+        self._renderer.set({segment_id: states[segment_id] for segment_id in segment_ids}, now_s, afresh)
+        if layers:
+            self._renderer.set_layers(self._sources.layers.over((*layout.segments, *layout.chains)))
         for relay in self.relays.values():
-            relay.follow_demand(now_s)
+            relay.update(now_s, probing=bool(self._probes))
         self.draw_now(now_s)
 
     def draw_now(self, now_s: float) -> None:
+        self._renderer.set_unpowered({supply for supply, meter in self.meters.items() if not meter.ready})
         self._must_draw = True
         self._lookahead.forget()
-        self._home.frames.draw_now(self._draw, now_s)
+        self._frames.draw_now(self._draw, now_s)
 
     def _draw(self, now_s: float) -> tuple[float, float]:
         connection, in_turn = self._connection, not self._must_draw
@@ -106,58 +111,49 @@ class Picture:
         if in_turn:
             connection.collect_replies()
             if connection.available and connection.busy:
-                # A slow link drops this frame before it has cost anything.
+                # The link is still sending, so skip this frame before any work is spent on it.
                 connection.defer_replies(False)
                 return now_s, 0.0
         interval_s = max(connection.frame_interval_s, FASTEST_S) if connection.available else _AWAY_INTERVAL_S
-        _, frame, loads, next_s = self._lookahead.shot(now_s, interval_s)
-        connection.show(frame | self._probe_bytes if self._probe_bytes else frame)
+        _, outputs, loads, next_s = self._lookahead.frame(now_s, interval_s)
+        connection.show(outputs | self._probe_bytes if self._probe_bytes else outputs)
         connection.defer_replies(in_turn and next_s <= now_s + interval_s)
         for load in loads:
-            load.meter.record(now_s, load.current_ma, load.power_w, load.limiting)
+            self.meters[load.supply_id].record(now_s, load.current_ma, load.power_w, load.limiting)
         return next_s, interval_s
 
-    def mark(self, owner: str, marks: Marks, seconds: float, balance: Balance | None) -> None:
-        self._marks[owner] = marks, balance
-        self._marked(owner, seconds)
-
     def probe(self, owner: str, probes: Mapping[int, Probe], seconds: float) -> None:
+        """Take over whole outputs with raw bytes, until `end_probe` or until the time is up."""
+        clock = self._sources.clock
         self._probes[owner] = probes
-        self.configure()
-        self._marked(owner, seconds)
+        clock.set((self, owner), clock.now() + seconds, partial(self.end_probe, owner))
+        self._probes_changed()
 
-    def end_marks(self, owner: str) -> None:
-        had_marks, had_probes = self._marks.pop(owner, None), self._probes.pop(owner, None)
-        if had_probes is not None:
-            self.configure()
-        if had_marks or had_probes is not None:
-            self._marked(owner, inf)
+    def end_probe(self, owner: str) -> None:
+        if self._probes.pop(owner, None) is not None:
+            self._sources.clock.cancel((self, owner))
+            self._probes_changed()
 
-    def _marked(self, owner: str, seconds: float) -> None:
-        now_s = self._home.clock.now()
-        self._home.clock.set((self, owner), now_s + seconds, partial(self.end_marks, owner))
-        self.update((), now_s, covers=True)
+    def end_probes(self) -> None:
+        for owner in list(self._probes):
+            self.end_probe(owner)
 
-    def _draw_parting_frame(self, away_s: float) -> None:
-        now_s = self._home.clock.now()
-        self._renderer.cover((), ())
-        for segment_id in self._hub.layout.segments:
-            motion = self._home.looks.lasting_motion(segment_id, now_s)
-            if motion.is_dark(now_s + away_s):
-                self._renderer.set(segment_id, SegmentState(motion.look), now_s)
+    def _probes_changed(self) -> None:
+        self._configure()
+        self.update((), self._sources.clock.now())
+
+    def draw_parting_frame(self, away_s: float) -> None:
+        """Remove the layers, and finish the fades to off that would end while Home Assistant is away."""
+        states, now_s = self._sources.states, self._sources.clock.now()
+        lasting = {segment_id: states.lasting(segment_id, now_s) for segment_id in self._layout.segments}
+        dark = {
+            item: SegmentState(each.look) for item, each in lasting.items() if each.is_dark(now_s + away_s)
+        }
+        self._renderer.set_layers(())
+        self._renderer.set(dark, now_s)
         self.draw_now(now_s)
 
-    async def async_stop(self) -> None:
-        """The bridge will hold its last frame, so leave it none that was only passing."""
-        for owner in {*self._marks, *self._probes}:
-            self.end_marks(owner)
-        if self._hub.entry.disabled_by:
-            self._draw_parting_frame(inf)
-        elif self._home.hass.is_stopping:
-            self._draw_parting_frame(_RESTART_S)
-        with suppress(TimeoutError):
-            async with asyncio.timeout(_LAST_FRAME_S):
-                await self._hub.async_settle()
+    def stop(self) -> None:
         for relay in self.relays.values():
             relay.stop()
-        self._home.frames.remove(self._draw)
+        self._frames.remove(self._draw)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, valid_entity_id
 from homeassistant.helpers import area_registry as ar
@@ -107,3 +107,14 @@ def with_entry_ids(hass: HomeAssistant, layout: Layout, current: Layout) -> Layo
         ):
             raise InputError("unknown_relay", field=f"{supply.name}: relay", value=supply.relay)
     return replace(layout, supplies=supplies)
+
+
+def running_lights(hass: HomeAssistant) -> list[er.RegistryEntry]:
+    """Return the lights of the loaded bridges, except those that are disabled."""
+    return [
+        light
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        if entry.state in (ConfigEntryState.LOADED, ConfigEntryState.SETUP_IN_PROGRESS)
+        for light in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+        if light.domain == Platform.LIGHT and not light.disabled
+    ]

@@ -26,9 +26,11 @@ _SWITCHES: HassKey[list[RelaySwitch]] = HassKey(f"{DOMAIN}_relay_switches")
 
 
 class User(Protocol):
+    """A supply behind a switch."""
+
     needs_power: bool
 
-    def follow_switch(self) -> None: ...
+    def switch_changed(self) -> None: ...
 
 
 def use_switch(hass: HomeAssistant, entity_id: str, user: User) -> RelaySwitch:
@@ -67,7 +69,7 @@ class RelaySwitch:
             if self._task:
                 self._task.cancel()
 
-    def follow_need(self) -> None:
+    def update(self) -> None:
         """Close if any supply needs power, and else open."""
         self._wanted = STATE_ON if any(user.needs_power for user in self.users) else STATE_OFF
         self._act()
@@ -110,7 +112,7 @@ class RelaySwitch:
 
     def _tell_users(self) -> None:
         for user in list(self.users):
-            user.follow_switch()
+            user.switch_changed()
 
     def _watch(self, entity_id: str) -> None:
         self.entity_id = entity_id
@@ -145,6 +147,6 @@ class RelaySwitch:
             last_known, self._last_known = self._last_known, self.state
             # A plug that has rebooted into its default was not switched by anybody.
             if before not in (STATE_ON, STATE_OFF) and self.state != last_known:
-                self.follow_need()
+                self.update()
         self._act()
         self._tell_users()

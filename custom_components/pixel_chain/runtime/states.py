@@ -1,107 +1,146 @@
-"""Every segment's look, kept through restarts and power cuts."""
+"""Every segment's state, kept through restarts and power cuts."""
 
-from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from math import inf
-from typing import TYPE_CHECKING
+
+from homeassistant.core import Context, HomeAssistant
 
 from ..engine.model.layout import AtStart
+from ..engine.state.delay import Delay
 from ..engine.state.look import Command, Look, RunningEffect
 from ..engine.state.segment_state import SegmentState
+from ..engine.state.sweep import Sweeps
 from ..storage.looks import LooksStore, StoredLooks
-
-if TYPE_CHECKING:
-    from .home import Home
+from .batch import Batch
+from .clock import Clock
+from .layouts import Layouts
+from .library import Presets
 
 _DARK = SegmentState()
 
 
-class Looks:
-    def __init__(self, home: Home) -> None:
-        self._home = home
-        self._motions: dict[str, SegmentState] = {}
+@dataclass(slots=True)
+class Changes:
+    """The segments whose new states are still to be shown."""
+
+    contexts: dict[str, Context | None] = field(default_factory=dict)
+    """Each of them, with the context that changed it."""
+    restarted: set[str] = field(default_factory=set)
+    """Those whose fades begin again, and don't go on from what shows."""
+
+
+class SegmentStates:
+    """Holds and stores the states, and notes which have changed. Others show them."""
+
+    def __init__(
+        self, hass: HomeAssistant, clock: Clock, batch: Batch, layouts: Layouts, presets: Presets
+    ) -> None:
+        self._clock, self._batch, self._layouts, self._presets = clock, batch, layouts, presets
+        self._states: dict[str, SegmentState] = {}
+        self._changes = Changes()
+        self.sweeps = Sweeps[Context | None]()
         self.group_names: dict[str, list[str]] = {}
         """Every name that a group has had. Old scenes hold them."""
-        self.store = LooksStore(home.hass, self._to_store)
+        self.store = LooksStore(hass, self._to_store)
 
-    def motion(self, segment_id: str) -> SegmentState:
-        return self._motions.get(segment_id, _DARK)
+    def __getitem__(self, segment_id: str) -> SegmentState:
+        return self._states.get(segment_id, _DARK)
 
     def look(self, segment_id: str) -> Look:
-        return self._motions.get(segment_id, _DARK).look
+        return self._states.get(segment_id, _DARK).look
 
-    def lasting_motion(self, segment_id: str, now_s: float) -> SegmentState:
-        """Return the motion that outlasts a restart: a sweep that is cut short counts as done."""
-        motion = self.motion(segment_id)
-        for command in self._home.batch.sweeps.pending(segment_id):
-            motion = motion.after(command, now_s)
-        return motion
+    def lasting(self, segment_id: str, now_s: float) -> SegmentState:
+        """Return the state that outlasts a restart: a sweep that is cut short counts as done."""
+        state = self[segment_id]
+        for command in self.sweeps.pending(segment_id):
+            state = state.after(command, now_s)
+        return state
 
-    def set(self, segment_id: str, motion: SegmentState) -> None:
-        """Keep a motion. Showing it is the caller's job."""
-        if (ends_s := motion.look.ends_s) != inf or self.look(segment_id).ends_s != inf:
-            self._home.clock.set((self, segment_id), ends_s, partial(self._home.batch.end_effect, segment_id))
-        self._motions[segment_id] = motion
+    def apply(self, segment_id: str, command: Command, context: Context | None, now_s: float) -> None:
+        self._set(segment_id, self[segment_id].after(command, now_s))
+        self._changes.contexts[segment_id] = context
+
+    def take_changes(self) -> Changes:
+        changes, self._changes = self._changes, Changes()
+        return changes
+
+    def delay(self, delay: Delay) -> None:
+        for segment_id in delay.segments:
+            if (state := self[segment_id]).look.on and (moved := state.retimed(delay.moved)) != state:
+                self._replace(segment_id, moved)
+                self._changes.restarted.add(segment_id)
+
+    def _replace(self, segment_id: str, state: SegmentState) -> None:
+        self._set(segment_id, state)
+        self._changes.contexts.setdefault(segment_id, None)
+
+    def _set(self, segment_id: str, state: SegmentState) -> None:
+        if (ends_s := state.look.ends_s) != inf or self.look(segment_id).ends_s != inf:
+            end = partial(self._end_effect, segment_id, state.look.effect)
+            self._clock.set((self, segment_id), ends_s, partial(self._batch.soon, end))
+        self._states[segment_id] = state
         self.store.save_soon()
 
-    def start(self) -> None:
-        """Bring the stored looks to where they should be, now that Home Assistant is starting."""
-        now_s = self._home.clock.now()
-        for segment in self._home.topology.segments.values():
-            motion = self.motion(segment.id)
-            if motion.look.ends_s <= now_s and (ending := motion.look.ending()):
-                motion = motion.after(ending, now_s)
-            if segment.at_start != AtStart.RESTORE:
-                motion = motion.after(Command(on=segment.at_start == AtStart.ON), now_s)
-            if motion is not _DARK:
-                self.set(segment.id, motion)
+    def _end_effect(self, segment_id: str, ended: RunningEffect | None, now_s: float) -> None:
+        """Make a plain look of an effect that has run once, unless a command has just replaced it."""
+        look = self.look(segment_id)
+        if look.effect == ended and (ending := look.ending()):
+            self.apply(segment_id, ending, None, now_s)
 
-    def follow_names(self) -> Iterable[str]:
-        """Follow changes of presets, groups and segments. Return the segments whose effect has changed."""
-        topology = self._home.topology
-        for segment_id in self._motions.keys() - topology.segments.keys():
-            self.set(segment_id, _DARK)
-            del self._motions[segment_id]
+    def start(self) -> None:
+        """Bring the stored states to where they should be, now that Home Assistant is starting."""
+        now_s = self._clock.now()
+        for segment in self._layouts.topology.segments.values():
+            state = self[segment.id]
+            if state.look.ends_s <= now_s and (ending := state.look.ending()):
+                state = state.after(ending, now_s)
+            if segment.at_start != AtStart.RESTORE:
+                state = state.after(Command(on=segment.at_start == AtStart.ON), now_s)
+            if state is not _DARK:
+                self._set(segment.id, state)
+
+    def renew(self) -> None:
+        """Bring the states up to date with the presets, groups and segments that there are."""
+        topology = self._layouts.topology
+        for segment_id in self._states.keys() - topology.segments.keys():
+            self._set(segment_id, _DARK)
+            del self._states[segment_id]
         if self.group_names != topology.group_names:
             self.group_names = topology.group_names
             self.store.save_soon()
-        changed = []
-        for segment_id, motion in list(self._motions.items()):
-            if motion.look.effect or motion.showing or motion.leaving:
-                followed = motion.with_effects(partial(self.renewed, segment_id))
-                if not followed.look.on:
+        for segment_id, state in list(self._states.items()):
+            if state.look.effect or state.showing or state.leaving:
+                renewed = state.with_effects(partial(self.renewed, segment_id))
+                if not renewed.look.on:
                     # Its preset may have become one that runs once, whose end would switch it on.
-                    followed = replace(followed, look=followed.look.switched_off())
-                if followed != motion or _preset(followed) != _preset(motion):
-                    self.set(segment_id, followed)
-                    changed.append(segment_id)
-        return changed
+                    renewed = replace(renewed, look=renewed.look.switched_off())
+                if renewed != state or _preset(renewed) != _preset(state):
+                    self._replace(segment_id, renewed)
 
-    def renewed(self, segment_id: str, playing: RunningEffect) -> RunningEffect:
+    def renewed(self, segment_id: str, effect: RunningEffect) -> RunningEffect:
         """Return an effect as its preset and its group are now. Either may be gone."""
-        home = self._home
-        if playing.group not in home.topology.groups_of.get(segment_id, ()):
-            playing = replace(playing, group=None)
-        if playing.preset is None or (call := home.presets.calls.get(playing.preset)) is None:
-            return replace(playing, preset=None)
-        started_s = (playing.started_s or home.clock.now()) if call.run_s else 0.0
-        return replace(playing, call=call, started_s=started_s)
+        if effect.group not in self._layouts.topology.groups_of.get(segment_id, ()):
+            effect = replace(effect, group=None)
+        if effect.preset is None or (call := self._presets.calls.get(effect.preset)) is None:
+            return replace(effect, preset=None)
+        started_s = (effect.started_s or self._clock.now()) if call.run_s else 0.0
+        return replace(effect, call=call, started_s=started_s)
 
     async def async_load(self) -> None:
         if (stored := await self.store.async_load()) is None:
             return
         # A machine without a clock battery may wake in the past: a fade to off must not start again.
-        lost_s = max(stored.saved_s - self._home.clock.now(), 0.0)
-        for segment_id, motion in stored.segments.items():
-            self._motions[segment_id] = motion.retimed(lambda start_s: start_s - lost_s)
+        lost_s = max(stored.saved_s - self._clock.now(), 0.0)
+        for segment_id, state in stored.segments.items():
+            self._states[segment_id] = state.retimed(lambda start_s: start_s - lost_s)
         self.group_names = stored.group_names
 
     def _to_store(self) -> StoredLooks:
-        now_s = self._home.clock.now()
-        segments = {segment_id: self.lasting_motion(segment_id, now_s) for segment_id in self._motions}
+        now_s = self._clock.now()
+        segments = {segment_id: self.lasting(segment_id, now_s) for segment_id in self._states}
         return StoredLooks(now_s, segments, self.group_names)
 
 
-def _preset(motion: SegmentState) -> str | None:
-    return motion.look.effect.preset if motion.look.effect else None
+def _preset(state: SegmentState) -> str | None:
+    return state.look.effect.preset if state.look.effect else None

@@ -107,7 +107,7 @@ async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: di
         ids = [item["id"] for item in msg["segments"] if "id" in item]
         hub = _hub(hass, msg)
         heirs = heirs_of(layout_of(hub.entry), edited)
-        others = [each for each in hub.home.hubs.values() if each is not hub]
+        others = [each for each in get_home(hass).hubs.values() if each is not hub]
 
         def edit(layout: Layout) -> Layout:
             if msg["revision"] != revision_of(layout) or len(ids) != len(layout.segments.keys() & ids):

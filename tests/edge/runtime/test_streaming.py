@@ -44,8 +44,8 @@ def any_command(chance):
 @pytest.mark.parametrize("seed", range(3))
 async def test_frames_drawn_ahead_are_those_drawn_one_by_one(seed):
     chance, topology = random.Random(seed), Topology({"bridge": PAIR}, {})
-    hasty, plain = Renderer(PAIR, topology, {}), Renderer(PAIR, topology, {})
-    lookahead, motions = Lookahead(hasty), dict.fromkeys(PAIR.segments, SegmentState())
+    hasty, plain = Renderer(PAIR, topology), Renderer(PAIR, topology)
+    lookahead, states = Lookahead(hasty), dict.fromkeys(PAIR.segments, SegmentState())
     tick_s, drawn_ahead = 1.8e9, 0
     for _ in range(3000):
         # Timers are a little late, and now and then a frame is dropped.
@@ -53,14 +53,14 @@ async def test_frames_drawn_ahead_are_those_drawn_one_by_one(seed):
         now_s = tick_s + chance.uniform(0, 0.002)
         if chance.random() < 0.03:
             name = chance.choice("ab")
-            motions[name] = motions[name].after(any_command(chance), now_s)
-            hasty.set(name, motions[name], now_s)
-            plain.set(name, motions[name], now_s)
+            states[name] = states[name].after(any_command(chance), now_s)
+            hasty.set({name: states[name]}, now_s)
+            plain.set({name: states[name]}, now_s)
             lookahead.forget()
-        shot = lookahead.shot(now_s, INTERVAL_S)
-        assert abs(shot.time_s - now_s) <= INTERVAL_S / 4
-        assert shot == plain.shot(shot.time_s)
-        drawn_ahead += shot.time_s != now_s
+        frame = lookahead.frame(now_s, INTERVAL_S)
+        assert abs(frame.time_s - now_s) <= INTERVAL_S / 4
+        assert frame == plain.render(frame.time_s)
+        drawn_ahead += frame.time_s != now_s
     assert drawn_ahead > 500
 
 

@@ -39,7 +39,7 @@ async def watch(call: ServiceCall) -> ServiceResponse:
 
     def acknowledged(hub: Hub) -> None:
         counts["frames"] += 1
-        for meter in hub.picture.meters.values():
+        for meter in hub.player.meters.values():
             counts["limited_frames"] += meter.limiting
 
     @callback
@@ -130,7 +130,7 @@ async def spin(call: ServiceCall) -> ServiceResponse:
     (hub,) = home.hubs.values()
     goal = hub.connection.stats.frames_sent + call.data["frames"]
     while hub.connection.stats.frames_sent < goal:
-        hub.picture.draw_now(home.clock.now())
+        hub.player.draw_now(home.clock.now())
         await hub.connection.delivered()
         await asyncio.sleep(0)
     gc.collect()

@@ -17,6 +17,8 @@ type Light = tuple[float, float, float, float]
 
 
 class Calibration(NamedTuple):
+    """The figures of one segment on one chain that turn a look into bytes."""
+
     gamma: float
     balance: Balance
     floor: float

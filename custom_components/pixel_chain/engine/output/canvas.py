@@ -47,6 +47,8 @@ def _spread(count: int) -> Floats:
 
 
 class Canvas:
+    """Lays a bridge's pixels out in one row, and knows which chain and segment each belongs to."""
+
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.size = 0
@@ -68,15 +70,17 @@ class Canvas:
         self.counts = np.array([len(piece.on_chain) for piece in self.pieces], np.intp)
         self.floors = np.array([piece.calibration.floor for piece in self.pieces])
         self.balances = np.array([piece.calibration.balance for piece in self.pieces]).reshape(-1, 3).T
+        self.single_colour = np.array([piece.calibration.single_colour for piece in self.pieces], bool)
+        self.gammas = tuple(sorted({piece.calibration.gamma for piece in self.pieces}))
+        self.gamma_numbers = np.searchsorted(self.gammas, [piece.calibration.gamma for piece in self.pieces])
+        """Which of `gammas` each piece has."""
         self.piece_at = np.arange(len(self.pieces)).repeat(self.counts)
 
         self.thresholds = np.full(self.size, 0.5, np.float32)
-        """A pixel takes the next step when the wanted value's fraction and this add up to 1."""
+        """For ordered dithering: spread evenly from 0 to 1 over each segment."""
         for segment_id in self.pieces_of:
             span = self.span_of(segment_id)
             self.thresholds[span] = _spread(span.stop - span.start)
-        self.dither = self._for_channels(self.thresholds)
-        self.rounding = self._for_channels(np.full(self.size, 0.5, np.float32))
 
     def _add(self, chain: Chain, segment: Segment | None, on_chain: Indices) -> Piece:
         order = (segment and segment.order) or chain.order
@@ -85,14 +89,6 @@ class Canvas:
         self.size = piece.span.stop
         self.from_chain[chain.id][on_chain] = np.arange(piece.start, self.size)
         return piece
-
-    def _for_channels(self, thresholds: Floats) -> Floats:
-        channels = np.tile(thresholds, (3, 1))
-        for piece in self.pieces:
-            if piece.calibration.steps_per_byte == 3:
-                # Tied outputs take each third of a step in turn.
-                channels[:, piece.span] = (thresholds[piece.span] + [[2], [1], [0]]) / 3
-        return channels
 
     def span_of(self, segment_id: str) -> slice:
         pieces = self.pieces_of[segment_id]

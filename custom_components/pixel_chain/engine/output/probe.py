@@ -7,6 +7,8 @@ from ..model.chips import Timing
 
 @dataclass(frozen=True, slots=True)
 class Probe:
+    """What an output sends in place of its chain's pixels."""
+
     timing: Timing
     data: bytes
     bytes_per_pixel: int = 3

@@ -25,6 +25,8 @@ def _lit(level: float, shares: Tint) -> Light:
 
 @dataclass(frozen=True, slots=True)
 class Fade:
+    """One piece's way from the light that it had to the light of its look."""
+
     gamma: float
     corners: tuple[tuple[Light, Light], tuple[Light, Light]]
     """By end of the brightness, then by end of the colour."""
@@ -34,22 +36,22 @@ class Fade:
 
     @classmethod
     def towards(
-        cls, motion: SegmentState, calibration: Calibration, running: Fade | None, now_s: float
+        cls, state: SegmentState, calibration: Calibration, running: Fade | None, now_s: float
     ) -> Fade:
         """Plan the way to a look: from the exact point that a running fade has reached, if there is one."""
-        dims, mixes = motion.brightness_ramp, motion.tint_ramp
+        dims, mixes = state.brightness_ramp, state.tint_ramp
         if running is None:
-            start = resting_light(calibration, motion.brightness_from, motion.tint_from)
-            start_shares = calibration.shares(motion.tint_from)
+            start = resting_light(calibration, state.brightness_from, state.tint_from)
+            start_shares = calibration.shares(state.tint_from)
         elif (running.brightness_ramp, running.tint_ramp) == (dims, mixes) and running._ends_at(
-            motion, calibration
+            state, calibration
         ):
             return running
         else:
             start, start_shares = running._at(now_s)
 
-        end = resting_light(calibration, motion.look.lit_brightness, motion.look.tint)
-        end_shares = calibration.shares(motion.look.tint)
+        end = resting_light(calibration, state.look.lit_brightness, state.look.tint)
+        end_shares = calibration.shares(state.look.tint)
         level, shares = start[3] if dims else end[3], start_shares if mixes else end_shares
         if not np.allclose((level, *shares), (start[3], *start_shares)):
             # One of the two has changed at once, while the other goes on fading.
@@ -60,8 +62,8 @@ class Fade:
             corners = ((start, start), (end, end)) if dims else ((start, end), (start, end))
         return cls(calibration.gamma, corners, (shares, end_shares), dims, mixes)
 
-    def _ends_at(self, motion: SegmentState, calibration: Calibration) -> bool:
-        return self.corners[1][1] == resting_light(calibration, motion.look.lit_brightness, motion.look.tint)
+    def _ends_at(self, state: SegmentState, calibration: Calibration) -> bool:
+        return self.corners[1][1] == resting_light(calibration, state.look.lit_brightness, state.look.tint)
 
     def _at(self, now_s: float) -> tuple[Light, Tint]:
         red, green, blue, level = Fades([self]).light(now_s)[:, 0].tolist()

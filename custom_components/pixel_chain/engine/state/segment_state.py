@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,8 @@ type Shares = tuple[tuple[RunningEffect | None, float], ...]
 
 
 class Ramp(NamedTuple):
+    """The time that a fade takes."""
+
     start_s: float
     end_s: float
 
@@ -45,11 +48,13 @@ def _left(ramp: Ramp | None, now_s: float) -> float:
 
 
 def _rest_of(ramp: Ramp | None, now_s: float) -> Ramp | None:
-    return Ramp(now_s, ramp.end_s) if ramp and now_s < ramp.end_s else None
+    return Ramp(max(now_s, ramp.start_s), ramp.end_s) if ramp and now_s < ramp.end_s else None
 
 
 @dataclass(frozen=True, slots=True)
 class SegmentState:
+    """A segment's look and the fades that lead to it. This is what is stored."""
+
     look: Look = field(default_factory=Look)
     showing: RunningEffect | None = None
     """The effect that is drawn: the look's, or the last one while the light fades out."""
@@ -63,6 +68,15 @@ class SegmentState:
     @property
     def ramps(self) -> list[Ramp]:
         return [ramp for ramp in (self.brightness_ramp, self.tint_ramp, self.effect_ramp) if ramp]
+
+    @property
+    def settles_s(self) -> float:
+        """When its last fade ends."""
+        return max((ramp.end_s for ramp in self.ramps), default=-inf)
+
+    def shows_effect(self, now_s: float) -> bool:
+        crosses = self.effect_ramp is not None and now_s < self.effect_ramp.end_s
+        return (self.showing is not None or crosses) and not self.is_dark(now_s)
 
     def is_dark(self, now_s: float) -> bool:
         return not self.look.on and not _left(self.brightness_ramp, now_s)
@@ -81,7 +95,7 @@ class SegmentState:
 
     def shares(self, now_s: float) -> Shares:
         left = _left(self.effect_ramp, now_s)
-        leaving = tuple((playing, share * left) for playing, share in self.leaving) if left else ()
+        leaving = tuple((running, share * left) for running, share in self.leaving) if left else ()
         return (*leaving, (self.showing, 1 - sum(share for _, share in leaving)))
 
     def after(self, command: Command, now_s: float) -> SegmentState:
@@ -120,7 +134,7 @@ class SegmentState:
         )
 
     def _leaving_for(self, showing: RunningEffect | None, now_s: float) -> Shares:
-        others = [(playing, share) for playing, share in self.shares(now_s) if playing != showing and share]
+        others = [(running, share) for running, share in self.shares(now_s) if running != showing and share]
         others.sort(key=lambda other: -other[1])
         if dropped := sum(share for _, share in others[MAX_LEAVING:]):
             others[0] = (others[0][0], others[0][1] + dropped)
@@ -129,14 +143,14 @@ class SegmentState:
     def with_effects(self, change: Callable[[RunningEffect], RunningEffect]) -> SegmentState:
         """Replace each effect that takes part, and leave all else."""
 
-        def changed(playing: RunningEffect | None) -> RunningEffect | None:
-            return playing and change(playing)
+        def changed(running: RunningEffect | None) -> RunningEffect | None:
+            return running and change(running)
 
         return replace(
             self,
             look=replace(self.look, effect=changed(self.look.effect)),
             showing=changed(self.showing),
-            leaving=tuple((changed(playing), share) for playing, share in self.leaving),
+            leaving=tuple((changed(running), share) for running, share in self.leaving),
         )
 
     def retimed(self, change: Callable[[float], float]) -> SegmentState:
@@ -148,10 +162,10 @@ class SegmentState:
             start_s = change(ramp.start_s)
             return Ramp(start_s, start_s + max(ramp.end_s - ramp.start_s, _SHORTEST_S))
 
-        def restarted(playing: RunningEffect) -> RunningEffect:
-            if playing.call.run_s is None:
-                return playing
-            return replace(playing, started_s=change(playing.started_s))
+        def restarted(running: RunningEffect) -> RunningEffect:
+            if running.call.run_s is None:
+                return running
+            return replace(running, started_s=change(running.started_s))
 
         return replace(
             self.with_effects(restarted),

@@ -4,11 +4,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from math import inf
 
+from .delay import Delay
 from .look import Command
 
 
 @dataclass(eq=False, slots=True)
 class Sweep[T]:
+    """One command on its way along a group."""
+
     command: Command
     origin: T
     members: frozenset[str]
@@ -33,11 +36,10 @@ class Sweeps[T]:
                 _drop(due_s, other.members)
         self._running.append(Sweep(command, origin, frozenset(members), now_s, due_s))
 
-    def restart(self, members: set[str], since_s: float, now_s: float) -> None:
-        """Move the waiting steps of sweeps that began while their supply was off."""
+    def delay(self, delay: Delay) -> None:
         for sweep in self._running:
-            if sweep.started_s >= since_s and sweep.members & members:
-                late_s, sweep.started_s = now_s - sweep.started_s, now_s
+            if sweep.members & delay.segments and (late_s := delay.moved(sweep.started_s) - sweep.started_s):
+                sweep.started_s = delay.until_s
                 sweep.due_s = {member: due_s + late_s for member, due_s in sweep.due_s.items()}
 
     def cancel(self, member: str) -> None:

@@ -14,6 +14,8 @@ MAX_FORMER_NAMES = 32
 
 
 class Topology:
+    """Which segments each light has, which groups hold each segment, and on which bridge each item is."""
+
     def __init__(self, layouts: Mapping[str, Layout], group_names: Mapping[str, list[str]]) -> None:
         """Take the layouts by bridge, and the names that each group has had."""
         self.layouts = dict(layouts)
@@ -24,7 +26,7 @@ class Topology:
         for bridge, layout in layouts.items():
             self.segments |= layout.segments
             self.groups |= layout.groups
-            self.bridge_of |= dict.fromkeys((*layout.segments, *layout.groups), bridge)
+            self.bridge_of |= dict.fromkeys((*layout.chains, *layout.segments, *layout.groups), bridge)
             self.in_colour.update(s.id for s in layout.segments.values() if _shows_colour(layout, s))
 
         self.members: dict[str, tuple[str, ...]] = {item: (item,) for item in self.segments}
@@ -50,7 +52,7 @@ class Topology:
             length += self._lengths[member]
         self._lengths[group.id] = length
 
-    def strip(self, segment_id: str, group_id: str | None) -> Placement:
+    def placement(self, segment_id: str, group_id: str | None) -> Placement:
         """Return a segment's place in its own effect, or in one that runs across a group."""
         if group_id not in self.groups_of[segment_id]:
             group_id = None

@@ -1,4 +1,4 @@
-"""The effects that show on a canvas. All segments that share one are painted in one call."""
+"""The paint stage: the effects that show on a canvas. All segments that share one are painted in one call."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from ..effects import EffectCall, Painter, Placement
 from ..model.arrays import Doubles, Floats, Indices
 from ..output.calibration import NEUTRAL
 from ..output.canvas import Canvas, Piece
-from ..output.encoder import Gamma
+from ..output.gamma import Gamma
 from ..state.look import RunningEffect
 from ..state.segment_state import Ramps, SegmentState
 from ..state.topology import Topology
@@ -27,10 +27,10 @@ FRAMES_PER_RUN = 16_000
 class SafePainter:
     """Shows the plain colour in place of an effect that fails, so that all else goes on."""
 
-    def __init__(self, call: EffectCall, strips: list[Placement]) -> None:
+    def __init__(self, call: EffectCall, placements: list[Placement]) -> None:
         self.call = call
-        self.size = sum(len(strip.index) for strip in strips)
-        self._strips = strips
+        self.size = sum(len(placement.index) for placement in placements)
+        self._placements = placements
         self._painter: Painter | None = None
         self._failed = False
 
@@ -44,7 +44,7 @@ class SafePainter:
     def paint(self, now_s: float, colour: Floats, started_s: Doubles) -> Floats:
         if not self._failed:
             try:
-                self._painter = self._painter or Painter(self.call, self._strips)
+                self._painter = self._painter or Painter(self.call, self._placements)
                 return self._painter.paint(now_s, colour, started_s)
             except Exception:
                 self._failed = True
@@ -56,14 +56,16 @@ class _Use(NamedTuple):
     """One effect on one segment, and its share of the picture at each end of a cross-fade."""
 
     segment_id: str
-    motion: SegmentState
-    playing: RunningEffect
+    state: SegmentState
+    running: RunningEffect
     share_from: float
     share_to: float
 
 
 @dataclass(slots=True)
-class _Layer:
+class _Call:
+    """One call of an effect, for all the segments that show it."""
+
     painter: SafePainter
     span: slice
     colour: Floats
@@ -71,12 +73,12 @@ class _Layer:
     changes_colour: bool
 
 
-def _uses(segment_id: str, motion: SegmentState, now_s: float) -> list[_Use]:
-    crossing = motion.effect_ramp is not None and now_s < motion.effect_ramp.end_s
-    leaving = motion.leaving if crossing else ()
-    shares = [(playing, share, 0.0) for playing, share in leaving]
-    shares.append((motion.showing, 1 - sum(share for _, share in leaving), 1.0))
-    return [_Use(segment_id, motion, playing, start, end) for playing, start, end in shares if playing]
+def _uses(segment_id: str, state: SegmentState, now_s: float) -> list[_Use]:
+    crossing = state.effect_ramp is not None and now_s < state.effect_ramp.end_s
+    leaving = state.leaving if crossing else ()
+    shares = [(running, share, 0.0) for running, share in leaving]
+    shares.append((state.showing, 1 - sum(share for _, share in leaving), 1.0))
+    return [_Use(segment_id, state, running, start, end) for running, start, end in shares if running]
 
 
 def _compact[T: np.generic](values: NDArray[T]) -> NDArray[T]:
@@ -84,21 +86,21 @@ def _compact[T: np.generic](values: NDArray[T]) -> NDArray[T]:
     return values[..., :1].copy() if (values == values[..., :1]).all() else values
 
 
-class Layers:
-    """Holds the layers end to end, as one row of pixels for each channel."""
+class Effects:
+    """Paints the effects end to end, and then adds their light to the canvas."""
 
     def __init__(
         self,
         canvas: Canvas,
         topology: Topology,
-        motions: Mapping[str, SegmentState],
+        states: Mapping[str, SegmentState],
         now_s: float,
-        previous: Layers | None,
+        previous: Effects | None,
     ) -> None:
         by_call: dict[EffectCall, list[_Use]] = {}
-        for segment_id in sorted(motions, key=lambda item: canvas.pieces_of[item][0].number):
-            for use in _uses(segment_id, motions[segment_id], now_s):
-                by_call.setdefault(use.playing.call, []).append(use)
+        for segment_id in sorted(states, key=lambda item: canvas.pieces_of[item][0].number):
+            for use in _uses(segment_id, states[segment_id], now_s):
+                by_call.setdefault(use.running.call, []).append(use)
         rows = [
             (use, piece)
             for uses in by_call.values()
@@ -109,10 +111,11 @@ class Layers:
         self.counts = canvas.counts[self.pieces]
         self.pixels = np.concatenate([np.arange(piece.start, piece.span.stop) for _, piece in rows])
         self._gamma = Gamma(canvas, canvas.piece_at[self.pixels])
+        self._size = canvas.size
         self._passes = _passes([piece for _, piece in rows], canvas.size)
         self._shares = np.array([(use.share_from, use.share_to) for use, _ in rows]).T
-        self._crossing = Ramps([use.motion.effect_ramp for use, _ in rows])
-        self._mixing = Ramps([use.motion.tint_ramp for use, _ in rows])
+        self._crossing = Ramps([use.state.effect_ramp for use, _ in rows])
+        self._mixing = Ramps([use.state.tint_ramp for use, _ in rows])
         self._tints = np.array(
             [
                 (NEUTRAL, NEUTRAL) if piece.calibration.single_colour else (m.tint_from, m.look.tint)
@@ -121,29 +124,30 @@ class Layers:
         ).transpose(1, 2, 0)
 
         colours = self._colours(now_s)
-        started_s = np.array([use.playing.started_s for use, _ in rows]).repeat(self.counts)
+        started_s = np.array([use.running.started_s for use, _ in rows]).repeat(self.counts)
         self._painters: dict[object, SafePainter] = {}
-        self._layers: list[_Layer] = []
+        self._calls: list[_Call] = []
         end = 0
         for call, uses in by_call.items():
-            places = tuple((use.segment_id, use.playing.group) for use in uses)
+            places = tuple((use.segment_id, use.running.group) for use in uses)
             painter = previous._painters.get((call, places)) if previous else None
-            painter = painter or SafePainter(call, [topology.strip(*place) for place in places])
+            painter = painter or SafePainter(call, [topology.placement(*place) for place in places])
             self._painters[call, places] = painter
             span = slice(end, end := end + painter.size)
             changes_colour = call.uses_colour and any(
-                use.motion.tint_ramp and now_s < use.motion.tint_ramp.end_s for use in uses
+                use.state.tint_ramp and now_s < use.state.tint_ramp.end_s for use in uses
             )
             colour, started = _compact(colours[:, span]), _compact(started_s[span])
-            self._layers.append(_Layer(painter, span, colour, started, changes_colour))
+            self._calls.append(_Call(painter, span, colour, started, changes_colour))
         self._picture = np.empty((3, end), np.float32)
-        self._due = self._layers
-        self._changing = [each for each in self._layers if each.changes_colour or each.painter.call.moves]
-        self._changes_colour = any(layer.changes_colour for layer in self._layers)
+        self._due = self._calls
+        """What the next frame must paint. A still effect is painted once."""
+        self._changing = [each for each in self._calls if each.changes_colour or each.painter.call.moves]
+        self._changes_colour = any(each.changes_colour for each in self._calls)
 
     @property
     def step_s(self) -> float:
-        return min(layer.painter.step_s for layer in self._layers)
+        return min(each.painter.step_s for each in self._calls)
 
     def shares(self, now_s: float) -> Doubles:
         """Return how much of the picture each of `pieces` gets from its effect."""
@@ -156,25 +160,24 @@ class Layers:
         colours: Doubles = end + (start - end) * (1 - self._mixing.progress(now_s))
         return colours.astype(np.float32).repeat(self.counts, axis=1)
 
-    def add_to(self, base: Floats, gains: Floats, now_s: float) -> Floats:
-        """Return `base` with the effects' light, which `gains` scales to bytes."""
+    def add_to(self, base: Floats | None, gains: Floats, now_s: float) -> Floats:
+        """Return the plain light, if any, plus that of the effects, which `gains` scales to bytes."""
         colours = self._colours(now_s) if self._changes_colour else None
         picture = self._picture
-        for layer in self._due:
-            colour = colours[:, layer.span] if colours is not None and layer.changes_colour else layer.colour
-            painted = layer.painter.paint(now_s, colour, layer.started_s)
-            if len(self._layers) == 1 and self._changing:
+        for each in self._due:
+            colour = colours[:, each.span] if colours is not None and each.changes_colour else each.colour
+            painted = each.painter.paint(now_s, colour, each.started_s)
+            if len(self._calls) == 1 and self._changing:
                 picture = painted
             else:
-                picture[:, layer.span] = painted
+                picture[:, each.span] = painted
         self._due = self._changing
 
         light = self._gamma(picture)
         light *= gains
         if not self._passes:
-            light += base
-            return light
-        total = base.copy()
+            return light if base is None else np.add(light, base, out=light)
+        total = np.zeros((3, self._size), np.float32) if base is None else base.copy()
         for target, sources, covered in self._passes:
             part = light.take(sources, axis=1, mode="clip")
             total[:, target] += part if covered is None else part * covered
@@ -182,9 +185,9 @@ class Layers:
 
 
 def _passes(pieces: list[Piece], size: int) -> list[tuple[slice, Indices, Floats | None]]:
-    """Return how to gather the layers onto the canvas: one pass, or more where effects cross-fade.
+    """Return how to gather the effects onto the canvas: one pass, or more where effects cross-fade.
 
-    No pass is needed if the layers are the canvas, pixel for pixel.
+    No pass is needed if the effects lie just as the canvas does, pixel for pixel.
     """
     passes: list[Indices] = []
     depth = dict.fromkeys((piece.number for piece in pieces), 0)

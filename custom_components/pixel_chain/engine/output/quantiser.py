@@ -1,0 +1,34 @@
+"""The quantise stage: from light in fractions of a byte to whole steps."""
+
+import numpy as np
+
+from ..model.arrays import Floats, Indices
+from .canvas import Canvas
+
+
+class Quantiser:
+    """Ordered dithering: each pixel rounds up at its own threshold, so a fade's steps are spread out."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        self._dither = _for_channels(canvas, canvas.thresholds)
+        self._halves = _for_channels(canvas, np.full(canvas.size, 0.5, np.float32))
+
+    def dither(self, light: Floats) -> Floats:
+        """Return the light in whole steps. Over a segment they average to what was wanted."""
+        steps = light + self._dither
+        np.floor(steps, out=steps)
+        return steps
+
+    def round(self, light: Floats, pixels: Indices | slice) -> Floats:
+        """Return these pixels' light in the nearest whole steps, so that equal colours stay equal."""
+        steps: Floats = np.floor(light + self._halves[:, pixels])
+        return steps
+
+
+def _for_channels(canvas: Canvas, thresholds: Floats) -> Floats:
+    channels = np.tile(thresholds, (3, 1))
+    for piece in canvas.pieces:
+        if piece.calibration.steps_per_byte == 3:
+            # Three tied outputs drive one LED. They step one after another, each at a third of a byte.
+            channels[:, piece.span] = (thresholds[piece.span] + [[2], [1], [0]]) / 3
+    return channels

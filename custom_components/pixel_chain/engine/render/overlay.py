@@ -1,0 +1,184 @@
+"""The layer that automations draw: a colour, a colour for each pixel, an effect or a bar."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import accumulate
+from math import floor, inf
+
+import numpy as np
+
+from ..effects import EffectCall, Placement
+from ..model.arrays import Floats, Indices
+from ..model.colour import MAX_BRIGHTNESS, Rgb
+from ..model.errors import InputError
+from ..output.canvas import Canvas
+from ..output.gamma import Gamma
+from ..output.quantiser import Quantiser
+from ..parsing.pixels import parse_pixels_within
+from ..state.topology import Topology
+from .layers import as_slice
+from .paint import SafePainter
+
+BLINK_S = 0.5
+"""Lit for this long, then dark for as long: well under three flashes a second."""
+
+
+@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+class Overlay:
+    """A named layer on some pixels of a light, which is its target."""
+
+    key: Hashable = field(default_factory=object)
+    name: str
+    offsets: Mapping[str, int]
+    """The segments that it still covers, and where each begins among the target's pixels."""
+    size: int
+    """The number of the target's pixels."""
+    selected: Indices
+    """The target's pixels that it covers, in its own order."""
+    colours: Floats
+    """One for all, or one for each of `selected`."""
+    effect: tuple[EffectCall, Placement] | None = None
+    brightness: int = MAX_BRIGHTNESS
+    opacity: float = 1.0
+    fill: float = 1.0
+    """The part of `selected` that a bar has reached."""
+    priority: float = 0
+    persistent: bool = False
+    blinks: bool = False
+    starts_dark: bool = False
+    started_s: float = 0.0
+    duration_s: float | None = None
+
+    @classmethod
+    def over(
+        cls,
+        topology: Topology,
+        item_id: str,
+        name: str,
+        *,
+        colour: Rgb,
+        pixels: object = None,
+        colours: Sequence[Rgb] = (),
+        call: EffectCall | None = None,
+        is_bar: bool = False,
+    ) -> Overlay:
+        """Lay an overlay out on a light. `pixels` count within it."""
+        members = topology.members[item_id]
+        *starts, size = accumulate((topology.segments[member].pixels for member in members), initial=0)
+        if pixels is not None:
+            selected = np.array(parse_pixels_within(pixels, size), np.intp)
+        else:
+            selected = np.arange(size if is_bar or not colours else min(size, len(colours)))
+        if len(colours) > len(selected):
+            raise InputError("overlay_colours_left_over", colours=len(colours), pixels=len(selected))
+
+        effect = None
+        if call:
+            placements = [topology.placement(member, item_id) for member in members]
+            places = np.concatenate([placement.index for placement in placements])
+            whole = Placement(places, placements[0].length, placements[0].seed)
+            effect = call, whole if pixels is None else Placement(np.arange(len(selected)), len(selected), 0)
+        return cls(
+            name=name,
+            offsets=dict(zip(members, starts, strict=True)),
+            size=size,
+            selected=selected,
+            colours=_spread(colours or [colour], len(selected), is_bar),
+            effect=effect,
+            duration_s=call.run_s if call else None,
+        )
+
+    @property
+    def ends_s(self) -> float:
+        return inf if self.duration_s is None else self.started_s + self.duration_s
+
+    @property
+    def covers(self) -> Mapping[str, int]:
+        return self.offsets
+
+    @property
+    def needs_power(self) -> bool:
+        return self.fill > 0
+
+    def starting_at(self, start_s: float) -> Overlay:
+        return replace(self, started_s=start_s)
+
+    def drawing(self, canvas: Canvas, quantiser: Quantiser) -> _OverlayDrawing:
+        return _OverlayDrawing(self, canvas, quantiser)
+
+    def blink(self, now_s: float) -> tuple[bool, float]:
+        """Return whether a blinking overlay is lit, and when that changes."""
+        count = floor((now_s - self.started_s) / BLINK_S)
+        if self.duration_s is not None and count >= (last := round(self.duration_s / BLINK_S) - 1):
+            # A frame may be drawn just before the overlay is removed, and must not begin another blink.
+            return last % 2 == self.starts_dark, inf
+        return count % 2 == self.starts_dark, self.started_s + (count + 1) * BLINK_S
+
+
+class _OverlayDrawing:
+    """The part of an overlay that falls on one canvas."""
+
+    def __init__(self, overlay: Overlay, canvas: Canvas, quantiser: Quantiser) -> None:
+        self._overlay = overlay
+        on_canvas = np.full(overlay.size, -1, np.intp)
+        levels = np.zeros(len(canvas.pieces))
+        for segment_id, offset in overlay.offsets.items():
+            if own_pieces := canvas.pieces_of.get(segment_id):
+                span = canvas.span_of(segment_id)
+                on_canvas[offset : offset + span.stop - span.start] = np.arange(span.start, span.stop)
+                for piece in own_pieces:
+                    levels[piece.number] = piece.calibration.level(overlay.brightness)
+        on_canvas = on_canvas[overlay.selected]
+        reach = np.minimum(overlay.fill * len(on_canvas) - np.arange(len(on_canvas)), 1)
+        self._kept = np.flatnonzero((on_canvas >= 0) & (reach > 0))
+        pixels = on_canvas[self._kept]
+        self._pixels = as_slice(pixels)
+        self._opacity = (reach[self._kept] * overlay.opacity).astype(np.float32)
+        self._showing_through = 1 - self._opacity
+
+        pieces = canvas.piece_at[pixels]
+        self._gains = (canvas.balances[:, pieces] * levels[pieces]).astype(np.float32)
+        self._gamma = Gamma(canvas, pieces)
+        self._painter = SafePainter(overlay.effect[0], [overlay.effect[1]]) if overlay.effect else None
+        self.moves = overlay.blinks or bool(self._painter and self._painter.call.moves)
+        self._still: Floats | None = None
+        if self._painter is None:
+            self._still = quantiser.round(self._light(overlay.started_s), self._pixels)
+        elif not self._painter.call.moves:
+            self._still = self._light(overlay.started_s)
+
+    def _light(self, time_s: float) -> Floats:
+        overlay = self._overlay
+        colours = overlay.colours
+        if self._painter:
+            colours = self._painter.paint(time_s, colours, np.array([overlay.started_s]))
+        # One colour for all is a single column, which "clip" repeats.
+        light: Floats = self._gamma(colours.take(self._kept, axis=1, mode="clip")) * self._gains
+        return light
+
+    def next_s(self, time_s: float) -> float:
+        if self._overlay.blinks:
+            return self._overlay.blink(time_s)[1]
+        return time_s + self._painter.step_s if self._painter and len(self._kept) else inf
+
+    def draw(self, light: Floats, time_s: float) -> None:
+        covered = light[:, self._pixels] * self._showing_through
+        if not self._overlay.blinks or self._overlay.blink(time_s)[0]:
+            covered += (self._light(time_s) if self._still is None else self._still) * self._opacity
+        light[:, self._pixels] = covered
+
+
+def _spread(colours: Sequence[Rgb], count: int, blend: bool) -> Floats:
+    """Repeat colours over `count` pixels, or blend them from end to end."""
+    rows = np.array(colours, np.float32).T / np.float32(255)
+    if len(colours) == 1:
+        return rows
+    if blend:
+        along = np.linspace(0, len(colours) - 1, count)
+        return np.array([np.interp(along, np.arange(len(colours)), row) for row in rows], np.float32)
+    return rows.take(np.arange(count), axis=1, mode="wrap")
+
+
+def fill_of(level: float, minimum: float, maximum: float) -> float:
+    """Return the part of a bar that a level reaches."""
+    return min(max((level - minimum) / (maximum - minimum), 0.0), 1.0)

@@ -1,0 +1,94 @@
+"""All that can be worked out once for the frames between two ends of fades."""
+
+from collections.abc import Iterator, Mapping
+from math import inf
+
+import numpy as np
+
+from ..model.arrays import Doubles, Floats
+from ..output.canvas import Canvas
+from ..output.limiter import LoadSource
+from ..state.segment_state import SegmentState
+from ..state.topology import Topology
+from .levels import LevelCurves
+from .paint import FRAMES_PER_RUN, Effects
+
+
+class Plan:
+    """Paints the lights at any time from `from_s` until `until_s`, when the next fade ends."""
+
+    def __init__(
+        self,
+        canvas: Canvas,
+        topology: Topology,
+        states: Mapping[str, SegmentState],
+        levels: LevelCurves,
+        time_s: float,
+        previous: Plan | None,
+    ) -> None:
+        """`states` needs only those that fade or have an effect. `previous` lends what it has prepared."""
+        self._canvas, self._levels = canvas, levels
+        self.from_s, self.until_s = time_s, inf
+        self.fades = levels.fades is not None
+        self.step_s = levels.fades.step_s if levels.fades else inf
+        """How long a frame may stand before the next is worth drawing."""
+        self._with_effects: dict[str, tuple[SegmentState, int]] = {}
+        """Each state whose effect shows, and how many of its fades are still running."""
+        for segment_id, state in states.items():
+            running = [ramp for ramp in state.ramps if time_s < ramp.end_s]
+            for ramp in running:
+                self.until_s = min(self.until_s, ramp.end_s)
+            if state.shows_effect(time_s):
+                self._with_effects[segment_id] = state, len(running)
+                # An effect's pixels may be brighter than the plain colour, so its fade needs finer steps.
+                for ramp in running:
+                    self.step_s = min(self.step_s, (ramp.end_s - ramp.start_s) / FRAMES_PER_RUN)
+
+        self._effects: Effects | None = previous._effects if previous else None
+        if not self._with_effects:
+            self._effects = None
+        elif previous is None or previous._with_effects != self._with_effects:
+            showing = {segment_id: state for segment_id, (state, _) in self._with_effects.items()}
+            self._effects = Effects(canvas, topology, showing, time_s, self._effects)
+        if self._effects:
+            self.step_s = min(self.step_s, self._effects.step_s)
+        self._at_rest = None if self.fades else self._light_at(time_s)
+
+    def sources(self) -> Iterator[LoadSource]:
+        for segment_id, (state, _) in self._with_effects.items():
+            for effect, _ in state.shares(self.from_s):
+                if effect:
+                    yield LoadSource(segment_id, effect, effect.call.moves and effect.call.run_s is None)
+
+    def paint(self, time_s: float) -> tuple[Floats, Doubles]:
+        """Return every pixel's light in bytes, and each piece's plain light. Neither may be changed."""
+        plain, base, gains = self._at_rest or self._light_at(time_s)
+        if self._effects and gains is not None:
+            return self._effects.add_to(base, gains, time_s), plain
+        return np.zeros((3, self._canvas.size), np.float32) if base is None else base, plain
+
+    def _light_at(self, time_s: float) -> tuple[Doubles, Floats | None, Floats | None]:
+        """Return the plain light of each piece and of each pixel, and how bright the effects are."""
+        canvas, effects, light = self._canvas, self._effects, self._levels.at(time_s)
+        lit: Floats | None = None
+        if self.fades and (below_floor := (light[3] < canvas.floors) & (light[3] > 0)).any():
+            # Eight bits can't hold a hue below the floor, so whole pixels go out instead.
+            part = np.where(below_floor, light[3] / canvas.floors, 1.0)
+            light /= part
+            lit = (canvas.thresholds < part.repeat(canvas.counts)).astype(np.float32)
+
+        uncovered = plain = light[:3]
+        gains: Floats | None = None
+        if effects:
+            shares = effects.shares(time_s)
+            uncovered = plain * np.maximum(1 - np.bincount(effects.pieces, shares, len(canvas.pieces)), 0)
+            per_piece = (canvas.balances * light[3]).take(effects.pieces, axis=1) * shares
+            gains = per_piece.astype(np.float32).repeat(effects.counts, axis=1)
+            if lit is not None:
+                gains *= lit[effects.pixels]
+            if not uncovered.any():
+                return plain, None, gains
+        base = uncovered.astype(np.float32).repeat(canvas.counts, axis=1)
+        if lit is not None:
+            base *= lit
+        return plain, base, gains

@@ -1,0 +1,128 @@
+"""Overlays and flashes: their names, their limits, and the sensors that fill their bars."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from math import isfinite
+
+from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
+from homeassistant.helpers.event import async_track_state_change_event
+
+from ..engine.model.errors import InputError
+from ..engine.render.overlay import BLINK_S, Overlay, fill_of
+from ..engine.state.look import Command, Look
+from ..engine.state.topology import Topology
+from .batch import Batch
+from .layers import Layers
+from .layouts import Layouts
+
+MAX_PER_SEGMENT = 16
+MAX_IN_ALL = 256
+_FLASH = "\0flash"
+"""No typed name can equal it."""
+_FLASH_PRIORITY = 1e9
+"""Above every overlay, and below an editor's marks."""
+
+
+@dataclass(frozen=True, slots=True)
+class Gauge:
+    """The sensor that fills a bar."""
+
+    entity_id: str
+    minimum: float
+    maximum: float
+
+
+class Overlays:
+    """Puts overlays among the layers, and takes them away by name."""
+
+    def __init__(self, hass: HomeAssistant, batch: Batch, layouts: Layouts, layers: Layers) -> None:
+        self._hass, self._batch, self._layouts, self._layers = hass, batch, layouts, layers
+        self._unwatch: dict[Hashable, Callable[[], None]] = {}
+        """By a bar's key, what ends its watch on a sensor."""
+        layers.on_remove(self._removed)
+
+    def over(self, members: Iterable[str]) -> list[Overlay]:
+        """Return the overlays on any of these segments, from bottom to top."""
+        return [layer for layer in self._layers.over(members) if isinstance(layer, Overlay)]
+
+    def check_room(self, overlays: Sequence[Overlay]) -> None:
+        """Refuse overlays of one name that would go past a limit."""
+        name, members = overlays[0].name, {member for each in overlays for member in each.offsets}
+        others = [each for each in self.over(self._layouts.topology.segments) if each.name != _FLASH]
+        counts = Counter(member for each in others if each.name != name for member in each.offsets)
+        if any(counts[member] >= MAX_PER_SEGMENT for member in members):
+            raise InputError("overlays_too_many_on_light", limit=MAX_PER_SEGMENT)
+        staying = [each for each in others if each.name != name or not members.issuperset(each.offsets)]
+        if len(staying) + len(overlays) > MAX_IN_ALL:
+            raise InputError("overlays_too_many", limit=MAX_IN_ALL)
+
+    def add(self, overlay: Overlay, gauge: Gauge | None, now_s: float) -> Iterable[str]:
+        """Show an overlay in place of any of its name on the same segments. Return those."""
+        self.clear(overlay.offsets, overlay.name)
+        fill = self._watch(overlay.key, gauge) if gauge else overlay.fill
+        self._layers.put(replace(overlay, fill=fill, started_s=now_s))
+        return overlay.offsets
+
+    def flash(self, segment_id: str, look: Look, command: Command, blinks: int, now_s: float) -> None:
+        """Blink a segment that has this look, in the command's colour and brightness or else in its own."""
+        wanted = look.after(command, now_s)
+        self.clear((segment_id,), _FLASH)
+        overlay = replace(
+            Overlay.over(self._layouts.topology, segment_id, _FLASH, colour=wanted.rgb),
+            brightness=wanted.brightness,
+            priority=_FLASH_PRIORITY,
+            blinks=True,
+            # If the light already shows just that, a flash that began lit would go unnoticed.
+            starts_dark=look.on and (look.rgb, look.brightness) == (wanted.rgb, wanted.brightness),
+            started_s=now_s,
+            duration_s=blinks * 2 * BLINK_S,
+        )
+        self._layers.put(overlay)
+
+    def clear(
+        self, members: Collection[str], name: str | None = None, *, keep_persistent: bool = False
+    ) -> None:
+        """Take overlays off these segments. One that lies on others too stays there."""
+        cleared = set(members)
+        for overlay in self.over(cleared):
+            if name in (None, overlay.name) and not (keep_persistent and overlay.persistent):
+                if offsets := {member: at for member, at in overlay.offsets.items() if member not in cleared}:
+                    self._layers.put(replace(overlay, offsets=offsets))
+                else:
+                    self._layers.remove(overlay.key)
+
+    def clear_resized(self, before: Topology) -> None:
+        """An overlay's pixels count within its target, so they mean nothing once a segment changes size."""
+        segments = self._layouts.topology.segments
+        self.clear(
+            [
+                segment.id
+                for segment in before.segments.values()
+                if (now := segments.get(segment.id)) is None or now.pixels != segment.pixels
+            ]
+        )
+
+    def _removed(self, key: Hashable) -> None:
+        if unwatch := self._unwatch.pop(key, None):
+            unwatch()
+
+    def _watch(self, key: Hashable, gauge: Gauge) -> float:
+        """Keep a bar as full as its sensor says. Return how full that is now."""
+
+        def read() -> float:
+            state = self._hass.states.get(gauge.entity_id)
+            try:
+                level = float(state.state if state else "")
+            except ValueError:
+                return 0.0
+            return fill_of(level, gauge.minimum, gauge.maximum) if isfinite(level) else 0.0
+
+        @callback
+        def changed(_: Event[EventStateChangedData]) -> None:
+            if isinstance(bar := self._layers.get(key), Overlay) and (fill := read()) != bar.fill:
+                self._layers.put(replace(bar, fill=fill))
+                self._batch.redraw()
+
+        self._unwatch[key] = async_track_state_change_event(self._hass, gauge.entity_id, changed)
+        return read()
