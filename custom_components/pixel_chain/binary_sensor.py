@@ -24,6 +24,8 @@ async def async_setup_entry(
 
 
 class LimitingSensor(SupplyEntity, BinarySensorEntity):
+    """On while the supply's limit dims its lights."""
+
     @override
     def read(self) -> None:
         self._attr_is_on = self.meter.limiting

@@ -81,12 +81,12 @@ class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, domain=DOM
         if not discovery_info.serial_number:
             await self._async_handle_discovery_without_unique_id()
         elif entry := await self.async_set_unique_id(discovery_info.serial_number):
-            self._follow_board(entry)
+            self._move_to_port(entry)
             return self.async_abort(reason="already_configured")
         self._set_confirm_only()
         return await self.async_step_usb_confirm()
 
-    def _follow_board(self, entry: ConfigEntry) -> None:
+    def _move_to_port(self, entry: ConfigEntry) -> None:
         """Point an entry at the port where its board has appeared, unless it has the board already."""
         loaded = entry.state is ConfigEntryState.LOADED
         if entry.source == SOURCE_IGNORE or (loaded and entry.runtime_data.connection.available):
@@ -112,7 +112,7 @@ class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, domain=DOM
         await link.close()
         self._device, self._board = device, link.info
         if (entry := await self.async_set_unique_id(link.info.id, raise_on_progress=False)) is not None:
-            self._follow_board(entry)
+            self._move_to_port(entry)
         self._abort_if_unique_id_configured()
         self._prober = LinkProber(self.hass, device, link.info.id)
         return await self.async_step_chain()

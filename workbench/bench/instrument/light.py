@@ -22,6 +22,8 @@ async def async_setup_platform(
 
 
 class StateOnlyLight(LightEntity):
+    """A light that only writes its state: the least that an action can cost."""
+
     _attr_should_poll = False
     _attr_brightness = 255
     _attr_color_mode = ColorMode.RGB

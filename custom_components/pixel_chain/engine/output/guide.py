@@ -23,6 +23,8 @@ _LENGTH_STRIDES = (100, 10, 2, 1)
 
 
 class Question(StrEnum):
+    """What the guide asks the user about the strip."""
+
     LIT = "lit"
     """Does anything light, and in what colour?"""
     LIT_SLOWLY = "lit_slowly"
@@ -35,6 +37,8 @@ class Question(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Findings:
+    """What the answers have shown the strip to be."""
+
     chip: str
     order: str
     pixels: int
