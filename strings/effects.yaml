@@ -4,13 +4,12 @@ exceptions:
       "{value}" is not a colour. Give a name such as orange, six hex digits such as ff8000, or red, green
       and blue from 0 to 255.
   colour_unknown:
-    message: There is no colour named "{name}". Did you mean {nearest}?
+    message: There is no colour named "{name}".{suggestion}
   effect_colours_count:
     message: An effect takes from 1 to {most} colours, not {count}.
   effect_duration_invalid:
     message: >-
-      An effect can't last "{value}". Give from {least} seconds to {most} hours, written like 30s, 5 min or
-      00:05:00.
+      {field} can't be "{value}". Give from {range}, written like 30s, 5 min or 00:05:00.
   effect_missing:
     message: Name an effect, such as Comet.
   effect_palette_and_colours:
@@ -20,7 +19,7 @@ exceptions:
   effect_setting_twice:
     message: The setting {setting} is given twice.
   effect_setting_unknown:
-    message: Effects have no setting named "{name}". Did you mean {nearest}?
+    message: Effects have no setting named "{name}".{suggestion}
   effect_setting_unused:
     message: "{effect} has no use for {setting}. It takes: {settings}."
   effect_speed_invalid:
@@ -31,6 +30,6 @@ exceptions:
   effect_text_too_long:
     message: An effect with its settings can be at most {most} characters long.
   effect_unknown:
-    message: There is no effect or preset named "{name}". Did you mean {nearest}?
+    message: There is no effect or preset named "{name}".{suggestion}
   palette_unknown:
-    message: There is no palette named "{name}". Did you mean {nearest}?
+    message: There is no palette named "{name}".{suggestion}

@@ -1,10 +1,16 @@
 exceptions:
+  action_fields_conflict:
+    message: Give either {first} or {second}, not both.
+  action_needs_target:
+    message: "{action} needs a target: a light, or a device, area, floor or label that has one."
+  action_value_invalid:
+    message: "{field} can't be “{value}”. It takes what it does in a light's turn-on action."
   effect_group_none:
     message: There is no group named “{group}”, nor any other. Leave out the @ and what follows it.
   effect_group_not_member:
     message: "{light} is not part of the group {group}, so it can't run that group's effect."
   effect_group_unknown:
-    message: There is no group named “{group}”. Did you mean {nearest}?
+    message: There is no group named “{group}”.{suggestion}
   overlay_colours_count:
     message: An overlay takes from 1 to {limit} colours.
   overlay_colours_left_over:
@@ -30,7 +36,7 @@ exceptions:
   preset_twice:
     message: The preset “{name}” is listed twice.
   preset_unknown:
-    message: There is no preset named “{name}”. Did you mean {nearest}?
+    message: There is no preset named “{name}”.{suggestion}
   presets_none:
     message: There is no preset named “{name}”, nor any other.
   presets_too_many:

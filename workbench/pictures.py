@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from custom_components.pixel_chain.engine.effects import (
+    BUILT_IN,
     EFFECTS,
     PALETTES,
     Effect,
@@ -19,7 +20,7 @@ from custom_components.pixel_chain.engine.effects import (
     Placement,
     parse_effect,
 )
-from custom_components.pixel_chain.engine.effects.settings import write_duration
+from custom_components.pixel_chain.engine.parsing.duration import write_duration
 
 from .paths import ROOT
 from .tools import WorkbenchError
@@ -87,6 +88,11 @@ def with_tables(page: str) -> str:
 
 
 def _table(kind: str) -> Iterable[str]:
+    if kind == "settings":
+        yield from ("setting | value | example", "--- | --- | ---")
+        for name, setting in BUILT_IN.settings.items():
+            yield f"`{name}` | {setting.accepts}, {setting.meaning} | `{setting.example}`"
+        return
     if kind == "palettes":
         yield from ("palette | blend | colours", "--- | --- | ---")
         for name, palette in PALETTES.items():
@@ -94,7 +100,7 @@ def _table(kind: str) -> Iterable[str]:
             yield f"{name} | ![{name}]({FOLDER}/{_file_name(f'palette {name}')}) | `{colours}`"
         return
     yield from ("effect | picture | colours | settings", "--- | --- | --- | ---")
-    yield from (_row(effect) for effect in EFFECTS.values() if effect.kind == kind)
+    yield from (_row(effect) for effect in EFFECTS.values() if effect.category == kind)
 
 
 def _row(effect: Effect) -> str:
@@ -102,6 +108,6 @@ def _row(effect: Effect) -> str:
     if effect.run_s and effect.ending:
         look = f"at {effect.ending.kelvin} K" if effect.ending.kelvin else "on" if effect.ending.on else "off"
         about += f" Takes {write_duration(effect.run_s)}, and ends {look}."
-    colours = next((name for name, palette in PALETTES.items() if palette == effect.palette), "the light's")
+    colours = effect.palette.name if effect.palette else "the light's"
     picture = f"![{effect.name}]({FOLDER}/{_file_name(effect.name)})"
     return f"{about} | {picture} | {colours} | {', '.join(effect.settings)}"

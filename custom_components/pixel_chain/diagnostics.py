@@ -46,7 +46,7 @@ def _running(hub: Hub) -> dict[str, Any]:
             {"name": each.name, "segments": list(each.offsets), "fill": each.fill, "ends_s": each.ends_s}
             for each in home.overlays.over(hub.layout.segments)
         ],
-        "presets": home.presets.document(),
+        "presets": home.library.presets.document(),
         "supplies": {
             supply_id: {
                 "current_ma": meter.current_ma,

@@ -1,100 +1,13 @@
-"""Setting an effect by voice. Home Assistant's own intents do all else that a light can."""
+"""Registers our intent. Home Assistant's own intents do all else that a light can."""
 
-import re
-from typing import Any, override
-
-from homeassistant.components.light import ATTR_EFFECT, EFFECT_OFF
-from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_ON, STATE_UNAVAILABLE, Platform
-from homeassistant.core import HomeAssistant, State
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import config_validation as cv
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers import intent
 from homeassistant.setup import async_when_setup
-import probatio
 
-from .assist.sentences import INTENT_SET_EFFECT, as_spoken, async_setup_sentences
-from .engine.effects import EFFECTS, parse_effect
-from .engine.model.errors import InputError
-from .runtime.errors import translated
-from .runtime.home import Home, get_home
-from .runtime.registries import running_lights
-
-_NO_EFFECT = ("off", "none", "nothing", "no", "solid")
-_FILLER = re.compile(r"^(the|an?) | effect$", re.IGNORECASE)
+from .assist.sentences import async_setup_sentences
+from .assist.set_effect import SetEffectIntent
 
 
 async def async_setup_intents(hass: HomeAssistant) -> None:
-    intent.async_register(hass, SetEffect())
+    intent.async_register(hass, SetEffectIntent())
     async_when_setup(hass, "conversation", async_setup_sentences)
-
-
-class SetEffect(intent.IntentHandler):
-    intent_type = INTENT_SET_EFFECT
-    description = "Starts an effect or a preset on a Pixel Chain light, or on those of an area or a floor"
-
-    @property
-    @override
-    def slot_schema(self) -> dict[Any, Any]:
-        return {
-            probatio.Required(ATTR_EFFECT, description="The effect, or 'off' for plain light"): cv.string,
-            probatio.Optional("name"): intent.non_empty_string,
-            probatio.Optional("area"): intent.non_empty_string,
-            probatio.Optional("floor"): intent.non_empty_string,
-            probatio.Optional("preferred_area_id"): cv.string,
-            probatio.Optional("preferred_floor_id"): cv.string,
-        }
-
-    @override
-    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
-        hass = intent_obj.hass
-        slots = {key: slot["value"] for key, slot in self.async_validate_slots(intent_obj.slots).items()}
-        try:
-            with translated():
-                effect = _effect_named(get_home(hass), slots[ATTR_EFFECT])
-                states = _targets(hass, slots, intent_obj.assistant)
-            data = {ATTR_ENTITY_ID: [state.entity_id for state in states], ATTR_EFFECT: effect}
-            if effect == EFFECT_OFF:
-                # Ending an effect is no reason to switch a light on.
-                data[ATTR_ENTITY_ID] = [state.entity_id for state in states if state.state == "on"]
-            await hass.services.async_call(Platform.LIGHT, SERVICE_TURN_ON, data, True, intent_obj.context)
-        except HomeAssistantError as error:
-            raise intent.IntentHandleError(str(error)) from error
-        response = intent_obj.create_response()
-        kind = intent.IntentResponseTargetType.ENTITY
-        response.async_set_results([intent.IntentResponseTarget(s.name, kind, s.entity_id) for s in states])
-        return response
-
-
-def _effect_named(home: Home, said: str) -> str:
-    """Return the effect's text for `light.turn_on`. Speech has no punctuation, and a word or two to spare."""
-    known = {as_spoken(name): name for name in (*EFFECTS, *home.presets.calls)}
-    bare = _FILLER.sub("", said.strip())
-    if name := known.get(as_spoken(said)) or known.get(as_spoken(bare)):
-        return name
-    if as_spoken(bare) in _NO_EFFECT:
-        return EFFECT_OFF
-    parse_effect(bare, home.presets.calls)
-    return bare
-
-
-def _targets(hass: HomeAssistant, slots: dict[str, Any], assistant: str | None) -> list[State]:
-    home = get_home(hass)
-    items = {light.entity_id: light.unique_id for light in running_lights(hass)}
-    name, area, floor = slots.get("name"), slots.get("area"), slots.get("floor")
-    if not (said := name or area or floor):
-        raise InputError("voice_no_target")
-    result = intent.async_match_targets(
-        hass,
-        intent.MatchTargetsConstraints(name, area, floor, assistant=assistant),
-        intent.MatchTargetsPreferences(slots.get("preferred_area_id"), slots.get("preferred_floor_id")),
-        [state for entity_id in items if (state := hass.states.get(entity_id))],
-    )
-    if result.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
-        raise InputError("voice_ambiguous", name=said)
-    # Given no states at all, Home Assistant would have looked through the whole house.
-    if not (states := [state for state in result.states if state.entity_id in items]):
-        raise InputError("voice_no_light", name=said)
-    if not (states := [state for state in states if state.state != STATE_UNAVAILABLE]):
-        raise InputError("voice_unavailable", name=said)
-    widest = home.topology.widest(items[state.entity_id] for state in states)
-    return [state for state in states if items[state.entity_id] in widest]

@@ -79,7 +79,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         self._attr_rgb_color = look.rgb
         self._attr_color_temp_kelvin = look.kelvin
         self._attr_effect = effect
-        self._attr_effect_list = self.home.presets.effect_list
+        self._attr_effect_list = self.home.library.effect_list
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:

@@ -7,9 +7,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
 from .assist.sentences import exposed_lights
+from .assist.set_effect import SetEffectIntent
 from .const import DOMAIN
-from .engine.effects import EFFECTS, PALETTES
-from .intent import SetEffect
 from .runtime.home import get_home
 
 _TOOL = f"{DOMAIN}__set_effect"
@@ -24,16 +23,21 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
     names = [state.name for light in lights if (state := hass.states.get(light.entity_id))]
     tool = IntentTool(
         _TOOL,
-        SetEffect(),
+        SetEffectIntent(),
         title="Set effect",
         integration=DOMAIN,
         annotations=ToolAnnotations(idempotent=True, open_world=False),
     )
+    library = get_home(hass).library.current
+    settings = "; ".join(
+        f"{name} ({setting.accepts}, {setting.meaning}), as in {setting.example}"
+        for name, setting in library.settings.items()
+    )
     prompt = (
         f"{_TOOL} works on these lights: {json.dumps(names, ensure_ascii=False)}. "
-        f"Its effects: {', '.join(EFFECTS)}. "
-        f"The user's presets: {json.dumps(list(get_home(hass).presets.calls), ensure_ascii=False)}. "
-        "Settings may follow an effect, as in Comet(speed=2, palette=Ocean), Chase(colors=red white) or "
-        f"Sunrise(duration=20min). Palettes: {', '.join(PALETTES)}."
+        f"Its effects: {', '.join(library.effects)}. "
+        f"The user's presets: {json.dumps(list(library.presets), ensure_ascii=False)}. "
+        f"Settings may follow an effect in brackets: {settings}. "
+        f"Palettes: {', '.join(library.palettes)}."
     )
     return LLMTools([tool], prompt)

@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import bridge, effects, overlay
+from . import bridge, effects, overlay, sweep
 
 
 @callback
@@ -10,3 +10,4 @@ def async_setup_actions(hass: HomeAssistant) -> None:
     bridge.register(hass)
     effects.register(hass)
     overlay.register(hass)
+    sweep.register(hass)

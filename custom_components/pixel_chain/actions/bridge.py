@@ -1,27 +1,38 @@
 """The actions of a whole bridge: its layout and its frame."""
 
+from collections.abc import Mapping
+
 from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.exceptions import Unauthorized, UnknownUser
-from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
-import probatio
 
 from ..const import DOMAIN
+from ..engine.model.errors import InputError
+from ..engine.parsing.typed import shown
 from ..runtime.editing import async_set_layout, layout_document
 from ..runtime.errors import translated
 from ..runtime.home import get_home
 from ..runtime.hub import Hub, PixelChainConfigEntry
+from .schema import Field, action_schema, read_text
 
-_ENTRY = probatio.Schema({probatio.Optional(ATTR_CONFIG_ENTRY_ID): cv.string})
+_BRIDGE = {ATTR_CONFIG_ENTRY_ID: Field(read_text)}
 
 
 def register(hass: HomeAssistant) -> None:
-    hass.services.async_register(DOMAIN, "get_layout", _get_layout, _ENTRY, SupportsResponse.ONLY)
-    hass.services.async_register(DOMAIN, "get_frame", _get_frame, _ENTRY, SupportsResponse.ONLY)
-    schema = _ENTRY.extend({probatio.Required("layout"): cv.match_all})
+    for action, handler in (("get_layout", _get_layout), ("get_frame", _get_frame)):
+        schema = action_schema(hass, action, _BRIDGE)
+        hass.services.async_register(DOMAIN, action, handler, schema, SupportsResponse.ONLY)
+    schema = action_schema(hass, "set_layout", _BRIDGE | {"layout": Field(_read_layout, required=True)})
     async_register_admin_service(hass, DOMAIN, "set_layout", _set_layout, schema)
+
+
+def _read_layout(value: object, label: str) -> object:
+    """Check only the type. The rest depends on the bridge's present layout."""
+    if not isinstance(value, Mapping | str):
+        raise InputError("not_a_layout", value=shown(value or ""))
+    return value
 
 
 def _hub(call: ServiceCall) -> Hub:
@@ -45,8 +56,7 @@ async def _async_readable_hub(call: ServiceCall) -> Hub:
 async def _get_layout(call: ServiceCall) -> ServiceResponse:
     hub = await _async_readable_hub(call)
     layout = layout_document(call.hass, hub.entry)
-    if presets := get_home(call.hass).presets.document():
-        layout["presets"] = presets
+    layout.update(get_home(call.hass).library.document())
     return {"layout": layout}
 
 

@@ -1,7 +1,7 @@
 """English sentences for effects in Assist, with no file for the user to copy.
 
 An integration can't add sentence files, but it can attach a sentence trigger, as an automation does.
-A trigger is heard before all else, so ours names just our own exposed lights, and leaves other sentences be.
+Assist tries triggers before its own sentences, so ours matches only the names of our own exposed lights.
 """
 
 import asyncio
@@ -59,7 +59,7 @@ async def async_setup_sentences(hass: HomeAssistant, _component: str) -> None:
 
 
 def _log_of_trigger(level: int, message: str, **details: Any) -> None:
-    """It reports each attachment as info, and ours is attached anew whenever a name changes."""
+    """Log a trigger's info as debug: it logs every attachment, and we attach at each change of a name."""
     _LOGGER.log(level if level > logging.INFO else logging.DEBUG, message, **details)
 
 
@@ -69,6 +69,8 @@ def _is_of_a_light(data: er.EventEntityRegistryUpdatedData) -> bool:
 
 
 class _Sentences:
+    """Keeps a sentence trigger attached that holds the present names of our lights and their areas."""
+
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._slots: dict[str, tuple[str, str]] = {}

@@ -5,7 +5,8 @@ import probatio
 
 from ..const import CONF_DEFAULT_TRANSITION, CONF_SILENCE_TIMEOUT
 from ..engine.model.errors import InputError
-from ..engine.parsing.typed import SECONDS, is_blank, parse_number
+from ..engine.parsing.duration import parse_duration
+from ..engine.parsing.typed import is_blank
 from .form import Fields, FormFlow, Result, Text, Values, as_typed
 
 # The longest transition is Home Assistant's own.
@@ -13,7 +14,7 @@ _LIMITS_S = {CONF_DEFAULT_TRANSITION: 6553, CONF_SILENCE_TIMEOUT: 86_400}
 
 
 def _seconds(value: object, key: str) -> float:
-    return 0 if is_blank(value) else parse_number(value, key, 0, _LIMITS_S[key], SECONDS)
+    return 0 if is_blank(value) else parse_duration(value, key, 0, _LIMITS_S[key])
 
 
 class BridgeOptionsFlow(FormFlow, OptionsFlow):

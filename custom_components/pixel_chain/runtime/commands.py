@@ -13,15 +13,16 @@ from homeassistant.components.light import (
 )
 
 from ..const import EFFECT_MIXED
-from ..engine.effects import make_call
-from ..engine.effects.settings import MAX_TEXT, SETTINGS
+from ..engine.effects import MAX_TEXT, make_call
 from ..engine.model.errors import InputError
+from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.spelling import find, fold
 from ..engine.parsing.typed import parse_number
 from ..engine.state.look import Command, RunningEffect
 from .home import Home
 
 MAX_TRANSITION_S = 6553
+_ABSURD_S = 10**12
 # YAML reads a bare `off` as false.
 _NO_EFFECT = (EFFECT_OFF, "false", "none", "solid")
 
@@ -34,20 +35,25 @@ def is_mixed(fields: Mapping[str, Any]) -> bool:
 def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
     """Read the fields of `light.turn_on`, and those of `set_effect`."""
     text = fields.get(ATTR_EFFECT)
-    settings = {name: fields[name] for name in SETTINGS if fields.get(name) is not None}
+    settings = {name: fields[name] for name in home.library.current.settings if fields.get(name) is not None}
     rgb = fields.get(ATTR_RGB_COLOR)
     return Command(
         brightness=fields.get(ATTR_BRIGHTNESS),
         rgb=None if rgb is None else (int(rgb[0]), int(rgb[1]), int(rgb[2])),
         kelvin=fields.get(ATTR_COLOR_TEMP_KELVIN),
         sets_effect=text is not None,
-        effect=None if text is None else _playing(home, item_id, text, settings),
+        effect=None if text is None else _running_effect(home, item_id, text, settings),
         transition_s=_transition_s(fields),
     )
 
 
 def turn_off(fields: Mapping[str, Any]) -> Command:
     return Command(on=False, transition_s=_transition_s(fields))
+
+
+def read_transition(value: object, label: str) -> float:
+    """Read the transition of one of our actions. It is clamped to its range, as `light.turn_on` does it."""
+    return min(max(parse_duration(value, label, -_ABSURD_S, _ABSURD_S), 0), MAX_TRANSITION_S)
 
 
 def _transition_s(fields: Mapping[str, Any]) -> float | None:
@@ -57,20 +63,19 @@ def _transition_s(fields: Mapping[str, Any]) -> float | None:
     return parse_number(fields[ATTR_TRANSITION], ATTR_TRANSITION, 0, MAX_TRANSITION_S)
 
 
-def _playing(home: Home, item_id: str, text: str, settings: Mapping[str, Any]) -> RunningEffect | None:
+def _running_effect(home: Home, item_id: str, text: str, settings: Mapping[str, Any]) -> RunningEffect | None:
     if len(text) > 2 * MAX_TEXT:
         raise InputError("effect_text_too_long", most=MAX_TEXT)
+    library = home.library.current
     text, at, group_name = text.partition("@")
-    if fold(text) in _NO_EFFECT and not settings and not find(text, home.presets.calls):
+    if fold(text) in _NO_EFFECT and not settings and not find(text, library.presets):
         return None
-    call = make_call(text, home.presets.calls, **settings)
-    preset = find(text, home.presets.calls)
+    call = make_call(text, library, **settings)
+    preset = find(text, library.presets)
     group = item_id if item_id in home.topology.groups else None
     if at:
         group = home.topology.group_named(group_name.strip(), item_id)
-    return RunningEffect(
-        call, group, preset=preset if preset and home.presets.calls[preset] == call else None
-    )
+    return RunningEffect(call, group, preset=preset if preset and library.presets[preset] == call else None)
 
 
 def effect_name(home: Home, item_id: str, playing: RunningEffect | None) -> str:

@@ -52,7 +52,7 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
             document = await hass.async_add_executor_job(load_text, document)
         layout = await _async_checked(hass, entry, read)
         if presets:
-            home_presets = get_home(hass).presets
+            home_presets = get_home(hass).library.presets
             home_presets.add(home_presets.parse(presets))
         update_placing(hass, entry, layout)
         write_layout(hass, entry, layout)

@@ -11,7 +11,7 @@ from .clock import Clock
 from .hubs import Hubs
 from .layers import Layers
 from .layouts import Layouts
-from .library import Presets
+from .library import HomeLibrary
 from .lights import Lights
 from .overlays import Overlays
 from .sources import Sources
@@ -32,10 +32,10 @@ class Home:
         self.hass = hass
         self.clock = Clock(hass.loop)
         self.layouts = Layouts(hass)
-        self.presets = Presets(hass)
+        self.library = HomeLibrary(hass)
         batch = Batch(hass.loop, self.clock)
         layers = Layers(self.clock, batch)
-        self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.presets)
+        self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)
         self._sources = Sources(self.clock, batch, self.layouts, self.states, layers)
         self.overlays = Overlays(hass, batch, self.layouts, layers)
         self.updates = LightUpdates(self.layouts)
@@ -47,13 +47,13 @@ class Home:
         return self.layouts.topology
 
     async def async_start(self) -> None:
-        await self.presets.async_load()
+        await self.library.async_load()
         await self.states.async_load()
         self.hass.data[_HOME] = self
         self.layouts.on_change(self._layouts_changed)
         self.layouts.start(self.states.group_names)
         self.states.start()
-        self.presets.on_change(self._library_changed)
+        self.library.on_change(self._library_changed)
         self.hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
 
     @callback

@@ -1,94 +1,54 @@
-"""Presets: short names for effects with settings. They belong to the whole home."""
+"""What a home has saved. A new kind is a module like `presets.py`, and a line in `HomeLibrary`."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.components.light import EFFECT_OFF
 from homeassistant.core import HomeAssistant
 
-from ..const import EFFECT_MIXED
-from ..engine.effects import EFFECTS, EffectCall, make_call
-from ..engine.effects.settings import SETTINGS
-from ..engine.model.errors import InputError
-from ..engine.parsing.spelling import find, fold, nearest
-from ..engine.parsing.typed import parse_name, shown
-from ..storage.presets import PresetsStore
+from ..engine.effects import BUILT_IN, Library
+from .collection import Collection, Kind
 from .listeners import Listeners
+from .presets import PresetKind
 
-MAX_PRESETS = 200
 
+class HomeLibrary:
+    """Holds a collection for each kind, and makes the engine's `Library` of them after every change."""
 
-class Presets:
     def __init__(self, hass: HomeAssistant) -> None:
-        self.calls: dict[str, EffectCall] = {}
-        self.effect_list = [EFFECT_OFF, *EFFECTS]
+        self._hass = hass
+        self.current = BUILT_IN
+        """What the engine is handed. It is replaced, never changed."""
+        self.effect_list = _effect_list(self.current)
+        """The effects that every light offers."""
         self.on_change = Listeners[()]()
-        self.store = PresetsStore(hass, lambda: self.calls)
+        self.collections: list[Collection[Any]] = []
+        self.presets = self._collect(PresetKind())
+
+    def _collect[T](self, kind: Kind[T]) -> Collection[T]:
+        collection = Collection(self._hass, kind, lambda: self.current, self._changed)
+        self.collections.append(collection)
+        return collection
 
     async def async_load(self) -> None:
-        self.calls = await self.store.async_load() or {}
-        self._list()
+        for collection in self.collections:
+            await collection.async_load()
+            # A kind may name items of the kinds before it.
+            self._rebuild()
 
-    def document(self) -> list[dict[str, str]]:
-        return [{"name": name, "effect": call.text} for name, call in self.calls.items()]
+    def document(self) -> dict[str, list[dict[str, Any]]]:
+        """Return the library's part of a layout document: a list for each kind that has items."""
+        return {each.kind.key: each.document() for each in self.collections if each.items}
 
-    def parse(self, items: object) -> dict[str, EffectCall]:
-        """Check a list of presets, each with a name and the fields of `set_effect`. Nothing changes."""
-        if not isinstance(items, list):
-            raise InputError("not_a_list", field="presets", value=shown(items))
-        if len(items) > MAX_PRESETS:
-            raise InputError("presets_too_many", limit=MAX_PRESETS)
-        parsed: dict[str, EffectCall] = {}
-        for item in items:
-            name, call = self._parse_one(item)
-            if find(name, parsed):
-                raise InputError("preset_twice", name=name)
-            parsed[name] = call
-        if len({fold(name) for name in (*self.calls, *parsed)}) > MAX_PRESETS:
-            raise InputError("presets_too_many", limit=MAX_PRESETS)
-        return parsed
+    def _changed(self) -> None:
+        self._rebuild()
+        self.on_change.notify()
 
-    def _parse_one(self, item: object) -> tuple[str, EffectCall]:
-        if not isinstance(item, Mapping):
-            raise InputError("not_a_mapping", field="presets", value=shown(item))
-        fields: dict[str, Any] = {}
-        known = ("name", "effect", *SETTINGS)
-        for key, value in item.items():
-            if (field := find(shown(key), known)) is None:
-                raise InputError(
-                    "effect_setting_unknown", name=shown(key), nearest=nearest(shown(key), known)
-                )
-            fields[field] = value
-        name = parse_name(fields.pop("name", None) or "", "name")
-        effect = fields.pop("effect", None) or ""
-        if not isinstance(effect, str):
-            raise InputError("not_text", field="effect", value=shown(effect))
-        # Saving again under another spelling replaces the preset, and scenes still find it.
-        if saved := find(name, self.calls):
-            return saved, make_call(effect, self.calls, **fields)
-        if find(name, (EFFECT_OFF, str(False), EFFECT_MIXED, *EFFECTS)):
-            raise InputError("preset_name_taken", name=name)
-        if not fold(name) or "@" in name or "=" in name or find(name.partition("(")[0], EFFECTS):
-            raise InputError("preset_name_invalid", name=name)
-        return name, make_call(effect, self.calls, **fields)
+    def _rebuild(self) -> None:
+        library = BUILT_IN
+        for collection in self.collections:
+            library = collection.kind.put_in(library, collection.items)
+        self.current, self.effect_list = library, _effect_list(library)
 
-    def add(self, presets: Mapping[str, EffectCall]) -> None:
-        """Store what `parse` has returned."""
-        self._replace({**self.calls, **presets})
 
-    def delete(self, typed: str) -> None:
-        if (name := find(typed, self.calls)) is None:
-            if not self.calls:
-                raise InputError("presets_none", name=shown(typed))
-            raise InputError("preset_unknown", name=shown(typed), nearest=nearest(typed, self.calls))
-        self._replace({other: call for other, call in self.calls.items() if other != name})
-
-    def _replace(self, calls: dict[str, EffectCall]) -> None:
-        if calls != self.calls:
-            self.calls = calls
-            self._list()
-            self.store.save_soon()
-            self.on_change.notify()
-
-    def _list(self) -> None:
-        self.effect_list = list(dict.fromkeys((EFFECT_OFF, *sorted(self.calls, key=str.casefold), *EFFECTS)))
+def _effect_list(library: Library) -> list[str]:
+    return list(dict.fromkeys((EFFECT_OFF, *sorted(library.presets, key=str.casefold), *library.effects)))

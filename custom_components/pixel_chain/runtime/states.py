@@ -15,7 +15,7 @@ from ..storage.looks import LooksStore, StoredLooks
 from .batch import Batch
 from .clock import Clock
 from .layouts import Layouts
-from .library import Presets
+from .library import HomeLibrary
 
 _DARK = SegmentState()
 
@@ -34,9 +34,9 @@ class SegmentStates:
     """Holds and stores the states, and notes which have changed. Others show them."""
 
     def __init__(
-        self, hass: HomeAssistant, clock: Clock, batch: Batch, layouts: Layouts, presets: Presets
+        self, hass: HomeAssistant, clock: Clock, batch: Batch, layouts: Layouts, library: HomeLibrary
     ) -> None:
-        self._clock, self._batch, self._layouts, self._presets = clock, batch, layouts, presets
+        self._clock, self._batch, self._layouts, self._library = clock, batch, layouts, library
         self._states: dict[str, SegmentState] = {}
         self._changes = Changes()
         self.sweeps = Sweeps[Context | None]()
@@ -122,7 +122,7 @@ class SegmentStates:
         """Return an effect as its preset and its group are now. Either may be gone."""
         if effect.group not in self._layouts.topology.groups_of.get(segment_id, ()):
             effect = replace(effect, group=None)
-        if effect.preset is None or (call := self._presets.calls.get(effect.preset)) is None:
+        if effect.preset is None or (call := self._library.current.presets.get(effect.preset)) is None:
             return replace(effect, preset=None)
         started_s = (effect.started_s or self._clock.now()) if call.run_s else 0.0
         return replace(effect, call=call, started_s=started_s)

@@ -8,8 +8,8 @@ from homeassistant.components.websocket_api import ActiveConnection, websocket_c
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
-from ..engine.effects import EFFECTS, PALETTES, parse_effect
-from ..engine.effects.settings import MAX_COLOURS
+from ..engine.effects import Effect, Setting, parse_effect
+from ..engine.effects.settings import COLORS
 from ..runtime.home import get_home
 from .messages import RGB, refusals
 from .stream import Stream
@@ -21,13 +21,16 @@ MAX_THUMBNAILS = 64
 
 
 class Thumbnails(Stream):
-    """An event holds, under `pictures`, those that have changed, by the text that asked for them."""
+    """Sends thumbnails to a card. An event's `pictures` holds those that changed, by their effect's text."""
 
     interval_s = 1 / 20
 
     def __init__(self, hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
         super().__init__(hass, connection, msg["id"])
-        self._thumbnails = {text: Thumbnail(parse_effect(text), msg["rgb_color"]) for text in msg["effects"]}
+        library = get_home(hass).library.current
+        self._thumbnails = {
+            text: Thumbnail(parse_effect(text, library), msg["rgb_color"]) for text in msg["effects"]
+        }
         self._moving: bool = msg["moving"]
         self._sent: dict[str, bytes] = {}
 
@@ -67,24 +70,36 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
 @callback
 def handle_effects(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """List what can be picked and tuned."""
+    library = get_home(hass).library.current
     connection.send_result(
         msg["id"],
         {
-            "effects": [
-                {
-                    "name": name,
-                    "kind": effect.kind,
-                    "description": effect.description,
-                    "settings": effect.settings,
-                    "colours": effect.palette.colours if effect.palette else None,
-                    "run_s": effect.run_s,
-                }
-                for name, effect in EFFECTS.items()
-            ],
-            "palettes": [{"name": name, "colours": palette.colours} for name, palette in PALETTES.items()],
-            "most_colours": MAX_COLOURS,
+            "effects": [_describe_effect(effect) for effect in library.effects.values()],
+            "settings": [_describe_setting(setting) for setting in library.settings.values()],
+            "palettes": [{"name": name, "colours": each.colours} for name, each in library.palettes.items()],
+            "most_colours": COLORS.most,
         },
     )
+
+
+def _describe_effect(effect: Effect) -> dict[str, Any]:
+    return {
+        "name": effect.name,
+        "kind": effect.category.value,
+        "description": effect.description,
+        "settings": list(effect.settings),
+        "defaults": {
+            name: setting.to_json(setting.default)
+            for name, setting in effect.settings.items()
+            if setting.default is not None
+        },
+        "colours": effect.palette.colours if effect.palette else None,
+        "run_s": effect.run_s,
+    }
+
+
+def _describe_setting(setting: Setting[Any]) -> dict[str, Any]:
+    return {"name": setting.name, "label": setting.label, **setting.shape}
 
 
 @websocket_command(
@@ -95,5 +110,5 @@ def handle_read_effect(hass: HomeAssistant, connection: ActiveConnection, msg: d
     """Take apart the effect that a light reports, so that the card needs no parser of its own."""
     with refusals(connection, msg["id"]):
         text, _, _group = msg["text"].partition(" @ ")
-        call = parse_effect(text, get_home(hass).presets.calls)
+        call = parse_effect(text, get_home(hass).library.current)
         connection.send_result(msg["id"], {"name": call.name, "text": call.text, "settings": call.settings})

@@ -39,7 +39,7 @@ class Watch(Stream):
         self._hub_listeners: list[Callable[[], None]] = []
         self._listeners = [
             async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed),
-            get_home(hass).presets.on_change(self._changed),
+            get_home(hass).library.on_change(self._changed),
             # Entity ids change there, and so do the areas and devices by which rights are given.
             hass.bus.async_listen(EVENT_ENTITY_REGISTRY_UPDATED, self._changed),
             hass.bus.async_listen(EVENT_DEVICE_REGISTRY_UPDATED, self._changed),
@@ -73,7 +73,7 @@ class Watch(Stream):
                 event["protocol"] = PROTOCOL
                 event["bridges"] = self._sent_bridges = bridges
                 self._sent_pixels.clear()
-            presets = {name: call.text for name, call in get_home(self.hass).presets.calls.items()}
+            presets = {name: call.text for name, call in get_home(self.hass).library.current.presets.items()}
             if bridges and presets != self._sent_presets:
                 self._sent_presets = presets
                 event["presets"] = [{"name": name, "text": text} for name, text in presets.items()]

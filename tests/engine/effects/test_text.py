@@ -9,7 +9,14 @@ from string import Formatter
 import pytest
 import yaml
 
-from custom_components.pixel_chain.engine.effects import EFFECTS, PALETTES, Ending, make_call, parse_effect
+from custom_components.pixel_chain.engine.effects import (
+    EFFECTS,
+    PALETTES,
+    Ending,
+    Library,
+    make_call,
+    parse_effect,
+)
 from custom_components.pixel_chain.engine.model.errors import InputError
 
 MESSAGES = yaml.safe_load((Path(__file__).parents[3] / "strings/effects.yaml").read_text())["exceptions"]
@@ -21,7 +28,9 @@ def refusal(function, *args, **kwargs):
     with pytest.raises(InputError) as caught:
         function(*args, **kwargs)
     message = MESSAGES[caught.value.key]["message"]
-    assert {field for _, field, _, _ in Formatter().parse(message) if field} == set(caught.value.placeholders)
+    # The nearest name reaches a message inside its suggestion.
+    given = caught.value.placeholders.keys() - {"nearest"}
+    assert {field for _, field, _, _ in Formatter().parse(message) if field} == given
     assert len(message.format(**caught.value.placeholders)) < 200
     return caught.value
 
@@ -135,7 +144,7 @@ def test_a_call_says_what_the_light_needs_to_know():
 
 def test_a_preset_stands_for_its_call_and_takes_further_settings():
     cosy = parse_effect("Fire(speed=0.5, palette=Gold)")
-    presets = {"Cosy Evening": cosy, "Hall (night)": cosy, "Rain": cosy, "Küche": cosy}
+    presets = Library(presets={"Cosy Evening": cosy, "Hall (night)": cosy, "Rain": cosy, "Küche": cosy})
     for typed in ("cosy  evening", "Hall (night)", "rain", "Rain", "KU\u0308CHE"):
         assert parse_effect(typed, presets) == cosy
     assert parse_effect("Hall (night)(speed=1)", presets).text == "Fire(palette=Gold)"
@@ -145,7 +154,8 @@ def test_a_preset_stands_for_its_call_and_takes_further_settings():
 
 
 def test_a_preset_named_nearly_like_an_effect_leaves_the_effects_own_text_alone():
-    assert parse_effect("Comet(speed=2)", {"comet": parse_effect("Fire")}).text == "Comet(speed=2)"
+    library = Library(presets={"comet": parse_effect("Fire")})
+    assert parse_effect("Comet(speed=2)", library).text == "Comet(speed=2)"
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,8 @@ from ..model.chips import CHIPS
 from ..model.errors import InputError
 from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, AtStart, Chain
 from ..parsing import typed
+from ..parsing.duration import parse_duration
+from ..parsing.spelling import nearest
 
 RELAY_DOMAINS = ("switch", "input_boolean")
 
@@ -75,8 +77,8 @@ CHAIN: Fields = {
 SUPPLY: Fields = {
     "amps": _number(0.01, 1_000, typed.AMPS),
     "relay": _relay,
-    "relay_on_delay_s": _number(0, 60, typed.SECONDS),
-    "relay_off_delay_s": _number(0, 86_400, typed.SECONDS),
+    "relay_on_delay_s": partial(parse_duration, low=0, high=60),
+    "relay_off_delay_s": partial(parse_duration, low=0, high=86_400),
 }
 SEGMENT: Fields = {
     "pixels": as_given,
@@ -113,7 +115,7 @@ def _unknown_key(key: str, value: object, keys: Collection[str], owner: str) -> 
     # Between braces, YAML makes `amps: 2,5` the value 2 and a key 5.
     if value is None and re.match(r"[0-9?]|gap", key):
         return InputError("needs_quotes", field=owner, key=key)
-    if meant := typed.nearest(key, keys):
+    if meant := nearest(key, keys):
         return InputError("misspelt_key", field=owner, key=key, nearest=meant)
     return InputError("unknown_key", field=owner, key=key, choices=", ".join(keys))
 

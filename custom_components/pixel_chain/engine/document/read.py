@@ -8,6 +8,7 @@ from ..model.errors import InputError
 from ..model.layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Gap, Group, Layout, Run, Segment, Supply
 from ..parsing import typed
 from ..parsing.pixels import format_pixels, parse_pixels
+from ..parsing.spelling import nearest
 from . import fields
 from .checks import MAX_GROUPS, MAX_MEMBERS, MAX_RUNS, MAX_SUPPLIES, check_outputs
 from .fields import as_list, field_of, keyed, read_fields
@@ -188,6 +189,6 @@ class _Names:
         text = reference[:1000] if isinstance(reference, str) else typed.shown(reference)
         if item_id := self._ids.get(typed.tidy(text)):
             return item_id
-        if meant := typed.nearest(text, self._known):
+        if meant := nearest(text, self._known):
             raise InputError("misspelt_name", field=field, value=typed.shown(text), nearest=meant)
         raise InputError(error, field=field, value=typed.shown(text))

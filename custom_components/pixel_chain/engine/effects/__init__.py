@@ -1,31 +1,31 @@
-"""Effects: pictures that follow from position, time and settings, and from nothing else.
+"""Effects: pictures that depend on position, time and settings, and on nothing else.
 
-To add one, write a function in the module of its kind; `catalogue.effect` says how.
+To add one, write a function in the module of its category; `catalogue.effect` says how.
 """
 
-from collections.abc import Mapping
-from types import MappingProxyType
-
-from . import calm, festive, moving, once, still  # noqa: F401  (they fill the catalogue)
-from .call import EffectCall, make_call, parse_effect
-from .catalogue import CATALOGUE, Effect, Ending
+from .call import EffectCall
+from .catalogue import Category, Effect, Ending
+from .library import BUILT_IN, EFFECTS, Library
 from .painter import Painter
 from .palettes import PALETTES, Palette
+from .setting_types import MAX_TEXT, Setting
 from .stage import Placement
-from .tables import Floats
-
-EFFECTS: Mapping[str, Effect] = MappingProxyType(dict(sorted(CATALOGUE.items())))
+from .text import make_call, parse_effect
 
 __all__ = [
+    "BUILT_IN",
     "EFFECTS",
+    "MAX_TEXT",
     "PALETTES",
+    "Category",
     "Effect",
     "EffectCall",
     "Ending",
-    "Floats",
+    "Library",
     "Painter",
     "Palette",
     "Placement",
+    "Setting",
     "make_call",
     "parse_effect",
 ]

@@ -6,9 +6,10 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from ..model.arrays import Doubles, Floats, Integers
 from .catalogue import Paint
 from .stage import Stage
-from .tables import STEPS, Doubles, Floats, Places, chances, hill
+from .tables import STEPS, chances, hill
 
 type Scene = Callable[[Floats, Floats], NDArray[np.floating]]
 """The level of a small event, from its age (0 to 1) and the distance from its middle (-0.5 to 0.5)."""
@@ -23,18 +24,18 @@ def lots(salt: int) -> Doubles:
     return chances(np.arange(STEPS), salt)
 
 
-def clocks(turn_s: Doubles, lot: Doubles) -> Callable[[float], Places]:
+def clocks(turn_s: Doubles, lot: Doubles) -> Callable[[float], Integers]:
     """Give each pixel a clock of its own, set by a random number. It ticks STEPS times in a turn."""
     rate, start = STEPS / turn_s, lot * STEPS * STEPS
     return lambda t: (rate * t + start).astype(np.int64)
 
 
-def within_turn(table: Floats, ticks: Places) -> Floats:
+def within_turn(table: Floats, ticks: Integers) -> Floats:
     """Read through a table once in each turn."""
     return table.take(ticks & STEPS - 1, axis=-1)
 
 
-def each_turn(table: Floats, ticks: Places) -> Floats:
+def each_turn(table: Floats, ticks: Integers) -> Floats:
     """Read a table's next entry in each turn."""
     return table.take(ticks >> _STEP_BITS & STEPS - 1, axis=-1)
 

@@ -4,13 +4,14 @@ from math import cos, exp, sin, tau
 
 import numpy as np
 
+from ..model.arrays import Floats
 from .brushes import clocks, each_turn, happenings, lots, spots, within_turn
-from .catalogue import Paint, effect
+from .catalogue import Category, Paint, effect
 from .stage import Stage
-from .tables import Floats, chance, curve, hill, look_up, noise, scroll, slope
+from .tables import chance, curve, hill, look_up, noise, scroll, slope
 
 
-@effect(palette="Aurora")
+@effect("Aurora", Category.CALM, palette="Aurora")
 def aurora(stage: Stage) -> Paint:
     """Curtains of northern light that drift, fold and fade."""
     hues = look_up(stage.palette.ramp, slope() ** 1.7)
@@ -22,13 +23,13 @@ def aurora(stage: Stage) -> Paint:
     )
 
 
-@effect(reversible=False)
+@effect("Breathe", Category.CALM, reversible=False)
 def breathe(stage: Stage) -> Paint:
     """The whole light swells and sinks, twelve times a minute."""
     return lambda t, colour: colour * (0.12 + 0.32 * exp(-cos(t * tau / 5)))
 
 
-@effect(palette="Candle", reversible=False)
+@effect("Candle", Category.CALM, palette="Candle", reversible=False)
 def candle(stage: Stage) -> Paint:
     """A row of warm flames, each wavering by itself."""
     cell, where = stage.cells(20)
@@ -38,7 +39,7 @@ def candle(stage: Stage) -> Paint:
     return lambda t, _: look_up(flames, halo - (draught(t * 0.83) * 0.55 + 0.15) * flicker(t * 4.7))
 
 
-@effect(palette="Sky")
+@effect("Clouds", Category.CALM, palette="Sky")
 def clouds(stage: Stage) -> Paint:
     """White clouds cross a blue sky."""
     sky = look_up(stage.palette.ramp, curve((0, 0), (0.42, 0.05), (0.62, 0.7), (1, 1)))
@@ -46,7 +47,7 @@ def clouds(stage: Stage) -> Paint:
     return lambda t, _: look_up(sky, banks(t * -0.16) * 0.75 + wisps(t * -0.37) * 0.25)
 
 
-@effect(palette="Rainbow")
+@effect("Colour Cycle", Category.CALM, palette="Rainbow")
 def colour_cycle(stage: Stage) -> Paint:
     """The whole light passes through every colour, twice a minute."""
     hues = stage.palette.loop
@@ -56,7 +57,7 @@ def colour_cycle(stage: Stage) -> Paint:
     return lambda t, _: hues[:, int(t * pace) % steps, None]
 
 
-@effect(palette="Fire", reversible=False)
+@effect("Embers", Category.CALM, palette="Fire", reversible=False)
 def embers(stage: Stage) -> Paint:
     """A bed of coals, glowing up where the air reaches them."""
     heat = look_up(stage.palette.ramp, curve((0, 0), (0.5, 0.3), (1, 1))) * curve(
@@ -67,7 +68,7 @@ def embers(stage: Stage) -> Paint:
     return lambda t, _: look_up(heat, coals(t * 0.6) * air(t * 0.23))
 
 
-@effect(palette="Fire")
+@effect("Fire", Category.CALM, palette="Fire")
 def fire(stage: Stage) -> Paint:
     """Flames leap from the start of the strip."""
     heat = stage.palette.ramp * curve((0, 0), (0.25, 0.85), (0.6, 1), (1, 1))
@@ -86,13 +87,13 @@ def _firefly(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect(palette="Citrus", reversible=False)
+@effect("Fireflies", Category.CALM, palette="Citrus", reversible=False)
 def fireflies(stage: Stage) -> Paint:
     """Small lights wander in the dark, glow twice and vanish."""
     return happenings(stage, _firefly, pixels=18, turn_s=4.5, share=0.8)
 
 
-@effect(reversible=False)
+@effect("Heartbeat", Category.CALM, reversible=False)
 def heartbeat(stage: Stage) -> Paint:
     """A double beat spreads from the middle, fifty times a minute."""
     beats = curve((0, 0.15), (0.07, 1), (0.2, 0.35), (0.28, 0.8), (0.65, 0.15), (1, 0.15), smooth=True)
@@ -100,7 +101,7 @@ def heartbeat(stage: Stage) -> Paint:
     return lambda t, colour: level(t / 1.2) * colour
 
 
-@effect(palette="Lava")
+@effect("Lava Lamp", Category.CALM, palette="Lava")
 def lava_lamp(stage: Stage) -> Paint:
     """Slow, hot blobs that meet, merge and part."""
     edge = curve((0, 0), (0.48, 0.06), (0.6, 0.62), (1, 1))
@@ -109,7 +110,7 @@ def lava_lamp(stage: Stage) -> Paint:
     return lambda t, _: look_up(wax, (rising(t * -0.21) + sinking(t * 0.16)) * 0.5)
 
 
-@effect(palette="Ocean")
+@effect("Ocean", Category.CALM, palette="Ocean")
 def ocean(stage: Stage) -> Paint:
     """Swells roll through deep water, and whiten where they meet."""
     water = look_up(stage.palette.ramp, curve((0, 0), (0.6, 0.42), (0.85, 0.75), (1, 1)))
@@ -127,7 +128,7 @@ def _raindrop(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect(palette="Ice", reversible=False)
+@effect("Rain", Category.CALM, palette="Ice", reversible=False)
 def rain(stage: Stage) -> Paint:
     """Drops fall on a pond, and each sends out a ring."""
     drops = happenings(stage, _raindrop, pixels=20, turn_s=1.7, share=0.75)
@@ -135,7 +136,7 @@ def rain(stage: Stage) -> Paint:
     return lambda t, colour: np.maximum(drops(t, colour), pond)
 
 
-@effect(reversible=False)
+@effect("Shimmer", Category.CALM, reversible=False)
 def shimmer(stage: Stage) -> Paint:
     """Sunlight on the floor of a pool: bright enough to read by."""
     veins = curve((0, 0.5), (0.33, 0.6), (0.5, 1), (0.67, 0.6), (1, 0.5))
@@ -143,7 +144,7 @@ def shimmer(stage: Stage) -> Paint:
     return lambda t, colour: look_up(veins, (left(t * 0.47) + right(t * -0.39)) * 0.5) * colour
 
 
-@effect(palette="Ice", reversible=False)
+@effect("Storm", Category.CALM, palette="Ice", reversible=False)
 def storm(stage: Stage) -> Paint:
     """Dark clouds, lit now and then by lightning."""
     sky = stage.palette.ramp * curve((0, 0.1), (0.25, 0.4), (1, 1))
@@ -161,7 +162,7 @@ def storm(stage: Stage) -> Paint:
     return paint
 
 
-@effect(palette="Cinema", reversible=False)
+@effect("Television", Category.CALM, palette="Cinema", reversible=False)
 def television(stage: Stage) -> Paint:
     """The changing glow of a screen, to make a house look lived in."""
     tints = stage.palette.ramp
@@ -176,7 +177,7 @@ def television(stage: Stage) -> Paint:
     return paint
 
 
-@effect(palette="Ocean")
+@effect("Tide", Category.CALM, palette="Ocean")
 def tide(stage: Stage) -> Paint:
     """Water runs up the strip behind a line of foam, and draws back."""
     depth = curve((0, 1), (0.1, 1), (0.22, 0.65), (0.5, 0.3), (1, 0))
@@ -191,7 +192,7 @@ def tide(stage: Stage) -> Paint:
     return paint
 
 
-@effect(reversible=False, scatters=True)
+@effect("Twinkle", Category.CALM, reversible=False, scatters=True)
 def twinkle(stage: Stage) -> Paint:
     """Pixels brighten and fade, each in its own time."""
     clock = clocks(2 + 2.5 * stage.random(1), stage.random(2))

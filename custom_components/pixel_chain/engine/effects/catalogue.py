@@ -1,17 +1,31 @@
 """What an effect is, and the decorators that make one of a function."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from types import MappingProxyType
 from typing import Any
 
+from ..model.arrays import Floats
 from .palettes import PALETTES, Palette
+from .setting_types import Setting
+from .settings import COLORS, DURATION, PALETTE, REVERSE, SPEED
 from .stage import Stage
-from .tables import Floats
 
 type Paint = Callable[[float, Floats], Floats]
 """From seconds and the colour to paint with, to (3, N) pixels, or (3, 1) if they are all alike."""
 type PaintOnce = Callable[[float | Floats, Floats], Floats]
 """The same from progress between 0 and 1, which may differ from pixel to pixel."""
+
+
+class Category(StrEnum):
+    """The heading under which the card and the manual list an effect."""
+
+    CALM = "calm"
+    MOVING = "moving"
+    FESTIVE = "festive"
+    STILL = "still"
+    ONCE = "once"
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,75 +36,80 @@ class Ending:
     kelvin: int | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True, eq=False)
 class Effect:
-    """One row of the catalogue."""
+    """A named way to paint, and the settings that it takes."""
 
     name: str
-    kind: str
-    """The module that holds it: calm, moving, festive, still or once."""
-    description: str
-    settings: tuple[str, ...]
-    """Those that it takes."""
-    palette: Palette | None
+    category: Category
+    description: str = field(repr=False)
+    settings: Mapping[str, Setting[Any]] = field(repr=False)
+    """By name, in the order in which its text lists them."""
+    build: Callable[[Stage], Callable[[Any, Floats], Floats]] = field(repr=False)
+    palette: Palette | None = field(default=None, repr=False)
     """Its own colours, or None if it paints with the light's."""
-    scatters: bool
+    scatters: bool = False
     """Whether a palette that replaces the light's colour is dealt out at random, not spread along."""
-    moves: bool
-    run_s: float | None
-    ending: Ending | None
-    build: Callable[[Stage], Callable[[Any, Floats], Floats]]
+    run_s: float | None = None
+    ending: Ending | None = None
 
-
-CATALOGUE: dict[str, Effect] = {}
+    @property
+    def moves(self) -> bool:
+        return self.category is not Category.STILL
 
 
 def effect(
-    *, palette: str | None = None, reversible: bool = True, moves: bool = True, scatters: bool = False
+    name: str,
+    category: Category,
+    *,
+    palette: str | None = None,
+    reversible: bool = True,
+    scatters: bool = False,
+    settings: Iterable[Setting[Any]] = (),
 ) -> Callable[[Callable[[Stage], Paint]], Effect]:
     """Make an effect of a function that prepares what it can from a Stage, and returns how to paint.
 
-    The function's name and docstring become the effect's. `speed` and `reverse` are applied for it.
-    Without a palette of its own it paints with the colour that it is given: the light's, or the
-    user's palette spread along the strip.
+    The function's docstring describes the effect to users. The painter applies `speed` and `reverse`;
+    the function reads its further `settings` with `stage.setting`. Without a palette of its own it paints
+    with the colour that it is given: the light's, or the user's palette spread along the strip.
     """
-    takes = {"speed": moves, "palette": True, "colors": True, "reverse": reversible}
-    return lambda build: _register(build, takes, palette, moves=moves, scatters=scatters)
+    common = {SPEED: category is not Category.STILL, PALETTE: True, COLORS: True, REVERSE: reversible}
+    return lambda build: Effect(
+        name=name,
+        category=category,
+        description=build.__doc__ or "",
+        settings=_by_name(common, settings),
+        build=build,
+        palette=PALETTES[palette] if palette else None,
+        scatters=scatters,
+    )
 
 
 def runs_once(
-    run_s: float, ending: Ending, *, palette: str | None = None, reversible: bool = True
+    name: str,
+    run_s: float,
+    ending: Ending,
+    *,
+    palette: str | None = None,
+    reversible: bool = True,
+    settings: Iterable[Setting[Any]] = (),
 ) -> Callable[[Callable[[Stage], PaintOnce]], Effect]:
     """Make an effect that runs once. Its picture at progress 1 must be its ending."""
-    # A plain look has no room for a palette, so one that ends in the light's colour takes none.
+    # An effect that ends in the light's colour takes no palette, or the picture would jump at its end.
     coloured = ending != Ending(on=True)
-    takes = {"palette": coloured, "colors": coloured, "reverse": reversible, "duration": True}
-    return lambda build: _register(build, takes, palette, run_s=run_s, ending=ending)
-
-
-def _register(
-    build: Callable[[Stage], Callable[[Any, Floats], Floats]],
-    takes: dict[str, bool],
-    palette: str | None,
-    *,
-    moves: bool = True,
-    scatters: bool = False,
-    run_s: float | None = None,
-    ending: Ending | None = None,
-) -> Effect:
-    name = build.__name__.replace("_", " ").title()
-    if name in CATALOGUE:
-        raise ValueError(f"Two effects are named {name}")
-    CATALOGUE[name] = Effect(
+    common = {PALETTE: coloured, COLORS: coloured, REVERSE: reversible, DURATION: True}
+    return lambda build: Effect(
         name=name,
-        kind=build.__module__.rpartition(".")[2],
+        category=Category.ONCE,
         description=build.__doc__ or "",
-        settings=tuple(setting for setting, taken in takes.items() if taken),
+        settings=_by_name(common, settings),
+        build=build,
         palette=PALETTES[palette] if palette else None,
-        scatters=scatters,
-        moves=moves,
         run_s=run_s,
         ending=ending,
-        build=build,
     )
-    return CATALOGUE[name]
+
+
+def _by_name(common: Mapping[Any, bool], own: Iterable[Setting[Any]]) -> Mapping[str, Setting[Any]]:
+    taken = (setting for setting, is_taken in common.items() if is_taken)
+    return MappingProxyType({setting.name: setting for setting in (*taken, *own)})

@@ -4,13 +4,14 @@ from math import sin
 
 import numpy as np
 
+from ..model.arrays import Floats
 from .brushes import clocks, dots, each_turn, happenings, lots, within_turn
-from .catalogue import Paint, effect
+from .catalogue import Category, Paint, effect
 from .stage import Stage
-from .tables import STEPS, Floats, curve, hill, look_up, scroll
+from .tables import STEPS, curve, hill, look_up, scroll
 
 
-@effect(palette="Candy")
+@effect("Candy Cane", Category.FESTIVE, palette="Candy")
 def candy_cane(stage: Stage) -> Paint:
     """Stripes of colour turn like a barber's pole."""
     count = len(stage.palette.colours)
@@ -18,7 +19,7 @@ def candy_cane(stage: Stage) -> Paint:
     return lambda t, _: stripes(-t / count)
 
 
-@effect(palette="Fairground", reversible=False)
+@effect("Confetti", Category.FESTIVE, palette="Fairground", reversible=False)
 def confetti(stage: Stage) -> Paint:
     """Specks of every colour pop up and fade."""
     speck, _where = stage.cells(1)
@@ -33,7 +34,7 @@ def confetti(stage: Stage) -> Paint:
     return paint
 
 
-@effect(palette="Tropical", reversible=False)
+@effect("Disco", Category.FESTIVE, palette="Tropical", reversible=False)
 def disco(stage: Stage) -> Paint:
     """Tiles of a dance floor change colour on the beat, 120 times a minute."""
     tile, _where = stage.cells(8)
@@ -47,13 +48,13 @@ def _eyes(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect(palette="Halloween", reversible=False)
+@effect("Eyes", Category.FESTIVE, palette="Halloween", reversible=False)
 def eyes(stage: Stage) -> Paint:
     """Pairs of eyes open in the dark, blink, and are gone."""
     return happenings(stage, _eyes, pixels=22, turn_s=5, share=0.7)
 
 
-@effect(palette="Fairground")
+@effect("Fairy Lights", Category.FESTIVE, palette="Fairground")
 def fairy_lights(stage: Stage) -> Paint:
     """A string of coloured bulbs, in which each colour takes its turn to glow."""
     spacing = np.where(stage.length < 20, 1, np.maximum(np.rint(stage.zoom * 2), 2)).astype(np.int64)
@@ -71,13 +72,13 @@ def _burst(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect(palette="Fairground", reversible=False)
+@effect("Fireworks", Category.FESTIVE, palette="Fairground", reversible=False)
 def fireworks(stage: Stage) -> Paint:
     """Shells burst into sparks that slow down and die."""
     return happenings(stage, _burst, pixels=35, turn_s=2.4, share=0.8)
 
 
-@effect(reversible=False)
+@effect("Glitter", Category.FESTIVE, reversible=False)
 def glitter(stage: Stage) -> Paint:
     """White glints on a ground of colour."""
     clock = clocks(1.8 + 1.5 * stage.random(1), stage.random(2))
@@ -103,13 +104,13 @@ def _drip(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect(palette="Ice")
+@effect("Icicles", Category.FESTIVE, palette="Ice")
 def icicles(stage: Stage) -> Paint:
     """Drops gather at the tips of icicles, and fall."""
     return happenings(stage, _drip, pixels=24, turn_s=3)
 
 
-@effect()
+@effect("Marquee", Category.FESTIVE)
 def marquee(stage: Stage) -> Paint:
     """Every third bulb is lit, stepping on like a theatre's sign."""
     bulb = stage.place // np.ceil(stage.zoom / 2)
@@ -117,7 +118,7 @@ def marquee(stage: Stage) -> Paint:
     return lambda t, colour: steps[int(t * 4) % 3] * colour
 
 
-@effect(palette="Police")
+@effect("Siren", Category.FESTIVE, palette="Police")
 def siren(stage: Stage) -> Paint:
     """The two halves take turns to flash twice, red and blue."""
     parts = max(len(stage.palette.colours), 2)
@@ -127,7 +128,7 @@ def siren(stage: Stage) -> Paint:
     return lambda t, _: level(t / 1.6) * colours
 
 
-@effect(palette="Ice")
+@effect("Snowfall", Category.FESTIVE, palette="Ice")
 def snowfall(stage: Stage) -> Paint:
     """Flakes sway down the strip, the near ones brighter and faster."""
     air = stage.across(8 * 15, 8 * 8) + stage.own
@@ -138,7 +139,7 @@ def snowfall(stage: Stage) -> Paint:
     return lambda t, _: np.maximum(near(0.009 * sin(t * 1.7) - t / 33), far(0.006 * sin(t * 1.1) - t / 71))
 
 
-@effect(reversible=False)
+@effect("Strobe", Category.FESTIVE, reversible=False)
 def strobe(stage: Stage) -> Paint:
     """Eight hard flashes a second; with a palette, each in the next colour. It can set off seizures."""
     if not stage.has_palette:

@@ -4,13 +4,14 @@ from math import cos, sin, tau
 
 import numpy as np
 
+from ..model.arrays import Floats
 from .brushes import clocks, dots, spots, within_turn
-from .catalogue import Paint, effect
+from .catalogue import Category, Paint, effect
 from .stage import Stage
-from .tables import STEPS, Floats, curve, hill, look_up, noise, scroll, slope
+from .tables import STEPS, curve, hill, look_up, noise, scroll, slope
 
 
-@effect(palette="Peacock", reversible=False)
+@effect("Accordion", Category.MOVING, palette="Peacock", reversible=False)
 def accordion(stage: Stage) -> Paint:
     """Bands of colour stretch from the middle, and squeeze together again."""
     bands = stage.palette.loop
@@ -20,7 +21,7 @@ def accordion(stage: Stage) -> Paint:
     )
 
 
-@effect()
+@effect("Blinds", Category.MOVING)
 def blinds(stage: Stage) -> Paint:
     """Slats of light open and close, one a little after the other."""
     cell, where = stage.cells(12)
@@ -29,7 +30,7 @@ def blinds(stage: Stage) -> Paint:
     return lambda t, colour: look_up(edge, opening(t / 5) - slat) * colour
 
 
-@effect(palette="Fairground")
+@effect("Bounce", Category.MOVING, palette="Fairground")
 def bounce(stage: Stage) -> Paint:
     """Two balls are thrown in turn from the start of the strip, and bounce lower each time."""
     balls, colours = spots(stage, 7), stage.palette.swatches
@@ -55,7 +56,7 @@ def bounce(stage: Stage) -> Paint:
     return paint
 
 
-@effect()
+@effect("Chase", Category.MOVING)
 def chase(stage: Stage) -> Paint:
     """Blocks of light follow one another; with a palette, each in its own colour."""
     block = curve((0, 0), (0.25, 0), (0.35, 1), (0.65, 1), (0.75, 0), (1, 0))
@@ -68,14 +69,14 @@ def chase(stage: Stage) -> Paint:
     return lambda t, _: train(-t / count)
 
 
-@effect()
+@effect("Comet", Category.MOVING)
 def comet(stage: Stage) -> Paint:
     """A bright head with a long tail."""
     level = scroll(curve((0, 0), (0.05, 1), (0.2, 0.55), (0.65, 0), (1, 0)), -stage.across(55))
     return lambda t, colour: level(t / 3) * colour
 
 
-@effect(palette="Sunset")
+@effect("Flow", Category.MOVING, palette="Sunset")
 def flow(stage: Stage) -> Paint:
     """A moving gradient, which hurries and lingers like a stream."""
     bands = stage.across(36)
@@ -83,7 +84,7 @@ def flow(stage: Stage) -> Paint:
     return lambda t, _: colours(t / -6)
 
 
-@effect()
+@effect("Inchworm", Category.MOVING)
 def inchworm(stage: Stage) -> Paint:
     """Worms of light stretch forward, then draw up their tails."""
     body = scroll(curve((0, 0), (0.04, 1), (0.48, 1), (0.52, 0), (1, 0)), stage.across(40))
@@ -95,7 +96,7 @@ def inchworm(stage: Stage) -> Paint:
     return lambda t, colour: body(crawl(t / 2)) * body(crawl(t / 2 - 0.5) - 0.37) * colour
 
 
-@effect()
+@effect("Meteor", Category.MOVING)
 def meteor(stage: Stage) -> Paint:
     """A streak crosses the strip, and its trail crumbles into sparks."""
     age = scroll(slope(), stage.along * -0.3)
@@ -109,7 +110,7 @@ def meteor(stage: Stage) -> Paint:
     return paint
 
 
-@effect(palette="Tropical")
+@effect("Paintbrush", Category.MOVING, palette="Tropical")
 def paintbrush(stage: Stage) -> Paint:
     """Each colour is brushed over the last, there and back."""
     count, bands = len(stage.palette.colours), stage.palette.bands
@@ -117,7 +118,7 @@ def paintbrush(stage: Stage) -> Paint:
     return lambda t, _: strokes[int(t / 2.5) % 2](t / 2.5 / count)
 
 
-@effect()
+@effect("Pendulums", Category.MOVING)
 def pendulums(stage: Stage) -> Paint:
     """Each part swings a little faster than the last: they fall out of step, and every 30 s into step."""
     swings = 8 + np.floor(stage.along * np.minimum(stage.length, 20))
@@ -125,7 +126,7 @@ def pendulums(stage: Stage) -> Paint:
     return lambda t, colour: within_turn(swing, clock(t)) * colour
 
 
-@effect(palette="Neon")
+@effect("Plasma", Category.MOVING, palette="Neon")
 def plasma(stage: Stage) -> Paint:
     """Pools of colour well up and fold into one another."""
     colours = stage.palette.loop
@@ -135,14 +136,14 @@ def plasma(stage: Stage) -> Paint:
     )
 
 
-@effect(palette="Rainbow")
+@effect("Rainbow", Category.MOVING, palette="Rainbow")
 def rainbow(stage: Stage) -> Paint:
     """Every hue, once along the strip, moving on."""
     hues = scroll(stage.palette.loop, stage.along)
     return lambda t, _: hues(t / -8)
 
 
-@effect()
+@effect("Ripple", Category.MOVING)
 def ripple(stage: Stage) -> Paint:
     """Three rings spread from the middle to both ends; reversed, they close in."""
     rings = curve(
@@ -152,7 +153,7 @@ def ripple(stage: Stage) -> Paint:
     return lambda t, colour: level(t / 4) * colour
 
 
-@effect()
+@effect("Scanner", Category.MOVING)
 def scanner(stage: Stage) -> Paint:
     """An eye sweeps from end to end and back, with an afterglow."""
     glow = curve((0, 0), (0.04, 1), (0.075, 1), (0.13, 0.45), (0.28, 0), (1, 0))
@@ -162,7 +163,7 @@ def scanner(stage: Stage) -> Paint:
     return lambda t, colour: np.maximum(there(t / 3.5), back(t / 3.5)) * colour
 
 
-@effect(palette="Candy")
+@effect("Traffic", Category.MOVING, palette="Candy")
 def traffic(stage: Stage) -> Paint:
     """A road at night from afar: tail lights one way, headlights the other."""
     cars = np.arange(STEPS) * 8 // STEPS * 2
@@ -172,14 +173,14 @@ def traffic(stage: Stage) -> Paint:
     return lambda t, _: np.maximum(leaving(t / -15), coming(t / 19))
 
 
-@effect()
+@effect("Wave", Category.MOVING)
 def wave(stage: Stage) -> Paint:
     """A smooth swell of brightness rolls along."""
     level = scroll(hill(0.2), stage.across(30))
     return lambda t, colour: level(t / -4) * colour
 
 
-@effect(palette="Neon")
+@effect("Weave", Category.MOVING, palette="Neon")
 def weave(stage: Stage) -> Paint:
     """Three beams swing through one another, and mix where they cross."""
     beams, colours = spots(stage, 16), stage.palette.draw(np.array([0, 0.5, 0.99]))

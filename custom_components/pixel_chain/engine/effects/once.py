@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from ..model.arrays import Doubles, Floats
 from ..model.colour import kelvin_to_rgb
 from .catalogue import Ending, PaintOnce, runs_once
 from .stage import Stage
-from .tables import Doubles, Floats, curve, look_up, slope
+from .tables import curve, look_up, slope
 
 _MORNING_KELVIN = 4000
 
@@ -22,20 +23,20 @@ def _soft_edge(pixels: Doubles) -> Doubles:
     return np.clip(1 / pixels, 0.06, 1)
 
 
-@runs_once(3, Ending(on=True))
+@runs_once("Curtain", 3, Ending(on=True))
 def curtain(stage: Stage) -> PaintOnce:
     """Opens from the middle to both ends; reversed, closes in from the ends."""
     order = 1 - stage.outwards if stage.reversed else stage.outwards
     return _fade_in_turn(order, _soft_edge(stage.length / 3), slope())
 
 
-@runs_once(4, Ending(on=True), reversible=False)
+@runs_once("Dissolve", 4, Ending(on=True), reversible=False)
 def dissolve(stage: Stage) -> PaintOnce:
     """Lights the pixels one by one, in no order."""
     return _fade_in_turn(stage.random(1), 0.15, slope())
 
 
-@runs_once(8, Ending(on=True))
+@runs_once("Stack", 8, Ending(on=True))
 def stack(stage: Stage) -> PaintOnce:
     """Blocks slide in from the end of the strip, and pile up at its start."""
     size = np.ceil(stage.length / 8).astype(np.float32)
@@ -54,7 +55,7 @@ def stack(stage: Stage) -> PaintOnce:
     return paint
 
 
-@runs_once(600, Ending(on=True, kelvin=_MORNING_KELVIN), palette="Dawn", reversible=False)
+@runs_once("Sunrise", 600, Ending(on=True, kelvin=_MORNING_KELVIN), palette="Dawn", reversible=False)
 def sunrise(stage: Stage) -> PaintOnce:
     """From dark through red and gold to daylight, the middle first."""
     day = curve((0, 0), (0.7, 0), (1, 1))
@@ -64,7 +65,7 @@ def sunrise(stage: Stage) -> PaintOnce:
     return lambda progress, _: look_up(sky, progress * 1.2 - late)
 
 
-@runs_once(600, Ending(on=False), palette="Dawn", reversible=False)
+@runs_once("Sunset", 600, Ending(on=False), palette="Dawn", reversible=False)
 def sunset(stage: Stage) -> PaintOnce:
     """From warm light through red to dark, the middle last."""
     sky = stage.palette.ramp * slope()
@@ -72,13 +73,13 @@ def sunset(stage: Stage) -> PaintOnce:
     return lambda progress, _: look_up(sky, (1 - progress) * 1.2 - early)
 
 
-@runs_once(2, Ending(on=True))
+@runs_once("Wipe", 2, Ending(on=True))
 def wipe(stage: Stage) -> PaintOnce:
     """Lights the strip from its start to its end."""
     return _fade_in_turn(stage.end_to_end, _soft_edge(stage.length / 1), slope())
 
 
-@runs_once(2, Ending(on=False))
+@runs_once("Wipe Off", 2, Ending(on=False))
 def wipe_off(stage: Stage) -> PaintOnce:
     """Puts the strip out from its start to its end. Reversed and slow, it is a countdown."""
     return _fade_in_turn(stage.end_to_end, _soft_edge(stage.length / 1), curve((0, 1), (1, 0)))

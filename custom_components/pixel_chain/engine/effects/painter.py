@@ -4,21 +4,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..model.arrays import Doubles, Floats
 from .call import EffectCall
-from .palettes import PALETTES, Palette
+from .palettes import Palette
+from .settings import COLORS, PALETTE, SPEED
 from .stage import Placement, Stage
-from .tables import Doubles, Floats, look_up
+from .tables import look_up
 
 
 class Painter:
     """Holds what an effect can work out before the first frame."""
 
     def __init__(self, call: EffectCall, strips: Sequence[Placement]) -> None:
-        chosen = Palette(call.colors) if call.colors else PALETTES.get(call.palette or "")
-        stage = Stage(strips, chosen or call.effect.palette, reverse=bool(call.reverse))
+        chosen = Palette(colours) if (colours := call.get(COLORS)) else call.get(PALETTE)
+        values = {name: call.get(setting) for name, setting in call.effect.settings.items()}
+        stage = Stage(strips, chosen or call.effect.palette, values)
         self._paint = call.effect.build(stage)
         self._count = len(stage.place)
-        self._speed = call.speed or 1.0
+        self._speed = call.get(SPEED) or 1.0
         self._run_s = call.run_s
         self._ink: Floats | None = None
         if chosen and not call.effect.palette:

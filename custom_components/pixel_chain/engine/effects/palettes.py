@@ -7,9 +7,10 @@ from types import MappingProxyType
 
 import numpy as np
 
+from ..model.arrays import Doubles, Floats, Integers
 from ..model.colour import Rgb
 from ..parsing.colour import parse_colour
-from .tables import STEPS, Doubles, Floats, Places, frozen, look_up
+from .tables import STEPS, frozen, look_up
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +18,8 @@ class Palette:
     """Colours, evenly spaced. Effects of heat or depth take the first as the faintest."""
 
     colours: tuple[Rgb, ...]
+    name: str = ""
+    """Empty for colours that are given in an effect's text."""
 
     @property
     def swatches(self) -> Floats:
@@ -44,7 +47,7 @@ class Palette:
         )
         return table
 
-    def pick(self, numbers: Places) -> Floats:
+    def pick(self, numbers: Integers) -> Floats:
         """Return the colours with these numbers, counting round and round."""
         return self.swatches.take(numbers % len(self.colours), axis=1)
 
@@ -99,5 +102,5 @@ _COLOURS = {
 }
 
 PALETTES: Mapping[str, Palette] = MappingProxyType(
-    {name: Palette(tuple(map(parse_colour, colours.split()))) for name, colours in _COLOURS.items()}
+    {name: Palette(tuple(map(parse_colour, colours.split())), name) for name, colours in _COLOURS.items()}
 )

@@ -1,14 +1,17 @@
 """Where each pixel stands, which is all that an effect knows of the strips."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..model.arrays import Doubles, Indices, Integers
 from .palettes import Palette
-from .tables import Doubles, Places, chances
+from .setting_types import Setting
+from .settings import REVERSE
+from .tables import chances
 
 _USUAL_PIXELS = 60
 
@@ -17,7 +20,7 @@ _USUAL_PIXELS = 60
 class Placement:
     """A segment's pixels along a strip of `length` places. Equal seed and length make one picture."""
 
-    index: NDArray[np.intp]
+    index: Indices
     length: int
     seed: int
 
@@ -29,16 +32,25 @@ class Stage:
     paints the same picture however they are divided among segments and bridges.
     """
 
-    def __init__(self, strips: Sequence[Placement], palette: Palette | None, *, reverse: bool) -> None:
+    def __init__(
+        self, strips: Sequence[Placement], palette: Palette | None, values: Mapping[str, Any]
+    ) -> None:
+        reverse = bool(values.get(REVERSE.name))
         counts = [len(strip.index) for strip in strips]
         index = np.concatenate([np.empty(0, np.int64), *(strip.index for strip in strips)])
-        self.length: Places = np.array([max(strip.length, 1) for strip in strips], np.int64).repeat(counts)
+        self.length: Integers = np.array([max(strip.length, 1) for strip in strips], np.int64).repeat(counts)
         """The places of the pixel's strip."""
-        self.place: Places = self.length - 1 - index if reverse else index
+        self.place: Integers = self.length - 1 - index if reverse else index
         """The pixel's place, from 0."""
         self.reversed = reverse
         self._seed = np.array([strip.seed % 2**32 for strip in strips], np.int64).repeat(counts)
         self._palette = palette
+        self._values = values
+
+    def setting[T](self, setting: Setting[T]) -> T:
+        """Return the user's value of a setting that the effect declares, or else the effect's default."""
+        value: T = self._values[setting.name]
+        return value
 
     @property
     def has_palette(self) -> bool:
@@ -78,13 +90,13 @@ class Stage:
         count: Doubles = (self.place + 0.5) / np.maximum(self.zoom * pixels, least)
         return count
 
-    def cells(self, pixels: float) -> tuple[Places, Doubles]:
+    def cells(self, pixels: float) -> tuple[Integers, Doubles]:
         """Cut the strip into a whole number of such things: return each pixel's cell, and where in it."""
         position = self.along * np.clip(np.rint(self.length / (self.zoom * pixels)), 1, self.length)
         cell = position.astype(np.int64)
         return cell, position - cell
 
-    def random(self, salt: int, of: Places | None = None) -> Doubles:
+    def random(self, salt: int, of: Integers | None = None) -> Doubles:
         """Return a fixed number from 0 up to 1 for each pixel, or for each cell. Strips differ by seed."""
         return chances(self._seed * 0x2C1B3C6D + (self.place if of is None else of), salt)
 

@@ -2,26 +2,26 @@
 
 import numpy as np
 
-from .catalogue import Paint, effect
+from .catalogue import Category, Paint, effect
 from .stage import Stage
 from .tables import curve, hill, look_up
 
 
-@effect(palette="Rainbow", moves=False)
+@effect("Flag", Category.STILL, palette="Rainbow")
 def flag(stage: Stage) -> Paint:
     """Each colour once, in equal blocks."""
     picture = look_up(stage.palette.swatches, stage.along)
     return lambda t, _: picture
 
 
-@effect(palette="Sunset", moves=False)
+@effect("Gradient", Category.STILL, palette="Sunset")
 def gradient(stage: Stage) -> Paint:
     """A blend from the first colour to the last."""
     picture = look_up(stage.palette.ramp, stage.end_to_end)
     return lambda t, _: picture
 
 
-@effect(palette="Peacock", moves=False, reversible=False)
+@effect("Mosaic", Category.STILL, palette="Peacock", reversible=False)
 def mosaic(stage: Stage) -> Paint:
     """Small panes of stained glass, in no order."""
     pane, _where = stage.cells(3)
@@ -31,21 +31,21 @@ def mosaic(stage: Stage) -> Paint:
     return lambda t, _: picture
 
 
-@effect(moves=False)
+@effect("Ombre", Category.STILL)
 def ombre(stage: Stage) -> Paint:
     """Full at the start of the strip, and faint at its end."""
     level = look_up(curve((0, 1), (1, 0.15)), stage.end_to_end)
     return lambda t, colour: level * colour
 
 
-@effect(moves=False, reversible=False)
+@effect("Spotlights", Category.STILL, reversible=False)
 def spotlights(stage: Stage) -> Paint:
     """Evenly spaced pools of light, as from a row of lamps."""
     level = look_up(hill(0.05), stage.cells(14)[1])
     return lambda t, colour: level * colour
 
 
-@effect(moves=False, reversible=False, scatters=True)
+@effect("Stars", Category.STILL, reversible=False, scatters=True)
 def stars(stage: Stage) -> Paint:
     """A night sky: a few bright points among many faint ones."""
     # One star in every six pixels, so that the shortest strip has one too.
@@ -55,7 +55,7 @@ def stars(stage: Stage) -> Paint:
     return lambda t, colour: level * colour
 
 
-@effect(palette="Christmas", moves=False)
+@effect("Stripes", Category.STILL, palette="Christmas")
 def stripes(stage: Stage) -> Paint:
     """The colours in turn, over and over."""
     picture = stage.palette.pick(stage.place // np.ceil(stage.zoom * 2).astype(np.int64))

@@ -6,9 +6,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-type Floats = NDArray[np.float32]
-type Doubles = NDArray[np.float64]
-type Places = NDArray[np.int64]
+from ..model.arrays import Doubles, Floats, Integers
 
 STEPS = 1024
 """The entries of a curve or a palette."""
@@ -69,7 +67,7 @@ def chance(number: int, salt: int = 0) -> float:
     return mixed / 2**32
 
 
-def chances(numbers: Places, salt: int = 0) -> Doubles:
+def chances(numbers: Integers, salt: int = 0) -> Doubles:
     """Return `chance` of many numbers."""
     mixed = (numbers + salt * 0x632BE5AB).astype(np.uint32) * np.uint32(0x9E3779B1)
     mixed = (mixed ^ mixed >> 16) * np.uint32(0x85EBCA6B)

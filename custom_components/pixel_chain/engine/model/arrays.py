@@ -6,3 +6,6 @@ from numpy.typing import NDArray
 type Floats = NDArray[np.float32]
 type Doubles = NDArray[np.float64]
 type Indices = NDArray[np.intp]
+"""Positions in another array."""
+type Integers = NDArray[np.int64]
+"""Whole numbers that need 64 bits on every machine, such as the ticks of an effect's clock."""

@@ -5,10 +5,11 @@ import re
 
 from ..model.colour import Rgb
 from ..model.errors import InputError
-from .spelling import fold, nearest
+from .spelling import fold, suggestion
 from .typed import shown
 
 MAX_COLOUR_TEXT = 60
+MAX_COLOURS_TEXT = 500
 
 # The names of CSS, and in the last line those of lamps and the rest of Home Assistant's `color_name`.
 _NAMES = """
@@ -47,6 +48,9 @@ NAMED_COLOURS = {match[1]: match[2] for match in re.finditer(r"(\w+)=(\w+)", _NA
 _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6})")
 _SHORT_HEX = re.compile(r"#([0-9a-f])([0-9a-f])([0-9a-f])")
 _PARTS = re.compile(r"(?:rgb)?\s*[(\[]?\s*([0-9]+)[\s,;]+([0-9]+)[\s,;]+([0-9]+)\s*[)\]]?")
+_BRACKETED_PARTS = re.compile(r"(?:rgb\s*)?[(\[]\s*[0-9]{1,3}(?:[\s,;]+[0-9]{1,3})*\s*[)\]]")
+_COLOUR_SEPARATOR = re.compile(r"[,;/+|\n]|\band\b")
+_COLOUR_WORD = re.compile(r"[^\s()\[\]\"']+")
 
 
 def parse_colour(value: object) -> Rgb:
@@ -79,7 +83,49 @@ def _from_text(typed: str) -> Rgb:
     elif match := _PARTS.fullmatch(text):
         red, green, blue = (_part(part, typed) for part in match.groups())
     elif name.isalpha():
-        raise InputError("colour_unknown", name=shown(typed), nearest=nearest(name, NAMED_COLOURS))
+        raise InputError("colour_unknown", name=shown(typed), **suggestion(name, NAMED_COLOURS))
     else:
         raise InputError("colour_invalid", value=shown(typed))
     return red, green, blue
+
+
+def split_colours(value: object, field: str) -> Sequence[object]:
+    """Return the unread colours of a list or a text, so that a caller can count them before it reads any.
+
+    Three numbers, as in `[255, 0, 0]`, are one colour.
+    """
+    if isinstance(value, str):
+        if len(value) > MAX_COLOURS_TEXT:
+            raise InputError("text_too_long", field=field, limit=MAX_COLOURS_TEXT)
+        return _split_text(value.lower())
+    if not isinstance(value, Sequence):
+        raise InputError("colour_invalid", value=shown(value))
+    return [value] if len(value) == 3 and all(isinstance(part, int | float) for part in value) else value
+
+
+def _split_text(text: str) -> list[str]:
+    """Cut text into colours, keeping together `255, 0, 0`, `(255, 0, 0)` and `light sea green`."""
+    pieces = _COLOUR_SEPARATOR.split(_BRACKETED_PARTS.sub(_as_hex, text))
+    phrases = [words for piece in pieces if (words := _COLOUR_WORD.findall(piece))]
+    colours: list[str] = []
+    for words in phrases:
+        # "orange red" alone is two colours; in "orange red, blue" it is one.
+        whole = "".join(words)
+        for word in [whole] if len(phrases) > 1 and fold(whole) in NAMED_COLOURS else words:
+            if colours and _belongs_to(colours[-1], word):
+                colours[-1] += f" {word}"
+            else:
+                colours.append(word)
+    return colours
+
+
+def _as_hex(parts: re.Match[str]) -> str:
+    return f" {bytes(parse_colour(parts[0])).hex()} "
+
+
+def _belongs_to(start: str, word: str) -> bool:
+    """Whether a word goes on with an unfinished colour, such as `255 0` or `light sea`."""
+    if re.fullmatch(r"[0-9]{1,3}( [0-9]{1,3}){1,2}", f"{start} {word}"):
+        return True
+    joined = fold(start + word)
+    return fold(start) not in NAMED_COLOURS and any(name.startswith(joined) for name in NAMED_COLOURS)

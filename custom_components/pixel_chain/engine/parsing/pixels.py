@@ -32,7 +32,8 @@ class _Range(NamedTuple):
     last: int
 
 
-def _text_of(value: object, field: str) -> str:
+def pixels_text(value: object, field: str) -> str:
+    """Return a number, a list or a text of pixels as one tidy text."""
     parts = value if isinstance(value, list | tuple) else [value]
     texts, length = [], 0
     for part in parts:
@@ -46,7 +47,7 @@ def _text_of(value: object, field: str) -> str:
 
 
 def _parts(value: object, field: str) -> Iterator[_Range | Gap]:
-    text = _text_of(value, field)
+    text = pixels_text(value, field)
     if _GROUPED_DIGITS.search(text):
         raise InputError("pixels_unreadable", field=field, value=shown(text))
     position = 0

@@ -7,6 +7,9 @@ import re
 
 from .typed import shown, tidy
 
+_LEAST_LIKENESS = 0.6
+"""The share of letters that two names must have in common for one to be a slip for the other."""
+
 
 @lru_cache(maxsize=512)
 def fold(name: str) -> str:
@@ -20,8 +23,8 @@ def find(typed: str, names: Iterable[str]) -> str | None:
     return next((name for name in names if fold(name) == wanted), None)
 
 
-def nearest(typed: str, names: Iterable[str]) -> str:
-    """Return the name that is most like a mistyped one, however far off that is."""
+def nearest(typed: object, names: Iterable[str]) -> str | None:
+    """Return the name that was probably meant, or None if no name is close."""
     wanted = fold(shown(typed))
     matcher = SequenceMatcher(b=wanted)
 
@@ -30,4 +33,11 @@ def nearest(typed: str, names: Iterable[str]) -> str:
         matcher.set_seq1(folded)
         return matcher.ratio(), folded[:1] == wanted[:1]
 
-    return max(names, key=likeness)
+    best = max(names, key=likeness, default=None)
+    return best if best is not None and likeness(best)[0] >= _LEAST_LIKENESS else None
+
+
+def suggestion(typed: object, names: Iterable[str]) -> dict[str, str]:
+    """Return the placeholders for a message that ends in `{suggestion}`: empty if no name is close."""
+    name = nearest(typed, names)
+    return {"suggestion": f" Did you mean {name}?", "nearest": name} if name else {"suggestion": ""}

@@ -1,11 +1,11 @@
 """Values as people type them. `field` is what a message calls the value."""
 
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
-from itertools import permutations
+from itertools import islice, permutations
 import math
 import re
 import reprlib
+from typing import override
 import unicodedata
 
 from ..model.chips import CHIPS
@@ -13,7 +13,7 @@ from ..model.errors import InputError
 from ..model.layout import ORDER_MONO, ORDER_TIED, Balance
 
 MAX_NAME_LENGTH = 100
-_MAX_VALUE_LENGTH = 200
+MAX_VALUE_LENGTH = 200
 
 type Units = Mapping[str, float]
 """What may follow a number, in lower case, and what it multiplies the number by."""
@@ -21,16 +21,6 @@ type Units = Mapping[str, float]
 AMPS: Units = {"a": 1, "amp": 1, "amps": 1, "ma": 1e-3}
 MILLIAMPS: Units = {"ma": 1, "a": 1e3}
 VOLTS: Units = {"v": 1, "volt": 1, "volts": 1, "vdc": 1}
-SECONDS: Units = {
-    "s": 1,
-    "sec": 1,
-    "second": 1,
-    "seconds": 1,
-    "ms": 1e-3,
-    "min": 60,
-    "minutes": 60,
-    "h": 3600,
-}
 NANOSECONDS: Units = {"ns": 1, "us": 1e3, "\N{GREEK SMALL LETTER MU}s": 1e3, "ms": 1e6}
 PIXELS: Units = {"px": 1, "pixel": 1, "pixels": 1, "led": 1, "leds": 1}
 SHARE: Units = {"%": 0.01}
@@ -49,7 +39,28 @@ _PLAIN_MARKS = str.maketrans(
 )
 _NUMBER = re.compile(r"([-+]?[0-9.,' ]*[0-9][.,]?(?:e[-+]?[0-9]+)?) ?([^0-9]*)")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}([,.' ])[0-9]{3}(?:\1[0-9]{3})*")
-_BRIEFLY = reprlib.Repr(maxlevel=2, maxlist=6, maxdict=4)
+
+
+class _Brief(reprlib.Repr):
+    """Writes a value in few characters, and a mapping as YAML does, without Python's braces."""
+
+    @override
+    def repr1(self, x: object, level: int) -> str:
+        if isinstance(x, list):
+            # Home Assistant's YAML loader makes a subclass, which reprlib would write out in full.
+            return self.repr_list(x, level)
+        if not isinstance(x, Mapping):
+            return super().repr1(x, level)
+        if level <= 0:
+            return "…"
+        pairs = [
+            f"{key[:61] if isinstance(key, str) else self.repr1(key, 0)}: {self.repr1(value, level - 1)}"
+            for key, value in islice(x.items(), self.maxdict)
+        ]
+        return ", ".join([*pairs, "…"] if len(x) > self.maxdict else pairs)
+
+
+_BRIEFLY = _Brief(maxlevel=2, maxlist=6, maxdict=4)
 
 
 def shown(value: object) -> str:
@@ -71,6 +82,10 @@ def tidy(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
+def _unquoted(text: str) -> str:
+    return tidy(text).strip("\"' ")
+
+
 def squeezed(value: object) -> str:
     """Return only the letters and digits of a keyword: `White Balance` is `white_balance`."""
     return "".join(filter(str.isalnum, tidy(shown(value))))
@@ -80,38 +95,36 @@ def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
-def nearest(value: object, choices: Iterable[str]) -> str | None:
-    """Return the choice that was probably meant."""
-    by_spelling = {squeezed(choice): choice for choice in choices}
-    matches = get_close_matches(squeezed(value), by_spelling, n=1)
-    return by_spelling[matches[0]] if matches else None
-
-
 def parse_number(value: object, field: str, low: float, high: float, units: Units | None = None) -> float:
     """Read a number within limits: `2.5`, `2,5`, `2,5 A`."""
-    return _within(_number(value, field, high, units or {}, whole=False), value, field, low, high)
+    return within(read_number(value, field, high, units), value, field, low, high)
 
 
 def parse_whole(value: object, field: str, low: int, high: int, units: Units | None = None) -> int:
     """Read a whole number within limits: `1024`, `1,024`, `1024.0`, `1024 px`."""
-    number = _within(_number(value, field, high, units or {}, whole=True), value, field, low, high)
+    number = within(read_number(value, field, high, units, whole=True), value, field, low, high)
     if not number.is_integer():
         raise InputError("not_whole", field=field, value=shown(value))
     return int(number)
 
 
-def _within(number: float, value: object, field: str, low: float, high: float) -> float:
+def within(number: float, value: object, field: str, low: float, high: float) -> float:
+    """Return the number that was read from `value`, if it is within the limits."""
     if not low <= number <= high:
         raise InputError("out_of_range", field=field, value=shown(value), low=low, high=high)
     return float(number)
 
 
-def _number(value: object, field: str, high: float, units: Units, *, whole: bool) -> float:
+def read_number(
+    value: object, field: str, high: float, units: Units | None = None, *, whole: bool = False
+) -> float:
+    """Read a number of any size. `1,500` is refused as ambiguous if 1500 is no more than `high`."""
+    units = units or {}
     if isinstance(value, int) and not isinstance(value, bool):
         return value
     if isinstance(value, float) and math.isfinite(value):
         return value
-    match = isinstance(value, str) and len(value) <= _MAX_VALUE_LENGTH and _NUMBER.fullmatch(tidy(value))
+    match = isinstance(value, str) and len(value) <= MAX_VALUE_LENGTH and _NUMBER.fullmatch(_unquoted(value))
     if not match or (match[2] and match[2] not in units):
         raise InputError("not_a_number", field=field, value=shown(value))
     digits, factor = match[1], units.get(match[2], 1)
@@ -129,7 +142,7 @@ def _number(value: object, field: str, high: float, units: Units, *, whole: bool
 
 
 def parse_flag(value: object, field: str) -> bool:
-    if (flag := _FLAGS.get(tidy(shown(value)))) is None:
+    if (flag := _FLAGS.get(_unquoted(shown(value)))) is None:
         raise InputError("not_a_flag", field=field, value=shown(value))
     return flag
 
@@ -183,7 +196,7 @@ def parse_order(value: object, field: str) -> str:
 def parse_balance(value: object, field: str) -> Balance:
     """Read the shares of red, green and blue: `[1, 0.8, 0.7]`, `1; 0,8; 0,7`, `100% 80% 70%`."""
     shares = value
-    if isinstance(value, str) and len(value) <= _MAX_VALUE_LENGTH:
+    if isinstance(value, str) and len(value) <= MAX_VALUE_LENGTH:
         text = tidy(value).strip("[]() ,;").replace(" %", "%")
         # A comma between digits is a decimal one, unless nothing else parts the three.
         shares = re.split(r"[,;/]? [,;/ ]*|[;/]", text)

@@ -7,7 +7,7 @@ from ..effects import Placement
 from ..model.errors import InputError
 from ..model.layout import SINGLE_COLOUR_ORDERS, Group, Layout, Segment
 from ..model.places import places_of
-from ..parsing.spelling import nearest
+from ..parsing.spelling import suggestion
 from ..parsing.typed import shown, tidy
 
 MAX_FORMER_NAMES = 32
@@ -81,7 +81,7 @@ class Topology:
         if not self.groups:
             raise InputError("effect_group_none", group=shown(name))
         names = [group.name for group in self.groups.values()]
-        raise InputError("effect_group_unknown", group=shown(name), nearest=nearest(name, names))
+        raise InputError("effect_group_unknown", group=shown(name), **suggestion(name, names))
 
 
 def _shows_colour(layout: Layout, segment: Segment) -> bool:

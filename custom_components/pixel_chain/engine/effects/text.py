@@ -1,0 +1,127 @@
+"""Read an effect's text: `Comet(speed=2, palette=Ocean)`.
+
+A scene keeps nothing of an effect but this text. So the text holds every setting, and every later release
+must read it.
+"""
+
+from collections.abc import Mapping
+import re
+from types import MappingProxyType
+from typing import Any
+
+from ..model.errors import InputError
+from ..parsing.spelling import find, suggestion
+from ..parsing.typed import shown
+from .call import EffectCall
+from .library import BUILT_IN, Library
+from .setting_types import MAX_TEXT, Colours, Flag, Setting
+from .settings import COLORS, PALETTE
+
+_LONE_WORD = re.compile(r"[,;]\s*([^\W\d]+)$")
+_FILLER = " \t\r\n,;"
+# Both give the effect its colours, so a call holds one of them at most.
+_COLOUR_SOURCES = {PALETTE.name, COLORS.name}
+
+
+def parse_effect(text: str, library: Library = BUILT_IN) -> EffectCall:
+    """Read the name of an effect or a preset, with or without settings in brackets."""
+    if len(text) > MAX_TEXT:
+        raise InputError("effect_text_too_long", most=MAX_TEXT)
+    text = text.strip()
+    if call := _named(text, library):
+        return call
+    name, settings = _split(text, library)
+    call = _named(name, library)
+    if call is None:
+        names = [*library.effects, *library.presets]
+        raise InputError("effect_unknown", name=shown(name), **suggestion(name, names))
+    return _with_settings(call, _typed_settings(settings, text, library), library)
+
+
+def make_call(effect: str, library: Library = BUILT_IN, /, **settings: object) -> EffectCall:
+    """Return an effect, a preset or a whole text, with these settings in place of its own."""
+    given = {_setting_named(name, library).name: value for name, value in settings.items()}
+    given = {name: value for name, value in given.items() if value is not None}
+    return _with_settings(parse_effect(effect, library), given, library)
+
+
+def _named(name: str, library: Library) -> EffectCall | None:
+    # Presets first: one that a user saved keeps its meaning when we add an effect of that name.
+    if name in library.presets:
+        return library.presets[name]
+    if name in library.effects:
+        return EffectCall(library.effects[name])
+    if preset := find(name, library.presets):
+        return library.presets[preset]
+    effect = find(name, library.effects)
+    return EffectCall(library.effects[effect]) if effect else None
+
+
+def _split(text: str, library: Library) -> tuple[str, str]:
+    """Return the name and what stands in the brackets."""
+    name, bracket, rest = text.partition("(")
+    if bracket and (not rest.endswith(")") or text.count("(") != text.count(")")):
+        raise InputError("effect_text_invalid", text=shown(text))
+    if not bracket and "=" in text:
+        raise InputError("effect_text_invalid", text=shown(text))
+    if not name:
+        raise InputError("effect_missing")
+    # A preset's own name may end in brackets.
+    longer_name, _, last = text.rpartition("(")
+    if bracket and longer_name != name and find(longer_name, library.presets):
+        return longer_name, last[:-1]
+    return name, rest[:-1]
+
+
+def _setting_starts(library: Library) -> re.Pattern[str]:
+    """Match where a setting starts: at a word before `=` or `:`, or at a flag's name that stands alone."""
+    flags = (setting for setting in library.settings.values() if isinstance(setting, Flag))
+    names = "|".join(name for flag in flags for name in (flag.name, *flag.other_names))
+    return re.compile(rf"(?<![^\s,;])(?:([^\W\d]\w*)\s*[=:]|({names})(?![^\s,;]))", re.IGNORECASE)
+
+
+def _typed_settings(inside: str, text: str, library: Library) -> dict[str, object]:
+    """Return the unread value of each setting in `speed=2, reverse`."""
+    before, *found = _setting_starts(library).split(inside)
+    if stray := before.strip(_FILLER):
+        if find(stray, library.palettes) is None and stray.isalpha():
+            _setting_named(stray, library)
+        raise InputError("effect_text_invalid", text=shown(text))
+    values: dict[str, object] = {}
+    for typed, flag, after in zip(found[::3], found[1::3], found[2::3], strict=True):
+        value = after.rstrip(_FILLER).strip()
+        setting = _setting_named(typed or flag, library)
+        if not isinstance(setting, Colours) and (lone := _LONE_WORD.search(value)):
+            # A word after a comma is probably a mistyped flag, so report it as that.
+            _setting_named(lone[1], library)
+        if setting.name in values:
+            raise InputError("effect_setting_twice", setting=setting.name)
+        values[setting.name] = value or "true" if flag else value
+    return values
+
+
+def _setting_named(typed: str, library: Library) -> Setting[Any]:
+    for setting in library.settings.values():
+        if find(typed, (setting.name, *setting.other_names)):
+            return setting
+    raise InputError("effect_setting_unknown", name=shown(typed), **suggestion(typed, library.settings))
+
+
+def _with_settings(call: EffectCall, given: Mapping[str, object], library: Library) -> EffectCall:
+    if not given:
+        return call
+    if given.keys() >= _COLOUR_SOURCES:
+        raise InputError("effect_palette_and_colours")
+    replaced = given.keys() | (_COLOUR_SOURCES if given.keys() & _COLOUR_SOURCES else set())
+    values = {name: value for name, value in call.values.items() if name not in replaced}
+    takes = call.effect.settings
+    for name, typed in given.items():
+        setting = takes.get(name, library.settings[name])
+        # A default asks for nothing, so even an effect without that setting accepts it.
+        if (value := setting.read(typed, library)) == setting.default:
+            continue
+        if name not in takes:
+            listed = ", ".join(takes)
+            raise InputError("effect_setting_unused", effect=call.name, setting=name, settings=listed)
+        values[name] = value
+    return EffectCall(call.effect, MappingProxyType({name: values[name] for name in takes if name in values}))
