@@ -85,3 +85,19 @@ async def test_what_a_light_reports_is_read_back_into_settings(hass, card):
 
     assert (call["name"], call["settings"]) == ("Comet", {"speed": 0.5, "palette": "Ocean"})
     assert await card.refusal("read_effect", text="Nothing of the kind") == "effect_unknown"
+
+
+async def test_the_catalogue_gives_each_settings_type_range_and_default(card):
+    catalogue = await card.ask("effects")
+    settings = {setting["name"]: setting for setting in catalogue["settings"]}
+    comet = next(effect for effect in catalogue["effects"] if effect["name"] == "Comet")
+
+    assert settings["speed"] == {
+        "name": "speed",
+        "label": "Speed",
+        "type": "number",
+        "least": 0.01,
+        "most": 20,
+    }
+    assert settings.keys() == {name for effect in catalogue["effects"] for name in effect["settings"]}
+    assert comet["defaults"] == {"speed": 1, "reverse": False}

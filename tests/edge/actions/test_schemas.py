@@ -1,0 +1,127 @@
+"""Every action reads a value as the others do, and refuses a bad one in a plain sentence."""
+
+from homeassistant.exceptions import ServiceValidationError
+import pytest
+import yaml
+
+from custom_components.pixel_chain.engine.effects import BUILT_IN
+from tests.support.lights import act, colours, layout, state
+from workbench.paths import INTEGRATION, ROOT
+
+FORMS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
+TEXTS = yaml.safe_load((ROOT / "strings/lights.yaml").read_text())["services"]
+PAIR = layout({"Desk": "1", "Shelf": "2"}, groups={"Office": ["Desk", "Shelf"]}, pixels=2, gamma=1)
+
+
+def selector_of(setting):
+    shape = setting.shape
+    return {
+        "number": {
+            "number": {"min": shape.get("least"), "max": shape.get("most"), "step": "any", "mode": "box"}
+        },
+        "duration": {"duration": None},
+        "flag": {"boolean": None},
+        "palette": {"select": {"options": list(BUILT_IN.palettes)}},
+        "colours": {"text": {"multiple": True}},
+    }[shape["type"]]
+
+
+def form_fields(action):
+    """Return the names of a form's fields, those in its sections too."""
+    return [name for key, field in FORMS[action]["fields"].items() for name in field.get("fields", [key])]
+
+
+@pytest.mark.parametrize("action", ["set_effect", "save_preset"])
+def test_the_form_holds_the_declared_settings(action):
+    fields, texts = FORMS[action]["fields"], TEXTS[action]["fields"]
+    listed = [name for name in fields if name not in ("name", "effect", "transition")]
+    assert {name: (texts[name]["name"], fields[name]["selector"]) for name in listed} == {
+        name: (setting.label, selector_of(setting)) for name, setting in BUILT_IN.settings.items()
+    }
+
+
+async def test_values_are_read_alike_in_every_action(hass, clock, board, add_bridge):
+    await add_bridge(PAIR)
+    await act(hass, "overlay", "desk", colors=[255, 0, 0], duration="1 second")
+    assert colours(board) == ["ff0000", "000000"]
+    await act(hass, "sweep", "office", step_time="1 minute", rgb_color="#00f", transition="0 s")
+    await clock.advance(59.9)
+    assert colours(board) == ["0000ff", "000000"]
+    await clock.advance(0.2)
+    assert colours(board) == ["0000ff", "0000ff"]
+    await act(
+        hass, "set_effect", "desk", effect="Flag", colors="lime", reverse="Y", transition={"seconds": 2}
+    )
+    await clock.advance(1)
+    assert colours(board)[0] not in ("0000ff", "00ff00")
+    await clock.advance(1.1)
+    assert (colours(board)[0], state(hass, "desk")["effect"]) == (
+        "00ff00",
+        "Flag(colors=00ff00, reverse=true)",
+    )
+
+
+REFUSALS = [
+    ("sweep", "office", {"step_time": "2 min"}, "Step time must be from 0 to 60, not 2 min"),
+    ("sweep", "office", {"state": None}, "State must be true or false, not “None”"),
+    ("sweep", "office", {"brightness_pct": 150}, "Brightness can't be “150”. It takes what it does in"),
+    ("sweep", "office", {"rgb_color": "red", "color_temp_kelvin": 3000}, "Give either Colour or Colour temp"),
+    ("sweep", "office", {"steptime": 1}, "Sweep: unknown key “steptime”. Did you mean step_time?"),
+    (
+        "overlay",
+        "desk",
+        {"duration": {"hours": 25, "minutes": 0}},
+        'Duration can\'t be "25 hours". Give from',
+    ),
+    ("overlay", "desk", {"opacity": {"a": 1}}, "Opacity must be a number, not “a: 1”"),
+    ("overlay", None, {}, "Overlay needs a target"),
+    ("set_effect", "desk", {}, "Effect is missing or empty"),
+    ("set_effect", "desk", {"effect": ["Comet"]}, "Effect must be text"),
+    (
+        "set_effect",
+        "desk",
+        {"effect": "Comet", "sparkle": 1},
+        "Set effect: unknown key “sparkle”. The keys are",
+    ),
+    ("set_layout", None, {}, "Layout is missing or empty"),
+]
+
+
+async def test_a_refusal_names_the_field_by_its_label(hass, add_bridge):
+    await add_bridge(PAIR)
+    for action, target, fields, message in REFUSALS:
+        with pytest.raises(ServiceValidationError) as caught:
+            await act(hass, action, target, **fields)
+        assert str(caught.value).startswith(message)
+
+
+async def test_every_field_of_every_form_refuses_nonsense_in_words(hass, board, add_bridge):
+    await add_bridge(PAIR)
+    for action, form in FORMS.items():
+        required = {name: "Comet" for name, field in form["fields"].items() if field.get("required")}
+        for name in form_fields(action):
+            with pytest.raises(ServiceValidationError) as caught:
+                await act(
+                    hass, action, "office" if "target" in form else None, **required | {name: [{"a": {}}]}
+                )
+            assert caught.value.translation_key not in ("unknown_key", "misspelt_key"), (action, name)
+            assert "{" not in str(caught.value), (action, name)
+            assert " " in str(caught.value), (action, name)
+    assert colours(board) == ["000000"] * 2
+
+
+async def test_a_name_is_guessed_only_when_it_is_close(hass, add_bridge):
+    await add_bridge(PAIR)
+    await act(hass, "save_preset", name="Reef", effect="Comet")
+    for effect, message in {
+        "Comet(mirror)": 'Effects have no setting named "mirror"',
+        "Comet(colrs=red)": 'Effects have no setting named "colrs". Did you mean colors?',
+        "Xylophone": 'There is no effect or preset named "Xylophone"',
+        "Reeef": 'There is no effect or preset named "Reeef". Did you mean Reef?',
+        "Comet(palette=Zzz)": 'There is no palette named "Zzz"',
+        "Comet(colors=xkcd)": 'There is no colour named "xkcd"',
+        "Comet @ Garden": "There is no group named “Garden”",
+    }.items():
+        with pytest.raises(ServiceValidationError) as caught:
+            await act(hass, "set_effect", "desk", effect=effect)
+        assert str(caught.value).rstrip(".") == message
