@@ -28,7 +28,7 @@ _NO_EFFECT = (EFFECT_OFF, "false", "none", "solid")
 
 
 def is_mixed(fields: Mapping[str, Any]) -> bool:
-    """Tell whether this is a scene's record of a mixed group, which says nothing about its members."""
+    """Tell whether the effect is `Mixed`, as a scene stores it for a group whose members differ."""
     return ATTR_EFFECT in fields and fold(fields[ATTR_EFFECT][:MAX_TEXT]) == fold(EFFECT_MIXED)
 
 

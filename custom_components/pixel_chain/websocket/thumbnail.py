@@ -7,7 +7,7 @@ import numpy as np
 from ..engine.effects import EffectCall, Painter, Placement
 
 PIXELS = 40
-# However long it really takes, one that runs once is shown in this time, again and again.
+# An effect that runs once is squeezed into this time and repeated, however long it really takes.
 _RUN_S = 4.0
 _PAUSE_S = 1.0
 _STILL_AT_S = 2.3
@@ -23,7 +23,7 @@ class Thumbnail:
         self._colour = np.array(rgb_color, np.float32)[:, None] / np.float32(255)
 
     def paint(self, time_s: float | None) -> bytes:
-        """Return the RGB of each pixel at that time, or without one at a telling moment."""
+        """Return the RGB of each pixel at that time, or at a typical moment if the time is None."""
         time_s = _STILL_AT_S if time_s is None else time_s
         progress = time_s % (_RUN_S + _PAUSE_S) / _RUN_S
         started_s = np.array([time_s - progress * (self._run_s or 0)])

@@ -62,7 +62,7 @@ async def test_values_are_read_alike_in_every_action(hass, clock, board, add_bri
 
 
 REFUSALS = [
-    ("sweep", "office", {"step_time": "2 min"}, "Step time must be from 0 to 60, not 2 min"),
+    ("sweep", "office", {"step_time": "2 min"}, "Step time must be from 0 to 60 s, not 2 min"),
     ("sweep", "office", {"state": None}, "State must be true or false, not “None”"),
     ("sweep", "office", {"brightness_pct": 150}, "Brightness can't be “150”. It takes what it does in"),
     ("sweep", "office", {"rgb_color": "red", "color_temp_kelvin": 3000}, "Give either Colour or Colour temp"),

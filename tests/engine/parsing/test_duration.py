@@ -18,6 +18,7 @@ from custom_components.pixel_chain.engine.parsing.duration import parse_duration
         "90 000 ms",
         "1,5 Minutes",
         "1m30s",
+        "1min and30s",
         "1 minute 30 seconds",
         "1 min, and 30 s",
         "0:01:30",

@@ -46,7 +46,7 @@ def bounce(stage: Stage) -> Paint:
         return 4 * seconds * (flight_s - seconds) / flights_s[0] ** 2
 
     def paint(t: float, _: Floats) -> Floats:
-        # So far apart, the balls never land in the same second, which would flash too fast.
+        # This delay keeps the two balls from landing in the same second, which would flash too fast.
         one, other = t / round_s, (t - 1.2) / round_s
         count = colours.shape[1]
         pair = colours.take((2 * int(one) % count, (2 * int(other) + 1) % count), axis=1)

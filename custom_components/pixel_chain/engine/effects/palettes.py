@@ -66,7 +66,7 @@ def _blend(colours: tuple[Rgb, ...]) -> Floats:
     return frozen(np.minimum(blend * strength / np.maximum(blend.max(axis=0), 1e-9), 1))
 
 
-# None holds black or anything near it: an LED shows a dark colour as a gap.
+# No palette holds black or anything near it: an LED shows a dark colour as a gap.
 _COLOURS = {
     "Aurora": "00ff60 00e8b0 1080ff 8030ff ff30b0",
     "Autumn": "b01800 ff5000 ff9800 ffc830 90a010",

@@ -76,7 +76,7 @@ def chances(numbers: Integers, salt: int = 0) -> Doubles:
     return fractions
 
 
-# Fine steps, since two coarse ones that move against each other make a steep edge tremble.
+# The noise table is fine: where two coarse ones slide past each other, a steep edge would tremble.
 _KNOTS, _NOISE_STEPS = 61, 32 * STEPS
 
 

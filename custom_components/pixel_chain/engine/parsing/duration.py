@@ -5,7 +5,7 @@ from datetime import timedelta
 import re
 
 from ..model.errors import InputError
-from .typed import MAX_VALUE_LENGTH, Units, read_number, shown, tidy, within
+from .typed import MAX_VALUE_LENGTH, Units, read_number, shown, tidy
 
 _UNITS_S: Units = {
     name: seconds
@@ -32,7 +32,9 @@ def parse_duration(value: object, field: str, low: float, high: float) -> float:
     except InputError as error:
         # The error of one amount would quote only that amount.
         raise InputError(error.key, **error.placeholders | {"value": shown_duration(value)}) from None
-    return within(seconds, shown_duration(value), field, low, high)
+    if not low <= seconds <= high:
+        raise InputError("out_of_range", field=field, value=shown_duration(value), low=low, high=f"{high} s")
+    return float(seconds)
 
 
 def _seconds(value: object, field: str, high: float) -> float:
@@ -46,9 +48,9 @@ def _seconds(value: object, field: str, high: float) -> float:
         text = tidy(value).strip("\"' ").rstrip(" ,")
         if clock := _CLOCK.fullmatch(text):
             return int(clock[1]) * 3600 + int(clock[2]) * 60 + float(clock[3].replace(",", "."))
-        parts = _BETWEEN_AMOUNTS.split(text)
+        parts = [part for part in _BETWEEN_AMOUNTS.split(text) if part]
         # In `1 h 30`, the 30 has no unit and could be minutes or seconds.
-        if len(parts) == 1 or (text[-1].isalpha() and not text.startswith("-")):
+        if len(parts) == 1 or (text[-1:].isalpha() and not text.startswith("-")):
             return sum(read_number(part, field, high, _UNITS_S) for part in parts)
     return read_number(value, field, high)
 

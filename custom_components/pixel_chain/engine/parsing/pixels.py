@@ -27,6 +27,8 @@ _GROUPED_DIGITS = re.compile(r"[0-9][, ]0[0-9]{2}\b")
 
 
 class _Range(NamedTuple):
+    """Pixels as they were typed, before their output is looked up."""
+
     output: str | None
     first: int
     last: int

@@ -198,7 +198,7 @@ def parse_balance(value: object, field: str) -> Balance:
     shares = value
     if isinstance(value, str) and len(value) <= MAX_VALUE_LENGTH:
         text = tidy(value).strip("[]() ,;").replace(" %", "%")
-        # A comma between digits is a decimal one, unless nothing else parts the three.
+        # A comma between digits is a decimal one, unless only commas separate the three shares.
         shares = re.split(r"[,;/]? [,;/ ]*|[;/]", text)
         if len(shares) != 3:
             shares = re.split(r"[,;/ ]+", text)
