@@ -78,10 +78,10 @@ def _running_effect(home: Home, item_id: str, text: str, settings: Mapping[str, 
     return RunningEffect(call, group, preset=preset if preset and library.presets[preset] == call else None)
 
 
-def effect_name(home: Home, item_id: str, playing: RunningEffect | None) -> str:
+def effect_name(home: Home, item_id: str, effect: RunningEffect | None) -> str:
     """Return the text that `turn_on` reads back as this effect on this light."""
-    if playing is None:
+    if effect is None:
         return EFFECT_OFF
-    if playing.group is None or playing.group == item_id:
-        return playing.label
-    return f"{playing.label} @ {home.topology.groups[playing.group].name}"
+    if effect.group is None or effect.group == item_id:
+        return effect.label
+    return f"{effect.label} @ {home.topology.groups[effect.group].name}"
