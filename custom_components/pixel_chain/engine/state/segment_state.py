@@ -72,7 +72,9 @@ class SegmentState:
     @property
     def settles_s(self) -> float:
         """When its last fade ends."""
-        return max((ramp.end_s for ramp in self.ramps), default=-inf)
+        if self.brightness_ramp or self.tint_ramp or self.effect_ramp:
+            return max(ramp.end_s for ramp in self.ramps)
+        return -inf
 
     def shows_effect(self, now_s: float) -> bool:
         crosses = self.effect_ramp is not None and now_s < self.effect_ramp.end_s
