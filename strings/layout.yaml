@@ -68,8 +68,10 @@ exceptions:
     message: "The key “{key}” is given twice in one place."
   several_documents:
     message: "The text holds several YAML documents. Give the layout of one bridge."
+  not_a_light_id:
+    message: "{field} must be a light's entity id, such as light.desk, not “{value}”."
   text_too_complex:
-    message: "The text is nested too deeply, or holds too many values once its aliases are written out, to be a layout."
+    message: "The text is nested too deeply, or holds too many lines or values (with its aliases written out), to be a layout."
   text_too_long:
     message: "{field} can have at most {limit} characters."
   text_unreadable:

@@ -1,4 +1,28 @@
+exceptions:
+  layout_not_saved:
+    message: "The layout could not be saved, so nothing has changed. The log has the cause; most often the disk is full."
+
 issues:
+  items_unreadable:
+    title: "Some items of {bridge} can't be read"
+    description: >-
+      The stored settings of these items are damaged, or come from a later version of Pixel Chain: {items}.
+
+
+      They are unavailable, and are kept as they are. The segments on such a chain are unavailable too. Such a
+      supply doesn't switch its relay, but still limits its chains: to 0.5 A if its own limit can't be read.
+
+
+      Update Pixel Chain, restore the layout from a backup, or reconfigure or delete each item on the
+      integration's page. The log says what is wrong with each.
+  members_awaited:
+    title: "Groups of {bridge} are waiting for members"
+    description: >-
+      The restored layout names lights that are no segments in this Home Assistant yet: {lights}.
+
+
+      Restore the layout of their bridge, or give other segments these entity ids, and they join their groups.
+      To do without them, reconfigure each group and save it.
   damaged_store:
     title: Pixel Chain could not read all that it had stored
     fix_flow:

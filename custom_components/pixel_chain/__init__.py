@@ -11,9 +11,12 @@ from .actions import async_setup_actions
 from .blueprints import install_blueprints_soon
 from .const import DOMAIN
 from .runtime.darken import async_darken
+from .runtime.editing import async_open_journal
 from .runtime.home import Home, get_home
 from .runtime.hub import PixelChainConfigEntry
 from .runtime.issues import Issues, clear_issues
+from .runtime.members import link_awaited_members, link_members_after_renames
+from .runtime.registries import remove_orphans
 from .runtime.usb_ports import retry_on_plug_in
 from .storage.energy import async_remove_energy
 from .storage.subentries import layout_of
@@ -28,6 +31,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     # commands, so import it now.
     await (await async_get_integration(hass, Platform.LIGHT)).async_get_platform("reproduce_state")
     await Home(hass).async_start()
+    await async_open_journal(hass)
+    link_members_after_renames(hass)
     async_setup_actions(hass)
     await websocket.async_setup(hass)
     install_blueprints_soon(hass)
@@ -36,6 +41,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
     """Set a bridge up, also while it is away: its groups and its layout don't need it."""
+    remove_orphans(hass, entry)
     hub = entry.runtime_data = get_home(hass).hubs.add(entry)
 
     async def stop(_: Event) -> None:
@@ -44,6 +50,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     entry.async_on_unload(hub.async_stop)
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     entry.async_on_unload(retry_on_plug_in(hass, hub.connection))
+    entry.async_on_unload(hub.on_change(lambda: link_awaited_members(hass)))
     Issues(hub).start()
     await hub.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)

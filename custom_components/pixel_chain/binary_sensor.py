@@ -8,6 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import SupplyEntity
 from .runtime.hub import PixelChainConfigEntry
+from .storage.subentries import unreadable_subentries
 
 PARALLEL_UPDATES = 0
 
@@ -19,7 +20,8 @@ async def async_setup_entry(
 ) -> None:
     hub = entry.runtime_data
     await hub.async_keep_entities(
-        lambda layout: layout.supplies, lambda supply: [LimitingSensor(hub, supply, LIMITING)]
+        lambda layout: [supply for supply in layout.supplies if supply not in unreadable_subentries(entry)],
+        lambda supply: [LimitingSensor(hub, supply, LIMITING)],
     )
 
 

@@ -23,6 +23,7 @@ from .entity import INTERVAL_S, SETTLE_S, PixelChainEntity, SupplyEntity
 from .runtime.hub import Hub, PixelChainConfigEntry
 from .runtime.meter import Meter
 from .storage.energy import EnergyStore, async_open_energy, async_remove_energy
+from .storage.subentries import unreadable_subentries
 
 PARALLEL_UPDATES = 0
 SCAN_INTERVAL = timedelta(seconds=30)
@@ -125,7 +126,7 @@ async def async_setup_entry(
     hub = entry.runtime_data
     async_add_entities(LinkSensor(hub, description) for description in LINK_SENSORS)
     await hub.async_keep_entities(
-        lambda layout: layout.supplies,
+        lambda layout: [supply for supply in layout.supplies if supply not in unreadable_subentries(entry)],
         lambda supply: [*(LoadSensor(hub, supply, each) for each in LOAD_SENSORS), EnergySensor(hub, supply)],
     )
 

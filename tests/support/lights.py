@@ -12,6 +12,7 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_chain.const import DOMAIN
+from custom_components.pixel_chain.runtime.editing import async_open_journal
 from custom_components.pixel_chain.runtime.home import Home, get_home
 
 
@@ -108,6 +109,7 @@ async def restart(hass, clock, *, down_s=0.0, power_cut=False):
         await hass.async_block_till_done()
     clock.stall(down_s)
     await Home(hass).async_start()
+    await async_open_journal(hass)
     for entry in entries:
         assert await hass.config_entries.async_setup(entry.entry_id)
     await hass.async_block_till_done()

@@ -19,6 +19,8 @@ from .white import WhiteSteps
 
 
 class ChainFlow(GuideSteps, WhiteSteps):
+    """Adds or changes a chain, with the guide and the white balance as further steps."""
+
     def _outputs(self, layout: Layout) -> dict[str, str]:
         info = self.entry.runtime_data.connection.info
         if not (outputs := free_outputs(layout, info, layout.chains.get(self.item_id))):

@@ -54,7 +54,7 @@ def chain_fields(layout: Layout, outputs: dict[str, str], former: Chain | None =
             outputs
         ),
         probatio.Required("chip"): Dropdown(chips, "chip"),
-        # Optional only for the guide, which counts them.
+        # The pixels may be left empty for the guide, which counts them.
         probatio.Optional("pixels"): Whole(1, MAX_PIXELS),
         probatio.Required("order", default=former.order if former else USUAL_ORDER): orders(USUAL_ORDER),
     }

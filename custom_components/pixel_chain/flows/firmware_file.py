@@ -21,9 +21,11 @@ _NOT_BUILT = (
 
 
 class _FirmwareView(HomeAssistantView):
+    """Serves the Pico's firmware for download."""
+
     url = _URL + "/{name}"
     name = f"api:{DOMAIN}:firmware"
-    # A link carries no token, and these are the same public files for everyone.
+    # A download link can't carry a token, and the firmware is public anyway.
     requires_auth = False
 
     async def get(self, request: web.Request, name: str) -> web.StreamResponse:
@@ -40,7 +42,7 @@ class _FirmwareView(HomeAssistantView):
 def firmware_links(hass: HomeAssistant) -> dict[str, str]:
     """Serve the files, and return placeholders that open and close a link to each."""
     hass.http.register_view(_FirmwareView())
-    # The frontend takes a Markdown link to its own host for one of its pages. A target keeps it from that.
+    # The frontend would open a Markdown link to its own host as one of its pages. A `target` prevents that.
     return {
         "uf2_link": f'<a href="{_URL}/{_UF2}" target="_blank">',
         "notices_link": f'<a href="{_URL}/{_NOTICES}" target="_blank">',

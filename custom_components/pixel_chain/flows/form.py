@@ -15,11 +15,11 @@ from ..engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS
 type Values = dict[str, Any]
 type Fields = dict[probatio.Marker, Any]
 type Result = Any
-"""That of a config, an options or a subentry flow: steps that they share can't tell."""
+"""A step's result. It is `Any` because config, options and subentry flows share steps."""
 
 USUAL_ORDER = "usual"
 
-# For messages that name no field.
+# The field at which to show each error that doesn't name one itself.
 _FIELD_OF_ERROR = {
     "cannot_tie": "order",
     "chain_too_long": "pixels",
@@ -37,7 +37,7 @@ _FIELD_OF_ERROR = {
 
 
 class Text(selector.TextSelector):
-    """Also for decimals: a browser's number box would turn `2,5` into 25 without a word."""
+    """A text box. Decimals use it too, since a browser's number box silently turns `2,5` into 25."""
 
     def __init__(self, unit: str | None = None) -> None:
         super().__init__(selector.TextSelectorConfig(suffix=unit) if unit else None)
@@ -48,6 +48,8 @@ class Text(selector.TextSelector):
 
 
 class Whole(selector.NumberSelector):
+    """A number box that passes on what was typed, for the engine to check."""
+
     def __init__(self, low: int, high: int) -> None:
         super().__init__(
             selector.NumberSelectorConfig(min=low, max=high, mode=selector.NumberSelectorMode.BOX)
@@ -59,7 +61,7 @@ class Whole(selector.NumberSelector):
 
 
 class Dropdown(selector.SelectSelector):
-    """For values that the engine checks. `labels` are shown where `translation_key` has no translation."""
+    """A dropdown whose value the engine checks. `labels` show where `translation_key` has no text."""
 
     def __init__(self, labels: Mapping[str, str], translation_key: str | None = None) -> None:
         config = selector.SelectSelectorConfig(
@@ -124,6 +126,8 @@ def flattened(values: Values, *sections: str) -> Values:
 
 
 class FormFlow(FlowHandler[Any, Any, Any]):
+    """The base of all our flows. It shows a form, with an error at its field."""
+
     def show(
         self,
         step_id: str,

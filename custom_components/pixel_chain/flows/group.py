@@ -17,6 +17,8 @@ from .item import ItemFlow
 
 
 class GroupFlow(ItemFlow):
+    """Adds or changes a group."""
+
     def _lights(self) -> dict[str, str]:
         return {key: light for key, light in segment_lights(self.hass).items() if valid_entity_id(light)}
 

@@ -96,7 +96,7 @@ class GuideSteps(FormFlow, ABC):
             )
         except PixelChainError as failure:
             return self.show("guide_interrupted", {}, error=failure)
-        # Optional, since the frontend would fill a required field in, and a hasty Submit would answer.
+        # The frontend preselects a required field, so a hasty Submit would give an answer. Hence optional.
         if guide.question is Question.COUNT:
             fields[probatio.Optional("spots")] = Whole(0, len(guide.spots))
             return self.show(

@@ -78,7 +78,7 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
         entry = self.entry
 
         def edit(layout: Layout) -> Layout:
-            self.entry  # noqa: B018 - It may have gone while an earlier edit had its turn.
+            self.entry  # noqa: B018 - Ends the flow if an earlier edit has deleted the item.
             return self.edit(layout, values)
 
         async with checked_edit(self.hass, entry, edit) as layout:
@@ -120,7 +120,7 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
     @callback
     @override
     def async_remove(self) -> None:
-        """Write what comes with a new item: only now, in the same turn, has Home Assistant given it an id."""
+        """Write the rest of the layout. That had to wait until Home Assistant gave the new item its id."""
         if self._unwritten:
             layout, ids_before = self._unwritten
             entry = self._get_entry()

@@ -9,7 +9,7 @@ from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import is_blank
 from .form import Fields, FormFlow, Result, Text, Values, as_typed
 
-# The longest transition is Home Assistant's own.
+# The limit of the transition is the one that Home Assistant's light actions have.
 _LIMITS_S = {CONF_DEFAULT_TRANSITION: 6553, CONF_SILENCE_TIMEOUT: 86_400}
 
 
@@ -18,6 +18,8 @@ def _seconds(value: object, key: str) -> float:
 
 
 class BridgeOptionsFlow(FormFlow, OptionsFlow):
+    """Changes a bridge's options."""
+
     async def async_step_init(self, user_input: Values | None = None) -> Result:
         fields: Fields = {probatio.Optional(key): Text("s") for key in _LIMITS_S}
         if user_input is None:

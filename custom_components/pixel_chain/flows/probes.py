@@ -19,6 +19,8 @@ PATIENCE_S = 600
 
 
 class Prober(Protocol):
+    """Shows the guide's test patterns on an output."""
+
     async def async_show(self, output: int, probe: Probe) -> None: ...
 
     def end(self) -> None:
@@ -26,6 +28,8 @@ class Prober(Protocol):
 
 
 class HubProber:
+    """Shows test patterns through the hub of a bridge that is loaded."""
+
     def __init__(self, entry: PixelChainConfigEntry, owner: str) -> None:
         self._entry = entry
         self._owner = owner
@@ -51,7 +55,7 @@ async def async_free_port(device: str) -> None:
 
 
 class LinkProber:
-    """Holds the port from the first question on, since some boards go dark or restart without a link."""
+    """Shows test patterns on a new bridge. It keeps the port open: some boards restart if it closes."""
 
     def __init__(self, hass: HomeAssistant, device: str, bridge_id: str) -> None:
         self._hass = hass

@@ -16,6 +16,8 @@ _KEY = "key"
 
 
 class ReauthSteps(FormFlow, ConfigFlow):
+    """Asks for an ESPHome device's new key."""
+
     async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> Result:
         return await self.async_step_reauth_confirm()
 

@@ -23,6 +23,8 @@ from .probes import async_free_port
 
 
 class ReconfigureSteps(FormFlow, ConfigFlow):
+    """Moves a bridge to another port or another board."""
+
     _new_device: str
     _new_board: BridgeInfo
 
@@ -33,7 +35,7 @@ class ReconfigureSteps(FormFlow, ConfigFlow):
 
     async def async_step_replace(self, user_input: Values | None = None) -> Result:
         if user_input is not None:
-            # Asked again, since the board or the layout may have changed while the question stood.
+            # Check again: the board or the layout may have changed while the form was open.
             return await self._async_move(self._new_device, self._new_board.id)
         return self.show(
             "replace",
@@ -78,7 +80,7 @@ class ReconfigureSteps(FormFlow, ConfigFlow):
             try:
                 return await self._async_ask_board(entry, device, accepted_id)
             except LinkError as error:
-                # The entry itself may be holding this board, by another way in.
+                # This entry may itself be connected to the board, under another address.
                 if error.key != "port_busy":
                     raise
         async with self._port_released(entry):
@@ -87,7 +89,7 @@ class ReconfigureSteps(FormFlow, ConfigFlow):
     async def _async_ask_board(self, entry: ConfigEntry, device: str, accepted_id: str | None) -> BridgeInfo:
         await async_free_port(device)
         scheme, separator, _ = device.partition("://")
-        # A board on a foreign protocol has no id of its own, so a new address is no new board.
+        # A board on a foreign protocol has no id of its own, so it counts as the same at a new address.
         if separator and scheme in PROTOCOLS and entry.data[CONF_DEVICE].startswith(f"{scheme}://"):
             accepted_id = entry.unique_id
         link = await open_link(device, known_id=accepted_id)

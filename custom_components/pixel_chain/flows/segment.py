@@ -20,6 +20,8 @@ from .white import WhiteSteps
 
 
 class SegmentFlow(WhiteSteps):
+    """Adds or changes a segment, with the white balance as a further step."""
+
     @override
     def fields(self, layout: Layout) -> Fields:
         former = layout.segments.get(self.item_id)

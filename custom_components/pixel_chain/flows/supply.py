@@ -18,6 +18,8 @@ _DELAYS = ("relay_on_delay_s", "relay_off_delay_s")
 
 
 class SupplyFlow(ItemFlow):
+    """Adds or changes a supply, and chooses the chains that it feeds."""
+
     @override
     def fields(self, layout: Layout) -> Fields:
         fields: Fields = {probatio.Required("name"): Text(), probatio.Required("amps"): Text("A")}

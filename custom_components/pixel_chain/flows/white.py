@@ -23,6 +23,8 @@ _WHITE = (160, 160, 160)
 
 
 class WhiteSteps(ItemFlow):
+    """Shows white and corrects the tint that the user reports, until it looks right."""
+
     _white: WhiteGuide
 
     @abstractmethod

@@ -3,60 +3,130 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
+import logging
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from homeassistant.config_entries import (
-    ConfigEntry,
-    ConfigEntryState,
-)
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.ulid import ulid_now
 
-from ..const import DOMAIN
+from ..const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from ..engine.document.checks import check_layout
-from ..engine.document.read import read_document
+from ..engine.document.read import Extras, Unreadable, read_document
 from ..engine.document.text import load_text
 from ..engine.document.write import write_document
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
-from ..storage.subentries import layout_of, write_layout
+from ..storage.journal import Journal, LayoutChange
+from ..storage.subentries import apply_changes, changes_for, layout_of, unreadable_subentries, write_layout
 from .fitting import async_check_change
 from .home import get_home
 from .hub import PixelChainConfigEntry
-from .registries import as_placed, segment_lights, update_placing, with_area_names, with_entry_ids
+from .members import awaited_lights, link_awaited_members
+from .registries import (
+    light_names,
+    light_settings,
+    segment_lights,
+    update_lights,
+    with_area_names,
+    with_entry_ids,
+    with_registry_values,
+)
+
+_LOGGER = logging.getLogger(__name__)
 
 type Edit = Callable[[Layout], Layout]
 
 _EDIT_LOCKS: WeakKeyDictionary[ConfigEntry, asyncio.Lock] = WeakKeyDictionary()
+_JOURNAL: HassKey[Journal] = HassKey(f"{DOMAIN}_journal")
+_SECTIONS = {
+    SUBENTRY_CHAIN: "chains",
+    SUBENTRY_SUPPLY: "supplies",
+    SUBENTRY_SEGMENT: "segments",
+    SUBENTRY_GROUP: "groups",
+}
+
+
+async def async_open_journal(hass: HomeAssistant) -> None:
+    """At start, before any bridge is set up: finish a `set_layout` that a power cut has interrupted."""
+
+    async def save_library() -> bool:
+        stores = [collection.store for collection in get_home(hass).library.collections if collection.items]
+        return all([await store.async_save() or store.is_read_only for store in stores])
+
+    def replay(change: LayoutChange) -> None:
+        try:
+            _apply(hass, change)
+        except InputError as error:
+            _LOGGER.error("Could not finish the last change of a layout: %s", error)
+
+    journal = hass.data[_JOURNAL] = Journal(hass, save_library)
+    await journal.async_replay(replay)
 
 
 def layout_document(hass: HomeAssistant, entry: ConfigEntry) -> dict[str, Any]:
     """Return the layout as a document, without presets."""
-    return write_document(as_placed(hass, entry, layout_of(entry)), segment_lights(hass))
+    layout = with_registry_values(hass, entry, layout_of(entry))
+    return write_document(layout, segment_lights(hass), light_names(hass, entry, layout))
 
 
 async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, document: object) -> None:
-    """Apply a document, given as an object or as text, or import WLED's segments. All or nothing."""
-    presets: object = None
+    """Apply a document, given as an object or as text, or import WLED's segments.
+
+    It is all or nothing, also through a power cut, and it is on disk when this returns.
+    """
+    extras = Extras(None, {})
 
     def read(current: Layout) -> Layout:
-        nonlocal presets
-        layout, presets = read_document(
-            document, as_placed(hass, entry, current), ulid_now, segment_lights(hass)
-        )
+        nonlocal extras
+        unreadable = [
+            Unreadable(_SECTIONS[subentry.subentry_type], item_id, subentry.title)
+            for item_id, subentry in unreadable_subentries(entry).items()
+        ]
+        current = with_registry_values(hass, entry, current)
+        layout, extras = read_document(document, current, ulid_now, segment_lights(hass), unreadable)
         return with_area_names(hass, layout)
 
     async with _edit_lock(entry):
         if isinstance(document, str):
             document = await hass.async_add_executor_job(load_text, document)
-        layout = await _async_checked(hass, entry, read)
-        if presets:
-            home_presets = get_home(hass).library.presets
-            home_presets.add(home_presets.parse(presets))
-        update_placing(hass, entry, layout)
-        write_layout(hass, entry, layout)
-        await entry.runtime_data.async_reconcile()
+        while True:
+            layout = await _async_checked(hass, entry, read)
+            presets = get_home(hass).library.presets
+            parsed = presets.parse(extras.presets or [])
+            change = LayoutChange(
+                entry.entry_id,
+                changes_for(entry, layout),
+                light_settings(layout, extras.names),
+                {
+                    presets.kind.key: [
+                        {"name": name, **presets.kind.to_fields(each)} for name, each in parsed.items()
+                    ]
+                },
+            )
+            checked_against = layout_of(entry)
+            async with hass.data[_JOURNAL].recorded(change):
+                # The entry may have changed while the journal was being written.
+                _check_loaded(entry)
+                if layout_of(entry) == checked_against:
+                    _apply(hass, change)
+                    await entry.runtime_data.async_reconcile()
+                    return
+
+
+def _apply(hass: HomeAssistant, change: LayoutChange) -> None:
+    """Apply a change in one turn of the event loop. Applying it twice does no harm."""
+    if (entry := hass.config_entries.async_get_entry(change.entry_id)) is None:
+        return
+    # The library goes first, since only it can still refuse: it may have filled up meanwhile.
+    for collection in get_home(hass).library.collections:
+        collection.add(collection.parse(change.library.get(collection.kind.key, [])))
+    apply_changes(hass, entry, change.subentries)
+    layouts = map(layout_of, hass.config_entries.async_entries(DOMAIN))
+    update_lights(hass, entry, change.lights, set().union(*map(awaited_lights, layouts)))
+    link_awaited_members(hass)
 
 
 async def async_edit_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, edit: Edit) -> None:

@@ -1,4 +1,4 @@
-"""Repairs. Each stands for as long as its cause does, so none needs a flow of its own."""
+"""A bridge's repairs. Each goes by itself when its cause has gone, so none needs a flow."""
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
@@ -16,7 +16,9 @@ from ..bridge.ports import KEY_FAULTS, is_url
 from ..const import DOMAIN
 from ..engine.model.chips import CHIPS
 from ..engine.output.power import dark_amps
+from ..storage.subentries import unreadable_subentries
 from .hub import Hub
+from .members import awaited_lights
 
 OLDEST_GOOD_FIRMWARE = "1.0.0"
 """Raise this when a release mends the firmware, and not otherwise: flashing is a chore."""
@@ -29,7 +31,8 @@ _ISSUE_OF_ERROR = {
     "protocol_unsupported": "protocol_unsupported",
     **dict.fromkeys(KEY_FAULTS, "no_access"),
 }
-_WARNINGS = ("firmware_outdated", "link_noisy", "pin_quiet")
+_WARNINGS = ("firmware_outdated", "link_noisy", "members_awaited", "pin_quiet")
+_MAX_LISTED_LIGHTS = 20
 
 type Finding = tuple[str, dict[str, str]]
 
@@ -61,12 +64,14 @@ def clear_issues(hass: HomeAssistant, entry_id: str, keep: Collection[str] = ())
 
 
 class Issues:
+    """Keeps the repairs of one bridge in line with its link and its layout."""
+
     def __init__(self, hub: Hub) -> None:
         self._hub = hub
         self._health = Health()
 
     def start(self) -> None:
-        """Follow the bridge for as long as it is loaded."""
+        """Watch the bridge for as long as it is loaded."""
         hub = self._hub
         hub.connection.on_status = self._heartbeat
         hub.entry.async_on_unload(hub.on_change(self._update))
@@ -77,7 +82,7 @@ class Issues:
             self._update()
 
     def _unloaded(self) -> None:
-        # After a reload, a repair that was ignored should still be.
+        # Keep the repairs through a reload: deleting one would forget that the user has ignored it.
         if self._hub.entry.disabled_by:
             clear_issues(self._hub.hass, self._hub.entry.entry_id)
 
@@ -104,7 +109,7 @@ class Issues:
         clear_issues(hub.hass, hub.entry.entry_id, found)
 
     def _needs_a_key(self) -> bool:
-        """Whether to ask for one. That brings Home Assistant's own repair, but can't during a Reconfigure."""
+        """Tell whether to start reauthentication, which has its own repair. Reconfigure would block it."""
         hub, error = self._hub, self._hub.connection.error
         return (
             error is not None
@@ -131,7 +136,7 @@ class Issues:
         if self._health.noise.present:
             yield "link_noisy", {"device": _plain(redact(connection.device))}
         if self._health.quiets.present:
-            # A chip of unknown marking may be one of them.
+            # The chip `fast` stands for any unknown one, so it too may start a demo.
             chains = self._hub.layout.chains.values()
             if names := [
                 each.name for each in chains if CHIPS[each.chip].demo_when_quiet or each.chip == "fast"
@@ -140,7 +145,16 @@ class Issues:
 
     def _of_the_layout(self) -> Iterator[Finding]:
         layout = self._hub.layout
-        if lost := [segment.name for segment in layout.segments.values() if not layout.is_wired(segment)]:
+        if unreadable := unreadable_subentries(self._hub.entry):
+            yield "items_unreadable", {"items": _listed(each.title for each in unreadable.values())}
+        if awaited := sorted(awaited_lights(layout)):
+            more = ["…"] if len(awaited) > _MAX_LISTED_LIGHTS else []
+            yield "members_awaited", {"lights": _listed(awaited[:_MAX_LISTED_LIGHTS] + more)}
+        if lost := [
+            segment.name
+            for segment in layout.segments.values()
+            if not layout.is_wired(segment) and not any(run.chain in unreadable for run in segment.runs)
+        ]:
             yield "segments_lost", {"segments": _listed(lost)}
         if small := [
             each.name for each in layout.supplies.values() if dark_amps(layout, each.id) >= each.amps

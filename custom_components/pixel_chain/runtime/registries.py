@@ -1,17 +1,22 @@
-"""What Home Assistant's registries know about a layout's items: entity ids, areas, and what is hidden."""
+"""What Home Assistant's registries know about a layout's items: entity ids, names, areas, what is hidden."""
 
+from collections.abc import Collection, Mapping
 from dataclasses import replace
+from typing import Any
 
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState, ConfigSubentry
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, valid_entity_id
+from homeassistant.core import HomeAssistant, split_entity_id, valid_entity_id
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.util import slugify
 
 from ..const import DOMAIN, SUBENTRY_SEGMENT
+from ..engine.document.names import LightNames
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment, Supply
+from ..storage.journal import LightSettings
 
 
 def segment_lights(hass: HomeAssistant) -> dict[str, str]:
@@ -54,8 +59,8 @@ def _light(hass: HomeAssistant, item_id: str) -> er.RegistryEntry | None:
     return entities.async_get(entities.async_get_entity_id(Platform.LIGHT, DOMAIN, item_id) or "")
 
 
-def as_placed(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> Layout:
-    """Return a layout for a backup: with today's areas, hidden lights and relays' entity ids."""
+def with_registry_values(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> Layout:
+    """Return a layout with the areas, hidden flags and relays' entity ids that the registries hold now."""
 
     def area(item: Segment | Group) -> str | None:
         device = _device(hass, entry, item.id)
@@ -77,16 +82,111 @@ def as_placed(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> Layout
     )
 
 
-def update_placing(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> None:
-    """Move, hide or show the lights that exist already, where a document says so."""
+def _usual_entity_id(name: str) -> str:
+    return f"{Platform.LIGHT}.{slugify(name)}"
+
+
+def light_names(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> dict[str, LightNames]:
+    """Return the entity ids and names that a new bridge would not give these lights by itself."""
+    names = {}
     items: list[Segment | Group] = [*layout.segments.values(), *layout.groups.values()]
     for item in items:
-        if item.area and (device := _device(hass, entry, item.id)):
-            area = ar.async_get(hass).async_get_or_create(item.area)
-            dr.async_get(hass).async_update_device(device.id, area_id=area.id)
-        if isinstance(item, Segment) and (light := _light(hass, item.id)) and light.hidden != item.hidden:
-            hider = er.RegistryEntryHider.USER if item.hidden else None
-            er.async_get(hass).async_update_entity(light.entity_id, hidden_by=hider)
+        light, device = _light(hass, item.id), _device(hass, entry, item.id)
+        names[item.id] = LightNames(
+            light.entity_id if light and light.entity_id != _usual_entity_id(item.name) else None,
+            (light.name or None) if light else None,
+            (device.name_by_user or None) if device else None,
+        )
+    return names
+
+
+def light_settings(layout: Layout, names: Mapping[str, LightNames]) -> dict[str, LightSettings]:
+    """Return what a document that has been read asks of the registries."""
+    items: list[Segment | Group] = [*layout.segments.values(), *layout.groups.values()]
+    return {
+        item.id: LightSettings(
+            item.area, item.hidden if isinstance(item, Segment) else None, names.get(item.id, LightNames())
+        )
+        for item in items
+    }
+
+
+def update_lights(
+    hass: HomeAssistant, entry: ConfigEntry, lights: Mapping[str, LightSettings], awaited: Collection[str]
+) -> None:
+    """Bring the registries in line with a document whose subentries have just been written.
+
+    A new light is registered ahead of its entity if it has names of its own, or if a group waits for it.
+    """
+    # Lights that ask for an entity id go first, so that no other takes it.
+    for item_id, settings in sorted(lights.items(), key=lambda pair: pair[1].names.entity_id is None):
+        if subentry := entry.subentries.get(item_id):
+            _update_device(hass, entry, subentry, settings)
+            _update_entity(hass, entry, subentry, settings, awaited)
+
+
+def _update_device(
+    hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry, settings: LightSettings
+) -> None:
+    devices, name = dr.async_get(hass), settings.names.device_name
+    device = _device(hass, entry, subentry.subentry_id)
+    if name:
+        device = device or devices.async_get_or_create(
+            config_entry_id=entry.entry_id,
+            config_subentry_id=subentry.subentry_id,
+            identifiers={(DOMAIN, subentry.subentry_id)},
+            name=subentry.title,
+        )
+        devices.async_update_device(device.id, name_by_user=name)
+    if device and settings.area:
+        area = ar.async_get(hass).async_get_or_create(settings.area)
+        devices.async_update_device(device.id, area_id=area.id)
+
+
+def _update_entity(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    subentry: ConfigSubentry,
+    settings: LightSettings,
+    awaited: Collection[str],
+) -> None:
+    entities, names = er.async_get(hass), settings.names
+    if (light := _light(hass, subentry.subentry_id)) is None:
+        entity_id = names.entity_id or _usual_entity_id(subentry.title)
+        if not (names.entity_id or names.entity_name or entity_id in awaited):
+            return
+        light = entities.async_get_or_create(
+            Platform.LIGHT,
+            DOMAIN,
+            subentry.subentry_id,
+            suggested_object_id=split_entity_id(entity_id)[1],
+            config_entry=entry,
+            config_subentry_id=subentry.subentry_id,
+        )
+    changes: dict[str, Any] = {}
+    if settings.hidden is not None and light.hidden != settings.hidden:
+        changes["hidden_by"] = er.RegistryEntryHider.USER if settings.hidden else None
+    if names.entity_name:
+        changes["name"] = names.entity_name
+    wanted = names.entity_id
+    if wanted and not entities.async_is_registered(wanted) and hass.states.async_available(wanted):
+        changes["new_entity_id"] = wanted
+    if changes:
+        entities.async_update_entity(light.entity_id, **changes)
+
+
+def remove_orphans(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Remove the devices and entities of deleted subentries.
+
+    Home Assistant saves its registries later than its entries, so a power cut can bring these back.
+    """
+    devices, entities = dr.async_get(hass), er.async_get(hass)
+    for entity in er.async_entries_for_config_entry(entities, entry.entry_id):
+        if entity.config_subentry_id and entity.config_subentry_id not in entry.subentries:
+            entities.async_remove(entity.entity_id)
+    for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
+        if device.config_subentry_id and device.config_subentry_id not in entry.subentries:
+            devices.async_remove_device(device.id)
 
 
 def relay_entity_id(hass: HomeAssistant, supply: Supply) -> str | None:

@@ -5,7 +5,7 @@ file of a later release is never written to. Each of these gives a repair.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Awaitable, Callable, Mapping
 import logging
 from pathlib import Path
 from typing import Any, ClassVar, override
@@ -42,10 +42,12 @@ class _File(Store[Json]):
         version: int,
         migrations: Mapping[int, Migration],
         on_write: Callable[[Exception | None], None],
+        before_write: Callable[[], Awaitable[None]] | None = None,
     ) -> None:
         super().__init__(hass, version, key, atomic_writes=True)
         self._migrations = migrations
         self._on_write = on_write
+        self._before_write = before_write
 
     @override
     async def _async_migrate_func(
@@ -60,7 +62,11 @@ class _File(Store[Json]):
 
     @override
     async def _async_write_data(self, data: Json) -> None:
+        if "data_func" in data:
+            data["data"] = data.pop("data_func")()
         try:
+            if self._before_write:
+                await self._before_write()
             await super()._async_write_data(data)
         except WRITE_ERRORS as error:
             self._on_write(error)
@@ -80,7 +86,9 @@ class VersionedStore[T](ABC):
         self._hass = hass
         self._key = f"{DOMAIN}.{name}"
         self._current = current
-        self._file = _File(hass, self._key, self.version, self.migrations, self._after_write)
+        self._file = _File(
+            hass, self._key, self.version, self.migrations, self._after_write, self.async_before_write
+        )
         self._save_waits = False
         self._failures = 0
         self.is_read_only = False
@@ -93,6 +101,9 @@ class VersionedStore[T](ABC):
     @abstractmethod
     def decode(self, data: Json) -> tuple[T, bool]:
         """Return what can be read, and whether that was all. May raise one of `DAMAGE` if nothing can."""
+
+    async def async_before_write(self) -> None:  # noqa: B027 - Most stores have nothing to do here.
+        """Runs when the data is encoded and about to be written. One of `WRITE_ERRORS` fails the write."""
 
     @property
     def has_unsaved_changes(self) -> bool:

@@ -28,13 +28,13 @@ MAX_MEMBERS = 1024
 MAX_RUNS = 2 * MAX_OUTPUTS * MAX_PIXELS
 """Enough for every pixel to stand alone, with a gap after it."""
 
-# With no datasheet to go by, a bridge may round by this much before it has made something else.
+# A custom chip has no datasheet's windows, so a bridge's timing may differ from the wanted one by this share.
 _CUSTOM_TOLERANCE = 0.1
 _LARGEST_PIXEL_BYTES = 4
 
 
 def check_layout(layout: Layout, current: Layout, other_groups: Iterable[Group] = ()) -> None:
-    """Refuse a layout that can't be. What Home Assistant has already done to the current one may stay."""
+    """Refuse an impossible layout. Faults that Home Assistant has put in the current one are let through."""
     for field, items, former, limit in (
         ("chains", layout.chains, current.chains, MAX_OUTPUTS),
         ("supplies", layout.supplies, current.supplies, MAX_SUPPLIES),
@@ -50,9 +50,11 @@ def check_layout(layout: Layout, current: Layout, other_groups: Iterable[Group] 
     for segment in layout.segments.values():
         _check_segment(segment, layout.chains)
     _check_overlap(layout)
-    others = list(other_groups)
+    others: dict[str, list[Group]] = {}
+    for other in other_groups:
+        others.setdefault(tidy(other.name), []).append(other)
     for group in layout.groups.values():
-        _check_group(group, current.groups.get(group.id), others)
+        _check_group(group, current.groups.get(group.id), others.get(tidy(group.name), ()))
 
 
 def check_outputs(chains: Iterable[Chain]) -> None:
@@ -148,7 +150,7 @@ def _check_overlap(layout: Layout) -> None:
         )
 
 
-def _check_group(group: Group, former: Group | None, others: Iterable[Group]) -> None:
+def _check_group(group: Group, former: Group | None, namesakes: Iterable[Group]) -> None:
     if len(group.segments) > MAX_MEMBERS:
         raise InputError("too_many", field=group.name, count=len(group.segments), limit=MAX_MEMBERS)
     if len(set(group.segments)) < len(group.segments):
@@ -160,8 +162,8 @@ def _check_group(group: Group, former: Group | None, others: Iterable[Group]) ->
     if renamed and "@" in tidy(group.name):
         raise InputError("group_name_has_at", item=group.name)
     joined = set(group.segments) - set(() if renamed or not former else former.segments)
-    for other in others:
-        if tidy(other.name) == tidy(group.name) and not joined.isdisjoint(other.segments):
+    for other in namesakes:
+        if not joined.isdisjoint(other.segments):
             raise InputError("group_name_elsewhere", item=group.name)
 
 

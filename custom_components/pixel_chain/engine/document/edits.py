@@ -143,29 +143,29 @@ def lost_chains(layout: Layout) -> dict[str, list[str]]:
 
 
 def with_id(layout: Layout, old: str, new: str) -> Layout:
-    """Give an item another id, and follow it in every reference, even if the item is gone."""
+    """Give an item another id, in every reference too, even if the item itself is gone."""
 
-    def follow(item_id: str) -> str:
+    def renamed(item_id: str) -> str:
         return new if item_id == old else item_id
 
     def rekeyed[T: (Chain, Supply, Segment, Group)](items: Mapping[str, T]) -> dict[str, T]:
-        return {follow(key): replace(item, id=follow(key)) for key, item in items.items()}
+        return {renamed(key): replace(item, id=renamed(key)) for key, item in items.items()}
 
     def parts(segment: Segment) -> tuple[Run | Gap, ...]:
         return tuple(
-            replace(part, chain=follow(part.chain)) if isinstance(part, Run) else part
+            replace(part, chain=renamed(part.chain)) if isinstance(part, Run) else part
             for part in segment.parts
         )
 
     return Layout(
         supplies=rekeyed(layout.supplies),
         chains={
-            key: replace(chain, supply=chain.supply and follow(chain.supply))
+            key: replace(chain, supply=chain.supply and renamed(chain.supply))
             for key, chain in rekeyed(layout.chains).items()
         },
         segments={key: replace(item, parts=parts(item)) for key, item in rekeyed(layout.segments).items()},
         groups={
-            key: replace(group, segments=tuple(map(follow, group.segments)))
+            key: replace(group, segments=tuple(map(renamed, group.segments)))
             for key, group in rekeyed(layout.groups).items()
         },
     )

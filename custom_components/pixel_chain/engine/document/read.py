@@ -1,8 +1,9 @@
 """From a document to a `Layout`. Items keep the ids that they have in the current one."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 from ..model.errors import InputError
 from ..model.layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Gap, Group, Layout, Run, Segment, Supply
@@ -12,12 +13,30 @@ from ..parsing.spelling import nearest
 from . import fields
 from .checks import MAX_GROUPS, MAX_MEMBERS, MAX_RUNS, MAX_SUPPLIES, check_outputs
 from .fields import as_list, field_of, keyed, read_fields
+from .names import NAME_FIELDS, LightNames, is_light_id, take_names
 from .wled import import_wled, is_wled_state
 
 VERSION = 1
 _SECTIONS = ("version", "chains", "supplies", "segments", "groups", "presets")
 
 type Item = Chain | Supply | Segment | Group
+
+
+class Extras(NamedTuple):
+    """What a document holds beside its layout."""
+
+    presets: object
+    """As given, unread."""
+    names: dict[str, LightNames]
+    """By the id of the segment or group."""
+
+
+class Unreadable(NamedTuple):
+    """A stored item that can't be read. A document may replace it, as it would any item."""
+
+    section: str
+    id: str
+    name: str
 
 
 @dataclass(slots=True)
@@ -27,14 +46,21 @@ class _Listed:
     given_id: str | None
     given_name: object
     values: dict[str, Any]
+    names: LightNames
     id: str = ""
     name: str = ""
+    is_restored: bool = False
+    """Whether it has an id that this bridge doesn't know, as the items of a backup have on a new bridge."""
 
 
 def read_document(
-    document: object, current: Layout, new_id: Callable[[], str], lights: Mapping[str, str]
-) -> tuple[Layout, object]:
-    """Return the layout that a document or WLED's state describes, and its presets, unread.
+    document: object,
+    current: Layout,
+    new_id: Callable[[], str],
+    lights: Mapping[str, str],
+    unreadable: Collection[Unreadable] = (),
+) -> tuple[Layout, Extras]:
+    """Return the layout that a document or WLED's state describes, and what else it holds.
 
     `lights` gives the entity id of every segment in the home. The result still needs `check_layout`.
     """
@@ -43,17 +69,16 @@ def read_document(
     if not isinstance(document, Mapping):
         raise InputError("not_a_layout", value=typed.shown(document or ""))
     if is_wled_state(document):
-        return import_wled(document, current, new_id), None
-    # First of all, since a newer version may have keys that we would call unknown.
+        return import_wled(document, current, new_id), Extras(None, {})
+    # Check the version first: a later version's new keys would otherwise be reported as unknown.
     for key, value in document.items():
         if typed.squeezed(key) == "version" and (version := _version(value)) > VERSION:
             raise InputError("newer_version", version=version, supported=VERSION)
     sections = keyed(document, _SECTIONS, "layout")
-    # So that a fragment, or the wrong file, can't wipe a bridge.
+    # Require the chains, so that a fragment or the wrong file can't wipe a bridge.
     if "chains" not in sections:
         raise InputError("chains_missing")
-    reader = _Reader(sections, current, new_id)
-    return reader.layout(lights), sections.get("presets")
+    return _Reader(sections, current, new_id, lights, unreadable).read()
 
 
 def _version(value: object) -> int:
@@ -61,17 +86,28 @@ def _version(value: object) -> int:
 
 
 class _Reader:
-    def __init__(self, sections: Mapping[str, object], current: Layout, new_id: Callable[[], str]) -> None:
+    """Reads the sections of one document."""
+
+    def __init__(
+        self,
+        sections: Mapping[str, object],
+        current: Layout,
+        new_id: Callable[[], str],
+        lights: Mapping[str, str],
+        unreadable: Collection[Unreadable],
+    ) -> None:
         self._sections = sections
         self._current = current
         self._new_id = new_id
+        self._lights = lights
+        self._unreadable = unreadable
 
-    def layout(self, lights: Mapping[str, str]) -> Layout:
+    def read(self) -> tuple[Layout, Extras]:
         current = self._current
         supplies = self._listed("supplies", fields.SUPPLY, ("amps",), MAX_SUPPLIES)
         chains = self._listed("chains", fields.CHAIN, ("output", "chip", "pixels"), MAX_OUTPUTS)
-        segments = self._listed("segments", fields.SEGMENT, ("pixels",), MAX_SEGMENTS)
-        groups = self._listed("groups", fields.GROUP, (), MAX_GROUPS)
+        segments = self._listed("segments", {**fields.SEGMENT, **NAME_FIELDS}, ("pixels",), MAX_SEGMENTS)
+        groups = self._listed("groups", {**fields.GROUP, **NAME_FIELDS}, (), MAX_GROUPS)
         self._identify(supplies, current.supplies, "supplies")
         self._identify(chains, current.chains, "chains")
         self._identify(segments, current.segments, "segments")
@@ -93,15 +129,23 @@ class _Reader:
             layout.segments[item.id] = self._segment(item, layout)
             if (runs := runs + len(layout.segments[item.id].parts)) > MAX_RUNS:
                 raise InputError("too_many", field="pixels", count=runs, limit=MAX_RUNS)
-        remaining = {
-            segment_id: entity_id
-            for segment_id, entity_id in lights.items()
-            if segment_id in layout.segments or segment_id not in current.segments
-        }
-        members = _Names(segments, remaining)
+        members = _Names(segments, self._lights_after(segments))
         for item in groups:
-            layout.groups[item.id] = self._group(item, members)
-        return layout
+            group = self._group(item, members)
+            # A backup may hold a group whose members had all been deleted.
+            if group.segments or not item.is_restored:
+                layout.groups[item.id] = group
+        names = {item.id: item.names for item in (*segments, *groups)}
+        return layout, Extras(self._sections.get("presets"), names)
+
+    def _lights_after(self, segments: list[_Listed]) -> dict[str, str]:
+        """Return the segments' entity ids, as they will be once the document is applied."""
+        given = {item.id: item.names.entity_id for item in segments if item.names.entity_id}
+        deleted = self._current.segments.keys() - {item.id for item in segments}
+        others = {
+            key: light for key, light in self._lights.items() if key not in given and key not in deleted
+        }
+        return given | others
 
     def _listed(
         self, section: str, table: fields.Fields, required: tuple[str, ...], limit: int
@@ -114,23 +158,34 @@ class _Reader:
                 item, {"id": fields.as_given, "name": fields.as_given, **table}, owner, required
             )
             given_id = typed.shown(values.pop("id")).strip().upper() if "id" in values else None
-            listed.append(_Listed(given_id, values.pop("name", None), values))
+            listed.append(_Listed(given_id, values.pop("name", None), values, take_names(values)))
         return listed
 
     def _identify(self, listed: list[_Listed], current: Mapping[str, Item], section: str) -> None:
-        """Give each item its id and its name: match by id, else by name, else a chain by its output."""
+        """Give each item its id and its name. Match by id, else by entity id, name, or a chain's output."""
         given_ids = [item.given_id for item in listed if item.given_id]
         if repeated := next((given for given in given_ids if given_ids.count(given) > 1), None):
             raise InputError("duplicate_id", field=section, id=repeated)
-        unmatched = {former.id.upper(): former for former in current.values()}
+        formers: list[Item | Unreadable] = [each for each in self._unreadable if each.section == section]
+        unmatched = {former.id.upper(): former for former in (*formers, *current.values())}
+        restored_names: list[str] = []
         for item in listed:
             if former := unmatched.pop(item.given_id or "", None):
                 item.id = former.id
+            item.is_restored = bool(item.given_id) and not former
             # Home Assistant lets a subentry take any title, and that must survive a backup.
             if former and item.given_name in (None, former.name):
                 item.name = former.name
+            elif item.is_restored and isinstance(item.given_name, str):
+                item.name = _restored_name(item.given_name, section, restored_names)
+                restored_names.append(item.name)
             elif item.given_name is not None:
                 item.name = typed.parse_name(item.given_name, field_of(section, "name"))
+        by_light = {self._lights[each.id]: each for each in unmatched.values() if each.id in self._lights}
+        for item in listed:
+            if not item.id and (former := by_light.pop(item.names.entity_id or "", None)):
+                item.id = unmatched.pop(former.id.upper()).id
+                item.name = item.name or former.name
         by_name = {typed.tidy(former.name): former for former in reversed(unmatched.values())}
         for item in listed:
             if not item.id and item.name and (former := by_name.pop(typed.tidy(item.name), None)):
@@ -160,13 +215,30 @@ class _Reader:
             raise InputError("missing_value", field=field)
         if isinstance(given, str):
             given = [part for part in given.replace(";", ",").split(",") if part.strip()]
-        ids = tuple(
-            members.find(name, field, "unknown_segment") for name in as_list(given, field, MAX_MEMBERS)
-        )
+        former = self._current.groups.get(item.id)
+        awaited = set(former.segments if former else ())
+
+        def member(reference: object) -> str:
+            # A backup may name a light of a bridge that is restored later. Elsewhere that would be a typo.
+            if (
+                isinstance(reference, str)
+                and (item.is_restored or reference in awaited)
+                and members.is_unknown_light(reference)
+            ):
+                return reference
+            return members.find(reference, field, "unknown_segment")
+
+        ids = tuple(map(member, as_list(given, field, MAX_MEMBERS)))
         group = Group(id=item.id, name=item.name, segments=ids, **item.values)
-        if not (former := self._current.groups.get(item.id)):
-            return group
-        return replace(group, area=group.area or former.area)
+        return replace(group, area=group.area or former.area) if former else group
+
+
+def _restored_name(title: str, section: str, taken: list[str]) -> str:
+    """Make a name of any title that Home Assistant has let a subentry have."""
+    if section == "groups":
+        title = title.replace("@", " at ")
+    name = typed.parse_name(title.strip()[: typed.MAX_NAME_LENGTH], field_of(section, "name"))
+    return typed.free_name(name, taken)
 
 
 def with_lost_chains(parts: tuple[Run | Gap, ...], former: Segment, layout: Layout) -> tuple[Run | Gap, ...]:
@@ -184,10 +256,13 @@ class _Names:
         pairs += [(item_id, item_id) for item_id in lights]
         pairs += [(text, item.id) for item in listed for text in (item.given_id, item.name) if text]
         self._ids = {typed.tidy(text): item_id for text, item_id in pairs}
+        # Groups can repeat the same few references a quarter of a million times.
+        self._id_of = cache(lambda text: self._ids.get(typed.tidy(text)))
+        self.is_unknown_light = cache(lambda text: is_light_id(text) and not self._id_of(text))
 
     def find(self, reference: object, field: str, error: str) -> str:
         text = reference[:1000] if isinstance(reference, str) else typed.shown(reference)
-        if item_id := self._ids.get(typed.tidy(text)):
+        if item_id := self._id_of(text):
             return item_id
         if meant := nearest(text, self._known):
             raise InputError("misspelt_name", field=field, value=typed.shown(text), nearest=meant)

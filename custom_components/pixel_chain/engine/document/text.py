@@ -12,8 +12,12 @@ import yaml
 from ..model.errors import InputError
 from ..parsing.typed import shown
 
-MAX_TEXT_LENGTH = 500_000
-_MAX_VALUES = 50_000
+MAX_TEXT_LENGTH = 80_000_000
+"""Enough for 256 groups of 1024 members, each with the longest reference. The other limits fit that too."""
+_MAX_LINES = 400_000
+_MAX_YAML_LINE_LENGTH = 500_000
+_MAX_VALUES = 300_000
+_MAX_ALIASED_VALUES = 50_000
 _MAX_DEPTH = 12
 
 _BYTE_ORDER_MARK = re.compile("^(?:\ufeff|\xef\xbb\xbf)+")
@@ -28,7 +32,7 @@ _STRING_OR_COMMENT = re.compile(rf"{_JSON_STRING}|//.*|/\*[\s\S]*?(?:\*/|\Z)")
 _STRING_OR_LAST_COMMA = re.compile(rf"{_JSON_STRING}|,(?=\s*+[\]}}])")
 
 
-class _Loader(yaml.SafeLoader):
+class _Loader(yaml.CSafeLoader):
     """Reads a word as a number or a flag only where nothing is lost: `On`, `007` and `2:45` stay text."""
 
     yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
@@ -54,6 +58,8 @@ def load_text(text: str) -> object:
     """Return what the text holds. Slow for long text, so keep it off the event loop."""
     if len(text) > MAX_TEXT_LENGTH:
         raise InputError("text_too_long", field="layout", limit=MAX_TEXT_LENGTH)
+    if max(text.count("\n"), text.count("\r")) > _MAX_LINES:
+        raise InputError("text_too_complex")
     # YAML allows no tabs, and the text doesn't say how wide they were.
     for tab_width in (2, 4) if "\t" in text else ():
         try:
@@ -70,6 +76,8 @@ def _load(text: str) -> object:
             # YAML may begin with a brace too, but it can't read all JSON: an escaped emoji, say.
             with suppress(json.JSONDecodeError):
                 return json.loads(_strict_json(text), object_pairs_hook=_once)
+        elif max(map(len, text.split("\n"))) > _MAX_YAML_LINE_LENGTH:
+            raise InputError("text_too_long", field="A line of YAML", limit=_MAX_YAML_LINE_LENGTH)
         _check_size(text)
         documents = [document for document in yaml.load_all(text, _Loader) if document is not None]
     except InputError:
@@ -118,7 +126,7 @@ def _once(pairs: Iterable[tuple[str, object]]) -> dict[str, object]:
 
 def _check_size(text: str) -> None:
     """Count the values as if every alias were written out, without building any."""
-    values = 0
+    values = aliased = 0
     sizes: dict[str | None, int] = {}
     open_collections: list[tuple[str | None, int]] = []
     for event in yaml.parse(text, _Loader):
@@ -132,8 +140,9 @@ def _check_size(text: str) -> None:
         elif isinstance(event, yaml.ScalarEvent):
             # Long text counts for more: aliases could otherwise multiply it.
             sizes[event.anchor] = 1 + len(event.value) // 100
-            values += sizes[event.anchor]
+            values += 1 + len(event.value) // 400
         elif isinstance(event, yaml.AliasEvent):
             values += sizes.get(event.anchor, 1)
-        if values > _MAX_VALUES or len(open_collections) > _MAX_DEPTH:
+            aliased += sizes.get(event.anchor, 1)
+        if values > _MAX_VALUES or aliased > _MAX_ALIASED_VALUES or len(open_collections) > _MAX_DEPTH:
             raise InputError("text_too_complex")

@@ -12,7 +12,8 @@ LOST = "?"
 """Stands for the output of a chain that has been deleted, and for that chain's id once it is forgotten."""
 
 MAX_GAP_PIXELS = MAX_PIXELS
-_MAX_TEXT_LENGTH = 100_000
+_MAX_TEXT_LENGTH = 118_000
+"""Enough for every pixel of a bridge to be a part of its own, if written without spaces."""
 
 _SEPARATOR = re.compile(r"(?:[,;+& ]|and)*")
 _PART = re.compile(
@@ -153,4 +154,5 @@ def format_pixels(
         output = chains[part.chain].output if part.chain in chains else LOST
         texts.append(("" if part.chain == chain_id else f"{output}/") + format_range(part.first, part.last))
         chain_id = part.chain
-    return ", ".join(texts)
+    text = ", ".join(texts)
+    return text if len(text) < _MAX_TEXT_LENGTH else text.replace(" ", "")

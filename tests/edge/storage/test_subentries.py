@@ -1,0 +1,115 @@
+"""Subentries that a later release has written, or that are damaged."""
+
+from types import MappingProxyType
+
+from homeassistant.config_entries import ConfigSubentry
+from homeassistant.helpers import issue_registry as ir
+import pytest
+
+from tests.support.flows import get_layout, item_id, set_layout
+from tests.support.lights import layout, on, restart, shown, state
+
+HOME = {
+    "chains": [
+        {
+            "name": "Wall",
+            "output": 1,
+            "chip": "tm1804b",
+            "pixels": 100,
+            "supply": "Hall",
+            "timing": {"t0h_ns": 340},
+        },
+        {"name": "Bed", "output": 2, "chip": "tm1804b", "pixels": 5},
+    ],
+    "supplies": [{"name": "Hall", "amps": 2}],
+    "segments": [{"name": "Desk", "pixels": "1/1-100"}, {"name": "Lamp", "pixels": "2/1-5"}],
+    "groups": [{"name": "Office", "segments": ["Desk", "Lamp"]}],
+}
+ENTITIES = {"light.desk", "light.lamp", "light.office", "light.far", "sensor.hall_power"}
+
+
+def store(hass, entry, kind, name, **data):
+    subentry = entry.subentries[item_id(entry, kind, name)]
+    hass.config_entries.async_update_subentry(entry, subentry, data={**subentry.data, **data})
+    return subentry
+
+
+def stored(entry):
+    return {key: (each.subentry_type, each.title, dict(each.data)) for key, each in entry.subentries.items()}
+
+
+def repairs(hass):
+    return {
+        issue.translation_key: issue.translation_placeholders for issue in ir.async_get(hass).issues.values()
+    }
+
+
+def unavailable(hass):
+    return {each for each in ENTITIES if hass.states.get(each).state == "unavailable"}
+
+
+async def test_unknown_types_and_keys_survive_an_edit(hass, add_bridge):
+    entry = await add_bridge(HOME)
+    later = ConfigSubentry(
+        data=MappingProxyType({"port": 4048}), subentry_type="hologram", title="TV", unique_id=None
+    )
+    hass.config_entries.async_add_subentry(entry, later)
+    timing = {"t0h_ns": 340, "t1h_ns": 720, "period_ns": 1250, "reset_ns": 300_000, "t2h_ns": 1}
+    wall = store(hass, entry, "chain", "Wall", novelty=[1], timing=timing)
+    desk = store(hass, entry, "segment", "Desk", novelty=2)
+    document = await get_layout(hass, entry)
+    document["chains"][0]["gamma"] = 2
+    document["segments"][0]["pixels"] = "1/1-50"
+    await set_layout(hass, entry, document)
+    assert entry.subentries[later.subentry_id].data == {"port": 4048}
+    assert {"gamma": 2, "novelty": [1], "timing": timing}.items() <= wall.data.items()
+    assert (desk.data["novelty"], desk.data["parts"][0]["last"], repairs(hass)) == (2, 50, {})
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "damage", "lost"),
+    [
+        ("segment", "Lamp", {"parts": [{"matrix": "8x8"}]}, "light.lamp"),
+        ("segment", "Lamp", {"parts": []}, "light.lamp"),
+        ("segment", "Lamp", {"at_start": "dusk"}, "light.lamp"),
+        ("chain", "Bed", {"chip": "xy9999"}, "light.lamp"),
+        ("chain", "Bed", {"pixels": None}, "light.lamp"),
+        ("chain", "Bed", {"timing": 7}, "light.lamp"),
+        ("group", "Office", {"segments": "Desk"}, "light.office"),
+        ("supply", "Hall", {"amps": "plenty"}, "sensor.hall_power"),
+    ],
+)
+async def test_an_unreadable_item_is_alone_unavailable_and_outlasts_an_edit(
+    hass, clock, add_bridge, second_board, kind, name, damage, lost
+):
+    entry = await add_bridge(HOME)
+    await add_bridge(layout({"Far": "1-10"}), second_board)
+    backup, whole = await get_layout(hass, entry), stored(entry)
+    store(hass, entry, kind, name, **damage)
+    await hass.async_block_till_done()
+    await restart(hass, clock)
+    assert unavailable(hass) == {lost}
+    assert repairs(hass) == {"items_unreadable": {"bridge": "Bridge", "items": name}}
+
+    before, document = stored(entry), await get_layout(hass, entry)
+    document["segments"][0]["name"] = "Table"
+    for group in document["groups"]:
+        group["segments"][0] = "Table"
+    await set_layout(hass, entry, document)
+    desk = item_id(entry, "segment", "Table")
+    assert stored(entry) == before | {desk: ("segment", "Table", before[desk][2])}
+
+    await set_layout(hass, entry, backup)
+    assert (stored(entry), unavailable(hass), repairs(hass)) == (whole, set(), {})
+
+
+@pytest.mark.parametrize(("damage", "amps"), [({"amps": None}, 0.5), ({"relay": 7}, 2)])
+async def test_an_unreadable_supply_still_limits_its_chains(hass, clock, board, add_bridge, damage, amps):
+    entry = await add_bridge(HOME | {"supplies": [{"name": "Hall", "amps": amps}]})
+    await on(hass, "desk")
+    limited = shown(board)
+    store(hass, entry, "supply", "Hall", **{"amps": 2} | damage)
+    await hass.async_block_till_done()
+    await restart(hass, clock)
+    assert state(hass, "desk")["state"] == "on"
+    assert 0 < shown(board).sum() == limited.sum() < 100 * 3 * 128
