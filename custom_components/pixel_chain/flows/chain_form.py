@@ -111,8 +111,10 @@ def with_chain_form(hass: HomeAssistant, layout: Layout, chain_id: str, values: 
         del given["order"]
     read = read_fields({key: given.get(key) for key in CHAIN}, CHAIN, "", ("output", "chip", "pixels"))
     chain = make_chain(chain_id, parse_name(values["name"], "name"), read)
+    # A chain that can't be read is missing from the layout, but its segments still name it.
+    has_segments = chain_id in edits.lost_chains(layout)
     layout = edits.with_chain(layout, chain)
-    if former:
+    if former or has_segments:
         return layout
     if given.get("adopt") in edits.lost_chains(layout):
         return edits.with_id(layout, given["adopt"], chain_id)

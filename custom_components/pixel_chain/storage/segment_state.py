@@ -1,4 +1,4 @@
-"""A motion as JSON. Times are Unix times. Effects are kept as their text, which is a public name."""
+"""A segment's state as JSON. Times are Unix times. Effects are kept as their text, which is a public name."""
 
 from typing import Any
 
@@ -12,16 +12,16 @@ _LAST_S = 1e11
 type Json = dict[str, Any]
 
 
-def to_stored(motion: SegmentState, now_s: float, shift_s: float) -> Json:
-    """Return a motion without the fades that have ended. `shift_s` turns its times into Unix times."""
+def to_stored(state: SegmentState, now_s: float, shift_s: float) -> Json:
+    """Return a state without the fades that have ended. `shift_s` turns its times into Unix times."""
 
-    def effect(playing: RunningEffect | None) -> Json | None:
-        if playing is None:
+    def effect(running: RunningEffect | None) -> Json | None:
+        if running is None:
             return None
-        started = None if playing.call.run_s is None else playing.started_s + shift_s
-        return {"text": playing.call.text, "preset": playing.preset, "group": playing.group, "start": started}
+        started = None if running.call.run_s is None else running.started_s + shift_s
+        return {"text": running.call.text, "preset": running.preset, "group": running.group, "start": started}
 
-    look = motion.look
+    look = state.look
     stored: Json = {
         "on": look.on,
         "brightness": look.brightness,
@@ -29,13 +29,13 @@ def to_stored(motion: SegmentState, now_s: float, shift_s: float) -> Json:
         "kelvin": look.kelvin,
         "effect": effect(look.effect),
     }
-    if not look.on and not motion.is_dark(now_s):
-        stored["fading_effect"] = effect(motion.showing)
-    leaving = [{"effect": effect(playing), "share": share} for playing, share in motion.leaving]
+    if not look.on and not state.is_dark(now_s):
+        stored["fading_effect"] = effect(state.showing)
+    leaving = [{"effect": effect(running), "share": share} for running, share in state.leaving]
     for key, origin, ramp in (
-        ("brightness_fade", motion.brightness_from, motion.brightness_ramp),
-        ("colour_fade", list(motion.tint_from), motion.tint_ramp),
-        ("effect_fade", leaving, motion.effect_ramp),
+        ("brightness_fade", state.brightness_from, state.brightness_ramp),
+        ("colour_fade", list(state.tint_from), state.tint_ramp),
+        ("effect_fade", leaving, state.effect_ramp),
     ):
         if ramp and now_s < ramp.end_s:
             stored[key] = {"from": origin, "start": ramp.start_s + shift_s, "end": ramp.end_s + shift_s}
@@ -43,7 +43,7 @@ def to_stored(motion: SegmentState, now_s: float, shift_s: float) -> Json:
 
 
 def from_stored(stored: Json) -> SegmentState:
-    """Read a motion. Raises ValueError, TypeError, KeyError or AttributeError if it is damaged."""
+    """Read a state. Raises ValueError, TypeError, KeyError or AttributeError if it is damaged."""
     if not isinstance(stored["on"], bool):
         raise TypeError("on is not true or false")
     red, green, blue = (int(_within(channel, 0, 255)) for channel in stored["rgb"])
@@ -52,7 +52,7 @@ def from_stored(stored: Json) -> SegmentState:
         int(_within(stored["brightness"], 1, MAX_BRIGHTNESS)),
         (red, green, blue),
         None if stored["kelvin"] is None else int(_within(stored["kelvin"], MIN_KELVIN, MAX_KELVIN)),
-        _playing(stored["effect"]),
+        _running_effect(stored["effect"]),
     )
     dims, mixes, crosses = (stored.get(key) for key in ("brightness_fade", "colour_fade", "effect_fade"))
     tint = [_within(channel, 0, 1) for channel in mixes["from"]] if mixes else look.tint
@@ -60,12 +60,12 @@ def from_stored(stored: Json) -> SegmentState:
     from_red, from_green, from_blue = tint
     return SegmentState(
         look,
-        look.effect if look.on else _playing(stored.get("fading_effect")),
+        look.effect if look.on else _running_effect(stored.get("fading_effect")),
         _within(dims["from"], 0, MAX_BRIGHTNESS) if dims else look.lit_brightness,
         _ramp(dims),
         (from_red, from_green, from_blue),
         _ramp(mixes),
-        tuple((_playing(each["effect"]), _within(each["share"], 0, 1)) for each in leaving),
+        tuple((_running_effect(each["effect"]), _within(each["share"], 0, 1)) for each in leaving),
         _ramp(crosses),
     )
 
@@ -84,7 +84,7 @@ def _ramp(fade: Json | None) -> Ramp | None:
     return Ramp(start_s, end_s) if start_s < end_s else None
 
 
-def _playing(stored: Json | None) -> RunningEffect | None:
+def _running_effect(stored: Json | None) -> RunningEffect | None:
     if stored is None:
         return None
     preset, group = stored["preset"], stored["group"]

@@ -6,7 +6,7 @@ from homeassistant.helpers import issue_registry as ir
 import pytest
 import yaml
 
-from tests.support.flows import get_layout, item_id, set_layout
+from tests.support.flows import Flow, get_layout, item_id, set_layout
 from tests.support.lights import layout, on, refused, restart, shown, state
 
 
@@ -138,3 +138,10 @@ async def test_what_home_assistant_let_the_user_do_to_subentries_is_restored(has
         "light.office": "Me at home",
     }
     assert members(hass, "office") == ["light.a", "light.b", "light.c"]
+
+
+async def test_saving_a_groups_form_ends_its_wait(hass, add_bridge, backups):
+    entry = await add_bridge(layout({}))
+    await set_layout(hass, entry, backups[0][0])
+    await (await Flow.item(hass, entry, "group", "East")).submit()
+    assert ((await get_layout(hass, entry))["groups"][0]["segments"], repairs(hass)) == (["Desk"], [])

@@ -6,7 +6,7 @@ from homeassistant.config_entries import ConfigSubentry
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
-from tests.support.flows import get_layout, item_id, set_layout
+from tests.support.flows import Flow, get_layout, item_id, set_layout
 from tests.support.lights import layout, on, restart, shown, state
 
 HOME = {
@@ -113,3 +113,28 @@ async def test_an_unreadable_supply_still_limits_its_chains(hass, clock, board, 
     await restart(hass, clock)
     assert state(hass, "desk")["state"] == "on"
     assert 0 < shown(board).sum() == limited.sum() < 100 * 3 * 128
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "damage", "typed"),
+    [
+        ("segment", "Lamp", {"parts": 7}, {"pixels": "2/1-5"}),
+        ("chain", "Bed", {"chip": "xy9999"}, {"output": "2", "chip": "tm1804b", "pixels": 5}),
+        ("group", "Office", {"segments": 7}, {"segments": ["light.desk", "light.lamp"]}),
+        ("supply", "Hall", {"amps": "plenty"}, {"amps": "2"}),
+    ],
+)
+async def test_an_unreadable_item_outlasts_other_forms_and_its_own_mends_it(
+    hass, clock, add_bridge, kind, name, damage, typed
+):
+    entry = await add_bridge(HOME)
+    whole = stored(entry)
+    store(hass, entry, kind, name, **damage)
+    await hass.async_block_till_done()
+    await restart(hass, clock)
+    damaged = stored(entry)
+    await (await Flow.item(hass, entry, "segment", "Desk")).submit()
+    assert stored(entry) == damaged
+    flow = await (await Flow.item(hass, entry, kind, name)).submit(name=name, **typed)
+    assert (flow.step, flow.errors) == ("reconfigure_successful", {})
+    assert (stored(entry), repairs(hass)) == (whole, {})

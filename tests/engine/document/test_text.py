@@ -45,6 +45,18 @@ def test_yaml_does_not_reinterpret_what_was_typed(word):
     assert load_text(f"name: {word}") == {"name": word}
 
 
+@pytest.mark.parametrize("comments", [0, 10_000], ids=["short", "long"])
+def test_a_long_text_is_read_like_a_short_one(comments):
+    padding = f"# {'x' * 70}\n" * comments
+    assert load_text(padding + "a: [On, 007, 1.50, 2.5, true]") == {"a": ["On", "007", "1.50", 2.5, True]}
+    with pytest.raises(InputError, match="repeated_key"):
+        load_text(padding + "a: 1\na: 2")
+
+
+def test_an_empty_value_needs_no_space_before_the_brace():
+    assert load_text("a: {area:}") == {"a": {"area": None}}
+
+
 def test_anchors_and_merges_work():
     assert load_text("a: &x {chip: fast, output: 1}\nb: {<<: *x, output: 2}")["b"] == {
         "chip": "fast",

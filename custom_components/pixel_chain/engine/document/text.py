@@ -8,6 +8,8 @@ from textwrap import dedent
 from typing import Any, ClassVar
 
 import yaml
+from yaml.constructor import SafeConstructor
+from yaml.resolver import Resolver
 
 from ..model.errors import InputError
 from ..parsing.typed import shown
@@ -19,6 +21,7 @@ _MAX_YAML_LINE_LENGTH = 500_000
 _MAX_VALUES = 300_000
 _MAX_ALIASED_VALUES = 50_000
 _MAX_DEPTH = 12
+_MAX_TYPED_LENGTH = 500_000
 
 _BYTE_ORDER_MARK = re.compile("^(?:\ufeff|\xef\xbb\xbf)+")
 _LINE_END = re.compile("\r+\n|[\r\x85\u2028\u2029]")
@@ -32,7 +35,7 @@ _STRING_OR_COMMENT = re.compile(rf"{_JSON_STRING}|//.*|/\*[\s\S]*?(?:\*/|\Z)")
 _STRING_OR_LAST_COMMA = re.compile(rf"{_JSON_STRING}|,(?=\s*+[\]}}])")
 
 
-class _Loader(yaml.CSafeLoader):
+class _AsTyped(SafeConstructor, Resolver):
     """Reads a word as a number or a flag only where nothing is lost: `On`, `007` and `2:45` stay text."""
 
     yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
@@ -49,9 +52,17 @@ for _tag, _pattern in (
     ("float", r"-?(?:0|[1-9][0-9]{0,8})\.[0-9]?[1-9]"),
     ("merge", "<<"),
 ):
-    _Loader.add_implicit_resolver(f"tag:yaml.org,2002:{_tag}", re.compile(f"(?:{_pattern})$"), None)
+    _AsTyped.add_implicit_resolver(f"tag:yaml.org,2002:{_tag}", re.compile(f"(?:{_pattern})$"), None)
 # Decimal only: in another base a tagged number can be longer than Python will write out again.
-_Loader.add_constructor("tag:yaml.org,2002:int", lambda _, node: int(node.value))
+_AsTyped.add_constructor("tag:yaml.org,2002:int", lambda _, node: int(node.value))
+
+
+class _Loader(_AsTyped, yaml.SafeLoader):
+    """For text that someone may have typed. It forgives more than libyaml does: `{area:}`, say."""
+
+
+class _FastLoader(_AsTyped, yaml.CSafeLoader):
+    """For long backups, which would take minutes without libyaml."""
 
 
 def load_text(text: str) -> object:
@@ -78,8 +89,9 @@ def _load(text: str) -> object:
                 return json.loads(_strict_json(text), object_pairs_hook=_once)
         elif max(map(len, text.split("\n"))) > _MAX_YAML_LINE_LENGTH:
             raise InputError("text_too_long", field="A line of YAML", limit=_MAX_YAML_LINE_LENGTH)
-        _check_size(text)
-        documents = [document for document in yaml.load_all(text, _Loader) if document is not None]
+        loader = _Loader if len(text) <= _MAX_TYPED_LENGTH else _FastLoader
+        _check_size(yaml.parse(text, loader))
+        documents = [document for document in yaml.load_all(text, loader) if document is not None]
     except InputError:
         raise
     except RecursionError:
@@ -124,12 +136,12 @@ def _once(pairs: Iterable[tuple[str, object]]) -> dict[str, object]:
     return mapping
 
 
-def _check_size(text: str) -> None:
+def _check_size(events: Iterable[yaml.Event]) -> None:
     """Count the values as if every alias were written out, without building any."""
     values = aliased = 0
     sizes: dict[str | None, int] = {}
     open_collections: list[tuple[str | None, int]] = []
-    for event in yaml.parse(text, _Loader):
+    for event in events:
         if isinstance(event, yaml.CollectionStartEvent):
             open_collections.append((event.anchor, values))
             sizes[event.anchor] = _MAX_VALUES  # Until it ends, an alias to it would never end.
