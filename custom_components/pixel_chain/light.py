@@ -18,6 +18,7 @@ from .runtime import commands
 from .runtime.errors import translated
 from .runtime.home import get_home
 from .runtime.hub import Hub, PixelChainConfigEntry
+from .runtime.permissions import async_get_caller
 
 # A scene's commands must all arrive in one turn of the event loop.
 PARALLEL_UPDATES = 0
@@ -129,6 +130,16 @@ class GroupLight(PixelChainLight):
     def __init__(self, hub: Hub, item_id: str) -> None:
         self.group = IntegrationSpecificGroup(self, [])
         super().__init__(hub, item_id)
+
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        (await async_get_caller(self.hass, self._context)).check_control([self.item_id])
+        await super().async_turn_on(**kwargs)
+
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        (await async_get_caller(self.hass, self._context)).check_control([self.item_id])
+        await super().async_turn_off(**kwargs)
 
     @override
     def read_state(self) -> None:

@@ -2,10 +2,8 @@
 
 from collections.abc import Mapping
 
-from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
 
 from ..const import DOMAIN
@@ -15,6 +13,8 @@ from ..runtime.editing import async_set_layout, layout_document
 from ..runtime.errors import translated
 from ..runtime.home import get_home
 from ..runtime.hub import Hub, PixelChainConfigEntry
+from ..runtime.permissions import async_get_caller
+from ..runtime.registries import relay_entity_id
 from .schema import Field, action_schema, read_text
 
 _BRIDGE = {ATTR_CONFIG_ENTRY_ID: Field(read_text)}
@@ -44,17 +44,17 @@ def _hub(call: ServiceCall) -> Hub:
 async def _async_readable_hub(call: ServiceCall) -> Hub:
     """Return the bridge, if the caller may read all its lights."""
     hub = _hub(call)
-    if call.context.user_id:
-        if (user := await call.hass.auth.async_get_user(call.context.user_id)) is None:
-            raise UnknownUser(context=call.context)
-        for item_id in (*hub.layout.segments, *hub.layout.groups):
-            if (light := hub.entity_id(item_id)) and not user.permissions.check_entity(light, POLICY_READ):
-                raise Unauthorized(context=call.context, entity_id=light, permission=POLICY_READ)
+    caller = await async_get_caller(call.hass, call.context)
+    caller.check_read((*hub.layout.segments, *hub.layout.groups))
     return hub
 
 
 async def _get_layout(call: ServiceCall) -> ServiceResponse:
     hub = await _async_readable_hub(call)
+    caller = await async_get_caller(call.hass, call.context)
+    caller.check_read_library()
+    relays = (relay_entity_id(call.hass, supply) for supply in hub.layout.supplies.values())
+    caller.check_read_entities(filter(None, relays))
     layout = layout_document(call.hass, hub.entry)
     layout.update(get_home(call.hass).library.document())
     return {"layout": layout}

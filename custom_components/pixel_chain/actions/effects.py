@@ -12,6 +12,7 @@ from ..engine.effects import BUILT_IN, Setting
 from ..runtime import commands
 from ..runtime.errors import translated
 from ..runtime.home import get_home
+from ..runtime.permissions import async_get_caller
 from .schema import Field, action_schema, optional, read_text
 from .targets import Lights, Step, register_light_action
 
@@ -45,11 +46,13 @@ def _set_effect(lights: Lights, call: ServiceCall) -> list[Step]:
 
 
 async def _save_preset(call: ServiceCall) -> None:
+    (await async_get_caller(call.hass, call.context)).check_change_library()
     presets = get_home(call.hass).library.presets
     with translated():
         presets.add(presets.parse([call.data]))
 
 
 async def _delete_preset(call: ServiceCall) -> None:
+    (await async_get_caller(call.hass, call.context)).check_change_library()
     with translated():
         get_home(call.hass).library.presets.delete(call.data[CONF_NAME])

@@ -20,7 +20,7 @@ from ..engine.render.overlay import Overlay, fill_of
 from ..runtime.home import get_home
 from ..runtime.overlays import Gauge
 from .effects import setting_field
-from .schema import optional, read_text
+from .schema import Field, optional, read_text
 from .targets import Lights, Step, register_light_action
 
 DEFAULT_NAME = "overlay"
@@ -43,7 +43,7 @@ def register(hass: HomeAssistant) -> None:
         "priority": optional(partial(parse_whole, low=-MAX_PRIORITY, high=MAX_PRIORITY)),
         "persistent": optional(parse_flag),
         "level": level,
-        "sensor": optional(_read_sensor),
+        "sensor": Field(_read_sensor, may_be_empty=True, names_entity=True),
         "minimum": level,
         "maximum": level,
     }

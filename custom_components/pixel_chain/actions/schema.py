@@ -36,6 +36,8 @@ class Field:
     default: object = probatio.UNDEFINED
     may_be_empty: bool = False
     """Whether None, which an empty template gives, reaches the action as it is."""
+    names_entity: bool = False
+    """Whether the value is the id of an entity that the action reads. The caller must be allowed to."""
 
 
 def optional(read: Reader) -> Field:

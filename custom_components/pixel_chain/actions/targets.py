@@ -12,6 +12,7 @@ from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..runtime.errors import translated
+from ..runtime.permissions import async_get_caller
 from .schema import Field, action_schema
 
 type Lights = Mapping[str, LightEntity]
@@ -29,6 +30,11 @@ def register_light_action(
     borrowed: VolDictType | None = None,
 ) -> None:
     async def handle(lights: list[LightEntity], call: ServiceCall) -> None:
+        caller = await async_get_caller(hass, call.context)
+        caller.check_control(light.unique_id for light in lights if light.unique_id)
+        caller.check_read_entities(
+            call.data[key] for key, field in fields.items() if field.names_entity and call.data.get(key)
+        )
         with translated():
             # A light's unique id is the id of its segment or group.
             steps = plan({light.unique_id: light for light in lights if light.unique_id}, call)

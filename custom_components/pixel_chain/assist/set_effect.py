@@ -15,6 +15,7 @@ from ..engine.effects import Library, parse_effect
 from ..engine.model.errors import InputError
 from ..runtime.errors import translated
 from ..runtime.home import get_home
+from ..runtime.permissions import Caller, async_get_caller
 from ..runtime.registries import running_lights
 from .sentences import INTENT_SET_EFFECT, as_spoken
 
@@ -45,9 +46,11 @@ class SetEffectIntent(intent.IntentHandler):
         hass = intent_obj.hass
         slots = {key: slot["value"] for key, slot in self.async_validate_slots(intent_obj.slots).items()}
         try:
+            caller = await async_get_caller(hass, intent_obj.context)
+            caller.check_read_library()
             with translated():
                 effect = _effect_named(get_home(hass).library.current, slots[ATTR_EFFECT])
-                states = _targets(hass, slots, intent_obj.assistant)
+                states = _targets(hass, slots, intent_obj.assistant, caller)
             data = {ATTR_ENTITY_ID: [state.entity_id for state in states], ATTR_EFFECT: effect}
             if effect == EFFECT_OFF:
                 # Ending an effect is no reason to switch a light on.
@@ -73,7 +76,9 @@ def _effect_named(library: Library, said: str) -> str:
     return bare
 
 
-def _targets(hass: HomeAssistant, slots: dict[str, Any], assistant: str | None) -> list[State]:
+def _targets(
+    hass: HomeAssistant, slots: dict[str, Any], assistant: str | None, caller: Caller
+) -> list[State]:
     home = get_home(hass)
     items = {light.entity_id: light.unique_id for light in running_lights(hass)}
     name, area, floor = slots.get("name"), slots.get("area"), slots.get("floor")
@@ -90,6 +95,7 @@ def _targets(hass: HomeAssistant, slots: dict[str, Any], assistant: str | None) 
     # Given no states at all, Home Assistant would have looked through the whole house.
     if not (states := [state for state in result.states if state.entity_id in items]):
         raise InputError("voice_no_light", name=said)
+    caller.check_control(items[state.entity_id] for state in states)
     if not (states := [state for state in states if state.state != STATE_UNAVAILABLE]):
         raise InputError("voice_unavailable", name=said)
     widest = home.topology.widest(items[state.entity_id] for state in states)

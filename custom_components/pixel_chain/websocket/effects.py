@@ -11,6 +11,7 @@ import probatio
 from ..engine.effects import Effect, Setting, parse_effect
 from ..engine.effects.settings import COLORS
 from ..runtime.home import get_home
+from ..runtime.permissions import Caller
 from .messages import RGB, refusals
 from .stream import Stream
 from .thumbnail import Thumbnail
@@ -62,6 +63,7 @@ class Thumbnails(Stream):
 )
 @callback
 def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    Caller(hass, connection.user).check_read_library()
     with refusals(connection, msg["id"]):
         Thumbnails(hass, connection, msg).open()
 
@@ -70,6 +72,7 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
 @callback
 def handle_effects(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """List what can be picked and tuned."""
+    Caller(hass, connection.user).check_read_library()
     library = get_home(hass).library.current
     connection.send_result(
         msg["id"],
@@ -108,6 +111,7 @@ def _describe_setting(setting: Setting[Any]) -> dict[str, Any]:
 @callback
 def handle_read_effect(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Take apart the effect that a light reports, so that the card needs no parser of its own."""
+    Caller(hass, connection.user).check_read_library()
     with refusals(connection, msg["id"]):
         text, _, _group = msg["text"].partition(" @ ")
         call = parse_effect(text, get_home(hass).library.current)
