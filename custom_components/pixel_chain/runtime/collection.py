@@ -73,15 +73,15 @@ class Collection[T]:
         """Return the list that `parse` reads."""
         return [{"name": name, **self.kind.to_fields(item)} for name, item in self.items.items()]
 
-    def parse(self, listed: object) -> dict[str, T]:
-        """Check a list of items, each with a name and its kind's fields. Nothing changes."""
+    def parse(self, listed: object, library: Library | None = None) -> dict[str, T]:
+        """Check a list of items against the home's library, or against this one. Nothing changes."""
         kind = self.kind
         if not isinstance(listed, list):
             raise InputError("not_a_list", field=kind.key, value=shown(listed))
         self._check_count(len(listed))
         parsed: dict[str, T] = {}
         for fields in listed:
-            name, item = self._parse_one(fields)
+            name, item = self._parse_one(fields, library or self._library())
             if find(name, parsed):
                 raise InputError(kind.errors.listed_twice, name=name)
             parsed[name] = item
@@ -92,7 +92,7 @@ class Collection[T]:
         if count > self.kind.limit:
             raise InputError(self.kind.errors.too_many, limit=self.kind.limit)
 
-    def _parse_one(self, given: object) -> tuple[str, T]:
+    def _parse_one(self, given: object, library: Library) -> tuple[str, T]:
         if not isinstance(given, Mapping):
             raise InputError("not_a_mapping", field=self.kind.key, value=shown(given))
         fields = {shown(key): value for key, value in given.items()}
@@ -100,8 +100,8 @@ class Collection[T]:
         # An item that is saved again keeps its first spelling, which scenes and running lights hold.
         saved_name = find(name, self.items)
         if saved_name is None:
-            self.kind.check_new_name(name, self._library())
-        return saved_name or name, self.kind.parse(fields, self._library())
+            self.kind.check_new_name(name, library)
+        return saved_name or name, self.kind.parse(fields, library)
 
     def add(self, parsed: Mapping[str, T]) -> None:
         """Save what `parse` has returned. An item replaces the one of its name."""

@@ -67,9 +67,16 @@ async def async_open_journal(hass: HomeAssistant) -> None:
 
 
 def layout_document(hass: HomeAssistant, entry: ConfigEntry) -> dict[str, Any]:
-    """Return the layout as a document, without presets."""
+    """Return the layout as a document, without the library."""
     layout = with_registry_values(hass, entry, layout_of(entry))
     return write_document(layout, segment_lights(hass), light_names(hass, entry, layout))
+
+
+def unreadable_items(entry: ConfigEntry) -> list[Unreadable]:
+    return [
+        Unreadable(_SECTIONS[subentry.subentry_type], item_id, subentry.title)
+        for item_id, subentry in unreadable_subentries(entry).items()
+    ]
 
 
 async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, document: object) -> None:
@@ -77,16 +84,20 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
 
     It is all or nothing, also through a power cut, and it is on disk when this returns.
     """
-    extras = Extras(None, {})
+    extras = Extras({}, {})
+    library = get_home(hass).library
 
     def read(current: Layout) -> Layout:
         nonlocal extras
-        unreadable = [
-            Unreadable(_SECTIONS[subentry.subentry_type], item_id, subentry.title)
-            for item_id, subentry in unreadable_subentries(entry).items()
-        ]
         current = with_registry_values(hass, entry, current)
-        layout, extras = read_document(document, current, ulid_now, segment_lights(hass), unreadable)
+        layout, extras = read_document(
+            document,
+            current,
+            ulid_now,
+            segment_lights(hass),
+            unreadable_items(entry),
+            library_keys=library.keys,
+        )
         return with_area_names(hass, layout)
 
     async with _edit_lock(entry):
@@ -94,17 +105,11 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
             document = await hass.async_add_executor_job(load_text, document)
         while True:
             layout = await _async_checked(hass, entry, read)
-            presets = get_home(hass).library.presets
-            parsed = presets.parse(extras.presets or [])
             change = LayoutChange(
                 entry.entry_id,
                 changes_for(entry, layout),
                 light_settings(layout, extras.names),
-                {
-                    presets.kind.key: [
-                        {"name": name, **presets.kind.to_fields(each)} for name, each in parsed.items()
-                    ]
-                },
+                library.checked(extras.library),
             )
             checked_against = layout_of(entry)
             async with hass.data[_JOURNAL].recorded(change):
@@ -121,8 +126,8 @@ def _apply(hass: HomeAssistant, change: LayoutChange) -> None:
     if (entry := hass.config_entries.async_get_entry(change.entry_id)) is None:
         return
     # The library goes first, since only it can still refuse: it may have filled up meanwhile.
-    for collection in get_home(hass).library.collections:
-        collection.add(collection.parse(change.library.get(collection.kind.key, [])))
+    library = get_home(hass).library
+    library.add(library.parse(change.library))
     apply_changes(hass, entry, change.subentries)
     layouts = map(layout_of, hass.config_entries.async_entries(DOMAIN))
     update_lights(hass, entry, change.lights, set().union(*map(awaited_lights, layouts)))

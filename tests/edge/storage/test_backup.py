@@ -1,5 +1,6 @@
 """Restoring layout documents on a Home Assistant that has never seen them."""
 
+from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
@@ -138,6 +139,25 @@ async def test_what_home_assistant_let_the_user_do_to_subentries_is_restored(has
         "light.office": "Me at home",
     }
     assert members(hass, "office") == ["light.a", "light.b", "light.c"]
+
+
+@pytest.mark.parametrize("blank", ["", " \u200b"])
+async def test_blank_titles_and_long_area_names_are_restored(hass, add_bridge, blank):
+    segments, supplies = {"A": {"pixels": "1", "area": "Attic"}}, [{"name": "Box", "amps": 2}]
+    entry = await add_bridge(layout(segments, groups={"All": ["A"]}, supplies=supplies, supply="Box"))
+    for subentry in list(entry.subentries.values()):
+        hass.config_entries.async_update_subentry(entry, subentry, title=blank)
+    ar.async_get(hass).async_update("attic", name="y" * 150)
+    await hass.async_block_till_done()
+    backup = await get_layout(hass, entry)
+    await hass.config_entries.async_remove(entry.entry_id)
+    await set_layout(hass, entry := await add_bridge(layout({})), backup)
+    restored = await get_layout(hass, entry)
+    assert (restored["chains"][0]["supply"], restored["segments"][0]["area"]) == ("Supply 1", "y" * 150)
+    assert lights(hass) == {
+        "light.a": ("Segment 1", "attic", False, None),
+        "light.all": ("Group 1", None, False, ["light.a"]),
+    }
 
 
 async def test_saving_a_groups_form_ends_its_wait(hass, add_bridge, backups):

@@ -18,6 +18,7 @@ RELAY_DOMAINS = ("switch", "input_boolean")
 # What the bridge protocol can ask for.
 _MAX_PERIOD_NS = 10_000
 _MAX_RESET_NS = 15_000_000
+_MAX_REGISTRY_NAME_LENGTH = 1000
 
 type Parser = Callable[[object, str], Any]
 type Fields = Mapping[str, Parser]
@@ -26,6 +27,17 @@ type Fields = Mapping[str, Parser]
 def as_given(value: object, field: str) -> object:
     """For a value that can only be read beside the rest of the layout."""
     return value
+
+
+def registry_name(value: object, field: str) -> str | None:
+    """Read the name of an area, a device or an entity. Home Assistant takes any text, so none is refused."""
+    if not isinstance(value, str):
+        return typed.parse_name(value, field)
+    text = value[:_MAX_REGISTRY_NAME_LENGTH]
+    try:
+        return typed.parse_name(text, field)
+    except InputError as error:
+        return text.encode(errors="replace").decode() if error.key == "name_too_long" else None
 
 
 def _number(low: float, high: float, units: typed.Units | None = None) -> Parser:
@@ -85,10 +97,10 @@ SEGMENT: Fields = {
     "white_balance": typed.parse_balance,
     "order": typed.parse_order,
     "at_start": _at_start,
-    "area": typed.parse_name,
+    "area": registry_name,
     "hidden": typed.parse_flag,
 }
-GROUP: Fields = {"segments": as_given, "lit_only": typed.parse_flag, "area": typed.parse_name}
+GROUP: Fields = {"segments": as_given, "lit_only": typed.parse_flag, "area": registry_name}
 
 
 def field_of(owner: str, key: str) -> str:

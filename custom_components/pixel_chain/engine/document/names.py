@@ -6,12 +6,10 @@ from typing import Any
 
 from ..model.errors import InputError
 from ..parsing import typed
-from .fields import Fields
+from .fields import Fields, registry_name
 
 _LIGHT = re.compile(r"light\.[a-z0-9]+(?:_[a-z0-9]+)*")
 _MAX_ENTITY_ID_LENGTH = 255
-_MAX_NAME_LENGTH = 1000
-"""Home Assistant sets no limit on these names, so ours is generous."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,19 +27,13 @@ def is_light_id(text: str) -> bool:
 
 
 def _entity_id(value: object, field: str) -> str:
-    text = typed.tidy(value[:_MAX_NAME_LENGTH]) if isinstance(value, str) else ""
+    text = typed.tidy(value[: 4 * _MAX_ENTITY_ID_LENGTH]) if isinstance(value, str) else ""
     if not is_light_id(text):
         raise InputError("not_a_light_id", field=field, value=typed.shown(value))
     return text
 
 
-def _name(value: object, field: str) -> str:
-    if isinstance(value, str) and typed.MAX_NAME_LENGTH < len(value) <= _MAX_NAME_LENGTH:
-        return value.encode(errors="replace").decode()
-    return typed.parse_name(value, field)
-
-
-NAME_FIELDS: Fields = {"entity_id": _entity_id, "entity_name": _name, "device_name": _name}
+NAME_FIELDS: Fields = {"entity_id": _entity_id, "entity_name": registry_name, "device_name": registry_name}
 
 
 def take_names(values: dict[str, Any]) -> LightNames:

@@ -17,7 +17,8 @@ from .names import NAME_FIELDS, LightNames, is_light_id, take_names
 from .wled import import_wled, is_wled_state
 
 VERSION = 1
-_SECTIONS = ("version", "chains", "supplies", "segments", "groups", "presets")
+_SECTIONS = ("version", "chains", "supplies", "segments", "groups")
+_NOUNS = {"chains": "Chain", "supplies": "Supply", "segments": "Segment", "groups": "Group"}
 
 type Item = Chain | Supply | Segment | Group
 
@@ -25,8 +26,8 @@ type Item = Chain | Supply | Segment | Group
 class Extras(NamedTuple):
     """What a document holds beside its layout."""
 
-    presets: object
-    """As given, unread."""
+    library: dict[str, object]
+    """The lists of presets and the like, as given, by their keys."""
     names: dict[str, LightNames]
     """By the id of the segment or group."""
 
@@ -49,6 +50,7 @@ class _Listed:
     names: LightNames
     id: str = ""
     name: str = ""
+    has_blank_name: bool = False
     is_restored: bool = False
     """Whether it has an id that this bridge doesn't know, as the items of a backup have on a new bridge."""
 
@@ -59,26 +61,30 @@ def read_document(
     new_id: Callable[[], str],
     lights: Mapping[str, str],
     unreadable: Collection[Unreadable] = (),
+    *,
+    library_keys: Collection[str] = ("presets",),
+    claim_id: Callable[[str], bool] | None = None,
 ) -> tuple[Layout, Extras]:
     """Return the layout that a document or WLED's state describes, and what else it holds.
 
     `lights` gives the entity id of every segment in the home. The result still needs `check_layout`.
+    `claim_id` is for a backup of the whole home: it tells whether a new item may keep its id from there.
     """
     if isinstance(document, Mapping) and list(document) == ["layout"]:
         document = document["layout"]  # The whole answer of `get_layout`.
     if not isinstance(document, Mapping):
         raise InputError("not_a_layout", value=typed.shown(document or ""))
     if is_wled_state(document):
-        return import_wled(document, current, new_id), Extras(None, {})
+        return import_wled(document, current, new_id), Extras({}, {})
     # Check the version first: a later version's new keys would otherwise be reported as unknown.
     for key, value in document.items():
         if typed.squeezed(key) == "version" and (version := _version(value)) > VERSION:
             raise InputError("newer_version", version=version, supported=VERSION)
-    sections = keyed(document, _SECTIONS, "layout")
+    sections = keyed(document, (*_SECTIONS, *library_keys), "layout")
     # Require the chains, so that a fragment or the wrong file can't wipe a bridge.
     if "chains" not in sections:
         raise InputError("chains_missing")
-    return _Reader(sections, current, new_id, lights, unreadable).read()
+    return _Reader(sections, current, new_id, lights, unreadable, claim_id).read()
 
 
 def _version(value: object) -> int:
@@ -95,7 +101,9 @@ class _Reader:
         new_id: Callable[[], str],
         lights: Mapping[str, str],
         unreadable: Collection[Unreadable],
+        claim_id: Callable[[str], bool] | None,
     ) -> None:
+        self._claim_id = claim_id
         self._sections = sections
         self._current = current
         self._new_id = new_id
@@ -136,7 +144,8 @@ class _Reader:
             if group.segments or not item.is_restored:
                 layout.groups[item.id] = group
         names = {item.id: item.names for item in (*segments, *groups)}
-        return layout, Extras(self._sections.get("presets"), names)
+        library = {key: value for key, value in self._sections.items() if key not in _SECTIONS}
+        return layout, Extras(library, names)
 
     def _lights_after(self, segments: list[_Listed]) -> dict[str, str]:
         """Return the segments' entity ids, as they will be once the document is applied."""
@@ -159,6 +168,7 @@ class _Reader:
             )
             given_id = typed.shown(values.pop("id")).strip().upper() if "id" in values else None
             listed.append(_Listed(given_id, values.pop("name", None), values, take_names(values)))
+            listed[-1].has_blank_name = isinstance(name, str) and not typed.tidy(name)
         return listed
 
     def _identify(self, listed: list[_Listed], current: Mapping[str, Item], section: str) -> None:
@@ -169,15 +179,15 @@ class _Reader:
         formers: list[Item | Unreadable] = [each for each in self._unreadable if each.section == section]
         unmatched = {former.id.upper(): former for former in (*formers, *current.values())}
         restored_names: list[str] = []
-        for item in listed:
+        for number, item in enumerate(listed, 1):
             if former := unmatched.pop(item.given_id or "", None):
                 item.id = former.id
-            item.is_restored = bool(item.given_id) and not former
+            item.is_restored = bool(item.given_id) and (not former or bool(self._claim_id))
             # Home Assistant lets a subentry take any title, and that must survive a backup.
             if former and item.given_name in (None, former.name):
                 item.name = former.name
-            elif item.is_restored and isinstance(item.given_name, str):
-                item.name = _restored_name(item.given_name, section, restored_names)
+            elif item.is_restored and (item.has_blank_name or isinstance(item.given_name, str)):
+                item.name = _restored_name(str(item.given_name or ""), section, number, restored_names)
                 restored_names.append(item.name)
             elif item.given_name is not None:
                 item.name = typed.parse_name(item.given_name, field_of(section, "name"))
@@ -195,11 +205,16 @@ class _Reader:
             if item.id:
                 continue
             former = by_output.pop(item.values.get("output", 0), None)
-            item.id = former.id if former else self._new_id()
+            item.id = former.id if former else self._id_for(item)
             if not item.name and section != "chains":
                 raise InputError("missing_value", field=field_of(f"{section} #{number}", "name"))
             usual = former.name if former else f"Chain {item.values.get('output')}"
             item.name = item.name or typed.free_name(usual, (other.name for other in listed))
+
+    def _id_for(self, item: _Listed) -> str:
+        if item.given_id and self._claim_id and self._claim_id(item.given_id):
+            return item.given_id
+        return self._new_id()
 
     def _segment(self, item: _Listed, layout: Layout) -> Segment:
         parts = parse_pixels(item.values.pop("pixels"), layout.chains, field_of(item.name, "pixels"))
@@ -233,11 +248,14 @@ class _Reader:
         return replace(group, area=group.area or former.area) if former else group
 
 
-def _restored_name(title: str, section: str, taken: list[str]) -> str:
+def _restored_name(title: str, section: str, number: int, taken: list[str]) -> str:
     """Make a name of any title that Home Assistant has let a subentry have."""
     if section == "groups":
         title = title.replace("@", " at ")
-    name = typed.parse_name(title.strip()[: typed.MAX_NAME_LENGTH], field_of(section, "name"))
+    try:
+        name = typed.parse_name(title.strip()[: typed.MAX_NAME_LENGTH], field_of(section, "name"))
+    except InputError:
+        name = f"{_NOUNS[section]} {number}"
     return typed.free_name(name, taken)
 
 

@@ -1,0 +1,46 @@
+"""A document restores every kind that the library collects, and a kind may name those before it."""
+
+import pytest
+
+from custom_components.pixel_chain.runtime.home import get_home
+from custom_components.pixel_chain.runtime.presets import PresetKind
+from custom_components.pixel_chain.storage.presets import PresetsStore
+from tests.support.flows import get_layout, set_layout
+from tests.support.lights import layout, refused
+
+
+class Favourites(PresetKind):
+    """A kind that no other code knows. Each item names a preset."""
+
+    key = "favourites"
+
+    def make_store(self, hass, current):
+        return PresetsStore(hass, lambda: dict(get_home(hass).library.presets.items))
+
+    def put_in(self, library, items):
+        return library
+
+
+@pytest.fixture
+async def entry(hass, add_bridge):
+    entry = await add_bridge(layout({"Desk": "1"}))
+    get_home(hass).library._collect(Favourites())
+    return entry
+
+
+def document(wanted):
+    return layout({"Desk": "1"}) | {
+        "favourites": [{"name": "Best", "effect": wanted}],
+        "presets": [{"name": "Mine", "effect": "Comet(speed=2)"}],
+    }
+
+
+async def test_an_item_may_name_one_of_an_earlier_kind_in_the_same_document(hass, entry):
+    await set_layout(hass, entry, document("Mine"))
+    assert (await get_layout(hass, entry))["favourites"] == [{"name": "Best", "effect": "Comet(speed=2)"}]
+
+
+async def test_a_fault_in_a_later_kind_leaves_the_earlier_ones_unchanged(hass, entry):
+    with refused("effect_unknown"):
+        await set_layout(hass, entry, document("Xyzzy"))
+    assert "presets" not in await get_layout(hass, entry)
