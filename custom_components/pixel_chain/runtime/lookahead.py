@@ -49,6 +49,7 @@ class Lookahead:
         ahead.clear()
         ahead.append(last := self._renderer.render(now_s, self._loads))
         while len(ahead) < self._length and perf_counter() < until_s:
-            if (time_s := last.time_s + interval_s) < last.next_s:
+            if last.live or (time_s := last.time_s + interval_s) < last.next_s:
                 break
-            ahead.append(last := self._renderer.render(time_s, last.loads))
+            if not (last := self._renderer.render(time_s, last.loads)).live:
+                ahead.append(last)

@@ -115,7 +115,7 @@ class Player:
                 connection.defer_replies(False)
                 return now_s, 0.0
         interval_s = max(connection.frame_interval_s, FASTEST_S) if connection.available else _AWAY_INTERVAL_S
-        _, outputs, loads, next_s = self._lookahead.frame(now_s, interval_s)
+        _, outputs, loads, next_s, _ = self._lookahead.frame(now_s, interval_s)
         connection.show(outputs | self._probe_bytes if self._probe_bytes else outputs)
         connection.defer_replies(in_turn and next_s <= now_s + interval_s)
         for load in loads:

@@ -23,6 +23,8 @@ class RenderedFrame(NamedTuple):
     loads: list[Load]
     next_s: float
     """When a frame may differ from this one: never, if nothing moves."""
+    live: bool = False
+    """Whether it reads something from outside, so that neither it nor the next may be drawn ahead."""
 
 
 class Renderer:
