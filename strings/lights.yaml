@@ -200,7 +200,7 @@ services:
       duration: *duration
   delete_preset:
     name: Delete preset
-    description: Removes a preset. Lights that show it go on, under the effect's full name.
+    description: Removes a preset. Lights that show it go on, under the effect's full name. Answers with the scenes that use it.
     fields:
       name:
         name: Name

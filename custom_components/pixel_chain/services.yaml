@@ -190,6 +190,15 @@ save_preset:
     reverse: *flag
     duration: *duration
 
+rename_preset:
+  fields:
+    name: *preset_name
+    new_name:
+      required: true
+      example: Lagoon
+      selector:
+        text:
+
 delete_preset:
   fields:
     name: *preset_name

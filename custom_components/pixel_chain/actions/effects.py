@@ -1,33 +1,23 @@
-"""Effects with settings, and presets."""
+"""Effects with settings."""
 
 from functools import partial
 from typing import Any
 
 from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
-from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall
 
-from ..const import DOMAIN
 from ..engine.effects import BUILT_IN, Setting
 from ..runtime import commands
-from ..runtime.errors import translated
 from ..runtime.home import get_home
-from ..runtime.permissions import async_get_caller
-from .schema import Field, action_schema, optional, read_text
+from .schema import Field, optional, read_text
 from .targets import Lights, Step, register_light_action
 
 
 def register(hass: HomeAssistant) -> None:
     settings = {name: setting_field(hass, setting) for name, setting in BUILT_IN.settings.items()}
     effect = {ATTR_EFFECT: Field(read_text, required=True), **settings}
-    name = {CONF_NAME: Field(read_text, required=True)}
     transition = {ATTR_TRANSITION: Field(commands.read_transition)}
     register_light_action(hass, "set_effect", effect | transition, _set_effect)
-    for action, fields, handler in (
-        ("save_preset", name | effect, _save_preset),
-        ("delete_preset", name, _delete_preset),
-    ):
-        hass.services.async_register(DOMAIN, action, handler, action_schema(hass, action, fields))
 
 
 def setting_field(hass: HomeAssistant, setting: Setting[Any]) -> Field:
@@ -43,16 +33,3 @@ def _set_effect(lights: Lights, call: ServiceCall) -> list[Step]:
         partial(home.lights.async_command, item_id, commands.turn_on(home, item_id, call.data), call.context)
         for item_id in lights
     ]
-
-
-async def _save_preset(call: ServiceCall) -> None:
-    (await async_get_caller(call.hass, call.context)).check_change_library()
-    presets = get_home(call.hass).library.presets
-    with translated():
-        presets.add(presets.parse([call.data]))
-
-
-async def _delete_preset(call: ServiceCall) -> None:
-    (await async_get_caller(call.hass, call.context)).check_change_library()
-    with translated():
-        get_home(call.hass).library.presets.delete(call.data[CONF_NAME])

@@ -1,17 +1,21 @@
-"""Saving, listing, deleting and limiting, for every kind of thing that a home's library holds."""
+"""Saving, listing, renaming, deleting and limiting, for every kind of thing that a home's library holds."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from types import MappingProxyType
+from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
 from homeassistant.core import HomeAssistant
 
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
-from ..engine.parsing.spelling import find, fold, suggestion
+from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import parse_name, shown
-from ..storage.store import VersionedStore
+from ..storage.library import LibraryStore, Saved, SavedItems
+
+MAX_FORMER_NAMES = 20
+"""Of one item. The oldest are forgotten."""
+_FORMER_NAMES = "former_names"
 
 
 class ErrorKeys(NamedTuple):
@@ -23,19 +27,25 @@ class ErrorKeys(NamedTuple):
     none_saved: str
 
 
+class SaveField(NamedTuple):
+    """A field of a kind's save action, beside the name."""
+
+    name: str
+    required: bool = False
+    is_text: bool = False
+
+
 class Kind[T](ABC):
     """What is special about one kind of saved thing. `presets.py` is an example."""
 
     key: ClassVar[str]
     """The key of its list in a layout document."""
+    singular: ClassVar[str]
+    """Ends the names of its actions: `save_preset`, `rename_preset`, `delete_preset`."""
+    store: type[LibraryStore[T]]
+    fields: ClassVar[tuple[SaveField, ...]]
     limit: ClassVar[int]
     errors: ClassVar[ErrorKeys]
-
-    @abstractmethod
-    def make_store(
-        self, hass: HomeAssistant, current: Callable[[], dict[str, T]]
-    ) -> VersionedStore[dict[str, T]]:
-        """Return the store that keeps the items, by name."""
 
     @abstractmethod
     def check_new_name(self, name: str, library: Library) -> None:
@@ -49,9 +59,17 @@ class Kind[T](ABC):
     def to_fields(self, item: T) -> dict[str, Any]:
         """Return the fields that `parse` turns back into this item."""
 
+    def renewed(self, item: T, library: Library) -> T:
+        """Return an item as it reads in a library of the kinds before it, if it can name their items."""
+        return item
+
     @abstractmethod
-    def put_in(self, library: Library, items: Mapping[str, T]) -> Library:
-        """Return a library that holds these items."""
+    def sample(self, name: str) -> str:
+        """Return the text of an effect that shows this item, for its thumbnail in the card."""
+
+    @abstractmethod
+    def put_in(self, library: Library, items: Named[T]) -> Library:
+        """Return a library that holds `items`, or `items.added_to(…)`. A copy would lose the former names."""
 
 
 class Collection[T]:
@@ -61,61 +79,140 @@ class Collection[T]:
         self, hass: HomeAssistant, kind: Kind[T], library: Callable[[], Library], changed: Callable[[], None]
     ) -> None:
         self.kind = kind
-        self.items: Mapping[str, T] = MappingProxyType({})
-        self.store = kind.make_store(hass, lambda: dict(self.items))
+        self.saved: SavedItems[T] = {}
+        """It is replaced, never changed."""
+        self.items = named(self.saved)
+        self.store = kind.store(hass, lambda: self.saved)
         self._library = library
         self._changed = changed
 
     async def async_load(self) -> None:
-        self.items = MappingProxyType(await self.store.async_load() or {})
+        self._hold(await self.store.async_load() or {})
 
-    def document(self) -> list[dict[str, Any]]:
-        """Return the list that `parse` reads."""
-        return [{"name": name, **self.kind.to_fields(item)} for name, item in self.items.items()]
+    def renew(self, library: Library) -> None:
+        """Follow a change of the kinds before this one, such as a new name for a palette."""
+        before = self.document()
+        self._hold(renewed(self.kind, self.saved, library))
+        if self.document() != before:
+            self.store.save_soon()
 
-    def parse(self, listed: object, library: Library | None = None) -> dict[str, T]:
+    def document(self, items: SavedItems[T] | None = None) -> list[dict[str, Any]]:
+        """Return the list that `parse` reads: of the given items, or else of all that are saved."""
+        return [
+            {"name": name, **self.kind.to_fields(saved.item)}
+            | ({_FORMER_NAMES: list(saved.former_names)} if saved.former_names else {})
+            for name, saved in (self.saved if items is None else items).items()
+        ]
+
+    def parse(self, listed: object, library: Library | None = None) -> SavedItems[T]:
         """Check a list of items against the home's library, or against this one. Nothing changes."""
         kind = self.kind
         if not isinstance(listed, list):
             raise InputError("not_a_list", field=kind.key, value=shown(listed))
         self._check_count(len(listed))
-        parsed: dict[str, T] = {}
+        parsed: SavedItems[T] = {}
         for fields in listed:
-            name, item = self._parse_one(fields, library or self._library())
+            name, saved = self._parse_one(fields, library or self._library())
             if find(name, parsed):
                 raise InputError(kind.errors.listed_twice, name=name)
-            parsed[name] = item
-        self._check_count(len({fold(name) for name in (*self.items, *parsed)}))
+            parsed[name] = saved
+        self._check_count(len({fold(name) for name in (*self.saved, *parsed)}))
         return parsed
 
     def _check_count(self, count: int) -> None:
         if count > self.kind.limit:
             raise InputError(self.kind.errors.too_many, limit=self.kind.limit)
 
-    def _parse_one(self, given: object, library: Library) -> tuple[str, T]:
+    def _parse_one(self, given: object, library: Library) -> tuple[str, Saved[T]]:
         if not isinstance(given, Mapping):
             raise InputError("not_a_mapping", field=self.kind.key, value=shown(given))
         fields = {shown(key): value for key, value in given.items()}
-        name = parse_name(fields.pop(find("name", fields) or "name", None) or "", "name")
-        # An item that is saved again keeps its first spelling, which scenes and running lights hold.
-        saved_name = find(name, self.items)
-        if saved_name is None:
-            self.kind.check_new_name(name, library)
-        return saved_name or name, self.kind.parse(fields, library)
+        name = self.name_for(fields.pop(find("name", fields) or "name", None) or "", library)
+        former = fields.pop(find(_FORMER_NAMES, fields) or _FORMER_NAMES, None) or []
+        if not isinstance(former, list):
+            raise InputError("not_a_list", field=_FORMER_NAMES, value=shown(former))
+        if len(former) > MAX_FORMER_NAMES:
+            raise InputError("library_too_many_former_names", name=name, limit=MAX_FORMER_NAMES)
+        former_names = tuple(parse_name(each, _FORMER_NAMES) for each in former)
+        for each in former_names:
+            if not find(each, self.items):
+                self.kind.check_new_name(each, library)
+        return name, Saved(self.kind.parse(fields, library), former_names)
 
-    def add(self, parsed: Mapping[str, T]) -> None:
-        """Save what `parse` has returned. An item replaces the one of its name."""
-        self._replace({**self.items, **parsed})
+    def name_for(self, typed: object, library: Library | None = None) -> str:
+        """Return the name under which an item would be saved, or refuse it."""
+        name = parse_name(typed, "name")
+        # An item that is saved again keeps its spelling. Only renaming changes that.
+        if saved_name := find(name, self.saved):
+            return saved_name
+        if not find(name, self.items):
+            self.kind.check_new_name(name, library or self._library())
+        return name
+
+    def existing(self, typed: str) -> str:
+        """Return the name of the item that has this name, or had it."""
+        if name := find(typed, self.items):
+            return name
+        if not self.saved:
+            raise InputError(self.kind.errors.none_saved, name=shown(typed))
+        raise InputError(self.kind.errors.unknown, name=shown(typed), **suggestion(typed, self.items))
+
+    def add(self, parsed: SavedItems[T]) -> None:
+        """Save what `parse` has returned."""
+        self._replace(self.including(parsed))
+
+    def including(self, parsed: SavedItems[T]) -> SavedItems[T]:
+        """Return the items with these added. Each replaces the one of its name, whose former names stay."""
+        items = dict(self.saved)
+        for name, saved in parsed.items():
+            earlier = items[name].former_names if name in items else ()
+            items[name] = replace(saved, former_names=(*earlier, *saved.former_names))
+        return items
+
+    def rename(self, typed: str, typed_new: str) -> None:
+        name, new_name = self.existing(typed), parse_name(typed_new, "name")
+        if (holder := self.name_for(new_name)) in self.saved and holder != name:
+            raise InputError("library_name_in_use", name=new_name, other=holder)
+        renamed = replace(self.saved[name], former_names=(*self.saved[name].former_names, name))
+        self._replace(dict((new_name, renamed) if each[0] == name else each for each in self.saved.items()))
 
     def delete(self, typed: str) -> None:
-        if (name := find(typed, self.items)) is None:
-            if not self.items:
-                raise InputError(self.kind.errors.none_saved, name=shown(typed))
-            raise InputError(self.kind.errors.unknown, name=shown(typed), **suggestion(typed, self.items))
-        self._replace({other: item for other, item in self.items.items() if other != name})
+        self._replace(self.without(self.existing(typed)))
 
-    def _replace(self, items: dict[str, T]) -> None:
-        if items != self.items:
-            self.items = MappingProxyType(items)
+    def without(self, name: str) -> SavedItems[T]:
+        """Return the items as they would be if this name, a present or a former one, meant nothing."""
+        return {
+            other: Saved(saved.item, tuple(each for each in saved.former_names if fold(each) != fold(name)))
+            for other, saved in self.saved.items()
+            if other != name
+        }
+
+    def _replace(self, items: SavedItems[T]) -> None:
+        if (items := _with_unique_names(items)) != self.saved:
+            self._hold(items)
             self.store.save_soon()
             self._changed()
+
+    def _hold(self, items: SavedItems[T]) -> None:
+        self.saved, self.items = items, named(items)
+
+
+def named[T](items: SavedItems[T]) -> Named[T]:
+    """Return the items as the engine is handed them."""
+    renamed = {former: name for name, saved in items.items() for former in saved.former_names}
+    return Named({name: saved.item for name, saved in items.items()}, renamed)
+
+
+def renewed[T](kind: Kind[T], items: SavedItems[T], library: Library) -> SavedItems[T]:
+    return {name: replace(saved, item=kind.renewed(saved.item, library)) for name, saved in items.items()}
+
+
+def _with_unique_names[T](items: SavedItems[T]) -> SavedItems[T]:
+    """Drop the former names that are in use again, so that every name means one item."""
+    taken = {fold(name) for name in items}
+    unique = {}
+    for name, saved in items.items():
+        free = {folded: former for former in saved.former_names if (folded := fold(former)) not in taken}
+        taken.update(free)
+        unique[name] = Saved(saved.item, tuple(free.values())[-MAX_FORMER_NAMES:])
+    return unique

@@ -1,43 +1,61 @@
-"""What a home has saved. A new kind is a module like `presets.py`, and a line in `HomeLibrary`."""
+"""What a home has saved. A new kind is a module like `presets.py`, and a line in `KINDS`."""
 
 from collections.abc import Mapping
+from functools import lru_cache, partial
 from typing import Any
 
 from homeassistant.components.light import EFFECT_OFF
 from homeassistant.core import HomeAssistant
 
-from ..engine.effects import BUILT_IN, Library
-from .collection import Collection, Kind
+from ..engine.effects import BUILT_IN, EffectCall, Library
+from ..engine.effects.recall import recall_effect
+from ..engine.parsing.spelling import find
+from ..storage.library import SavedItems
+from .collection import Collection, Kind, named, renewed
 from .listeners import Listeners
 from .presets import PresetKind
 
-type Parsed = dict[str, dict[str, Any]]
+type Parsed = dict[str, SavedItems[Any]]
 """Items by name, under the key of their kind."""
+
+KINDS: tuple[Kind[Any], ...] = (PresetKind(),)
+"""A kind may name items of the kinds before it."""
 
 
 class HomeLibrary:
     """Holds a collection for each kind, and makes the engine's `Library` of them after every change."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self._hass = hass
         self.current = BUILT_IN
         """What the engine is handed. It is replaced, never changed."""
         self.effect_list = _effect_list(self.current)
         """The effects that every light offers."""
         self.on_change = Listeners[()]()
-        self.collections: list[Collection[Any]] = []
-        self.presets = self._collect(PresetKind())
+        self.collections = [Collection(hass, kind, lambda: self.current, self._changed) for kind in KINDS]
+        self.presets: Collection[EffectCall] = self.collection(PresetKind.key)
+        self._rebuild()
 
-    def _collect[T](self, kind: Kind[T]) -> Collection[T]:
-        collection = Collection(self._hass, kind, lambda: self.current, self._changed)
-        self.collections.append(collection)
-        return collection
+    def collection(self, key: str) -> Collection[Any]:
+        return next(each for each in self.collections if each.kind.key == key)
 
     async def async_load(self) -> None:
         for collection in self.collections:
             await collection.async_load()
-            # A kind may name items of the kinds before it.
-            self._rebuild()
+        self._rebuild()
+
+    def look_up(self, preset: str | None, text: str) -> tuple[str | None, EffectCall]:
+        """Return the present name of a running effect's preset, if it still has one, and what it shows."""
+        if preset and (name := find(preset, self.current.presets)):
+            return name, self.current.presets[name]
+        return None, self._recall(text)
+
+    def without(self, collection: Collection[Any], name: str) -> Library:
+        """Return the library as it would be if this name meant nothing. Nothing changes."""
+        library = BUILT_IN
+        for each in self.collections:
+            items = each.without(name) if each is collection else each.saved
+            library = each.kind.put_in(library, named(renewed(each.kind, items, library)))
+        return library
 
     def document(self) -> dict[str, list[dict[str, Any]]]:
         """Return the library's part of a layout document: a list for each kind that has items."""
@@ -59,11 +77,7 @@ class HomeLibrary:
     def checked(self, lists: Mapping[str, object]) -> dict[str, list[dict[str, Any]]]:
         """Check a document's lists, and return them as `document` would write them."""
         parsed = self.parse(lists)
-        return {
-            kind.key: [{"name": name, **kind.to_fields(item)} for name, item in parsed[kind.key].items()]
-            for kind in (each.kind for each in self.collections)
-            if kind.key in parsed
-        }
+        return {key: self.collection(key).document(items) for key, items in parsed.items()}
 
     def add(self, parsed: Parsed) -> None:
         """Save what `parse` has returned."""
@@ -76,13 +90,18 @@ class HomeLibrary:
         self.on_change.notify()
 
     def _rebuild(self) -> None:
-        library = self._library_with({})
+        library = BUILT_IN
+        for collection in self.collections:
+            collection.renew(library)
+            library = collection.kind.put_in(library, collection.items)
         self.current, self.effect_list = library, _effect_list(library)
+        # Many segments run the same effect, so its text is read once.
+        self._recall = lru_cache(maxsize=256)(partial(recall_effect, library=library))
 
     def _library_with(self, more: Parsed) -> Library:
         library = BUILT_IN
         for each in self.collections:
-            library = each.kind.put_in(library, {**each.items, **more.get(each.kind.key, {})})
+            library = each.kind.put_in(library, named(each.including(more.get(each.kind.key, {}))))
         return library
 
 

@@ -1,19 +1,19 @@
 """Presets: short names for effects with settings."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, override
 
 from homeassistant.components.light import ATTR_EFFECT, EFFECT_OFF
-from homeassistant.core import HomeAssistant
 
 from ..const import EFFECT_MIXED
-from ..engine.effects import EffectCall, Library, make_call
+from ..engine.effects import BUILT_IN, EffectCall, Library, make_call
+from ..engine.effects.recall import recall_effect
 from ..engine.model.errors import InputError
-from ..engine.parsing.spelling import find, fold, suggestion
+from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import shown
 from ..storage.presets import PresetsStore
-from .collection import ErrorKeys, Kind
+from .collection import ErrorKeys, Kind, SaveField
 
 # YAML reads a bare `off` as false, which reaches us as "False".
 _RESERVED_NAMES = (EFFECT_OFF, "False", EFFECT_MIXED)
@@ -23,12 +23,11 @@ class PresetKind(Kind[EffectCall]):
     """A preset has the fields of `set_effect`, and appears among the effects of every light."""
 
     key = "presets"
+    singular = "preset"
+    store = PresetsStore
+    fields = (SaveField(ATTR_EFFECT, required=True, is_text=True), *map(SaveField, BUILT_IN.settings))
     limit = 200
     errors = ErrorKeys("presets_too_many", "preset_twice", "preset_unknown", "presets_none")
-
-    @override
-    def make_store(self, hass: HomeAssistant, current: Callable[[], dict[str, EffectCall]]) -> PresetsStore:
-        return PresetsStore(hass, current)
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:
@@ -55,5 +54,13 @@ class PresetKind(Kind[EffectCall]):
         return {ATTR_EFFECT: item.text}
 
     @override
-    def put_in(self, library: Library, items: Mapping[str, EffectCall]) -> Library:
+    def renewed(self, item: EffectCall, library: Library) -> EffectCall:
+        return recall_effect(item.text, library)
+
+    @override
+    def sample(self, name: str) -> str:
+        return name
+
+    @override
+    def put_in(self, library: Library, items: Named[EffectCall]) -> Library:
         return replace(library, presets=items)

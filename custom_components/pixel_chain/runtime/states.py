@@ -119,13 +119,12 @@ class SegmentStates:
                     self._replace(segment_id, renewed)
 
     def renewed(self, segment_id: str, effect: RunningEffect) -> RunningEffect:
-        """Return an effect as its preset and its group are now. Either may be gone."""
+        """Return an effect as the library and its group are now. What it names may be gone."""
         if effect.group not in self._layouts.topology.groups_of.get(segment_id, ()):
             effect = replace(effect, group=None)
-        if effect.preset is None or (call := self._library.current.presets.get(effect.preset)) is None:
-            return replace(effect, preset=None)
+        preset, call = self._library.look_up(effect.preset, effect.call.text)
         started_s = (effect.started_s or self._clock.now()) if call.run_s else 0.0
-        return replace(effect, call=call, started_s=started_s)
+        return replace(effect, call=call, started_s=started_s, preset=preset)
 
     async def async_load(self) -> None:
         if (stored := await self.store.async_load()) is None:

@@ -1,33 +1,32 @@
-"""`pixel_chain.presets`: each preset's name, and its effect as text."""
+"""`pixel_chain.presets`: each preset's names, and its effect as text."""
 
-from collections.abc import Callable
+from types import MappingProxyType
 from typing import override
 
-from homeassistant.core import HomeAssistant
+from ..engine.effects import EffectCall
+from ..engine.effects.recall import recall_effect
+from .library import LibraryStore
+from .store import Json
 
-from ..engine.effects import EffectCall, parse_effect
-from ..engine.parsing.typed import parse_name
-from .store import DAMAGE, Json, VersionedStore
+
+def _add_former_names(data: Json) -> Json:
+    if not isinstance(presets := data.get("presets"), list):
+        # Damage is left for `decode`, which keeps a copy and uses what it can.
+        return data
+    return {"presets": [each | {"former_names": []} if isinstance(each, dict) else each for each in presets]}
 
 
-class PresetsStore(VersionedStore[dict[str, EffectCall]]):
+class PresetsStore(LibraryStore[EffectCall]):
     """Keeps the home's presets, by name."""
 
-    version = 1
-
-    def __init__(self, hass: HomeAssistant, current: Callable[[], dict[str, EffectCall]]) -> None:
-        super().__init__(hass, "presets", current)
-
-    @override
-    def encode(self, value: dict[str, EffectCall]) -> Json:
-        return {"presets": [{"name": name, "effect": call.text} for name, call in value.items()]}
+    key = "presets"
+    version = 2
+    migrations = MappingProxyType({1: _add_former_names})
 
     @override
-    def decode(self, data: Json) -> tuple[dict[str, EffectCall], bool]:
-        presets, is_whole = {}, isinstance(data["presets"], list)
-        for item in data["presets"]:
-            try:
-                presets[parse_name(item["name"], "name")] = parse_effect(item["effect"])
-            except DAMAGE:
-                is_whole = False
-        return presets, is_whole
+    def encode_item(self, item: EffectCall) -> Json:
+        return {"effect": item.text}
+
+    @override
+    def decode_item(self, data: Json) -> EffectCall:
+        return recall_effect(data["effect"])

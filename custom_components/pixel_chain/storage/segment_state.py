@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..engine.effects import parse_effect
+from ..engine.effects.recall import recall_effect
 from ..engine.model.colour import MAX_BRIGHTNESS, MAX_KELVIN, MIN_KELVIN
 from ..engine.state.look import Look, RunningEffect
 from ..engine.state.segment_state import Ramp, SegmentState
@@ -91,5 +91,5 @@ def _running_effect(stored: Json | None) -> RunningEffect | None:
     if not all(isinstance(name, str | None) for name in (preset, group)):
         raise TypeError("a preset or a group is not named by text")
     return RunningEffect(
-        parse_effect(stored["text"]), group, _within(stored["start"] or 0, 0, _LAST_S), preset
+        recall_effect(stored["text"]), group, _within(stored["start"] or 0, 0, _LAST_S), preset
     )

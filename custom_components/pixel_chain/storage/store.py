@@ -53,8 +53,8 @@ class _File(Store[Json]):
     async def _async_migrate_func(
         self, old_major_version: int, old_minor_version: int, old_data: Json
     ) -> Json:
-        if old_major_version == self.version:
-            # Only the minor version differs. Ours is always 1, so a later release wrote this.
+        if old_minor_version != 1:
+            # Our minor version is always 1, so another release wrote this.
             raise UnsupportedStorageVersionError(self.key, old_major_version, self.version)
         for version in range(old_major_version, self.version):
             old_data = self._migrations[version](old_data)

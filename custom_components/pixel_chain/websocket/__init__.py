@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
-from . import editor, effects, stream, watch
+from . import editor, effects, library, stream, watch
 
 _FOLDER = Path(__file__).parent.parent / "frontend"
 _COMMANDS = (
@@ -18,6 +18,8 @@ _COMMANDS = (
     effects.handle_effects,
     effects.handle_read_effect,
     effects.handle_thumbnails,
+    library.handle_check_name,
+    library.handle_item,
     editor.handle_mark,
     editor.handle_save,
 )

@@ -16,6 +16,7 @@ import probatio
 from ..const import DOMAIN
 from ..runtime.home import get_home
 from ..runtime.hub import Hub
+from .library import describe_library
 from .stream import Stream
 from .view import View
 
@@ -24,7 +25,7 @@ PROTOCOL = 1
 
 
 class Watch(Stream):
-    """An event holds `bridges` if any has changed, and under `pixels` the outputs that have."""
+    """An event holds what has changed: `bridges`, `library`, and some outputs' `pixels`."""
 
     def __init__(self, hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
         super().__init__(hass, connection, msg["id"])
@@ -44,7 +45,7 @@ class Watch(Stream):
             hass.bus.async_listen(EVENT_ENTITY_REGISTRY_UPDATED, self._changed),
             hass.bus.async_listen(EVENT_DEVICE_REGISTRY_UPDATED, self._changed),
         ]
-        self._sent_presets: object = None
+        self._sent_library: object = None
 
     def close(self) -> None:
         super().close()
@@ -73,10 +74,12 @@ class Watch(Stream):
                 event["protocol"] = PROTOCOL
                 event["bridges"] = self._sent_bridges = bridges
                 self._sent_pixels.clear()
-            presets = {name: call.text for name, call in get_home(self.hass).library.current.presets.items()}
-            if bridges and presets != self._sent_presets:
-                self._sent_presets = presets
-                event["presets"] = [{"name": name, "text": text} for name, text in presets.items()]
+            library = get_home(self.hass).library
+            if bridges and library.current is not self._sent_library:
+                self._sent_library = library.current
+                presets = library.current.presets
+                event["presets"] = [{"name": name, "text": call.text} for name, call in presets.items()]
+                event["library"] = describe_library(library)
         if pixels := self._new_pixels():
             event["pixels"] = pixels
         return event

@@ -67,7 +67,7 @@ async def test_energy_that_is_not_saved_is_neither_shown_nor_lost_by_a_reload(ha
     assert float(energy(hass)) == pytest.approx(watts / 10 / 1000, rel=0.03)
 
 
-@pytest.mark.parametrize("version", [{"version": 2}, {"version": 1, "minor_version": 2}])
+@pytest.mark.parametrize("version", [{"version": 99}, {"version": 1, "minor_version": 2}])
 async def test_the_files_of_a_later_release_are_left_untouched(
     hass, hass_storage, clock, add_bridge, version
 ):

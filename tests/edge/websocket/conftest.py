@@ -18,7 +18,7 @@ class Card:
         self._clock = clock
         self._events = []
 
-    async def _send(self, kind, **fields):
+    async def _send(self, kind, /, **fields):
         await self.client.send_json_auto_id({"type": kind, **fields})
         while (message := await self.client.receive_json())["type"] == "event":
             self._events.append(message["event"])

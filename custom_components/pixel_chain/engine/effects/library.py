@@ -1,7 +1,7 @@
 """Everything that an effect's text can name."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from types import MappingProxyType, ModuleType
 from typing import Any
@@ -34,6 +34,10 @@ class Library:
     effects: Mapping[str, Effect] = EFFECTS
     palettes: Mapping[str, Palette] = PALETTES
     presets: Mapping[str, EffectCall] = field(default_factory=lambda: MappingProxyType({}))
+
+    @cached_property
+    def without_presets(self) -> Library:
+        return replace(self, presets={})
 
     @cached_property
     def settings(self) -> Mapping[str, Setting[Any]]:

@@ -1,9 +1,10 @@
 """Match the names of effects, presets, palettes and colours however they are typed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from difflib import SequenceMatcher
 from functools import lru_cache
 import re
+from typing import override
 
 from .typed import shown, tidy
 
@@ -17,8 +18,41 @@ def fold(name: str) -> str:
     return re.sub(r"[ _-]", "", tidy(name)).replace("colour", "color")
 
 
+class Named[T](Mapping[str, T]):
+    """Things by name. `find` also knows them by their former names, which are not among the keys."""
+
+    def __init__(self, items: Mapping[str, T], renamed: Mapping[str, str] | None = None) -> None:
+        """`renamed` leads from each former name to the present one."""
+        self._items = dict(items)
+        self._renamed = renamed or {}
+        self._meant = {fold(former): name for former, name in self._renamed.items()}
+        self._meant |= {fold(name): name for name in items}
+
+    @override
+    def __getitem__(self, name: str) -> T:
+        return self._items[name]
+
+    @override
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    @override
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def meant_by(self, typed: str) -> str | None:
+        return self._meant.get(fold(typed))
+
+    def added_to(self, others: Mapping[str, T]) -> Named[T]:
+        """Return these together with others, such as those that are built in."""
+        renamed = others._renamed if isinstance(others, Named) else {}
+        return Named({**others, **self._items}, {**renamed, **self._renamed})
+
+
 def find(typed: str, names: Iterable[str]) -> str | None:
     """Return the name that was meant, if the two differ in nothing that matters."""
+    if isinstance(names, Named):
+        return names.meant_by(typed)
     wanted = fold(typed)
     return next((name for name in names if fold(name) == wanted), None)
 

@@ -1,0 +1,64 @@
+"""`save_`, `rename_` and `delete_` for every kind of the library. Only admins may call them."""
+
+from functools import partial
+import logging
+from typing import Any, cast
+
+from homeassistant.const import CONF_NAME
+from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers.service import async_register_admin_service
+
+from ..const import DOMAIN
+from ..runtime.collection import Kind, SaveField
+from ..runtime.errors import translated
+from ..runtime.home import get_home
+from ..runtime.library import KINDS
+from ..runtime.scene_usage import scenes_using
+from .schema import Field, action_schema, read_text
+
+_LOGGER = logging.getLogger(__name__)
+
+_NEW_NAME = "new_name"
+_TEXT = Field(read_text, required=True)
+
+
+def register(hass: HomeAssistant) -> None:
+    for kind in KINDS:
+        for verb, fields, handler, response in (
+            ("save", {each.name: _field(each) for each in kind.fields}, _save, SupportsResponse.NONE),
+            ("rename", {_NEW_NAME: _TEXT}, _rename, SupportsResponse.NONE),
+            ("delete", {}, _delete, SupportsResponse.OPTIONAL),
+        ):
+            action = f"{verb}_{kind.singular}"
+            schema = action_schema(hass, action, {CONF_NAME: _TEXT, **fields})
+            async_register_admin_service(hass, DOMAIN, action, partial(handler, kind), schema, response)
+
+
+def _field(field: SaveField) -> Field:
+    # The kind checks the values, as it does those of a backup.
+    read = read_text if field.is_text else lambda value, _label: value
+    return Field(read, required=field.required, may_be_empty=not field.required)
+
+
+async def _save(kind: Kind[Any], call: ServiceCall) -> None:
+    collection = get_home(call.hass).library.collection(kind.key)
+    with translated():
+        collection.add(collection.parse([call.data]))
+
+
+async def _rename(kind: Kind[Any], call: ServiceCall) -> None:
+    with translated():
+        get_home(call.hass).library.collection(kind.key).rename(call.data[CONF_NAME], call.data[_NEW_NAME])
+
+
+async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
+    library = get_home(call.hass).library
+    collection = library.collection(kind.key)
+    with translated():
+        name = collection.existing(call.data[CONF_NAME])
+        scenes = scenes_using(call.hass, library, collection, name)
+        collection.delete(name)
+    if scenes:
+        listed = ", ".join(scene["name"] for scene in scenes)
+        _LOGGER.warning("The %s %s is deleted, but these scenes use it: %s", kind.singular, name, listed)
+    return cast(ServiceResponse, {"scenes": scenes}) if call.return_response else None

@@ -1,0 +1,62 @@
+"""Which of Home Assistant's scenes depend on an item of the library, or on a light."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any, TypedDict
+
+from homeassistant.components.homeassistant.scene import DATA_PLATFORM
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.core import HomeAssistant, State
+from homeassistant.helpers import entity_registry as er
+
+from ..const import DOMAIN
+from ..engine.effects import Library, parse_effect
+from ..engine.effects.recall import is_missing
+from ..engine.model.errors import InputError
+from .collection import Collection
+from .library import HomeLibrary
+
+
+class SceneName(TypedDict):
+    """A scene, as an answer names it."""
+
+    entity_id: str
+    name: str
+
+
+def scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list[SceneName]:
+    """Return the scenes that hold a matching state. Those of other integrations can't be looked into."""
+    platform = hass.data.get(DATA_PLATFORM)
+    return [
+        SceneName(entity_id=entity_id, name=state.name)
+        for entity_id, scene in sorted(platform.entities.items() if platform else ())
+        if (state := hass.states.get(entity_id)) and any(map(matches, scene.scene_config.states.values()))
+    ]
+
+
+def scenes_using(
+    hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str
+) -> list[SceneName]:
+    """Return the scenes that would break without this name, also those that use it through another item."""
+    without = library.without(collection, name)
+    registry = er.async_get(hass)
+
+    @cache
+    def breaks(text: str) -> bool:
+        return _can_show(text, library.current) and not _can_show(text, without)
+
+    def uses_it(state: State) -> bool:
+        if not isinstance(text := state.attributes.get(ATTR_EFFECT), str):
+            return False
+        # A group helper may pass the effect on to our lights. Another make's light has effects of its own.
+        entry = registry.async_get(state.entity_id)
+        return (entry is None or entry.platform in (DOMAIN, "group")) and breaks(text.partition("@")[0])
+
+    return scenes_where(hass, uses_it)
+
+
+def _can_show(text: str, library: Library) -> bool:
+    try:
+        return not is_missing(parse_effect(text, library))
+    except InputError:
+        return False

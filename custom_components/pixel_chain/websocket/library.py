@@ -1,0 +1,77 @@
+"""What the card asks about the library, for every kind. It changes the library through the actions."""
+
+from typing import Any
+
+from homeassistant.components.websocket_api import ActiveConnection, require_admin, websocket_command
+from homeassistant.core import HomeAssistant, callback
+import probatio
+
+from ..engine.parsing.spelling import find
+from ..runtime.home import get_home
+from ..runtime.library import KINDS, HomeLibrary
+from ..runtime.scene_usage import scenes_using
+from .messages import refusals
+
+_KIND = probatio.In([kind.key for kind in KINDS])
+
+
+def describe_library(library: HomeLibrary) -> list[dict[str, Any]]:
+    """Return each kind with its items. `singular` ends the names of the kind's actions."""
+    return [
+        {
+            "kind": each.kind.key,
+            "singular": each.kind.singular,
+            "items": [
+                {"name": name, "former_names": saved.former_names, "sample": each.kind.sample(name)}
+                for name, saved in each.saved.items()
+            ],
+        }
+        for each in library.collections
+    ]
+
+
+@require_admin
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/check_name",
+        probatio.Required("kind"): _KIND,
+        probatio.Required("name"): str,
+    }
+)
+@callback
+def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Say which item a name would replace, or whose former name it is, and which scenes would notice."""
+    library = get_home(hass).library
+    collection = library.collection(msg["kind"])
+    with refusals(connection, msg["id"]):
+        name = collection.name_for(msg["name"])
+        holder = find(name, collection.items)
+        connection.send_result(
+            msg["id"],
+            {
+                "name": name,
+                "replaces": holder if holder == name else None,
+                "former_name_of": holder if holder != name else None,
+                "scenes": scenes_using(hass, library, collection, name) if holder else [],
+            },
+        )
+
+
+@require_admin
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/library_item",
+        probatio.Required("kind"): _KIND,
+        probatio.Required("name"): str,
+    }
+)
+@callback
+def handle_item(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Give an item's fields, as its save action takes them, and the scenes that use it."""
+    library = get_home(hass).library
+    collection = library.collection(msg["kind"])
+    with refusals(connection, msg["id"]):
+        name = collection.existing(msg["name"])
+        fields = collection.kind.to_fields(collection.items[name])
+        scenes = scenes_using(hass, library, collection, name)
+        connection.send_result(msg["id"], {"name": name, "fields": fields, "scenes": scenes})
