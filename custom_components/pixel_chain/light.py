@@ -2,19 +2,31 @@
 
 from typing import Any, override
 
-from homeassistant.components.light import ATTR_FLASH, ENTITY_ID_FORMAT, FLASH_LONG, LightEntity
+from homeassistant.components.light import (
+    ATTR_EFFECT_LIST,
+    ATTR_FLASH,
+    EFFECT_OFF,
+    ENTITY_ID_FORMAT,
+    FLASH_LONG,
+    LightEntity,
+)
 from homeassistant.components.light.const import ColorMode, LightEntityFeature
+from homeassistant.components.light.helper import filter_turn_on_params, process_turn_on_params
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_GROUP_ENTITIES
 from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.helpers.group import IntegrationSpecificGroup
+from homeassistant.helpers.group import Group
 from homeassistant.util import slugify
 
 from .const import EFFECT_MIXED
+from .engine.effects import EFFECTS
 from .engine.model.colour import MAX_KELVIN, MIN_KELVIN
 from .engine.state.group import summary
 from .engine.state.look import Command, Look
 from .entity import PixelChainEntity
 from .runtime import commands
+from .runtime.announcer import announcement_for
 from .runtime.errors import translated
 from .runtime.home import get_home
 from .runtime.hub import Hub, PixelChainConfigEntry
@@ -40,6 +52,9 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     """Passes commands to the runtime, and reports the look that the runtime holds."""
 
     _attr_name = None
+    # This list is a capability, and changing one rewrites the entity registry. So it holds only what is
+    # built in, and the state's own list replaces it.
+    _attr_effect_list = [EFFECT_OFF, *EFFECTS]  # noqa: RUF012
     _attr_min_color_temp_kelvin = MIN_KELVIN
     _attr_max_color_temp_kelvin = MAX_KELVIN
     _attr_supported_features = (
@@ -80,18 +95,27 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         self._attr_rgb_color = look.rgb
         self._attr_color_temp_kelvin = look.kelvin
         self._attr_effect = effect
-        self._attr_effect_list = self.home.library.effect_list
+        effects = self.home.library.effect_list
+        # Home Assistant's dialog names an effect only if it is in the list.
+        is_listed = not look.on or effect in effects
+        self._attr_extra_state_attributes = {ATTR_EFFECT_LIST: effects if is_listed else [effect, *effects]}
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        if commands.is_mixed(kwargs):
+        if commands.is_only_mixed(kwargs):
             return
         with translated():
             command = commands.turn_on(self.home, self.item_id, kwargs)
             if ATTR_FLASH in kwargs:
                 await self._async_flash(command, kwargs[ATTR_FLASH])
             else:
-                await self.home.lights.async_command(self.item_id, command, self._context)
+                await self.home.lights.async_command(
+                    self.item_id,
+                    command,
+                    self._context,
+                    announce=self.group is not None,
+                    was_mixed=commands.is_mixed(kwargs),
+                )
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
@@ -120,15 +144,47 @@ class SegmentLight(PixelChainLight):
         self._attr_available = self.home.hubs.is_available(self.item_id)
         self._report(look, commands.effect_name(self.home, self.item_id, look.effect))
 
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        announcement = announcement_for(self.item_id, self._context)
+        if announcement and ATTR_FLASH not in kwargs:
+            sent = dict(announcement.fields[self.item_id])
+            if kwargs != sent:
+                # Home Assistant fits each call to its light. That is nobody's addition.
+                sent = filter_turn_on_params(self, process_turn_on_params(self.hass, self, sent))
+            added = {name: value for name, value in kwargs.items() if sent.get(name) != value}
+            if not added:
+                return
+            if not announcement.is_applied:
+                with translated():
+                    command = commands.turn_on(self.home, self.item_id, added)
+                announcement.added[self.item_id] = command, self._context
+                return
+        await super().async_turn_on(**kwargs)
+
+
+class _Members(Group):
+    """A group's lights. Home Assistant's own class would write every group again for each new member."""
+
+    def __init__(self, entity: Entity) -> None:
+        super().__init__(entity)
+        self.entity_ids: list[str] = []
+
+    @property
+    @override
+    def member_entity_ids(self) -> list[str]:
+        return self.entity_ids
+
 
 class GroupLight(PixelChainLight):
     """The light of a group. It has no look of its own, and sums up its members' looks."""
 
     _attr_translation_key = "group"
-    group: IntegrationSpecificGroup
+    _unrecorded_attributes = frozenset({ATTR_ENTITY_ID, ATTR_GROUP_ENTITIES})
+    group: _Members
 
     def __init__(self, hub: Hub, item_id: str) -> None:
-        self.group = IntegrationSpecificGroup(self, [])
+        self.group = _Members(self)
         super().__init__(hub, item_id)
 
     @override
@@ -144,10 +200,11 @@ class GroupLight(PixelChainLight):
     @override
     def read_state(self) -> None:
         home = self.home
-        members = list(home.topology.members[self.item_id])
-        if self.group.member_unique_ids != members:
-            self.group.member_unique_ids = members
+        members = home.topology.members[self.item_id]
+        self.group.entity_ids = home.updates.entity_ids(members)
         looks = {member: home.states.look(member) for member in members if home.hubs.is_available(member)}
         look, alike = summary(home.topology.groups[self.item_id], looks, home.topology.in_colour)
         self._attr_available = bool(looks)
         self._report(look, commands.effect_name(home, self.item_id, look.effect) if alike else EFFECT_MIXED)
+        # Other integrations know a group by this attribute, and then look after its members instead.
+        self._attr_extra_state_attributes[ATTR_ENTITY_ID] = self.group.entity_ids

@@ -22,8 +22,10 @@ get_frame:
 set_effect:
   target: &lights
     entity:
-      integration: pixel_chain
-      domain: light
+      - integration: pixel_chain
+        domain: light
+      - integration: group
+        domain: light
   fields:
     effect:
       required: true

@@ -48,7 +48,7 @@ def _sweep(lights: Lights, call: ServiceCall) -> list[Step]:
     if ATTR_BRIGHTNESS_STEP_PCT in given:
         # Home Assistant's own clamp lets NaN through.
         parse_number(given[ATTR_BRIGHTNESS_STEP_PCT], ATTR_BRIGHTNESS_STEP_PCT, -100, 100)
-    if commands.is_mixed(given):
+    if commands.is_only_mixed(given):
         return []
     preprocess_turn_on_alternatives(call.hass, given)
 

@@ -2,13 +2,17 @@
 
 import asyncio
 from collections.abc import Callable, Coroutine, Mapping
+from functools import partial
 from typing import Any
 
 from homeassistant.components.light import LightEntity
-from homeassistant.const import Platform
+from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
 from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.helpers.entity import entity_sources
 from homeassistant.helpers.service import async_register_batched_platform_entity_service
+from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 from homeassistant.helpers.typing import VolDictType
+import probatio
 
 from ..const import DOMAIN
 from ..runtime.errors import translated
@@ -44,7 +48,37 @@ def register_light_action(
                 if isinstance(outcome, BaseException):
                     raise outcome
 
-    schema = action_schema(hass, name, fields, has_target=True, borrowed=borrowed)
+    schema = probatio.All(
+        action_schema(hass, name, fields, has_target=True, borrowed=borrowed), partial(_with_members, hass)
+    )
     async_register_batched_platform_entity_service(
         hass, DOMAIN, name, entity_domain=Platform.LIGHT, func=handle, schema=schema
     )
+
+
+def _with_members(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:
+    """Target our lights in place of the group helpers that hold them, however deep."""
+    if data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        return data
+    sources = entity_sources(hass)
+
+    def integration(entity_id: str) -> str | None:
+        is_light = entity_id.startswith(f"{Platform.LIGHT}.") and entity_id in sources
+        return sources[entity_id]["domain"] if is_light else None
+
+    selected = async_extract_referenced_entity_ids(hass, TargetSelection(data))
+    waiting = [
+        each for each in selected.referenced | selected.indirectly_referenced if integration(each) == "group"
+    ]
+    helpers, members = set(waiting), set()
+    while waiting:
+        state = hass.states.get(waiting.pop())
+        for member in state.attributes.get(ATTR_ENTITY_ID, ()) if state else ():
+            if integration(member) == DOMAIN:
+                members.add(member)
+            elif integration(member) == "group" and member not in helpers:
+                helpers.add(member)
+                waiting.append(member)
+    if not members:
+        return data
+    return data | {ATTR_ENTITY_ID: sorted(selected.referenced - helpers | members)}

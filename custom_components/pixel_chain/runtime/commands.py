@@ -32,9 +32,15 @@ def is_mixed(fields: Mapping[str, Any]) -> bool:
     return ATTR_EFFECT in fields and fold(fields[ATTR_EFFECT][:MAX_TEXT]) == fold(EFFECT_MIXED)
 
 
+def is_only_mixed(fields: Mapping[str, Any]) -> bool:
+    """Tell whether `Mixed` comes from the list of effects and not from a scene. It then asks for nothing."""
+    return is_mixed(fields) and ATTR_BRIGHTNESS not in fields
+
+
 def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
     """Read the fields of `light.turn_on`, and those of `set_effect`."""
-    text = fields.get(ATTR_EFFECT)
+    text = EFFECT_OFF if is_mixed(fields) else fields.get(ATTR_EFFECT)
+    from_scene = ATTR_BRIGHTNESS in fields
     settings = {name: fields[name] for name in home.library.current.settings if fields.get(name) is not None}
     rgb = fields.get(ATTR_RGB_COLOR)
     return Command(
@@ -42,7 +48,7 @@ def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
         rgb=None if rgb is None else (int(rgb[0]), int(rgb[1]), int(rgb[2])),
         kelvin=fields.get(ATTR_COLOR_TEMP_KELVIN),
         sets_effect=text is not None,
-        effect=None if text is None else _running_effect(home, item_id, text, settings),
+        effect=None if text is None else _running_effect(home, item_id, text, settings, from_scene),
         transition_s=_transition_s(fields),
     )
 
@@ -63,7 +69,9 @@ def _transition_s(fields: Mapping[str, Any]) -> float | None:
     return parse_number(fields[ATTR_TRANSITION], ATTR_TRANSITION, 0, MAX_TRANSITION_S)
 
 
-def _running_effect(home: Home, item_id: str, text: str, settings: Mapping[str, Any]) -> RunningEffect | None:
+def _running_effect(
+    home: Home, item_id: str, text: str, settings: Mapping[str, Any], from_scene: bool
+) -> RunningEffect | None:
     if len(text) > 2 * MAX_TEXT:
         raise InputError("effect_text_too_long", most=MAX_TEXT)
     library = home.library.current
@@ -74,14 +82,11 @@ def _running_effect(home: Home, item_id: str, text: str, settings: Mapping[str, 
     preset = find(text, library.presets)
     group = item_id if item_id in home.topology.groups else None
     if at:
-        group = home.topology.group_named(group_name.strip(), item_id)
+        # Home Assistant's group helper stores its commonest effect, and sends that to all its lights.
+        group = home.topology.group_named(group_name.strip(), item_id, may_lie_outside=from_scene) or group
     return RunningEffect(call, group, preset=preset if preset and library.presets[preset] == call else None)
 
 
 def effect_name(home: Home, item_id: str, effect: RunningEffect | None) -> str:
     """Return the text that `turn_on` reads back as this effect on this light."""
-    if effect is None:
-        return EFFECT_OFF
-    if effect.group is None or effect.group == item_id:
-        return effect.label
-    return f"{effect.label} @ {home.topology.groups[effect.group].name}"
+    return home.topology.effect_name(item_id, effect) if effect else EFFECT_OFF

@@ -38,9 +38,9 @@ class Home:
         self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)
         self._sources = Sources(self.clock, batch, self.layouts, self.states, layers)
         self.overlays = Overlays(hass, batch, self.layouts, layers)
-        self.updates = LightUpdates(self.layouts)
+        self.updates = LightUpdates(hass, self.layouts)
         self.hubs = Hubs(hass, self._sources, self.updates)
-        self.lights = Lights(self._sources, self.overlays, self.hubs)
+        self.lights = Lights(hass, self._sources, self.overlays, self.hubs, self.updates)
 
     @property
     def topology(self) -> Topology:

@@ -42,7 +42,8 @@ class Hubs:
         return self._hubs.get(self._sources.layouts.topology.bridge_of.get(item_id, ""))
 
     def of(self, item_ids: Iterable[str]) -> list[Hub]:
-        return [hub for hub in dict.fromkeys(map(self.holding, item_ids)) if hub]
+        bridges = dict.fromkeys(map(self._sources.layouts.topology.bridge_of.get, item_ids))
+        return [self._hubs[bridge] for bridge in bridges if bridge in self._hubs]
 
     def is_available(self, segment_id: str) -> bool:
         hub = self.holding(segment_id)

@@ -4,14 +4,25 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 
-from homeassistant.core import Context
+from homeassistant.core import Context, HomeAssistant
 
-from ..engine.state.group import member_commands
-from ..engine.state.look import Command
+from ..engine.model.layout import Group
+from ..engine.state.group import (
+    is_restoring,
+    member_commands,
+    reports,
+    restoring_commands,
+    summary,
+    with_additions,
+)
+from ..engine.state.look import Command, Look
+from .announcer import Announcement, Announcer
 from .hub import Hub
 from .hubs import Hubs
 from .overlays import Overlays
+from .scenes import lights_in_scene
 from .sources import Sources
+from .updates import LightUpdates
 
 _EARLY_S = 0.001
 
@@ -19,26 +30,50 @@ _EARLY_S = 0.001
 class Lights:
     """Turns a command to a segment or a group into changes of states and layers."""
 
-    def __init__(self, sources: Sources, overlays: Overlays, hubs: Hubs) -> None:
-        self._sources, self._overlays, self._hubs = sources, overlays, hubs
-        self._layouts, self._states = sources.layouts, sources.states
+    def __init__(
+        self, hass: HomeAssistant, sources: Sources, overlays: Overlays, hubs: Hubs, updates: LightUpdates
+    ) -> None:
+        self._hass, self._sources, self._overlays, self._hubs = hass, sources, overlays, hubs
+        self._layouts, self._states, self._updates = sources.layouts, sources.states, updates
+        self._announcer = Announcer(hass, sources.batch, sources.layouts)
         self._switched_off: set[str] = set()
         """The segments whose overlays are still to be ended: it is quicker for many at once."""
+        self._turn: tuple[int, Context | None] = (-1, None)
+        """The batch and the context whose commands are being applied."""
+        self._commanded: dict[str, Command | None] = {}
+        """The segments that these commands have settled, and the last command of each."""
+        self._added_to_sweep: dict[str, tuple[Context, Command]] = {}
+        """By segment, what another integration has added to the sweep of this context."""
         sources.batch.on_close(self._finish_batch)
 
-    async def async_command(self, item_id: str, command: Command, context: Context | None) -> None:
-        """Change a light's look."""
-        await self._async_submit(item_id, context, partial(self._command, item_id, command, context))
+    async def async_command(
+        self,
+        item_id: str,
+        command: Command,
+        context: Context | None,
+        *,
+        announce: bool = True,
+        was_mixed: bool = False,
+    ) -> None:
+        """Change a light's look. Other integrations need no announcement of a segment's `light.turn_on`."""
+        announcement = self._announce(item_id, command, context) if announce else None
+        apply = partial(self._command, item_id, command, context, announcement, was_mixed)
+        await self._async_submit(item_id, context, apply, last=is_restoring(command))
 
     async def async_sweep(
         self, item_id: str, command: Command, context: Context, step_s: float, *, from_end: bool
     ) -> None:
         """Start a sweep, and wait only for its first step."""
+        announcement = self._announce(item_id, command, context, to_all=True)
 
         def start(now_s: float) -> Iterable[str]:
             members = self._members(item_id)[:: -1 if from_end else 1]
             self._states.sweeps.start(members, command, context, now_s, step_s)
             self._states.store.save_soon()
+            if announcement:
+                announcement.is_applied = True
+                for member, (added, _) in announcement.added.items():
+                    self._added_to_sweep[member] = context, added
             return members
 
         await self._async_submit(item_id, context, start)
@@ -47,8 +82,7 @@ class Lights:
         """Blink a light, in the command's colour and brightness or else in its own. Its look stays."""
 
         def flash(now_s: float) -> Iterable[str]:
-            for member in self._members(item_id):
-                self._overlays.flash(member, self._states.look(member), command, blinks, now_s)
+            self._overlays.flash(self._looks(item_id), command, blinks, now_s)
             return self._members(item_id)
 
         await self.async_apply(item_id, context, flash)
@@ -65,30 +99,93 @@ class Lights:
         await self._async_submit(item_id, context, in_order)
 
     async def _async_submit(
-        self, item_id: str, context: Context | None, apply: Callable[[float], Iterable[str]]
+        self,
+        item_id: str,
+        context: Context | None,
+        apply: Callable[[float], Iterable[str]],
+        *,
+        last: bool = False,
     ) -> None:
+        """Groups go before segments, the wider first. Those that go `last` follow, the narrower first."""
+
         def connected_hubs(now_s: float) -> list[Hub]:
             # A bridge that is known to be away gets its picture when it is back, and fails no group.
             return [hub for hub in self._hubs.of(apply(now_s)) if hub.connection.available]
 
         width = len(self._members(item_id)) if item_id in self._layouts.topology.groups else 0
-        for hub in await self._sources.batch.submit(connected_hubs, context, width):
+        for hub in await self._sources.batch.submit(connected_hubs, context, width if last else -width):
             await hub.connection.delivered()
+        await self._updates.async_told()
 
     def _members(self, item_id: str) -> tuple[str, ...]:
         return self._layouts.topology.members.get(item_id, ())
 
+    def _looks(self, item_id: str) -> dict[str, Look]:
+        members = self._members(item_id)
+        return dict(zip(members, map(self._states.look, members), strict=True))
+
+    def _announce(
+        self, item_id: str, command: Command, context: Context | None, *, to_all: bool = False
+    ) -> Announcement | None:
+        if not command.on or context is None:
+            return None
+        reached: Iterable[str] = self._members(item_id)
+        if (group := self._layouts.topology.groups.get(item_id)) and group.lit_only and not to_all:
+            reached = member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+        return self._announcer.announce(reached, command, context)
+
     def _command(
-        self, item_id: str, command: Command, context: Context | None, now_s: float
+        self,
+        item_id: str,
+        command: Command,
+        context: Context | None,
+        announcement: Announcement | None,
+        was_mixed: bool,
+        now_s: float,
     ) -> Iterable[str]:
-        commands = {item_id: command}
-        if group := self._layouts.topology.groups.get(item_id):
-            looks = {member: self._states.look(member) for member in self._members(item_id)}
-            commands = member_commands(group, looks, command, self._hubs.is_available)
+        if self._turn != (turn := (self._sources.batch.number, context)):
+            self._turn, self._commanded = turn, {}
+        if (group := self._layouts.topology.groups.get(item_id)) is None:
+            commands = {item_id: command}
+        elif is_restoring(command):
+            commands = self._restoring(group, command, context, was_mixed)
+        else:
+            commands = member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+        additions = {}
+        if announcement:
+            announcement.is_applied, additions = True, announcement.added
         for member, its_command in commands.items():
-            self._states.sweeps.cancel(member)
-            self._change(member, its_command, context, now_s)
+            # A call to an area or to all lights reaches a segment once for each group that holds it.
+            if self._commanded.get(member) != its_command:
+                self._commanded[member] = its_command
+                self._states.sweeps.cancel(member)
+                if member in additions:
+                    added, its_context = additions[member]
+                    self._change(member, with_additions(its_command, added), its_context, now_s)
+                else:
+                    self._change(member, its_command, context, now_s)
         return commands
+
+    def _restoring(
+        self, group: Group, command: Command, context: Context | None, was_mixed: bool
+    ) -> dict[str, Command]:
+        """Return what is left to do of a scene's command to a group, after the rest of the scene."""
+        members = self._members(group.id)
+        settled = self._commanded.keys() & members
+        # Release 1.0 stored `Mixed` also for members that run one effect in different colours. That must
+        # not end the effect of members that the scene holds too, but has skipped because they match.
+        if was_mixed and group.id in (held := lights_in_scene(self._hass, context)):
+            settled |= held.intersection(members)
+        if len(settled) == len(members):
+            return {}
+        looks = self._looks(group.id)
+        seen = {member: look for member, look in looks.items() if self._hubs.is_available(member)}
+        look, alike = summary(group, seen, self._layouts.topology.in_colour)
+        is_reported = (alike or was_mixed) and reports(
+            group, look, command, any_effect=was_mixed and bool(settled)
+        )
+        self._commanded |= dict.fromkeys(looks.keys() - settled)
+        return restoring_commands(looks, command, settled, is_reported=is_reported)
 
     def _change(self, segment_id: str, command: Command, context: Context | None, now_s: float) -> None:
         if segment_id not in self._layouts.topology.segments:
@@ -108,9 +205,15 @@ class Lights:
     def _finish_batch(self, now_s: float) -> None:
         sources, sweeps = self._sources, self._states.sweeps
         for member, command, context in sweeps.take_due(now_s + _EARLY_S):
+            sweep_context, added = self._added_to_sweep.pop(member, (None, None))
+            step = (
+                with_additions(command, added)
+                if added and command.on and sweep_context is context
+                else command
+            )
             # Its preset or its group may have changed since the sweep began.
-            effect = command.effect and self._states.renewed(member, command.effect)
-            self._change(member, replace(command, effect=effect), context, now_s)
+            effect = step.effect and self._states.renewed(member, step.effect)
+            self._change(member, replace(step, effect=effect), context, now_s)
         sources.clock.set(self, sweeps.next_s, sources.batch.redraw)
         self._end_overlays()
         sources.show(now_s)

@@ -1,12 +1,14 @@
 """Overlays and flashes: their names, their limits, and the sensors that fill their bars."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from math import isfinite
 
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_state_change_event
+import numpy as np
 
 from ..engine.model.errors import InputError
 from ..engine.render.overlay import BLINK_S, Overlay, fill_of
@@ -40,6 +42,9 @@ class Overlays:
         self._hass, self._batch, self._layouts, self._layers = hass, batch, layouts, layers
         self._unwatch: dict[Hashable, Callable[[], None]] = {}
         """By a bar's key, what ends its watch on a sensor."""
+        self._booked: list[tuple[str, frozenset[str]]] = []
+        """The name and the segments of each overlay, as they will be once the open batch has closed."""
+        self._booked_in = -1
         layers.on_remove(self._removed)
 
     def over(self, members: Iterable[str]) -> list[Overlay]:
@@ -47,15 +52,22 @@ class Overlays:
         return [layer for layer in self._layers.over(members) if isinstance(layer, Overlay)]
 
     def check_room(self, overlays: Sequence[Overlay]) -> None:
-        """Refuse overlays of one name that would go past a limit."""
-        name, members = overlays[0].name, {member for each in overlays for member in each.offsets}
-        others = [each for each in self.over(self._layouts.topology.segments) if each.name != _FLASH]
-        counts = Counter(member for each in others if each.name != name for member in each.offsets)
-        if any(counts[member] >= MAX_PER_SEGMENT for member in members):
+        """Refuse overlays of one name that would go past a limit, or else keep room for them."""
+        if self._booked_in != self._batch.number:
+            shown = self.over(self._layouts.topology.segments)
+            self._booked = [(each.name, frozenset(each.offsets)) for each in shown if each.name != _FLASH]
+            self._booked_in = self._batch.number
+            # Even if this call is refused, a batch must close, or the next call would count these again.
+            self._batch.redraw()
+        name, members = overlays[0].name, frozenset[str]().union(*(each.offsets for each in overlays))
+        counts = Counter(member for other, its in self._booked if other != name for member in its & members)
+        if max(counts.values(), default=0) >= MAX_PER_SEGMENT:
             raise InputError("overlays_too_many_on_light", limit=MAX_PER_SEGMENT)
-        staying = [each for each in others if each.name != name or not members.issuperset(each.offsets)]
-        if len(staying) + len(overlays) > MAX_IN_ALL:
+        left = [(other, its - members if other == name else its) for other, its in self._booked]
+        booked = [each for each in left if each[1]] + [(name, frozenset(each.offsets)) for each in overlays]
+        if len(booked) > MAX_IN_ALL:
             raise InputError("overlays_too_many", limit=MAX_IN_ALL)
+        self._booked = booked
 
     def add(self, overlay: Overlay, gauge: Gauge | None, now_s: float) -> Iterable[str]:
         """Show an overlay in place of any of its name on the same segments. Return those."""
@@ -64,21 +76,31 @@ class Overlays:
         self._layers.put(replace(overlay, fill=fill, started_s=now_s))
         return overlay.offsets
 
-    def flash(self, segment_id: str, look: Look, command: Command, blinks: int, now_s: float) -> None:
-        """Blink a segment that has this look, in the command's colour and brightness or else in its own."""
-        wanted = look.after(command, now_s)
-        self.clear((segment_id,), _FLASH)
-        overlay = replace(
-            Overlay.over(self._layouts.topology, segment_id, _FLASH, colour=wanted.rgb),
-            brightness=wanted.brightness,
-            priority=_FLASH_PRIORITY,
-            blinks=True,
-            # If the light already shows just that, a flash that began lit would go unnoticed.
-            starts_dark=look.on and (look.rgb, look.brightness) == (wanted.rgb, wanted.brightness),
-            started_s=now_s,
-            duration_s=blinks * 2 * BLINK_S,
-        )
-        self._layers.put(overlay)
+    def flash(self, looks: Mapping[str, Look], command: Command, blinks: int, now_s: float) -> None:
+        """Blink segments with these looks, in the command's colour and brightness or else their own."""
+        self.clear(looks, _FLASH)
+        topology = self._layouts.topology
+        # Segments with one look share one layer.
+        sharing: dict[Look, list[str]] = {}
+        for segment_id, look in looks.items():
+            sharing.setdefault(replace(look, effect=None) if look.effect else look, []).append(segment_id)
+        for look, members in sharing.items():
+            wanted = look.after(command, now_s)
+            *starts, size = accumulate((topology.segments[member].pixels for member in members), initial=0)
+            overlay = replace(
+                Overlay.over(topology, members[0], _FLASH, colour=wanted.rgb),
+                offsets=dict(zip(members, starts, strict=True)),
+                size=size,
+                selected=np.arange(size),
+                brightness=wanted.brightness,
+                priority=_FLASH_PRIORITY,
+                blinks=True,
+                # If the light already shows just that, a flash that began lit would go unnoticed.
+                starts_dark=look.on and (look.rgb, look.brightness) == (wanted.rgb, wanted.brightness),
+                started_s=now_s,
+                duration_s=blinks * 2 * BLINK_S,
+            )
+            self._layers.put(overlay)
 
     def clear(
         self, members: Collection[str], name: str | None = None, *, keep_persistent: bool = False

@@ -27,10 +27,14 @@ async def test_one_member_lights_alone_after_the_group_went_off(hass, board, add
     assert state(hass, "office")["group_entities"] == ["light.a", "light.b", "light.c"]
 
 
-async def test_a_command_with_mixed_is_ignored_whole(hass, board, add_bridge):
+@pytest.mark.parametrize("light", ["office", "a"])
+async def test_mixed_alone_asks_for_nothing_and_in_a_scene_for_no_effect(hass, board, add_bridge, light):
     await add_bridge(OFFICE)
-    await on(hass, "office", effect="Mixed", brightness=200, rgb_color=RED)
-    assert (state(hass, "office")["state"], shown(board).max()) == ("off", 0)
+    await on(hass, light, effect="Mixed")
+    assert (state(hass, light)["state"], shown(board).max()) == ("off", 0)
+    await on(hass, light, effect="Rainbow")
+    await on(hass, light, effect="Mixed", brightness=200, rgb_color=RED)
+    assert (state(hass, light)["effect"], colours(board)[0]) == ("off", "c80000")
 
 
 @pytest.mark.parametrize(("lit_only", "levels"), [(False, [96, 96, 96]), (True, [32, 96, 0])])

@@ -1,16 +1,16 @@
 """A group has no look of its own: it reports its members, and commands them."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Set
+from dataclasses import fields, replace
 from statistics import fmean
 
 from ..model.colour import MAX_BRIGHTNESS, WHITE, Rgb
 from ..model.layout import Group
-from .look import Command, Look
+from .look import Command, Look, RunningEffect
 
 
 def summary(group: Group, looks: Mapping[str, Look], in_colour: set[str]) -> tuple[Look, bool]:
-    """Return the look that a group reports, and whether commanding it would restore every member."""
+    """Return the look that a group reports, and whether its members agree in effect and in on or off."""
     lit = [look for look in looks.values() if look.on]
     if not lit:
         return Look(), True
@@ -18,17 +18,11 @@ def summary(group: Group, looks: Mapping[str, Look], in_colour: set[str]) -> tup
     colours = {(look.rgb, look.kelvin) for look in coloured}
     brightnesses = [look.brightness for look in lit]
     effects = {look.effect and (look.effect.label, look.effect.group) for look in lit}
-    effect = lit[0].effect
-    alike = (
-        len(lit) == len(looks)
-        and len(colours) <= 1
-        and len(set(brightnesses)) == len(effects) == 1
-        and (effect is None or effect.group == group.id)
-    )
+    alike = len(lit) == len(looks) and len(effects) == 1
     rgb, kelvin = next(iter(colours), (WHITE, None)) if len(colours) <= 1 else _mean_colour(coloured)
     # Where members keep their ratio, the brightest is the one that can follow the slider all the way.
     brightness = max(brightnesses) if group.lit_only else int(fmean(brightnesses))
-    return Look(True, brightness, rgb, kelvin, effect if alike else None), alike
+    return Look(True, brightness, rgb, kelvin, lit[0].effect if alike else None), alike
 
 
 def _mean_colour(looks: list[Look]) -> tuple[Rgb, int | None]:
@@ -37,13 +31,59 @@ def _mean_colour(looks: list[Look]) -> tuple[Rgb, int | None]:
     return (red, green, blue), int(fmean(kelvins)) if len(kelvins) == len(looks) else None
 
 
+def is_restoring(command: Command) -> bool:
+    """Tell whether a command names both an effect and a brightness, as a scene's does."""
+    return command.on and command.sets_effect and command.brightness is not None
+
+
+def reports(group: Group, look: Look, command: Command, *, any_effect: bool = False) -> bool:
+    """Tell whether a group with this summary already reports all that a restoring command names."""
+
+    def named(effect: RunningEffect | None) -> tuple[str, str] | None:
+        # Members that each run an effect by themselves are reported like a run across the group.
+        return (effect.label, effect.group or group.id) if effect else None
+
+    if command.kelvin is not None:
+        same_colour = look.kelvin == command.kelvin
+    else:
+        same_colour = command.rgb is None or (look.rgb, look.kelvin) == (command.rgb, None)
+    same_effect = any_effect or named(look.effect) == named(command.effect)
+    return look.on and look.brightness == command.brightness and same_colour and same_effect
+
+
+def restoring_commands(
+    looks: Mapping[str, Look], command: Command, settled: Set[str], *, is_reported: bool
+) -> dict[str, Command]:
+    """Return what a scene's command to a group means for the members that the scene has not settled."""
+    looks = {member: look for member, look in looks.items() if member not in settled}
+    if is_reported:
+        # No look changes. Members that show just this still hear it, since it ends their fades and sweeps.
+        return {member: command for member, look in looks.items() if look.after(command, 0.0) == look}
+    return dict.fromkeys(looks, _as_one_run(looks, command))
+
+
+def with_additions(command: Command, added: Command) -> Command:
+    """Return a command with all that another one names in place of its own."""
+    if added.sets_colour:
+        command = replace(command, rgb=None, kelvin=None)
+    named = {
+        each.name: value for each in fields(added) if (value := getattr(added, each.name)) != each.default
+    }
+    return replace(command, **(named | {"effect": added.effect} if added.sets_effect else named))
+
+
+def _as_one_run(looks: Mapping[str, Look], command: Command) -> Command:
+    """A run across the group is one run: it can't go on in some members and begin in others."""
+    if command.effect and not all(command.effect.is_like(look.effect) for look in looks.values()):
+        return replace(command, restarts_effect=True)
+    return command
+
+
 def member_commands(
     group: Group, looks: Mapping[str, Look], command: Command, is_available: Callable[[str], bool]
 ) -> dict[str, Command]:
     """Return what a command to a group means for each member that it reaches."""
-    if command.effect and not all(command.effect.is_like(look.effect) for look in looks.values()):
-        # A run across the group is one run: it can't go on in some members and begin in others.
-        command = replace(command, restarts_effect=True)
+    command = _as_one_run(looks, command)
     lit = {member: look for member, look in looks.items() if look.on}
     # A scene always names an effect, and must restore every member.
     adjusts = command.on and not command.sets_effect and (command.brightness or command.sets_colour)

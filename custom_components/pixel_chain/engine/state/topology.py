@@ -9,6 +9,7 @@ from ..model.layout import SINGLE_COLOUR_ORDERS, Group, Layout, Segment
 from ..model.places import places_of
 from ..parsing.spelling import suggestion
 from ..parsing.typed import shown, tidy
+from .look import RunningEffect
 
 MAX_FORMER_NAMES = 32
 
@@ -63,11 +64,20 @@ class Topology:
 
     def widest(self, item_ids: Iterable[str]) -> set[str]:
         """Leave out the lights that a group among them covers. An area holds both."""
-        members = {item_id: set(self.members.get(item_id, ())) for item_id in item_ids}
-        groups = [members[item_id] for item_id in members if item_id in self.groups]
-        return {item_id for item_id, own in members.items() if not any(own < group for group in groups)}
+        members = {item_id: frozenset(self.members.get(item_id, ())) for item_id in item_ids}
+        widest: set[frozenset[str]] = set()
+        for own in sorted(set(members.values()), key=len, reverse=True):
+            if not any(own < wider for wider in widest):
+                widest.add(own)
+        return {item_id for item_id, own in members.items() if own in widest}
 
-    def group_named(self, name: str, item_id: str) -> str:
+    def effect_name(self, item_id: str, effect: RunningEffect) -> str:
+        """Return an effect's text on a light. It names the group, if the effect runs across another."""
+        if effect.group is None or effect.group == item_id:
+            return effect.label
+        return f"{effect.label} @ {self.groups[effect.group].name}"
+
+    def group_named(self, name: str, item_id: str, *, may_lie_outside: bool = False) -> str | None:
         """Return the group of this name, or else of this former name, that holds all of a light."""
         members, wanted = set(self.members[item_id]), tidy(name)
         named = [group.id for group in self.groups.values() if tidy(group.name) == wanted]
@@ -75,6 +85,8 @@ class Topology:
         for group in named:
             if members.issubset(self.members[group]):
                 return group
+        if named and may_lie_outside:
+            return None
         if named:
             light = self.segments.get(item_id) or self.groups[item_id]
             raise InputError("effect_group_not_member", light=light.name, group=self.groups[named[0]].name)
