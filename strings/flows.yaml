@@ -443,9 +443,11 @@ options:
       data:
         default_transition: Default fade
         silence_timeout: Go dark after a silence of
+        let_go_when_off: Let the board go while its lights are off
       data_description:
         default_transition: For commands that name no transition. Left empty, lights change at once.
         silence_timeout: The bridge turns its lights off when it has heard nothing from Home Assistant for this long, so allow for a restart. Left empty, it holds the picture.
+        let_go_when_off: Pixel Chain then sends nothing, so the board's own effects or another program can use the strip. No current limit of Pixel Chain covers what they show.
   error_from:
     - ambiguous_number
     - not_a_number

@@ -20,7 +20,16 @@ from .lights import (
     share_rmt,
     warn_of_ram,
 )
-from .timing import BIT_TIMES, LONGEST_PERIOD_NS, LONGEST_RESET_NS, STEP_NS, chips, find_chip, made_timing
+from .timing import (
+    BIT_TIMES,
+    LONGEST_PERIOD_NS,
+    LONGEST_RESET_NS,
+    STEP_NS,
+    chips,
+    find_chip,
+    made_timing,
+    needs_fast_repeats,
+)
 
 MAX_OUTPUTS = 8
 MAX_PIXELS = 2048
@@ -155,10 +164,12 @@ async def to_code(config: Config) -> None:
     bridge = cg.new_Pvariable(config["id"])
     await cg.register_component(bridge, config)
     cg.Pvariable(config["port_id"], bridge.get_port())
-    for output in config["outputs"]:
+    for index, output in enumerate(config["outputs"]):
         light_config = output.get("light") or _own_light(output, CORE.config)
         state = await cg.get_variable(light_config["id"])
         timing = cg.StructInitializer(cg.global_ns.pc_timing, *output["timing"].items())
         cg.add(
             bridge.add_output(state, _pin_label(light_config), len(light_config["channel_colors"]), timing)
         )
+        if not needs_fast_repeats(chips()[output["chip"]]):
+            cg.add(bridge.repeat_seldom(index))

@@ -15,6 +15,7 @@ static const char *const TAG = "pixel_chain";
 // The API hands over up to ten messages of 16 kB in one pass of the loop. We poll in between, or the pins would stay
 // quiet for too long.
 static constexpr size_t BYTES_BETWEEN_POLLS = 1024;
+static constexpr uint32_t SELDOM_REPEAT_MS = 1000;
 
 static uint32_t frame_us(const pc_output_port &port) {
   const uint64_t ns = uint64_t{port.max_bytes} * 8 * port.fixed_timing.period_ns + port.fixed_timing.reset_ns;
@@ -101,7 +102,20 @@ void Bridge::receive_(const uint8_t *data, size_t length) {
   }
 }
 
+// Every frame is a chance for a late interrupt to garble it. A repeat now and then still mends a garbled one, and
+// reaches a strip that was powered later.
+bool Bridge::skips_repeat_(uint8_t index, const pc_burst &burst) {
+  Repeats &repeats = this->repeats_[index];
+  const uint32_t now_ms = millis();
+  if (repeats.seldom && !burst.changed && now_ms - repeats.sent_ms < SELDOM_REPEAT_MS)
+    return true;
+  repeats.sent_ms = now_ms;
+  return false;
+}
+
 void Bridge::send_(uint8_t index, const pc_burst &burst) {
+  if (this->skips_repeat_(index, burst))
+    return;
   const Output &output = this->outputs_[index];
   if (burst.changed) {
     const uint8_t *bytes = burst.data;

@@ -14,6 +14,8 @@ namespace esphome::pixel_chain {
 class Bridge : public Component {
  public:
   void add_output(light::LightState *state, const char *pin, uint8_t bytes_per_pixel, pc_timing timing);
+  /// For chips that hold their picture while their input is quiet.
+  void repeat_seldom(uint8_t index) { this->repeats_[index].seldom = true; }
   Port *get_port() { return &this->port_; }
 
   /// The bytes that Home Assistant has configured on this light, or 0.
@@ -33,11 +35,19 @@ class Bridge : public Component {
     uint8_t bytes_per_pixel;
   };
 
+  /// How often an output repeats a still picture, and when it last sent one.
+  struct Repeats {
+    bool seldom;
+    uint32_t sent_ms;
+  };
+
+  bool skips_repeat_(uint8_t index, const pc_burst &burst);
   void start_();
   void receive_(const uint8_t *data, size_t length);
   void send_(uint8_t index, const pc_burst &burst);
 
   Output outputs_[PC_MAX_OUTPUTS]{};
+  Repeats repeats_[PC_MAX_OUTPUTS]{};
   pc_board board_{};
   pc_bridge core_{};
   Port port_{[this](const uint8_t *data, size_t length) { this->receive_(data, length); }};

@@ -109,7 +109,10 @@ async def lights_to_code(lights: list[Config]) -> None:
     """Generate the lights that we made."""
     for light in lights:
         await rmt_light.to_code(light)
-    # This option keeps a frame whole while flash is written, but forbids PSRAM to every RMT sender. So set it
-    # only if all the senders are ours.
-    if not _other_rmt_users(CORE.config, with_receivers=False):
+    # This option keeps a frame whole while flash is written, but forbids PSRAM to every RMT sender, and
+    # ESP-IDF then refuses to share the interrupt with a receiver. So set it only if the RMT is all ours.
+    if not _other_rmt_users(CORE.config, with_receivers=True):
         esp32.add_idf_sdkconfig_option("CONFIG_RMT_TX_ISR_CACHE_SAFE", True)
+    # The RMT's interrupt restarts the DMA, so that code must not be in flash either.
+    if any(light.get("use_dma") for light in lights):
+        esp32.add_idf_sdkconfig_option("CONFIG_GDMA_CTRL_FUNC_IN_IRAM", True)

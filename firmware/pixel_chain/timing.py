@@ -51,6 +51,11 @@ def find_chip(name: str) -> Chip:
     raise ValueError(f"Unknown chip '{name}'.{hint} The chips are: {', '.join(chips())}.")
 
 
+def needs_fast_repeats(chip: Chip) -> bool:
+    """Tell whether a chip may light by itself when its input is quiet. An unknown chip may."""
+    return bool(chip.demo_when_quiet or chip.white_at_power_up or chip.id in ("fast", "custom"))
+
+
 def _is_waveform(timing: Timing) -> bool:
     return bool(0 < timing.t0h_ns < timing.t1h_ns < timing.period_ns <= LONGEST_PERIOD_NS)
 

@@ -23,6 +23,7 @@ from ledfx_senders.encoders import encode_adalight
 frames = (numpy.frombuffer(bytes.fromhex(each), numpy.uint8).reshape(-1, 3) for each in sys.argv[1:])
 print(json.dumps([encode_adalight(frame, "RGB").hex() for frame in frames]))
 """
+WLED_BAUD_COMMANDS = range(0xB0, 0xB8)  # from handleSerial in WLED's wled_serial.cpp
 DDP_RECEIVER = """
 import json, sys
 from ddp.packet import Packet
@@ -36,6 +37,11 @@ for packet in (Packet.from_bytes(bytes.fromhex(each)) for each in sys.argv[1:]):
     })
 print(json.dumps(rows))
 """
+
+
+@pytest.fixture(autouse=True)
+def _boards_listen_at_once(monkeypatch):
+    monkeypatch.setattr(adalight, "AFTER_GREETING_S", 0)
 
 
 @pytest.fixture
@@ -85,9 +91,22 @@ async def test_adalight_by_its_specification(tmp_path, options, speed):
 
 
 async def test_adalight_equals_ledfx_byte_for_byte(tmp_path):
-    frames = [Random(pixels).randbytes(3 * pixels) for pixels in (1, 256, 257, 2048)]
+    levels = [level for level in range(256) if level not in WLED_BAUD_COMMANDS]
+    frames = [bytes(Random(pixels).choices(levels, k=3 * pixels)) for pixels in (1, 256, 257, 2048)]
     ours = [(await adalight_bytes(tmp_path, frame))[0].hex() for frame in frames]
     assert ours == ask_peer(LEDFX_ADALIGHT, *(frame.hex() for frame in frames))
+
+
+def test_no_byte_of_an_adalight_frame_is_one_that_changes_wleds_baud_rate():
+    """WLED may lose its place anywhere, so this holds for the header too."""
+    for pixels in range(1, 2049):
+        data = (bytes(range(256)) * 24)[: 3 * pixels]
+        wire = adalight.packet(data)
+        assert not any(command in wire for command in WLED_BAUD_COMMANDS)
+        assert (len(wire), wire[5]) == (6 + 3 * (int.from_bytes(wire[3:5]) + 1), wire[3] ^ wire[4] ^ 0x55)
+        assert len(data) <= len(wire) - 6 <= len(data) + 3 * 8
+        assert not any(wire[6 + len(data) :])
+    assert wire[6:262] == bytes([*range(0xB0), *[0xAF] * 8, *range(0xB8, 256)])
 
 
 @pytest.mark.parametrize(

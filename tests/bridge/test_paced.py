@@ -73,7 +73,7 @@ async def test_an_animation_is_never_written_faster_than_the_link_and_the_strip_
         assert board.times_s[-1] - board.times_s[0] < 4 + frame_s, "no lag has built up"
 
 
-@pytest.mark.parametrize(("greeting", "first_frame_s"), [(b"Ada\n", 0.4), (b"", 1.5)])
+@pytest.mark.parametrize(("greeting", "first_frame_s"), [(b"Ada\n", 1.4), (b"", 1.5)])
 @on_fake_clock
 async def test_a_board_that_resets_gets_time_to_start(greeting, first_frame_s):
     async with adalight(None) as (board, owner):
@@ -82,6 +82,16 @@ async def test_a_board_that_resets_gets_time_to_start(greeting, first_frame_s):
         board.transport.reply(greeting)
         await owner.delivered()
         assert board.times_s == pytest.approx([first_frame_s])
+
+
+@on_fake_clock
+async def test_a_board_that_greets_again_and_again_in_pieces_gets_its_frame():
+    async with adalight(None) as (board, owner):
+        owner.set_up({1: RED})
+        for piece in (b"A", b"da\n") * 6:
+            await asyncio.sleep(0.35)
+            board.transport.reply(piece)
+        assert board.times_s[0] == pytest.approx(0.7 + 1)
 
 
 @on_fake_clock

@@ -103,6 +103,18 @@ async def test_a_long_output_and_a_short_one_keep_their_reset_and_their_own_pace
     assert max(meanwhile) >= 3
 
 
+async def test_a_still_picture_is_repeated_once_a_second_unless_the_chip_may_start_a_demo(node):
+    async with session(node) as link:
+        await link.show({3: b"\x01" * 160})
+    assert node.shown(3) == b"\x01" * 160
+    sent = len(node.bursts(3))
+    await until(lambda: len(node.bursts(3)) > sent)
+
+    before, after = node.bursts(3)[sent - 1 : sent + 1]
+    assert after.begins_ns - before.begins_ns > 0.9e9
+    assert sum(before.begins_ns < burst.begins_ns < after.begins_ns for burst in node.bursts(2)) > 20
+
+
 async def test_a_stopped_loop_is_reported_as_the_longest_quiet(node):
     await until(lambda: len(node.bursts(1)) >= 3)
     node.process.send_signal(signal.SIGSTOP)

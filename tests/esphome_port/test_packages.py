@@ -106,6 +106,17 @@ def test_a_package_shares_out_all_the_rmt_memory(device, board, lengths, symbols
     ]
     assert arguments(code, "set_use_psram") == ["false"] * len(lengths)
     assert "CONFIG_RMT_TX_ISR_CACHE_SAFE=y" in (device.build / "sdkconfig.hall").read_text()
+    assert ("CONFIG_GDMA_CTRL_FUNC_IN_IRAM=y" in (device.build / "sdkconfig.hall").read_text()) == bool(
+        dma_pins
+    )
+
+
+def test_a_remote_receiver_can_share_the_interrupt_and_only_chips_that_hold_are_repeated_seldom(device):
+    outputs = ({"chip": chip} for chip in ("tm1804b", "ws2812b", "tc1903", "fast", "custom", "tm1803"))
+    code = device.generate(bridge_yaml("esp32", *outputs) + "remote_receiver: {pin: 25, rmt_symbols: 64}\n")
+
+    assert "CONFIG_RMT_TX_ISR_CACHE_SAFE=y" not in (device.build / "sdkconfig.hall").read_text()
+    assert arguments(code, "repeat_seldom") == ["1", "5"]
 
 
 def test_a_package_keeps_the_device_awake_and_brings_the_one_core(device):

@@ -119,7 +119,7 @@ def test_current_supply_feeds_and_fuse(wiring):
         ("tm1804b", 800, 24),
         ("tm1923", 1000, 30),
         ("tm1803", 500, 30),
-        ("sk6812_rgbw", 500, 20),
+        ("sk6812_rgbw", 625, 26),
     ],
 )
 def test_frame_time_is_the_datasheets_plus_the_reset(wiring, chip, pixels, frame_ms):

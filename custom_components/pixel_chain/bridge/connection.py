@@ -68,6 +68,8 @@ class Connection:
         self.acknowledged: Frame = {}
         self.on_status: Callable[[], None] = lambda: None
         """Called when a heartbeat has renewed `stats`."""
+        self.may_let_go: Callable[[], bool] = lambda: False
+        """See `Link.may_let_go`."""
         self._on_change = on_change
         self._on_acknowledged = on_acknowledged
         self._finder = Finder(device, bridge_id, other_ports)
@@ -84,6 +86,11 @@ class Connection:
         self._acknowledged_earlier: Frame = self.acknowledged  # the last frame of earlier sessions
         self._wanted_number = self._shown_number = self._refused_number = 0
         self._waiters: list[tuple[int, asyncio.Future[None]]] = []
+
+    @property
+    def link(self) -> Link | None:
+        """The session that is open, if one is."""
+        return self._link
 
     @property
     def frame_interval_s(self) -> float:
@@ -270,6 +277,7 @@ class Connection:
         stats.longest_quiet_s, stats.long_quiets = fresh.longest_quiet_s, fresh.long_quiets
         link.stats, self._acknowledged_earlier = stats, self.acknowledged
         link.on_acknowledged, link.on_room, link.on_lost = self._acknowledge, self._flush, self._lost
+        link.may_let_go = self.may_let_go
         link.on_status = lambda: _notify(self.on_status)
         if (self.device, self.info) != (self._finder.device, link.info):
             self.device, self.info = self._finder.device, link.info

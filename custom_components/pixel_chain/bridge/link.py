@@ -141,6 +141,8 @@ class Link(ABC):
         """Called when a heartbeat has renewed `stats`."""
         self.on_lost: Callable[[], None] = _ignore
         """Called once, when the session has ended other than by `close`."""
+        self.may_let_go: Callable[[], bool] = lambda: False
+        """Asked before black is repeated to a board with other firmware, which others may then use."""
         self._loop = asyncio.get_running_loop()
 
     @abstractmethod

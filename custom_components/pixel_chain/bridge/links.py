@@ -42,6 +42,12 @@ def with_key(device: str, pasted: str) -> str:
     return f"{address}?{'&'.join(parameters)}" if parameters else address
 
 
+def is_foreign(device: str) -> bool:
+    """Tell whether a stored device is a board with other firmware."""
+    scheme, separator, _ = device.partition("://")
+    return bool(separator) and scheme in PROTOCOLS
+
+
 async def open_link(device: str, *, known_id: str | None = None) -> Link:
     """Open a session, or raise `LinkError` and leave the port free.
 

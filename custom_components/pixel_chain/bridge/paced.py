@@ -38,6 +38,7 @@ class PacedLink(Link):
         self._data = b""
         self._lit_pixels = 0
         self._blackouts = 0
+        self._black_frames = 0  # written in a row
         self._stuck_s = 0.0
         self._timer: asyncio.TimerHandle | None = None
         self._rested = asyncio.Event()
@@ -124,6 +125,7 @@ class PacedLink(Link):
         self._blackouts = max(self._blackouts - 1, 0)
         self._lit_pixels = len(data if self._blackouts else self._data) // step
         if data:
+            self._black_frames = self._black_frames + 1 if data.count(0) == len(data) else 0
             # Add the link's time to the strip's: a small board can't receive while it drives its strip.
             busy_s = self.write_frame(data, step) + self._config.timing.frame_s(len(data))
             self.link_s = max(busy_s, LEAST_GAP_S)
@@ -139,8 +141,14 @@ class PacedLink(Link):
         self._stuck_s = 0.0
         self.room = True
         self._rested.set()
-        self._timer = self._loop.call_later(max(RESEND_S - rested_s, 0), self._emit)
+        self._timer = self._loop.call_later(max(RESEND_S - rested_s, 0), self._repeat)
         self.on_room()
+
+    def _repeat(self) -> None:
+        if self._black_frames >= BLACKOUTS and self.may_let_go():
+            self._timer = self._loop.call_later(RESEND_S, self._repeat)
+        else:
+            self._emit()
 
     def _cancel_timer(self) -> None:
         if self._timer:

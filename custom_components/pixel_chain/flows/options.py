@@ -1,9 +1,12 @@
 """A bridge's options."""
 
 from homeassistant.config_entries import OptionsFlow
+from homeassistant.const import CONF_DEVICE
+from homeassistant.helpers import selector
 import probatio
 
-from ..const import CONF_DEFAULT_TRANSITION, CONF_SILENCE_TIMEOUT
+from ..bridge.links import is_foreign
+from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT
 from ..engine.model.errors import InputError
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import is_blank
@@ -22,12 +25,16 @@ class BridgeOptionsFlow(FormFlow, OptionsFlow):
 
     async def async_step_init(self, user_input: Values | None = None) -> Result:
         fields: Fields = {probatio.Optional(key): Text("s") for key in _LIMITS_S}
+        stored = self.config_entry.options
+        switches = [CONF_LET_GO] if is_foreign(self.config_entry.data[CONF_DEVICE]) else []
+        fields |= {probatio.Optional(key): selector.BooleanSelector() for key in switches}
         if user_input is None:
-            values = {key: as_typed(value) for key, value in self.config_entry.options.items() if value}
-            return self.show("init", fields, values)
+            values = {key: as_typed(stored[key]) for key in _LIMITS_S if stored.get(key)}
+            return self.show("init", fields, values | {key: stored.get(key, False) for key in switches})
         try:
             return self.async_create_entry(
                 data={key: _seconds(user_input.get(key), key) for key in _LIMITS_S}
+                | {key: user_input.get(key, False) for key in switches}
             )
         except InputError as error:
             return self.show("init", fields, user_input, error)

@@ -17,7 +17,7 @@ from homeassistant.helpers.entity_platform import EntityPlatform, async_get_curr
 
 from ..bridge.connection import Connection
 from ..bridge.link import LinkError
-from ..const import CONF_DEFAULT_TRANSITION, CONF_SILENCE_TIMEOUT, DOMAIN
+from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT, DOMAIN
 from ..engine.model.layout import Balance, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.marks import MarkLayer, Marks
@@ -68,6 +68,7 @@ class Hub:
             on_acknowledged=self.on_frame.notify,
             other_ports=partial(async_ports_of_board, hass, bridge_id),
         )
+        self.connection.may_let_go = self._may_let_go
         self.player = Player(hass, sources, frames, self.connection)
         self._mark_owners: set[str] = set()
         self.device: dr.DeviceEntry = register_bridge(hass, entry, None)
@@ -80,6 +81,10 @@ class Hub:
     @property
     def default_transition_s(self) -> float:
         return float(self.entry.options.get(CONF_DEFAULT_TRANSITION) or 0)
+
+    def _may_let_go(self) -> bool:
+        looks = map(self._sources.states.look, self.layout.segments)
+        return bool(self.entry.options.get(CONF_LET_GO)) and not any(look.on for look in looks)
 
     async def async_start(self) -> None:
         self.apply_layout()

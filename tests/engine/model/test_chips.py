@@ -89,6 +89,20 @@ def test_sk6812_timing_suits_a_ws2812b_v5_as_the_docs_say():
     assert outside(CHIPS["sk6812"].timing, [v5]) == []
 
 
+@pytest.mark.parametrize("chip", ["ws2811", "sk6812", "sk6812_rgbw"])
+@pytest.mark.parametrize("skew_ns", [-50, 50])
+def test_the_highs_have_room_for_a_level_shifter(chip, skew_ns):
+    later_sk6812 = sheet((200, 400), (620, 1000), reset_us=80)
+    timing = CHIPS[chip].timing
+    skewed = replace(timing, t0h_ns=timing.t0h_ns + skew_ns, t1h_ns=timing.t1h_ns + skew_ns)
+    assert not {"t0h", "t1h"} & set(outside(skewed, [*DATASHEETS[chip], later_sk6812]))
+
+
+def test_ws2815_timing_suits_the_ws2811_with_a_short_low_as_the_docs_say():
+    edition = sheet((220, 380), (580, 1600), t0l=(580, 1600), t1l=(220, 420), reset_us=280)
+    assert outside(CHIPS["ws2815"].timing, [edition]) == []
+
+
 @pytest.mark.parametrize("chip", CHIPS)
 @pytest.mark.parametrize("rounding", [round, floor])
 def test_default_timing_survives_the_esp32s_steps(chip, rounding):

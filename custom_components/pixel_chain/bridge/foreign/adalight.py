@@ -14,6 +14,12 @@ BITS_PER_CHARACTER = 10
 # frame, it would take the pixels for commands.
 BOOT_S = 1.5
 GREETING = b"Ada"
+# WLED prints its greeting before it starts its network, and only then reads the port.
+AFTER_GREETING_S = 1.0
+# When WLED has lost its place, it takes these bytes for "change the baud rate", and the link is dead until it
+# restarts. So we never send them. Levels are rounded down, which keeps a frame within its supply's limit.
+BAUD_COMMANDS = bytes(range(0xB0, 0xB8))
+_SAFE_LEVELS = bytes.maketrans(BAUD_COMMANDS, b"\xaf" * len(BAUD_COMMANDS))
 
 _BAUD_OPTION = re.compile(r"\s*([?&])\s*baud(?:[_-]?rate)?\s*=([^&]*)(&?)", re.IGNORECASE)
 
@@ -33,10 +39,18 @@ def parse(device: str) -> tuple[str, int]:
     return (f"/{port}" if port.startswith("dev/") else port), baud_rate
 
 
+def _header(pixels: int) -> bytes:
+    high, low = divmod(pixels - 1, 256)
+    return b"Ada" + bytes((high, low, high ^ low ^ 0x55))
+
+
 def packet(data: bytes) -> bytes:
     """Return a frame of RGB bytes as it goes on the wire."""
-    high, low = divmod(len(data) // 3 - 1, 256)
-    return b"Ada" + bytes((high, low, high ^ low ^ 0x55)) + data
+    pixels = len(data) // 3
+    # A length or its checksum may be a baud command too. Black pixels after the chain's end change both.
+    while any(byte in BAUD_COMMANDS for byte in _header(pixels)):
+        pixels += 1
+    return _header(pixels) + data.translate(_SAFE_LEVELS).ljust(3 * pixels, b"\0")
 
 
 class AdalightLink(PacedLink):
@@ -46,13 +60,18 @@ class AdalightLink(PacedLink):
         super().__init__(device, bridge_id, "Adalight board", carries_white=False)
         self._port = port
         self._baud_rate = baud_rate
+        self._heard = b""
         port.on_lost = lambda: self.end(LinkError("not_connected", device))
         port.on_data = self._listen_for_greeting
         self.rest(BOOT_S)
 
     def _listen_for_greeting(self, data: bytes) -> None:
-        if GREETING in data and not self.link_s:
-            self.rest(0)
+        self._heard = self._heard[-len(GREETING) :] + data
+        if GREETING in self._heard:
+            # Only the first counts: some boards greet every second until frames come.
+            self._port.on_data = lambda _: None
+            if not self.link_s:
+                self.rest(AFTER_GREETING_S)
 
     def write_frame(self, data: bytes, bytes_per_pixel: int) -> float:
         whole = packet(data)

@@ -88,7 +88,7 @@ CHIPS: dict[str, Chip] = {chip.id: chip for chip in (
          Windows((250, 350), (850, 950), ANY, (80_000, inf), (850, 950), (250, 350)), 17, 2,
          white_at_power_up=True),
     # Where revisions of a datasheet differ under one marking, the windows are what they share: docs/chips.md.
-    Chip("ws2811", "WS2811", Timing(275, 625, 1250),
+    Chip("ws2811", "WS2811", Timing(300, 675, 1275),
          Windows((220, 380), (580, 750), ANY, (280_000, inf), (850, 1000), (580, 800)), 18.5, 0.7),
     Chip("ws2812b", "WS2812B", Timing(325, 875, 1250),
          Windows((250, 380), (750, 950), (1100, 1400), (280_000, inf), (750, 1000), (300, 420)), 20, 0.7,
@@ -100,8 +100,8 @@ CHIPS: dict[str, Chip] = {chip.id: chip for chip in (
          Windows((100, 400), (850, 1150), ANY, (24_000, inf), (850, 1150), (100, 400)), 18, 2),
     Chip("sm16703", "SM16703", Timing(300, 900, 1200),
          Windows((250, 350), (850, 950), ANY, (80_000, inf), (850, 950), (250, 350)), 17, 2),
-    Chip("sk6812", "SK6812", Timing(300, 625, 1250), _SK6812, 20, 1, order="grb"),
-    Chip("sk6812_rgbw", "SK6812 RGBW", Timing(300, 625, 1250), replace(_SK6812, period_ns=(650, 1850)), 20, 1,
+    Chip("sk6812", "SK6812", Timing(320, 700, 1300), _SK6812, 20, 1, order="grb"),
+    Chip("sk6812_rgbw", "SK6812 RGBW", Timing(320, 700, 1300), replace(_SK6812, period_ns=(650, 1850)), 20, 1,
          order="grbw"),
     # An unknown marking must suit every TM and TC chip of its speed, and may draw as much as the hungriest.
     Chip("fast", "Unknown, 800 kbit/s", FAST,
