@@ -64,7 +64,7 @@ config:
         name: The name of the chain, and of the light that a new chain gets.
         output: The pin that the strip's data input (DIN) is wired to.
         chip: Printed on the small black chips along the strip. If you don't know, the next steps light the strip to find out.
-        pixels: The number of chips. One chip may drive several LEDs. If you don't know the chip, you can leave this empty too.
+        pixels: The number of chips. One chip may drive several LEDs. If you don't know the chip, the next steps count them, unless you type a number here.
         order: The order in which the chips take their colours. Change it if red comes out as green or blue.
         adopt: These segments have lost their chain. They move to this one, which then gets no new segment.
         match_white: After saving, the strip shows white and you say what tint it has.
@@ -407,7 +407,7 @@ config_subentries:
         data_description:
           name: The name of the supply and its sensors.
           amps: The most that the chains may draw together. Stay below the rating of the supply, the fuse and the wires.
-          chains: The chains that it feeds.
+          chains: The chains that it feeds. A chain has one supply, so one that is on another leaves that supply's limit and relay.
         sections:
           switching:
             name: Relay

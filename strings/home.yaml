@@ -94,14 +94,44 @@ issues:
 
       The other chains go on. Change the chain to suit the board, or the board's configuration to suit the
       chain.
+  bridge_away:
+    title: "{bridge} is not connected"
+    description: >-
+      {reason}.
+
+
+      Its lights have been unavailable for five minutes or more. Check the board's power, and its cable or
+      network. Pixel Chain keeps looking for it, and this repair goes when it is back.
+
+
+      If it has another port or address, choose **Reconfigure** in its menu. If it is put away for the season,
+      choose **Disable** there.
   segments_lost:
     title: "Segments of {bridge} have lost their pixels"
-    description: >-
-      These segments are unavailable, because their chain was deleted or has become too short: {segments}.
+    fix_flow:
+      step:
+        confirm:
+          title: Delete the lights that have no pixels?
+          description: >-
+            These segments are unavailable, because their chain was deleted or has become too short: {segments}.
 
 
-      On the integration's page, choose **Add chain**, which offers to take them over, or give each one other
-      pixels, or delete it. Until then their entities, areas and looks are kept.
+            **To keep them,** close this. On the integration's page, choose **Add chain**, which offers to take
+            them over, or give each one other pixels.
+
+
+            **Or delete** the lights that have no pixels left, with their entities: {lights}. Scenes and
+            automations that name them will need mending.
+          submit: Delete these lights
+      abort:
+        entry_not_loaded: This bridge isn't loaded. Enable or reload it, and try again.
+        partly_lost: >-
+          These segments are unavailable, because one of their chains was deleted or has become too short:
+          {segments}.
+
+
+          On the integration's page, give each one other pixels or delete it. For a deleted chain, **Add chain**
+          offers to take them over. Until then their entities, areas and looks are kept.
   supply_too_small:
     title: "A supply of {bridge} has no current left for light"
     description: >-

@@ -86,7 +86,7 @@ services:
     fields:
       effect: &effect
         name: Effect
-        description: The name of an effect or a preset.
+        description: An effect or a preset. Settings may be typed after its name, as in Comet(speed=2).
       speed: &speed
         name: Speed
         description: How many times its usual speed the effect runs at.
@@ -171,10 +171,10 @@ services:
         description: Makes a bar that follows this entity, and hides while it has no number.
       minimum:
         name: Minimum
-        description: The level at which the bar is empty.
+        description: The level at which the bar is empty. 0 if left out.
       maximum:
         name: Maximum
-        description: The level at which the bar is full.
+        description: The level at which the bar is full. 100 if left out.
     sections:
       bar:
         name: Bar

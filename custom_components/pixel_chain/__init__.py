@@ -33,7 +33,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await Home(hass).async_start()
     await async_open_journal(hass)
     link_members_after_renames(hass)
-    async_setup_actions(hass)
+    await async_setup_actions(hass)
     await websocket.async_setup(hass)
     install_blueprints_soon(hass)
     return True

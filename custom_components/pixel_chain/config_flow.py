@@ -7,6 +7,7 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import callback
 from homeassistant.helpers import selector
 from homeassistant.helpers.service_info.usb import UsbServiceInfo
+from homeassistant.helpers.translation import async_get_translations
 from homeassistant.util.ulid import ulid_now
 import probatio
 
@@ -115,6 +116,8 @@ class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, domain=DOM
             self._move_to_port(entry)
         self._abort_if_unique_id_configured()
         self._prober = LinkProber(self.hass, device, link.info.id)
+        # Messages need the fields' labels, and Home Assistant loads those only once there is a bridge.
+        await async_get_translations(self.hass, self.hass.config.language, "config", [DOMAIN])
         return await self.async_step_chain()
 
     async def async_step_chain(self, user_input: Values | None = None) -> Result:

@@ -1,3 +1,5 @@
+# `actions/choices.py` makes a list of each `effect` and `palette`, and of the `name` of what is renamed or deleted.
+# The editor sends every `default` with each call.
 get_layout:
   fields:
     config_entry_id: &bridge
@@ -31,8 +33,7 @@ set_effect:
       required: true
       example: Comet
       selector: &effects
-        state:
-          attribute: effect
+        text:
     speed: &speed
       selector:
         number:
@@ -163,10 +164,8 @@ overlay:
             entity:
               domain: [sensor, number, input_number, counter]
         minimum:
-          default: 0
           selector: *any_number
         maximum:
-          default: 100
           selector: *any_number
 
 clear_overlay:

@@ -66,7 +66,8 @@ TABLE = [
     *on_lights("action clear_overlay"),
     ("action save_preset", {"name": "Reef", "effect": "Strobe"}, NEITHER),
     ("action save_preset", {"name": "New", "effect": "Comet"}, NEITHER),
-    ("action delete_preset", {"name": "New"}, NEITHER),
+    ("action rename_preset", {"name": "New", "new_name": "Newer"}, NEITHER),
+    ("action delete_preset", {"name": "Newer"}, NEITHER),
     ("action get_frame", {}, READER),
     ("action get_layout", {}, READER),
     ("action set_layout", {"layout": ROOM}, NEITHER),
@@ -79,6 +80,8 @@ TABLE = [
     ("websocket card/effects", {}, BOTH),
     ("websocket card/read_effect", {"text": "Reef"}, BOTH),
     ("websocket card/thumbnails", {"effects": ["Reef"], "rgb_color": [255, 0, 0], "moving": False}, BOTH),
+    ("websocket card/check_name", {"kind": "presets", "name": "Reef"}, NEITHER),
+    ("websocket card/library_item", {"kind": "presets", "name": "Reef"}, NEITHER),
     ("websocket card/mark", marking, NEITHER),
     ("websocket card/save", saving, NEITHER),
 ]

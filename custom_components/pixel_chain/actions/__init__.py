@@ -1,14 +1,15 @@
 """The integration's actions."""
 
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 
 from . import bridge, effects, library, overlay, sweep
+from .choices import async_offer_choices
 
 
-@callback
-def async_setup_actions(hass: HomeAssistant) -> None:
+async def async_setup_actions(hass: HomeAssistant) -> None:
     bridge.register(hass)
     effects.register(hass)
     library.register(hass)
     overlay.register(hass)
     sweep.register(hass)
+    await async_offer_choices(hass)

@@ -1,20 +1,21 @@
-"""`save_`, `rename_` and `delete_` for every kind of the library. Only admins may call them."""
+"""`save_`, `rename_` and `delete_` for every kind of the library."""
 
+from collections.abc import Awaitable, Callable
 from functools import partial
 import logging
 from typing import Any, cast
 
 from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
 from ..runtime.collection import Kind, SaveField
-from ..runtime.errors import translated
 from ..runtime.home import get_home
 from ..runtime.library import KINDS
+from ..runtime.permissions import async_get_caller
+from ..runtime.presets import PresetKind
 from ..runtime.scene_usage import scenes_using
-from .schema import Field, action_schema, read_text
+from .schema import Field, action_schema, labelled, read_text
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -31,7 +32,22 @@ def register(hass: HomeAssistant) -> None:
         ):
             action = f"{verb}_{kind.singular}"
             schema = action_schema(hass, action, {CONF_NAME: _TEXT, **fields})
-            async_register_admin_service(hass, DOMAIN, action, partial(handler, kind), schema, response)
+            hass.services.async_register(DOMAIN, action, partial(_guarded, handler, kind), schema, response)
+
+
+async def _guarded(
+    handler: Callable[[Kind[Any], ServiceCall], Awaitable[ServiceResponse]],
+    kind: Kind[Any],
+    call: ServiceCall,
+) -> ServiceResponse:
+    caller = await async_get_caller(call.hass, call.context)
+    # A preset only combines what a user can set on a light anyway. Other kinds may read sensors or files, and
+    # an answer names scenes.
+    if kind.key == PresetKind.key and not call.return_response:
+        caller.check_change_library()
+    else:
+        caller.check_admin()
+    return await handler(kind, call)
 
 
 def _field(field: SaveField) -> Field:
@@ -42,19 +58,19 @@ def _field(field: SaveField) -> Field:
 
 async def _save(kind: Kind[Any], call: ServiceCall) -> None:
     collection = get_home(call.hass).library.collection(kind.key)
-    with translated():
+    with labelled(call):
         collection.add(collection.parse([call.data]))
 
 
 async def _rename(kind: Kind[Any], call: ServiceCall) -> None:
-    with translated():
+    with labelled(call):
         get_home(call.hass).library.collection(kind.key).rename(call.data[CONF_NAME], call.data[_NEW_NAME])
 
 
 async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
     library = get_home(call.hass).library
     collection = library.collection(kind.key)
-    with translated():
+    with labelled(call):
         name = collection.existing(call.data[CONF_NAME])
         scenes = scenes_using(call.hass, library, collection, name)
         collection.delete(name)

@@ -111,13 +111,14 @@ def _bar(fields: Mapping[str, Any]) -> tuple[float | None, Gauge | None]:
     level, sensor = fields.get("level"), fields.get("sensor")
     if level is not None and sensor is not None:
         raise InputError("overlay_conflict", first="a level", second="a sensor")
-    if level is None and sensor is None:
-        # A template that has come up empty must not light the whole strip.
-        if fields.keys() & {"level", "sensor", "minimum", "maximum"}:
-            raise InputError("overlay_level_missing")
-        return None, None
     minimum = fields.get("minimum") or 0.0
     maximum = 100.0 if fields.get("maximum") is None else fields["maximum"]
+    if level is None and sensor is None:
+        # A template that has come up empty must not light the whole strip. The usual ends don't ask for a
+        # bar, since automations that were saved in the editor of 1.0.0 all hold them.
+        if fields.keys() & {"level", "sensor"} or (minimum, maximum) != (0, 100):
+            raise InputError("overlay_level_missing")
+        return None, None
     if minimum == maximum:
         raise InputError("overlay_range_empty")
     if sensor is None:

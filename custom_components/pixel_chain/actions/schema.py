@@ -3,21 +3,22 @@
 A schema raises our own translated errors, which name a field by its label in the action's form.
 """
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from homeassistant.core import HomeAssistant
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.translation import async_get_cached_translations
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 import probatio
 
-from ..const import DOMAIN
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import nearest
 from ..engine.parsing.typed import shown
 from ..runtime.errors import translated
+from ..runtime.labels import find_label
 
 type Reader = Callable[[object, str], Any]
 """From a field's value and its label to the checked value. Raises `InputError`."""
@@ -53,6 +54,27 @@ def read_text(value: object, label: str) -> str:
         return cv.string(value)
     except probatio.Invalid:
         raise InputError("not_text", field=label, value=shown(value)) from None
+
+
+def _field_label(hass: HomeAssistant, action: str, key: str) -> str:
+    """Return a field's label. One that is borrowed from `light.turn_on` may have a label only there."""
+    return (
+        find_label(hass, f"services.{action}.fields.{key}.name")
+        or find_label(hass, f"services.turn_on.fields.{key}.name", Platform.LIGHT)
+        or key
+    )
+
+
+@contextmanager
+def labelled(call: ServiceCall) -> Iterator[None]:
+    """Translate the errors of an action that runs, and name their field by its label."""
+    with translated():
+        try:
+            yield
+        except InputError as error:
+            if (key := error.placeholders.get("field", "")) in call.data:
+                error.placeholders["field"] = _field_label(call.hass, call.service, key)
+            raise
 
 
 def action_schema(
@@ -96,11 +118,10 @@ class _Checks:
         self._has_target = has_target
 
     def _label(self, path: str, fallback: str) -> str:
-        texts = async_get_cached_translations(self._hass, self._hass.config.language, "services", DOMAIN)
-        return texts.get(f"component.{DOMAIN}.services.{self._action}.{path}", fallback)
+        return find_label(self._hass, f"services.{self._action}.{path}") or fallback
 
     def _field_label(self, key: str) -> str:
-        return self._label(f"fields.{key}.name", key)
+        return _field_label(self._hass, self._action, key)
 
     def validator(self, key: str) -> Callable[[object], Any]:
         field = self._fields[key]

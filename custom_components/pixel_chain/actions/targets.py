@@ -15,9 +15,8 @@ from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..const import DOMAIN
-from ..runtime.errors import translated
 from ..runtime.permissions import async_get_caller
-from .schema import Field, action_schema
+from .schema import Field, action_schema, labelled
 
 type Lights = Mapping[str, LightEntity]
 """The lights that a call targets, by the id of their segment or group."""
@@ -39,7 +38,7 @@ def register_light_action(
         caller.check_read_entities(
             call.data[key] for key, field in fields.items() if field.names_entity and call.data.get(key)
         )
-        with translated():
+        with labelled(call):
             # A light's unique id is the id of its segment or group.
             steps = plan({light.unique_id: light for light in lights if light.unique_id}, call)
             # Start at once, so that the steps join the batch of this turn of the event loop.

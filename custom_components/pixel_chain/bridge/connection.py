@@ -58,8 +58,11 @@ class Connection:
         on_change: Callable[[], None],
         on_acknowledged: Callable[[], None],
         other_ports: Callable[[], Awaitable[list[str]]] | None = None,
+        describe: Callable[[LinkError], str] = str,
     ) -> None:
+        """`describe` puts an error into words for the log."""
         self.device = device
+        self._describe = describe
         self.info: BridgeInfo | None = None
         self.available = False
         self.error: LinkError | None = None
@@ -290,7 +293,7 @@ class Connection:
             if settings is not self._settings or link.error:
                 return
             for output in refused.keys() - self._refused.keys():
-                _LOGGER.warning("Output %d stays dark: %s", output, refused[output])
+                _LOGGER.warning("Output %d stays dark: %s", output, self._describe(refused[output]))
             self._refused, self._refused_number = refused, self._wanted_number
             self._measure_wire()
         self._ready_link, self._sent = link, None
@@ -352,7 +355,7 @@ class Connection:
 
     def _set_unavailable(self, error: LinkError) -> None:
         if self.available or self.error is None:
-            _LOGGER.warning("The bridge on %s is unavailable: %s", redact(self.device), error.key)
+            _LOGGER.warning("A bridge is unavailable: %s", self._describe(error))
         _LOGGER.debug("No session with the bridge: %s", error)
         self._fail_waiters(error)
         self._set_state(False, error)

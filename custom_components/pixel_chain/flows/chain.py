@@ -41,7 +41,8 @@ class ChainFlow(GuideSteps, WhiteSteps):
 
     @override
     async def async_submit(self, values: Values) -> Result:
-        return await self.async_submit_chain(self.init_step, values)
+        offered = self.first_values(layout_of(self.entry))
+        return await self.async_submit_chain(self.init_step, values, offered.get("pixels"))
 
     @override
     def show_chain_form(self, step_id: str, values: Values, error: PixelChainError | None = None) -> Result:

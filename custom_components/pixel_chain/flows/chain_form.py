@@ -48,6 +48,8 @@ def free_outputs(layout: Layout, info: BridgeInfo | None, former: Chain | None =
 def chain_fields(layout: Layout, outputs: dict[str, str], former: Chain | None = None) -> Fields:
     name = former.name if former else free_name(_NAME, (chain.name for chain in layout.chains.values()))
     chips = {UNKNOWN_CHIP: UNKNOWN_CHIP} | {chip.id: chip.label for chip in CHIPS.values()}
+    # An order that is the chip's own is shown as such, so that it follows a change of chip.
+    order = former.order if former and former.order != CHIPS[former.chip].order else USUAL_ORDER
     fields: Fields = {
         probatio.Required("name", default=name): Text(),
         probatio.Required("output", default=str(former.output) if former else next(iter(outputs))): Dropdown(
@@ -56,7 +58,7 @@ def chain_fields(layout: Layout, outputs: dict[str, str], former: Chain | None =
         probatio.Required("chip"): Dropdown(chips, "chip"),
         # The pixels may be left empty for the guide, which counts them.
         probatio.Optional("pixels"): Whole(1, MAX_PIXELS),
-        probatio.Required("order", default=former.order if former else USUAL_ORDER): orders(USUAL_ORDER),
+        probatio.Required("order", default=order): orders(USUAL_ORDER),
     }
     if former and former.order not in SINGLE_COLOUR_ORDERS:
         fields[probatio.Optional("match_white", default=False)] = selector.BooleanSelector()

@@ -11,6 +11,7 @@ import probatio
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import ORDER_MONO, ORDER_TIED
 from ..engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS
+from ..runtime.labels import find_label
 
 type Values = dict[str, Any]
 type Fields = dict[probatio.Marker, Any]
@@ -31,7 +32,14 @@ _FIELD_OF_ERROR = {
     "order_needs_white": "order",
     "output_taken": "output",
     "past_chain_end": "pixels",
+    "order_mismatch": "order",
     "pixels_repeated": "pixels",
+    "split_too_fine": "count",
+    "timing_impossible": "timing",
+    "timing_not_made": "timing",
+    "timing_outside_windows": "timing",
+    "timing_beyond_bridge": "timing",
+    "timing_fixed_override": "timing",
     "timing_fixed": "chip",
 }
 
@@ -128,6 +136,11 @@ def flattened(values: Values, *sections: str) -> Values:
 class FormFlow(FlowHandler[Any, Any, Any]):
     """The base of all our flows. It shows a form, with an error at its field."""
 
+    @property
+    def texts_path(self) -> str:
+        """Where the flow's texts are in the translations."""
+        return "config"
+
     def show(
         self,
         step_id: str,
@@ -139,15 +152,35 @@ class FormFlow(FlowHandler[Any, Any, Any]):
         """Show a form with these values filled in, and an error at the field that it is about."""
         errors = {}
         if error:
-            field = _FIELD_OF_ERROR.get(error.key) or error.placeholders.get("field", "")
-            shown_in_full = {
-                marker.schema for marker, kind in fields.items() if not isinstance(kind, section)
-            }
-            errors = {field if field in shown_in_full else "base": error.key}
+            # A document's messages put the item first, as in `Hall: relay`.
+            named = error.placeholders.get("field", "").rpartition(": ")[2]
+            place = _places(fields).get(_FIELD_OF_ERROR.get(error.key, named), "base")
+            errors = {place: error.key}
+            fields = {key: _opened(kind) if key.schema == place else kind for key, kind in fields.items()}
             placeholders |= error.placeholders
+            if label := self._label(step_id, place, named):
+                placeholders["field"] = label
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(probatio.Schema(fields), values),
             errors=errors,
             description_placeholders=placeholders,
         )
+
+    def _label(self, step_id: str, place: str, key: str) -> str | None:
+        step = f"{self.texts_path}.step.{step_id}"
+        in_section = find_label(self.hass, f"{step}.sections.{place}.data.{key}")
+        return in_section or find_label(self.hass, f"{step}.data.{key}")
+
+
+def _places(fields: Fields) -> dict[str, str]:
+    """Return where each field's error goes. The frontend shows none within a section, but one above it."""
+    places: dict[str, str] = {}
+    for marker, kind in fields.items():
+        if isinstance(kind, section):
+            places |= {inner.schema: marker.schema for inner in kind.schema.schema}
+    return places | {marker.schema: marker.schema for marker in fields}
+
+
+def _opened(kind: Any) -> Any:
+    return section(kind.schema, {"collapsed": False}) if isinstance(kind, section) else kind

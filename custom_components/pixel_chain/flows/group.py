@@ -10,7 +10,7 @@ import probatio
 from ..engine.document import edits
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout
-from ..engine.parsing.typed import parse_name
+from ..runtime.names import name_to_store, shown_name
 from ..runtime.registries import area_name, segment_lights
 from .form import Fields, Text, Values
 from .item import ItemFlow
@@ -45,17 +45,18 @@ class GroupFlow(ItemFlow):
         if not (former := layout.groups.get(self.item_id)):
             return {}
         lights = self._lights()
-        return {"name": former.name, "segments": [lights[key] for key in former.segments if key in lights]}
+        members = [lights[key] for key in former.segments if key in lights]
+        return {"name": shown_name(self.hass, former), "segments": members}
 
     @override
     def edit(self, layout: Layout, values: Values) -> Layout:
-        name = parse_name(values["name"], "name")
+        former = layout.groups.get(self.item_id)
+        name = name_to_store(self.hass, former, values["name"])
         if not values["segments"]:
             raise InputError("missing_value", field="segments")
         segment_ids = {light: key for key, light in self._lights().items()}
         if unknown := [light for light in values["segments"] if light not in segment_ids]:
             raise InputError("unknown_segment", field="segments", value=unknown[0])
-        former = layout.groups.get(self.item_id)
         group = Group(
             id=self.item_id,
             name=name,

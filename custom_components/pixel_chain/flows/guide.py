@@ -39,11 +39,13 @@ class GuideSteps(FormFlow, ABC):
     def guided_bridge(self) -> tuple[BridgeInfo, Layout]:
         """Return the bridge, and its other chains."""
 
-    async def async_submit_chain(self, step_id: str, values: Values) -> Result:
+    async def async_submit_chain(self, step_id: str, values: Values, offered_pixels: object = None) -> Result:
+        """Save the chain, or start the guide. That counts the pixels, unless the user has typed a number."""
         try:
             if values["chip"] != UNKNOWN_CHIP:
                 return await self.async_save_chain(values)
-            self._begin_guide(values)
+            is_typed = values.get("pixels") != offered_pixels
+            self._begin_guide(values if is_typed else values | {"pixels": None})
         except PixelChainError as error:
             return self.show_chain_form(step_id, values, error)
         return await self._async_ask()
@@ -112,7 +114,7 @@ class GuideSteps(FormFlow, ABC):
     async def async_step_found(self, user_input: Values | None = None) -> Result:
         if user_input is None:
             return self.show_chain_form("found", self._form)
-        return await self.async_submit_chain("found", user_input)
+        return await self.async_submit_chain("found", user_input, self._form["pixels"])
 
 
 def _as_values(findings: Findings) -> Values:

@@ -12,6 +12,7 @@ from ..engine.document.edits import losses, with_id
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Layout
 from ..runtime.editing import checked_edit
+from ..runtime.names import forget_other_name
 from ..storage.subentries import layout_of, subentries_of, write_layout
 from .form import Fields, FormFlow, Result, Values, as_markdown
 
@@ -40,6 +41,11 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
 
     async def async_changed(self, values: Values) -> Result:
         return self.async_abort(reason="reconfigure_successful")
+
+    @property
+    @override
+    def texts_path(self) -> str:
+        return f"config_subentries.{self._subentry_type}"
 
     @property
     def item_id(self) -> str:
@@ -88,6 +94,7 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
             if self.source == SOURCE_USER:
                 return self._create(entry, layout)
             write_layout(self.hass, entry, layout)
+            forget_other_name(self.hass, self.item_id, values["name"])
         await entry.runtime_data.async_reconcile()
         return await self.async_changed(values)
 

@@ -1,5 +1,7 @@
 """A bridge's options."""
 
+from typing import override
+
 from homeassistant.config_entries import OptionsFlow
 from homeassistant.const import CONF_DEVICE
 from homeassistant.helpers import selector
@@ -22,6 +24,11 @@ def _seconds(value: object, key: str) -> float:
 
 class BridgeOptionsFlow(FormFlow, OptionsFlow):
     """Changes a bridge's options."""
+
+    @property
+    @override
+    def texts_path(self) -> str:
+        return "options"
 
     async def async_step_init(self, user_input: Values | None = None) -> Result:
         fields: Fields = {probatio.Optional(key): Text("s") for key in _LIMITS_S}

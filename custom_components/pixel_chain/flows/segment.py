@@ -13,7 +13,7 @@ from ..engine.document.fields import SEGMENT, read_fields
 from ..engine.document.read import with_lost_chains
 from ..engine.model.layout import AtStart, Balance, Layout, Run, Segment
 from ..engine.parsing.pixels import format_pixels, parse_pixels
-from ..engine.parsing.typed import parse_name
+from ..runtime.names import name_to_store, shown_name
 from ..runtime.registries import area_name
 from .form import Dropdown, Fields, Text, Values, as_typed, collapsed, flattened, one_of, orders
 from .white import WhiteSteps
@@ -63,7 +63,7 @@ class SegmentFlow(WhiteSteps):
             "white_balance": as_typed(former.white_balance),
         }
         pixels = format_pixels(former.parts, layout.chains, chain_id=self._first_chain(layout))
-        return {"name": former.name, "pixels": pixels, "more": flattened(more)}
+        return {"name": shown_name(self.hass, former), "pixels": pixels, "more": flattened(more)}
 
     @override
     def edit(self, layout: Layout, values: Values) -> Layout:
@@ -75,7 +75,7 @@ class SegmentFlow(WhiteSteps):
         if former := layout.segments.get(self.item_id):
             read |= {"area": former.area, "hidden": former.hidden}
             parts = with_lost_chains(parts, former, layout)
-        name = parse_name(values["name"], "name")
+        name = name_to_store(self.hass, former, values["name"])
         return edits.with_segment(layout, Segment(id=self.item_id, name=name, parts=parts, **read))
 
     @override

@@ -8,7 +8,7 @@ import probatio
 
 from ..engine.document import edits
 from ..engine.document.fields import RELAY_DOMAINS, SUPPLY, read_fields
-from ..engine.model.layout import Layout, Supply
+from ..engine.model.layout import Chain, Layout, Supply
 from ..engine.parsing.typed import parse_name
 from ..runtime.registries import relay_entity_id
 from .form import Fields, Text, Values, as_typed, collapsed, flattened, options
@@ -23,7 +23,7 @@ class SupplyFlow(ItemFlow):
     @override
     def fields(self, layout: Layout) -> Fields:
         fields: Fields = {probatio.Required("name"): Text(), probatio.Required("amps"): Text("A")}
-        if chains := {chain.id: chain.name for chain in layout.chains.values()}:
+        if chains := {chain.id: self._chain_label(layout, chain) for chain in layout.chains.values()}:
             # A new supply most likely feeds the chains that have none.
             fed = [
                 chain.id
@@ -42,6 +42,11 @@ class SupplyFlow(ItemFlow):
             **{probatio.Optional(key): Text("s") for key in _DELAYS},
         }
         return fields | {probatio.Optional("switching"): collapsed(switching)}
+
+    def _chain_label(self, layout: Layout, chain: Chain) -> str:
+        """Name the other supply that a chain would leave."""
+        other = layout.supplies.get(chain.supply or "")
+        return f"{chain.name} (now on {other.name})" if other and other.id != self.item_id else chain.name
 
     @override
     def first_values(self, layout: Layout) -> Values:

@@ -6,6 +6,7 @@ from homeassistant.helpers import device_registry as dr
 
 from ..bridge.link import BridgeInfo
 from ..const import DOMAIN
+from .names import forget_other_name
 
 MANUFACTURER = "Pixel Chain"
 
@@ -26,10 +27,17 @@ def register_bridge(hass: HomeAssistant, entry: ConfigEntry, info: BridgeInfo | 
 
 
 def rename_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Follow the titles of the entry and its subentries. A name that the user gave a device stays."""
+    """Follow the titles of the entry and its subentries."""
     devices = dr.async_get(hass)
     titles = {entry.entry_id: entry.title} | {key: each.title for key, each in entry.subentries.items()}
     for item_id, title in titles.items():
         device = devices.async_get_device_by_identifier((DOMAIN, item_id), entry.entry_id)
-        if device and device.name != title:
-            devices.async_update_device(device.id, name=title)
+        if device:
+            rename_device(hass, device, item_id, title)
+
+
+def rename_device(hass: HomeAssistant, device: dr.DeviceEntry, item_id: str, title: str) -> None:
+    """A new title also replaces the name that the user has given a light in Home Assistant."""
+    if device.name != title:
+        dr.async_get(hass).async_update_device(device.id, name=title)
+        forget_other_name(hass, item_id, title)

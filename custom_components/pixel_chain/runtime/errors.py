@@ -4,9 +4,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.translation import async_get_exception_message
 
 from ..const import DOMAIN
 from ..engine.model.errors import InputError, PixelChainError
+
+
+def sentence(error: PixelChainError) -> str:
+    """Return an error's message in English, without its last full stop."""
+    return async_get_exception_message(DOMAIN, error.key, error.placeholders)
 
 
 @contextmanager

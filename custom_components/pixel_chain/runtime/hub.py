@@ -22,6 +22,7 @@ from ..engine.model.layout import Balance, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.marks import MarkLayer, Marks
 from .devices import register_bridge, rename_devices
+from .errors import sentence
 from .frame_loop import FrameLoop
 from .listeners import Listeners
 from .player import Player
@@ -66,6 +67,7 @@ class Hub:
             bridge_id,
             on_change=self._connection_changed,
             on_acknowledged=self.on_frame.notify,
+            describe=sentence,
             other_ports=partial(async_ports_of_board, hass, bridge_id),
         )
         self.connection.may_let_go = self._may_let_go

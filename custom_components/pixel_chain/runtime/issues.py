@@ -1,27 +1,34 @@
-"""A bridge's repairs. Each goes by itself when its cause has gone, so none needs a flow."""
+"""A bridge's repairs. Each goes by itself when its cause has gone."""
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
+from math import inf
 import re
 
 from awesomeversion import AwesomeVersion, AwesomeVersionException
-from homeassistant.config_entries import SOURCE_REAUTH, SOURCE_RECONFIGURE
+from homeassistant.config_entries import SOURCE_REAUTH, SOURCE_RECONFIGURE, ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.translation import async_get_exception_message
 
 from ..bridge.health import Health
 from ..bridge.link import LinkError, redact
 from ..bridge.ports import KEY_FAULTS, is_url
 from ..const import DOMAIN
 from ..engine.model.chips import CHIPS
+from ..engine.model.layout import Layout
 from ..engine.output.power import dark_amps
 from ..storage.subentries import unreadable_subentries
+from .errors import sentence
 from .hub import Hub
 from .members import awaited_lights
+from .names import name_by_user
 
 OLDEST_GOOD_FIRMWARE = "1.0.0"
 """Raise this when a release mends the firmware, and not otherwise: flashing is a chore."""
+
+AWAY_S = 300
+"""A bridge that is away for this long has not just restarted or been updated."""
+SEGMENTS_LOST = "segments_lost"
 
 _ISSUE_OF_ERROR = {
     "not_a_bridge": "wrong_device",
@@ -46,8 +53,24 @@ def _listed(names: Iterable[str]) -> str:
     return ", ".join(map(_plain, names))
 
 
+def listed_lights(hass: HomeAssistant, entry: ConfigEntry, item_ids: Iterable[str]) -> str:
+    return _listed(name_by_user(hass, key) or entry.subentries[key].title for key in item_ids)
+
+
+def lost_segments(entry: ConfigEntry, layout: Layout) -> list[str]:
+    """Return the segments that lack pixels. Those of a chain that can't be read have another repair."""
+    unreadable = unreadable_subentries(entry)
+    return [
+        segment.id
+        for segment in layout.segments.values()
+        if segment.id in entry.subentries
+        and not layout.is_wired(segment)
+        and not any(run.chain in unreadable for run in segment.runs)
+    ]
+
+
 def _reason(error: LinkError) -> dict[str, str]:
-    return {"reason": _plain(async_get_exception_message(DOMAIN, error.key, error.placeholders))}
+    return {"reason": _plain(sentence(error))}
 
 
 def _is_outdated(firmware: str) -> bool:
@@ -69,6 +92,10 @@ class Issues:
     def __init__(self, hub: Hub) -> None:
         self._hub = hub
         self._health = Health()
+        # A reload must not start the wait again: the repair would go, and with it that it is ignored.
+        issue = ir.async_get(hub.hass).async_get_issue(DOMAIN, f"bridge_away_{hub.entry.entry_id}")
+        self._is_long_away = bool(issue and issue.active)
+        self._away_since_s = inf
 
     def start(self) -> None:
         """Watch the bridge for as long as it is loaded."""
@@ -82,6 +109,7 @@ class Issues:
             self._update()
 
     def _unloaded(self) -> None:
+        self._hub.clock.cancel(self)
         # Keep the repairs through a reload: deleting one would forget that the user has ignored it.
         if self._hub.entry.disabled_by:
             clear_issues(self._hub.hass, self._hub.entry.entry_id)
@@ -90,6 +118,7 @@ class Issues:
         hub, found = self._hub, []
         if hub.closed:
             return
+        self._time_absence()
         if self._needs_a_key():
             hub.entry.async_start_reauth(hub.hass)
         elif hub.connection.available:
@@ -101,12 +130,24 @@ class Issues:
                 hub.hass,
                 DOMAIN,
                 issue_id,
-                is_fixable=False,
+                is_fixable=key == SEGMENTS_LOST,
                 severity=ir.IssueSeverity.WARNING if key in _WARNINGS else ir.IssueSeverity.ERROR,
                 translation_key=key,
                 translation_placeholders={"bridge": hub.entry.title, **placeholders},
             )
         clear_issues(hub.hass, hub.entry.entry_id, found)
+
+    def _time_absence(self) -> None:
+        clock = self._hub.clock
+        if self._hub.connection.available:
+            self._is_long_away, self._away_since_s = False, inf
+        else:
+            self._away_since_s = min(self._away_since_s, clock.now())
+        clock.set(self, inf if self._is_long_away else self._away_since_s + AWAY_S, self._wait_ended)
+
+    def _wait_ended(self) -> None:
+        self._is_long_away = True
+        self._update()
 
     def _needs_a_key(self) -> bool:
         """Tell whether to start reauthentication, which has its own repair. Reconfigure would block it."""
@@ -131,6 +172,8 @@ class Issues:
             and not self._needs_a_key()
         ):
             yield _ISSUE_OF_ERROR[error.key], _reason(error)
+        elif error and self._is_long_away and not self._needs_a_key():
+            yield "bridge_away", _reason(error)
         if info and _is_outdated(info.firmware):
             yield "firmware_outdated", {"found": _plain(info.firmware), "wanted": OLDEST_GOOD_FIRMWARE}
         if self._health.noise.present:
@@ -150,12 +193,8 @@ class Issues:
         if awaited := sorted(awaited_lights(layout)):
             more = ["…"] if len(awaited) > _MAX_LISTED_LIGHTS else []
             yield "members_awaited", {"lights": _listed(awaited[:_MAX_LISTED_LIGHTS] + more)}
-        if lost := [
-            segment.name
-            for segment in layout.segments.values()
-            if not layout.is_wired(segment) and not any(run.chain in unreadable for run in segment.runs)
-        ]:
-            yield "segments_lost", {"segments": _listed(lost)}
+        if lost := lost_segments(self._hub.entry, layout):
+            yield SEGMENTS_LOST, {"segments": listed_lights(self._hub.hass, self._hub.entry, lost)}
         if small := [
             each.name for each in layout.supplies.values() if dark_amps(layout, each.id) >= each.amps
         ]:

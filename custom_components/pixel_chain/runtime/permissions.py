@@ -33,6 +33,10 @@ class Caller:
         self._hass, self._context = hass, context
         self._permissions = None if user is None or user.is_admin else user.permissions
 
+    def check_admin(self) -> None:
+        if self._permissions is not None:
+            raise Unauthorized(context=self._context)
+
     def check_control(self, item_ids: Iterable[str]) -> None:
         """Require control of these segments and groups, and of the groups' members."""
         self._check(self._lights(item_ids), POLICY_CONTROL)

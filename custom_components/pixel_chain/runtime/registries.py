@@ -17,6 +17,7 @@ from ..engine.document.names import LightNames
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment, Supply
 from ..storage.journal import LightSettings
+from .devices import rename_device
 
 
 def segment_lights(hass: HomeAssistant) -> dict[str, str]:
@@ -130,6 +131,9 @@ def _update_device(
 ) -> None:
     devices, name = dr.async_get(hass), settings.names.device_name
     device = _device(hass, entry, subentry.subentry_id)
+    if device:
+        # This goes first, or the new title would remove the names that the document gives.
+        rename_device(hass, device, subentry.subentry_id, subentry.title)
     if name:
         device = device or devices.async_get_or_create(
             config_entry_id=entry.entry_id,

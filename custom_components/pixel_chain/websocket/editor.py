@@ -19,10 +19,10 @@ import probatio
 
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS, Gap, Layout, Run
-from ..engine.parsing.typed import parse_name
 from ..runtime.editing import async_edit_layout
 from ..runtime.home import get_home
 from ..runtime.hub import Hub
+from ..runtime.names import forget_other_name, name_to_store
 from ..storage.subentries import layout_of
 from .edits import Edited, heirs_of, revision_of, with_heirs, with_segments
 from .messages import RGB, refusals
@@ -103,7 +103,7 @@ def _end_marks(hass: HomeAssistant, entry_id: str, owner: str) -> None:
 async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Replace a bridge's segments, all or nothing, unless they have changed since the editor read them."""
     with refusals(connection, msg["id"]):
-        edited = [_edited(item) for item in msg["segments"]]
+        edited = [_edited(hass, item) for item in msg["segments"]]
         ids = [item["id"] for item in msg["segments"] if "id" in item]
         hub = _hub(hass, msg)
         heirs = heirs_of(layout_of(hub.entry), edited)
@@ -117,16 +117,19 @@ async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: di
         # Worked out first, so that emptying another bridge's group is refused before anything is saved.
         concerned = [each for each in others if with_heirs(each.layout, heirs) != each.layout]
         await async_edit_layout(hass, hub.entry, edit)
+        for item, typed in zip(edited, msg["segments"], strict=True):
+            forget_other_name(hass, item.id, typed["name"])
         for other in concerned:
             await async_edit_layout(hass, other.entry, lambda layout: with_heirs(layout, heirs))
         await _async_light_like_their_origins(hass, edited, connection.context(msg))
         connection.send_result(msg["id"])
 
 
-def _edited(item: dict[str, Any]) -> Edited:
+def _edited(hass: HomeAssistant, item: dict[str, Any]) -> Edited:
+    former = get_home(hass).topology.segments.get(item.get("id", ""))
     return Edited(
         id=item.get("id") or ulid_now(),
-        name=parse_name(item["name"], "name"),
+        name=name_to_store(hass, former, item["name"]),
         parts=tuple(Gap(part["gap"]) if "gap" in part else Run(**part) for part in item["parts"]),
         split_from=item.get("split_from"),
         joined=tuple(item["joined"]),

@@ -14,6 +14,7 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..engine.model.layout import Gap, Run
 from ..runtime.hub import Hub
+from ..runtime.names import shown_name
 from ..storage.subentries import layout_of
 from .edits import revision_of
 
@@ -65,13 +66,16 @@ class View:
             "segments": [
                 {
                     "id": segment.id,
-                    "name": segment.name,
+                    "name": shown_name(hass, segment),
                     "light": lights[segment.id],
                     "parts": [_part(part) for part in segment.parts],
                 }
                 for segment in segments
             ],
-            "groups": [{"id": group.id, "name": group.name, "light": lights[group.id]} for group in groups],
+            "groups": [
+                {"id": group.id, "name": shown_name(hass, group), "light": lights[group.id]}
+                for group in groups
+            ],
         }
 
     def pixels(self, seen: Mapping[int, bytes]) -> Mapping[int, bytes]:

@@ -128,7 +128,7 @@ async def test_the_first_format_opens_and_an_unknown_effect_in_it_is_kept(hass, 
     assert hass_storage[PRESETS]["data"] == {"presets": [each | {"former_names": []} for each in listed]}
 
 
-async def test_only_admins_change_the_library(hass, add_bridge, hass_read_only_user):
+async def test_a_read_only_user_cannot_change_the_library(hass, add_bridge, hass_read_only_user):
     await add_bridge(TWO)
     await act(hass, "save_preset", name="Reef", effect=RED)
     context = Context(user_id=hass_read_only_user.id)

@@ -1,7 +1,10 @@
 """Every action reads a value as the others do, and refuses a bad one in a plain sentence."""
 
+from homeassistant.const import EVENT_SERVICE_REGISTERED
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.service import async_get_all_descriptions
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 import yaml
 
 from custom_components.pixel_chain.engine.effects import BUILT_IN
@@ -74,6 +77,10 @@ REFUSALS = [
         'Duration can\'t be "25 hours". Give from',
     ),
     ("overlay", "desk", {"opacity": {"a": 1}}, "Opacity must be a number, not “a: 1”"),
+    ("overlay", "desk", {"pixels": "1-5"}, "Pixels: there is no pixel 5"),
+    ("overlay", "desk", {"pixels": "0"}, "Pixels: “0” has a pixel 0"),
+    ("sweep", "office", {"color_name": ["red"]}, "Color name can't be"),
+    ("save_preset", None, {"name": "x" * 101, "effect": "Comet"}, "Name can have at most"),
     ("overlay", None, {}, "Overlay needs a target"),
     ("set_effect", "desk", {}, "Effect is missing or empty"),
     ("set_effect", "desk", {"effect": ["Comet"]}, "Effect must be text"),
@@ -108,6 +115,28 @@ async def test_every_field_of_every_form_refuses_nonsense_in_words(hass, board, 
             assert "{" not in str(caught.value), (action, name)
             assert " " in str(caught.value), (action, name)
     assert colours(board) == ["000000"] * 2
+
+
+async def test_an_overlay_that_the_editor_of_the_release_saved_is_no_bar(hass, board, add_bridge):
+    await add_bridge(PAIR)
+    await act(hass, "overlay", "desk", rgb_color=[255, 0, 0], minimum=0, maximum=100)
+    assert colours(board) == ["ff0000", "000000"]
+
+
+async def test_the_forms_list_the_effects_and_the_presets(hass, add_bridge):
+    async def offered(action, field):
+        fields = (await async_get_all_descriptions(hass))["pixel_chain"][action]["fields"]
+        return fields[field]["selector"]["select"]["options"]
+
+    await add_bridge(PAIR)
+    announced = async_capture_events(hass, EVENT_SERVICE_REGISTERED)
+    await act(hass, "save_preset", name="Reef", effect="Comet")
+    for action in ("set_effect", "sweep", "overlay", "save_preset"):
+        assert {"Reef", *BUILT_IN.effects} <= set(await offered(action, "effect"))
+    assert await offered("delete_preset", "name") == ["Reef"]
+    assert announced, "open pages are told"
+    await act(hass, "delete_preset", name="Reef")
+    assert "Reef" not in await offered("set_effect", "effect")
 
 
 async def test_a_name_is_guessed_only_when_it_is_close(hass, add_bridge):

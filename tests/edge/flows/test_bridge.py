@@ -152,19 +152,19 @@ async def test_the_port_of_another_integration_is_refused_unopened(hass, board):
 @pytest.mark.parametrize(
     ("values", "errors", "words"),
     [
-        ({"pixels": None}, {"pixels": "missing_value"}, "pixels"),
+        ({"pixels": None}, {"pixels": "missing_value"}, "Pixels"),
         ({"pixels": 0}, {"pixels": "out_of_range"}, "from 1 to 2048"),
         ({"pixels": 301}, {"pixels": "chain_too_long_fixed"}, "max_pixels: 301"),
         ({"chip": "tc1903"}, {"chip": "timing_fixed"}, "chip: tc1903"),
         (
             {"timing": {"t1h_ns": "950"}},
-            {"base": "timing_fixed_override"},
+            {"timing": "timing_fixed_override"},
             "timing: {t0h_ns: 360, t1h_ns: 950",
         ),
-        ({"timing": {"t0h_ns": "500"}}, {"base": "timing_outside_windows"}, "310\u2013410"),
+        ({"timing": {"t0h_ns": "500"}}, {"timing": "timing_outside_windows"}, "310\u2013410"),
         ({"output": "2"}, {"output": "no_such_output"}, "are: 1"),
-        ({"split": {"count": 11}}, {"base": "split_too_fine"}, "10 pixels"),
-        ({"colour": {"gamma": "nan"}}, {"base": "not_a_number"}, "gamma"),
+        ({"split": {"count": 11}}, {"split": "split_too_fine"}, "10 pixels"),
+        ({"colour": {"gamma": "nan"}}, {"colour": "not_a_number"}, "Gamma"),
     ],
 )
 async def test_a_chain_that_cannot_be_is_explained_and_can_be_mended(hass, make_board, values, errors, words):

@@ -201,7 +201,7 @@ async def test_a_supply_limits_its_chains_and_follows_its_relay_through_a_rename
 
     plug = er.async_get(hass).async_get_or_create("switch", "test", "plug")
     flow = await Flow.item(hass, entry, "supply", "Hall")
-    assert (await flow.submit(switching={"relay": "switch.typo"})).errors == {"base": "unknown_relay"}
+    assert (await flow.submit(switching={"relay": "switch.typo"})).errors == {"switching": "unknown_relay"}
     await flow.submit(chains=[], switching={"relay": plug.entity_id})
     er.async_get(hass).async_update_entity(plug.entity_id, new_entity_id="switch.hall")
     layout = await get_layout(hass, entry)

@@ -25,9 +25,9 @@ async def repairs(hass):
     return {
         issue.translation_key: "\n".join(
             texts[f"component.{DOMAIN}.issues.{issue.translation_key}.{part}"].format(
-                **issue.translation_placeholders
+                **{"lights": "", **issue.translation_placeholders}
             )
-            for part in ("title", "description")
+            for part in ("title", "fix_flow.step.confirm.description" if issue.is_fixable else "description")
         )
         for issue in ir.async_get(hass).issues.values()
         if issue.domain == DOMAIN
@@ -198,6 +198,83 @@ async def test_a_segment_that_has_lost_pixels(hass, add_bridge):
     await hass.async_block_till_done()
     assert "too short: Shelf." in await only_repair(hass, "segments_lost")
     await act(hass, "set_layout", layout=layout({"Desk": "1-5"}, pixels=8))
+    assert await repairs(hass) == {}
+
+
+@pytest.fixture
+async def fix(hass, hass_client):
+    """Return what opens the one repair's dialog, or submits a step of it."""
+    assert await async_setup_component(hass, "repairs", {})
+
+    async def fix(step=None):
+        client = await hass_client()
+        if step:
+            return await (await client.post(f"/api/repairs/issues/fix/{step['flow_id']}", json={})).json()
+        ((_, issue_id),) = ir.async_get(hass).issues
+        issue = {"handler": DOMAIN, "issue_id": issue_id}
+        return await (await client.post("/api/repairs/issues/fix", json=issue)).json()
+
+    return fix
+
+
+def two_chains(segments, groups=None):
+    document = layout(segments, groups=groups)
+    document["chains"].append({"output": 2, "chip": "tm1804b", "pixels": 10})
+    return document
+
+
+async def test_a_deleted_chains_lights_are_deleted_in_one_step(hass, fix, add_bridge):
+    groups = {"Stair": ["Top", "Foot"], "All": ["Top", "Bed"]}
+    entry = await add_bridge(two_chains({"Top": "1/1-5", "Foot": "1/6-10", "Bed": "2/1-10"}, groups))
+    await delete_chain(hass, entry)
+    step = await fix()
+    assert step["description_placeholders"] == {"segments": "Top, Foot", "lights": "Top, Foot, Stair"}
+    assert len(hass.states.async_all("light")) == 5, "it asks first"
+    assert (await fix(step))["type"] == "create_entry"
+    assert sorted(hass.states.async_entity_ids("light")) == ["light.all", "light.bed"]
+    assert hass.states.get("light.all").attributes["group_entities"] == ["light.bed"]
+    assert await repairs(hass) == {}
+
+
+async def test_a_segment_that_has_pixels_left_is_not_deleted(hass, fix, add_bridge):
+    entry = await add_bridge(two_chains({"Top": "1/1-5", "Corner": "1/6-10, 2/1-10"}))
+    await delete_chain(hass, entry)
+    for step in (await fix(await fix()), await fix()):
+        assert (step["reason"], step["description_placeholders"]) == ("partly_lost", {"segments": "Corner"})
+    assert hass.states.async_entity_ids("light") == ["light.corner"]
+    await only_repair(hass, "segments_lost")
+
+
+async def test_only_what_was_named_and_is_still_lost_is_deleted(hass, fix, add_bridge):
+    entry = await add_bridge(two_chains({"Top": "1/1-5", "Foot": "1/6-10", "Bed": "2/1-10"}))
+    await delete_chain(hass, entry)
+    step = await fix()
+    await act(hass, "set_layout", layout=layout({"Top": "?/1-5", "Foot": "1/6-10", "Bed": "?/6-10"}))
+    assert (await fix(step))["description_placeholders"]["lights"] == "Bed"
+    assert sorted(hass.states.async_entity_ids("light")) == ["light.bed", "light.foot"]
+
+
+async def test_an_unplugged_bridge(hass, clock, board, add_bridge, caplog):
+    def connected():
+        return hass.states.get("binary_sensor.hall_connectivity").state
+
+    entry = await add_bridge(DESK, title="Hall")
+    assert connected() == "on"
+    board.unplug()
+    await clock.advance(295)
+    assert (connected(), await repairs(hass)) == ("off", {})
+    assert f"A bridge is unavailable: The bridge on {board.device} is not connected" in caplog.text
+    sentence = f"There is no port {board.device}. Check that the board is plugged in"
+    await clock.advance(10)
+    assert sentence in await only_repair(hass, "bridge_away")
+    await hass.config_entries.async_reload(entry.entry_id)
+    await only_repair(hass, "bridge_away")
+    assert f"A bridge is unavailable: {sentence}" in caplog.text
+    board.plug()
+    await clock.advance(2)
+    assert (connected(), await repairs(hass)) == ("on", {})
+    board.unplug()
+    await clock.advance(10)
     assert await repairs(hass) == {}
 
 

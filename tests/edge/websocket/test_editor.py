@@ -227,3 +227,13 @@ async def test_segments_are_saved_while_the_board_is_away_but_not_while_unloaded
     assert state(hass, "right")["state"] == "unavailable"
     await plug_in(hass, clock, entry, board)
     assert colours(board)[:2] == [RED] * 2
+
+
+async def test_the_editor_shows_and_changes_the_name_given_in_home_assistant(hass, entry, open_editor):
+    for typed in ("Bench", "Desk", "Table"):
+        er.async_get(hass).async_update_entity("light.desk", name="Bench")
+        editor = await open_editor()
+        desk = editor.segment("Bench", 1, 4) | {"name": typed}
+        assert "id" in desk
+        await editor.card.ask("save", **editor.saving(desk, editor.segment("Shelf", 5, 8)))
+        assert state(hass, "desk")["friendly_name"] == typed

@@ -1,0 +1,71 @@
+"""Fills the lists in the actions' forms from the library, so that they offer a home's presets too.
+
+Home Assistant's own list of a light's effects needs an entity as the target: with an area, a device or no
+target, that field is disabled.
+"""
+
+from pathlib import Path
+from typing import Any
+
+from homeassistant.components.light import ATTR_EFFECT, EFFECT_OFF
+from homeassistant.const import ATTR_DOMAIN, ATTR_SERVICE, CONF_NAME, EVENT_SERVICE_REGISTERED
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import validate_selector
+from homeassistant.helpers.service import async_set_service_schema
+from homeassistant.util.yaml import load_yaml_dict
+
+from ..const import DOMAIN
+from ..runtime.home import get_home
+from ..runtime.library import HomeLibrary
+
+_FORMS = Path(__file__).parent.parent / "services.yaml"
+_ENDS_EFFECTS = ("set_effect", "sweep")
+
+type Fields = dict[str, dict[str, Any]]
+
+
+async def async_offer_choices(hass: HomeAssistant) -> None:
+    """Describe the actions, and again whenever the library changes."""
+    forms = await hass.async_add_executor_job(load_yaml_dict, _FORMS)
+    library = get_home(hass).library
+    described: dict[str, Fields] = {}
+
+    def describe() -> None:
+        for action, form in forms.items():
+            fields = _with_choices((form or {}).get("fields", {}), _choices(library, action))
+            if fields != described.get(action):
+                described[action] = fields
+                async_set_service_schema(hass, DOMAIN, action, {**(form or {}), "fields": fields})
+                # Open pages fetch the descriptions again on this event, and on no other.
+                hass.bus.async_fire(EVENT_SERVICE_REGISTERED, {ATTR_DOMAIN: DOMAIN, ATTR_SERVICE: action})
+
+    describe()
+    library.on_change(describe)
+
+
+def _choices(library: HomeLibrary, action: str) -> dict[str, list[str]]:
+    """Return what each field of an action offers."""
+    effects = [name for name in library.effect_list if name != EFFECT_OFF]
+    choices = {
+        ATTR_EFFECT: [*effects, EFFECT_OFF] if action in _ENDS_EFFECTS else effects,
+        "palette": list(library.current.palettes),
+    }
+    for collection in library.collections:
+        kind = collection.kind.singular
+        if action in (f"delete_{kind}", f"rename_{kind}"):
+            choices[CONF_NAME] = sorted(collection.items, key=str.casefold)
+    return choices
+
+
+def _with_choices(fields: Fields, choices: dict[str, list[str]]) -> Fields:
+    filled = {}
+    for key, field in fields.items():
+        if "fields" in field:  # A section.
+            filled[key] = {**field, "fields": _with_choices(field["fields"], choices)}
+        elif options := choices.get(key):
+            # A custom value lets settings follow the name, as in `Comet(speed=2)`.
+            select = {"options": options, "custom_value": True, "mode": "dropdown"}
+            filled[key] = {**field, "selector": validate_selector({"select": select})}
+        else:
+            filled[key] = {**field, "selector": validate_selector(field["selector"])}
+    return filled

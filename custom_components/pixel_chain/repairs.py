@@ -1,0 +1,85 @@
+"""The repairs that have a dialog."""
+
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.components.repairs import ConfirmRepairFlow, RepairsFlow, RepairsFlowResult
+from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import AbortFlow
+import probatio
+
+from .engine.document.names import is_light_id
+from .engine.model.layout import Layout
+from .runtime.editing import async_edit_layout
+from .runtime.home import get_home
+from .runtime.hub import Hub
+from .runtime.issues import SEGMENTS_LOST, listed_lights, lost_segments
+
+
+async def async_create_fix_flow(
+    hass: HomeAssistant, issue_id: str, data: dict[str, Any] | None
+) -> RepairsFlow:
+    if issue_id.startswith(SEGMENTS_LOST):
+        return LostSegmentsFlow(issue_id.removeprefix(f"{SEGMENTS_LOST}_"))
+    return ConfirmRepairFlow()
+
+
+class LostSegmentsFlow(RepairsFlow):
+    """Asks, and then deletes the segments that lie only on deleted chains, and the groups left empty."""
+
+    def __init__(self, entry_id: str) -> None:
+        self._entry_id = entry_id
+        self._asked: list[str] = []
+
+    @property
+    def _hub(self) -> Hub:
+        if (hub := get_home(self.hass).hubs.get(self._entry_id)) is None:
+            raise AbortFlow("entry_not_loaded")
+        return hub
+
+    async def async_step_init(self, user_input: object = None) -> RepairsFlowResult:
+        return await self.async_step_confirm()
+
+    async def async_step_confirm(self, user_input: object = None) -> RepairsFlowResult:
+        if user_input is not None:
+            await async_edit_layout(self.hass, self._hub.entry, self._without_asked)
+        hub = self._hub
+        if not (lost := lost_segments(hub.entry, hub.layout)):
+            return self.async_create_entry(data={})
+        placeholders = {"segments": listed_lights(self.hass, hub.entry, lost)}
+        self._asked = self._leftovers(hub.layout)
+        if not self._asked:
+            # An abort leaves the repair in the list.
+            return self.async_abort(reason="partly_lost", description_placeholders=placeholders)
+        placeholders["lights"] = listed_lights(self.hass, hub.entry, self._asked)
+        return self.async_show_form(
+            step_id="confirm", data_schema=probatio.Schema({}), description_placeholders=placeholders
+        )
+
+    def _leftovers(self, layout: Layout) -> list[str]:
+        segments = [
+            segment_id
+            for segment_id in lost_segments(self._hub.entry, layout)
+            if not any(run.chain in layout.chains for run in layout.segments[segment_id].runs)
+        ]
+        gone = set(segments)
+        staying = get_home(self.hass).topology.segments.keys() - gone
+        return segments + [
+            group.id
+            for group in layout.groups.values()
+            if gone.intersection(group.segments)
+            and not any(member in staying or is_light_id(member) for member in group.segments)
+        ]
+
+    def _without_asked(self, layout: Layout) -> Layout:
+        """Delete only what the dialog has named, and what is still left over."""
+        gone = set(self._asked).intersection(self._leftovers(layout))
+        return replace(
+            layout,
+            segments={key: segment for key, segment in layout.segments.items() if key not in gone},
+            groups={
+                key: replace(group, segments=tuple(each for each in group.segments if each not in gone))
+                for key, group in layout.groups.items()
+                if key not in gone
+            },
+        )
