@@ -299,7 +299,7 @@ config_subentries:
           match_white: Then adjust its white by eye
         data_description:
           name: The name of the light.
-          chain: The chain that the pixels are on, unless they name another output.
+          chain: The chain that the pixels are on, unless they name another output. A segment that moves to another bridge's chain keeps its light, its look and its groups.
           pixels: "Counted from 1: 1-60. Backwards: 60-1. Several, with room between: 1-30, gap 12, 31-60. On output 2: 2/1-30."
           area: Where the light is.
           match_white: After saving, the segment shows white and you say what tint it has.

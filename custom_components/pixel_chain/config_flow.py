@@ -25,19 +25,20 @@ from .flows.form import Fields, Result, Values
 from .flows.group import GroupFlow
 from .flows.guide import GuideSteps
 from .flows.options import BridgeOptionsFlow
-from .flows.ports import async_check_unclaimed, typed_device
 from .flows.probes import LinkProber, async_free_port
 from .flows.reauth import ReauthSteps
 from .flows.reconfigure import ReconfigureSteps
+from .flows.restore import RestoreSteps, restore_fields, uploaded_backup
 from .flows.segment import SegmentFlow
 from .flows.supply import SupplyFlow
 from .runtime.fitting import async_check_fit
+from .runtime.port_claims import async_check_unclaimed, typed_device
 from .storage.subentries import subentries_of
 
 _TITLE = "Pixel Chain bridge"
 
 
-class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, domain=DOMAIN):
+class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSteps, domain=DOMAIN):
     """The port is open only while a step needs it, so a forgotten form holds nothing."""
 
     VERSION = 1
@@ -69,10 +70,13 @@ class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, domain=DOM
         error = None
         if user_input is not None:
             try:
-                return await self._async_greet(typed_device(user_input[CONF_DEVICE]))
+                if file_id := uploaded_backup(user_input):
+                    del user_input["restore"]  # An upload can be read only once.
+                    return await self.async_restore_upload(file_id)
+                return await self._async_greet(typed_device(user_input.get(CONF_DEVICE, "")))
             except PixelChainError as failure:
                 error = failure
-        fields: Fields = {probatio.Required(CONF_DEVICE): selector.SerialPortSelector()}
+        fields: Fields = {probatio.Optional(CONF_DEVICE): selector.SerialPortSelector()} | restore_fields()
         return self.show("user", fields, user_input, error, **firmware_links(self.hass))
 
     @override

@@ -17,6 +17,21 @@ set_layout:
       selector:
         object:
 
+get_backup:
+  fields:
+    include_keys:
+      default: false
+      selector:
+        boolean:
+
+restore_backup:
+  fields:
+    backup:
+      required: true
+      example: '{"pixel_chain_backup": 1, "bridges": []}'
+      selector:
+        object:
+
 get_frame:
   fields:
     config_entry_id: *bridge

@@ -68,6 +68,8 @@ TABLE = [
     ("action save_preset", {"name": "New", "effect": "Comet"}, NEITHER),
     ("action rename_preset", {"name": "New", "new_name": "Newer"}, NEITHER),
     ("action delete_preset", {"name": "Newer"}, NEITHER),
+    ("action get_backup", {}, NEITHER),
+    ("action restore_backup", {"backup": {"pixel_chain_backup": 1, "bridges": []}}, NEITHER),
     ("action get_frame", {}, READER),
     ("action get_layout", {}, READER),
     ("action set_layout", {"layout": ROOM}, NEITHER),

@@ -2,11 +2,12 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import bridge, effects, library, overlay, sweep
+from . import backup, bridge, effects, library, overlay, sweep
 from .choices import async_offer_choices
 
 
 async def async_setup_actions(hass: HomeAssistant) -> None:
+    backup.register(hass)
     bridge.register(hass)
     effects.register(hass)
     library.register(hass)

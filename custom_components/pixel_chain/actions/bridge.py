@@ -69,4 +69,3 @@ async def _set_layout(call: ServiceCall) -> None:
     hub = _hub(call)
     with translated():
         await async_set_layout(call.hass, hub.entry, call.data["layout"])
-    await hub.async_settle()

@@ -34,6 +34,13 @@ def redact(device: str) -> str:
     return _USER_INFO.sub(f"{_HIDDEN}@", _PARAMETER.sub(hide, device))
 
 
+def without_secrets(device: str) -> str:
+    """Return a URL that still reaches its device, but lacks the keys and passwords."""
+    address, _, query = _USER_INFO.sub("", device).partition("?")
+    kept = [each for each in query.split("&") if each and redact(f"&{each}") == f"&{each}"]
+    return redact(f"{address}?{'&'.join(kept)}" if kept else address)
+
+
 def redact_text(text: str, device: str) -> str:
     """Return another library's message without the keys and passwords of `device`, which it may quote."""
     secrets = {value for name, value in _PARAMETER.findall(device) if _is_secret(name)}

@@ -12,6 +12,7 @@ from ..engine.document.edits import losses, with_id
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Layout
 from ..runtime.editing import checked_edit
+from ..runtime.home import get_home
 from ..runtime.names import forget_other_name
 from ..storage.subentries import layout_of, subentries_of, write_layout
 from .form import Fields, FormFlow, Result, Values, as_markdown
@@ -99,7 +100,7 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
         return await self.async_changed(values)
 
     async def async_step_losses(self, user_input: Values | None = None) -> Result:
-        segments = layout_of(self.entry).segments
+        segments = get_home(self.entry.runtime_data.hass).topology.segments
         rows = [
             f"- {as_markdown(segments[key].name)}: {left or '\N{EM DASH}'}"
             for key, left in self._asked.items()

@@ -8,18 +8,11 @@ from homeassistant.helpers import selector
 import probatio
 
 from ..bridge.links import is_foreign
-from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT
+from ..const import CONF_LET_GO
+from ..engine.document.options import LIMITS_S, read_seconds
 from ..engine.model.errors import InputError
-from ..engine.parsing.duration import parse_duration
-from ..engine.parsing.typed import is_blank
+from .backup_file import backup_link
 from .form import Fields, FormFlow, Result, Text, Values, as_typed
-
-# The limit of the transition is the one that Home Assistant's light actions have.
-_LIMITS_S = {CONF_DEFAULT_TRANSITION: 6553, CONF_SILENCE_TIMEOUT: 86_400}
-
-
-def _seconds(value: object, key: str) -> float:
-    return 0 if is_blank(value) else parse_duration(value, key, 0, _LIMITS_S[key])
 
 
 class BridgeOptionsFlow(FormFlow, OptionsFlow):
@@ -31,17 +24,18 @@ class BridgeOptionsFlow(FormFlow, OptionsFlow):
         return "options"
 
     async def async_step_init(self, user_input: Values | None = None) -> Result:
-        fields: Fields = {probatio.Optional(key): Text("s") for key in _LIMITS_S}
+        fields: Fields = {probatio.Optional(key): Text("s") for key in LIMITS_S}
         stored = self.config_entry.options
         switches = [CONF_LET_GO] if is_foreign(self.config_entry.data[CONF_DEVICE]) else []
         fields |= {probatio.Optional(key): selector.BooleanSelector() for key in switches}
         if user_input is None:
-            values = {key: as_typed(stored[key]) for key in _LIMITS_S if stored.get(key)}
-            return self.show("init", fields, values | {key: stored.get(key, False) for key in switches})
+            values = {key: as_typed(stored[key]) for key in LIMITS_S if stored.get(key)}
+            values |= {key: stored.get(key, False) for key in switches}
+            return self.show("init", fields, values, None, **backup_link(self.hass))
         try:
             return self.async_create_entry(
-                data={key: _seconds(user_input.get(key), key) for key in _LIMITS_S}
+                data={key: read_seconds(user_input.get(key), key) for key in LIMITS_S}
                 | {key: user_input.get(key, False) for key in switches}
             )
         except InputError as error:
-            return self.show("init", fields, user_input, error)
+            return self.show("init", fields, user_input, error, **backup_link(self.hass))

@@ -16,9 +16,9 @@ from ..const import DOMAIN
 from ..engine.model.errors import PixelChainError
 from ..runtime.darken import async_darken
 from ..runtime.fitting import async_check_fit
+from ..runtime.port_claims import async_check_unclaimed, async_same_ports, typed_device
 from ..storage.subentries import layout_of
 from .form import Fields, FormFlow, Result, Values, as_markdown
-from .ports import async_check_unclaimed, async_same_ports, typed_device
 from .probes import async_free_port
 
 

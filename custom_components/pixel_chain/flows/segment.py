@@ -2,25 +2,69 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import override
 
+from homeassistant.config_entries import SOURCE_USER
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 import probatio
 
+from ..const import DOMAIN
 from ..engine.document import edits
 from ..engine.document.fields import SEGMENT, read_fields
 from ..engine.document.read import with_lost_chains
-from ..engine.model.layout import AtStart, Balance, Layout, Run, Segment
+from ..engine.model.errors import InputError
+from ..engine.model.layout import AtStart, Balance, Chain, Layout, Run, Segment
 from ..engine.parsing.pixels import format_pixels, parse_pixels
+from ..runtime.moving import async_move_segment
 from ..runtime.names import name_to_store, shown_name
 from ..runtime.registries import area_name
-from .form import Dropdown, Fields, Text, Values, as_typed, collapsed, flattened, one_of, orders
+from ..storage.subentries import layout_of
+from .form import Dropdown, Fields, Result, Text, Values, as_typed, collapsed, flattened, one_of, orders
 from .white import WhiteSteps
 
 
+def _label(chain: Chain) -> str:
+    return f"{chain.output}: {chain.name} (1-{chain.pixels})"
+
+
 class SegmentFlow(WhiteSteps):
-    """Adds or changes a segment, with the white balance as a further step."""
+    """Adds or changes a segment, or moves it to another bridge. The white balance is a further step."""
+
+    _moved_to: str | None = None
+
+    @property
+    @override
+    def _entry_id(self) -> str:
+        return self._moved_to or super()._entry_id
+
+    def _chains_elsewhere(self) -> dict[str, str]:
+        return {
+            chain.id: f"{entry.title} \N{SINGLE RIGHT-POINTING ANGLE QUOTATION MARK} {_label(chain)}"
+            for entry in self.hass.config_entries.async_loaded_entries(DOMAIN)
+            if entry.entry_id != self._entry_id
+            for chain in sorted(layout_of(entry).chains.values(), key=lambda chain: chain.output)
+        }
+
+    @override
+    async def async_save(self, values: Values, accepted: dict[str, str | None]) -> Result:
+        source, chain_id = self.entry, values.get("chain")
+        if self.source == SOURCE_USER or not chain_id or chain_id in source.subentries:
+            return await super().async_save(values, accepted)
+        entries = self.hass.config_entries.async_entries(DOMAIN)
+        if (target := next((entry for entry in entries if chain_id in entry.subentries), None)) is None:
+            raise InputError("chain_gone", field="chain")
+
+        def is_accepted(layout: Layout) -> bool:
+            self._values, self._asked = values, edits.losses(layout_of(target), layout, self.item_id)
+            return not self._asked or self._asked == accepted
+
+        edit = partial(self.edit, values=values)
+        if not await async_move_segment(self.hass, self.item_id, source, target, edit, is_accepted):
+            return await self.async_step_losses()
+        self._moved_to = target.entry_id
+        return await self.async_changed(values)
 
     @override
     def fields(self, layout: Layout) -> Fields:
@@ -28,12 +72,14 @@ class SegmentFlow(WhiteSteps):
         if not layout.chains and not former:
             raise AbortFlow("no_chains")
         fields: Fields = {probatio.Required("name"): Text()}
-        if len(layout.chains) > 1:
+        elsewhere = self._chains_elsewhere() if former else {}
+        if len(layout.chains) > 1 or elsewhere:
             chains = sorted(layout.chains.values(), key=lambda chain: chain.output)
-            labels = {chain.id: f"{chain.output}: {chain.name} (1-{chain.pixels})" for chain in chains}
-            fields[probatio.Required("chain", default=self._first_chain(layout) or chains[0].id)] = one_of(
-                labels
-            )
+            labels = {chain.id: _label(chain) for chain in chains}
+            # Another bridge is never the default, so that only a choice moves the segment.
+            default = self._first_chain(layout) or next(iter(labels), probatio.UNDEFINED)
+            marker = probatio.Required if chains else probatio.Optional
+            fields[marker("chain", default=default)] = one_of(labels | elsewhere)
         fields[probatio.Required("pixels")] = Text()
         more: Fields = {
             probatio.Optional("at_start"): Dropdown(

@@ -1,8 +1,8 @@
 """Changing a bridge's layout: checked first, and then applied whole."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Callable, Mapping, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager
 import logging
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -20,16 +20,15 @@ from ..engine.document.write import write_document
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
 from ..storage.journal import Journal, LayoutChange
-from ..storage.subentries import apply_changes, changes_for, layout_of, unreadable_subentries, write_layout
+from ..storage.subentries import changes_for, layout_of, unreadable_subentries, write_layout
+from .applying import apply_all
 from .fitting import async_check_change
 from .home import get_home
 from .hub import PixelChainConfigEntry
-from .members import awaited_lights, link_awaited_members
 from .registries import (
     light_names,
     light_settings,
     segment_lights,
-    update_lights,
     with_area_names,
     with_entry_ids,
     with_registry_values,
@@ -50,15 +49,15 @@ _SECTIONS = {
 
 
 async def async_open_journal(hass: HomeAssistant) -> None:
-    """At start, before any bridge is set up: finish a `set_layout` that a power cut has interrupted."""
+    """At start, before any bridge is set up: finish a change that a power cut has interrupted."""
 
     async def save_library() -> bool:
         stores = [collection.store for collection in get_home(hass).library.collections if collection.items]
         return all([await store.async_save() or store.is_read_only for store in stores])
 
-    def replay(change: LayoutChange) -> None:
+    def replay(changes: list[LayoutChange]) -> None:
         try:
-            _apply(hass, change)
+            apply_all(hass, changes)
         except InputError as error:
             _LOGGER.error("Could not finish the last change of a layout: %s", error)
 
@@ -104,34 +103,36 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
         if isinstance(document, str):
             document = await hass.async_add_executor_job(load_text, document)
         while True:
-            layout = await _async_checked(hass, entry, read)
+            layout = await async_checked(hass, entry, read)
             change = LayoutChange(
                 entry.entry_id,
                 changes_for(entry, layout),
                 light_settings(layout, extras.names),
                 library.checked(extras.library),
             )
-            checked_against = layout_of(entry)
-            async with hass.data[_JOURNAL].recorded(change):
-                # The entry may have changed while the journal was being written.
-                _check_loaded(entry)
-                if layout_of(entry) == checked_against:
-                    _apply(hass, change)
-                    await entry.runtime_data.async_reconcile()
-                    return
+            if await async_commit(hass, [change], {entry: layout_of(entry)}):
+                return
 
 
-def _apply(hass: HomeAssistant, change: LayoutChange) -> None:
-    """Apply a change in one turn of the event loop. Applying it twice does no harm."""
-    if (entry := hass.config_entries.async_get_entry(change.entry_id)) is None:
-        return
-    # The library goes first, since only it can still refuse: it may have filled up meanwhile.
-    library = get_home(hass).library
-    library.add(library.parse(change.library))
-    apply_changes(hass, entry, change.subentries)
-    layouts = map(layout_of, hass.config_entries.async_entries(DOMAIN))
-    update_lights(hass, entry, change.lights, set().union(*map(awaited_lights, layouts)))
-    link_awaited_members(hass)
+async def async_commit(
+    hass: HomeAssistant, changes: Sequence[LayoutChange], checked_against: Mapping[ConfigEntry, Layout]
+) -> bool:
+    """Apply changes through the journal. Return False, with nothing done, if they need a new check."""
+    async with hass.data[_JOURNAL].recorded(changes):
+        # An entry may have changed while the journal was being written.
+        for entry, layout in checked_against.items():
+            if hass.config_entries.async_get_entry(entry.entry_id) is None or layout_of(entry) != layout:
+                return False
+        set_ups = apply_all(hass, changes)
+        get_home(hass).layouts.refresh()
+        for entry in checked_against:
+            if entry.state is ConfigEntryState.LOADED:
+                await entry.runtime_data.async_reconcile()
+    if set_ups:
+        await asyncio.wait(set_ups)
+    for hub in filter(None, (get_home(hass).hubs.get(change.entry_id) for change in changes)):
+        await hub.async_settle()
+    return True
 
 
 async def async_edit_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, edit: Edit) -> None:
@@ -147,14 +148,23 @@ async def checked_edit(
 ) -> AsyncIterator[Layout]:
     """Give the checked result of an edit, for the caller to write. Other edits wait meanwhile."""
     async with _edit_lock(entry):
-        yield await _async_checked(hass, entry, edit)
+        yield await async_checked(hass, entry, edit)
+
+
+@asynccontextmanager
+async def edit_locks(*entries: ConfigEntry) -> AsyncIterator[None]:
+    """Make other edits of these bridges wait. Locks are taken in one order, or two callers could stall."""
+    async with AsyncExitStack() as stack:
+        for entry in sorted(entries, key=lambda each: each.entry_id):
+            await stack.enter_async_context(_edit_lock(entry))
+        yield
 
 
 def _edit_lock(entry: ConfigEntry) -> asyncio.Lock:
     return _EDIT_LOCKS.setdefault(entry, asyncio.Lock())
 
 
-async def _async_checked(hass: HomeAssistant, entry: PixelChainConfigEntry, edit: Edit) -> Layout:
+async def async_checked(hass: HomeAssistant, entry: PixelChainConfigEntry, edit: Edit) -> Layout:
     others = [other for other in hass.config_entries.async_entries(DOMAIN) if other is not entry]
     while True:
         current = layout_of(entry)

@@ -2,6 +2,8 @@
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.setup import async_setup_component
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
@@ -23,6 +25,12 @@ _HOME: HassKey[Home] = HassKey(DOMAIN)
 
 def get_home(hass: HomeAssistant) -> Home:
     return hass.data[_HOME]
+
+
+async def async_ensure_home(hass: HomeAssistant) -> None:
+    """Start the integration. Home Assistant does that by itself only if it has an enabled bridge."""
+    if not await async_setup_component(hass, DOMAIN, {}):
+        raise HomeAssistantError(translation_domain=DOMAIN, translation_key="not_started")
 
 
 class Home:

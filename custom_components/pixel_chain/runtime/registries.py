@@ -87,14 +87,18 @@ def _usual_entity_id(name: str) -> str:
     return f"{Platform.LIGHT}.{slugify(name)}"
 
 
-def light_names(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> dict[str, LightNames]:
+def light_names(
+    hass: HomeAssistant, entry: ConfigEntry, layout: Layout, *, always_entity_id: bool = False
+) -> dict[str, LightNames]:
     """Return the entity ids and names that a new bridge would not give these lights by itself."""
     names = {}
     items: list[Segment | Group] = [*layout.segments.values(), *layout.groups.values()]
     for item in items:
         light, device = _light(hass, item.id), _device(hass, entry, item.id)
         names[item.id] = LightNames(
-            light.entity_id if light and light.entity_id != _usual_entity_id(item.name) else None,
+            light.entity_id
+            if light and (always_entity_id or light.entity_id != _usual_entity_id(item.name))
+            else None,
             (light.name or None) if light else None,
             (device.name_by_user or None) if device else None,
         )

@@ -1,10 +1,10 @@
-"""`pixel_chain.journal`: a write-ahead log for `set_layout`.
+"""`pixel_chain.journal`: a write-ahead log for `set_layout`, a restore, and a move between bridges.
 
-One layout document changes up to five files. Its change is written here first, and is taken out only when
+Each of these changes five files or more. Its change is written here first, and is taken out only when
 all of those are on disk. After a power cut in between, the next start applies the change again.
 """
 
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
 import logging
@@ -32,6 +32,17 @@ class LightSettings:
     names: LightNames
 
 
+@dataclass(frozen=True, slots=True)
+class BridgeSettings:
+    """What a backup asks of a config entry. One that exists takes only the name and the options."""
+
+    name: str
+    board: str
+    device: str
+    options: Json
+    disabled: bool
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class LayoutChange:
     """All that one layout document changes."""
@@ -42,6 +53,7 @@ class LayoutChange:
     """By the id of their segment or group."""
     library: dict[str, list[Json]]
     """What is added to the home's library, as a layout document lists it: the presets under `presets`."""
+    bridge: BridgeSettings | None = None
 
 
 class Journal(VersionedStore[list[LayoutChange]]):
@@ -55,24 +67,23 @@ class Journal(VersionedStore[list[LayoutChange]]):
         self._open: list[LayoutChange] = []
         self._others_are_behind = False
 
-    async def async_replay(self, apply: Callable[[LayoutChange], None]) -> None:
+    async def async_replay(self, apply: Callable[[list[LayoutChange]], None]) -> None:
         """At start: apply the changes that the last run left unfinished."""
         if changes := await self.async_load():
-            for change in changes:
-                apply(change)
+            apply(changes)
             self._others_are_behind = True
             await self.async_save()
 
     @asynccontextmanager
-    async def recorded(self, change: LayoutChange) -> AsyncIterator[None]:
-        """Put a change on disk, let the caller apply it, and then write every file that it has touched."""
-        self._open.append(change)
+    async def recorded(self, changes: Sequence[LayoutChange]) -> AsyncIterator[None]:
+        """Put changes on disk, let the caller apply them, and then write every file that they touch."""
+        self._open += changes
         try:
             if not await self.async_save() and not self.is_read_only:
                 raise PixelChainError("layout_not_saved")
             yield
         finally:
-            self._open.remove(change)
+            self._open = [change for change in self._open if change not in changes]
             self._others_are_behind = True
             await self.async_save()
 
@@ -125,7 +136,28 @@ def _encode_change(change: LayoutChange) -> Json:
             for item_id, light in change.lights.items()
         },
         "library": change.library,
+        "bridge": change.bridge and _encode_bridge(change.bridge),
     }
+
+
+def _encode_bridge(bridge: BridgeSettings) -> Json:
+    return {
+        "name": bridge.name,
+        "board": bridge.board,
+        "device": bridge.device,
+        "options": bridge.options,
+        "disabled": bridge.disabled,
+    }
+
+
+def _decode_bridge(data: Json) -> BridgeSettings:
+    return BridgeSettings(
+        str(data["name"]),
+        str(data["board"]),
+        str(data["device"]),
+        dict(data["options"]),
+        bool(data["disabled"]),
+    )
 
 
 def _decode_change(data: Json) -> LayoutChange:
@@ -148,4 +180,5 @@ def _decode_change(data: Json) -> LayoutChange:
         for item_id, light in data["lights"].items()
     }
     subentries = SubentryChanges(written, [str(item_id) for item_id in data["removed"]])
-    return LayoutChange(str(data["entry_id"]), subentries, lights, dict(data["library"]))
+    bridge = _decode_bridge(data["bridge"]) if data.get("bridge") else None
+    return LayoutChange(str(data["entry_id"]), subentries, lights, dict(data["library"]), bridge)

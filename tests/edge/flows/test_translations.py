@@ -74,7 +74,11 @@ def test_every_abort_has_its_text():
 @pytest.mark.parametrize("flow", ["config", "chain"])
 def test_a_chain_form_can_show_every_error_of_a_link_or_a_chain(flow):
     possible = raised(
-        "bridge/**/*.py", "flows/ports.py", "flows/probes.py", "runtime/fitting.py", "engine/parsing/typed.py"
+        "bridge/**/*.py",
+        "runtime/port_claims.py",
+        "flows/probes.py",
+        "runtime/fitting.py",
+        "engine/parsing/typed.py",
     )
     possible |= raised("engine/document/checks.py", "engine/document/edits.py")
     assert possible - set(FLOWS[flow][1]["error"]) == {
