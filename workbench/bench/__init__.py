@@ -8,9 +8,13 @@ import platform
 
 from ..requirements import ensure_requirements
 from ..tools import WorkbenchError, say
-from .measure import PARTS, Row
+from .measure import PARTS as _USUAL_PARTS
+from .measure import Row
 from .peer import LedFx
 from .rig import rig
+from .stalls import stalls
+
+PARTS = {**_USUAL_PARTS, "stalls": stalls}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

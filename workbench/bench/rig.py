@@ -29,7 +29,7 @@ class Rig:
     frames: int
     peer: LedFx | None
 
-    def read(self, action: str, **fields: Any) -> dict[str, float]:
+    def read(self, action: str, /, **fields: Any) -> dict[str, float]:
         """Take a reading with the instrument."""
         reading: dict[str, float] = self.home.call(f"{_INSTRUMENT}.{action}", response=True, **fields)
         return reading

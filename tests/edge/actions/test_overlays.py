@@ -1,5 +1,7 @@
 """Overlays draw over the looks, and are no state."""
 
+import asyncio
+
 import pytest
 
 from tests.support.lights import act, colours, film, layout, off, on, refused, shown, state
@@ -133,3 +135,23 @@ async def test_a_home_has_room_for_256(hass, clock, board, add_bridge):
         await act(hass, "overlay", "s16", name="one more")
     await act(hass, "overlay", "s0", name=0, rgb_color=RED)
     assert colours(board) == ["ff0000", *["ffffff"] * 15, "000000"]
+
+
+async def test_the_limit_holds_for_calls_that_arrive_together(hass, strip):
+    calls = [act(hass, "overlay", "desk", name=f"n{number}") for number in range(30)]
+    outcomes = await asyncio.gather(*calls, act(hass, "overlay", "office", name="n0"), return_exceptions=True)
+    refusals = [outcome and outcome.translation_key for outcome in outcomes]
+    assert refusals == [None] * 16 + ["overlays_too_many_on_light"] * 14 + [None]
+    await act(hass, "clear_overlay", "desk", name="n3")
+    await act(hass, "overlay", "desk", name="next", rgb_color=RED)
+    assert strip() == "rrrrwwww"
+
+
+async def test_the_limit_of_the_home_holds_for_calls_that_arrive_together(hass, clock, add_bridge):
+    await add_bridge(layout({f"S{n}": str(n + 1) for n in range(20)}, pixels=20))
+    lights = " ".join(f"s{n}" for n in range(20))
+    calls = [act(hass, "overlay", lights, name=f"n{number}") for number in range(14)]
+    outcomes = await asyncio.gather(*calls, return_exceptions=True)
+    assert [outcome and outcome.translation_key for outcome in outcomes] == [None] * 12 + [
+        "overlays_too_many"
+    ] * 2

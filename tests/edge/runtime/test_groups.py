@@ -7,6 +7,7 @@ from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
 import numpy as np
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests.support.lights import act, colours, film, layout, off, on, refused, shown, state
 
@@ -163,3 +164,55 @@ async def test_a_batch_that_fails_tells_its_callers_and_the_next_one_works(hass,
     assert [type(outcome) for outcome in outcomes] == [MemoryError] * 2
     await on(hass, "office", rgb_color=RED)
     assert colours(board) == ["ff0000"] * 3
+
+
+async def test_the_list_of_effects_holds_the_one_that_runs_and_the_registry_is_left_alone(hass, add_bridge):
+    """Home Assistant's dialog names an effect only if it is in the state's list."""
+    await add_bridge(OFFICE)
+    usual = state(hass, "a")["effect_list"]
+    registry_events = async_capture_events(hass, er.EVENT_ENTITY_REGISTRY_UPDATED)
+    await act(hass, "set_effect", "pair", effect="Comet", speed=2)
+    assert [state(hass, name)["effect_list"] for name in ("a", "pair", "office", "c")] == [
+        ["Comet(speed=2) @ Pair", *usual],
+        ["Comet(speed=2)", *usual],
+        ["Mixed", *usual],
+        usual,
+    ]
+    await act(hass, "save_preset", name="Quick", effect="Comet", speed=3)
+    await on(hass, "a", effect="Quick")
+    assert state(hass, "a")["effect_list"] == ["off", "Quick", *usual[1:]]
+    assert registry_events == []
+
+
+async def test_a_group_follows_its_members_entity_ids(hass, add_bridge):
+    await add_bridge(OFFICE)
+    er.async_get(hass).async_update_entity("light.a", new_entity_id="light.desk")
+    await hass.async_block_till_done()
+    assert (
+        state(hass, "pair")["entity_id"] == state(hass, "pair")["group_entities"] == ["light.desk", "light.b"]
+    )
+    er.async_get(hass).async_remove("light.b")
+    await hass.async_block_till_done()
+    assert state(hass, "pair")["entity_id"] == ["light.desk"]
+
+
+async def test_many_groups_are_each_written_once_and_before_the_action_returns(hass, add_bridge):
+    """They are more than one turn of the event loop writes."""
+    segments = {f"S{n}": str(n + 1) for n in range(70)}
+    await add_bridge(layout(segments, groups={f"G{n}": list(segments) for n in range(70)}, pixels=70))
+    changes = async_capture_events(hass, "state_changed")
+    await on(hass, "g0")
+    assert [light.state for light in hass.states.async_all("light")] == ["on"] * 140
+    await hass.async_block_till_done()
+    assert len([event for event in changes if event.data["entity_id"].startswith("light.")]) == 140
+
+
+async def test_each_member_flashes_in_its_own_look(hass, clock, board, add_bridge):
+    await add_bridge(OFFICE)
+    await on(hass, "a c", rgb_color=RED)
+    await on(hass, "b", rgb_color=BLUE, brightness=128)
+    await off(hass, "office")
+    await on(hass, "office", flash="short")
+    assert colours(board) == ["ff0000", "000080", "ff0000"]
+    await clock.advance(1.1)
+    assert not shown(board).any()

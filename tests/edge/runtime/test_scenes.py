@@ -7,6 +7,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.pixel_chain.engine.effects import EFFECTS
+from tests.support.helpers import add_helper, add_plain_lights
 from tests.support.lights import act, apply_scene, layout, off, on, restart, shown, state, take_scene
 
 NEAR = {
@@ -97,6 +98,95 @@ async def test_any_scene_restores_its_frame(hass, clock, board, second_board, ad
     assert len(pictures) > 45
 
 
+def facets(hass, name):
+    light = state(hass, name)
+    return {
+        "state": light["state"],
+        "brightness": light["brightness"],
+        "colour": light.get("color_temp_kelvin") or light.get("rgb_color"),
+        "effect": light["effect"] and light["effect"].partition(" @ ")[0],
+    }
+
+
+@pytest.mark.parametrize(
+    ("held", "members"), [("twin", "ab"), ("left", "ba"), ("all", "abcdef"), ("helper", "abce")]
+)
+async def test_a_group_alone_restores_what_a_helper_over_plain_lights_does(
+    hass, clock, add_bridge, second_board, held, members
+):
+    """Plain twins take the members' states, and a helper over them is in the same scene."""
+    await set_up_two_bridges(hass, add_bridge, second_board)
+    # A plain twin has colours, which the single-colour segment lacks.
+    compared = members.replace("d", "")
+    twins = await add_plain_lights(hass, [f"plain_{member}" for member in members])
+    await add_helper(hass, "plain", " ".join(f"plain_{member}" for member in members))
+    await add_helper(hass, "helper", "a b c e")
+    chance, restored = random.Random(held), 0
+
+    async def change_both():
+        await any_commands(hass, chance, still=False)
+        for member, twin in zip(members, twins, strict=True):
+            twin.show(state(hass, member)["state"] == "on", state(hass, member))
+        await hass.async_block_till_done()
+
+    for round_ in range(20):
+        await change_both()
+        await take_scene(hass, f"{held} plain")
+        taken, reported = {member: facets(hass, member) for member in members}, facets(hass, held)
+        was_mixed = reported["effect"] == "Mixed"
+        await change_both()
+        if was_mixed and facets(hass, held) == reported:
+            # Home Assistant skips a light that reports what the scene holds, and `Mixed` hides a change.
+            continue
+        await apply_scene(hass)
+        await hass.async_block_till_done()
+        colours_differ = len({each["colour"] for each in taken.values() if each["state"] == "on"}) > 1
+        for member in compared:
+            ours, plain = facets(hass, member), facets(hass, f"plain_{member}")
+            for facet, value in taken[member].items():
+                if was_mixed and facet == "effect":
+                    assert ours[facet] == "off", f"round {round_}"
+                elif plain[facet] == value and not (facet == "colour" and colours_differ):
+                    assert ours[facet] == value, f"round {round_}: {facet} of {member}"
+                    restored += 1
+    assert restored > 20 * len(compared)
+
+
+async def test_a_scene_of_a_group_keeps_its_effect_though_a_colour_differs(hass, clock, add_bridge):
+    await add_bridge(layout({"A": "1-5", "B": "6-10"}, groups={"Stair": ["A", "B"]}))
+    await on(hass, "b", rgb_color=[0, 0, 255])
+    await on(hass, "stair", effect="Fire")
+    await take_scene(hass, "stair")
+    await off(hass, "stair")
+    await apply_scene(hass)
+    assert [state(hass, name)["effect"] for name in ("stair", "a", "b")] == ["Fire", *["Fire @ Stair"] * 2]
+
+
+async def test_a_scene_of_a_half_lit_group_ends_a_later_colour(hass, clock, board, add_bridge):
+    await add_bridge(layout({"A": "1-5", "B": "6-10"}, groups={"Stair": ["A", "B"]}))
+    await on(hass, "a", rgb_color=[0, 0, 255])
+    await take_scene(hass, "stair")
+    await on(hass, "stair", rgb_color=[255, 0, 0])
+    await apply_scene(hass)
+    assert shown(board).tolist() == [[0, 0, 255]] * 10
+
+
+@pytest.mark.parametrize("changed", [None, "a", "stair"])
+async def test_a_scene_that_the_release_stored_as_mixed_keeps_its_effect(hass, clock, add_bridge, changed):
+    """Release 1.0 reported `Mixed` for members that ran one effect at different brightness."""
+    await add_bridge(layout({"A": "1-5", "B": "6-10"}, groups={"Stair": ["A", "B"]}))
+    await on(hass, "stair", effect="Fire", brightness=200)
+    await on(hass, "b", brightness=100)
+    before = {f"light.{name}": state(hass, name) for name in ("a", "b", "stair")}
+    stored = before | {"light.stair": before["light.stair"] | {"effect": "Mixed"}}
+    assert await async_setup_component(hass, "scene", {"scene": [{"name": "Taken", "entities": stored}]})
+    await hass.async_block_till_done()
+    if changed:
+        await off(hass, changed)
+    await apply_scene(hass)
+    assert {name: state(hass, name.removeprefix("light.")) for name in before} == before
+
+
 async def test_a_group_alone_restores_members_that_were_alike(hass, clock, board, second_board, add_bridge):
     await set_up_two_bridges(hass, add_bridge, second_board)
     await on(hass, "left", effect="Reef", brightness=90)
@@ -109,16 +199,18 @@ async def test_a_group_alone_restores_members_that_were_alike(hass, clock, board
     assert state(hass, "a")["effect"] == "Reef @ Left"
 
 
-async def test_a_scene_of_twenty_segments_is_one_frame(hass, clock, board, add_bridge):
-    await add_bridge(layout({f"S{n}": f"{n * 5 + 1}-{n * 5 + 5}" for n in range(20)}, pixels=100))
+async def test_a_scene_of_many_segments_and_groups_is_one_frame(hass, clock, board, add_bridge):
+    segments = {f"S{n}": f"{n * 5 + 1}-{n * 5 + 5}" for n in range(24)}
+    await add_bridge(layout(segments, groups={"End": ["S20", "S21"], "Last": ["S22", "S23"]}, pixels=120))
     assert await async_setup_component(hass, "scene", {})
     await hass.async_block_till_done()
     looks = {
         f"light.s{n}": {"state": "on", "brightness": 255 - n, "rgb_color": [255, n, 0], "effect": effect}
         for n, effect in enumerate(["off", "Gradient"] * 10)
     }
+    looks |= {"light.end": looks["light.s1"], "light.last": {"state": "on"}}
     del board.frames[:]
     await hass.services.async_call("scene", "apply", {"entities": looks}, True)
     await clock.advance(1)
     assert len(board.frames) == 1
-    assert shown(board).reshape(20, -1).any(axis=1).all()
+    assert shown(board).reshape(24, -1).any(axis=1).all()
