@@ -66,7 +66,7 @@ config:
         chip: Printed on the small black chips along the strip. If you don't know, the next steps light the strip to find out.
         pixels: The number of chips. One chip may drive several LEDs. If you don't know the chip, the next steps count them, unless you type a number here.
         order: The order in which the chips take their colours. Change it if red comes out as green or blue.
-        adopt: These segments have lost their chain. They move to this one, which then gets no new segment.
+        adopt: These segments have lost their chain. If you choose them, they move to this one, switched off, and it gets no new segment.
         match_white: After saving, the strip shows white and you say what tint it has.
       sections:
         split:
@@ -178,6 +178,7 @@ config:
     - unknown_choice
     - unknown_order
     # A chain
+    - adopt_and_split
     - bridge_full
     - bridge_needed
     - bridge_not_loaded

@@ -114,6 +114,8 @@ exceptions:
     message: "{item} and {other} would share pixels {pixels} of {chain}. A pixel can belong to one segment only."
   past_chain_end:
     message: "{item} runs to pixel {pixel}, but the chain {chain} has {count} pixels."
+  adopt_and_split:
+    message: A chain either takes these segments or is split into new ones. Clear this field, or set Segments to 1.
   split_too_fine:
     message: "{pixels} pixels can't be split into {count} segments."
   timing_impossible:

@@ -160,6 +160,12 @@ services:
       priority:
         name: Priority
         description: An overlay of higher priority is drawn on top.
+      flashes:
+        name: Flashes
+        description: Shows the overlay so many times, once a second, and then ends it. Takes the place of a duration.
+      while_on:
+        name: Only while on
+        description: The overlay ends when this entity is no longer on.
       persistent:
         name: Persistent
         description: Keeps the overlay when the light is turned off.

@@ -1,5 +1,7 @@
 """Pixel Chain: chains of LED driver chips as Home Assistant lights."""
 
+from functools import partial
+
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers import config_validation as cv
@@ -12,6 +14,7 @@ from .blueprints import install_blueprints_soon
 from .const import DOMAIN
 from .runtime.darken import async_darken
 from .runtime.editing import async_open_journal
+from .runtime.hidden import show_members_of_deleted_groups
 from .runtime.home import Home, get_home
 from .runtime.hub import PixelChainConfigEntry
 from .runtime.issues import Issues, clear_issues
@@ -33,6 +36,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await Home(hass).async_start()
     await async_open_journal(hass)
     link_members_after_renames(hass)
+    get_home(hass).layouts.on_change(partial(show_members_of_deleted_groups, hass))
     await async_setup_actions(hass)
     await websocket.async_setup(hass)
     install_blueprints_soon(hass)

@@ -165,6 +165,17 @@ overlay:
           max: 1000
           mode: box
     persistent: *flag
+    flashes:
+      example: 5
+      selector:
+        number:
+          min: 1
+          max: 1000
+          mode: box
+    while_on:
+      selector:
+        entity:
+          domain: [automation, binary_sensor, input_boolean, light, schedule, script, switch]
     bar:
       collapsed: true
       fields:

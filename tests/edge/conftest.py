@@ -9,6 +9,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.storage.subentries import subentries_for
 from tests.support.board import Board
+from tests.support.plug import add_plug
 from tests.support.time_machine import TimeMachine
 
 
@@ -36,6 +37,11 @@ async def clock(hass):
     """Time stands still, until `await clock.advance(seconds)`. Ask for it before a bridge is added."""
     with TimeMachine(hass) as machine:
         yield machine
+
+
+@pytest.fixture
+async def plug(hass, clock):
+    return await add_plug(hass)
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ from unittest.mock import patch
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.core import CoreState
+from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.yaml import save_yaml
@@ -15,6 +16,7 @@ from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.pixel_chain import blueprints
 from tests.support.lights import colours, layout, off, on, restart, shown, state
+from tests.support.plug import behind_relay
 
 NAMES = ["doorbell_flash.yaml", "motion_stair_light.yaml", "sensor_gauge.yaml", "sunrise_alarm.yaml"]
 DESK = layout({"Desk": "1-10"}, gamma=1)
@@ -40,7 +42,8 @@ async def automate(hass, caplog):
     await hass.async_block_till_done()
 
     async def automate(name, **inputs):
-        automation = {"alias": "Test", "use_blueprint": {"path": f"pixel_chain/{name}.yaml", "input": inputs}}
+        blueprint = {"path": f"pixel_chain/{name}.yaml", "input": inputs}
+        automation = {"id": "test", "alias": "Test", "use_blueprint": blueprint}
         await hass.async_add_executor_job(
             save_yaml, hass.config.path("configuration.yaml"), {"automation": [automation]}
         )
@@ -257,3 +260,57 @@ async def test_the_gauge_shows_only_while_it_is_wanted(hass, board, automate, ad
         hass.states.async_set("input_boolean.awake", value)
         await hass.async_block_till_done()
         assert bar(board) == pixels
+
+
+async def test_a_stair_sensor_that_wakes_with_motion_lights_the_stair(stair):
+    await stair(1, bottom="unavailable")
+    assert await stair(5, bottom="on") == "####"
+
+
+async def test_every_flash_of_the_doorbell_shows_behind_an_open_relay(
+    hass, clock, board, automate, add_bridge, plug
+):
+    await add_bridge(behind_relay())
+    hass.states.async_set("binary_sensor.bell", "off")
+    await automate("doorbell_flash", doorbell="binary_sensor.bell", lights=["light.desk"], flashes=3)
+    hass.states.async_set("binary_sensor.bell", "on")
+    await clock.advance(0.25)
+    seen = ""
+    for _ in range(12):
+        seen += ".#"[int(shown(board).any())]
+        await clock.advance(0.5)
+    assert seen == "....#.#.#..."
+
+
+async def test_the_gauge_goes_with_its_automation(hass, clock, board, automate, add_bridge, plug):
+    hass.states.async_set("sensor.tank", "40")
+    await add_bridge(behind_relay())
+
+    async def bars():
+        await clock.advance(35)
+        return bar(board), int(shown(board, 2).any(axis=1).sum()), plug.is_on
+
+    await automate("sensor_gauge", light="light.desk", sensor="sensor.tank")
+    assert await bars() == (4, 0, True)
+    await automate("sensor_gauge", light="light.beside_desk", sensor="sensor.tank")
+    assert await bars() == (0, 4, False)
+    for action, pixels in (("turn_off", 0), ("turn_on", 4)):
+        await hass.services.async_call("automation", action, {"entity_id": "automation.test"}, True)
+        assert await bars() == (0, pixels, False)
+    # As the editor deletes one: with no reload.
+    er.async_get(hass).async_remove("automation.test")
+    assert await bars() == (0, 0, False)
+
+
+async def test_the_gauge_closes_no_relay_that_a_hand_has_opened(hass, clock, automate, add_bridge, plug):
+    hass.states.async_set("sensor.tank", "40")
+    await add_bridge(behind_relay())
+    await automate("sensor_gauge", light="light.desk", sensor="sensor.tank")
+    await clock.advance(3)
+    plug.set(on=False)
+    for level in ("0", "50"):
+        hass.states.async_set("sensor.tank", level)
+        await clock.advance(3)
+    await restart(hass, clock)
+    await clock.advance(3)
+    assert plug.calls == ["on"]

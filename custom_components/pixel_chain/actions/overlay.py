@@ -26,6 +26,7 @@ from .targets import Lights, Step, register_light_action
 DEFAULT_NAME = "overlay"
 MAX_COLOURS = MAX_OUTPUTS * MAX_PIXELS
 MAX_PRIORITY = 1000
+MAX_FLASHES = 1000
 _MAX_LEVEL = 1e15
 
 
@@ -42,6 +43,8 @@ def register(hass: HomeAssistant) -> None:
         "duration": setting_field(hass, DURATION),
         "priority": optional(partial(parse_whole, low=-MAX_PRIORITY, high=MAX_PRIORITY)),
         "persistent": optional(parse_flag),
+        "flashes": optional(partial(parse_whole, low=1, high=MAX_FLASHES)),
+        "while_on": Field(_read_sensor, may_be_empty=True, names_entity=True),
         "level": level,
         "sensor": Field(_read_sensor, may_be_empty=True, names_entity=True),
         "minimum": level,
@@ -73,6 +76,8 @@ def _overlay(lights: Lights, call: ServiceCall) -> list[Step]:
     fields = {key: value for key, value in call.data.items() if value is not None}
     if "colors" in fields and "rgb_color" in fields:
         raise InputError("overlay_conflict", first="a colour", second="a list of colours")
+    if "flashes" in fields and "duration" in fields:
+        raise InputError("overlay_conflict", first="a number of flashes", second="a duration")
     fill, gauge = _bar(call.data)
     effect = None
     if "effect" in fields:
@@ -99,9 +104,12 @@ def _overlay(lights: Lights, call: ServiceCall) -> list[Step]:
             persistent=fields.get("persistent", False),
             duration_s=fields.get("duration", overlay.duration_s),
         )
+        if "flashes" in fields:
+            overlays[item_id] = overlays[item_id].flashing(fields["flashes"])
     home.overlays.check_room(list(overlays.values()))
+    add = partial(home.overlays.add, while_on=fields.get("while_on"))
     return [
-        partial(home.lights.async_apply, item_id, call.context, partial(home.overlays.add, overlay, gauge))
+        partial(home.lights.async_apply, item_id, call.context, partial(add, overlay, gauge))
         for item_id, overlay in overlays.items()
     ]
 

@@ -8,12 +8,14 @@ import asyncio
 import logging
 import re
 from typing import Any
+import unicodedata
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import intent
 from homeassistant.helpers.event import async_track_state_added_domain
 from homeassistant.helpers.script import ScriptRunResult
@@ -38,11 +40,31 @@ _SENTENCES = tuple(
     )
 )
 _WORD = re.compile(r"[^\W_]+(?:['\u2019.&/+][^\W_]+)*")
+_SYNTAX = re.compile(r"[\\()\[\]{}<>|;]")
+"""What has a meaning in Assist's sentence templates."""
+_UNHEARD = re.compile(r"[\s_'\u2019-]")
 
 
 def as_spoken(text: str) -> str:
-    """Return what is left of a text without case, spaces and punctuation."""
-    return re.sub(r"[\W_]", "", text.casefold())
+    """Return a text's letters and digits, without case. Many scripts write their vowels as marks."""
+    return "".join(each for each in _folded(text) if unicodedata.category(each)[0] in "LNM")
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFC", text).casefold()
+
+
+def _as_assist_reads(text: str) -> str:
+    """Drop the punctuation that Assist drops from names and sentences. Brackets and symbols stay."""
+    # The conversation integration brings hassil, and is set up before any sentence is made.
+    from hassil.util import normalize_text, remove_punctuation
+
+    return " ".join(remove_punctuation(normalize_text(text)).split())
+
+
+def _squeezed(text: str) -> str:
+    """Return what is equal for a name and for any way to write it that Assist accepts."""
+    return _UNHEARD.sub("", _folded(_as_assist_reads(text)))
 
 
 def exposed_lights(hass: HomeAssistant, assistant: str) -> list[er.RegistryEntry]:
@@ -54,6 +76,7 @@ async def async_setup_sentences(hass: HomeAssistant, _component: str) -> None:
     hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, sentences.refresh_soon, _is_of_a_light)
     hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, sentences.refresh_soon)
     hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, sentences.refresh_soon)
+    hass.bus.async_listen(fr.EVENT_FLOOR_REGISTRY_UPDATED, sentences.refresh_soon)
     async_track_state_added_domain(hass, "light", sentences.refresh_soon)
     sentences.refresh_soon()
 
@@ -95,20 +118,26 @@ class _Sentences:
                 self._detach()
                 self._detach = None
             if self._slots:
-                names = f"({'|'.join(self._slots)})"
+                names = f"({'|'.join(_SYNTAX.sub(r'\\\g<0>', name) for name in self._slots)})"
                 trigger = {"platform": _ASSIST, "command": [s.replace("<name>", names) for s in _SENTENCES]}
                 self._detach = await async_initialize_triggers(
                     self._hass, [trigger], self._async_heard, DOMAIN, "effects", _log_of_trigger
                 )
 
     def _names(self) -> dict[str, tuple[str, str]]:
-        hass, areas, lights = self._hass, [], []
+        hass, floors, areas, lights = self._hass, [], [], []
         for light in exposed_lights(hass, _ASSIST):
             lights += [("name", name) for name in er.async_get_entity_aliases(hass, light)]
             if area := ar.async_get(hass).async_get_area(self._area_id(light.area_id, light.device_id) or ""):
                 areas += [("area", name) for name in (area.name, *area.aliases)]
-        # Only words get into a sentence, so no name can be read as its syntax. A light comes before an area.
-        slots = {" ".join(_WORD.findall(name.lower())): (slot, name) for slot, name in (*areas, *lights)}
+                if floor := fr.async_get(hass).async_get_floor(area.floor_id or ""):
+                    floors += [("floor", name) for name in (floor.name, *floor.aliases)]
+        # A name is heard as it is written, or as its bare words. Of two that clash, the later one is meant.
+        named = (*floors, *areas, *lights)
+        slots = {" ".join(_WORD.findall(name.lower())): (slot, name) for slot, name in named}
+        for slot, name in named:
+            slots.pop(written := _as_assist_reads(name), None)
+            slots[written] = slot, name
         return {words: slot for words, slot in slots.items() if words}
 
     def _area_id(self, own_area_id: str | None, device_id: str | None) -> str | None:
@@ -117,13 +146,13 @@ class _Sentences:
 
     def _slot_in(self, heard: str) -> tuple[str, str] | None:
         """A trigger doesn't say which name it heard, so match again. The longest name that fits wins."""
-        slots = {as_spoken(words): slot for words, slot in self._slots.items()}
-        names = "|".join(sorted(slots, key=len, reverse=True))
+        slots = {_squeezed(words): slot for words, slot in self._slots.items()}
+        names, heard = "|".join(map(re.escape, sorted(slots, key=len, reverse=True))), _squeezed(heard)
         for sentence in _SENTENCES:
             pattern = (
                 sentence.replace(" ", "").replace("[", "(").replace("]", ")??").replace("{effect}", ".*")
             )
-            if match := re.fullmatch(pattern.replace("<name>", f"(?P<name>{names})"), as_spoken(heard)):
+            if match := re.fullmatch(pattern.replace("<name>", f"(?P<name>{names})"), heard):
                 return slots[match["name"]]
         return None
 

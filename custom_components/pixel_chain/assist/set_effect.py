@@ -53,8 +53,7 @@ class SetEffectIntent(intent.IntentHandler):
                 states = _targets(hass, slots, intent_obj.assistant, caller)
             data = {ATTR_ENTITY_ID: [state.entity_id for state in states], ATTR_EFFECT: effect}
             if effect == EFFECT_OFF:
-                # Ending an effect is no reason to switch a light on.
-                data[ATTR_ENTITY_ID] = [state.entity_id for state in states if state.state == "on"]
+                data[ATTR_ENTITY_ID] = _lights_with_effects(hass, {state.entity_id for state in states})
             await hass.services.async_call(Platform.LIGHT, SERVICE_TURN_ON, data, True, intent_obj.context)
         except HomeAssistantError as error:
             raise intent.IntentHandleError(str(error)) from error
@@ -64,11 +63,27 @@ class SetEffectIntent(intent.IntentHandler):
         return response
 
 
+def _lights_with_effects(hass: HomeAssistant, entity_ids: set[str]) -> list[str]:
+    """Return what to command so that these lights' effects end, and no segment that is off comes on."""
+    home, running = get_home(hass), running_lights(hass)
+    lights = {light.unique_id: light.entity_id for light in running}
+    targets: list[str] = []
+    for light in running:
+        if light.entity_id in entity_ids:
+            members = home.topology.members[light.unique_id]
+            busy = [member for member in members if (look := home.states.look(member)).on and look.effect]
+            if len(busy) == len(members):
+                targets.append(light.entity_id)
+            else:
+                targets += [lights[member] for member in busy if member in lights]
+    return list(dict.fromkeys(targets))
+
+
 def _effect_named(library: Library, said: str) -> str:
     """Return the text for `light.turn_on`. Speech has no punctuation, and may add "the" or "effect"."""
-    known = {as_spoken(name): name for name in (*library.effects, *library.presets)}
+    known = {as_spoken(name) or name: name for name in (*library.effects, *library.presets)}
     bare = _FILLER.sub("", said.strip())
-    if name := known.get(as_spoken(said)) or known.get(as_spoken(bare)):
+    if name := known.get(as_spoken(said) or bare) or known.get(as_spoken(bare)):
         return name
     if as_spoken(bare) in _NO_EFFECT:
         return EFFECT_OFF

@@ -59,16 +59,12 @@ conditions:
   - and: !input only_when
 
 actions:
-  - repeat:
-      count: !input flashes
-      sequence:
-        - action: pixel_chain.overlay
-          continue_on_error: true
-          target: {entity_id: !input lights}
-          data:
-            name: doorbell
-            rgb_color: !input colour
-            brightness: "{{ (brightness * 2.55) | round }}"
-            duration: 0.5
-            priority: 100
-        - delay: 1
+  - action: pixel_chain.overlay
+    continue_on_error: true
+    target: {entity_id: !input lights}
+    data:
+      name: doorbell
+      rgb_color: !input colour
+      brightness: "{{ (brightness * 2.55) | round }}"
+      flashes: !input flashes
+      priority: 100

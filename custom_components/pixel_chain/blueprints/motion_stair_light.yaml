@@ -66,8 +66,8 @@ trigger_variables:
   end_sensor: !input end_sensor
 
 triggers:
-  - {trigger: state, entity_id: !input start_sensor, from: "off", to: "on", id: start}
-  - {trigger: state, entity_id: !input end_sensor, from: "off", to: "on", id: end}
+  - {trigger: state, entity_id: !input start_sensor, to: "on", id: start}
+  - {trigger: state, entity_id: !input end_sensor, to: "on", id: end}
   - trigger: template
     value_template: "{{ not is_state(start_sensor, 'on') and not is_state(end_sensor, 'on') }}"
     for: !input wait

@@ -60,6 +60,9 @@ variables:
 triggers:
   - {trigger: homeassistant, event: start}
   - {trigger: event, event_type: automation_reloaded}
+  - alias: The automation is switched on again
+    trigger: template
+    value_template: "{{ this is not none and is_state(this.entity_id, 'on') }}"
   - {trigger: state, entity_id: !input light, from: unavailable}
   - {trigger: state, entity_id: !input sensor, to: null}
   - {trigger: state, entity_id: !input while_on, to: null}
@@ -82,6 +85,8 @@ actions:
           colors: [!input start_colour, !input end_colour]
           brightness: "{{ (brightness * 2.55) | round }}"
           persistent: true
+          # Home Assistant removes an automation that is changed, so the bar also leaves its former light.
+          while_on: "{{ this.entity_id }}"
     else:
       - action: pixel_chain.clear_overlay
         target: {entity_id: !input light}

@@ -11,6 +11,7 @@ from ..bridge.link import BridgeInfo
 from ..engine.document import edits
 from ..engine.document.fields import CHAIN, TIMING, make_chain, read_fields
 from ..engine.model.chips import CHIPS
+from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, SINGLE_COLOUR_ORDERS, Chain, Layout
 from ..engine.parsing.typed import free_name, is_blank, parse_name, parse_whole
 from ..runtime.registries import area_name
@@ -91,7 +92,7 @@ def chain_fields(layout: Layout, outputs: dict[str, str], former: Chain | None =
 def chain_values(layout: Layout, chain: Chain | None) -> Values:
     """Return what the form begins with."""
     if not chain:
-        return {"adopt": lost} if (lost := next(iter(edits.lost_chains(layout)), None)) else {}
+        return {}
     usual = asdict(CHIPS[chain.chip].timing)
     return {
         "chip": chain.chip,
@@ -118,13 +119,16 @@ def with_chain_form(hass: HomeAssistant, layout: Layout, chain_id: str, values: 
     layout = edits.with_chain(layout, chain)
     if former or has_segments:
         return layout
-    if given.get("adopt") in edits.lost_chains(layout):
-        return edits.with_id(layout, given["adopt"], chain_id)
     split = given.get("split", {})
+    count = 1 if is_blank(split.get("count")) else parse_whole(split["count"], "count", 0, MAX_SEGMENTS)
+    if given.get("adopt") in edits.lost_chains(layout):
+        if count > 1:
+            raise InputError("adopt_and_split", field="adopt")
+        return edits.with_id(layout, given["adopt"], chain_id)
     return edits.with_split(
         layout,
         chain,
-        1 if is_blank(split.get("count")) else parse_whole(split["count"], "count", 0, MAX_SEGMENTS),
+        count,
         ulid_now,
         zigzag=split.get("zigzag", False),
         area=area_name(hass, split.get("area")),

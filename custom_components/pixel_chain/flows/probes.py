@@ -1,18 +1,20 @@
 """Two ways to light an output for the guide: through the running bridge, or before there is one."""
 
 import asyncio
+from collections.abc import Collection, Iterable
 from contextlib import suppress
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import async_call_later
 
 from ..bridge.link import Link, LinkError, OutputConfig
 from ..bridge.links import open_link
+from ..engine.model.layout import Balance, Chain
 from ..engine.output.probe import Probe
-
-if TYPE_CHECKING:
-    from ..runtime.hub import PixelChainConfigEntry
+from ..engine.render.marks import Marks
+from ..runtime.home import get_home
+from ..runtime.hub import Hub, PixelChainConfigEntry
 
 PATIENCE_S = 600
 """A flow is never told that its browser has gone, so what it shows ends by itself."""
@@ -27,8 +29,49 @@ class Prober(Protocol):
         """Leave the output as it was found. It may be probed again."""
 
 
+class _Pattern:
+    """What a guide shows on some outputs. A command there, or a change of their chains, ends it."""
+
+    def __init__(self, hub: Hub, owner: str, outputs: Collection[int]) -> None:
+        self.owner = owner
+        self._hub, self._outputs = hub, outputs
+        self._chains = self._present_chains()
+        home = get_home(hub.hass)
+        self._stop_listening = [
+            home.states.on_command(lambda segment_id, _: self._asked_for((segment_id,))),
+            home.layers.on_request(self._asked_for),
+            hub.on_change(self._hub_changed),
+        ]
+
+    def _present_chains(self) -> dict[str, Chain]:
+        return {key: chain for key, chain in self._hub.layout.chains.items() if chain.output in self._outputs}
+
+    def _asked_for(self, item_ids: Iterable[str]) -> None:
+        segments = filter(None, map(self._hub.layout.segments.get, item_ids))
+        if any(run.chain in self._chains for segment in segments for run in segment.runs):
+            # Wait for the batch to close: a frame in the middle of it would show half a scene.
+            self._hub.hass.loop.call_soon(self.end)
+
+    def _hub_changed(self) -> None:
+        if self._hub.closed or self._present_chains() != self._chains:
+            self.end()
+
+    def forget(self) -> None:
+        del _PATTERNS[self._hub]
+        for stop in self._stop_listening:
+            stop()
+
+    def end(self) -> None:
+        if _PATTERNS.get(self._hub) is self:
+            self.forget()
+            self._hub.end_marks(self.owner)
+
+
+_PATTERNS: dict[Hub, _Pattern] = {}
+
+
 class HubProber:
-    """Shows test patterns through the hub of a bridge that is loaded."""
+    """Shows test patterns through the hub of a bridge that is loaded. The latest guide has it to itself."""
 
     def __init__(self, entry: PixelChainConfigEntry, owner: str) -> None:
         self._entry = entry
@@ -38,11 +81,28 @@ class HubProber:
         hub = getattr(self._entry, "runtime_data", None)
         if not hub or not hub.connection.available:
             raise LinkError("not_connected", self._entry.data["device"])
+        self._take_over(hub, {output})
         await hub.async_probe(self._owner, {output: probe}, PATIENCE_S)
 
+    def mark(self, marks: Marks, balance: Balance) -> None:
+        hub = self._entry.runtime_data
+        chains = hub.layout.chains
+        self._take_over(hub, {chains[run.chain].output for run, _ in marks if run.chain in chains})
+        hub.mark(self._owner, marks, PATIENCE_S, balance)
+
+    def _take_over(self, hub: Hub, outputs: Collection[int]) -> None:
+        if former := _PATTERNS.get(hub):
+            if former.owner == self._owner:
+                former.forget()
+            else:
+                former.end()
+        if not hub.closed:
+            _PATTERNS[hub] = _Pattern(hub, self._owner, outputs)
+
     def end(self) -> None:
-        if hub := getattr(self._entry, "runtime_data", None):
-            hub.end_marks(self._owner)
+        hub = getattr(self._entry, "runtime_data", None)
+        if hub and (pattern := _PATTERNS.get(hub)) and pattern.owner == self._owner:
+            pattern.end()
 
 
 _HOLDERS: dict[str, LinkProber] = {}

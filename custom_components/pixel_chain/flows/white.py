@@ -15,7 +15,7 @@ from ..runtime.editing import async_edit_layout
 from ..storage.subentries import layout_of
 from .form import Fields, Result, Values, as_typed, choices
 from .item import ItemFlow
-from .probes import PATIENCE_S, HubProber
+from .probes import HubProber
 
 _RIGHT = "right"
 # Bright enough to judge, and a third of the current of full white.
@@ -57,7 +57,7 @@ class WhiteSteps(ItemFlow):
         elif user_input:
             white.see(user_input["tint"])
         runs, _ = self.sample(layout_of(entry))
-        hub.mark(self.flow_id, [(run, _WHITE) for run in runs], PATIENCE_S, white.balance)
+        HubProber(entry, self.flow_id).mark([(run, _WHITE) for run in runs], white.balance)
         return self._show_white(error)
 
     def _show_white(self, error: PixelChainError | None) -> Result:

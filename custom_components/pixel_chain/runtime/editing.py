@@ -160,6 +160,11 @@ async def edit_locks(*entries: ConfigEntry) -> AsyncIterator[None]:
         yield
 
 
+def is_being_edited(entry: ConfigEntry) -> bool:
+    """Tell whether a change comes from one of our edits, and not from Home Assistant's own menu."""
+    return _edit_lock(entry).locked()
+
+
 def _edit_lock(entry: ConfigEntry) -> asyncio.Lock:
     return _EDIT_LOCKS.setdefault(entry, asyncio.Lock())
 

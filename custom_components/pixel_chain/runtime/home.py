@@ -16,6 +16,7 @@ from .layouts import Layouts
 from .library import HomeLibrary
 from .lights import Lights
 from .overlays import Overlays
+from .relay_memory import RelayMemory
 from .sources import Sources
 from .states import SegmentStates
 from .updates import LightUpdates
@@ -42,9 +43,10 @@ class Home:
         self.layouts = Layouts(hass)
         self.library = HomeLibrary(hass)
         batch = Batch(hass.loop, self.clock)
-        layers = Layers(self.clock, batch)
+        layers = self.layers = Layers(self.clock, batch)
         self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)
-        self._sources = Sources(self.clock, batch, self.layouts, self.states, layers)
+        relay_memory = RelayMemory(hass, self.layouts, self.states, layers)
+        self._sources = Sources(self.clock, batch, self.layouts, self.states, layers, relay_memory)
         self.overlays = Overlays(hass, batch, self.layouts, layers)
         self.updates = LightUpdates(hass, self.layouts)
         self.hubs = Hubs(hass, self._sources, self.updates)
@@ -57,6 +59,7 @@ class Home:
     async def async_start(self) -> None:
         await self.library.async_load()
         await self.states.async_load()
+        await self._sources.relay_memory.async_load()
         self.hass.data[_HOME] = self
         self.layouts.on_change(self._layouts_changed)
         self.layouts.start(self.states.group_names)
@@ -70,6 +73,9 @@ class Home:
 
     def _layouts_changed(self, before: Topology) -> None:
         self.overlays.clear_resized(before)
+        if adopted := self.topology.adopted_since(before):
+            self.overlays.clear(adopted)
+            self.states.darken(adopted)
         self.states.renew()
         self.hubs.apply_layouts()
 

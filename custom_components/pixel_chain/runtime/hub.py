@@ -27,13 +27,12 @@ from .frame_loop import FrameLoop
 from .listeners import Listeners
 from .player import Player
 from .sources import Sources
+from .states import RESTART_S
 from .usb_ports import async_ports_of_board
 
 type PixelChainConfigEntry = ConfigEntry[Hub]
 
 _LAST_FRAME_S = 2.0
-_RESTART_S = 10.0
-"""No restart is quicker, so a light that would be dark by then may as well be dark now."""
 
 
 @dataclass(slots=True)
@@ -101,7 +100,7 @@ class Hub:
             self.end_marks(owner)
         self.player.end_probes()
         if self.entry.disabled_by or self.hass.is_stopping:
-            self.player.draw_parting_frame(inf if self.entry.disabled_by else _RESTART_S)
+            self.player.draw_parting_frame(inf if self.entry.disabled_by else RESTART_S)
         with suppress(TimeoutError):
             async with asyncio.timeout(_LAST_FRAME_S):
                 await self.async_settle()

@@ -23,6 +23,8 @@ class Layers:
         self._touched: set[str] = set()
         self.on_remove = Listeners[Hashable]()
         """Told the key of each layer that goes."""
+        self.on_request = Listeners[Iterable[str]]()
+        """Told the segments or chains of each new layer that somebody wants to see."""
 
     def get(self, key: Hashable) -> Layer | None:
         return self._layers.get(key)
@@ -35,13 +37,18 @@ class Layers:
         layers = [self._layers[key] for key in keys]
         return sorted(layers, key=lambda layer: (layer.priority, self._arrival[layer.key]))
 
-    def put(self, layer: Layer) -> None:
-        """Add a layer, or give it the place of the one with its key."""
+    def put(self, layer: Layer, *, is_request: bool = True) -> None:
+        """Add a layer, or give it the place of the one with its key.
+
+        A layer that is drawn with nobody asking is no request, and closes no relay that was opened by hand.
+        """
         key = layer.key
         if before := self._layers.get(key):
             self._uncover(before)
         else:
             self._arrival[key] = next(self._arrivals)
+            if is_request and layer.needs_power:
+                self.on_request.notify(layer.covers)
         self._layers[key] = layer
         for item_id in layer.covers:
             self._keys_over.setdefault(item_id, set()).add(key)

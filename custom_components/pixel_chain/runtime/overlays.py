@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from math import isfinite
 
+from homeassistant.const import STATE_ON
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_state_change_event
 import numpy as np
@@ -45,6 +46,8 @@ class Overlays:
         self._booked: list[tuple[str, frozenset[str]]] = []
         """The name and the segments of each overlay, as they will be once the open batch has closed."""
         self._booked_in = -1
+        self._untie: dict[Hashable, Callable[[], None]] = {}
+        """By an overlay's key, what ends its watch on the entity that keeps it."""
         layers.on_remove(self._removed)
 
     def over(self, members: Iterable[str]) -> list[Overlay]:
@@ -69,11 +72,21 @@ class Overlays:
             raise InputError("overlays_too_many", limit=MAX_IN_ALL)
         self._booked = booked
 
-    def add(self, overlay: Overlay, gauge: Gauge | None, now_s: float) -> Iterable[str]:
-        """Show an overlay in place of any of its name on the same segments. Return those."""
+    def add(
+        self, overlay: Overlay, gauge: Gauge | None, now_s: float, *, while_on: str | None = None
+    ) -> Iterable[str]:
+        """Show an overlay in place of any of its name on the same segments. Return those.
+
+        It ends when the entity `while_on` is no longer on.
+        """
         self.clear(overlay.offsets, overlay.name)
+        if while_on:
+            if not self._hass.states.is_state(while_on, STATE_ON):
+                return overlay.offsets
+            self._tie(overlay.key, while_on)
         fill = self._watch(overlay.key, gauge) if gauge else overlay.fill
-        self._layers.put(replace(overlay, fill=fill, started_s=now_s))
+        # A gauge is drawn again after every restart and reload, with nobody asking for light.
+        self._layers.put(replace(overlay, fill=fill, started_s=now_s), is_request=gauge is None)
         return overlay.offsets
 
     def flash(self, looks: Mapping[str, Look], command: Command, blinks: int, now_s: float) -> None:
@@ -128,6 +141,17 @@ class Overlays:
     def _removed(self, key: Hashable) -> None:
         if unwatch := self._unwatch.pop(key, None):
             unwatch()
+        if untie := self._untie.pop(key, None):
+            untie()
+
+    def _tie(self, key: Hashable, entity_id: str) -> None:
+        @callback
+        def changed(event: Event[EventStateChangedData]) -> None:
+            if (state := event.data["new_state"]) is None or state.state != STATE_ON:
+                self._layers.remove(key)
+                self._batch.redraw()
+
+        self._untie[key] = async_track_state_change_event(self._hass, entity_id, changed)
 
     def _watch(self, key: Hashable, gauge: Gauge) -> float:
         """Keep a bar as full as its sensor says. Return how full that is now."""

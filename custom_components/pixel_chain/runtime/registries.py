@@ -83,6 +83,19 @@ def with_registry_values(hass: HomeAssistant, entry: ConfigEntry, layout: Layout
     )
 
 
+def with_places(
+    hass: HomeAssistant, entry: ConfigEntry, layout: Layout, origins: Mapping[str, str]
+) -> Layout:
+    """Give each new segment the area and the hidden flag that the one it is split from has by now."""
+    segments = dict(layout.segments)
+    for segment_id, origin in origins.items():
+        if light := _light(hass, origin):
+            device = _device(hass, entry, origin)
+            area = area_name(hass, light.area_id or (device.area_id if device else None))
+            segments[segment_id] = replace(segments[segment_id], area=area, hidden=light.hidden)
+    return replace(layout, segments=segments)
+
+
 def _usual_entity_id(name: str) -> str:
     return f"{Platform.LIGHT}.{slugify(name)}"
 

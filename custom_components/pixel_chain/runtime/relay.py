@@ -33,14 +33,20 @@ class Relay:
         self._chains: set[str] = set()
         self._segments: set[str] = set()
         self._probing = False
-        self._lit: dict[Hashable, object] = {}
-        """The states and layers that want light. A state counts by identity: each command makes a new one."""
+        self._wishes: set[Hashable] = set()
+        """The commands whose segments are still on, and the layers that need power."""
+        self._answered: set[Hashable] = set()
+        """The wishes for which the relay has been told to close."""
         self._dark_from_s = inf
         self._asked_s: float | None = None
         """When light was first wanted that the supply couldn't give yet."""
-        self.switch = use_switch(hass, relay_entity_id(hass, supply) or "", self)
+        self.switch = use_switch(hass, sources.relay_memory, relay_entity_id(hass, supply) or "", self)
         self._live = meter.ready = not self.switch.is_dead
         meter.switched_on = self.switch.state != STATE_OFF
+
+    @property
+    def wants_light(self) -> bool:
+        return bool(self._wishes)
 
     def stop(self) -> None:
         """Leave the switch as it is."""
@@ -58,32 +64,39 @@ class Relay:
         }
 
     def update(self, now_s: float, *, probing: bool) -> None:
-        """Close the relay for each new wish for light, or else plan its opening.
+        """Close the relay for each new wish for light, unless a hand holds it open, or else plan its opening.
 
         A probe may be on an output that has no chain yet, so it needs every supply of its bridge.
         """
+        if probing and not self._probing:
+            self.switch.release()
         self._probing = probing
-        before, self._lit = self._lit, self._wishes()
+        self._wishes = self._find_wishes()
+        answered, self._answered = self._answered, set() if self.switch.is_held_open else self._wishes
         dark_from_s = inf
-        if not self._lit:
+        if not self._wishes:
+            self.switch.drop_needless_closing()
             fades = [self._sources.states[segment_id].brightness_ramp for segment_id in self._segments]
             dark_from_s = max([min(self._dark_from_s, now_s), *(fade.end_s for fade in fades if fade)])
             self._asked_s = None
-        elif self._lit.keys() - before.keys():
-            self._close(now_s)
+        else:
+            self.needs_power = True
+            if self._answered - answered:
+                self._close(now_s)
         if dark_from_s != self._dark_from_s:
             self._dark_from_s = dark_from_s
             self._clock.set((self, "open"), dark_from_s + self.supply.relay_off_delay_s, self._open)
 
-    def _wishes(self) -> dict[Hashable, object]:
-        states = (self._sources.states[segment_id] for segment_id in self._segments)
-        wishes: dict[Hashable, object] = {id(state): state for state in states if state.look.on}
+    def _find_wishes(self) -> set[Hashable]:
+        states = self._sources.states
+        wishes: set[Hashable] = {
+            (item, states.command_counts[item]) for item in self._segments if states.look(item).on
+        }
         layers = self._sources.layers.over(self._segments | self._chains)
-        wishes |= {layer.key: layer for layer in layers if layer.needs_power}
-        return wishes | {"probe": None} if self._probing else wishes
+        wishes |= {layer.key for layer in layers if layer.needs_power}
+        return wishes | {"probe"} if self._probing else wishes
 
     def _close(self, now_s: float) -> None:
-        self.needs_power = True
         self.switch.update()
         if not self._meter.ready:
             self._asked_s = self._asked_s or now_s
@@ -92,8 +105,6 @@ class Relay:
 
     def _delay(self, since_s: float, until_s: float) -> None:
         self._sources.delay(Delay(self._segments, since_s, until_s))
-        # A delayed state is a new object, but no new wish.
-        self._lit = self._wishes()
 
     def _open(self) -> None:
         self.needs_power = False
@@ -107,6 +118,8 @@ class Relay:
         elif not live:
             clock.cancel((self, "settle"))
             meter.ready = False
+        if self.switch.is_held_open:
+            self._answered, self._asked_s = set(), None
         self._live, meter.switched_on = live, self.switch.state != STATE_OFF
         self._redraw(clock.now())
 

@@ -15,6 +15,7 @@ from homeassistant.helpers.event import (
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from .relay_memory import RelayMemory
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -30,14 +31,17 @@ class User(Protocol):
 
     needs_power: bool
 
+    @property
+    def wants_light(self) -> bool: ...
+
     def switch_changed(self) -> None: ...
 
 
-def use_switch(hass: HomeAssistant, entity_id: str, user: User) -> RelaySwitch:
+def use_switch(hass: HomeAssistant, memory: RelayMemory, entity_id: str, user: User) -> RelaySwitch:
     """Return the one object of this switch, whichever bridges its supplies belong to."""
     switches = hass.data.setdefault(_SWITCHES, [])
     if (switch := next((each for each in switches if each.entity_id == entity_id), None)) is None:
-        switches.append(switch := RelaySwitch(hass, entity_id))
+        switches.append(switch := RelaySwitch(hass, memory, entity_id))
     switch.users.append(user)
     return switch
 
@@ -45,8 +49,8 @@ def use_switch(hass: HomeAssistant, entity_id: str, user: User) -> RelaySwitch:
 class RelaySwitch:
     """Sends one command at a time, until the switch has obeyed once. After that a hand may overrule it."""
 
-    def __init__(self, hass: HomeAssistant, entity_id: str) -> None:
-        self._hass = hass
+    def __init__(self, hass: HomeAssistant, memory: RelayMemory, entity_id: str) -> None:
+        self._hass, self._memory = hass, memory
         self.users: list[User] = []
         self._watch(entity_id)
         now = hass.states.get(entity_id)
@@ -55,6 +59,16 @@ class RelaySwitch:
         self._sent: str | None = None
         self._news = asyncio.Event()
         self._task: asyncio.Task[None] | None = None
+        if self.state == STATE_ON:
+            self.release()
+
+    @property
+    def is_held_open(self) -> bool:
+        """Whether a hand has opened it, and no light has been asked for since."""
+        return self._memory.is_held_open(self.entity_id)
+
+    def release(self) -> None:
+        self._memory.release(self.entity_id)
 
     @property
     def is_dead(self) -> bool:
@@ -70,11 +84,18 @@ class RelaySwitch:
                 self._task.cancel()
 
     def update(self) -> None:
-        """Close if any supply needs power, and else open."""
-        self._wanted = STATE_ON if any(user.needs_power for user in self.users) else STATE_OFF
+        """Close if any supply has light to show, and open if none needs power any more."""
+        needed = not self.is_held_open and any(user.needs_power for user in self.users)
+        self._wanted = STATE_ON if needed else STATE_OFF
         self._act()
 
+    def drop_needless_closing(self) -> None:
+        """The off delay keeps a relay closed, but is no reason to close one."""
+        if self._wanted == STATE_ON and not any(user.wants_light for user in self.users):
+            self._wanted = None
+
     def _act(self) -> None:
+        self.drop_needless_closing()
         if self._wanted == self.state and self._sent in (None, self.state):
             self._wanted = None
         self._news.set()
@@ -141,6 +162,11 @@ class RelaySwitch:
         before, self.state = self.state, now.state if now else STATE_UNAVAILABLE
         if self.state == before:
             return
+        if (before, self.state) == (STATE_ON, STATE_OFF) and STATE_OFF not in (self._sent, self._wanted):
+            self._memory.hold_open(self.entity_id)
+        elif self.state == STATE_ON and (before == STATE_OFF or self._last_known != STATE_OFF):
+            # A hand has closed it, perhaps while Home Assistant was stopped.
+            self.release()
         if self.state == self._sent:
             self._sent = None
         if self.state in (STATE_ON, STATE_OFF):

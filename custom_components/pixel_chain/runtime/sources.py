@@ -9,6 +9,7 @@ from .clock import Clock
 from .layers import Layers
 from .layouts import Layouts
 from .listeners import Listeners
+from .relay_memory import RelayMemory
 from .states import SegmentStates
 
 
@@ -21,6 +22,7 @@ class Sources:
     layouts: Layouts
     states: SegmentStates
     layers: Layers
+    relay_memory: RelayMemory
     on_show: Listeners[float] = field(default_factory=Listeners)
 
     def show(self, now_s: float) -> None:

@@ -1,5 +1,8 @@
 """Every segment's state, kept through restarts and power cuts."""
 
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
 from math import inf
@@ -16,7 +19,12 @@ from .batch import Batch
 from .clock import Clock
 from .layouts import Layouts
 from .library import HomeLibrary
+from .listeners import Listeners
 
+RESTART_S = 10.0
+"""No restart is quicker, so a light that would be dark by then may as well be dark now."""
+_CLOCK_SLACK_S = 1.0
+"""A clock that is behind by less than this has only been corrected, and is still trusted."""
 _DARK = SegmentState()
 
 
@@ -39,6 +47,12 @@ class SegmentStates:
         self._clock, self._batch, self._layouts, self._library = clock, batch, layouts, library
         self._states: dict[str, SegmentState] = {}
         self._changes = Changes()
+        self._origins: dict[str, str] = {}
+        """For each segment that a split is making, the one whose state it takes."""
+        self.command_counts = Counter[str]()
+        """How many commands each segment has had. A change that nobody commanded isn't counted."""
+        self.on_command = Listeners[str, Command]()
+        """Told each command, with its segment."""
         self.sweeps = Sweeps[Context | None]()
         self.group_names: dict[str, list[str]] = {}
         """Every name that a group has had. Old scenes hold them."""
@@ -60,10 +74,57 @@ class SegmentStates:
     def apply(self, segment_id: str, command: Command, context: Context | None, now_s: float) -> None:
         self._set(segment_id, self[segment_id].after(command, now_s))
         self._changes.contexts[segment_id] = context
+        self.command_counts[segment_id] += 1
+        self.on_command.notify(segment_id, command)
+
+    def darken(self, segment_ids: Iterable[str]) -> None:
+        """Switch segments off with no fade, and drop the steps of sweeps that they wait for."""
+        for segment_id in segment_ids:
+            self.sweeps.cancel(segment_id)
+            self._replace(segment_id, self[segment_id].darkened())
+
+    @contextmanager
+    def splitting(self, origins: Mapping[str, str]) -> Iterator[None]:
+        """Around an edit: each of these new segments begins with the state of the one it is split from."""
+        self._origins |= origins
+        try:
+            yield
+        finally:
+            for segment_id in origins:
+                del self._origins[segment_id]
+        if origins:
+            # Another bridge's group takes the new segment in a later edit. Only then can it join the effect.
+            self._inherit({new: old for new, old in origins.items() if not self.command_counts[new]})
+            self.renew()
+            self._batch.redraw()
+
+    def _inherit(self, origins: Mapping[str, str]) -> None:
+        for segment_id, origin in origins.items():
+            if segment_id in self._layouts.topology.segments and origin in self._states:
+                self._replace(segment_id, self.lasting(origin, self._clock.now()))
 
     def take_changes(self) -> Changes:
+        self._keep_runs_in_step()
         changes, self._changes = self._changes, Changes()
         return changes
+
+    def _keep_runs_in_step(self) -> None:
+        """Give the members that run one effect across a group one phase: that of those already running it."""
+        changed, members = self._changes.contexts, self._layouts.topology.members
+        effects = (self.look(segment_id).effect for segment_id in changed)
+        for group_id in {effect.group for effect in effects if effect and effect.group}:
+            running = {
+                member: look.effect
+                for member in members.get(group_id, ())
+                if (look := self.look(member)).on and look.effect and look.effect.group == group_id
+            }
+            if not any(effect.phase_s for effect in running.values()):
+                continue
+            phases: dict[str, float] = {}
+            for member in sorted(running, key=lambda each: (each in changed, not running[each].phase_s)):
+                effect = running[member]
+                if (phase_s := phases.setdefault(effect.call.text, effect.phase_s)) != effect.phase_s:
+                    self._replace(member, self[member].in_phase(phase_s))
 
     def delay(self, delay: Delay) -> None:
         for segment_id in delay.segments:
@@ -86,7 +147,8 @@ class SegmentStates:
         """Make a plain look of an effect that has run once, unless a command has just replaced it."""
         look = self.look(segment_id)
         if look.effect == ended and (ending := look.ending()):
-            self.apply(segment_id, ending, None, now_s)
+            self._set(segment_id, self[segment_id].after(ending, now_s))
+            self._changes.contexts[segment_id] = None
 
     def start(self) -> None:
         """Bring the stored states to where they should be, now that Home Assistant is starting."""
@@ -96,27 +158,33 @@ class SegmentStates:
             if state.look.ends_s <= now_s and (ending := state.look.ending()):
                 state = state.after(ending, now_s)
             if segment.at_start != AtStart.RESTORE:
-                state = state.after(Command(on=segment.at_start == AtStart.ON), now_s)
+                command = Command(on=segment.at_start == AtStart.ON)
+                state = state.after(command, now_s)
+                self.on_command.notify(segment.id, command)
             if state is not _DARK:
                 self._set(segment.id, state)
 
     def renew(self) -> None:
         """Bring the states up to date with the presets, groups and segments that there are."""
-        topology = self._layouts.topology
+        topology, now_s = self._layouts.topology, self._clock.now()
+        self._inherit({new: old for new, old in self._origins.items() if new not in self._states})
         for segment_id in self._states.keys() - topology.segments.keys():
             self._set(segment_id, _DARK)
-            del self._states[segment_id]
+            del self._states[segment_id], self.command_counts[segment_id]
         if self.group_names != topology.group_names:
             self.group_names = topology.group_names
             self.store.save_soon()
         for segment_id, state in list(self._states.items()):
             if state.look.effect or state.showing or state.leaving:
-                renewed = state.with_effects(partial(self.renewed, segment_id))
+                renewed = state.with_effects(partial(self._retuned, segment_id, now_s))
                 if not renewed.look.on:
                     # Its preset may have become one that runs once, whose end would switch it on.
                     renewed = replace(renewed, look=renewed.look.switched_off())
                 if renewed != state or _preset(renewed) != _preset(state):
                     self._replace(segment_id, renewed)
+
+    def _retuned(self, segment_id: str, now_s: float, effect: RunningEffect) -> RunningEffect:
+        return self.renewed(segment_id, effect).going_on_from(effect, now_s)
 
     def renewed(self, segment_id: str, effect: RunningEffect) -> RunningEffect:
         """Return an effect as the library and its group are now. What it names may be gone."""
@@ -129,15 +197,27 @@ class SegmentStates:
     async def async_load(self) -> None:
         if (stored := await self.store.async_load()) is None:
             return
-        # A machine without a clock battery may wake in the past: a fade to off must not start again.
+        # A machine without a clock battery may wake in the past, and then nobody knows how long it was off.
+        # What was going dark counts as dark, and all else goes on from where it was saved.
         lost_s = max(stored.saved_s - self._clock.now(), 0.0)
         for segment_id, state in stored.segments.items():
-            self._states[segment_id] = state.retimed(lambda start_s: start_s - lost_s)
+            is_over = lost_s > _CLOCK_SLACK_S and state.ends_dark_s() != inf
+            self._states[segment_id] = (
+                state.darkened() if is_over else state.retimed(lambda start_s: start_s - lost_s)
+            )
         self.group_names = stored.group_names
 
     def _to_store(self) -> StoredLooks:
         now_s = self._clock.now()
         segments = {segment_id: self.lasting(segment_id, now_s) for segment_id in self._states}
+        ends_s = []
+        for segment_id, state in segments.items():
+            if now_s < state.ends_dark_s() <= now_s + RESTART_S:
+                segments[segment_id] = state.darkened()
+            elif now_s < state.settles_s:
+                ends_s.append(state.settles_s)
+        # Write again when the fades are over, so that a clock which wakes too early finds none to replay.
+        self._clock.set((self, "settled"), min(ends_s, default=inf), self.store.save_soon)
         return StoredLooks(now_s, segments, self.group_names)
 
 

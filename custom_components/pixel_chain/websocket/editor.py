@@ -1,6 +1,5 @@
 """The segment editor's commands, for admins."""
 
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -10,10 +9,7 @@ from homeassistant.components.websocket_api import (
     require_admin,
     websocket_command,
 )
-from homeassistant.const import STATE_ON
-from homeassistant.core import Context, HomeAssistant, State, callback
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.state import async_reproduce_state
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.ulid import ulid_now
 import probatio
 
@@ -23,10 +19,10 @@ from ..runtime.editing import async_edit_layout
 from ..runtime.home import get_home
 from ..runtime.hub import Hub
 from ..runtime.names import forget_other_name, name_to_store
+from ..runtime.registries import with_places
 from ..storage.subentries import layout_of
 from .edits import Edited, heirs_of, revision_of, with_heirs, with_segments
 from .messages import RGB, refusals
-from .view import light_of
 
 MARK_S = 60
 """An open editor renews its marks, so those of a phone that lost its network end by themselves."""
@@ -107,21 +103,22 @@ async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: di
         ids = [item["id"] for item in msg["segments"] if "id" in item]
         hub = _hub(hass, msg)
         heirs = heirs_of(layout_of(hub.entry), edited)
+        origins = {item.id: item.split_from for item in edited if item.split_from}
         others = [each for each in get_home(hass).hubs.values() if each is not hub]
 
         def edit(layout: Layout) -> Layout:
             if msg["revision"] != revision_of(layout) or len(ids) != len(layout.segments.keys() & ids):
                 raise InputError("card_layout_changed")
-            return with_segments(layout, edited)
+            return with_places(hass, hub.entry, with_segments(layout, edited), origins)
 
         # Worked out first, so that emptying another bridge's group is refused before anything is saved.
         concerned = [each for each in others if with_heirs(each.layout, heirs) != each.layout]
-        await async_edit_layout(hass, hub.entry, edit)
-        for item, typed in zip(edited, msg["segments"], strict=True):
-            forget_other_name(hass, item.id, typed["name"])
-        for other in concerned:
-            await async_edit_layout(hass, other.entry, lambda layout: with_heirs(layout, heirs))
-        await _async_light_like_their_origins(hass, edited, connection.context(msg))
+        with get_home(hass).states.splitting(origins):
+            await async_edit_layout(hass, hub.entry, edit)
+            for item, typed in zip(edited, msg["segments"], strict=True):
+                forget_other_name(hass, item.id, typed["name"])
+            for other in concerned:
+                await async_edit_layout(hass, other.entry, lambda layout: with_heirs(layout, heirs))
         connection.send_result(msg["id"])
 
 
@@ -134,18 +131,3 @@ def _edited(hass: HomeAssistant, item: dict[str, Any]) -> Edited:
         split_from=item.get("split_from"),
         joined=tuple(item["joined"]),
     )
-
-
-async def _async_light_like_their_origins(
-    hass: HomeAssistant, edited: list[Edited], context: Context
-) -> None:
-    """Splitting a lit segment shouldn't leave half of it dark."""
-    states = []
-    for item in edited:
-        light = light_of(hass, item.id)
-        origin = item.split_from and light_of(hass, item.split_from)
-        if light and origin and (state := hass.states.get(origin)) and state.state == STATE_ON:
-            states.append(State(light, STATE_ON, state.attributes))
-    # The layout is saved by now, whatever becomes of the bridge.
-    with suppress(HomeAssistantError):
-        await async_reproduce_state(hass, states, context=context)

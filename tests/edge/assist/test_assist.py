@@ -11,10 +11,11 @@ from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import chat_session, llm
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import floor_registry as fr
 from homeassistant.setup import async_setup_component
 import pytest
 
-from tests.support.lights import act, layout, on, state
+from tests.support.lights import act, layout, off, on, state
 from tests.support.voice import DARK, HOUSE, WHITE, looks
 
 # Chat sessions expire on a timer of Home Assistant's own.
@@ -217,3 +218,32 @@ async def test_the_documented_sentences_for_another_language(hass, say, add_brid
     hass.config.config_dir = str(tmp_path)
     await conversation.async_converse(hass, "Effekt Kerze auf Desk", None, Context(), "de")
     assert effects(hass) == ["Candle", None, None]
+
+
+async def test_stopping_an_effect_lights_nothing(hass, board, say, add_bridge):
+    await add_bridge(HOUSE | {"groups": [{"name": "Both", "segments": ["Desk", "Shelf"], "area": "Study"}]})
+    for target in ("both", "study"):
+        await on(hass, "both", effect="Comet")
+        await off(hass, "shelf")
+        assert await say(f"Stop the {target} effect") == "Done"
+        assert (effects(hass, "desk"), looks(board)) == (["off"], [WHITE, DARK, DARK])
+
+
+async def test_any_name_that_turn_on_takes(hass, say, add_bridge):
+    names = ["Desk (left)", "Desk left", "TV & sofa", "रसोई", "रसई", "A|B [1] <2> {3}", "Dr. Who, 50%", "💡"]
+    names += ["Up\\down", "İki"]
+    await add_bridge(layout({name: str(n) for n, name in enumerate(names, 1)}))
+    for name in names:
+        await say(f"Turn on {name}")
+        (lit,) = [light for light in hass.states.async_all("light") if light.state == "on"]
+        assert await say(f"Set the {name} effect to rainbow") == "Done", name
+        assert (lit.name, hass.states.get(lit.entity_id).attributes["effect"]) == (name, "Rainbow")
+        await hass.services.async_call("light", "turn_off", {"entity_id": "all"}, True)
+
+
+async def test_a_floor_is_a_target_too(hass, say, add_bridge):
+    await add_bridge(HOUSE)
+    areas, floor = ar.async_get(hass), fr.async_get(hass).async_create("Upstairs")
+    areas.async_update(areas.async_get_area_by_name("Study").id, floor_id=floor.floor_id)
+    await say("Set the upstairs effect to fire")
+    assert effects(hass) == ["Fire", "Fire", None]

@@ -179,3 +179,35 @@ async def test_a_question_that_is_fetched_again_is_the_same(hass, begin):
     )
     assert (await manager.async_configure(flow.result["flow_id"]))["step_id"] == "guide_lit_slowly"
     await flow.close()
+
+
+async def abandoned_guide(hass, entry, output="2"):
+    return await (await Flow.item(hass, entry, "chain")).submit(name="Lost", output=output, chip="unknown")
+
+
+async def test_a_chain_on_its_output_ends_an_abandoned_guide(hass, board, add_bridge):
+    entry = await add_bridge(DESK)
+    await abandoned_guide(hass, entry)
+    await turn_on(hass, "light.desk")
+    assert any(board.shown(2)), "a light elsewhere doesn't disturb the guide"
+    await (await Flow.item(hass, entry, "chain")).submit(name="Bed", output="2", chip="fast", pixels=3)
+    assert board.shown(2) == bytes(9)
+    await turn_on(hass, "light.bed")
+    assert board.shown(2) == RED * 3
+
+
+async def test_a_new_guide_ends_an_abandoned_one(hass, board, add_bridge):
+    entry = await add_bridge(DESK)
+    first = await abandoned_guide(hass, entry)
+    await abandoned_guide(hass, entry, "3")
+    await first.close()
+    assert (any(board.shown(2)), any(board.shown(3))) == (False, True)
+
+
+@pytest.mark.parametrize("guide", [{"chip": "unknown"}, {"match_white": True}])
+async def test_a_command_ends_an_abandoned_guide(hass, board, add_bridge, guide):
+    entry = await add_bridge(DESK)
+    await (await Flow.item(hass, entry, "chain", "Wall")).submit(**guide)
+    assert any(board.shown(1))
+    await hass.services.async_call("light", "turn_off", {"entity_id": "light.desk"}, True)
+    assert not any(board.shown(1))

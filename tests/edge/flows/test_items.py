@@ -173,10 +173,24 @@ async def test_segments_that_lost_their_chain_can_have_a_new_one(hass, board, en
     assert flow.step == "segment_not_wired"
     flow = await Flow.item(hass, entry, "chain")
     assert flow.labels("adopt") == ["Desk, Rack"]
-    assert (await flow.submit(chip="fast", pixels=9)).errors == {"pixels": "past_chain_end"}
-    await flow.submit(pixels=10)
+    assert "adopt" not in flow.values
+    lost = flow.fields["adopt"]["selector"]["select"]["options"][0]["value"]
+    assert (await flow.submit(chip="fast", pixels=9, adopt=lost)).errors == {"pixels": "past_chain_end"}
+    assert (await flow.submit(pixels=10, split={"count": 2})).errors == {"adopt": "adopt_and_split"}
+    await flow.submit(split={"count": 1})
     assert await pixels_by_name(hass, entry) == {"Desk": "1/1-6", "Rack": "1/10-7"}
+    assert (hass.states.get("light.desk").state, board.shown(1)) == ("off", DARK * 10)
+    await turn_on(hass, "light.desk")
     assert board.shown(1) == RED * 6 + DARK * 4
+
+
+async def test_a_new_chain_adopts_nothing_unasked(hass, board, entry):
+    await turn_on(hass, "light.desk")
+    hass.config_entries.async_remove_subentry(entry, item_id(entry, "chain", "Wall"))
+    flow = await Flow.item(hass, entry, "chain")
+    await flow.submit(name="Stair", chip="fast", pixels=10, split={"count": 2})
+    assert {"Desk": "?/1-6", "Stair 2": "1/6-10"}.items() <= (await pixels_by_name(hass, entry)).items()
+    assert board.shown(1) == DARK * 10
 
 
 async def test_a_group_takes_segments_of_any_bridge_in_order(hass, entry, make_board, add_bridge):

@@ -32,11 +32,12 @@ GROUPS = {
 }
 SEGMENTS = list("abcdef")
 LIGHTS = [*SEGMENTS, *map(str.lower, GROUPS)]
-LOOPING = [name for name, effect in EFFECTS.items() if effect.run_s is None]
+# Each effect has one speed here. A change of speed shifts its phase, which no scene holds.
+LOOPING = [name for name, effect in EFFECTS.items() if effect.run_s is None and name != "Chase"]
 TUNED = [
     "Reef",
-    "Reef(speed=3)",
-    "Comet(speed=2, palette=Ocean)",
+    "Reef(reverse)",
+    "Chase(speed=2, palette=Ocean)",
     "Gradient(colors=red 00ff80 blue, reverse)",
 ]
 

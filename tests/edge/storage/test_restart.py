@@ -197,3 +197,25 @@ async def test_a_disabled_bridge_is_left_nothing_that_was_passing(hass, clock, b
     await on(hass, "c", flash="long")
     await hass.config_entries.async_set_disabled_by(entry.entry_id, ConfigEntryDisabler.USER)
     assert colours(board) == ["000000", "ffffff", "000000"]
+
+
+@pytest.mark.parametrize(("stop_s", "behind_s"), [(60, 86400), (60, 50), (5, 86400)])
+async def test_a_fade_to_off_never_plays_again(hass, clock, board, add_bridge, stop_s, behind_s):
+    await add_bridge(TWO)
+    await on(hass, "desk")
+    await off(hass, "desk", transition=30)
+    await on(hass, "shelf", effect="Sunset(duration=30s)")
+    await clock.advance(stop_s)
+    clock.unix_offset_s -= behind_s
+    await restart(hass, clock)
+    assert not shown(board).any()
+
+
+async def test_a_fade_that_is_over_stays_over_when_the_clock_is_behind(hass, clock, board, add_bridge):
+    await add_bridge(TWO)
+    await on(hass, "desk", rgb_color=[255, 255, 255])
+    await on(hass, "desk", rgb_color=[255, 0, 0], transition=30)
+    await clock.advance(60)
+    clock.unix_offset_s -= 86400
+    await restart(hass, clock, power_cut=True)
+    assert colours(board)[:5] == ["ff0000"] * 5

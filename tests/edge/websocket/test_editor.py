@@ -2,10 +2,12 @@
 
 import asyncio
 
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 import pytest
 
-from tests.support.lights import act, colours, layout, on, state
+from tests.support.lights import act, colours, layout, off, on, state
 
 from .conftest import plug_in
 
@@ -237,3 +239,35 @@ async def test_the_editor_shows_and_changes_the_name_given_in_home_assistant(has
         assert "id" in desk
         await editor.card.ask("save", **editor.saving(desk, editor.segment("Shelf", 5, 8)))
         assert state(hass, "desk")["friendly_name"] == typed
+
+
+@pytest.mark.parametrize("away", [False, True])
+async def test_the_new_half_of_a_dark_segment_is_like_the_other(hass, clock, entry, editor, board, away):
+    await on(hass, "desk", color_temp_kelvin=2200, brightness=20)
+    await off(hass, "desk")
+    desk = er.async_get(hass).async_update_entity("light.desk", hidden_by=er.RegistryEntryHider.USER)
+    dr.async_get(hass).async_update_device(desk.device_id, area_id=ar.async_get(hass).async_create("Den").id)
+    if away:
+        board.unplug()
+    halves = [editor.segment("Desk", 1, 2), editor.segment("Right", 3, 4, split_from=editor.ids["Desk"])]
+    await editor.card.ask("save", **editor.saving(*halves, editor.segment("Shelf", 5, 8)))
+    if away:
+        await plug_in(hass, clock, entry, board)
+
+    assert colours(board) == [DARK] * 10
+    segments = (await stored(hass, entry))["segments"]
+    assert (by_name(segments, "area")["Right"], by_name(segments, "hidden")["Right"]) == ("Den", True)
+    await on(hass, "office")
+    assert {"color_temp_kelvin": 2200, "brightness": 20}.items() <= state(hass, "right").items()
+    assert colours(board)[2:4] == colours(board)[:2]
+
+
+async def test_a_split_shows_in_no_frame_of_a_groups_effect(hass, clock, editor, board):
+    await on(hass, "office", effect="Gradient(colors=red blue)")
+    picture = colours(board)
+    del board.frames[:]
+    halves = [editor.segment("Desk", 1, 2), editor.segment("Right", 3, 4, split_from=editor.ids["Desk"])]
+    await editor.card.ask("save", **editor.saving(*halves, editor.segment("Shelf", 5, 8)))
+    await clock.advance(1)
+    assert all(frame[1].hex(" ", 3).split() == picture for frame in board.frames)
+    assert (colours(board), state(hass, "right")["effect"]) == (picture, state(hass, "desk")["effect"])

@@ -50,6 +50,8 @@ class Effect:
     """Its own colours, or None if it paints with the light's."""
     scatters: bool = False
     """Whether a palette that replaces the light's colour is dealt out at random, not spread along."""
+    is_alarm: bool = False
+    """Whether it is too harsh to come back with a plain "on"."""
     run_s: float | None = None
     ending: Ending | None = None
 
@@ -65,6 +67,7 @@ def effect(
     palette: str | None = None,
     reversible: bool = True,
     scatters: bool = False,
+    is_alarm: bool = False,
     settings: Iterable[Setting[Any]] = (),
 ) -> Callable[[Callable[[Stage], Paint]], Effect]:
     """Make an effect of a function that prepares what it can from a Stage, and returns how to paint.
@@ -82,6 +85,7 @@ def effect(
         build=build,
         palette=PALETTES[palette] if palette else None,
         scatters=scatters,
+        is_alarm=is_alarm,
     )
 
 

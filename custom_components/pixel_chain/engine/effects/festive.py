@@ -118,7 +118,7 @@ def marquee(stage: Stage) -> Paint:
     return lambda t, colour: steps[int(t * 4) % 3] * colour
 
 
-@effect("Siren", Category.FESTIVE, palette="Police")
+@effect("Siren", Category.FESTIVE, palette="Police", is_alarm=True)
 def siren(stage: Stage) -> Paint:
     """The two halves take turns to flash twice, red and blue."""
     parts = max(len(stage.palette.colours), 2)
@@ -139,7 +139,7 @@ def snowfall(stage: Stage) -> Paint:
     return lambda t, _: np.maximum(near(0.009 * sin(t * 1.7) - t / 33), far(0.006 * sin(t * 1.1) - t / 71))
 
 
-@effect("Strobe", Category.FESTIVE, reversible=False)
+@effect("Strobe", Category.FESTIVE, reversible=False, is_alarm=True)
 def strobe(stage: Stage) -> Paint:
     """Eight hard flashes a second; with a palette, each in the next colour. It can set off seizures."""
     if not stage.has_palette:

@@ -46,6 +46,8 @@ class Overlay:
     persistent: bool = False
     blinks: bool = False
     starts_dark: bool = False
+    clear_between_blinks: bool = False
+    """Whether the look shows between two blinks, in place of black."""
     started_s: float = 0.0
     duration_s: float | None = None
 
@@ -102,6 +104,10 @@ class Overlay:
 
     def starting_at(self, start_s: float) -> Overlay:
         return replace(self, started_s=start_s)
+
+    def flashing(self, count: int) -> Overlay:
+        """Return it as so many flashes. They are one layer, so a relay delays them all alike."""
+        return replace(self, blinks=True, clear_between_blinks=True, duration_s=(2 * count - 1) * BLINK_S)
 
     def drawing(self, canvas: Canvas, quantiser: Quantiser) -> _OverlayDrawing:
         return _OverlayDrawing(self, canvas, quantiser)
@@ -162,8 +168,11 @@ class _OverlayDrawing:
         return time_s + self._painter.step_s if self._painter and len(self._kept) else inf
 
     def draw(self, light: Floats, time_s: float) -> None:
+        is_lit = not self._overlay.blinks or self._overlay.blink(time_s)[0]
+        if not is_lit and self._overlay.clear_between_blinks:
+            return
         covered = light[:, self._pixels] * self._showing_through
-        if not self._overlay.blinks or self._overlay.blink(time_s)[0]:
+        if is_lit:
             covered += (self._light(time_s) if self._still is None else self._still) * self._opacity
         light[:, self._pixels] = covered
 

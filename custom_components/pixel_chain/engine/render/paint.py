@@ -67,6 +67,7 @@ class _Call:
     """One call of an effect, for all the segments that show it."""
 
     painter: SafePainter
+    phase_s: float
     span: slice
     colour: Floats
     started_s: Doubles
@@ -97,10 +98,10 @@ class Effects:
         now_s: float,
         previous: Effects | None,
     ) -> None:
-        by_call: dict[EffectCall, list[_Use]] = {}
+        by_call: dict[tuple[EffectCall, float], list[_Use]] = {}
         for segment_id in sorted(states, key=lambda item: canvas.pieces_of[item][0].number):
             for use in _uses(segment_id, states[segment_id], now_s):
-                by_call.setdefault(use.running.call, []).append(use)
+                by_call.setdefault((use.running.call, use.running.phase_s), []).append(use)
         rows = [
             (use, piece)
             for uses in by_call.values()
@@ -128,7 +129,7 @@ class Effects:
         self._painters: dict[object, SafePainter] = {}
         self._calls: list[_Call] = []
         end = 0
-        for call, uses in by_call.items():
+        for (call, phase_s), uses in by_call.items():
             places = tuple((use.segment_id, use.running.group) for use in uses)
             painter = previous._painters.get((call, places)) if previous else None
             painter = painter or SafePainter(call, [topology.placement(*place) for place in places])
@@ -138,7 +139,7 @@ class Effects:
                 use.state.tint_ramp and now_s < use.state.tint_ramp.end_s for use in uses
             )
             colour, started = _compact(colours[:, span]), _compact(started_s[span])
-            self._calls.append(_Call(painter, span, colour, started, changes_colour))
+            self._calls.append(_Call(painter, phase_s, span, colour, started, changes_colour))
         self._picture = np.empty((3, end), np.float32)
         self._due = self._calls
         """What the next frame must paint. A still effect is painted once."""
@@ -166,7 +167,7 @@ class Effects:
         picture = self._picture
         for each in self._due:
             colour = colours[:, each.span] if colours is not None and each.changes_colour else each.colour
-            painted = each.painter.paint(now_s, colour, each.started_s)
+            painted = each.painter.paint(now_s + each.phase_s, colour, each.started_s)
             if len(self._calls) == 1 and self._changing:
                 picture = painted
             else:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from math import inf
 
 from ..effects import EffectCall
+from ..effects.settings import SPEED
 from ..model.colour import MAX_BRIGHTNESS, MAX_KELVIN, MIN_KELVIN, WHITE, Rgb, Tint, white_of
 
 
@@ -17,6 +18,8 @@ class RunningEffect:
     started_s: float = 0.0
     """Only effects that run once have a start; the others follow the clock."""
     preset: str | None = field(default=None, compare=False)
+    phase_s: float = 0.0
+    """How far ahead of the clock it runs since its speed was changed. It is neither reported nor stored."""
 
     @property
     def label(self) -> str:
@@ -27,8 +30,16 @@ class RunningEffect:
         return inf if self.call.run_s is None else self.started_s + self.call.run_s
 
     def is_like(self, other: RunningEffect | None) -> bool:
-        """Tell whether the two differ in their start at most."""
+        """Tell whether the two differ in their start and phase at most."""
         return other is not None and (self.call, self.group) == (other.call, other.group)
+
+    def going_on_from(self, former: RunningEffect | None, now_s: float) -> RunningEffect:
+        """Return this effect at the point that the same one has reached with other settings."""
+        if former is None or (former.call.name, former.group) != (self.call.name, self.group):
+            return self
+        ratio = (former.call.get(SPEED) or 1.0) / (self.call.get(SPEED) or 1.0)
+        phase_s = former.phase_s if ratio == 1 else (now_s + former.phase_s) * ratio - now_s
+        return self if phase_s == self.phase_s else replace(self, phase_s=phase_s)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -75,9 +86,11 @@ class Look:
         return self.effect.ends_s if self.effect else inf
 
     def switched_off(self) -> Look:
-        # Whoever switches on next wants light, not the dark start of a sunrise that was cut short.
-        runs_once = self.effect is not None and self.effect.call.run_s is not None
-        return Look(False, self.brightness, self.rgb, self.kelvin, None if runs_once else self.effect)
+        # Whoever switches on next wants light: not an alarm, nor the dark start of an interrupted sunrise.
+        effect = self.effect
+        if effect is not None and (effect.call.run_s is not None or effect.call.effect.is_alarm):
+            effect = None
+        return Look(False, self.brightness, self.rgb, self.kelvin, effect)
 
     def after(self, command: Command, now_s: float) -> Look:
         if not command.on:
@@ -96,8 +109,10 @@ class Look:
         if not command.sets_effect:
             hides_new_colour = command.sets_colour and current is not None and not current.call.uses_colour
             return None if hides_new_colour else current
-        if wanted is None or wanted.call.run_s is None:
-            return wanted
+        if wanted is None:
+            return None
+        if wanted.call.run_s is None:
+            return wanted.going_on_from(current, now_s)
         if current is not None and wanted.is_like(current) and not command.restarts_effect:
             return replace(wanted, started_s=current.started_s)
         return replace(wanted, started_s=now_s)

@@ -106,6 +106,8 @@ class SegmentState:
         end_s = now_s + (command.transition_s or 0.0)
         ramp = Ramp(now_s, end_s) if end_s > now_s else None
         if self.is_dark(now_s):
+            if look.effect and look.effect.phase_s:
+                look = replace(look, effect=replace(look.effect, phase_s=0.0))
             # Nothing shows that could fade, so the new colour and effect are there from the first glimmer.
             return SegmentState(look, look.effect, 0.0, ramp) if look.on else SegmentState(look)
 
@@ -123,6 +125,8 @@ class SegmentState:
         showing = look.effect if look.on else self.showing
         sets_effect = command.sets_effect or showing != self.showing
         effect_ramp = ramp if sets_effect else _rest_of(self.effect_ramp, now_s)
+        if command.sets_colour and effect_ramp and end_s < effect_ramp.end_s and self._hides_colour():
+            effect_ramp = ramp
         leaving = self._leaving_for(showing, now_s) if effect_ramp else ()
         return SegmentState(
             look,
@@ -134,6 +138,10 @@ class SegmentState:
             leaving,
             effect_ramp if leaving else None,
         )
+
+    def _hides_colour(self) -> bool:
+        """Tell whether an effect with colours of its own is fading out. It must not outlast a new colour."""
+        return any(running and not running.call.uses_colour for running, _ in self.leaving)
 
     def _leaving_for(self, showing: RunningEffect | None, now_s: float) -> Shares:
         others = [(running, share) for running, share in self.shares(now_s) if running != showing and share]
@@ -154,6 +162,22 @@ class SegmentState:
             showing=changed(self.showing),
             leaving=tuple((changed(running), share) for running, share in self.leaving),
         )
+
+    def in_phase(self, phase_s: float) -> SegmentState:
+        """Give the look's effect this phase."""
+        own = self.look.effect
+        return self.with_effects(lambda each: replace(each, phase_s=phase_s) if each == own else each)
+
+    def ends_dark_s(self) -> float:
+        """Return when it goes dark with no further command, by a fade or by an effect: never, for most."""
+        if not self.look.on:
+            return self.brightness_ramp.end_s if self.brightness_ramp else -inf
+        ending = self.look.ending()
+        return self.look.ends_s if ending and not ending.on else inf
+
+    def darkened(self) -> SegmentState:
+        """Return it switched off, with no fade."""
+        return SegmentState(self.look.switched_off())
 
     def retimed(self, change: Callable[[float], float]) -> SegmentState:
         """Move the start of each fade, and of an effect that runs once. They keep their lengths."""

@@ -77,6 +77,16 @@ class Topology:
             return effect.label
         return f"{effect.label} @ {self.groups[effect.group].name}"
 
+    def adopted_since(self, before: Topology) -> list[str]:
+        """Return the segments that had lost their pixels, and have been given others."""
+        return [
+            segment.id
+            for segment in self.segments.values()
+            if (former := before.segments.get(segment.id))
+            and former.parts != segment.parts
+            and not before.layouts[before.bridge_of[segment.id]].is_wired(former)
+        ]
+
     def group_named(self, name: str, item_id: str, *, may_lie_outside: bool = False) -> str | None:
         """Return the group of this name, or else of this former name, that holds all of a light."""
         members, wanted = set(self.members[item_id]), tidy(name)
