@@ -229,3 +229,30 @@ rename_preset:
 delete_preset:
   fields:
     name: *preset_name
+
+save_formula:
+  fields:
+    name: &formula_name
+      required: true
+      example: Drifting Hues
+      selector:
+        text:
+    formula:
+      required: true
+      example: hsv(x + t / 10)
+      selector:
+        text:
+          multiline: true
+
+rename_formula:
+  fields:
+    name: *formula_name
+    new_name:
+      required: true
+      example: Hues
+      selector:
+        text:
+
+delete_formula:
+  fields:
+    name: *formula_name

@@ -17,6 +17,7 @@ from .library import HomeLibrary
 from .lights import Lights
 from .overlays import Overlays
 from .relay_memory import RelayMemory
+from .signals import HomeSignals
 from .sources import Sources
 from .states import SegmentStates
 from .updates import LightUpdates
@@ -41,7 +42,8 @@ class Home:
         self.hass = hass
         self.clock = Clock(hass.loop)
         self.layouts = Layouts(hass)
-        self.library = HomeLibrary(hass)
+        self.signals = HomeSignals(hass)
+        self.library = HomeLibrary(hass, self.signals)
         batch = Batch(hass.loop, self.clock)
         layers = self.layers = Layers(self.clock, batch)
         self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)
@@ -65,6 +67,7 @@ class Home:
         self.layouts.start(self.states.group_names)
         self.states.start()
         self.library.on_change(self._library_changed)
+        self.signals.on_change(self.hubs.redraw_readers_soon)
         self.hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
 
     @callback

@@ -17,6 +17,7 @@ class Hubs:
         self._hass, self._sources, self._updates = hass, sources, updates
         self._frames = FrameLoop(sources.clock)
         self._hubs: dict[str, Hub] = {}
+        self._readers_wait = False
         sources.on_show(self._show)
 
     def add(self, entry: PixelChainConfigEntry) -> Hub:
@@ -56,6 +57,18 @@ class Hubs:
         for hub in self.values():
             hub.apply_layout()
         self._updates.notify_all()
+
+    def redraw_readers_soon(self) -> None:
+        """Redraw the pictures that read entities' states: once, however many change together."""
+        if not self._readers_wait:
+            self._readers_wait = True
+            self._sources.batch.soon(self._redraw_readers)
+
+    def _redraw_readers(self, now_s: float) -> None:
+        self._readers_wait = False
+        for hub in self.values():
+            if hub.player.reads_states:
+                hub.player.draw_now(now_s)
 
     def _show(self, now_s: float) -> None:
         """Send the changed states and layers in one frame for each bridge, and then tell the entities."""

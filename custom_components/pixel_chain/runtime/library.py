@@ -1,6 +1,7 @@
 """What a home has saved. A new kind is a module like `presets.py`, and a line in `KINDS`."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any
 
@@ -9,24 +10,26 @@ from homeassistant.core import HomeAssistant
 
 from ..engine.effects import BUILT_IN, EffectCall, Library
 from ..engine.effects.recall import recall_effect
+from ..engine.effects.signals import Signals
 from ..engine.parsing.spelling import find
 from ..storage.library import SavedItems
 from .collection import Collection, Kind, named, renewed
+from .formulas import FormulaKind
 from .listeners import Listeners
 from .presets import PresetKind
 
 type Parsed = dict[str, SavedItems[Any]]
 """Items by name, under the key of their kind."""
 
-KINDS: tuple[Kind[Any], ...] = (PresetKind(),)
+KINDS: tuple[Kind[Any], ...] = (FormulaKind(), PresetKind())
 """A kind may name items of the kinds before it."""
 
 
 class HomeLibrary:
     """Holds a collection for each kind, and makes the engine's `Library` of them after every change."""
 
-    def __init__(self, hass: HomeAssistant) -> None:
-        self.current = BUILT_IN
+    def __init__(self, hass: HomeAssistant, signals: Signals) -> None:
+        self._empty = self.current = replace(BUILT_IN, signals=signals)
         """What the engine is handed. It is replaced, never changed."""
         self.effect_list = _effect_list(self.current)
         """The effects that every light offers."""
@@ -51,7 +54,7 @@ class HomeLibrary:
 
     def without(self, collection: Collection[Any], name: str) -> Library:
         """Return the library as it would be if this name meant nothing. Nothing changes."""
-        library = BUILT_IN
+        library = self._empty
         for each in self.collections:
             items = each.without(name) if each is collection else each.saved
             library = each.kind.put_in(library, named(renewed(each.kind, items, library)))
@@ -90,7 +93,7 @@ class HomeLibrary:
         self.on_change.notify()
 
     def _rebuild(self) -> None:
-        library = BUILT_IN
+        library = self._empty
         for collection in self.collections:
             collection.renew(library)
             library = collection.kind.put_in(library, collection.items)
@@ -99,11 +102,13 @@ class HomeLibrary:
         self._recall = lru_cache(maxsize=256)(partial(recall_effect, library=library))
 
     def _library_with(self, more: Parsed) -> Library:
-        library = BUILT_IN
+        library = self._empty
         for each in self.collections:
             library = each.kind.put_in(library, named(each.including(more.get(each.kind.key, {}))))
         return library
 
 
 def _effect_list(library: Library) -> list[str]:
-    return list(dict.fromkeys((EFFECT_OFF, *sorted(library.presets, key=str.casefold), *library.effects)))
+    """List what the home has made first, and then what is built in."""
+    own = [*library.presets, *(name for name in library.effects if name not in BUILT_IN.effects)]
+    return list(dict.fromkeys((EFFECT_OFF, *sorted(own, key=str.casefold), *library.effects)))

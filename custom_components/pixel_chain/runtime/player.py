@@ -79,6 +79,10 @@ class Player:
     def shows(self, segment_id: str) -> bool:
         return segment_id in self._renderer.canvas.pieces_of
 
+    @property
+    def reads_states(self) -> bool:
+        return self._renderer.reads_states
+
     def seen(self) -> dict[int, bytes]:
         return self._renderer.encoder.decode(self._connection.acknowledged)
 

@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, override
 
-from homeassistant.components.light import ATTR_EFFECT, EFFECT_OFF
+from homeassistant.components.light import ATTR_EFFECT
 
-from ..const import EFFECT_MIXED
 from ..engine.effects import BUILT_IN, EffectCall, Library, make_call
 from ..engine.effects.recall import recall_effect
 from ..engine.model.errors import InputError
@@ -14,9 +13,7 @@ from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import shown
 from ..storage.presets import PresetsStore
 from .collection import ErrorKeys, Kind, SaveField
-
-# YAML reads a bare `off` as false, which reaches us as "False".
-_RESERVED_NAMES = (EFFECT_OFF, "False", EFFECT_MIXED)
+from .effect_names import RESERVED_NAMES
 
 
 class PresetKind(Kind[EffectCall]):
@@ -31,7 +28,7 @@ class PresetKind(Kind[EffectCall]):
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:
-        if find(name, (*_RESERVED_NAMES, *library.effects)):
+        if find(name, RESERVED_NAMES) or find(name, library.effects):
             raise InputError("preset_name_taken", name=name)
         if not fold(name) or "@" in name or "=" in name or find(name.partition("(")[0], library.effects):
             raise InputError("preset_name_invalid", name=name)

@@ -8,6 +8,7 @@ from typing import Any, override
 from .catalogue import Effect, Ending
 from .setting_types import Setting
 from .settings import COLORS, DURATION, PALETTE
+from .signals import NO_SIGNALS, Signals
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,7 @@ class EffectCall:
     effect: Effect
     values: Mapping[str, Any] = field(default_factory=dict)
     """The settings that differ from the effect's defaults, by name, in the effect's order."""
+    signals: Signals = field(default=NO_SIGNALS, compare=False, repr=False)
 
     @override
     def __hash__(self) -> int:

@@ -26,6 +26,8 @@ class Category(StrEnum):
     FESTIVE = "festive"
     STILL = "still"
     ONCE = "once"
+    OWN = "own"
+    """What a home has made, such as a formula."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,10 +56,11 @@ class Effect:
     """Whether it is too harsh to come back with a plain "on"."""
     run_s: float | None = None
     ending: Ending | None = None
-
-    @property
-    def moves(self) -> bool:
-        return self.category is not Category.STILL
+    moves: bool = True
+    """Whether its picture changes with the time."""
+    listens: bool = False
+    """Whether it reads sound, which can't be known beforehand. Its frames are then not drawn ahead."""
+    reads_states: bool = False
 
 
 def effect(
@@ -86,6 +89,7 @@ def effect(
         palette=PALETTES[palette] if palette else None,
         scatters=scatters,
         is_alarm=is_alarm,
+        moves=category is not Category.STILL,
     )
 
 

@@ -12,6 +12,7 @@ from .catalogue import Effect
 from .palettes import PALETTES, Palette
 from .setting_types import Setting
 from .settings import COMMON
+from .signals import NO_SIGNALS, Signals
 
 
 def _effects_in(*modules: ModuleType) -> Mapping[str, Effect]:
@@ -34,6 +35,7 @@ class Library:
     effects: Mapping[str, Effect] = EFFECTS
     palettes: Mapping[str, Palette] = PALETTES
     presets: Mapping[str, EffectCall] = field(default_factory=lambda: MappingProxyType({}))
+    signals: Signals = NO_SIGNALS
 
     @cached_property
     def without_presets(self) -> Library:

@@ -29,7 +29,9 @@ def is_missing(call: EffectCall) -> bool:
 @lru_cache(maxsize=256)
 def _stand_in(text: str) -> EffectCall:
     return EffectCall(
-        Effect(name=text, category=Category.STILL, description="", settings={}, build=_plain_colour)
+        Effect(
+            name=text, category=Category.STILL, description="", settings={}, build=_plain_colour, moves=False
+        )
     )
 
 

@@ -11,6 +11,7 @@ from ..model.arrays import Doubles, Indices, Integers
 from .palettes import Palette
 from .setting_types import Setting
 from .settings import REVERSE
+from .signals import Signals
 from .tables import chances
 
 _USUAL_PIXELS = 60
@@ -33,7 +34,11 @@ class Stage:
     """
 
     def __init__(
-        self, strips: Sequence[Placement], palette: Palette | None, values: Mapping[str, Any]
+        self,
+        strips: Sequence[Placement],
+        palette: Palette | None,
+        values: Mapping[str, Any],
+        signals: Signals,
     ) -> None:
         reverse = bool(values.get(REVERSE.name))
         counts = [len(strip.index) for strip in strips]
@@ -43,6 +48,7 @@ class Stage:
         self.place: Integers = self.length - 1 - index if reverse else index
         """The pixel's place, from 0."""
         self.reversed = reverse
+        self.signals = signals
         self._seed = np.array([strip.seed % 2**32 for strip in strips], np.int64).repeat(counts)
         self._palette = palette
         self._values = values
@@ -74,6 +80,12 @@ class Stage:
         """Exactly 0 at the first pixel and 1 at the last."""
         fraction: Doubles = self.place / np.maximum(self.length - 1, 1)
         return fraction
+
+    @cached_property
+    def xyz(self) -> tuple[Doubles, Doubles, Doubles]:
+        """The pixel's place in space, from 0 to 1: to the right, upwards and to the back."""
+        flat = np.zeros(len(self.place))
+        return self.end_to_end, flat, flat
 
     @cached_property
     def outwards(self) -> Doubles:

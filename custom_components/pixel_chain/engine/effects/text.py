@@ -5,6 +5,7 @@ must read it.
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 import re
 from types import MappingProxyType
 from typing import Any
@@ -50,11 +51,11 @@ def _named(name: str, library: Library) -> EffectCall | None:
     if name in library.presets:
         return library.presets[name]
     if name in library.effects:
-        return EffectCall(library.effects[name])
+        return EffectCall(library.effects[name], signals=library.signals)
     if preset := find(name, library.presets):
         return library.presets[preset]
     effect = find(name, library.effects)
-    return EffectCall(library.effects[effect]) if effect else None
+    return EffectCall(library.effects[effect], signals=library.signals) if effect else None
 
 
 def _split(text: str, library: Library) -> tuple[str, str]:
@@ -124,4 +125,4 @@ def _with_settings(call: EffectCall, given: Mapping[str, object], library: Libra
             listed = ", ".join(takes)
             raise InputError("effect_setting_unused", effect=call.name, setting=name, settings=listed)
         values[name] = value
-    return EffectCall(call.effect, MappingProxyType({name: values[name] for name in takes if name in values}))
+    return replace(call, values=MappingProxyType({name: values[name] for name in takes if name in values}))

@@ -1,6 +1,6 @@
 """Match the names of effects, presets, palettes and colours however they are typed."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from difflib import SequenceMatcher
 from functools import lru_cache
 import re
@@ -42,6 +42,10 @@ class Named[T](Mapping[str, T]):
 
     def meant_by(self, typed: str) -> str | None:
         return self._meant.get(fold(typed))
+
+    def mapped[U](self, make: Callable[[str, T], U]) -> Named[U]:
+        """Return what is made of each thing and its name, under the same present and former names."""
+        return Named({name: make(name, item) for name, item in self._items.items()}, self._renamed)
 
     def added_to(self, others: Mapping[str, T]) -> Named[T]:
         """Return these together with others, such as those that are built in."""

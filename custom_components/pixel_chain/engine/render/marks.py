@@ -51,7 +51,7 @@ class MarkLayer:
 class _MarkDrawing:
     """The marked pixels of a canvas, and their light."""
 
-    moves = False
+    moves = is_live = reads_states = False
 
     def __init__(self, layer: MarkLayer, canvas: Canvas, quantiser: Quantiser) -> None:
         colours = np.full((3, canvas.size), -1, np.float32)

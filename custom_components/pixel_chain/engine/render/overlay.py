@@ -147,10 +147,12 @@ class _OverlayDrawing:
         self._gamma = Gamma(canvas, pieces)
         self._painter = SafePainter(overlay.effect[0], [overlay.effect[1]]) if overlay.effect else None
         self.moves = overlay.blinks or bool(self._painter and self._painter.call.moves)
+        self.is_live = bool(self._painter and self._painter.call.effect.listens)
+        self.reads_states = bool(self._painter and self._painter.call.effect.reads_states)
         self._still: Floats | None = None
         if self._painter is None:
             self._still = quantiser.round(self._light(overlay.started_s), self._pixels)
-        elif not self._painter.call.moves:
+        elif self._painter.is_still:
             self._still = self._light(overlay.started_s)
 
     def _light(self, time_s: float) -> Floats:

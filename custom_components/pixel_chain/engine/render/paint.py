@@ -35,6 +35,11 @@ class SafePainter:
         self._failed = False
 
     @property
+    def is_still(self) -> bool:
+        """Whether one painting serves for ever."""
+        return not (self.call.moves or self.call.effect.reads_states)
+
+    @property
     def step_s(self) -> float:
         """How long a frame may stand before the next is worth drawing."""
         if self._failed or not self.call.moves:
@@ -143,7 +148,8 @@ class Effects:
         self._picture = np.empty((3, end), np.float32)
         self._due = self._calls
         """What the next frame must paint. A still effect is painted once."""
-        self._changing = [each for each in self._calls if each.changes_colour or each.painter.call.moves]
+        self._changing = [each for each in self._calls if each.changes_colour or not each.painter.is_still]
+        self.listens = any(call.effect.listens for call in by_call)
         self._changes_colour = any(each.changes_colour for each in self._calls)
 
     @property

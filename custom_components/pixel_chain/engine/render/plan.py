@@ -52,6 +52,7 @@ class Plan:
             self._effects = Effects(canvas, topology, showing, time_s, self._effects)
         if self._effects:
             self.step_s = min(self.step_s, self._effects.step_s)
+        self.is_live = self._effects is not None and self._effects.listens
         self._at_rest = None if self.fades else self._light_at(time_s)
 
     def sources(self) -> Iterator[LoadSource]:

@@ -66,6 +66,12 @@ class Renderer:
         if supply_ids != self._unpowered:
             self._unpowered, self._demands = supply_ids, None
 
+    @property
+    def reads_states(self) -> bool:
+        """Whether the picture may depend on an entity's state."""
+        effects = (effect for state in self._busy.values() for effect in state.effects)
+        return self._layers.reads_states or any(effect.call.effect.reads_states for effect in effects)
+
     def render(self, time_s: float, before: Sequence[Load] = ()) -> RenderedFrame:
         """Draw the frame that follows one with these loads."""
         plan, limiter = self._plan_at(time_s), self.encoder.limiter
@@ -76,7 +82,8 @@ class Renderer:
             self._demands = limiter.at_levels(limiter.demands(sources, self._unpowered), plain)
         demands = limiter.at_levels(self._demands, plain) if plan.fades else self._demands
         outputs, loads = self.encoder.encode(light, demands, before, time_s)
-        return RenderedFrame(time_s, outputs, loads, min(time_s + plan.step_s, plan.until_s, layers_next_s))
+        next_s = min(time_s + plan.step_s, plan.until_s, layers_next_s)
+        return RenderedFrame(time_s, outputs, loads, next_s, plan.is_live or self._layers.is_live)
 
     def _plan_at(self, time_s: float) -> Plan:
         plan = self._plan

@@ -70,6 +70,11 @@ class SegmentState:
         return [ramp for ramp in (self.brightness_ramp, self.tint_ramp, self.effect_ramp) if ramp]
 
     @property
+    def effects(self) -> list[RunningEffect]:
+        """The effect that shows, and those that fade out."""
+        return [effect for effect in (self.showing, *(each for each, _ in self.leaving)) if effect]
+
+    @property
     def settles_s(self) -> float:
         """When its last fade ends."""
         if self.brightness_ramp or self.tint_ramp or self.effect_ramp:

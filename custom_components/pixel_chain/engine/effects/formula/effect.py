@@ -1,0 +1,64 @@
+"""A formula as an effect."""
+
+from functools import lru_cache, partial
+
+import numpy as np
+
+from ...model.arrays import Floats
+from ..catalogue import Category, Effect, Paint
+from ..palettes import PALETTES
+from ..settings import COLORS, PALETTE, REVERSE, SPEED
+from ..stage import Stage
+from .compiler import Formula
+from .steps import MOMENT, Moment, Value, Varies
+
+_USUAL_PALETTE = PALETTES["Rainbow"]
+_SETTINGS = {setting.name: setting for setting in (SPEED, PALETTE, COLORS, REVERSE)}
+
+
+# Effects compare by identity. Without the cache, any change to the library would rebuild each that shows.
+@lru_cache(maxsize=256)
+def formula_effect(name: str, formula: Formula) -> Effect:
+    varies = formula.varies
+    return Effect(
+        name=name,
+        category=Category.OWN,
+        description="",
+        settings=_SETTINGS,
+        build=partial(_build, formula),
+        palette=None if Varies.LIGHT in varies else formula.palette or _USUAL_PALETTE,
+        moves=bool(varies & (Varies.TIME | Varies.SOUND)),
+        listens=Varies.SOUND in varies,
+        reads_states=Varies.STATES in varies,
+    )
+
+
+def _build(formula: Formula, stage: Stage) -> Paint:
+    palette = stage.palette if stage.has_palette else formula.palette or _USUAL_PALETTE
+    fixed: list[Value] = [Moment(stage, palette, 0.0, np.zeros((3, 1), np.float32))]
+    each_frame = []
+    with np.errstate(all="ignore"):
+        for number, step in enumerate(formula.steps, 1):
+            if step.varies & Varies.FRAME:
+                each_frame.append((number, step.run, step.takes))
+            fixed.append(None if step.varies & Varies.FRAME else step.run(*(fixed[at] for at in step.takes)))
+    needed = {formula.result}.union(*(takes for _, _, takes in each_frame))
+    fixed = [value if number in needed else None for number, value in enumerate(fixed)]
+
+    def paint(t: float, colour: Floats) -> Floats:
+        results = fixed.copy()
+        results[MOMENT] = Moment(stage, palette, t, colour)
+        with np.errstate(all="ignore"):
+            for number, run, takes in each_frame:
+                results[number] = run(*[results[at] for at in takes])
+            return _drawable(results[formula.result])
+
+    return paint
+
+
+def _drawable(colours: Value) -> Floats:
+    """Hold colours between 0 and 1. A pixel with a part that is not a finite number is black."""
+    if not np.isfinite(colours.sum()):
+        colours = np.where(np.isfinite(colours).all(axis=0), colours, 0)
+    picture: Floats = np.minimum(np.maximum(colours, 0), 1).astype(np.float32, copy=False)
+    return picture

@@ -1,0 +1,50 @@
+"""The names that a formula can read."""
+
+from collections.abc import Callable, Mapping
+from math import nan, pi
+from typing import NamedTuple
+
+from .steps import Moment, Value, Varies
+
+_SWITCH_STATES = {"on": 1.0, "open": 1.0, "home": 1.0, "off": 0.0, "closed": 0.0, "not_home": 0.0}
+
+
+class Input(NamedTuple):
+    """A name's value, and what that depends on."""
+
+    read: Callable[[Moment], Value]
+    varies: Varies
+    is_colour: bool = False
+
+
+def _heard(part: str) -> Input:
+    return Input(lambda moment: getattr(moment.stage.signals.sound(None), part), Varies.SOUND)
+
+
+def state_of(entity_id: str) -> Input:
+    """An entity's state as a number. One that has none draws black."""
+
+    def read(moment: Moment) -> float:
+        state = moment.stage.signals.state(entity_id) or ""
+        try:
+            return float(state)
+        except ValueError:
+            return _SWITCH_STATES.get(state, nan)
+
+    return Input(read, Varies.STATES)
+
+
+_LIGHT = Input(lambda moment: moment.colour, Varies.LIGHT | Varies.PIXEL, is_colour=True)
+
+INPUTS: Mapping[str, Input] = {
+    "i": Input(lambda moment: moment.stage.place + 1.0, Varies.PIXEL),
+    "n": Input(lambda moment: moment.stage.length * 1.0, Varies.PIXEL),
+    "x": Input(lambda moment: moment.stage.xyz[0], Varies.PIXEL),
+    "y": Input(lambda moment: moment.stage.xyz[1], Varies.PIXEL),
+    "z": Input(lambda moment: moment.stage.xyz[2], Varies.PIXEL),
+    "t": Input(lambda moment: moment.t, Varies.TIME),
+    "pi": Input(lambda _: pi, Varies.NEVER),
+    "color": _LIGHT,
+    "colour": _LIGHT,
+    **{part: _heard(part) for part in ("level", "bass", "mid", "treble", "beat")},
+}

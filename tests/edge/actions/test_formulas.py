@@ -1,0 +1,90 @@
+"""Formulas, from the action that saves one to the strip."""
+
+from tests.support.lights import (
+    act,
+    apply_scene,
+    colours,
+    layout,
+    off,
+    on,
+    refused,
+    restart,
+    state,
+    take_scene,
+)
+
+DESK = layout({"Desk": "1-4"}, pixels=4)
+RED, BLUE, DARK = "ff0000", "0000ff", "000000"
+HALVES = "rgb(i <= 2, 0, i > 2)"
+
+
+async def test_a_formula_is_an_effect_through_scenes_renames_and_restarts(hass, board, add_bridge, clock):
+    await add_bridge(DESK)
+    await act(hass, "save_formula", name="Halves", formula=HALVES)
+    assert (state(hass, "desk")["state"], colours(board)) == ("off", [DARK] * 4)
+    await on(hass, "desk", effect="halves(reverse)")
+    assert colours(board) == [BLUE, BLUE, RED, RED]
+    assert "Halves" in state(hass, "desk")["effect_list"]
+    await take_scene(hass, "desk")
+
+    await act(hass, "rename_formula", name="Halves", new_name="Two")
+    assert state(hass, "desk")["effect"] == "Two(reverse=true)"
+    await restart(hass, clock)
+    assert colours(board) == [BLUE, BLUE, RED, RED]
+    await on(hass, "desk", rgb_color=[255, 0, 0])
+    assert colours(board) == [RED] * 4
+    await apply_scene(hass)
+    assert colours(board) == [BLUE, BLUE, RED, RED]
+
+    await act(hass, "save_formula", name="two", formula="rgb(0, 0, i == 1)")
+    await hass.async_block_till_done()
+    assert colours(board) == [DARK, DARK, DARK, BLUE]
+    await act(hass, "delete_formula", name="Two")
+    await hass.async_block_till_done()
+    assert (state(hass, "desk")["effect"], len(set(colours(board)))) == ("Two(reverse=true)", 1)
+
+
+async def test_a_formula_that_reads_a_state_is_drawn_only_when_that_changes(hass, board, add_bridge, clock):
+    await add_bridge(DESK)
+    hass.states.async_set("sensor.tank", "1")
+    await act(hass, "save_formula", name="Tank", formula='rgb(0, 0, i <= state("sensor.tank"))')
+    await on(hass, "desk", effect="Tank")
+    frames = len(board.frames)
+    await clock.advance(5)
+    assert (colours(board), len(board.frames)) == ([BLUE, DARK, DARK, DARK], frames)
+    for level, expected in (("3", [BLUE] * 3 + [DARK]), ("unavailable", [DARK] * 4), ("4", [BLUE] * 4)):
+        hass.states.async_set("sensor.tank", level)
+        await clock.advance(0.1)
+        assert colours(board) == expected
+
+    await off(hass, "desk")
+    hass.states.async_set("sensor.tank", "2")
+    await clock.advance(0.1)
+    assert colours(board) == [DARK] * 4
+    await act(hass, "overlay", "desk", effect="Tank")
+    hass.states.async_set("sensor.tank", "1")
+    await clock.advance(0.1)
+    assert colours(board) == [BLUE, DARK, DARK, DARK]
+
+
+async def test_a_refused_formula_changes_nothing_and_a_backup_holds_the_good_one(hass, board, add_bridge):
+    await add_bridge(DESK)
+    await act(hass, "save_formula", name="Halves", formula=HALVES)
+    await act(hass, "save_preset", name="Back", effect="Halves", reverse=True)
+    with refused("formula_name_unknown", line="2", name="heet", nearest="heat"):
+        await act(hass, "save_formula", name="Halves", formula="heat = x\npalette(heet)")
+    for name in ("rainbow", "Back", "Off"):
+        with refused("effect_name_taken"):
+            await act(hass, "save_formula", name=name, formula=HALVES)
+    with refused("effect_name_invalid"):
+        await act(hass, "save_formula", name="A (b)", formula=HALVES)
+    with refused("preset_name_taken"):
+        await act(hass, "save_preset", name="halves", effect="Fire")
+
+    backup = (await act(hass, "get_layout"))["layout"]
+    assert backup["formulas"] == [{"name": "Halves", "formula": HALVES}]
+    await act(hass, "delete_preset", name="Back")
+    await act(hass, "delete_formula", name="Halves")
+    await act(hass, "set_layout", layout=backup)
+    await on(hass, "desk", effect="Back")
+    assert colours(board) == [BLUE, BLUE, RED, RED]
