@@ -149,7 +149,7 @@ class Effects:
         self._due = self._calls
         """What the next frame must paint. A still effect is painted once."""
         self._changing = [each for each in self._calls if each.changes_colour or not each.painter.is_still]
-        self.listens = any(call.effect.listens for call in by_call)
+        self.listens = any(each.painter.call.effect.listens for each in self._calls)
         self._changes_colour = any(each.changes_colour for each in self._calls)
 
     @property
