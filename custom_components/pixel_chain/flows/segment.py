@@ -18,7 +18,7 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import AtStart, Balance, Chain, Layout, Run, Segment
 from ..engine.parsing.pixels import format_pixels, parse_pixels
 from ..runtime.moving import async_move_segment
-from ..runtime.names import name_to_store, shown_name
+from ..runtime.names import forget_other_name, name_to_store, shown_name
 from ..runtime.registries import area_name
 from ..storage.subentries import layout_of
 from .form import Dropdown, Fields, Result, Text, Values, as_typed, collapsed, flattened, one_of, orders
@@ -64,6 +64,7 @@ class SegmentFlow(WhiteSteps):
         if not await async_move_segment(self.hass, self.item_id, source, target, edit, is_accepted):
             return await self.async_step_losses()
         self._moved_to = target.entry_id
+        forget_other_name(self.hass, self.item_id, values["name"])
         return await self.async_changed(values)
 
     @override

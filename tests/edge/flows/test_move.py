@@ -56,7 +56,9 @@ async def test_it_asks_before_it_takes_pixels_and_can_move_back(hass, board, sec
     await flow.close()
     assert await pixels_by_name(hass, attic) == {"Bed": "1/1-2", "Desk": "1/3-6"}
     back = await Flow.item(hass, attic, "segment", "Desk")
-    await back.submit(chain=item_id(hall, "chain", "Chain 1"), pixels="1")
+    er.async_get(hass).async_update_entity("light.desk", name="Mine")
+    await back.submit(chain=item_id(hall, "chain", "Chain 1"), pixels="1", name="Table")
+    assert state(hass, "desk")["friendly_name"] == "Table"
     assert (state(hass, "desk")["state"], colours(board)[:2]) == ("on", [RED, DARK])
 
 
