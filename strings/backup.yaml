@@ -55,6 +55,8 @@ config:
 
       A Pico is found on any USB port once it is plugged in. For another board, or one with a new address or a password, choose **Reconfigure** on its bridge. An ESPHome device that needs its key asks for it.
 
+      If these are your first bridges, reload the page to find the Pixel Chain card.
+
 config_subentries:
   segment:
     error:

@@ -25,6 +25,7 @@ async def home(hass, clock, second_board, add_bridge):
 async def test_it_keeps_its_entity_look_and_groups(hass, clock, board, second_board, home, caplog):
     hall, attic, flow, chain = home
     before = er.async_get(hass).async_update_entity("light.desk", name="Mine", labels={"work"})
+    flow = await Flow.item(hass, hall, "segment", "Desk")
     assert flow.labels("chain") == ["1: Chain 1 (1-10)", "Attic \u203a 1: Chain 1 (1-10)"]
     assert (await flow.submit(chain=chain, pixels="8-10")).step == "reconfigure_successful"
     assert (shown(board).any(), colours(second_board)) == (False, [DARK] * 7 + [RED] * 3)

@@ -175,14 +175,20 @@ async def test_a_fault_anywhere_changes_nothing(hass, clock, board, restore, bac
 async def test_what_is_missing_or_taken_here_does_not_stop_it(hass, clock, board, restore, backup):
     """The board is away and was ignored, its relay is yet to come, and another light has an entity id."""
     MockConfigEntry(domain=DOMAIN, source="ignore", unique_id=board.id).add_to_hass(hass)
-    backup["bridges"][0]["layout"]["supplies"][0]["relay"] = "switch.later"
+    backup["bridges"][0]["layout"]["supplies"][0]["relay"] = "input_boolean.later"
     hass.states.async_set("light.night", "on")
     board.unplug()
     assert await restore(backup) == {"Hall": False, "Attic": True}
     board.plug()
     await clock.advance(31)
     assert (members(hass, "all"), state(hass, "desk")["state"]) == (["light.night_2", "light.desk"], "off")
-    assert (await get_layout(hass, bridges(hass)["Hall"]))["supplies"][0]["relay"] == "switch.later"
+    assert (await get_layout(hass, bridges(hass)["Hall"]))["supplies"][0]["relay"] == "input_boolean.later"
+    assert await async_setup_component(hass, "input_boolean", {"input_boolean": {"later": {}}})
+    await clock.advance(1)
+    assert hass.states.get("input_boolean.later").state == "off"
+    await on(hass, "desk")
+    await clock.advance(1)
+    assert (hass.states.get("input_boolean.later").state, shown(board).any()) == ("on", True)
 
 
 async def test_a_port_that_is_another_bridges_here_is_left_alone(
