@@ -19,7 +19,7 @@ from .steps import MOMENT, Step, Varies
 
 MAX_LENGTH = 4000
 MAX_COST = 600
-"""In simple operations on all pixels, such as an addition. Each takes some 4 µs on 8192 pixels."""
+"""In simple operations on all pixels, such as an addition. At the limit, 8192 pixels take 2 to 5 ms."""
 _LARGEST = 1e12
 _ENTITY_ID = re.compile(r"[a-z0-9_]{1,64}\.[a-z0-9_]{1,255}")
 

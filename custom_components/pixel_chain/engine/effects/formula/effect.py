@@ -42,8 +42,8 @@ def _build(formula: Formula, stage: Stage) -> Paint:
             if step.varies & Varies.FRAME:
                 each_frame.append((number, step.run, step.takes))
             fixed.append(None if step.varies & Varies.FRAME else step.run(*(fixed[at] for at in step.takes)))
-    needed = {formula.result}.union(*(takes for _, _, takes in each_frame))
-    fixed = [value if number in needed else None for number, value in enumerate(fixed)]
+    last_use = {at: number for number, _, takes in each_frame for at in takes} | {formula.result: -1}
+    fixed = [value if number in last_use else None for number, value in enumerate(fixed)]
 
     def paint(t: float, colour: Floats) -> Floats:
         results = fixed.copy()
@@ -51,6 +51,10 @@ def _build(formula: Formula, stage: Stage) -> Paint:
         with np.errstate(all="ignore"):
             for number, run, takes in each_frame:
                 results[number] = run(*[results[at] for at in takes])
+                # Let go of what is done with: its memory is then used again while it is in the cache.
+                for at in takes:
+                    if last_use[at] == number:
+                        results[at] = None
             return _drawable(results[formula.result])
 
     return paint
