@@ -1,21 +1,25 @@
 """A document restores every kind that the library collects, and a kind may name those before it."""
 
+from unittest.mock import patch
+
 import pytest
 
-from custom_components.pixel_chain.runtime.home import get_home
+from custom_components.pixel_chain.runtime.library import KINDS
 from custom_components.pixel_chain.runtime.presets import PresetKind
 from custom_components.pixel_chain.storage.presets import PresetsStore
 from tests.support.flows import get_layout, set_layout
-from tests.support.lights import layout, refused
+from tests.support.lights import act, layout, refused
+
+
+class FavouritesStore(PresetsStore):
+    key = "favourites"
 
 
 class Favourites(PresetKind):
     """A kind that no other code knows. Each item names a preset."""
 
     key = "favourites"
-
-    def make_store(self, hass, current):
-        return PresetsStore(hass, lambda: dict(get_home(hass).library.presets.items))
+    store = FavouritesStore
 
     def put_in(self, library, items):
         return library
@@ -23,9 +27,8 @@ class Favourites(PresetKind):
 
 @pytest.fixture
 async def entry(hass, add_bridge):
-    entry = await add_bridge(layout({"Desk": "1"}))
-    get_home(hass).library._collect(Favourites())
-    return entry
+    with patch("custom_components.pixel_chain.runtime.library.KINDS", (*KINDS, Favourites())):
+        return await add_bridge(layout({"Desk": "1"}))
 
 
 def document(wanted):
@@ -44,3 +47,10 @@ async def test_a_fault_in_a_later_kind_leaves_the_earlier_ones_unchanged(hass, e
     with refused("effect_unknown"):
         await set_layout(hass, entry, document("Xyzzy"))
     assert "presets" not in await get_layout(hass, entry)
+
+
+async def test_a_backup_holds_every_kind(hass, entry):
+    library = {key: document("Mine")[key] for key in ("favourites", "presets")}
+    await act(hass, "restore_backup", backup={"pixel_chain_backup": 1, "bridges": [], "library": library})
+    saved = (await act(hass, "get_backup"))["backup"]["library"]
+    assert saved == library | {"favourites": [{"name": "Best", "effect": "Comet(speed=2)"}]}
