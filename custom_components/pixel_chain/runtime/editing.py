@@ -20,7 +20,7 @@ from ..engine.document.write import write_document
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
 from ..storage.journal import Journal, LayoutChange
-from ..storage.subentries import changes_for, layout_of, unreadable_subentries, write_layout
+from ..storage.subentries import apply_changes, changes_for, layout_of, unreadable_subentries
 from .applying import apply_all
 from .fitting import async_check_change
 from .home import get_home
@@ -33,6 +33,7 @@ from .registries import (
     with_entry_ids,
     with_registry_values,
 )
+from .removal import async_remove_lights
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -123,6 +124,7 @@ async def async_commit(
         for entry, layout in checked_against.items():
             if hass.config_entries.async_get_entry(entry.entry_id) is None or layout_of(entry) != layout:
                 return False
+        await _async_remove_ahead(hass, changes)
         set_ups = apply_all(hass, changes)
         get_home(hass).layouts.refresh()
         for entry in checked_against:
@@ -135,10 +137,25 @@ async def async_commit(
     return True
 
 
+async def _async_remove_ahead(hass: HomeAssistant, changes: Sequence[LayoutChange]) -> None:
+    # A segment that is also written is moving to another bridge, and keeps its entities.
+    written = {subentry["subentry_id"] for change in changes for subentry in change.subentries.written}
+    if any(change.subentries.removed for change in changes):
+        # The library may have filled up since the check. Let it refuse while nothing has been removed.
+        for change in changes:
+            get_home(hass).library.parse(change.library)
+    for change in changes:
+        if entry := hass.config_entries.async_get_entry(change.entry_id):
+            removed = [item_id for item_id in change.subentries.removed if item_id not in written]
+            await async_remove_lights(hass, entry, removed)
+
+
 async def async_edit_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, edit: Edit) -> None:
     """Apply a change to whatever the layout is once earlier changes are done. All or nothing."""
     async with checked_edit(hass, entry, edit) as layout:
-        write_layout(hass, entry, layout)
+        changes = changes_for(entry, layout)
+        await async_remove_lights(hass, entry, changes.removed)
+        apply_changes(hass, entry, changes)
         await entry.runtime_data.async_reconcile()
 
 

@@ -32,6 +32,8 @@ from .usb_ports import async_ports_of_board
 
 type PixelChainConfigEntry = ConfigEntry[Hub]
 
+_ADDED_IN_A_TURN = 32
+"""Home Assistant adds an entity without a pause, so hundreds would hold the event loop."""
 _LAST_FRAME_S = 2.0
 
 
@@ -76,7 +78,8 @@ class Hub:
         self._configured_device: str = entry.data[CONF_DEVICE]
         self._options = entry.options
         self._entities: list[_Entities] = []
-        self._reconciling = asyncio.Lock()
+        self.reconciling = asyncio.Lock()
+        """While this is held, the hub does not catch up with its entry."""
         self._reconcile_waits = False
 
     @property
@@ -123,7 +126,7 @@ class Hub:
 
     async def async_reconcile(self) -> None:
         """Catch up with the entry's subentries and options."""
-        async with self._reconciling:
+        async with self.reconciling:
             if self.closed:
                 return
             self._sources.layouts.refresh()
@@ -149,6 +152,8 @@ class Hub:
             if item_id not in entities.added and item_id in self.entry.subentries and not self.closed:
                 entities.added.add(item_id)
                 await entities.platform.async_add_entities(entities.make(item_id), config_subentry_id=item_id)
+                if len(entities.added) % _ADDED_IN_A_TURN == 0:
+                    await asyncio.sleep(0)
 
     def _connection_changed(self) -> None:
         if self.closed:

@@ -1,8 +1,7 @@
 """Commands to lights. Each joins a batch, and returns when the bridges have acknowledged its frame."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
-from functools import partial
 
 from homeassistant.core import Context, HomeAssistant
 
@@ -17,6 +16,7 @@ from ..engine.state.group import (
 )
 from ..engine.state.look import Command, Look
 from .announcer import Announcement, Announcer
+from .claims import Claims
 from .hub import Hub
 from .hubs import Hubs
 from .overlays import Overlays
@@ -36,6 +36,7 @@ class Lights:
         self._hass, self._sources, self._overlays, self._hubs = hass, sources, overlays, hubs
         self._layouts, self._states, self._updates = sources.layouts, sources.states, updates
         self._announcer = Announcer(hass, sources.batch, sources.layouts)
+        self._claims = Claims(sources.batch)
         self._switched_off: set[str] = set()
         """The segments whose overlays are still to be ended: it is quicker for many at once."""
         self._turn: tuple[int, Context | None] = (-1, None)
@@ -57,7 +58,19 @@ class Lights:
     ) -> None:
         """Change a light's look. Other integrations need no announcement of a segment's `light.turn_on`."""
         announcement = self._announce(item_id, command, context) if announce else None
-        apply = partial(self._command, item_id, command, context, announcement, was_mixed)
+        left = None
+        if command.sets_effect and not is_restoring(command):
+            # The lights of one call differ only in the group across which the effect runs.
+            left = self._claim((context and context.id, replace(command, effect=None)), item_id)
+
+        def apply(now_s: float) -> Iterable[str]:
+            commands = self._member_commands(item_id, command, context, was_mixed)
+            kept = left() if left else commands
+            self._carry_out(
+                {m: each for m, each in commands.items() if m in kept}, context, announcement, now_s
+            )
+            return commands
+
         await self._async_submit(item_id, context, apply, last=is_restoring(command))
 
     async def async_sweep(
@@ -80,9 +93,11 @@ class Lights:
 
     async def async_flash(self, item_id: str, command: Command, blinks: int, context: Context | None) -> None:
         """Blink a light, in the command's colour and brightness or else in its own. Its look stays."""
+        left = self._claim((context and context.id, "flash"), item_id)
 
         def flash(now_s: float) -> Iterable[str]:
-            self._overlays.flash(self._looks(item_id), command, blinks, now_s)
+            members = filter(left().__contains__, self._members(item_id))
+            self._overlays.flash({each: self._states.look(each) for each in members}, command, blinks, now_s)
             return self._members(item_id)
 
         await self.async_apply(item_id, context, flash)
@@ -120,6 +135,9 @@ class Lights:
     def _members(self, item_id: str) -> tuple[str, ...]:
         return self._layouts.topology.members.get(item_id, ())
 
+    def _claim(self, call: Hashable, item_id: str) -> Callable[[], set[str]]:
+        return self._claims.claim(call, item_id, self._members(item_id))
+
     def _looks(self, item_id: str) -> dict[str, Look]:
         members = self._members(item_id)
         return dict(zip(members, map(self._states.look, members), strict=True))
@@ -134,23 +152,24 @@ class Lights:
             reached = member_commands(group, self._looks(item_id), command, self._hubs.is_available)
         return self._announcer.announce(reached, command, context)
 
-    def _command(
-        self,
-        item_id: str,
-        command: Command,
-        context: Context | None,
-        announcement: Announcement | None,
-        was_mixed: bool,
-        now_s: float,
-    ) -> Iterable[str]:
+    def _member_commands(
+        self, item_id: str, command: Command, context: Context | None, was_mixed: bool
+    ) -> dict[str, Command]:
         if self._turn != (turn := (self._sources.batch.number, context)):
             self._turn, self._commanded = turn, {}
         if (group := self._layouts.topology.groups.get(item_id)) is None:
-            commands = {item_id: command}
-        elif is_restoring(command):
-            commands = self._restoring(group, command, context, was_mixed)
-        else:
-            commands = member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+            return {item_id: command}
+        if is_restoring(command):
+            return self._restoring(group, command, context, was_mixed)
+        return member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+
+    def _carry_out(
+        self,
+        commands: dict[str, Command],
+        context: Context | None,
+        announcement: Announcement | None,
+        now_s: float,
+    ) -> None:
         additions = {}
         if announcement:
             announcement.is_applied, additions = True, announcement.added
@@ -164,7 +183,6 @@ class Lights:
                     self._change(member, with_additions(its_command, added), its_context, now_s)
                 else:
                     self._change(member, its_command, context, now_s)
-        return commands
 
     def _restoring(
         self, group: Group, command: Command, context: Context | None, was_mixed: bool

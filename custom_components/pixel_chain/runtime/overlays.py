@@ -99,7 +99,7 @@ class Overlays:
             sharing.setdefault(replace(look, effect=None) if look.effect else look, []).append(segment_id)
         for look, members in sharing.items():
             wanted = look.after(command, now_s)
-            *starts, size = accumulate((topology.segments[member].pixels for member in members), initial=0)
+            *starts, size = accumulate((topology.pixels[member] for member in members), initial=0)
             overlay = replace(
                 Overlay.over(topology, members[0], _FLASH, colour=wanted.rgb),
                 offsets=dict(zip(members, starts, strict=True)),

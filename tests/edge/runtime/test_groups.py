@@ -216,3 +216,23 @@ async def test_each_member_flashes_in_its_own_look(hass, clock, board, add_bridg
     assert colours(board) == ["ff0000", "000080", "ff0000"]
     await clock.advance(1.1)
     assert not shown(board).any()
+
+
+async def test_of_one_calls_groups_the_narrowest_has_each_member(hass, add_bridge):
+    await add_bridge(OFFICE)
+    await act(hass, "set_effect", "office pair b", effect="Comet")
+    assert [state(hass, name)["effect"] for name in "abc"] == ["Comet @ Pair", "Comet", "Comet @ Office"]
+
+
+async def test_deleting_many_members_shows_in_one_frame_and_frees_their_names(hass, clock, board, add_bridge):
+    """They are more than one turn of the event loop removes."""
+    segments = {f"S{n}": str(n + 1) for n in range(70)}
+    entry = await add_bridge(layout(segments, groups={"All": list(segments)}, pixels=70))
+    await on(hass, "all", rgb_color=RED)
+    del board.frames[:]
+    document = layout({"S0": "1"}, groups={"All": ["S0"], "S69": ["S0"]}, pixels=70)
+    await act(hass, "set_layout", config_entry_id=entry.entry_id, layout=document)
+    await hass.async_block_till_done()
+    assert {frame[1].hex() for frame in board.frames} == {"ff0000" + "000000" * 69}
+    assert sorted(hass.states.async_entity_ids("light")) == ["light.all", "light.s0", "light.s69"]
+    assert state(hass, "all")["group_entities"] == ["light.s0"]

@@ -66,7 +66,7 @@ class Overlay:
     ) -> Overlay:
         """Lay an overlay out on a light. `pixels` count within it."""
         members = topology.members[item_id]
-        *starts, size = accumulate((topology.segments[member].pixels for member in members), initial=0)
+        *starts, size = accumulate((topology.pixels[member] for member in members), initial=0)
         if pixels is not None:
             selected = np.array(parse_pixels_within(pixels, size), np.intp)
         else:
@@ -76,9 +76,7 @@ class Overlay:
 
         effect = None
         if call:
-            placements = [topology.placement(member, item_id) for member in members]
-            places = np.concatenate([placement.index for placement in placements])
-            whole = Placement(places, placements[0].length, placements[0].seed)
+            whole = topology.whole_placement(item_id)
             effect = call, whole if pixels is None else Placement(np.arange(len(selected)), len(selected), 0)
         return cls(
             name=name,

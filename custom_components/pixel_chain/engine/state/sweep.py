@@ -56,12 +56,18 @@ class Sweeps[T]:
         ]
         steps.sort(key=lambda step: step[:2])
         taken = []
+        latest: dict[str, int] = {}
         for _, order, member, sweep in steps:
-            if member in sweep.due_s:
-                taken.append((member, sweep.command, sweep.origin))
-                # A step is a later command than those of older sweeps.
-                for older in self._running[: order + 1]:
-                    older.due_s.pop(member, None)
+            # A step is a later command than those of older sweeps.
+            if order > (before := latest.get(member, -1)):
+                latest[member] = order
+                if before < 0 or self._running[before].command != sweep.command:
+                    taken.append((member, sweep.command, sweep.origin))
+        for order, sweep in enumerate(self._running):
+            _drop(
+                sweep.due_s,
+                [member for member in latest.keys() & sweep.due_s.keys() if order <= latest[member]],
+            )
         self._running = [sweep for sweep in self._running if sweep.due_s]
         return taken
 

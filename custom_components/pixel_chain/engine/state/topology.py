@@ -1,9 +1,13 @@
 """The segments and groups of all bridges, whether they are connected or not."""
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from zlib import crc32
 
+import numpy as np
+
 from ..effects import Placement
+from ..model.arrays import Indices
 from ..model.errors import InputError
 from ..model.layout import SINGLE_COLOUR_ORDERS, Group, Layout, Segment
 from ..model.places import places_of
@@ -34,6 +38,9 @@ class Topology:
         """The segments behind each light."""
         self.groups_of: dict[str, list[str]] = {item: [] for item in self.segments}
         self.group_names: dict[str, list[str]] = {}
+        self.pixels = {segment.id: segment.pixels for segment in self.segments.values()}
+        """The number of each segment's pixels."""
+        self._known_places: dict[str, Indices] = {}
         self._offsets: dict[tuple[str, str], int] = {}
         self._lengths = {segment.id: segment.span for segment in self.segments.values()}
         for group in self.groups.values():
@@ -55,12 +62,24 @@ class Topology:
 
     def placement(self, segment_id: str, group_id: str | None) -> Placement:
         """Return a segment's place in its own effect, or in one that runs across a group."""
-        if group_id not in self.groups_of[segment_id]:
+        if (group_id, segment_id) not in self._offsets:
             group_id = None
         whole = group_id or segment_id
         offset = self._offsets[group_id, segment_id] if group_id else 0
-        places = places_of(self.segments[segment_id]) + offset
-        return Placement(places, self._lengths[whole], crc32(whole.encode()))
+        return Placement(self._places(segment_id) + offset, self._lengths[whole], crc32(whole.encode()))
+
+    def whole_placement(self, item_id: str) -> Placement:
+        """Return the places of all a light's pixels, member after member."""
+        members = self.members[item_id]
+        places = [self._places(member) for member in members]
+        offsets = [self._offsets.get((item_id, member), 0) for member in members]
+        index = np.concatenate(places) + np.repeat(offsets, [len(each) for each in places])
+        return Placement(index, self._lengths[item_id], crc32(item_id.encode()))
+
+    def _places(self, segment_id: str) -> Indices:
+        if segment_id not in self._known_places:
+            self._known_places[segment_id] = places_of(self.segments[segment_id])
+        return self._known_places[segment_id]
 
     def widest(self, item_ids: Iterable[str]) -> set[str]:
         """Leave out the lights that a group among them covers. An area holds both."""
@@ -87,13 +106,21 @@ class Topology:
             and not before.layouts[before.bridge_of[segment.id]].is_wired(former)
         ]
 
+    @cached_property
+    def _groups_by_name(self) -> dict[str, list[str]]:
+        """The groups that have each name, and after them those that have had it."""
+        present = [(group.name, group.id) for group in self.groups.values()]
+        former = [(name, group_id) for group_id, names in self.group_names.items() for name in names]
+        groups: dict[str, list[str]] = {}
+        for name, group_id in (*present, *former):
+            groups.setdefault(tidy(name), []).append(group_id)
+        return groups
+
     def group_named(self, name: str, item_id: str, *, may_lie_outside: bool = False) -> str | None:
         """Return the group of this name, or else of this former name, that holds all of a light."""
-        members, wanted = set(self.members[item_id]), tidy(name)
-        named = [group.id for group in self.groups.values() if tidy(group.name) == wanted]
-        named += [group for group, names in self.group_names.items() if wanted in map(tidy, names)]
+        named = self._groups_by_name.get(tidy(name), [])
         for group in named:
-            if members.issubset(self.members[group]):
+            if all((group, member) in self._offsets for member in self.members[item_id]):
                 return group
         if named and may_lie_outside:
             return None
