@@ -79,6 +79,8 @@ class Home:
         if adopted := self.topology.adopted_since(before):
             self.overlays.clear(adopted)
             self.states.darken(adopted)
+            # If a power cut left the new layout with the old looks, the new strip would come on.
+            self.hass.async_create_task(self.states.store.async_save(), eager_start=False)
         self.states.renew()
         self.hubs.apply_layouts()
 

@@ -155,3 +155,19 @@ async def test_the_limit_of_the_home_holds_for_calls_that_arrive_together(hass, 
     assert [outcome and outcome.translation_key for outcome in outcomes] == [None] * 12 + [
         "overlays_too_many"
     ] * 2
+
+
+async def test_an_overlay_lasts_only_while_its_entity_is_on(hass, clock, board, add_bridge):
+    await add_bridge(layout({"Desk": "1-10"}))
+    for before, after, lit in (("off", "on", False), ("on", "on", True), ("on", "unavailable", False)):
+        hass.states.async_set("binary_sensor.door", before)
+        await act(hass, "overlay", "desk", while_on="binary_sensor.door")
+        hass.states.async_set("binary_sensor.door", after, {"seen": 1})
+        await clock.advance(0.1)
+        assert any(board.shown(1)) == lit
+
+
+async def test_flashes_take_the_place_of_a_duration(hass, add_bridge):
+    await add_bridge(layout({"Desk": "1-10"}))
+    with refused("overlay_conflict"):
+        await act(hass, "overlay", "desk", flashes=2, duration=5)

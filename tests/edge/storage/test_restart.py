@@ -8,6 +8,7 @@ from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
+from tests.support.flows import item_id
 from tests.support.lights import act, colours, film, layout, off, on, restart, shown, state
 
 TWO = layout({"Desk": "1-5", "Shelf": "6-10"}, groups={"Office": ["Desk", "Shelf"]}, gamma=1)
@@ -219,3 +220,14 @@ async def test_a_fade_that_is_over_stays_over_when_the_clock_is_behind(hass, clo
     clock.unix_offset_s -= 86400
     await restart(hass, clock, power_cut=True)
     assert colours(board)[:5] == ["ff0000"] * 5
+
+
+async def test_an_adopted_segment_stays_off_through_a_power_cut(hass, clock, board, add_bridge):
+    entry = await add_bridge(TWO)
+    await on(hass, "desk")
+    hass.config_entries.async_remove_subentry(entry, item_id(entry, "chain", "Chain 1"))
+    await clock.advance(3)
+    await act(hass, "set_layout", layout=TWO)
+    await clock.advance(0)
+    await restart(hass, clock, power_cut=True)
+    assert (state(hass, "desk")["state"], shown(board).any()) == ("off", False)
