@@ -111,7 +111,7 @@ issues:
     fix_flow:
       step:
         confirm:
-          title: Delete the lights that have no pixels?
+          title: Delete these lights?
           description: >-
             These segments are unavailable, because their chain was deleted or has become too short: {segments}.
 
