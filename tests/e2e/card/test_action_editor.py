@@ -17,6 +17,7 @@ STUDY = {
 # Firing a control's own event is much quicker than working it, and suits every kind of field.
 _FIRE = """(element, [name, detail]) =>
   element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }))"""
+_OPTIONS = "(field) => field.selector.select.options"
 
 
 class Editor:
@@ -106,8 +107,7 @@ def test_an_effect_is_picked_from_a_list_whatever_the_target(ha, add_bridge, ope
         editor.open(number, actions[number])
         # The page learns of a new preset by itself.
         field = editor.field("effect")
-        offered = "(field) => field.selector.select.options"
-        tab.until(lambda field=field, effect=effect: effect in field.evaluate(offered), effect)
+        tab.until(lambda field=field, effect=effect: effect in field.evaluate(_OPTIONS), effect)
         field.click()
         tab.page.locator("ha-picker-combo-box input").fill(effect[:4])
         tab.page.locator("ha-picker-combo-box").get_by_text(effect, exact=True).click()
