@@ -12,8 +12,7 @@ from ..const import DOMAIN
 from ..runtime.collection import Kind, SaveField
 from ..runtime.home import get_home
 from ..runtime.library import KINDS
-from ..runtime.permissions import async_get_caller
-from ..runtime.presets import PresetKind
+from ..runtime.permissions import Caller, async_get_caller
 from ..runtime.scene_usage import scenes_using
 from .schema import Field, action_schema, labelled, read_text
 
@@ -41,11 +40,9 @@ async def _guarded(
     call: ServiceCall,
 ) -> ServiceResponse:
     caller = await async_get_caller(call.hass, call.context)
-    # A preset only combines what a user can set on a light anyway. Other kinds may read sensors or files, and
-    # an answer names scenes.
-    if kind.key == PresetKind.key and not call.return_response:
-        caller.check_change_library()
-    else:
+    caller.check_change_kind(kind)
+    if call.return_response:
+        # An answer names scenes.
         caller.check_admin()
     return await handler(kind, call)
 
@@ -72,7 +69,7 @@ async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
     collection = library.collection(kind.key)
     with labelled(call):
         name = collection.existing(call.data[CONF_NAME])
-        scenes = scenes_using(call.hass, library, collection, name)
+        scenes = scenes_using(call.hass, library, collection, name, Caller(call.hass, None))
         collection.delete(name)
     if scenes:
         listed = ", ".join(scene["name"] for scene in scenes)

@@ -4,19 +4,24 @@ import { h, icon, openLight, set } from "./dom.js";
 import { Editor } from "./editor/editor.js";
 import { Effects } from "./effects/effects.js";
 import { Groups } from "./groups.js";
+import { Library } from "./library/library.js";
+import { onChosenOutputs } from "./outputs.js";
 import { fromServer } from "./segments.js";
 import { Stage } from "./stage.js";
 import { Stream } from "./stream.js";
 import { CONTROLS } from "./styles/controls.js";
+import { LIBRARY } from "./styles/library.js";
 import { PANELS } from "./styles/panels.js";
 import { STAGE } from "./styles/stage.js";
-import { t } from "./texts.js";
+import { setLanguage, t } from "./texts.js";
 
 const PROTOCOL = 1;
-const MODES = { lights: "led-strip-variant", effects: "creation", edit: "pencil" };
+const MODES = { lights: "led-strip-variant", effects: "creation", library: "bookshelf", edit: "pencil" };
 
-// Home Assistant builds a dashboard's cards anew, as after a restart. Unsaved edits wait here, by options.
+// Home Assistant builds a dashboard's cards anew, as after a restart. Unsaved edits, and word of a
+// save, wait here by options.
 const unsaved = new Map();
+const news = new Map();
 
 export class Card {
   #host;
@@ -26,6 +31,9 @@ export class Card {
   #mode = "lights";
   #stored = [];
   #presets = [];
+  #kinds = [];
+  #changeableKinds = [];
+  #onOutdated;
   #trouble = "connecting";
   #onScreen = false;
   #visible = false;
@@ -36,9 +44,10 @@ export class Card {
   #stage = new Stage((run) => (this.#mode === "edit" ? this.#editor.pick(run) : this.#pick(run.segment)));
   #groups = new Groups((group) => this.#pick(group));
   #effects = new Effects(() => this.#show());
+  #library = new Library();
   #editor = new Editor({
     onChange: () => this.#show(),
-    onClose: () => this.#open("lights"),
+    onClose: (word) => this.#open("lights", word),
     focusSelection: () => this.#stage.focusSelection(),
   });
   #frame = h("ha-card", {}, h("header", {}, this.#title, this.#modes), this.#notice);
@@ -48,7 +57,9 @@ export class Card {
     this.#followVisibility();
   });
 
-  constructor(host, hass, options) {
+  constructor(host, hass, options, onOutdated) {
+    setLanguage(hass.language);
+    this.#onOutdated = onOutdated;
     this.#host = host;
     this.#hass = hass;
     this.#stream = new Stream(hass.connection, this.#receive, this.#lose);
@@ -60,9 +71,11 @@ export class Card {
       this.#stage.element,
       this.#groups.element,
       this.#effects.element,
+      this.#library.element,
       this.#editor.element,
     );
-    host.attachShadow({ mode: "open" }).append(h("style", {}, CONTROLS, STAGE, PANELS), this.#frame);
+    const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
+    root.replaceChildren(h("style", {}, CONTROLS, STAGE, PANELS, LIBRARY), this.#frame);
     this.setOptions(options);
   }
 
@@ -74,6 +87,8 @@ export class Card {
   /** This is called for every state change in the house, so it must be quick to find nothing new. */
   setHass(hass) {
     const former = this.#hass;
+    // After an update, this is not the `texts.js` that the page loaded first.
+    setLanguage(hass.language);
     this.#hass = hass;
     if (!this.#visible) return;
     const differs = ({ light }) => hass.states[light] !== former.states[light];
@@ -106,13 +121,14 @@ export class Card {
   }
 
   #followVisibility = () => {
-    const { config_entry_id, outputs } = this.#options;
+    const { config_entry_id, bridgeOutputs = [] } = this.#options;
+    const outputs = [...this.#options.outputs, ...bridgeOutputs.map((output) => Number(output.at(-1)))];
     this.#visible = this.#onScreen && !document.hidden;
     this.#stream.want(this.#visible ? { type: "pixel_chain/card/watch", config_entry_id, outputs } : null);
     this.#show();
   };
 
-  #receive = ({ protocol, bridges, presets, pixels }) => {
+  #receive = ({ protocol, bridges, presets, library, pixels }) => {
     if (bridges) {
       this.#trouble = protocol === PROTOCOL ? undefined : "outdated";
       this.#stored = (this.#trouble ? [] : bridges).map((bridge) => ({
@@ -123,7 +139,9 @@ export class Card {
       }));
       this.#stage.forgetPixels();
     }
+    if (this.#trouble === "outdated" && bridges) this.#onOutdated?.(protocol);
     if (this.#trouble) return this.#show();
+    if (library) [this.#kinds, this.#changeableKinds] = [library, library.filter((kind) => kind.may_change)];
     this.#presets = presets ?? this.#presets;
     if (bridges || presets) this.#show();
     if (pixels) this.#stage.draw(pixels);
@@ -135,7 +153,8 @@ export class Card {
     this.#show();
   };
 
-  #open(mode) {
+  #open(mode, word) {
+    news.set(JSON.stringify(this.#options), word);
     this.#mode = mode;
     this.#show();
     this.#modes.querySelector(`[value=${mode}]`).focus({ preventScroll: true });
@@ -162,15 +181,16 @@ export class Card {
 
   #show() {
     const [hass, options] = [this.#hass, this.#options];
-    const isChosen = (chain) => !options.outputs.length || options.outputs.includes(chain.output);
-    const bridges = this.#stored.map((bridge) => ({ ...bridge, chains: bridge.chains.filter(isChosen) }));
+    const bridges = onChosenOutputs(this.#stored, options);
     const groups = options.hide_groups ? [] : bridges.flatMap((bridge) => bridge.groups);
     const segments = bridges.flatMap(({ segments, chains }) =>
       segments.filter(({ parts }) => parts.some((part) => chains.some((chain) => chain.id === part.chain))),
     );
+    const hasItems = this.#changeableKinds.some(({ items }) => items.length);
     const offered = {
       lights: true,
       effects: !options.hide_effects && [...groups, ...segments].some(({ light }) => hass.states[light]),
+      library: !options.hide_effects && (hasItems || this.#mode === "library"),
       edit: !options.hide_editor && hass.user?.is_admin && bridges.some((bridge) => bridge.chains.length),
     };
     // Entities come and go while Home Assistant restarts, which mustn't close what the user has open.
@@ -187,15 +207,18 @@ export class Card {
       segments,
       active,
       presets: this.#presets,
+      kinds: this.#kinds,
+      mayChange: this.#changeableKinds.some(({ kind }) => kind === "presets"),
       open: this.#mode === "effects",
     });
+    this.#library.show({ hass, kinds: this.#changeableKinds, active, open: this.#mode === "library" });
     this.#showHeader(bridges, offered);
     this.#groups.show(this.#mode === "lights" ? groups : [], this.#describe);
     set(this.#frame, {
       "data-mode": this.#mode,
       "data-names": !options.hide_names || this.#mode !== "lights",
     });
-    set(this.#stage.element, { hidden: bridges.length === 0 });
+    set(this.#stage.element, { hidden: bridges.length === 0 || this.#mode === "library" });
     this.#stage.show({
       bridges: editing ? bridges.filter((bridge) => bridge.id === this.#editor.bridgeId) : bridges,
       editor: editing && this.#editor.draft && this.#editor.isOnStage ? this.#editor : undefined,
@@ -208,7 +231,7 @@ export class Card {
   #showHeader(bridges, offered) {
     const { title, config_entry_id } = this.#options;
     set(this.#title, { textContent: title ?? (bridges.length === 1 ? bridges[0].name : t("card_name")) });
-    set(this.#modes, { hidden: !offered.effects && !offered.edit });
+    set(this.#modes, { hidden: !offered.effects && !offered.library && !offered.edit });
     for (const button of this.#modes.children) {
       const [mode, label] = [button.value, t(`mode_${button.value}`)];
       const disabled = mode !== "edit" && Boolean(this.#editor.draft?.isChanged);
@@ -221,7 +244,8 @@ export class Card {
         ? "no_such_bridge"
         : "no_bridges"
       : "no_lights";
-    const notice = this.#trouble ?? (bridges.length ? undefined : whyEmpty);
+    const word = news.get(JSON.stringify(this.#options));
+    const notice = this.#trouble ?? (bridges.length ? word : this.#stored.length ? "no_chains" : whyEmpty);
     set(this.#notice, { textContent: notice ? t(notice) : "", hidden: !notice });
   }
 }

@@ -2,12 +2,16 @@
 
 import { h, set, showList } from "./dom.js";
 import { Leds } from "./leds.js";
+import { shortNames } from "./names.js";
 import { rowCapacity, wrap } from "./rows.js";
 import { firstOf, lastOf, runsOn, stretchesBetween } from "./segments.js";
 import { t } from "./texts.js";
 
 const DARK = new Uint8Array();
 const LEAST_TARGET_PX = 12;
+// About what a label needs for a letter, and for the arrow that it has in the editor.
+const LETTER_PX = 6.5;
+const ARROW_PX = 14;
 
 export class Chain {
   #name = h("span.name");
@@ -58,6 +62,7 @@ export class Chain {
     const runs = runsOn(segments, this.chain.id);
     const free = editing ? stretchesBetween(runs, this.chain) : [];
     const pieces = [...runs, ...free].sort((a, b) => a.low - b.low).flatMap((run) => this.#piecesOf(run));
+    const ends = shortNames(runs.map((run) => describe(run.segment).name));
     const make = () => {
       const button = h("button.piece", { type: "button" }, h("span.label", {}, h("span")));
       return set(button, {
@@ -72,13 +77,16 @@ export class Chain {
       const about = { name, state, first: firstOf(run), last: lastOf(run) };
       const label = t(run.segment ? (state ? "piece_with_state" : "piece") : "add_segment", about);
       const widthPx = (high - low + 1) * this.#pitchPx;
-      set(button.firstChild.firstChild, { textContent: name });
+      const end = name.length * LETTER_PX + (editing ? ARROW_PX : 0) > widthPx ? ends.get(name) : undefined;
+      const fits = !end || end.length * LETTER_PX <= widthPx || widthPx > 4 * LETTER_PX;
+      set(button.firstChild.firstChild, { textContent: fits ? (end ?? name) : "" });
       set(button, {
         title: label,
         style: { ...this.placeOf(low, "low"), width: `${widthPx}px` },
         "aria-label": label,
         "aria-pressed": selected,
         "aria-hidden": isMain ? undefined : true,
+        "data-short": Boolean(end),
         "data-narrow": widthPx < LEAST_TARGET_PX,
         "data-kind": run.segment ? (lit ? "lit" : "unlit") : "free",
         "data-points": editing && run.segment ? (run.backwards ? "left" : "right") : undefined,
@@ -104,16 +112,23 @@ export class Chain {
 
   /** Return the style that puts something at the "low" or "high" side of a pixel. */
   placeOf(pixel, side) {
-    const at = this.#rows.findIndex((row) => pixel <= row.high);
+    const at = this.rowOf(pixel);
     const columns = pixel - this.#rows[at].low + (side === "high" ? 1 : 0);
     return { left: `${columns * this.#pitchPx}px`, top: `calc(var(--row) * ${at})` };
   }
 
-  /** Return how many pixels lie before the boundary that is nearest to a point of the window. */
-  boundaryAt(x, y) {
-    const box = this.area.getBoundingClientRect();
-    const at = Math.floor(((y - box.top) / box.height) * this.#rows.length);
-    const { low, high } = this.#rows[Math.min(this.#rows.length - 1, Math.max(0, at))];
-    return Math.min(high, low - 1 + Math.max(0, Math.round((x - box.left) / this.#pitchPx)));
+  get rowCount() {
+    return this.#rows.length;
+  }
+
+  rowOf(pixel) {
+    return this.#rows.findIndex((row) => pixel <= row.high);
+  }
+
+  /** Return how many pixels lie before the boundary of a row that is nearest to an x of the window. */
+  boundaryAt(x, row) {
+    const { low, high } = this.#rows[row];
+    const left = this.area.getBoundingClientRect().left;
+    return Math.min(high, low - 1 + Math.max(0, Math.round((x - left) / this.#pitchPx)));
   }
 }

@@ -3,6 +3,8 @@
 import { t } from "./texts.js";
 
 const OUTPUTS = [1, 2, 3, 4, 5, 6, 7, 8];
+// A bridge's id and an output.
+const OF_ONE_BRIDGE = /^\w{20,}\/[1-8]$/;
 const MOST_PIXELS = 2048;
 const SWITCHES = ["hide_names", "hide_groups", "hide_effects", "hide_editor"];
 
@@ -20,7 +22,8 @@ export function checkOptions(config) {
     options[option] = String(config[option]).trim();
   }
   const outputs = isGiven(config.outputs) ? String(config.outputs).split(/[\s,;]+/) : [];
-  options.outputs = outputs.filter(Boolean).map(Number);
+  options.bridgeOutputs = outputs.filter((output) => OF_ONE_BRIDGE.test(output));
+  options.outputs = outputs.filter((output) => output && !OF_ONE_BRIDGE.test(output)).map(Number);
   if (!options.outputs.every((output) => OUTPUTS.includes(output))) refuse("outputs");
   if (isGiven(config.pixels_per_row)) {
     const count = (options.pixels_per_row = Number(config.pixels_per_row));
@@ -33,8 +36,9 @@ export function checkOptions(config) {
   return options;
 }
 
-export function optionsForm() {
-  const outputs = OUTPUTS.map((output) => ({ value: String(output), label: t("output", { output }) }));
+export function optionsForm(chains = []) {
+  const numbered = OUTPUTS.map((output) => ({ value: String(output), label: t("output", { output }) }));
+  const outputs = chains.length ? chains : numbered;
   const helped = ["config_entry_id", "outputs", "pixels_per_row"];
   return {
     schema: [

@@ -4,6 +4,11 @@ import { checkOptions, optionsForm } from "./options.js";
 import { setLanguage, t } from "./texts.js";
 
 const TAG = "pixel-chain-card";
+const RETRY_MS = 2000;
+
+// One for all the page's cards: after a failure or an update, they load from a folder that it hasn't seen.
+let folder = ".";
+const freshFolder = () => `/pixel_chain/fresh${Date.now()}`;
 
 function define() {
   if (customElements.get(TAG)) return;
@@ -13,13 +18,19 @@ function define() {
     #hass;
     #card;
     #loading;
+    #folder;
+    #updatedFor;
 
     static getStubConfig() {
       return {};
     }
 
-    static getConfigForm() {
-      return optionsForm();
+    static async getConfigForm() {
+      // Home Assistant hands a form no `hass`. Without the chains' names, it offers the outputs by number.
+      const chains = await import(`${folder}/outputs.js`)
+        .then(({ outputChoices }) => outputChoices(document.querySelector("home-assistant").hass))
+        .catch(() => []);
+      return optionsForm(chains);
     }
 
     setConfig(config) {
@@ -35,13 +46,34 @@ function define() {
     }
 
     async #load() {
-      const { Card } = await import("./card.js");
-      this.#card = new Card(this, this.#hass, this.#options);
-      this.#card.setAttached(this.isConnected);
+      const tried = (this.#folder = folder);
+      const module = await import(`${tried}/card.js`).catch(() => undefined);
+      if (module) {
+        this.#card = new module.Card(this, this.#hass, this.#options, (protocol) => this.#update(protocol));
+        return this.#card.setAttached(this.isConnected);
+      }
+      // Home Assistant is restarting, or the network is down. This shows until the card has its shadow root.
+      const notice = Object.assign(document.createElement("ha-card"), { textContent: t("connecting") });
+      notice.style.padding = "16px";
+      this.replaceChildren(notice);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      if (folder === tried) folder = freshFolder();
+      this.#loading = this.isConnected ? this.#load() : undefined;
+    }
+
+    /** The server speaks another protocol, so take its card. If that doesn't help, the card asks for a reload. */
+    #update(protocol) {
+      if (protocol === this.#updatedFor) return;
+      this.#updatedFor = protocol;
+      if (folder === this.#folder) folder = freshFolder();
+      this.#card.setAttached(false);
+      this.#card = undefined;
+      this.#loading = this.#load();
     }
 
     connectedCallback() {
-      this.#card?.setAttached(true);
+      if (this.#card) this.#card.setAttached(true);
+      else if (this.#hass) this.#loading ??= this.#load();
     }
 
     disconnectedCallback() {

@@ -46,6 +46,8 @@ class Kind[T](ABC):
     fields: ClassVar[tuple[SaveField, ...]]
     limit: ClassVar[int]
     errors: ClassVar[ErrorKeys]
+    is_for_admins: ClassVar[bool] = True
+    """Whether only admins may change its items, which may read sensors or files."""
 
     @abstractmethod
     def check_new_name(self, name: str, library: Library) -> None:

@@ -5,6 +5,7 @@ them, such as a group's members. Each raises `Unauthorized`, so make them before
 """
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
@@ -14,6 +15,7 @@ from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
+from .collection import Kind
 from .home import get_home
 
 
@@ -56,6 +58,13 @@ class Caller:
         if not (lights := list(self._all_lights())):
             raise Unauthorized(context=self._context, permission=POLICY_CONTROL)
         self._check(lights, POLICY_CONTROL)
+
+    def check_change_kind(self, kind: Kind[Any]) -> None:
+        """Require leave to save, rename and delete the library's items of this kind."""
+        if kind.is_for_admins:
+            self.check_admin()
+        else:
+            self.check_change_library()
 
     def check_read_library(self) -> None:
         """Require that some light may be read, since any light lists the library's items."""

@@ -24,6 +24,8 @@ class PresetKind(Kind[EffectCall]):
     store = PresetsStore
     fields = (SaveField(ATTR_EFFECT, required=True, is_text=True), *map(SaveField, BUILT_IN.settings))
     limit = 200
+    # A preset only combines what a user can set on a light anyway.
+    is_for_admins = False
     errors = ErrorKeys("presets_too_many", "preset_twice", "preset_unknown", "presets_none")
 
     @override

@@ -1,4 +1,4 @@
-"""Which of Home Assistant's scenes depend on an item of the library, or on a light."""
+"""Which of Home Assistant's scenes depend on an item of the library."""
 
 from collections.abc import Callable
 from functools import cache
@@ -7,6 +7,7 @@ from typing import Any, TypedDict
 from homeassistant.components.homeassistant.scene import DATA_PLATFORM
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.core import HomeAssistant, State
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
@@ -15,6 +16,7 @@ from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from .collection import Collection
 from .library import HomeLibrary
+from .permissions import Caller
 
 
 class SceneName(TypedDict):
@@ -35,7 +37,7 @@ def scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list[
 
 
 def scenes_using(
-    hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str
+    hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str, caller: Caller
 ) -> list[SceneName]:
     """Return the scenes that would break without this name, also those that use it through another item."""
     without = library.without(collection, name)
@@ -52,7 +54,15 @@ def scenes_using(
         entry = registry.async_get(state.entity_id)
         return (entry is None or entry.platform in (DOMAIN, "group")) and breaks(text.partition("@")[0])
 
-    return scenes_where(hass, uses_it)
+    return [scene for scene in scenes_where(hass, uses_it) if _may_read(caller, scene["entity_id"])]
+
+
+def _may_read(caller: Caller, entity_id: str) -> bool:
+    try:
+        caller.check_read_entities([entity_id])
+    except Unauthorized:
+        return False
+    return True
 
 
 def _can_show(text: str, library: Library) -> bool:

@@ -10,6 +10,7 @@ from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
 from . import editor, effects, library, stream, watch
+from .card_files import OtherVersionsView, async_keep_resource
 
 _FOLDER = Path(__file__).parent.parent / "frontend"
 _COMMANDS = (
@@ -32,6 +33,10 @@ def _fingerprint() -> str:
     return digest.hexdigest()[:12]
 
 
+def _files() -> dict[str, Path]:
+    return {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*.js")}
+
+
 async def async_setup(hass: HomeAssistant) -> None:
     """Register the commands and the files, and have every page load the card once there is a frontend."""
     for command in _COMMANDS:
@@ -40,8 +45,10 @@ async def async_setup(hass: HomeAssistant) -> None:
     # In the path, not in a query: the modules import each other, and browsers keep them for a month.
     folder_url = f"/{DOMAIN}/{await hass.async_add_executor_job(_fingerprint)}"
     await hass.http.async_register_static_paths([StaticPathConfig(folder_url, str(_FOLDER))])
+    hass.http.register_view(OtherVersionsView(folder_url, await hass.async_add_executor_job(_files)))
 
     async def add_card(hass: HomeAssistant, _component: str) -> None:
         frontend.add_extra_js_url(hass, f"{folder_url}/pixel-chain-card.js")
+        await async_keep_resource(hass)
 
     async_when_setup(hass, frontend.DOMAIN, add_card)

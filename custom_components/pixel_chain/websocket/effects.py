@@ -8,7 +8,7 @@ from homeassistant.components.websocket_api import ActiveConnection, websocket_c
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
-from ..engine.effects import Effect, Setting, parse_effect
+from ..engine.effects import Effect, Setting, make_call, parse_effect
 from ..engine.effects.settings import COLORS
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
@@ -29,8 +29,11 @@ class Thumbnails(Stream):
     def __init__(self, hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
         super().__init__(hass, connection, msg["id"])
         library = get_home(hass).library.current
+        # A preset whose effect is gone has a text that can't be read, which must not cost the others theirs.
+        saved = {call.text: call for call in library.presets.values()}
         self._thumbnails = {
-            text: Thumbnail(parse_effect(text, library), msg["rgb_color"]) for text in msg["effects"]
+            text: Thumbnail(saved.get(text) or parse_effect(text, library), msg["rgb_color"])
+            for text in msg["effects"]
         }
         self._moving: bool = msg["moving"]
         self._sent: dict[str, bytes] = {}
@@ -106,13 +109,17 @@ def _describe_setting(setting: Setting[Any]) -> dict[str, Any]:
 
 
 @websocket_command(
-    {probatio.Required("type"): "pixel_chain/card/read_effect", probatio.Required("text"): str}
+    {
+        probatio.Required("type"): "pixel_chain/card/read_effect",
+        probatio.Required("text"): str,
+        probatio.Optional("settings", default=dict): {str: object},
+    }
 )
 @callback
 def handle_read_effect(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    """Take apart the effect that a light reports, so that the card needs no parser of its own."""
+    """Take an effect's text apart, or put `settings` into it, so that the card needs no parser."""
     Caller(hass, connection.user).check_read_library()
     with refusals(connection, msg["id"]):
         text, _, _group = msg["text"].partition(" @ ")
-        call = parse_effect(text, get_home(hass).library.current)
+        call = make_call(text, get_home(hass).library.current, **msg["settings"])
         connection.send_result(msg["id"], {"name": call.name, "text": call.text, "settings": call.settings})

@@ -2,25 +2,29 @@
 
 from typing import Any
 
-from homeassistant.components.websocket_api import ActiveConnection, require_admin, websocket_command
+from homeassistant.components.websocket_api import ActiveConnection, websocket_command
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
 import probatio
 
 from ..engine.parsing.spelling import find
+from ..runtime.collection import Kind
 from ..runtime.home import get_home
 from ..runtime.library import KINDS, HomeLibrary
+from ..runtime.permissions import Caller
 from ..runtime.scene_usage import scenes_using
 from .messages import refusals
 
 _KIND = probatio.In([kind.key for kind in KINDS])
 
 
-def describe_library(library: HomeLibrary) -> list[dict[str, Any]]:
+def describe_library(library: HomeLibrary, caller: Caller) -> list[dict[str, Any]]:
     """Return each kind with its items. `singular` ends the names of the kind's actions."""
     return [
         {
             "kind": each.kind.key,
             "singular": each.kind.singular,
+            "may_change": _may_change(caller, each.kind),
             "items": [
                 {"name": name, "former_names": saved.former_names, "sample": each.kind.sample(name)}
                 for name, saved in each.saved.items()
@@ -30,7 +34,14 @@ def describe_library(library: HomeLibrary) -> list[dict[str, Any]]:
     ]
 
 
-@require_admin
+def _may_change(caller: Caller, kind: Kind[Any]) -> bool:
+    try:
+        caller.check_change_kind(kind)
+    except Unauthorized:
+        return False
+    return True
+
+
 @websocket_command(
     {
         probatio.Required("type"): "pixel_chain/card/check_name",
@@ -41,8 +52,10 @@ def describe_library(library: HomeLibrary) -> list[dict[str, Any]]:
 @callback
 def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Say which item a name would replace, or whose former name it is, and which scenes would notice."""
+    caller = Caller(hass, connection.user)
     library = get_home(hass).library
     collection = library.collection(msg["kind"])
+    caller.check_change_kind(collection.kind)
     with refusals(connection, msg["id"]):
         name = collection.name_for(msg["name"])
         holder = find(name, collection.items)
@@ -52,12 +65,11 @@ def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: di
                 "name": name,
                 "replaces": holder if holder == name else None,
                 "former_name_of": holder if holder != name else None,
-                "scenes": scenes_using(hass, library, collection, name) if holder else [],
+                "scenes": scenes_using(hass, library, collection, name, caller) if holder else [],
             },
         )
 
 
-@require_admin
 @websocket_command(
     {
         probatio.Required("type"): "pixel_chain/card/library_item",
@@ -68,10 +80,12 @@ def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: di
 @callback
 def handle_item(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Give an item's fields, as its save action takes them, and the scenes that use it."""
+    caller = Caller(hass, connection.user)
     library = get_home(hass).library
     collection = library.collection(msg["kind"])
+    caller.check_change_kind(collection.kind)
     with refusals(connection, msg["id"]):
         name = collection.existing(msg["name"])
         fields = collection.kind.to_fields(collection.items[name])
-        scenes = scenes_using(hass, library, collection, name)
+        scenes = scenes_using(hass, library, collection, name, caller)
         connection.send_result(msg["id"], {"name": name, "fields": fields, "scenes": scenes})

@@ -73,7 +73,12 @@ class View:
                 for segment in segments
             ],
             "groups": [
-                {"id": group.id, "name": shown_name(hass, group), "light": lights[group.id]}
+                {
+                    "id": group.id,
+                    "name": shown_name(hass, group),
+                    "light": lights[group.id],
+                    "segments": list(group.segments),
+                }
                 for group in groups
             ],
         }

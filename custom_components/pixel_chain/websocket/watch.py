@@ -16,6 +16,7 @@ import probatio
 from ..const import DOMAIN
 from ..runtime.home import get_home
 from ..runtime.hub import Hub
+from ..runtime.permissions import Caller
 from .library import describe_library
 from .stream import Stream
 from .view import View
@@ -46,6 +47,7 @@ class Watch(Stream):
             hass.bus.async_listen(EVENT_DEVICE_REGISTRY_UPDATED, self._changed),
         ]
         self._sent_library: object = None
+        self._sent_kinds: object = None
 
     def close(self) -> None:
         super().close()
@@ -75,11 +77,12 @@ class Watch(Stream):
                 event["bridges"] = self._sent_bridges = bridges
                 self._sent_pixels.clear()
             library = get_home(self.hass).library
-            if bridges and library.current is not self._sent_library:
-                self._sent_library = library.current
+            described = describe_library(library, Caller(self.hass, self.connection.user))
+            if bridges and (library.current is not self._sent_library or described != self._sent_kinds):
+                self._sent_library, self._sent_kinds = library.current, described
                 presets = library.current.presets
                 event["presets"] = [{"name": name, "text": call.text} for name, call in presets.items()]
-                event["library"] = describe_library(library)
+                event["library"] = described
         if pixels := self._new_pixels():
             event["pixels"] = pixels
         return event

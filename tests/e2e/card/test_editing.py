@@ -152,3 +152,65 @@ def test_a_phone_shows_the_largest_bridge_beside_a_small_one_and_a_finger_edits(
     expect(card.field("To pixel")).to_have_value("12")
     card.save()
     assert segments(ha, room) == {"Desk": "1/1-12", "Shelf": "1/13-16"}
+
+
+def test_a_hundred_segments_on_a_phone(ha, add_bridge, open_card):
+    bulbs = [{"name": f"Bulb {n}", "pixels": f"1/{4 * n - 3}-{4 * n}"} for n in range(1, 101)]
+    entry_id = add_bridge(
+        {
+            "chains": [{"output": output, "chip": "tm1804b", "pixels": 400} for output in (1, 2)],
+            "segments": [*bulbs, {"name": "Sign", "pixels": "2/25-34"}, {"name": "Dot", "pixels": "2/35-37"}],
+        }
+    )
+    ha.call("scene.create", scene_id="party", snapshot_entities=["light.sign"])
+    card = open_card(**PHONE)
+    screen = card.page.context.new_cdp_session(card.page)
+
+    def touch(kind, *points):
+        touches = [{"x": x, "y": y} for x, y in points]
+        screen.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
+
+    def type_in(field, pixel):
+        card.field(field).fill(str(pixel))
+        card.field(field).press("Tab")
+
+    card.button("Edit").tap()
+    expect(card.segment("Bulb 37").get_by_text("37", exact=True)).to_be_visible()
+    card.field("Find a segment").fill("bulb 3")
+    card.field("Find a segment").press("Enter")
+    expect(card.field("Name")).to_have_value("Bulb 3")
+
+    handle = card.root.get_by_role("slider", name="Last pixel of Bulb 3")
+    handle.scroll_into_view_if_needed()
+    box, row_px = handle.bounding_box(), 48
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    pixel_px = card.segment("Bulb 3").bounding_box()["width"] / 4
+    touch("Start", (x, y))
+    touch("Move", (x + pixel_px, y + row_px))
+    expect(card.field("To pixel")).to_have_value("13")
+    touch("Move", (x + pixel_px, y + 1.5 * row_px))
+    expect(card.field("To pixel")).to_have_value("15")
+    touch("End")
+    card.button("Undo").tap()
+
+    card.field("Find a segment").fill("SIG")
+    card.root.get_by_role("search").get_by_role("button", name="Sign").tap()
+    type_in("From pixel", 35)
+    type_in("To pixel", 50)
+    expect(card.root.get_by_text("can't move to pixels 35 to 50")).to_be_visible()
+    expect(card.button("Save")).to_be_disabled()
+    type_in("From pixel", 38)
+    type_in("To pixel", 40)
+    expect(card.segment("Sign")).to_have_accessible_name("Sign, pixels 38 to 40")
+
+    card.button("Split").tap()
+    expect(card.root.get_by_text("The scene party will set only the first half")).to_be_visible()
+    card.save()
+    saved = segments(ha, entry_id)
+    assert [saved[name] for name in ("Bulb 4", "Dot", "Sign", "Sign 2")] == [
+        "1/13-16",
+        "2/35-37",
+        "2/38-39",
+        "2/40",
+    ]
+    ha.call("scene.delete", entity_id="scene.party")

@@ -41,7 +41,7 @@ def test_pick_tune_and_save_an_effect(ha, room, open_card):
     runs("Harbour @ Office", "light.desk")
     expect(card.field("Speed")).to_have_attribute("aria-valuetext", "2\N{MULTIPLICATION SIGN}")
     card.button("Delete preset").click()
-    card.button("Delete it for everyone?").click()
+    card.button("Delete for everyone").click()
     expect(card.button("Harbour")).to_have_count(0)
     assert "Harbour" not in ha.state("light.desk")["attributes"]["effect_list"]
 

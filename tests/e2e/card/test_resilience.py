@@ -1,6 +1,7 @@
 """The card with awkward names, out of sight, and while things around it go away."""
 
 from contextlib import contextmanager
+import re
 import subprocess
 import sys
 
@@ -10,6 +11,7 @@ from tests.support.real_ha import wait_for
 from workbench.paths import ROOT
 
 from .conftest import ROOM
+from .network import Network
 from .page import DASHBOARD, Card, save_dashboard, segments
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -151,3 +153,62 @@ def test_it_comes_back_by_itself_and_keeps_unsaved_edits(ha, add_bridge, open_ca
         card.save()
         card.expect_leds("gggggggg............")
     assert ha.state("light.desk")["attributes"]["friendly_name"] == "Table"
+
+
+def test_it_says_whether_a_save_got_through_a_lost_network(ha, room, open_tab):
+    tab = open_tab()
+    tab.excused.append(r"(?s)^(?!.*/pixel_chain/)")
+    network = Network(tab.page)
+    card = Card.on_dashboard(ha, tab)
+    card.button("Edit").click()
+    card.field("Name").fill(" Long  table")
+    card.button("Split").click()
+
+    for arrives, word, names in (
+        (False, "Your changes were not saved", {"Desk", "Shelf"}),
+        (True, "Your changes were saved.", {"Long table", "Long table 2", "Shelf"}),
+    ):
+        network.cut_at("pixel_chain/card/save", arrives=arrives)
+        card.button("Save").click()
+        expect(card.root.get_by_text("The connection was lost while saving")).to_be_visible()
+        network.is_down = False
+        expect(card.root.get_by_text(word)).to_be_visible()
+        expect(card.root.get_by_text("Somebody else")).to_be_hidden()
+        assert segments(ha, room).keys() == names
+
+
+def test_a_page_from_before_the_start_or_an_update_gets_its_card(ha, room, open_tab):
+    ha.call("light.turn_on", entity_id="light.desk", rgb_color=[255, 0, 0])
+    tab = open_tab()
+    page, network = tab.page, Network(tab.page)
+    tab.excused.append(r"ERR_FAILED \(.*/card\.js")
+
+    def still_starting(message):
+        if isinstance(config := message.get("result"), dict) and "components" in config:
+            config["components"].remove("pixel_chain")
+            config["state"] = "NOT_RUNNING"
+
+    def of_another_release(route):
+        response = route.fetch()
+        route.fulfill(response=response, body=response.text().replace("PROTOCOL = 1", "PROTOCOL = 0"))
+
+    # A page from before the start doesn't import the card.
+    nothing = {"content_type": "text/javascript", "body": ""}
+    page.route(re.compile(r"/\w{12}/pixel-chain-card\.js"), lambda route: route.fulfill(**nothing), times=1)
+    network.alter = still_starting
+    card = Card.on_dashboard(ha, tab)
+    tab.excused.append("Custom element doesn't exist")
+    expect(page.locator("hui-error-card")).to_be_attached()
+
+    # The card's first fetch meets a restart, and its second brings a card that the server has outgrown.
+    answers = [of_another_release, lambda route: route.abort()]
+    page.route("**/card.js", lambda route: answers.pop()(route) if answers else route.fallback())
+    network.alter = lambda message: None
+    ha.post("/api/events/core_config_updated")
+    card.expect_leds("rrrrrrrr............")
+    assert answers == []
+
+    # A page of the last release asks for the rest of its card under the fingerprint that it knows.
+    assert (
+        page.evaluate("import('/pixel_chain/0123456789ab/card.js').then(({ Card }) => Card.name)") == "Card"
+    )

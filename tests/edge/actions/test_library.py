@@ -41,7 +41,7 @@ async def test_a_scene_finds_a_preset_through_renames_a_restart_and_a_backup(has
     await act(hass, "rename_preset", name="Bay", new_name=" Lagoon ")
     await act(hass, "save_preset", name="Lagoon", effect=RED)
     assert state(hass, "desk")["effect"] == "Lagoon @ Office"
-    assert state(hass, "desk")["effect_list"] == ["off", "Lagoon", *EFFECTS]
+    assert state(hass, "office")["effect_list"] == ["off", "Lagoon", *EFFECTS]
 
     await restart(hass, clock)
     backup = await presets(hass)

@@ -5,7 +5,7 @@ from tests.support.lights import act, layout, on, take_scene
 SCENES = [{"entity_id": "scene.taken", "name": "taken"}]
 
 
-async def test_the_server_says_what_a_name_would_replace(hass, open_card, add_bridge, resident):
+async def test_the_server_says_what_a_name_would_replace(hass, open_card, add_bridge, hass_read_only_user):
     await add_bridge(layout({"Desk": "1-10"}))
     card = await open_card()
     await act(hass, "save_preset", name="Night light", effect="Candle")
@@ -27,5 +27,6 @@ async def test_the_server_says_what_a_name_would_replace(hass, open_card, add_br
         "scenes": SCENES,
     }
     assert await card.refusal("library_item", kind="pictures", name="Glow worm") == "invalid_format"
+    onlooker = await open_card(hass_read_only_user)
     for command in ("check_name", "library_item"):
-        assert await (await open_card(resident)).refusal(command, kind="presets", name="x") == "unauthorized"
+        assert await onlooker.refusal(command, kind="presets", name="x") == "unauthorized"

@@ -5,11 +5,14 @@ import re
 import shutil
 
 from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
+from homeassistant.components.lovelace.const import LOVELACE_DATA
 from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.pixel_chain import websocket
 from custom_components.pixel_chain.const import DOMAIN
+from custom_components.pixel_chain.websocket.card_files import RESOURCE_URL
+from tests.support.lights import layout
 
 FRONTEND = Path(websocket.__file__).parent.parent / "frontend"
 SOURCES = {path: path.read_text(encoding="utf-8") for path in FRONTEND.rglob("*.js")}
@@ -54,3 +57,27 @@ def test_every_text_that_the_card_names_exists():
     named = {key for source in SOURCES.values() for key in re.findall(r'\bt\("(\w+)"', source)}
     assert len(named) > 40
     assert named - written == set()
+
+
+async def test_only_the_cards_own_files_are_served_under_another_version(hass, hass_client_no_auth):
+    assert await async_setup_component(hass, DOMAIN, {})
+    client = await hass_client_no_auth()
+    for version in ("latest", "0123456789ab", "fresh1"):
+        response = await client.get(f"/{DOMAIN}/{version}/editor/draft.js")
+        assert await response.text() == SOURCES[FRONTEND / "editor/draft.js"]
+        assert (await client.get(f"/{DOMAIN}/{version}/manifest.json")).status == 404
+
+
+async def test_a_dashboard_resource_is_kept_while_there_is_a_bridge(hass, add_bridge):
+    assert await async_setup_component(hass, "frontend", {})
+    resources = hass.data[LOVELACE_DATA].resources
+    for url in ("/local/theirs.js", "data:text/javascript,/*pixel_chain*/older"):
+        await resources.async_create_item({"res_type": "module", "url": url})
+
+    entry = await add_bridge(layout({"Desk": "1-10"}))
+    await hass.async_block_till_done()
+    assert [item["url"] for item in resources.async_items()] == ["/local/theirs.js", RESOURCE_URL]
+
+    await hass.config_entries.async_remove(entry.entry_id)
+    await hass.async_block_till_done()
+    assert [item["url"] for item in resources.async_items()] == ["/local/theirs.js"]

@@ -6,6 +6,8 @@ export class Draft {
   /** The selected run: its segment's `key`, and its `index` among that segment's parts. */
   selection;
   neighboursFollow = true;
+  /** The segments that a Save sent, if the connection was lost before its answer. */
+  unanswered;
   #history = [];
 
   constructor(bridge, selection) {

@@ -3,12 +3,16 @@
 import { h, icon, set, showList } from "../dom.js";
 import { add, moveEdge, toServer } from "../segments.js";
 import { explain, t } from "../texts.js";
+import { hasArrived, warningsOf } from "./consequences.js";
 import { Draft } from "./draft.js";
+import { Finder } from "./finder.js";
 import { Form } from "./form.js";
 import { Handles } from "./handles.js";
 import { Marks } from "./marks.js";
 
-const MOST_NAMES_LISTED = 5;
+const SLOW_SAVE_MS = 4000;
+// The websocket library's code. It rejects with this alone, or inside an error.
+const CONNECTION_LOST = 3;
 
 export class Editor {
   bridgeId;
@@ -17,14 +21,20 @@ export class Editor {
   #card;
   #hass;
   #saving = false;
+  #isSlow = false;
   #error = "";
   #marks = new Marks();
   #form = new Form(this);
+  #finder = new Finder((segment) => {
+    this.pick({ segment });
+    this.focusSelection();
+  });
 
   #bridges = h("select", { onchange: () => this.#startAgain(this.#bridges.value) });
   #bridgeField = h("label.field", {}, h("span", {}, t("bridge")), this.#bridges);
   #hint = h("p.hint");
-  #deletions = h("p.message.warning", { role: "status" });
+  #warnings = h("p.message.warning", { role: "status" });
+  #progress = h("p.message.warning", { role: "status" });
   #refusal = h("p.message.error", { role: "alert" });
   #conflict = h(
     "div.message.warning",
@@ -39,8 +49,10 @@ export class Editor {
     { "aria-label": t("mode_edit") },
     this.#hint,
     this.#bridgeField,
+    this.#finder.element,
     this.#form.element,
-    this.#deletions,
+    this.#warnings,
+    this.#progress,
     this.#conflict,
     this.#refusal,
     h(
@@ -73,6 +85,11 @@ export class Editor {
     }
     const { draft } = this;
     const isOvertaken = bridge.revision !== draft.revision;
+    if (draft.unanswered && isOvertaken && hasArrived(draft.unanswered, bridge.segments)) {
+      const isWhole = draft.unanswered === draft.segments;
+      this.draft = undefined;
+      return queueMicrotask(() => this.#card.onClose(isWhole ? "saved_after_all" : "saved_but_later_changes"));
+    }
     // Their chains may no longer hold our pixels, so the stage shows what they stored.
     this.isOnStage = JSON.stringify(bridge.chains) === JSON.stringify(draft.chains) || !isOvertaken;
     this.#marks.show(hass, bridge, active && bridge.available && this.isOnStage && draft.segment);
@@ -89,20 +106,19 @@ export class Editor {
     set(this.#hint, { textContent: t(draft.segment ? "edit_hint" : "edit_hint_empty") });
     this.#form.show(draft);
     set(this.#form.element, { inert: this.#saving });
-    this.#showDeletions(draft.deleted);
+    const isOnShow = ({ parts }) => parts.some((part) => draft.chains.some(({ id }) => id === part.chain));
+    this.#finder.show(draft.segments.filter(isOnShow));
+    const warnings = warningsOf(hass, draft).join(" ");
+    set(this.#warnings, { textContent: warnings, hidden: !warnings });
+    const afterLoss = draft.unanswered && (active && bridge.loaded ? !isOvertaken && "not_saved" : "save_unsure");
+    const progress = this.#saving ? this.#isSlow && "save_slow" : afterLoss;
+    set(this.#progress, { textContent: progress ? t(progress) : "", hidden: !progress });
     set(this.#conflict, { hidden: !isOvertaken || this.#saving });
     set(this.#refusal, { textContent: this.#error, hidden: !this.#error || isOvertaken });
     set(this.#undo, { disabled: !draft.canUndo || this.#saving });
     set(this.#save, {
       disabled: !draft.isChanged || isOvertaken || this.#saving || !active || !bridge.loaded,
     });
-  }
-
-  #showDeletions(deleted) {
-    const names = deleted.slice(0, MOST_NAMES_LISTED).map((segment) => segment.name);
-    if (deleted.length > names.length) names.push("…");
-    const text = t("will_delete", { count: deleted.length, names: names.join(", ") });
-    set(this.#deletions, { textContent: deleted.length ? text : "", hidden: !deleted.length });
   }
 
   /** Select a run, or make a segment of a stretch that is in none. */
@@ -154,17 +170,28 @@ export class Editor {
   }
 
   async #store() {
-    const { revision, segments } = this.draft;
+    const { draft } = this;
+    const { revision, segments } = draft;
     const message = { config_entry_id: this.bridgeId, revision, segments: toServer(segments) };
-    [this.#saving, this.#error] = [true, ""];
+    [this.#saving, this.#isSlow, this.#error] = [true, false, ""];
     this.#card.onChange();
+    const timer = setTimeout(() => {
+      this.#isSlow = true;
+      this.#card.onChange();
+    }, SLOW_SAVE_MS);
+    let isSaved = false;
     try {
       await this.#hass.callWS({ type: "pixel_chain/card/save", ...message });
+      isSaved = true;
     } catch (error) {
-      this.#error = await explain(this.#hass, error);
+      // Then only the layout can tell, once we are back, whether the request got through.
+      const isLost = (error?.error?.code ?? error?.code ?? error) === CONNECTION_LOST;
+      draft.unanswered = isLost ? segments : undefined;
+      if (!isLost) this.#error = await explain(this.#hass, error);
     }
+    clearTimeout(timer);
     this.#saving = false;
-    if (!this.#error) return this.#card.onClose();
+    if (isSaved) return this.#card.onClose();
     this.#card.onChange();
     this.#save.focus();
   }

@@ -3,11 +3,15 @@
 import { h, icon, iconButton, set } from "../dom.js";
 import * as edit from "../segments.js";
 import { t } from "../texts.js";
+import { moveRange } from "./range.js";
 
 const MOST_SEGMENTS = 256;
 
 export class Form {
   #editor;
+  /** A typed end that the run couldn't take alone. It waits for the other end, until something else changes. */
+  #waiting;
+  #waitingHint = h("p.hint", { role: "status" });
   #name = h("input", { autocomplete: "off", "aria-label": t("name"), oninput: () => this.#rename() });
   // For segments too short for a finger. The keyboard has the arrow keys on the stage.
   #steps = [
@@ -39,6 +43,7 @@ export class Form {
       this.#ends.from.element,
       this.#ends.to.element,
     ),
+    this.#waitingHint,
     h("div.line", {}, h("label.check", {}, this.#follow, t("neighbours_follow")), this.#count),
     h("div.tools", {}, ...Object.values(this.#tools)),
   );
@@ -53,10 +58,10 @@ export class Form {
     const next = edit.nextSegment(segments, chains, selection);
     const count = edit.pixelCount(segment);
     set(this.#name, { value: segment.name });
-    for (const [end, pixel] of [
-      ["from", edit.firstOf(run)],
-      ["to", edit.lastOf(run)],
-    ]) {
+    if (this.#waiting?.after !== segments || this.#waiting.run !== run) this.#waiting = undefined;
+    const { hint, held } = this.#waiting ?? {};
+    set(this.#waitingHint, { textContent: hint ?? "", hidden: !hint });
+    for (const [end, pixel] of Object.entries({ from: edit.firstOf(run), to: edit.lastOf(run), ...held })) {
       const { input } = this.#ends[end];
       // Other lights' changes bring us here too, and mustn't wipe a number that is being typed.
       if (!input.matches(":focus") || input.defaultValue !== String(pixel))
@@ -77,18 +82,51 @@ export class Form {
     return button;
   }
 
+  #edgeOf(end) {
+    return (end === "from") === this.#editor.draft.run.backwards ? "high" : "low";
+  }
+
+  #type(end, typed) {
+    const { draft } = this.#editor;
+    const { segments, chain, selection, run, neighboursFollow } = draft;
+    const pixel = Math.min(chain.pixels, Math.max(1, Math.round(typed)));
+    const waiting = this.#waiting?.end === (end === "from" ? "to" : "from") ? this.#waiting : undefined;
+    const wait = (more) => {
+      this.#waiting = { end, pixel, before: segments, after: draft.segments, run: draft.run, ...more };
+    };
+    this.#waiting = undefined;
+    if (waiting) {
+      const ends = { [waiting.end]: waiting.pixel, [end]: pixel };
+      const moved = moveRange(waiting.before, chain, selection, ends, neighboursFollow);
+      if (moved) return this.#editor.apply(moved);
+      if (waiting.held) return wait({ end: undefined, hint: t("range_taken", ends) });
+    }
+    const edge = this.#edgeOf(end);
+    if (edge === "low" ? pixel > run.high : pixel < run.low) {
+      return wait({ held: { [end]: pixel }, hint: t(end === "from" ? "needs_to" : "needs_from") });
+    }
+    this.#editor.moveEdge(edge, pixel);
+    if (draft.run[edge] !== pixel) wait();
+  }
+
   #endField(end) {
-    const move = (pixelFrom) => {
-      const edge = () => ((end === "from") === this.#editor.draft.run.backwards ? "high" : "low");
-      const pixel = pixelFrom(this.#editor.draft.run[edge()]);
-      if (Number.isFinite(pixel)) this.#editor.moveEdge(edge(), Math.round(pixel));
-      input.value = this.#editor.draft.run[edge()];
+    const refresh = () => {
+      input.defaultValue = "";
+      this.show(this.#editor.draft);
+    };
+    const step = (by) => {
+      this.#waiting = undefined;
+      this.#editor.moveEdge(this.#edgeOf(end), this.#editor.draft.run[this.#edgeOf(end)] + by);
+      refresh();
+    };
+    const onchange = () => {
+      if (Number.isFinite(input.valueAsNumber)) this.#type(end, input.valueAsNumber);
+      refresh();
     };
     const field = t(end);
-    const onchange = () => move(() => input.valueAsNumber);
     const input = h("input", { type: "number", inputMode: "numeric", "aria-label": field, onchange });
-    const less = iconButton("minus", t("less", { field }), () => move((pixel) => pixel - 1));
-    const more = iconButton("plus", t("more", { field }), () => move((pixel) => pixel + 1));
+    const less = iconButton("minus", t("less", { field }), () => step(-1));
+    const more = iconButton("plus", t("more", { field }), () => step(1));
     // The field's own arrow keys do as much.
     less.tabIndex = more.tabIndex = -1;
     return {

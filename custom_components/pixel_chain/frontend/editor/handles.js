@@ -3,6 +3,7 @@
 import { h, set, showList } from "../dom.js";
 import { moveEdge, reachOf } from "../segments.js";
 import { t } from "../texts.js";
+import { lockRow } from "./row-lock.js";
 
 const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
 const JUMPS = { Home: -Infinity, End: Infinity };
@@ -52,11 +53,12 @@ export class Handles {
     const { segments, chain, selection, neighboursFollow } = draft;
     const box = handle.getBoundingClientRect();
     const grip = event.clientX - (box.left + box.width / 2);
+    const rowAt = lockRow(event, view.rowOf(draft.run[edge]), view);
     const gesture = Symbol("drag");
     handle.setPointerCapture(event.pointerId);
     handle.onpointermove = ({ clientX, clientY }) => {
       if (draft !== this.#editor.draft) return;
-      const pixel = view.boundaryAt(clientX - grip, clientY) + (edge === "low" ? 1 : 0);
+      const pixel = view.boundaryAt(clientX - grip, rowAt(clientY)) + (edge === "low" ? 1 : 0);
       this.#editor.apply(moveEdge(segments, chain, selection, edge, pixel, neighboursFollow), { gesture });
     };
     handle.onlostpointercapture = () => (handle.onpointermove = null);

@@ -21,17 +21,22 @@ export class Effects {
   /** The effect in the tuner, as { name, settings }, and the light's text that it was last read from. */
   #call;
   #readFrom;
+  /** The preset that the tuner's effect came from. It stays while that effect is tuned. */
+  #preset;
+  /** What the tuner held when the user left a thumbnail, by its key, so that a stray tap loses nothing. */
+  #tunings = new Map();
   #commands = new Latest(() => this.#onChange());
 
   #groups = h("optgroup", { label: t("groups") });
   #segments = h("optgroup", { label: t("segments") });
   #lights = h("select", { "aria-label": t("light") }, this.#groups, this.#segments);
   #gallery = new Gallery((choice) => this.#pick(choice));
-  #tuner = new Tuner((settings) => this.#run({ ...this.#call, settings }));
-  #presets = new Presets(
-    (name) => this.#savePreset(name),
-    (name) => this.#deletePreset(name),
-  );
+  #tuner = new Tuner((settings) => this.#run({ name: this.#call.name, settings }));
+  #presets = new Presets({
+    onSaved: (name) => this.#showSaved(name),
+    onDeleted: (name) => this.#tell(this.#success, t("item_deleted", { name })),
+    onReset: () => this.#reset(),
+  });
   #away = h("p.message.warning", { role: "status", hidden: true }, t("light_unavailable"));
   #refusal = h("p.message.error", { role: "alert", hidden: true });
   #success = h("p.message", { role: "status", hidden: true });
@@ -62,7 +67,10 @@ export class Effects {
   }
 
   choose(light) {
-    [this.light, this.#call, this.#readFrom] = [light, undefined, undefined];
+    if (light === this.light) return;
+    [this.light, this.#call, this.#readFrom, this.#preset] = [light, undefined, undefined, undefined];
+    this.#tunings.clear();
+    this.#presets.clear();
     this.#tell();
     this.#onChange();
   }
@@ -76,7 +84,7 @@ export class Effects {
   }
 
   show(scene) {
-    const { hass, presets, active, open } = (this.#scene = scene);
+    const { hass, presets, kinds, mayChange, active, open } = (this.#scene = scene);
     this.element.hidden = !open;
     if (!open) return this.#gallery.pause();
     this.#showLights(scene);
@@ -85,22 +93,37 @@ export class Effects {
     const { effect, rgb_color } = hass.states[this.light]?.attributes ?? {};
     const rgb = rgb_color?.map(Math.round) ?? AMBER;
     const text = effect?.split(" @ ")[0] ?? NO_EFFECT;
-    if (active && !this.#commands.busy && text !== this.#readFrom) this.#read(text);
-    const preset = presets.find(({ name }) => name === text)?.name;
+    // A preset that is saved anew keeps its name.
+    const source = `${text} ${presets.find(({ name }) => name === text)?.text}`;
+    if (active && !this.#commands.busy && source !== this.#readFrom) this.#read(text, source);
+    const saved = kinds.find(({ kind }) => kind === "presets")?.items ?? [];
+    const was = (name) => name === this.#preset;
+    this.#preset = saved.find((item) => was(item.name) || item.former_names.some(was))?.name;
     const choices = [
       { key: NO_EFFECT, name: t("no_effect") },
       ...presets.map((row) => ({ ...row, key: `preset ${row.name}`, kind: "preset", description: row.text })),
       ...this.#catalogue.effects.map((row) => ({ ...row, key: `effect ${row.name}`, text: row.name })),
     ];
-    const chosen = preset ? `preset ${preset}` : this.#call ? `effect ${this.#call.name}` : text;
+    const chosen = this.#chosenKey ?? text;
     // Home Assistant skips an unavailable light without a word.
     const inert = !active || hass.states[this.light]?.state === "unavailable";
     set(this.#away, { hidden: !inert || !active });
     for (const part of [this.#gallery, this.#tuner, this.#presets]) set(part.element, { inert });
     this.#gallery.show({ hass, choices, chosen, rgb, active });
     this.#tuner.show(this.#catalogue, this.#call, rgb);
-    this.#presets.show(presets, preset);
-    set(this.#presets.element, { hidden: !this.#call });
+    this.#presets.show({ hass, call: this.#call, preset: this.#preset, isTuned: this.#isTuned, mayChange });
+  }
+
+  get #chosenKey() {
+    return this.#preset ? `preset ${this.#preset}` : this.#call && `effect ${this.#call.name}`;
+  }
+
+  /** Whether the tuner holds something that its thumbnail alone would not give. */
+  get #isTuned() {
+    if (!this.#call) return false;
+    if (!this.#preset) return Object.values(this.#call.settings).some((value) => value !== undefined);
+    // Only a call that the server has read has a text.
+    return this.#call.text !== this.#scene.presets.find(({ name }) => name === this.#preset)?.text;
   }
 
   #showLights({ hass, groups, segments }) {
@@ -137,27 +160,52 @@ export class Effects {
   }
 
   /** Follow the light, whoever changed it. */
-  async #read(text) {
+  async #read(text, source) {
     const [light, former] = [this.light, this.#call];
-    this.#readFrom = text;
+    this.#readFrom = source;
     if (text === NO_EFFECT || text === MIXED) {
       // One that runs once may be over in a second, and would take its settings with it.
-      if (!this.#catalogue.effects.find(({ name }) => name === former?.name)?.run_s) this.#call = undefined;
+      if (!this.#catalogue.effects.find(({ name }) => name === former?.name)?.run_s) this.#leave();
       return;
     }
     const call = await this.#scene.hass
       .callWS({ type: "pixel_chain/card/read_effect", text })
       .catch(() => undefined);
-    if (light !== this.light || text !== this.#readFrom || former !== this.#call) return;
+    if (light !== this.light || source !== this.#readFrom || former !== this.#call) return;
+    if (this.#scene.presets.some(({ name }) => name === text)) this.#preset = text;
+    else if (call?.name !== former?.name) this.#preset = undefined;
     this.#call = call;
     this.#onChange();
     if (call?.name !== former?.name) this.#gallery.revealChosen();
   }
 
-  #pick({ name, kind, text }) {
-    if (text && kind !== "preset") return this.#run({ name, settings: {} });
-    if (!text) this.#call = undefined;
-    this.#command("light", "turn_on", { effect: text ? name : NO_EFFECT });
+  #pick({ key, name, kind, text }) {
+    this.#leave();
+    this.#presets.clear();
+    if (!text) return this.#command("light", "turn_on", { effect: NO_EFFECT });
+    const tuned = this.#tunings.get(key);
+    if (kind !== "preset") return this.#run(tuned ?? { name, settings: {} });
+    this.#preset = name;
+    if (tuned) this.#run(tuned);
+    else this.#runPreset(name);
+  }
+
+  #leave() {
+    if (this.#isTuned) this.#tunings.set(this.#chosenKey, this.#call);
+    else if (this.#call) this.#tunings.delete(this.#chosenKey);
+    [this.#call, this.#preset] = [undefined, undefined];
+  }
+
+  #reset() {
+    this.#tunings.delete(this.#chosenKey);
+    if (this.#preset) this.#runPreset(this.#preset);
+    else this.#run({ name: this.#call.name, settings: {} });
+  }
+
+  #runPreset(name) {
+    // The light may report this name already, and the tuner must still be filled.
+    this.#readFrom = undefined;
+    this.#command("light", "turn_on", { effect: name });
   }
 
   #run(call) {
@@ -174,20 +222,13 @@ export class Effects {
     this.#onChange();
   }
 
-  async #savePreset(name) {
-    const fields = { name, effect: this.#call.name, ...this.#call.settings };
-    if (!(await this.#perform("pixel_chain", "save_preset", fields))) return false;
+  async #showSaved(name) {
+    this.#tunings.delete(this.#chosenKey);
     if (await this.#perform("light", "turn_on", { entity_id: this.light, effect: name })) {
       this.#tell(this.#success, t("preset_saved", { name }));
     }
+    this.#onChange();
     this.#gallery.revealChosen();
-    return true;
-  }
-
-  async #deletePreset(name) {
-    if (await this.#perform("pixel_chain", "delete_preset", { name })) {
-      this.#tell(this.#success, t("preset_deleted", { name }));
-    }
   }
 
   // Not `hass.callService`, which would also show each refusal as a toast.

@@ -1,52 +1,74 @@
-// Saving the tuned effect under a name, and deleting a preset.
+// Saving the tuned effect under a name, and updating or deleting the preset that it came from.
+
+/** @import { Call, Hass } from "../types.js" */
 
 import { h, icon, set } from "../dom.js";
+import { Changes } from "../library/changes.js";
 import { t } from "../texts.js";
 
-const plain = (name) => name.trim().replace(/\s+/g, " ").toLowerCase();
+const PRESETS = { kind: "presets", singular: "preset" };
+
+/**
+ * @typedef {object} Scene
+ * @property {Hass} hass
+ * @property {Call} [call] What is in the tuner.
+ * @property {string} [preset] The preset that it came from.
+ * @property {boolean} isTuned Whether it differs from that preset, or else from the plain effect.
+ * @property {boolean} mayChange Whether the user may change the library.
+ */
 
 export class Presets {
-  #presets = [];
-  #running;
-  #askedAbout;
+  /** @type {Scene} */
+  #scene = /** @type {any} */ (undefined);
+  #changes = new Changes(() => this.#scene.hass);
   #name = h("input", { placeholder: t("preset_name"), "aria-label": t("preset_name") });
-  #save = h("button.primary", { type: "submit" });
-  #delete = h("button.plain.danger", { type: "button" }, icon("delete-outline"), h("span"));
-  element = h("form.presets", {}, this.#name, this.#save, this.#delete);
+  #save = h("button.primary", { type: "submit" }, t("save_preset"));
+  #update = h("button.primary", { type: "button" }, h("span"));
+  #reset = h("button", { type: "button" }, icon("restore"), t("reset"));
+  #tuned = h("div.tuned", {}, this.#update, this.#reset);
+  #delete = h("button.plain.danger", { type: "button" }, icon("delete-outline"), t("delete_preset"));
+  element = h("form.presets", {}, this.#tuned, this.#name, this.#save, this.#delete, this.#changes.element);
 
-  /** Both get a name. `save` tells whether it succeeded. */
-  constructor(save, remove) {
-    this.#name.oninput = () => this.#showButtons();
-    this.element.onsubmit = async (event) => {
+  /** @param {{ onSaved: (name: string) => void, onDeleted: (name: string) => void, onReset: () => void }} panel */
+  constructor({ onSaved, onDeleted, onReset }) {
+    const fields = () => ({ effect: this.#scene.call?.name, ...this.#scene.call?.settings });
+    this.#name.oninput = () => {
+      this.#changes.clear();
+      this.show(this.#scene);
+    };
+    this.element.onsubmit = async (/** @type {Event} */ event) => {
       event.preventDefault();
-      if (await save(this.#name.value.trim())) this.#name.value = "";
-      this.#showButtons();
+      const name = this.#name.value.trim();
+      if (!(await this.#changes.saveAs(PRESETS, name, fields()))) return;
+      this.#name.value = "";
+      onSaved(name);
     };
-    // Scenes may use it, so it takes a second press.
-    this.#delete.onclick = () => {
-      if (this.#askedAbout === this.#running) remove(this.#running);
-      this.#ask(this.#askedAbout === this.#running ? undefined : this.#running);
+    this.#update.onclick = async () => {
+      const { preset } = this.#scene;
+      if (preset && (await this.#changes.update(PRESETS, preset, fields()))) onSaved(preset);
     };
-    this.#delete.onblur = () => this.#ask(undefined);
+    this.#delete.onclick = async () => {
+      const { preset } = this.#scene;
+      if (preset && (await this.#changes.delete(PRESETS, preset))) onDeleted(preset);
+    };
+    this.#reset.onclick = onReset;
   }
 
-  /** `running` is the name of the preset that the light shows, if it shows one. */
-  show(presets, running) {
-    [this.#presets, this.#running] = [presets, running];
-    this.#showButtons();
+  /** Withdraw a question or a refusal, since the user has gone on to something else. */
+  clear() {
+    this.#changes.clear();
   }
 
-  #ask(name) {
-    this.#askedAbout = name;
-    this.#showButtons();
-  }
-
-  #showButtons() {
-    const name = plain(this.#name.value);
-    const exists = this.#presets.some((preset) => plain(preset.name) === name);
-    set(this.#save, { disabled: !name, textContent: t(exists ? "replace_preset" : "save_preset") });
-    set(this.#delete, { hidden: !this.#running });
-    const isAsked = this.#running && this.#askedAbout === this.#running;
-    set(this.#delete.lastChild, { textContent: t(isAsked ? "really_delete" : "delete_preset") });
+  /** @param {Scene} scene */
+  show(scene) {
+    this.#scene = scene;
+    const { call, preset, isTuned, mayChange } = scene;
+    set(this.element, { hidden: !call });
+    set(this.#tuned, { hidden: !isTuned });
+    set(this.#update, { hidden: !preset || !mayChange });
+    set(this.#update.firstChild, { textContent: preset ? t("update_preset", { name: preset }) : "" });
+    set(this.#name, { hidden: !mayChange });
+    set(this.#save, { hidden: !mayChange, disabled: !this.#name.value.trim() });
+    set(this.#delete, { hidden: !preset || !mayChange });
   }
 }

@@ -55,8 +55,10 @@ ha-card:not([data-mode=lights]) .stage { flex: none; max-height: 42vh; overflow-
 .label span { padding: 0 2px; overflow: hidden; text-overflow: ellipsis; }
 [data-points=left] .label::before, [data-points=right] .label::after { content: "›"; flex: none; font-size: 16px; line-height: 14px; }
 [data-points=left] .label::before { content: "‹"; }
+[data-short=true] .label span { padding: 0; font-size: 11px; }
+@container (width < 40px) { [data-short=true] .label::before, [data-short=true] .label::after { display: none; } }
 @container (width < 26px) {
-  .piece:not([data-kind=free]) .label span, .label::before, .label::after { display: none; }
+  .piece:not([data-kind=free], [data-short=true]) .label span, .label::before, .label::after { display: none; }
 }
 .piece[aria-pressed=true] { --rule: var(--select); background: #6cc7ff17; color: var(--select); }
 .stage :focus-visible { outline-color: var(--chalk); outline-offset: -1px; }

@@ -1,0 +1,128 @@
+// Saving, renaming and deleting items of any kind. The server says what a change would touch, and we ask first.
+
+/** @import { Hass, Kind, SceneName } from "../types.js" */
+
+import { h, set } from "../dom.js";
+import { listed } from "../names.js";
+import { Question } from "../question.js";
+import { explain, t } from "../texts.js";
+
+/** @typedef {Pick<Kind, "kind" | "singular">} KindName */
+
+/**
+ * @param {string} text
+ * @param {string} key Of the sentence that names the scenes.
+ * @param {SceneName[]} scenes
+ */
+const withScenes = (text, key, scenes) => (scenes.length ? `${text} ${t(key, listed(scenes))}` : text);
+
+/** Each change tells whether it was made. `element` shows its question, and why it was refused. */
+export class Changes {
+  #getHass;
+  #question = new Question();
+  #refusal = h("p.message.error", { role: "alert", hidden: true });
+  element = h("div.outcome", {}, this.#question.element, this.#refusal);
+
+  /** @param {() => Hass} getHass */
+  constructor(getHass) {
+    this.#getHass = getHass;
+  }
+
+  /**
+   * Save under a typed name, which may turn out to be another item's.
+   * @param {KindName} kind
+   * @param {string} name
+   * @param {object} fields
+   */
+  saveAs(kind, name, fields) {
+    return this.attempt(async () => {
+      const check = await this.#ask("check_name", kind, name);
+      if (check.replaces) {
+        const text = withScenes(t("would_replace", { name: check.replaces }), "scenes_change", check.scenes);
+        if (!(await this.#question.ask(text, t("replace")))) return false;
+      } else if (!(await this.#mayTakeName(check))) return false;
+      return this.#act("save", kind, { name, ...fields });
+    });
+  }
+
+  /**
+   * @param {KindName} kind
+   * @param {string} name
+   * @param {object} fields
+   */
+  update(kind, name, fields) {
+    return this.attempt(() => this.#act("save", kind, { name, ...fields }));
+  }
+
+  /**
+   * @param {KindName} kind
+   * @param {string} name
+   * @param {string} newName
+   */
+  rename(kind, name, newName) {
+    return this.attempt(async () => {
+      const check = await this.#ask("check_name", kind, newName);
+      if (check.former_name_of !== name && !(await this.#mayTakeName(check))) return false;
+      return this.#act("rename", kind, { name, new_name: newName });
+    });
+  }
+
+  /**
+   * @param {KindName} kind
+   * @param {string} name
+   */
+  delete(kind, name) {
+    return this.attempt(async () => {
+      const { scenes } = await this.#ask("library_item", kind, name);
+      const text = withScenes(t("would_delete", { name }), "scenes_break", scenes);
+      return (await this.#question.ask(text, t("really_delete"))) && this.#act("delete", kind, { name });
+    });
+  }
+
+  clear() {
+    this.#question.dismiss();
+    this.#refusal.hidden = true;
+  }
+
+  /**
+   * Run a request, and show why if it is refused.
+   * @param {() => Promise<boolean>} request
+   */
+  async attempt(request) {
+    this.clear();
+    try {
+      return await request();
+    } catch (error) {
+      set(this.#refusal, { textContent: await explain(this.#getHass(), error), hidden: false });
+      this.#refusal.scrollIntoView({ block: "nearest" });
+      return false;
+    }
+  }
+
+  /** @param {{ name: string, former_name_of: string | null, scenes: SceneName[] }} check */
+  async #mayTakeName({ name, former_name_of: other, scenes }) {
+    if (!other) return true;
+    return this.#question.ask(withScenes(t("would_take", { name, other }), "scenes_change", scenes), t("take_name"));
+  }
+
+  /**
+   * @param {string} command
+   * @param {KindName} kind
+   * @param {string} name
+   */
+  #ask(command, { kind }, name) {
+    return this.#getHass().callWS({ type: `pixel_chain/card/${command}`, kind, name });
+  }
+
+  /**
+   * Not `hass.callService`, which would also show each refusal as a toast.
+   * @param {string} verb
+   * @param {KindName} kind
+   * @param {object} data
+   */
+  async #act(verb, { singular }, data) {
+    const service = `${verb}_${singular}`;
+    await this.#getHass().callWS({ type: "call_service", domain: "pixel_chain", service, service_data: data });
+    return true;
+  }
+}

@@ -1,0 +1,37 @@
+"""A card that is limited to some outputs."""
+
+from playwright.sync_api import expect
+
+from .page import DASHBOARD
+
+HALL = {
+    "chains": [
+        {"name": "Stair", "output": 1, "chip": "tm1804b", "pixels": 4},
+        {"name": "Porch", "output": 2, "chip": "tm1804b", "pixels": 4},
+    ],
+    "segments": [{"name": "Step", "pixels": "1/1-4"}, {"name": "Door", "pixels": "2/1-4"}],
+    "groups": [{"name": "Steps", "segments": ["Step"]}, {"name": "Outside", "segments": ["Door"]}],
+}
+
+
+def test_one_output_shows_alone_and_is_chosen_by_its_chains_name(ha, room, add_bridge, open_card):
+    add_bridge(HALL)
+    card = open_card({"outputs": [2]})
+    page = card.page
+
+    expect(card.root.locator(".groups button")).to_have_text(["Outside"])
+    expect(card.root.locator(".caption .name")).to_have_text(["Porch"])
+    expect(card.root.get_by_text("No chain to show.")).to_be_hidden()
+
+    page.goto(f"/{DASHBOARD}/0?edit=1")
+    page.locator("hui-card-options .card-actions ha-button").first.click()
+    dialog = page.locator("hui-dialog-edit-card")
+    chains = dialog.locator("ha-selector-select")
+    chains.locator("ha-input-chip .trailing.action").click()
+    chains.get_by_role("button", name="Chains").click()
+    page.get_by_text("Stair (").locator("visible=true").click()
+
+    # The other bridge has an output 1 too.
+    preview = dialog.locator("pixel-chain-card")
+    expect(preview.locator(".caption .name")).to_have_text(["Stair"])
+    expect(preview.locator(".groups button")).to_have_text(["Steps"])
