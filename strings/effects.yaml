@@ -12,6 +12,8 @@ exceptions:
       {field} can't be "{value}". Give from {range}, written like 30s, 5 min or 00:05:00.
   effect_missing:
     message: Name an effect, such as Comet.
+  effect_none_running:
+    message: No effect runs there, so there is none to tune. Name one, such as Comet.
   effect_palette_and_colours:
     message: An effect takes either a palette or colors, not both.
   effect_reverse_invalid:

@@ -82,7 +82,7 @@ services:
       config_entry_id: *bridge
   set_effect:
     name: Set effect
-    description: Turns lights on with an effect and its settings.
+    description: Turns lights on with an effect and its settings. Without an effect, tunes the one that runs.
     fields:
       effect: &effect
         name: Effect
@@ -102,6 +102,18 @@ services:
       duration: &duration
         name: Duration
         description: How long an effect that runs once takes, such as a sunrise.
+      size: &size
+        name: Size
+        description: How many pixels one block, wave or spot takes. Left out, it suits the light's length.
+      intensity: &intensity
+        name: Intensity
+        description: How much is lit, from 0 to 1, where 0.5 is usual.
+      background: &background
+        name: Background
+        description: The colour of what the effect leaves dark.
+      mirror: &mirror
+        name: Mirror
+        description: Runs the effect from both ends to the middle.
       transition: &transition
         name: Transition
         description: How long the fade to the new look takes.
@@ -204,6 +216,10 @@ services:
       colors: *colors
       reverse: *reverse
       duration: *duration
+      size: *size
+      intensity: *intensity
+      background: *background
+      mirror: *mirror
   delete_preset:
     name: Delete preset
     description: Removes a preset. Lights that show it go on, under the effect's full name. Answers with the scenes that use it.

@@ -45,7 +45,6 @@ set_effect:
         domain: light
   fields:
     effect:
-      required: true
       example: Comet
       selector: &effects
         text:
@@ -75,6 +74,24 @@ set_effect:
     duration: &duration
       selector:
         duration:
+    size: &size
+      selector:
+        number:
+          min: 1
+          max: 2000
+          step: any
+          mode: box
+    intensity: &intensity
+      selector:
+        number:
+          min: 0
+          max: 1
+          step: any
+          mode: box
+    background: &background
+      selector:
+        color_rgb:
+    mirror: *flag
     transition: &transition
       selector:
         number:
@@ -216,6 +233,10 @@ save_preset:
     colors: *colors
     reverse: *flag
     duration: *duration
+    size: *size
+    intensity: *intensity
+    background: *background
+    mirror: *flag
 
 rename_preset:
   fields:

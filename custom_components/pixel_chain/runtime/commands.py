@@ -13,7 +13,7 @@ from homeassistant.components.light import (
 )
 
 from ..const import EFFECT_MIXED
-from ..engine.effects import MAX_TEXT, make_call
+from ..engine.effects import MAX_TEXT, make_call, split_group, with_settings
 from ..engine.model.errors import InputError
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.spelling import find, fold
@@ -41,7 +41,7 @@ def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
     """Read the fields of `light.turn_on`, and those of `set_effect`."""
     text = EFFECT_OFF if is_mixed(fields) else fields.get(ATTR_EFFECT)
     from_scene = ATTR_BRIGHTNESS in fields
-    settings = {name: fields[name] for name in home.library.current.settings if fields.get(name) is not None}
+    settings = _settings(home, fields)
     rgb = fields.get(ATTR_RGB_COLOR)
     return Command(
         brightness=fields.get(ATTR_BRIGHTNESS),
@@ -51,6 +51,17 @@ def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
         effect=None if text is None else _running_effect(home, item_id, text, settings, from_scene),
         transition_s=_transition_s(fields),
     )
+
+
+def tune(home: Home, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
+    """Read the fields of a `set_effect` that names no effect, for a segment that runs this one."""
+    call = with_settings(running.call, _settings(home, fields), home.library.current)
+    effect = running if call == running.call else RunningEffect(call, running.group)
+    return Command(sets_effect=True, effect=effect, transition_s=_transition_s(fields))
+
+
+def _settings(home: Home, fields: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: fields[name] for name in home.library.current.settings if fields.get(name) is not None}
 
 
 def turn_off(fields: Mapping[str, Any]) -> Command:
@@ -75,13 +86,13 @@ def _running_effect(
     if len(text) > 2 * MAX_TEXT:
         raise InputError("effect_text_too_long", most=MAX_TEXT)
     library = home.library.current
-    text, at, group_name = text.partition("@")
+    text, group_name = split_group(text)
     if fold(text) in _NO_EFFECT and not settings and not find(text, library.presets):
         return None
     call = make_call(text, library, **settings)
     preset = find(text, library.presets)
     group = item_id if item_id in home.topology.groups else None
-    if at:
+    if group_name is not None:
         # Home Assistant's group helper stores its commonest effect, and sends that to all its lights.
         group = home.topology.group_named(group_name.strip(), item_id, may_lie_outside=from_scene) or group
     return RunningEffect(call, group, preset=preset if preset and library.presets[preset] == call else None)

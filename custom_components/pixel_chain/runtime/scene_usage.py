@@ -11,7 +11,7 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
-from ..engine.effects import Library, parse_effect
+from ..engine.effects import Library, parse_effect, split_group
 from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from .collection import Collection
@@ -52,7 +52,7 @@ def scenes_using(
             return False
         # A group helper may pass the effect on to our lights. Another make's light has effects of its own.
         entry = registry.async_get(state.entity_id)
-        return (entry is None or entry.platform in (DOMAIN, "group")) and breaks(text.partition("@")[0])
+        return (entry is None or entry.platform in (DOMAIN, "group")) and breaks(split_group(text)[0])
 
     return [scene for scene in scenes_where(hass, uses_it) if _may_read(caller, scene["entity_id"])]
 

@@ -219,3 +219,24 @@ async def test_bad_presets_in_a_backup_are_refused_whole(hass, add_bridge, prese
     with refused(key):
         await act(hass, "set_layout", layout=TWO | {"presets": presets})
     assert state(hass, "desk")["effect_list"] == ["off", *EFFECTS]
+
+
+async def test_without_an_effect_the_ones_that_run_are_tuned_and_nothing_is_lit(hass, board, add_bridge):
+    segments = {"Desk": "1-4", "Shelf": "5-8", "Door": "9"}
+    await add_bridge(layout(segments, groups={"Office": ["Desk", "Shelf"]}, pixels=9, gamma=1))
+    await on(hass, "door", effect="Stripes")
+    await off(hass, "door")
+    with refused("effect_none_running"):
+        await act(hass, "set_effect", "door", size=3)
+
+    await on(hass, "office", effect='Stripes(colors="red, blue")', brightness=255)
+    await act(hass, "set_effect", "office door", size=3)
+    assert state(hass, "office")["effect"] == "Stripes(colors=ff0000 0000ff, size=3)"
+    assert colours(board) == ["ff0000"] * 3 + ["0000ff"] * 3 + ["ff0000"] * 2 + ["000000"]
+
+    await on(hass, "desk", effect="Comet")
+    with refused("effect_setting_unused"):
+        await act(hass, "set_effect", "office", speed=2)
+    assert state(hass, "desk")["effect"] == "Comet"
+    with refused("palette_unknown", name="Tea, (@ 5"):
+        await on(hass, "desk", effect='Comet(palette="Tea, (@ 5") @ Office')

@@ -25,6 +25,7 @@ def selector_of(setting):
         "duration": {"duration": None},
         "flag": {"boolean": None},
         "palette": {"select": {"options": list(BUILT_IN.palettes)}},
+        "colour": {"color_rgb": None},
         "colours": {"text": {"multiple": True}},
     }[shape["type"]]
 
@@ -143,7 +144,7 @@ async def test_a_name_is_guessed_only_when_it_is_close(hass, add_bridge):
     await add_bridge(PAIR)
     await act(hass, "save_preset", name="Reef", effect="Comet")
     for effect, message in {
-        "Comet(mirror)": 'Effects have no setting named "mirror"',
+        "Comet(wobbly)": 'Effects have no setting named "wobbly"',
         "Comet(colrs=red)": 'Effects have no setting named "colrs". Did you mean colors?',
         "Xylophone": 'There is no effect or preset named "Xylophone"',
         "Reeef": 'There is no effect or preset named "Reeef". Did you mean Reef?',

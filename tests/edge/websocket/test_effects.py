@@ -100,4 +100,10 @@ async def test_the_catalogue_gives_each_settings_type_range_and_default(card):
         "most": 20,
     }
     assert settings.keys() == {name for effect in catalogue["effects"] for name in effect["settings"]}
-    assert comet["defaults"] == {"speed": 1, "reverse": False}
+    assert comet["defaults"] == {
+        "speed": 1,
+        "reverse": False,
+        "intensity": 0.5,
+        "background": [0, 0, 0],
+        "mirror": False,
+    }

@@ -8,9 +8,10 @@ from .catalogue import Category, Effect, Ending
 from .library import BUILT_IN, EFFECTS, Library
 from .painter import Painter
 from .palettes import PALETTES, Palette
+from .quoting import split_group
 from .setting_types import MAX_TEXT, Setting
 from .stage import Placement
-from .text import make_call, parse_effect
+from .text import make_call, parse_effect, with_settings
 
 __all__ = [
     "BUILT_IN",
@@ -28,4 +29,6 @@ __all__ = [
     "Setting",
     "make_call",
     "parse_effect",
+    "split_group",
+    "with_settings",
 ]

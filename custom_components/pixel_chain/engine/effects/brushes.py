@@ -44,7 +44,7 @@ def spots(stage: Stage, pixels: float) -> Callable[[Sequence[float]], Floats]:
     """Return a painter of soft spots: from M places between 0 and 1, to (M, N) levels."""
     # A long strip has no more spots than a short one, so they grow faster than `zoom`. A spot of under
     # three pixels would flicker as it moved from pixel to pixel.
-    gain = STEPS / np.maximum(stage.zoom**1.7 * pixels, 3)
+    gain = STEPS / np.maximum(stage.zoom ** (1 if stage.size else 1.7) * pixels, 3)
     first, travel, shape = stage.place * gain + STEPS / 2, np.maximum(stage.length - 1, 1.5) * gain, hill()
     return lambda places: shape.take(
         (first - np.array(places)[:, None] * travel).astype(np.int64), mode="clip"

@@ -7,11 +7,12 @@ import numpy as np
 from ..model.arrays import Floats
 from .brushes import clocks, each_turn, happenings, lots, spots, within_turn
 from .catalogue import Category, Paint, effect
+from .settings import INTENSITY, SIZE
 from .stage import Stage
 from .tables import chance, curve, hill, look_up, noise, scroll, slope
 
 
-@effect("Aurora", Category.CALM, palette="Aurora")
+@effect("Aurora", Category.CALM, palette="Aurora", size=16, gaps=True)
 def aurora(stage: Stage) -> Paint:
     """Curtains of northern light that drift, fold and fade."""
     hues = look_up(stage.palette.ramp, slope() ** 1.7)
@@ -23,13 +24,13 @@ def aurora(stage: Stage) -> Paint:
     )
 
 
-@effect("Breathe", Category.CALM, reversible=False)
+@effect("Breathe", Category.CALM, reversible=False, mirrors=False)
 def breathe(stage: Stage) -> Paint:
     """The whole light swells and sinks, twelve times a minute."""
     return lambda t, colour: colour * (0.12 + 0.32 * exp(-cos(t * tau / 5)))
 
 
-@effect("Candle", Category.CALM, palette="Candle", reversible=False)
+@effect("Candle", Category.CALM, palette="Candle", reversible=False, size=20)
 def candle(stage: Stage) -> Paint:
     """A row of warm flames, each wavering by itself."""
     cell, where = stage.cells(20)
@@ -39,15 +40,16 @@ def candle(stage: Stage) -> Paint:
     return lambda t, _: look_up(flames, halo - (draught(t * 0.83) * 0.55 + 0.15) * flicker(t * 4.7))
 
 
-@effect("Clouds", Category.CALM, palette="Sky")
+@effect("Clouds", Category.CALM, palette="Sky", size=18, settings=[INTENSITY])
 def clouds(stage: Stage) -> Paint:
     """White clouds cross a blue sky."""
-    sky = look_up(stage.palette.ramp, curve((0, 0), (0.42, 0.05), (0.62, 0.7), (1, 1)))
+    edge = stage.amount(0.7, 0.42, 0.15)
+    sky = look_up(stage.palette.ramp, curve((0, 0), (edge, 0.05), (edge + 0.2, 0.7), (1, 1)))
     banks, wisps = noise(stage.across(18) + stage.own), noise(stage.across(5, 2) + stage.own)
     return lambda t, _: look_up(sky, banks(t * -0.16) * 0.75 + wisps(t * -0.37) * 0.25)
 
 
-@effect("Colour Cycle", Category.CALM, palette="Rainbow")
+@effect("Colour Cycle", Category.CALM, palette="Rainbow", mirrors=False)
 def colour_cycle(stage: Stage) -> Paint:
     """The whole light passes through every colour, twice a minute."""
     hues = stage.palette.loop
@@ -57,7 +59,7 @@ def colour_cycle(stage: Stage) -> Paint:
     return lambda t, _: hues[:, int(t * pace) % steps, None]
 
 
-@effect("Embers", Category.CALM, palette="Fire", reversible=False)
+@effect("Embers", Category.CALM, palette="Fire", reversible=False, size=1.5, gaps=True)
 def embers(stage: Stage) -> Paint:
     """A bed of coals, glowing up where the air reaches them."""
     heat = look_up(stage.palette.ramp, curve((0, 0), (0.5, 0.3), (1, 1))) * curve(
@@ -68,12 +70,15 @@ def embers(stage: Stage) -> Paint:
     return lambda t, _: look_up(heat, coals(t * 0.6) * air(t * 0.23))
 
 
-@effect("Fire", Category.CALM, palette="Fire")
+@effect("Fire", Category.CALM, palette="Fire", gaps=True, settings=[INTENSITY])
 def fire(stage: Stage) -> Paint:
     """Flames leap from the start of the strip."""
     heat = stage.palette.ramp * curve((0, 0), (0.25, 0.85), (0.6, 1), (1, 1))
     height = stage.along
-    base, reach = (0.85 - 1.45 * height).astype(np.float32), (0.2 + 0.3 * height).astype(np.float32)
+    base, reach = (
+        (0.85 - stage.amount(4, 1.45, 0.7) * height).astype(np.float32),
+        (0.2 + 0.3 * height).astype(np.float32),
+    )
     # Flames gather speed as they rise, so they are drawn out towards the top.
     risen = height**0.7 * (1 + stage.zoom)
     tongues, licks = noise(risen * 1.2 + stage.own), noise(risen * 3 + stage.own * 2)
@@ -87,10 +92,12 @@ def _firefly(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect("Fireflies", Category.CALM, palette="Citrus", reversible=False)
+@effect(
+    "Fireflies", Category.CALM, palette="Citrus", reversible=False, size=18, gaps=True, settings=[INTENSITY]
+)
 def fireflies(stage: Stage) -> Paint:
     """Small lights wander in the dark, glow twice and vanish."""
-    return happenings(stage, _firefly, pixels=18, turn_s=4.5, share=0.8)
+    return happenings(stage, _firefly, pixels=18, turn_s=4.5, share=stage.amount(0.15, 0.8, 1))
 
 
 @effect("Heartbeat", Category.CALM, reversible=False)
@@ -101,20 +108,21 @@ def heartbeat(stage: Stage) -> Paint:
     return lambda t, colour: level(t / 1.2) * colour
 
 
-@effect("Lava Lamp", Category.CALM, palette="Lava")
+@effect("Lava Lamp", Category.CALM, palette="Lava", size=11, settings=[INTENSITY])
 def lava_lamp(stage: Stage) -> Paint:
     """Slow, hot blobs that meet, merge and part."""
-    edge = curve((0, 0), (0.48, 0.06), (0.6, 0.62), (1, 1))
+    melts = stage.amount(0.7, 0.48, 0.25)
+    edge = curve((0, 0), (melts, 0.06), (melts + 0.12, 0.62), (1, 1))
     wax = look_up(stage.palette.ramp * curve((0, 0.4), (0.5, 1), (1, 1)), edge)
     rising, sinking = noise(stage.across(11) + stage.own), noise(stage.across(14) + stage.own * 2)
     return lambda t, _: look_up(wax, (rising(t * -0.21) + sinking(t * 0.16)) * 0.5)
 
 
-@effect("Ocean", Category.CALM, palette="Ocean")
+@effect("Ocean", Category.CALM, palette="Ocean", size=33, settings=[INTENSITY])
 def ocean(stage: Stage) -> Paint:
     """Swells roll through deep water, and whiten where they meet."""
     water = look_up(stage.palette.ramp, curve((0, 0), (0.6, 0.42), (0.85, 0.75), (1, 1)))
-    swell = scroll(hill() * 0.4, stage.across(33))
+    swell = scroll(hill() * stage.amount(0.15, 0.4, 0.6), stage.across(33))
     chop = scroll(hill() * 0.25, stage.across(12.7, 4))
     current = noise(stage.across(13) + stage.own)
     return lambda t, _: look_up(
@@ -128,15 +136,15 @@ def _raindrop(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect("Rain", Category.CALM, palette="Ice", reversible=False)
+@effect("Rain", Category.CALM, palette="Ice", reversible=False, size=20, gaps=True, settings=[INTENSITY])
 def rain(stage: Stage) -> Paint:
     """Drops fall on a pond, and each sends out a ring."""
-    drops = happenings(stage, _raindrop, pixels=20, turn_s=1.7, share=0.75)
+    drops = happenings(stage, _raindrop, pixels=20, turn_s=1.7, share=stage.amount(0.1, 0.75, 1))
     pond = stage.palette.swatches[:, :1] * 0.25
     return lambda t, colour: np.maximum(drops(t, colour), pond)
 
 
-@effect("Shimmer", Category.CALM, reversible=False)
+@effect("Shimmer", Category.CALM, reversible=False, size=7)
 def shimmer(stage: Stage) -> Paint:
     """Sunlight on the floor of a pool: bright enough to read by."""
     veins = curve((0, 0.5), (0.33, 0.6), (0.5, 1), (0.67, 0.6), (1, 0.5))
@@ -144,17 +152,18 @@ def shimmer(stage: Stage) -> Paint:
     return lambda t, colour: look_up(veins, (left(t * 0.47) + right(t * -0.39)) * 0.5) * colour
 
 
-@effect("Storm", Category.CALM, palette="Ice", reversible=False)
+@effect("Storm", Category.CALM, palette="Ice", reversible=False, size=12, gaps=True, settings=[INTENSITY])
 def storm(stage: Stage) -> Paint:
     """Dark clouds, lit now and then by lightning."""
     sky = stage.palette.ramp * curve((0, 0.1), (0.25, 0.4), (1, 1))
     cloud, bolt = noise(stage.across(12) + stage.own), spots(stage, 80)
+    strikes = stage.amount(0.1, 0.7, 1)
 
     def paint(t: float, _: Floats) -> Floats:
         level = cloud(t * -0.4) * 0.2
         strike, since_s = int(t // 2.5), t % 2.5
         since_s -= chance(strike, 1)
-        if since_s > 0 and chance(strike, 2) < 0.7:
+        if since_s > 0 and chance(strike, 2) < strikes:
             flash = exp(-9 * since_s) * 0.7 if since_s < 0.3 else exp(-4 * (since_s - 0.3))
             level += bolt([chance(strike, 3)])[0] * flash
         return look_up(sky, level)
@@ -177,12 +186,12 @@ def television(stage: Stage) -> Paint:
     return paint
 
 
-@effect("Tide", Category.CALM, palette="Ocean")
+@effect("Tide", Category.CALM, palette="Ocean", gaps=True, settings=[INTENSITY])
 def tide(stage: Stage) -> Paint:
     """Water runs up the strip behind a line of foam, and draws back."""
     depth = curve((0, 1), (0.1, 1), (0.22, 0.65), (0.5, 0.3), (1, 0))
     water = look_up(stage.palette.ramp, depth) * curve((0, 0), (0.08, 1), (1, 0.75))
-    shore = stage.along.astype(np.float32)
+    shore = (stage.along * stage.amount(2.5, 1, 0.7)).astype(np.float32)
 
     def paint(t: float, _: Floats) -> Floats:
         wave, age = divmod(t / 7, 1)
@@ -192,12 +201,13 @@ def tide(stage: Stage) -> Paint:
     return paint
 
 
-@effect("Twinkle", Category.CALM, reversible=False, scatters=True)
+@effect("Twinkle", Category.CALM, reversible=False, scatters=True, settings=[SIZE, INTENSITY])
 def twinkle(stage: Stage) -> Paint:
     """Pixels brighten and fade, each in its own time."""
-    clock = clocks(2 + 2.5 * stage.random(1), stage.random(2))
+    clock = clocks(2 + 2.5 * stage.random(1, stage.grain), stage.random(2, stage.grain))
     swell = curve((0, 0), (0.3, 1), (0.85, 0), (1, 0), smooth=True)
-    heights = (0.87 * np.clip(lots(1) * 2 - 0.6, 0, 1)).astype(np.float32)
+    resting = stage.amount(0.95, 0.3, -0.5)
+    heights = (0.87 * np.clip((lots(1) - resting) / min(1 - resting, 0.5), 0, 1)).astype(np.float32)
 
     def paint(t: float, colour: Floats) -> Floats:
         ticks = clock(t)

@@ -1,6 +1,6 @@
 """What an effect is, and the decorators that make one of a function."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from types import MappingProxyType
@@ -9,7 +9,7 @@ from typing import Any
 from ..model.arrays import Floats
 from .palettes import PALETTES, Palette
 from .setting_types import Setting
-from .settings import COLORS, DURATION, PALETTE, REVERSE, SPEED
+from .settings import BACKGROUND, COLORS, COMMON, DURATION, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SPEED
 from .stage import Stage
 
 type Paint = Callable[[float, Floats], Floats]
@@ -52,6 +52,10 @@ class Effect:
     """Its own colours, or None if it paints with the light's."""
     scatters: bool = False
     """Whether a palette that replaces the light's colour is dealt out at random, not spread along."""
+    usual_size: float | None = None
+    """The pixels, on a strip of 60, of the thing that `size` measures. The stage scales all else with it."""
+    glows: bool = False
+    """Whether the painter applies `intensity`, by raising or lowering all that is partly lit."""
     is_alarm: bool = False
     """Whether it is too harsh to come back with a plain "on"."""
     run_s: float | None = None
@@ -69,17 +73,34 @@ def effect(
     *,
     palette: str | None = None,
     reversible: bool = True,
+    mirrors: bool = True,
     scatters: bool = False,
     is_alarm: bool = False,
-    settings: Iterable[Setting[Any]] = (),
+    size: float | None = None,
+    gaps: bool = False,
+    settings: Sequence[Setting[Any]] = (),
 ) -> Callable[[Callable[[Stage], Paint]], Effect]:
     """Make an effect of a function that prepares what it can from a Stage, and returns how to paint.
 
-    The function's docstring describes the effect to users. The painter applies `speed` and `reverse`;
-    the function reads its further `settings` with `stage.setting`. Without a palette of its own it paints
-    with the colour that it is given: the light's, or the user's palette spread along the strip.
+    The function's docstring describes the effect to users. The painter applies `speed`, `reverse` and
+    `mirror`; the function reads its further `settings` with `stage.setting`. Without a palette of its own
+    it paints with the colour that it is given: the light's, or the user's palette spread along the strip.
+
+    `size` is `Effect.usual_size`. An effect with `gaps` leaves pixels dark, as all do that have no palette.
+    It takes `background`, and `intensity`, which the painter applies unless it is among `settings`.
     """
-    common = {SPEED: category is not Category.STILL, PALETTE: True, COLORS: True, REVERSE: reversible}
+    gaps = gaps or not palette
+    glows = gaps and all(setting.name != INTENSITY.name for setting in settings)
+    common = {
+        SPEED: category is not Category.STILL,
+        PALETTE: True,
+        COLORS: True,
+        REVERSE: reversible,
+        SIZE: size is not None,
+        INTENSITY: glows,
+        BACKGROUND: gaps,
+        MIRROR: mirrors,
+    }
     return lambda build: Effect(
         name=name,
         category=category,
@@ -88,6 +109,8 @@ def effect(
         build=build,
         palette=PALETTES[palette] if palette else None,
         scatters=scatters,
+        usual_size=size,
+        glows=glows,
         is_alarm=is_alarm,
         moves=category is not Category.STILL,
     )
@@ -105,7 +128,14 @@ def runs_once(
     """Make an effect that runs once. Its picture at progress 1 must be its ending."""
     # An effect that ends in the light's colour takes no palette, or the picture would jump at its end.
     coloured = ending != Ending(on=True)
-    common = {PALETTE: coloured, COLORS: coloured, REVERSE: reversible, DURATION: True}
+    common = {
+        PALETTE: coloured,
+        COLORS: coloured,
+        REVERSE: reversible,
+        DURATION: True,
+        BACKGROUND: not coloured,
+        MIRROR: True,
+    }
     return lambda build: Effect(
         name=name,
         category=Category.ONCE,
@@ -120,4 +150,6 @@ def runs_once(
 
 def _by_name(common: Mapping[Any, bool], own: Iterable[Setting[Any]]) -> Mapping[str, Setting[Any]]:
     taken = (setting for setting, is_taken in common.items() if is_taken)
-    return MappingProxyType({setting.name: setting for setting in (*taken, *own)})
+    by_name = {setting.name: setting for setting in (*taken, *own)}
+    common_first = {setting.name: by_name[setting.name] for setting in COMMON if setting.name in by_name}
+    return MappingProxyType(common_first | by_name)

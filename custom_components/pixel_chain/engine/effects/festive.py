@@ -7,11 +7,12 @@ import numpy as np
 from ..model.arrays import Floats
 from .brushes import clocks, dots, each_turn, happenings, lots, within_turn
 from .catalogue import Category, Paint, effect
+from .settings import INTENSITY, SIZE
 from .stage import Stage
 from .tables import STEPS, curve, hill, look_up, scroll
 
 
-@effect("Candy Cane", Category.FESTIVE, palette="Candy")
+@effect("Candy Cane", Category.FESTIVE, palette="Candy", size=6)
 def candy_cane(stage: Stage) -> Paint:
     """Stripes of colour turn like a barber's pole."""
     count = len(stage.palette.colours)
@@ -19,13 +20,21 @@ def candy_cane(stage: Stage) -> Paint:
     return lambda t, _: stripes(-t / count)
 
 
-@effect("Confetti", Category.FESTIVE, palette="Fairground", reversible=False)
+@effect(
+    "Confetti",
+    Category.FESTIVE,
+    palette="Fairground",
+    reversible=False,
+    size=1,
+    gaps=True,
+    settings=[INTENSITY],
+)
 def confetti(stage: Stage) -> Paint:
     """Specks of every colour pop up and fade."""
     speck, _where = stage.cells(1)
     clock = clocks(1.2 + 1.3 * stage.random(1, speck), stage.random(2, speck))
     pop = curve((0, 0), (0.03, 1), (0.3, 0.8), (0.9, 0), (1, 0))
-    colours = stage.palette.draw(lots(1)) * (lots(2) < 0.6)
+    colours = stage.palette.draw(lots(1)) * (lots(2) < stage.amount(0.05, 0.6, 1))
 
     def paint(t: float, _: Floats) -> Floats:
         ticks = clock(t)
@@ -34,7 +43,7 @@ def confetti(stage: Stage) -> Paint:
     return paint
 
 
-@effect("Disco", Category.FESTIVE, palette="Tropical", reversible=False)
+@effect("Disco", Category.FESTIVE, palette="Tropical", reversible=False, size=8)
 def disco(stage: Stage) -> Paint:
     """Tiles of a dance floor change colour on the beat, 120 times a minute."""
     tile, _where = stage.cells(8)
@@ -48,13 +57,15 @@ def _eyes(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect("Eyes", Category.FESTIVE, palette="Halloween", reversible=False)
+@effect(
+    "Eyes", Category.FESTIVE, palette="Halloween", reversible=False, size=22, gaps=True, settings=[INTENSITY]
+)
 def eyes(stage: Stage) -> Paint:
     """Pairs of eyes open in the dark, blink, and are gone."""
-    return happenings(stage, _eyes, pixels=22, turn_s=5, share=0.7)
+    return happenings(stage, _eyes, pixels=22, turn_s=5, share=stage.amount(0.15, 0.7, 1))
 
 
-@effect("Fairy Lights", Category.FESTIVE, palette="Fairground")
+@effect("Fairy Lights", Category.FESTIVE, palette="Fairground", size=2, gaps=True)
 def fairy_lights(stage: Stage) -> Paint:
     """A string of coloured bulbs, in which each colour takes its turn to glow."""
     spacing = np.where(stage.length < 20, 1, np.maximum(np.rint(stage.zoom * 2), 2)).astype(np.int64)
@@ -72,18 +83,26 @@ def _burst(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect("Fireworks", Category.FESTIVE, palette="Fairground", reversible=False)
+@effect(
+    "Fireworks",
+    Category.FESTIVE,
+    palette="Fairground",
+    reversible=False,
+    size=35,
+    gaps=True,
+    settings=[INTENSITY],
+)
 def fireworks(stage: Stage) -> Paint:
     """Shells burst into sparks that slow down and die."""
-    return happenings(stage, _burst, pixels=35, turn_s=2.4, share=0.8)
+    return happenings(stage, _burst, pixels=35, turn_s=2.4, share=stage.amount(0.15, 0.8, 1))
 
 
-@effect("Glitter", Category.FESTIVE, reversible=False)
+@effect("Glitter", Category.FESTIVE, reversible=False, settings=[SIZE, INTENSITY])
 def glitter(stage: Stage) -> Paint:
     """White glints on a ground of colour."""
-    clock = clocks(1.8 + 1.5 * stage.random(1), stage.random(2))
+    clock = clocks(1.8 + 1.5 * stage.random(1, stage.grain), stage.random(2, stage.grain))
     glint = curve((0, 0), (0.012, 1), (0.045, 1), (0.14, 0), (1, 0))
-    chosen = (lots(1) < 0.35).astype(np.float32)
+    chosen = (lots(1) < stage.amount(0.04, 0.35, 1)).astype(np.float32)
 
     def paint(t: float, colour: Floats) -> Floats:
         ticks = clock(t)
@@ -104,21 +123,21 @@ def _drip(age: Floats, distance: Floats) -> Floats:
     return level
 
 
-@effect("Icicles", Category.FESTIVE, palette="Ice")
+@effect("Icicles", Category.FESTIVE, palette="Ice", size=24, gaps=True)
 def icicles(stage: Stage) -> Paint:
     """Drops gather at the tips of icicles, and fall."""
     return happenings(stage, _drip, pixels=24, turn_s=3)
 
 
-@effect("Marquee", Category.FESTIVE)
+@effect("Marquee", Category.FESTIVE, settings=[SIZE])
 def marquee(stage: Stage) -> Paint:
     """Every third bulb is lit, stepping on like a theatre's sign."""
-    bulb = stage.place // np.ceil(stage.zoom / 2)
+    bulb = stage.grain if stage.size else stage.place // np.ceil(stage.zoom / 2)
     steps = [np.where(bulb % 3 == step, 1, 0.1).astype(np.float32) for step in range(3)]
     return lambda t, colour: steps[int(t * 4) % 3] * colour
 
 
-@effect("Siren", Category.FESTIVE, palette="Police", is_alarm=True)
+@effect("Siren", Category.FESTIVE, palette="Police", is_alarm=True, gaps=True)
 def siren(stage: Stage) -> Paint:
     """The two halves take turns to flash twice, red and blue."""
     parts = max(len(stage.palette.colours), 2)
@@ -128,7 +147,7 @@ def siren(stage: Stage) -> Paint:
     return lambda t, _: level(t / 1.6) * colours
 
 
-@effect("Snowfall", Category.FESTIVE, palette="Ice")
+@effect("Snowfall", Category.FESTIVE, palette="Ice", size=15, gaps=True)
 def snowfall(stage: Stage) -> Paint:
     """Flakes sway down the strip, the near ones brighter and faster."""
     air = stage.across(8 * 15, 8 * 8) + stage.own
@@ -139,10 +158,11 @@ def snowfall(stage: Stage) -> Paint:
     return lambda t, _: np.maximum(near(0.009 * sin(t * 1.7) - t / 33), far(0.006 * sin(t * 1.1) - t / 71))
 
 
-@effect("Strobe", Category.FESTIVE, reversible=False, is_alarm=True)
+@effect("Strobe", Category.FESTIVE, reversible=False, is_alarm=True, mirrors=False, settings=[INTENSITY])
 def strobe(stage: Stage) -> Paint:
     """Eight hard flashes a second; with a palette, each in the next colour. It can set off seizures."""
+    lit = stage.amount(0.15, 0.35, 0.8)
     if not stage.has_palette:
-        return lambda t, colour: colour * float(t * 8 % 1 < 0.35)
+        return lambda t, colour: colour * float(t * 8 % 1 < lit)
     colours = stage.palette.swatches
-    return lambda t, _: colours[:, int(t * 8) % colours.shape[1], None] * float(t * 8 % 1 < 0.35)
+    return lambda t, _: colours[:, int(t * 8) % colours.shape[1], None] * float(t * 8 % 1 < lit)

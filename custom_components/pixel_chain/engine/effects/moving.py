@@ -7,6 +7,7 @@ import numpy as np
 from ..model.arrays import Floats
 from .brushes import clocks, dots, spots, within_turn
 from .catalogue import Category, Paint, effect
+from .settings import INTENSITY, SIZE
 from .stage import Stage
 from .tables import STEPS, curve, hill, look_up, noise, scroll, slope
 
@@ -21,7 +22,7 @@ def accordion(stage: Stage) -> Paint:
     )
 
 
-@effect("Blinds", Category.MOVING)
+@effect("Blinds", Category.MOVING, size=12)
 def blinds(stage: Stage) -> Paint:
     """Slats of light open and close, one a little after the other."""
     cell, where = stage.cells(12)
@@ -30,7 +31,7 @@ def blinds(stage: Stage) -> Paint:
     return lambda t, colour: look_up(edge, opening(t / 5) - slat) * colour
 
 
-@effect("Bounce", Category.MOVING, palette="Fairground")
+@effect("Bounce", Category.MOVING, palette="Fairground", size=7, gaps=True)
 def bounce(stage: Stage) -> Paint:
     """Two balls are thrown in turn from the start of the strip, and bounce lower each time."""
     balls, colours = spots(stage, 7), stage.palette.swatches
@@ -56,10 +57,11 @@ def bounce(stage: Stage) -> Paint:
     return paint
 
 
-@effect("Chase", Category.MOVING)
+@effect("Chase", Category.MOVING, size=14, settings=[INTENSITY])
 def chase(stage: Stage) -> Paint:
     """Blocks of light follow one another; with a palette, each in its own colour."""
-    block = curve((0, 0), (0.25, 0), (0.35, 1), (0.65, 1), (0.75, 0), (1, 0))
+    gap = stage.amount(0.39, 0.25, 0.02)
+    block = curve((0, 0), (gap, 0), (gap + 0.1, 1), (0.9 - gap, 1), (1 - gap, 0), (1, 0))
     blocks = stage.across(14, 6)
     if not stage.has_palette:
         level = scroll(block, blocks)
@@ -69,14 +71,14 @@ def chase(stage: Stage) -> Paint:
     return lambda t, _: train(-t / count)
 
 
-@effect("Comet", Category.MOVING)
+@effect("Comet", Category.MOVING, size=55)
 def comet(stage: Stage) -> Paint:
     """A bright head with a long tail."""
     level = scroll(curve((0, 0), (0.05, 1), (0.2, 0.55), (0.65, 0), (1, 0)), -stage.across(55))
     return lambda t, colour: level(t / 3) * colour
 
 
-@effect("Flow", Category.MOVING, palette="Sunset")
+@effect("Flow", Category.MOVING, palette="Sunset", size=36)
 def flow(stage: Stage) -> Paint:
     """A moving gradient, which hurries and lingers like a stream."""
     bands = stage.across(36)
@@ -84,7 +86,7 @@ def flow(stage: Stage) -> Paint:
     return lambda t, _: colours(t / -6)
 
 
-@effect("Inchworm", Category.MOVING)
+@effect("Inchworm", Category.MOVING, size=40)
 def inchworm(stage: Stage) -> Paint:
     """Worms of light stretch forward, then draw up their tails."""
     body = scroll(curve((0, 0), (0.04, 1), (0.48, 1), (0.52, 0), (1, 0)), stage.across(40))
@@ -126,7 +128,7 @@ def pendulums(stage: Stage) -> Paint:
     return lambda t, colour: within_turn(swing, clock(t)) * colour
 
 
-@effect("Plasma", Category.MOVING, palette="Neon")
+@effect("Plasma", Category.MOVING, palette="Neon", size=20)
 def plasma(stage: Stage) -> Paint:
     """Pools of colour well up and fold into one another."""
     colours = stage.palette.loop
@@ -136,10 +138,10 @@ def plasma(stage: Stage) -> Paint:
     )
 
 
-@effect("Rainbow", Category.MOVING, palette="Rainbow")
+@effect("Rainbow", Category.MOVING, palette="Rainbow", settings=[SIZE])
 def rainbow(stage: Stage) -> Paint:
     """Every hue, once along the strip, moving on."""
-    hues = scroll(stage.palette.loop, stage.along)
+    hues = scroll(stage.palette.loop, stage.laps)
     return lambda t, _: hues(t / -8)
 
 
@@ -163,7 +165,7 @@ def scanner(stage: Stage) -> Paint:
     return lambda t, colour: np.maximum(there(t / 3.5), back(t / 3.5)) * colour
 
 
-@effect("Traffic", Category.MOVING, palette="Candy")
+@effect("Traffic", Category.MOVING, palette="Candy", size=22, gaps=True)
 def traffic(stage: Stage) -> Paint:
     """A road at night from afar: tail lights one way, headlights the other."""
     cars = np.arange(STEPS) * 8 // STEPS * 2
@@ -173,14 +175,14 @@ def traffic(stage: Stage) -> Paint:
     return lambda t, _: np.maximum(leaving(t / -15), coming(t / 19))
 
 
-@effect("Wave", Category.MOVING)
+@effect("Wave", Category.MOVING, size=30)
 def wave(stage: Stage) -> Paint:
     """A smooth swell of brightness rolls along."""
     level = scroll(hill(0.2), stage.across(30))
     return lambda t, colour: level(t / -4) * colour
 
 
-@effect("Weave", Category.MOVING, palette="Neon")
+@effect("Weave", Category.MOVING, palette="Neon", size=16, gaps=True)
 def weave(stage: Stage) -> Paint:
     """Three beams swing through one another, and mix where they cross."""
     beams, colours = spots(stage, 16), stage.palette.draw(np.array([0, 0.5, 0.99]))

@@ -5,6 +5,7 @@ import numpy as np
 from ..model.arrays import Doubles, Floats
 from ..model.colour import kelvin_to_rgb
 from .catalogue import Ending, PaintOnce, runs_once
+from .settings import SIZE
 from .stage import Stage
 from .tables import curve, look_up, slope
 
@@ -30,16 +31,16 @@ def curtain(stage: Stage) -> PaintOnce:
     return _fade_in_turn(order, _soft_edge(stage.length / 3), slope())
 
 
-@runs_once("Dissolve", 4, Ending(on=True), reversible=False)
+@runs_once("Dissolve", 4, Ending(on=True), reversible=False, settings=[SIZE])
 def dissolve(stage: Stage) -> PaintOnce:
     """Lights the pixels one by one, in no order."""
-    return _fade_in_turn(stage.random(1), 0.15, slope())
+    return _fade_in_turn(stage.random(1, stage.grain), 0.15, slope())
 
 
-@runs_once("Stack", 8, Ending(on=True))
+@runs_once("Stack", 8, Ending(on=True), settings=[SIZE])
 def stack(stage: Stage) -> PaintOnce:
     """Blocks slide in from the end of the strip, and pile up at its start."""
-    size = np.ceil(stage.length / 8).astype(np.float32)
+    size = np.ceil(np.minimum(stage.size or stage.length / 8, stage.length)).astype(np.float32)
     count = np.ceil(stage.length / size).astype(np.float32)
     place, reach = stage.place.astype(np.float32), (size + 1) / 2
     # Undoes the gamma, so that a block between two pixels gives as much light as on one.

@@ -7,9 +7,17 @@ import numpy as np
 from ..model.arrays import Doubles, Floats
 from .call import EffectCall
 from .palettes import Palette
-from .settings import COLORS, PALETTE, SPEED
+from .settings import BACKGROUND, COLORS, INTENSITY, PALETTE, SPEED
 from .stage import Placement, Stage
 from .tables import look_up
+
+_DARK = np.float32(1e-6)
+
+
+def _glow_power(call: EffectCall) -> float:
+    """Return the power of a pixel's level by which `intensity` multiplies it: 0 leaves it as it is."""
+    intensity = call.get(INTENSITY)
+    return 3 ** (1 - 2 * intensity) - 1 if call.effect.glows and intensity is not None else 0.0
 
 
 class Painter:
@@ -18,7 +26,7 @@ class Painter:
     def __init__(self, call: EffectCall, strips: Sequence[Placement]) -> None:
         chosen = Palette(colours) if (colours := call.get(COLORS)) else call.get(PALETTE)
         values = {name: call.get(setting) for name, setting in call.effect.settings.items()}
-        stage = Stage(strips, chosen or call.effect.palette, values, call.signals)
+        stage = Stage(strips, chosen or call.effect.palette, values, call.signals, call.effect.usual_size)
         self._paint = call.effect.build(stage)
         self._count = len(stage.place)
         self._speed = call.get(SPEED) or 1.0
@@ -26,7 +34,16 @@ class Painter:
         self._ink: Floats | None = None
         if chosen and not call.effect.palette:
             scatters = call.effect.scatters
-            self._ink = chosen.draw(stage.random(0)) if scatters else look_up(chosen.ramp, stage.end_to_end)
+            self._ink = (
+                chosen.draw(stage.random(0, stage.grain))
+                if scatters
+                else look_up(chosen.ramp, stage.end_to_end)
+            )
+        self._glow = _glow_power(call)
+        background = call.get(BACKGROUND) or (0, 0, 0)
+        self._background = np.array(background, np.float32)[:, None] / 255 if any(background) else None
+        own = stage.palette.swatches.max() if call.effect.palette else None
+        self._full = None if own is None else np.maximum(own, _DARK)
 
     def paint(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
         """Return (3, N) values from 0 to 1, which the caller must neither keep nor change.
@@ -41,5 +58,20 @@ class Painter:
             moment = min(max((time_s - started_s.item()) / self._run_s, 0.0), 1.0)
         else:
             moment = np.minimum(np.maximum((time_s - started_s) / self._run_s, 0), 1).astype(np.float32)
-        picture = self._paint(moment, colour if self._ink is None else self._ink)
+        ink = colour if self._ink is None else self._ink
+        picture = self._paint(moment, ink)
+        if self._glow or self._background is not None:
+            picture = self._shaded(picture, ink)
         return picture if picture.shape[1] == self._count else picture.repeat(self._count, axis=1)
+
+    def _shaded(self, picture: Floats, ink: Floats) -> Floats:
+        """Apply `intensity` and `background`, which both go by how fully each pixel is lit."""
+        # Measured against the colour at its fullest, so that a dim colour hides the background too.
+        full = np.maximum(ink.max(axis=0), _DARK) if self._full is None else self._full
+        level = np.minimum(picture.max(axis=0) / full, 1)
+        if self._glow:
+            gain = np.maximum(level, _DARK) ** self._glow
+            picture, level = picture * gain, level * gain
+        if self._background is not None:
+            picture = picture + self._background * np.maximum(1 - level, 0)
+        return np.minimum(picture, 1)

@@ -13,6 +13,7 @@ from ..parsing.duration import parse_duration, shown_duration, write_duration
 from ..parsing.spelling import find, suggestion
 from ..parsing.typed import Units, parse_flag, read_number, shown, within
 from .palettes import Palette
+from .quoting import quoted
 
 MAX_TEXT = 500
 """The characters of an effect's text, with all its settings."""
@@ -181,7 +182,7 @@ class PaletteName(Setting[Palette]):
 
     @override
     def write(self, value: Palette) -> str:
-        return value.name
+        return quoted(value.name)
 
     @override
     def to_json(self, value: Palette) -> str:
@@ -231,3 +232,30 @@ class Colours(Setting[tuple[Rgb, ...]]):
     @override
     def shape(self) -> dict[str, Any]:
         return {"type": "colours", "least": 1, "most": self.most}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Colour(Setting[Rgb]):
+    """One colour."""
+
+    @override
+    def read(self, value: object, choices: Choices) -> Rgb:
+        return parse_colour(value)
+
+    @override
+    def write(self, value: Rgb) -> str:
+        return bytes(value).hex()
+
+    @override
+    def to_json(self, value: Rgb) -> list[int]:
+        return list(value)
+
+    @property
+    @override
+    def accepts(self) -> str:
+        return "a colour"
+
+    @property
+    @override
+    def shape(self) -> dict[str, Any]:
+        return {"type": "colour"}

@@ -4,7 +4,8 @@ A new setting is one declaration, here or beside the effect that needs it. Once 
 `settings=`, the parser, the actions, the card's catalogue, the manual and the language model all know it.
 """
 
-from .setting_types import Colours, Duration, Flag, Number, PaletteName
+from ..parsing.typed import SHARE
+from .setting_types import Colour, Colours, Duration, Flag, Number, PaletteName
 
 SPEED = Number(
     "speed",
@@ -44,6 +45,39 @@ DURATION = Duration(
     least_s=0.1,
     most_s=24 * 3600,
 )
+SIZE = Number(
+    "size",
+    label="Size",
+    meaning="the pixels of one block, wave or spot",
+    example="Stripes(size=3)",
+    least=1,
+    most=2000,
+    units={"px": 1, "pixel": 1, "pixels": 1},
+)
+INTENSITY = Number(
+    "intensity",
+    label="Intensity",
+    meaning="how much is lit, where 0.5 is usual",
+    example="Twinkle(intensity=0.2)",
+    default=0.5,
+    least=0,
+    most=1,
+    units=SHARE,
+)
+BACKGROUND = Colour(
+    "background",
+    label="Background",
+    meaning="for what the effect leaves dark",
+    example="Comet(background=navy)",
+    default=(0, 0, 0),
+)
+MIRROR = Flag(
+    "mirror",
+    label="Mirror",
+    meaning="to run from both ends to the middle",
+    example="Chase(mirror=true)",
+    other_names=("mirrored",),
+)
 
-COMMON = (SPEED, PALETTE, COLORS, REVERSE, DURATION)
-"""The settings that the painter applies, so that no effect has to."""
+COMMON = (SPEED, PALETTE, COLORS, REVERSE, DURATION, SIZE, INTENSITY, BACKGROUND, MIRROR)
+"""The settings that many effects take, in the order in which an effect's text lists them."""

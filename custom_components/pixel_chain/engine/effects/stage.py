@@ -10,7 +10,7 @@ import numpy as np
 from ..model.arrays import Doubles, Indices, Integers
 from .palettes import Palette
 from .setting_types import Setting
-from .settings import REVERSE
+from .settings import INTENSITY, MIRROR, REVERSE, SIZE
 from .signals import Signals
 from .tables import chances
 
@@ -39,15 +39,22 @@ class Stage:
         palette: Palette | None,
         values: Mapping[str, Any],
         signals: Signals,
+        usual_size: float | None = None,
     ) -> None:
         reverse = bool(values.get(REVERSE.name))
         counts = [len(strip.index) for strip in strips]
         index = np.concatenate([np.empty(0, np.int64), *(strip.index for strip in strips)])
-        self.length: Integers = np.array([max(strip.length, 1) for strip in strips], np.int64).repeat(counts)
-        """The places of the pixel's strip."""
+        length = np.array([max(strip.length, 1) for strip in strips], np.int64).repeat(counts)
+        if values.get(MIRROR.name):
+            index, length = np.minimum(index, length - 1 - index), (length + 1) // 2
+        self.length: Integers = length
+        """The places of the pixel's strip, or of each half of a mirrored one."""
         self.place: Integers = self.length - 1 - index if reverse else index
         """The pixel's place, from 0."""
         self.reversed = reverse
+        self.size: float | None = values.get(SIZE.name)
+        """The setting `size`, in pixels. Without it, an effect suits itself to the strip's length."""
+        self._usual_size = usual_size
         self.signals = signals
         self._seed = np.array([strip.seed % 2**32 for strip in strips], np.int64).repeat(counts)
         self._palette = palette
@@ -57,6 +64,10 @@ class Stage:
         """Return the user's value of a setting that the effect declares, or else the effect's default."""
         value: T = self._values[setting.name]
         return value
+
+    def amount(self, least: float, usual: float, most: float) -> float:
+        """Return what `intensity` asks for, given the amounts at 0, 0.5 and 1."""
+        return float(np.interp(self.setting(INTENSITY), (0, 0.5, 1), (least, usual, most)))
 
     @property
     def has_palette(self) -> bool:
@@ -95,11 +106,23 @@ class Stage:
     @cached_property
     def zoom(self) -> Doubles:
         """How much larger to draw than on 60 pixels. A longer strip gets both more and larger things."""
+        if self.size and self._usual_size:
+            return np.full(len(self.place), self.size / self._usual_size)
         return np.sqrt(self.length / _USUAL_PIXELS)
 
+    @cached_property
+    def grain(self) -> Integers:
+        """The pixel's place, counted in blocks of `size` if that is given."""
+        return (self.place / self.size).astype(np.int64) if self.size else self.place
+
+    @cached_property
+    def laps(self) -> Doubles:
+        """Like `along`, but if `size` is given it rises by 1 in each such stretch."""
+        return self.along * (self.length / self.size) if self.size else self.along
+
     def across(self, pixels: float, least: float = 1) -> Doubles:
-        """Count off things that are `pixels` long on 60 pixels, and never shorter than `least`."""
-        count: Doubles = (self.place + 0.5) / np.maximum(self.zoom * pixels, least)
+        """Count off things that are `pixels` long on 60 pixels, and no shorter than `least` unless asked."""
+        count: Doubles = (self.place + 0.5) / np.maximum(self.zoom * pixels, 1 if self.size else least)
         return count
 
     def cells(self, pixels: float) -> tuple[Integers, Doubles]:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from .catalogue import Category, Paint, effect
+from .settings import SIZE
 from .stage import Stage
 from .tables import curve, hill, look_up
 
@@ -21,7 +22,7 @@ def gradient(stage: Stage) -> Paint:
     return lambda t, _: picture
 
 
-@effect("Mosaic", Category.STILL, palette="Peacock", reversible=False)
+@effect("Mosaic", Category.STILL, palette="Peacock", reversible=False, size=3)
 def mosaic(stage: Stage) -> Paint:
     """Small panes of stained glass, in no order."""
     pane, _where = stage.cells(3)
@@ -38,25 +39,27 @@ def ombre(stage: Stage) -> Paint:
     return lambda t, colour: level * colour
 
 
-@effect("Spotlights", Category.STILL, reversible=False)
+@effect("Spotlights", Category.STILL, reversible=False, size=14)
 def spotlights(stage: Stage) -> Paint:
     """Evenly spaced pools of light, as from a row of lamps."""
     level = look_up(hill(0.05), stage.cells(14)[1])
     return lambda t, colour: level * colour
 
 
-@effect("Stars", Category.STILL, reversible=False, scatters=True)
+@effect("Stars", Category.STILL, reversible=False, scatters=True, settings=[SIZE])
 def stars(stage: Stage) -> Paint:
     """A night sky: a few bright points among many faint ones."""
-    # One star in every six pixels, so that the shortest strip has one too.
-    patch, where = np.divmod(stage.place, 6)
-    star = np.floor(stage.random(1, patch) * np.minimum(stage.length - patch * 6, 6))
+    # One star in every few pixels, so that the shortest strip has one too.
+    apart = round(stage.size or 6)
+    patch, where = np.divmod(stage.place, apart)
+    star = np.floor(stage.random(1, patch) * np.minimum(stage.length - patch * apart, apart))
     level = np.where(where == star, 0.35 + 0.65 * stage.random(2) ** 2, 0).astype(np.float32)
     return lambda t, colour: level * colour
 
 
-@effect("Stripes", Category.STILL, palette="Christmas")
+@effect("Stripes", Category.STILL, palette="Christmas", settings=[SIZE])
 def stripes(stage: Stage) -> Paint:
     """The colours in turn, over and over."""
-    picture = stage.palette.pick(stage.place // np.ceil(stage.zoom * 2).astype(np.int64))
+    stripe = stage.grain if stage.size else stage.place // np.ceil(stage.zoom * 2).astype(np.int64)
+    picture = stage.palette.pick(stripe)
     return lambda t, _: picture

@@ -15,6 +15,7 @@ from ..parsing.spelling import find, suggestion
 from ..parsing.typed import shown
 from .call import EffectCall
 from .library import BUILT_IN, Library
+from .quoting import masked, unquoted
 from .setting_types import MAX_TEXT, Colours, Flag, Setting
 from .settings import COLORS, PALETTE
 
@@ -36,14 +37,14 @@ def parse_effect(text: str, library: Library = BUILT_IN) -> EffectCall:
     if call is None:
         names = [*library.effects, *library.presets]
         raise InputError("effect_unknown", name=shown(name), **suggestion(name, names))
-    return _with_settings(call, _typed_settings(settings, text, library), library)
+    return with_settings(call, _typed_settings(settings, text, library), library)
 
 
 def make_call(effect: str, library: Library = BUILT_IN, /, **settings: object) -> EffectCall:
     """Return an effect, a preset or a whole text, with these settings in place of its own."""
     given = {_setting_named(name, library).name: value for name, value in settings.items()}
     given = {name: value for name, value in given.items() if value is not None}
-    return _with_settings(parse_effect(effect, library), given, library)
+    return with_settings(parse_effect(effect, library), given, library)
 
 
 def _named(name: str, library: Library) -> EffectCall | None:
@@ -61,16 +62,17 @@ def _named(name: str, library: Library) -> EffectCall | None:
 def _split(text: str, library: Library) -> tuple[str, str]:
     """Return the name and what stands in the brackets."""
     name, bracket, rest = text.partition("(")
-    if bracket and (not rest.endswith(")") or text.count("(") != text.count(")")):
+    outside = masked(text)
+    if bracket and (not rest.endswith(")") or outside.count("(") != outside.count(")")):
         raise InputError("effect_text_invalid", text=shown(text))
     if not bracket and "=" in text:
         raise InputError("effect_text_invalid", text=shown(text))
     if not name:
         raise InputError("effect_missing")
     # A preset's own name may end in brackets.
-    longer_name, _, last = text.rpartition("(")
+    longer_name = text[: outside.rfind("(")]
     if bracket and longer_name != name and find(longer_name, library.presets):
-        return longer_name, last[:-1]
+        return longer_name, text[len(longer_name) + 1 : -1]
     return name, rest[:-1]
 
 
@@ -83,21 +85,23 @@ def _setting_starts(library: Library) -> re.Pattern[str]:
 
 def _typed_settings(inside: str, text: str, library: Library) -> dict[str, object]:
     """Return the unread value of each setting in `speed=2, reverse`."""
-    before, *found = _setting_starts(library).split(inside)
-    if stray := before.strip(_FILLER):
+    found = list(_setting_starts(library).finditer(masked(inside)))
+    ends = [*(match.start() for match in found), len(inside)]
+    if stray := inside[: ends[0]].strip(_FILLER):
         if find(stray, library.palettes) is None and stray.isalpha():
             _setting_named(stray, library)
         raise InputError("effect_text_invalid", text=shown(text))
     values: dict[str, object] = {}
-    for typed, flag, after in zip(found[::3], found[1::3], found[2::3], strict=True):
-        value = after.rstrip(_FILLER).strip()
+    for match, end in zip(found, ends[1:], strict=True):
+        typed, flag = match.groups()
+        value = inside[match.end() : end].rstrip(_FILLER).strip()
         setting = _setting_named(typed or flag, library)
         if not isinstance(setting, Colours) and (lone := _LONE_WORD.search(value)):
             # A word after a comma is probably a mistyped flag, so report it as that.
             _setting_named(lone[1], library)
         if setting.name in values:
             raise InputError("effect_setting_twice", setting=setting.name)
-        values[setting.name] = value or "true" if flag else value
+        values[setting.name] = value or "true" if flag else unquoted(value)
     return values
 
 
@@ -108,7 +112,8 @@ def _setting_named(typed: str, library: Library) -> Setting[Any]:
     raise InputError("effect_setting_unknown", name=shown(typed), **suggestion(typed, library.settings))
 
 
-def _with_settings(call: EffectCall, given: Mapping[str, object], library: Library) -> EffectCall:
+def with_settings(call: EffectCall, given: Mapping[str, object], library: Library) -> EffectCall:
+    """Return a call with these unread values, by their settings' names, in place of its own."""
     if not given:
         return call
     if given.keys() >= _COLOUR_SOURCES:

@@ -7,13 +7,16 @@ import numpy as np
 from ...model.arrays import Floats
 from ..catalogue import Category, Effect, Paint
 from ..palettes import PALETTES
-from ..settings import COLORS, PALETTE, REVERSE, SPEED
+from ..settings import BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SPEED
 from ..stage import Stage
 from .compiler import Formula
 from .steps import MOMENT, Moment, Value, Varies
 
 _USUAL_PALETTE = PALETTES["Rainbow"]
-_SETTINGS = {setting.name: setting for setting in (SPEED, PALETTE, COLORS, REVERSE)}
+_SETTINGS = {
+    setting.name: setting
+    for setting in (SPEED, PALETTE, COLORS, REVERSE, SIZE.with_default(10), INTENSITY, BACKGROUND, MIRROR)
+}
 
 
 # Effects compare by identity. Without the cache, any change to the library would rebuild each that shows.

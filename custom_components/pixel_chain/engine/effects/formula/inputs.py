@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from math import nan, pi
 from typing import NamedTuple
 
+from ..settings import INTENSITY, SIZE
 from .steps import Moment, Value, Varies
 
 _SWITCH_STATES = {"on": 1.0, "open": 1.0, "home": 1.0, "off": 0.0, "closed": 0.0, "not_home": 0.0}
@@ -43,6 +44,8 @@ INPUTS: Mapping[str, Input] = {
     "y": Input(lambda moment: moment.stage.xyz[1], Varies.PIXEL),
     "z": Input(lambda moment: moment.stage.xyz[2], Varies.PIXEL),
     "t": Input(lambda moment: moment.t, Varies.TIME),
+    "size": Input(lambda moment: float(moment.stage.setting(SIZE)), Varies.NEVER),
+    "intensity": Input(lambda moment: float(moment.stage.setting(INTENSITY)), Varies.NEVER),
     "pi": Input(lambda _: pi, Varies.NEVER),
     "color": _LIGHT,
     "colour": _LIGHT,
