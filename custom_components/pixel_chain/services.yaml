@@ -251,6 +251,36 @@ delete_preset:
   fields:
     name: *preset_name
 
+save_palette:
+  fields:
+    name: &palette_name
+      required: true
+      example: Harbour
+      selector:
+        text:
+    colors:
+      required: true
+      example: navy teal gold
+      selector:
+        text:
+    positions:
+      example: 0% 80% 100%
+      selector:
+        text:
+
+rename_palette:
+  fields:
+    name: *palette_name
+    new_name:
+      required: true
+      example: Marina
+      selector:
+        text:
+
+delete_palette:
+  fields:
+    name: *palette_name
+
 save_formula:
   fields:
     name: &formula_name

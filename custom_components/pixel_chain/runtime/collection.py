@@ -1,7 +1,7 @@
 """Saving, listing, renaming, deleting and limiting, for every kind of thing that a home's library holds."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, find, fold, suggestion
-from ..engine.parsing.typed import parse_name, shown
+from ..engine.parsing.typed import is_blank, parse_name, shown
 from ..storage.library import LibraryStore, Saved, SavedItems
 
 MAX_FORMER_NAMES = 20
@@ -197,6 +197,17 @@ class Collection[T]:
 
     def _hold(self, items: SavedItems[T]) -> None:
         self.saved, self.items = items, named(items)
+
+
+def given_fields(fields: Mapping[Any, object], known: Iterable[str], field: str) -> dict[str, object]:
+    """Return the fields that have a value, under their proper names. `field` is what holds them."""
+    known, given = tuple(known), {}
+    for key, value in fields.items():
+        if (name := find(shown(key), known)) is None:
+            raise InputError("unknown_key", field=field, key=shown(key), choices=", ".join(known))
+        if not is_blank(value):
+            given[name] = value
+    return given
 
 
 def named[T](items: SavedItems[T]) -> Named[T]:

@@ -16,12 +16,13 @@ from ..storage.library import SavedItems
 from .collection import Collection, Kind, named, renewed
 from .formulas import FormulaKind
 from .listeners import Listeners
+from .palettes import PaletteKind
 from .presets import PresetKind
 
 type Parsed = dict[str, SavedItems[Any]]
 """Items by name, under the key of their kind."""
 
-KINDS: tuple[Kind[Any], ...] = (FormulaKind(), PresetKind())
+KINDS: tuple[Kind[Any], ...] = (PaletteKind(), FormulaKind(), PresetKind())
 """A kind may name items of the kinds before it."""
 
 

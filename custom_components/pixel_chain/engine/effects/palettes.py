@@ -15,11 +15,13 @@ from .tables import STEPS, frozen, look_up
 
 @dataclass(frozen=True, slots=True)
 class Palette:
-    """Colours, evenly spaced. Effects of heat or depth take the first as the faintest."""
+    """Colours in an order. Effects of heat or depth take the first as the faintest."""
 
     colours: tuple[Rgb, ...]
     name: str = ""
     """Empty for colours that are given in an effect's text."""
+    positions: tuple[float, ...] = ()
+    """Where each colour lies in a blend, from 0 to 1, in rising order. Empty if they are evenly spaced."""
 
     @property
     def swatches(self) -> Floats:
@@ -29,12 +31,15 @@ class Palette:
     @property
     def ramp(self) -> Floats:
         """A blend from the first colour to the last, (3, STEPS)."""
-        return _blend(self.colours)
+        return _blend(self.colours, self.positions)
 
     @property
     def loop(self) -> Floats:
         """A blend that ends where it began, (3, STEPS)."""
-        return _blend((*self.colours, self.colours[0]))
+        # The way back to the first colour takes the same share as it does between evenly spaced colours.
+        share = 1 - 1 / len(self.colours)
+        positions = (*(position * share for position in self.positions), 1.0) if self.positions else ()
+        return _blend((*self.colours, self.colours[0]), positions)
 
     @property
     def bands(self) -> Floats:
@@ -42,7 +47,7 @@ class Palette:
         count = len(self.colours)
         share = (np.arange(STEPS) + 0.5) * count / STEPS
         blended = np.rint(share) - 0.5 + np.clip((share - np.rint(share)) * 5, -0.5, 0.5)
-        table: Floats = self.loop.take(
+        table: Floats = _blend((*self.colours, self.colours[0]), ()).take(
             np.rint(blended % count / count * (STEPS - 1)).astype(np.int64), axis=1
         )
         return table
@@ -57,12 +62,13 @@ class Palette:
 
 
 @lru_cache(maxsize=48)
-def _blend(colours: tuple[Rgb, ...]) -> Floats:
-    along = np.linspace(0, len(colours) - 1, STEPS)
+def _blend(colours: tuple[Rgb, ...], positions: tuple[float, ...]) -> Floats:
+    along = np.linspace(0, 1 if positions else len(colours) - 1, STEPS)
+    places = positions or range(len(colours))
     stops = np.array(colours).T / 255
-    blend = np.array([np.interp(along, np.arange(len(colours)), channel) for channel in stops])
+    blend = np.array([np.interp(along, places, channel) for channel in stops])
     # Half way from red to blue, a plain mix is a dim purple. Keep the strength of the two ends instead.
-    strength = np.interp(along, np.arange(len(colours)), stops.max(axis=0))
+    strength = np.interp(along, places, stops.max(axis=0))
     return frozen(np.minimum(blend * strength / np.maximum(blend.max(axis=0), 1e-9), 1))
 
 
