@@ -58,6 +58,7 @@ config:
         chip: Chip
         pixels: Pixels
         order: Channel order
+        white_kelvin: White LEDs
         adopt: Give it these segments
         match_white: Then adjust its white by eye
       data_description:
@@ -66,6 +67,7 @@ config:
         chip: Printed on the small black chips along the strip. If you don't know, the next steps light the strip to find out.
         pixels: The number of chips. One chip may drive several LEDs. If you don't know the chip, the next steps count them, unless you type a number here.
         order: The order in which the chips take their colours. Change it if red comes out as green or blue.
+        white_kelvin: Only for a strip that has white LEDs. Their temperature is on the reel, such as 3000 for warm white, or 2700, 6500 for two whites.
         adopt: These segments have lost their chain. If you choose them, they move to this one, switched off, and it gets no new segment.
         match_white: After saving, the strip shows white and you say what tint it has.
       sections:
@@ -88,10 +90,14 @@ config:
             gamma: Gamma
             white_balance: White balance
             floor: Floor
+            max_brightness: Maximum brightness
+            direct_white: Sliders for the white LEDs
           data_description:
             gamma: How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.
             white_balance: The shares of red, green and blue in white, such as 1, 0.8, 0.7.
             floor: The level, of 255, that the lowest brightness gives. Usually 4.
+            max_brightness: What full brightness gives, for lights and overlays alike. Usually 100.
+            direct_white: For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.
         power:
           name: Power
           description: For the estimate of current and for a supply's limit.
@@ -121,22 +127,22 @@ config:
     found: &found
       <<: *chain_form
       title: This is your strip
-      description: The chip's speed, the channel order and the length are filled in. Submit to keep them.
+      description: The chip's speed, the channel order and the length are filled in. If the strip has white LEDs, add their temperature. Submit to keep them.
     guide_lit: &guide_lit
       title: What do you see?
       description: Switch the strip's supply on. Up to three spots near its start, where the data wire comes in, should now glow dimly.
       data: &seen
         seen: The spots are
       data_description: &seen_description
-        seen: If the strip has only one colour, choose the nearest each time.
+        seen: If the strip has only one colour, choose the nearest each time. If it has two whites and amber, count amber as nothing.
     guide_lit_slowly: &guide_lit_slowly
       title: And now?
       description: Some chips need a slower signal, which the first few pixels are getting now. Look at the start of the strip again.
       data: *seen
       data_description: *seen_description
     guide_colour: &guide_colour
-      title: Which colour now? ({round} of 3)
-      description: The next channel is lit, near the start of the strip. It may be a colour that you have already seen.
+      title: Which colour now? (channel {round})
+      description: The next channel is lit, near the start of the strip. It may be a colour that you have already seen, or another white. Some strips leave a channel unused, and then nothing is lit.
       data: *seen
       data_description: *seen_description
     guide_count: &guide_count
@@ -154,9 +160,10 @@ config:
         - the strip's supply is on, and its ground is joined to the board's;
         - the data wire runs from the output that you chose to **DIN**, where the arrows on the strip begin;
         - a level shifter raises the board's 3.3 V to 5 V;
-        - on ESPHome or other firmware, the board is set to the right speed: try the other one.
+        - on ESPHome or other firmware, the board is set to the right speed: try the other one;
+        - for a strip with colours and two whites, the bridge has firmware 1.1.0 or later.
 
-        Submit to start again.
+        Submit to start again. If nothing was lit, the guide begins with another channel, since some strips leave the first unused.
     guide_interrupted: &guide_interrupted
       title: The strip can't be lit
       description: Submit to go on once the bridge is back.
@@ -203,6 +210,17 @@ config:
     - timing_outside_windows
     - too_many
     - white_not_carried
+    # A chain's white LEDs
+    - direct_white_impossible
+    - firmware_too_old_for_chain
+    - order_wrong_size
+    - pixel_too_wide
+    - whites_need_one
+    - whites_need_two
+    - whites_out_of_order
+    - whites_without_led
+    - wide_pixels_need_update
+    - wide_pixels_refused
     # A port and a link
     - address_invalid
     - baud_rate_invalid
@@ -309,11 +327,15 @@ config_subentries:
             name: More settings
             data:
               at_start: When Home Assistant starts
+              night_light: Night light
+              keep_effect: Keep the effect when the temperature changes
               order: Channel order
               white_balance: White balance
               hidden: Hide the light
             data_description:
               at_start: What the segment shows after a restart or a power cut.
+              night_light: Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.
+              keep_effect: &keep_effect For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.
               order: For a piece of strip from another batch. Left empty, it is the chain's.
               white_balance: The shares of red, green and blue, such as 1, 0.8, 0.7. Left empty, it is the chain's.
               hidden: For a member of a group, so that voice assistants and areas see only the group.
@@ -370,11 +392,13 @@ config_subentries:
           name: Name
           segments: Segments
           lit_only: Adjust lit members only
+          keep_effect: Keep the effect when the temperature changes
           area: Area
         data_description:
           name: The name of the light.
           segments: In the order in which effects and sweeps run across them.
           lit_only: Dimming the group then keeps its members' ratio, and leaves off those that are off.
+          keep_effect: *keep_effect
           area: Where the light is.
       reconfigure:
         <<: *group_form
@@ -471,12 +495,15 @@ selector:
       usual: The chip's usual order
       www: Single colour
       tied: Single colour, outputs tied together
+      wcx: Tunable white, WCX (warm, cold, unused)
+      cwx: Tunable white, CWX (cold, warm, unused)
   seen:
     options:
       red: Red
       green: Green
       blue: Blue
-      white: Dim white
+      white: Dim white, or warm white
+      cold_white: Dim cold white, bluish
       nothing: Not there; nothing is lit
       glare: Lost in bright white, or in changing colours
   tint:

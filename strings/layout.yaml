@@ -21,7 +21,7 @@ exceptions:
   unknown_choice:
     message: "{field} can't be “{value}”. The choices are: {choices}."
   unknown_order:
-    message: "{field} can't be “{value}”. Use r, g and b once each, such as grb, with w if there is a white LED; or www or tied for a single-colour strip."
+    message: "{field} can't be “{value}”. Use r, g and b once each, such as grb, with w for a white LED and c for a second, cold one; wcx for tunable white, where x is an unused byte; or www or tied for a single-colour strip."
   unknown_relay:
     message: "{field} must be the entity id of a switch or a toggle helper that exists, and “{value}” is not."
 

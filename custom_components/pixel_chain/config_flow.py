@@ -131,7 +131,8 @@ class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSte
 
     @override
     def show_chain_form(self, step_id: str, values: Values, error: PixelChainError | None = None) -> Result:
-        return self.show(step_id, chain_fields(Layout(), free_outputs(Layout(), self._board)), values, error)
+        fields = chain_fields(Layout(), free_outputs(Layout(), self._board), values=values)
+        return self.show(step_id, fields, values, error)
 
     @override
     def guided_bridge(self) -> tuple[BridgeInfo, Layout]:

@@ -1,8 +1,10 @@
 """A light for each segment and each group."""
 
+from dataclasses import replace
 from typing import Any, override
 
 from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
     ATTR_EFFECT_LIST,
     ATTR_FLASH,
     EFFECT_OFF,
@@ -10,7 +12,7 @@ from homeassistant.components.light import (
     FLASH_LONG,
     LightEntity,
 )
-from homeassistant.components.light.const import ColorMode, LightEntityFeature
+from homeassistant.components.light.const import LightEntityFeature
 from homeassistant.components.light.helper import filter_turn_on_params, process_turn_on_params
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_GROUP_ENTITIES
 from homeassistant.core import Context, HomeAssistant, callback
@@ -21,11 +23,12 @@ from homeassistant.util import slugify
 
 from .const import EFFECT_MIXED
 from .engine.effects import EFFECTS
-from .engine.model.colour import MAX_KELVIN, MIN_KELVIN
+from .engine.render.dimming import SHORT_FADE_S
+from .engine.state.gamut import Gamut
 from .engine.state.group import summary
 from .engine.state.look import Command, Look
 from .entity import PixelChainEntity
-from .runtime import commands
+from .runtime import colours, commands
 from .runtime.announcer import announcement_for
 from .runtime.errors import translated
 from .runtime.home import get_home
@@ -36,8 +39,6 @@ from .runtime.permissions import async_get_caller
 PARALLEL_UPDATES = 0
 
 _LONG_FLASH_BLINKS = 10
-_COLOUR_MODES = {ColorMode.RGB, ColorMode.COLOR_TEMP}
-_SINGLE_COLOUR_MODES = {ColorMode.BRIGHTNESS}
 
 
 async def async_setup_entry(
@@ -55,8 +56,6 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     # This list is a capability, and changing one rewrites the entity registry. So it holds only what is
     # built in, and the state's own list replaces it.
     _attr_effect_list = [EFFECT_OFF, *EFFECTS]  # noqa: RUF012
-    _attr_min_color_temp_kelvin = MIN_KELVIN
-    _attr_max_color_temp_kelvin = MAX_KELVIN
     _attr_supported_features = (
         LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     )
@@ -64,6 +63,8 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     def __init__(self, hub: Hub, item_id: str) -> None:
         super().__init__(hub, item_id)
         self.home = get_home(hub.hass)
+        self._asked = -1, 0
+        """The last brightness that was asked for, after the number of its batch."""
         # Suggest an id for a new light. Home Assistant's own would begin with the area: `light.study_desk`.
         self.entity_id = ENTITY_ID_FORMAT.format(slugify(hub.entry.subentries[item_id].title))
         self.read_state()
@@ -85,11 +86,28 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         """Take the attributes from the looks."""
         raise NotImplementedError
 
+    def shown_brightness(self) -> int | None:
+        """Return the brightness that shows during a long fade, and None at other times."""
+        raise NotImplementedError
+
+    @property
+    @override
+    def brightness(self) -> int | None:
+        """What Home Assistant adds a `brightness_step` to. In the state, the look's own replaces it."""
+        batch_number, asked = self._asked
+        if batch_number == self.home.batch.number:
+            return asked  # Its batch is still open, and both steps are to count.
+        return self.shown_brightness() or self._attr_brightness
+
     def _report(self, look: Look, effect: str) -> None:
-        in_colour = self.item_id in self.home.topology.in_colour
-        self._attr_supported_color_modes = _COLOUR_MODES if in_colour else _SINGLE_COLOUR_MODES
-        colour_mode = ColorMode.COLOR_TEMP if look.kelvin else ColorMode.RGB
-        self._attr_color_mode = colour_mode if in_colour else ColorMode.BRIGHTNESS
+        gamut = self.home.topology.gamuts.get(self.item_id, Gamut())
+        look = gamut.fit(look)
+        self._attr_supported_color_modes = colours.colour_modes(gamut)
+        self._attr_color_mode = colours.colour_mode(gamut, look)
+        self._attr_min_color_temp_kelvin = gamut.min_kelvin
+        self._attr_max_color_temp_kelvin = gamut.max_kelvin
+        self._attr_rgbw_color = colours.rgbw_color(look)
+        self._attr_rgbww_color = colours.rgbww_color(look)
         self._attr_is_on = look.on
         self._attr_brightness = look.brightness
         self._attr_rgb_color = look.rgb
@@ -98,7 +116,10 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         effects = self.home.library.effect_list
         # Home Assistant's dialog names an effect only if it is in the list.
         is_listed = not look.on or effect in effects
-        self._attr_extra_state_attributes = {ATTR_EFFECT_LIST: effects if is_listed else [effect, *effects]}
+        self._attr_extra_state_attributes = {
+            ATTR_EFFECT_LIST: effects if is_listed else [effect, *effects],
+            ATTR_BRIGHTNESS: look.brightness if look.on else None,
+        }
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -108,14 +129,16 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             command = commands.turn_on(self.home, self.item_id, kwargs)
             if ATTR_FLASH in kwargs:
                 await self._async_flash(command, kwargs[ATTR_FLASH])
-            else:
-                await self.home.lights.async_command(
-                    self.item_id,
-                    command,
-                    self._context,
-                    announce=self.group is not None,
-                    was_mixed=commands.is_mixed(kwargs),
-                )
+                return
+            if command.brightness and (command.transition_s or 0) <= SHORT_FADE_S:
+                self._asked = self.home.batch.number, command.brightness
+            await self.home.lights.async_command(
+                self.item_id,
+                command,
+                self._context,
+                announce=self.group is not None,
+                was_mixed=commands.is_mixed(kwargs),
+            )
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
@@ -143,6 +166,10 @@ class SegmentLight(PixelChainLight):
         look = self.home.states.look(self.item_id)
         self._attr_available = self.home.hubs.is_available(self.item_id)
         self._report(look, commands.effect_name(self.home, self.item_id, look.effect))
+
+    @override
+    def shown_brightness(self) -> int | None:
+        return self.home.states.in_long_fades([self.item_id]).get(self.item_id)
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -203,8 +230,19 @@ class GroupLight(PixelChainLight):
         members = home.topology.members[self.item_id]
         self.group.entity_ids = home.updates.entity_ids(members)
         looks = {member: home.states.look(member) for member in members if home.hubs.is_available(member)}
-        look, alike = summary(home.topology.groups[self.item_id], looks, home.topology.in_colour)
+        look, alike = summary(home.topology.groups[self.item_id], looks, home.topology.gamuts)
         self._attr_available = bool(looks)
         self._report(look, commands.effect_name(home, self.item_id, look.effect) if alike else EFFECT_MIXED)
         # Other integrations know a group by this attribute, and then look after its members instead.
         self._attr_extra_state_attributes[ATTR_ENTITY_ID] = self.group.entity_ids
+
+    @override
+    def shown_brightness(self) -> int | None:
+        home = self.home
+        members = home.topology.members.get(self.item_id, ())
+        if not (shown := home.states.in_long_fades(members)):
+            return None
+        looks = {member: home.states.look(member) for member in members if home.hubs.is_available(member)}
+        for member in shown.keys() & looks.keys():
+            looks[member] = replace(looks[member], brightness=shown[member])
+        return summary(home.topology.groups[self.item_id], looks, home.topology.gamuts)[0].brightness

@@ -101,6 +101,29 @@ set_effect:
           mode: box
           unit_of_measurement: s
 
+start_dimming:
+  target: *lights
+  fields:
+    direction:
+      default: alternate
+      selector:
+        select:
+          translation_key: dimming_direction
+          options: [up, down, alternate]
+    duration:
+      default: 5
+      selector:
+        number:
+          min: 0.1
+          max: 6553
+          step: any
+          mode: box
+          unit_of_measurement: s
+
+stop_fade:
+  target: *lights
+  fields: {}
+
 sweep:
   target: *lights
   fields:

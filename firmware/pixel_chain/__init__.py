@@ -15,6 +15,7 @@ from .lights import (
     RMT_PLATFORM,
     Config,
     check_own_light,
+    leds_for,
     light_for_pin,
     lights_to_code,
     share_rmt,
@@ -138,7 +139,7 @@ def _final_validate(config: Config) -> None:
                 raise cv.Invalid(f"The light '{output['light_id']}' is already another output's.")
             own = _own_light(output, full_config)
             check_own_light(own, output, chips()[output["chip"]])
-            if own.get("num_leds", 0) > MAX_PIXELS:
+            if own.get("num_leds", 0) > leds_for(MAX_PIXELS, chips()[output["chip"]]):
                 raise cv.Invalid(f"The light '{own['id']}' is longer than a chain's {MAX_PIXELS} pixels.")
     if lights := _made_lights(config):
         with _reported_at("outputs"):

@@ -25,7 +25,12 @@ _LOGGER = logging.getLogger(__name__)
 
 def _channels(chip: Chip) -> str:
     # Home Assistant has already put the bytes in the strip's order.
-    return "RGBW"[: len(chip.order)]
+    return "RGBW" if len(chip.order) == 4 else "RGB"
+
+
+def leds_for(pixels: int, chip: Chip) -> int:
+    """Return a light's `num_leds`. ESPHome has no pixel of five or six bytes, so those go three at a time."""
+    return -(-pixels * len(chip.order) // len(_channels(chip)))
 
 
 def _bit_times_ns(timing: Config) -> dict[str, int]:
@@ -49,7 +54,7 @@ def light_for_pin(number: int, output: Config, chip: Chip) -> Config:
         {
             "id": f"pixel_chain_output_{number}",
             "pin": output["pin"],
-            "num_leds": output["max_pixels"],
+            "num_leds": leds_for(output["max_pixels"], chip),
             "channel_colors": _channels(chip),
             # The interrupt that feeds the RMT can't wait for PSRAM.
             "use_psram": False,

@@ -20,6 +20,7 @@ typedef enum {
 } refusal;
 
 #define CAN_GO_DARK 1u
+#define TAKES_WIDE_PIXELS 8u /* of five or six bytes */
 #define MAX_PERIOD_NS 10000u
 #define MIN_RESET_NS 1000u
 #define MAX_RESET_NS 15000000u
@@ -83,7 +84,7 @@ static refusal hello(pc_bridge *bridge, request *r) {
     const pc_board *board = bridge->board;
     pc_write_start(r->reply, IDENTITY, r->sequence);
     pc_write(r->reply, PC_PROTOCOL_VERSION, 1);
-    pc_write(r->reply, CAN_GO_DARK, 4);
+    pc_write(r->reply, CAN_GO_DARK | TAKES_WIDE_PIXELS, 4);
     pc_write(r->reply, 0, 4); /* each output has its own memory, so there is no limit on the total */
     pc_write(r->reply, board->output_count, 1);
     pc_write_text(r->reply, board->id);
@@ -121,7 +122,7 @@ static refusal configure(pc_bridge *bridge, request *r) {
     const uint8_t index = (uint8_t)(number - 1);
     if (!length) {
         timing = pc_output_idle_timing(bridge->board, index);
-    } else if (length > bridge->board->outputs[index].max_bytes || (bytes_per_pixel != 3 && bytes_per_pixel != 4) ||
+    } else if (length > bridge->board->outputs[index].max_bytes || bytes_per_pixel < 3 || bytes_per_pixel > 6 ||
                length % bytes_per_pixel) {
         return BAD_LENGTH;
     } else if (!make_timing(bridge->board, index, &timing)) {

@@ -80,6 +80,26 @@ def test_an_effect_gets_thirty_new_frames_a_second_on_1024_fast_and_512_slow_pix
     assert 30 <= best_rate(run[1], output) < 1 / 0.03072  # the wire's own limit
 
 
+def test_a_five_byte_chain_is_right_at_the_pin(tmp_path):
+    chain = {"output": 1, "chip": "ws2805", "pixels": 7, "white_kelvin": [2500, 5000]}
+    segments = [{"name": "Worktop", "pixels": "1-4"}, {"name": "Plinth", "pixels": "5-7"}]
+    # Green, red, blue, warm, cold. 4000 K is 250 mireds: three quarters of the way from 400 to 200.
+    wanted = bytes([0, 0, 0, 64, 191]) * 4 + bytes([0, 255, 0, 0, 0]) * 3
+    with Emulation("pico", tmp_path, "--vcd", tmp_path / "pins.vcd") as emulation:
+        with real_ha(tmp_path / "config") as ha:
+            bridge = {"config_entry_id": ha.add_bridge(str(emulation.port), chip="ws2805", pixels=7)}
+            ha.call("pixel_chain.set_layout", layout={"chains": [chain], "segments": segments}, **bridge)
+            ha.call("light.turn_on", entity_id="light.worktop", color_temp_kelvin=4000)
+            ha.call("light.turn_on", entity_id="light.plinth", rgb_color=[255, 0, 0])
+            FrameFile(emulation.frames_path).wait_for(1, wanted)
+            ha.stop(signal.SIGKILL)
+        with emulation.rig() as rig:
+            rig.hello()
+            let_run(rig, 300)
+        emulation.stop()
+    assert set(read_vcd(tmp_path / "pins.vcd")["out1"].frames(DATASHEETS["ws2805"])) == {wanted}
+
+
 def test_a_timing_that_the_pico_cannot_make_changes_nothing(tmp_path):
     chain = {"output": 1, "chip": "custom", "pixels": 3}
     timing = {"t0h_ns": 100, "t1h_ns": 200, "period_ns": 300}

@@ -18,7 +18,13 @@ from custom_components.pixel_chain import blueprints
 from tests.support.lights import colours, layout, off, on, restart, shown, state
 from tests.support.plug import behind_relay
 
-NAMES = ["doorbell_flash.yaml", "motion_stair_light.yaml", "sensor_gauge.yaml", "sunrise_alarm.yaml"]
+NAMES = [
+    "dimmer_button.yaml",
+    "doorbell_flash.yaml",
+    "motion_stair_light.yaml",
+    "sensor_gauge.yaml",
+    "sunrise_alarm.yaml",
+]
 DESK = layout({"Desk": "1-10"}, gamma=1)
 STEPS = {f"Step {n}": str(n) for n in range(1, 5)}
 STAIR = layout(STEPS, groups={"Stair": list(STEPS)}, pixels=4)
@@ -314,3 +320,42 @@ async def test_the_gauge_closes_no_relay_that_a_hand_has_opened(hass, clock, aut
     await restart(hass, clock)
     await clock.advance(3)
     assert plug.calls == ["on"]
+
+
+@pytest.mark.parametrize(
+    ("button", "press", "hold", "let_go"),
+    [
+        ("binary_sensor.wall", ["on", "off"], ["on"], "off"),
+        ("event.wall", ["press_start", "press_end"], ["press_start", "long_press_start"], "long_press_end"),
+        (
+            "event.wall",
+            ["initial_press", "short_release"],
+            ["long_press", "repeat", "repeat"],
+            "long_release",
+        ),
+    ],
+)
+async def test_a_button_toggles_on_a_press_and_dims_while_held(
+    hass, clock, add_bridge, automate, button, press, hold, let_go
+):
+    def report(value):
+        if button.startswith("event"):
+            hass.states.async_set(button, f"at {hass.loop.time()}", {"event_type": value})
+        else:
+            hass.states.async_set(button, value)
+
+    async def use(*values, last_after_s=0.1):
+        for number, value in enumerate(values[:-1]):
+            hass.loop.call_later(0.01 * number, report, value)
+        hass.loop.call_later(last_after_s, report, values[-1])
+        await clock.advance(5)
+
+    await add_bridge(DESK)
+    report(let_go)
+    await automate("dimmer_button", button=button, lights=["light.desk"], duration=4)
+    await use(*press)
+    assert state(hass, "desk")["brightness"] == 255
+    await use(*hold, let_go, last_after_s=2.4 if button.startswith("binary") else 2)
+    assert state(hass, "desk")["brightness"] == pytest.approx(128, abs=4)
+    await use(*press)
+    assert state(hass, "desk")["state"] == "off"

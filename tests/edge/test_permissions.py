@@ -60,6 +60,8 @@ TABLE = [
     *on_lights("action light.toggle"),
     *on_lights("action set_effect", effect="Flag"),
     *on_lights("action sweep", rgb_color=[0, 0, 255], step_time=0),
+    *on_lights("action start_dimming", direction="up"),
+    *on_lights("action stop_fade"),
     *on_lights("action overlay"),
     ("action overlay", DESK | {"sensor": "sensor.tank"}, NEITHER),
     ("action overlay", {"entity_id": ["light.desk", "light.office"], "rgb_color": [255, 0, 0]}, NEITHER),

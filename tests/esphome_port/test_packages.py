@@ -66,8 +66,14 @@ def test_every_chip_is_inside_its_windows_after_rounding(device, chip_ids):
         figures = (timing.t0h_ns, timing.t1h_ns, timing.period_ns)
         for figure, (least, most) in zip(figures, DATASHEETS.get(chip_id, ()), strict=False):
             assert least <= figure <= most, chip_id
-        white = "3" if "rgbw" in chip_id else "light::ChannelColors::NO_WHITE"
+        white = "3" if chip_id in ("sk6812_rgbw", "ws2814") else "light::ChannelColors::NO_WHITE"
         assert f".r = 0, .g = 1, .b = 2, .w = {white}" in order, chip_id
+
+
+def test_pixels_of_five_and_six_bytes_go_through_a_longer_light(device):
+    outputs = [{"chip": chip, "max_pixels": 100} for chip in ("ws2805", "fw1906", "ws2814")]
+    code = device.generate(bridge_yaml("esp32", *outputs))
+    assert list(map(int, arguments(code, "set_num_leds"))) == [167, 200, 100]
 
 
 def test_chip_names_as_people_type_them(device):

@@ -104,6 +104,7 @@ class Conformance:
         assert identity.model
         assert identity.firmware
         assert Capability.DARK_AFTER_SILENCE in identity.capabilities
+        assert identity.capabilities & 1 << 3, "five and six bytes a pixel"
         bridge.write(packet(0x01, bridge.next(), b"\x07and fields of a later version"))
         assert bridge.reply(bridge.sequence) == replace(identity, sequence=bridge.sequence)
         self.assert_still_red()
@@ -122,7 +123,7 @@ class Conformance:
         for output in (0, len(self.limits) + 1, 255):
             assert self.refusal(Configure(bridge.next(), output, FAST, 3)) == (Reason.BAD_OUTPUT, output)
             assert self.refusal(TryTiming(bridge.next(), output, FAST)) == (Reason.BAD_OUTPUT, output)
-        for length in ((most + 3 - most % 3, 3), (4, 3), (6, 4), (6, 0), (6, 2), (10, 5)):
+        for length in ((most + 3 - most % 3, 3), (4, 3), (6, 4), (6, 0), (6, 2), (12, 5), (14, 7)):
             assert self.refusal(Configure(bridge.next(), 1, FAST, *length)) == (Reason.BAD_LENGTH, 1)
         for timing in (
             Timing(0, 920, 1250),
@@ -170,7 +171,8 @@ class Conformance:
         assert bridge.status().configured == set(frame)
 
     @pytest.mark.parametrize(
-        ("bytes_per_pixel", "pattern"), [(3, bytes(range(255))), (4, b"\xc0\xdb\xdc\xdb")]
+        ("bytes_per_pixel", "pattern"),
+        [(3, bytes(range(255))), (4, b"\xc0\xdb\xdc\xdb"), (5, bytes(range(1, 252)))],
     )
     def test_the_longest_frame_arrives_exactly(self, bridge, bytes_per_pixel, pattern):
         length = self.limits[0].max_bytes // bytes_per_pixel * bytes_per_pixel

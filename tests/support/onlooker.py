@@ -1,6 +1,6 @@
 """A simulated user, who answers the guide's questions from what a strip shows."""
 
-NAMES = {"r": "red", "g": "green", "b": "blue", "w": "white"}
+NAMES = {"r": "red", "g": "green", "b": "blue", "w": "white", "c": "cold_white"}
 
 
 class Onlooker:
@@ -16,7 +16,8 @@ class Onlooker:
         self.questions += 1
         self.most_lit = max(self.most_lit, sum(map(bool, shown)))
         self.brightest = max(self.brightest, *shown)
-        return [divmod(byte, len(self.leds)) for byte, level in enumerate(shown) if level]
+        lit = [divmod(byte, len(self.leds)) for byte, level in enumerate(shown) if level]
+        return [(pixel, channel) for pixel, channel in lit if self.leds[channel] != "x"]
 
     def colour(self, shown):
         channels = {channel for _, channel in self._lit(shown)}

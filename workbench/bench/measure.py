@@ -162,6 +162,22 @@ def scaling(rig: Rig) -> Iterator[Row]:
     yield _growth("24 segments, then 240", few, more, 10)
 
 
+def whites(rig: Rig) -> Iterator[Row]:
+    readings: dict[str, list[dict[str, float]]] = {"tm1804b": [], "ws2805": []}
+    with ExitStack() as bridges:
+        lights = {
+            chip: bridges.enter_context(rig.bridge(8192, 64, outputs=8, number=number, chip=chip))
+            for number, chip in enumerate(readings, 1)
+        }
+        # By turns, so that both see the same background load.
+        for chip in [*readings] * _READINGS:
+            rig.home.call("light.turn_on", entity_id=lights[chip], effect=_MOVING_GRADIENT)
+            readings[chip].append(rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S))
+            rig.home.call("light.turn_off", entity_id=lights[chip])
+    three, five = map(_middle, readings.values())
+    yield _growth("8192 pixels of three channels, then of five", three, five, 2)
+
+
 def memory(rig: Rig) -> Iterator[Row]:
     with rig.bridge(1, 1, device="virtual"):
         pass  # Load the code first, so that it is not counted as memory.
@@ -187,5 +203,5 @@ def memory(rig: Rig) -> Iterator[Row]:
 
 # Memory is measured first, so that it counts the tables that effects build on first use.
 PARTS: dict[str, Callable[[Rig], Iterator[Row]]] = {
-    part.__name__: part for part in (memory, frames, actions, idle, scaling)
+    part.__name__: part for part in (memory, frames, actions, idle, scaling, whites)
 }

@@ -54,6 +54,7 @@ class Rig:
         outputs: int = 1,
         amps: float = 0,
         device: str = "",
+        chip: str = "tm1804b",
     ) -> Iterator[list[str]]:
         """Add a bridge whose outputs are cut into equal segments, and give its lights."""
         length, each = pixels // outputs, segments // outputs
@@ -65,9 +66,7 @@ class Rig:
             for cut in range(each)
         ]
         layout = {
-            "chains": [
-                {"output": n + 1, "chip": "tm1804b", "pixels": length, **supply} for n in range(outputs)
-            ],
+            "chains": [{"output": n + 1, "chip": chip, "pixels": length, **supply} for n in range(outputs)],
             "supplies": [{"name": "Supply", "amps": amps}] if amps else [],
             "segments": [{"name": name, "pixels": cut} for name, cut in zip(names, cuts, strict=True)],
         }

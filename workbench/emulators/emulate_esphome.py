@@ -50,12 +50,14 @@ def _light(index: int, outputs: Sequence[NodeOutput]) -> dict[str, object]:
     is_spare = index >= len(outputs)
     output = outputs[0 if is_spare else index]
     chip = CHIPS[output.chip]
+    # As on an ESP32, pixels of five or six bytes go through a light of three.
+    channels = "RGBW" if len(chip.order) == 4 else "RGB"
     return {
         "platform": "emulated_strip",
         "id": f"strip_{index}",
         "number": 0 if is_spare else index + 1,
-        "num_leds": output.max_pixels,
-        "channel_colors": "RGBW"[: len(chip.order)],
+        "num_leds": -(-output.max_pixels * len(chip.order) // len(channels)),
+        "channel_colors": channels,
         "period_ns": chip.timing.period_ns,
         "latch_ns": int(chip.windows.reset_ns[0]),
     }

@@ -2,13 +2,14 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import backup, bridge, effects, library, overlay, sweep
+from . import backup, bridge, dimming, effects, library, overlay, sweep
 from .choices import async_offer_choices
 
 
 async def async_setup_actions(hass: HomeAssistant) -> None:
     backup.register(hass)
     bridge.register(hass)
+    dimming.register(hass)
     effects.register(hass)
     library.register(hass)
     overlay.register(hass)

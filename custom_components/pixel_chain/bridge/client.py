@@ -89,6 +89,7 @@ class BridgeLink(Link):
             identity.firmware,
             dict(enumerate(outputs, 1)),
             identity.max_total_bytes,
+            carries_wide_pixels=m.Capability.WIDE_PIXELS in identity.capabilities,
         )
         self._can_go_dark = m.Capability.DARK_AFTER_SILENCE in identity.capabilities
         self._set_heartbeat(HEARTBEAT_S)

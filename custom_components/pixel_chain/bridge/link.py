@@ -89,6 +89,8 @@ class BridgeInfo:
     acknowledges: bool = True
     makes_waveform: bool = True
     carries_white: bool = True
+    carries_wide_pixels: bool = False
+    """Whether a pixel may have five or six bytes."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -210,6 +212,10 @@ class Link(ABC):
         """Refuse an output or a length that the board doesn't have."""
         if (limits := self.info.outputs.get(output)) is None:
             raise LinkError("output_refused", self.device, output=output)
+        if config and config.bytes_per_pixel > 4 and not self.info.carries_wide_pixels:
+            if self.info.makes_waveform:
+                raise LinkError("wide_pixels_need_update", self.device, firmware=self.info.firmware)
+            raise LinkError("wide_pixels_refused", self.device)
         if config and config.length_bytes > limits.max_bytes:
             most = limits.max_bytes // config.bytes_per_pixel
             raise LinkError("length_refused", self.device, output=output, pixels=most)

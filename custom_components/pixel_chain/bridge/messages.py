@@ -46,6 +46,8 @@ class Capability(IntFlag):
     """What a bridge can do beyond showing frames."""
 
     DARK_AFTER_SILENCE = 1
+    WIDE_PIXELS = 8
+    """Five or six bytes a pixel."""
 
 
 @dataclass(frozen=True, slots=True)

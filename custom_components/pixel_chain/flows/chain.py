@@ -46,7 +46,9 @@ class ChainFlow(GuideSteps, WhiteSteps):
 
     @override
     def show_chain_form(self, step_id: str, values: Values, error: PixelChainError | None = None) -> Result:
-        return self.show(step_id, self.fields(layout_of(self.entry)), values, error)
+        layout = layout_of(self.entry)
+        fields = chain_fields(layout, self._outputs(layout), layout.chains.get(self.item_id), values)
+        return self.show(step_id, fields, values, error)
 
     @override
     async def async_save_chain(self, values: Values) -> Result:

@@ -12,7 +12,7 @@ from ..engine.document import edits
 from ..engine.document.fields import CHAIN, TIMING, make_chain, read_fields
 from ..engine.model.chips import CHIPS
 from ..engine.model.errors import InputError
-from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, SINGLE_COLOUR_ORDERS, Chain, Layout
+from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Chain, Layout
 from ..engine.parsing.typed import free_name, is_blank, parse_name, parse_whole
 from ..runtime.registries import area_name
 from .form import (
@@ -46,7 +46,12 @@ def free_outputs(layout: Layout, info: BridgeInfo | None, former: Chain | None =
     }
 
 
-def chain_fields(layout: Layout, outputs: dict[str, str], former: Chain | None = None) -> Fields:
+def chain_fields(
+    layout: Layout, outputs: dict[str, str], former: Chain | None = None, values: Values | None = None
+) -> Fields:
+    """`values` are those that the form will show: the guide may have found an order that isn't listed."""
+    order = (values or {}).get("order") or (former and former.order)
+    rare = [order] if isinstance(order, str) and len(order) > 4 else []
     name = former.name if former else free_name(_NAME, (chain.name for chain in layout.chains.values()))
     chips = {UNKNOWN_CHIP: UNKNOWN_CHIP} | {chip.id: chip.label for chip in CHIPS.values()}
     # An order that is the chip's own is shown as such, so that it follows a change of chip.
@@ -59,9 +64,10 @@ def chain_fields(layout: Layout, outputs: dict[str, str], former: Chain | None =
         probatio.Required("chip"): Dropdown(chips, "chip"),
         # The pixels may be left empty for the guide, which counts them.
         probatio.Optional("pixels"): Whole(1, MAX_PIXELS),
-        probatio.Required("order", default=order): orders(USUAL_ORDER),
+        probatio.Required("order", default=order): orders(USUAL_ORDER, *rare),
+        probatio.Optional("white_kelvin"): Text("K"),
     }
-    if former and former.order not in SINGLE_COLOUR_ORDERS:
+    if former and "r" in former.order:
         fields[probatio.Optional("match_white", default=False)] = selector.BooleanSelector()
     if not former:
         if lost := edits.lost_chains(layout):
@@ -83,6 +89,12 @@ def chain_fields(layout: Layout, outputs: dict[str, str], former: Chain | None =
     return fields | {
         probatio.Optional("colour"): collapsed(
             {probatio.Optional(key): Text() for key in ("gamma", "white_balance", "floor")}
+            | {
+                probatio.Optional("max_brightness"): Text("%"),
+                probatio.Optional(
+                    "direct_white", default=bool(former and former.direct_white)
+                ): selector.BooleanSelector(),
+            }
         ),
         probatio.Optional("power"): collapsed(power),
         probatio.Optional("timing"): collapsed({probatio.Optional(key): Text("ns") for key in TIMING}),
@@ -97,7 +109,12 @@ def chain_values(layout: Layout, chain: Chain | None) -> Values:
     return {
         "chip": chain.chip,
         "pixels": chain.pixels,
-        "colour": {key: as_typed(getattr(chain, key)) for key in ("gamma", "white_balance", "floor")},
+        "white_kelvin": as_typed(chain.white_kelvin or None),
+        "colour": {
+            key: as_typed(getattr(chain, key))
+            for key in ("gamma", "white_balance", "floor", "max_brightness")
+        }
+        | {"direct_white": chain.direct_white},
         "power": {key: as_typed(getattr(chain, key)) for key in ("volts", "channel_ma", "idle_ma")}
         | ({"supply": chain.supply} if chain.supply in layout.supplies else {}),
         "timing": {
@@ -109,6 +126,8 @@ def chain_values(layout: Layout, chain: Chain | None) -> Values:
 def with_chain_form(hass: HomeAssistant, layout: Layout, chain_id: str, values: Values) -> Layout:
     """Return the layout with what the form says. A new chain comes with its segments."""
     former = layout.chains.get(chain_id)
+    # The frontend leaves out a field that has been emptied.
+    values = {"white_kelvin": None} | values
     given = flattened(chain_values(layout, former) | values if former else values, "colour", "power")
     if given.get("order") == USUAL_ORDER:
         del given["order"]

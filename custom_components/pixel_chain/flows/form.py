@@ -19,17 +19,23 @@ type Result = Any
 """A step's result. It is `Any` because config, options and subentry flows share steps."""
 
 USUAL_ORDER = "usual"
+_TWO_WHITE_ORDERS = (
+    *("wcx", "cwx", "wxc", "cxw", "xwc", "xcw"),
+    *(colours + whites for whites in ("wc", "cw", "wcx", "cwx") for colours in RGB_ORDERS),
+)
 
 # The field at which to show each error that doesn't name one itself.
 _FIELD_OF_ERROR = {
     "cannot_tie": "order",
     "chain_too_long": "pixels",
     "chain_too_long_fixed": "pixels",
+    "direct_white_impossible": "order",
     "duplicate_name": "name",
     "group_name_elsewhere": "name",
     "group_name_has_at": "name",
     "no_such_output": "output",
     "order_needs_white": "order",
+    "order_wrong_size": "order",
     "output_taken": "output",
     "past_chain_end": "pixels",
     "order_mismatch": "order",
@@ -41,6 +47,7 @@ _FIELD_OF_ERROR = {
     "timing_beyond_bridge": "timing",
     "timing_fixed_override": "timing",
     "timing_fixed": "chip",
+    **dict.fromkeys(("whites_need_one", "whites_need_two", "whites_without_led"), "white_kelvin"),
 }
 
 
@@ -105,7 +112,9 @@ def choices(values: Iterable[str], translation_key: str) -> selector.SelectSelec
 
 
 def orders(*first: str) -> Dropdown:
-    listed = dict.fromkeys((*first, *RGB_ORDERS, "grbw", "rgbw", ORDER_MONO, ORDER_TIED, *RGBW_ORDERS))
+    """Return the orders that strips are sold in, after `first`. The guide finds any other."""
+    usual = (*RGB_ORDERS, "grbw", "rgbw", ORDER_MONO, ORDER_TIED, *_TWO_WHITE_ORDERS)
+    listed = dict.fromkeys((*first, *usual, *RGBW_ORDERS))
     return Dropdown({order: order.upper() for order in listed}, "order")
 
 

@@ -35,6 +35,9 @@ class GroupFlow(ItemFlow):
             probatio.Optional(
                 "lit_only", default=bool(former and former.lit_only)
             ): selector.BooleanSelector(),
+            probatio.Optional(
+                "keep_effect", default=bool(former and former.keep_effect)
+            ): selector.BooleanSelector(),
         }
         if not former:
             fields[probatio.Optional("area")] = selector.AreaSelector()
@@ -62,6 +65,7 @@ class GroupFlow(ItemFlow):
             name=name,
             segments=tuple(segment_ids[light] for light in values["segments"]),
             lit_only=values["lit_only"],
+            keep_effect=values["keep_effect"],
             area=former.area if former else area_name(self.hass, values.get("area")),
         )
         return edits.with_group(layout, group)

@@ -62,6 +62,7 @@ class GuideSteps(FormFlow, ABC):
             free_bytes(others, output.max_bytes, info.max_total_bytes),
             output.fixed_timing if info.makes_waveform else FAST,
             pixels,
+            info.carries_wide_pixels,
         )
         self._form = values
 

@@ -86,6 +86,10 @@ class SegmentFlow(WhiteSteps):
             probatio.Optional("at_start"): Dropdown(
                 {choice.value: choice.value for choice in AtStart}, "at_start"
             ),
+            **{
+                probatio.Optional(key, default=getattr(former, key, False)): selector.BooleanSelector()
+                for key in ("night_light", "keep_effect")
+            },
             probatio.Optional("order"): orders(),
             probatio.Optional("white_balance"): Text(),
         }
@@ -106,6 +110,8 @@ class SegmentFlow(WhiteSteps):
             return {"more": {"at_start": AtStart.RESTORE.value}}
         more = {
             "at_start": former.at_start.value,
+            "night_light": former.night_light,
+            "keep_effect": former.keep_effect,
             "order": former.order,
             "white_balance": as_typed(former.white_balance),
         }

@@ -7,7 +7,6 @@ from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_COLOR_TEMP_KELVIN,
     ATTR_EFFECT,
-    ATTR_RGB_COLOR,
     ATTR_TRANSITION,
     EFFECT_OFF,
 )
@@ -19,6 +18,7 @@ from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.spelling import find, fold
 from ..engine.parsing.typed import parse_number
 from ..engine.state.look import Command, RunningEffect
+from .colours import read_colour
 from .home import Home
 
 MAX_TRANSITION_S = 6553
@@ -42,10 +42,11 @@ def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
     text = EFFECT_OFF if is_mixed(fields) else fields.get(ATTR_EFFECT)
     from_scene = ATTR_BRIGHTNESS in fields
     settings = _settings(home, fields)
-    rgb = fields.get(ATTR_RGB_COLOR)
+    rgb, channels = read_colour(fields)
     return Command(
         brightness=fields.get(ATTR_BRIGHTNESS),
-        rgb=None if rgb is None else (int(rgb[0]), int(rgb[1]), int(rgb[2])),
+        rgb=rgb,
+        channels=channels,
         kelvin=fields.get(ATTR_COLOR_TEMP_KELVIN),
         sets_effect=text is not None,
         effect=None if text is None else _running_effect(home, item_id, text, settings, from_scene),

@@ -18,6 +18,12 @@ async def async_check_fit(
     """Check the room for the whole layout, and the timing of these chains. Nothing changes on the pins."""
     max_bytes = {number: output.max_bytes for number, output in info.outputs.items()}
     fixed = {number: output.fixed_timing for number, output in info.outputs.items() if output.fixed_timing}
+    chains = list(chains)
+    if not info.carries_wide_pixels and (wide := [each for each in chains if each.bytes_per_pixel > 4]):
+        about = {"item": wide[0].name, "count": wide[0].bytes_per_pixel}
+        if info.makes_waveform:
+            raise InputError("firmware_too_old_for_chain", **about, firmware=info.firmware)
+        raise InputError("pixel_too_wide", **about)
     check_room(layout, max_bytes, info.max_total_bytes, fixed)
     for chain in chains:
         if chain.bytes_per_pixel > 3 and not info.carries_white:

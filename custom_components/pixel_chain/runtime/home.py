@@ -44,7 +44,7 @@ class Home:
         self.layouts = Layouts(hass)
         self.signals = HomeSignals(hass)
         self.library = HomeLibrary(hass, self.signals)
-        batch = Batch(hass.loop, self.clock)
+        batch = self.batch = Batch(hass.loop, self.clock)
         layers = self.layers = Layers(self.clock, batch)
         self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)
         relay_memory = RelayMemory(hass, self.layouts, self.states, layers)

@@ -198,7 +198,7 @@ class Lights:
             return {}
         looks = self._looks(group.id)
         seen = {member: look for member, look in looks.items() if self._hubs.is_available(member)}
-        look, alike = summary(group, seen, self._layouts.topology.in_colour)
+        look, alike = summary(group, seen, self._layouts.topology.gamuts)
         is_reported = (alike or was_mixed) and reports(
             group, look, command, any_effect=was_mixed and bool(settled)
         )

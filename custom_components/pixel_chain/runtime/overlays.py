@@ -13,6 +13,7 @@ import numpy as np
 
 from ..engine.model.errors import InputError
 from ..engine.render.overlay import BLINK_S, Overlay, fill_of
+from ..engine.state.gamut import Gamut
 from ..engine.state.look import Command, Look
 from ..engine.state.topology import Topology
 from .batch import Batch
@@ -93,12 +94,13 @@ class Overlays:
         """Blink segments with these looks, in the command's colour and brightness or else their own."""
         self.clear(looks, _FLASH)
         topology = self._layouts.topology
-        # Segments with one look share one layer.
-        sharing: dict[Look, list[str]] = {}
+        # Segments with one look and one kind of LEDs share one layer.
+        sharing: dict[tuple[Look, Gamut], list[str]] = {}
         for segment_id, look in looks.items():
-            sharing.setdefault(replace(look, effect=None) if look.effect else look, []).append(segment_id)
-        for look, members in sharing.items():
-            wanted = look.after(command, now_s)
+            plain = replace(look, effect=None) if look.effect else look
+            sharing.setdefault((plain, topology.gamuts[segment_id]), []).append(segment_id)
+        for (look, gamut), members in sharing.items():
+            wanted = look.after(gamut.fit(command), now_s)
             *starts, size = accumulate((topology.pixels[member] for member in members), initial=0)
             overlay = replace(
                 Overlay.over(topology, members[0], _FLASH, colour=wanted.rgb),

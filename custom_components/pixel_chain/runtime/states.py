@@ -10,6 +10,7 @@ from math import inf
 from homeassistant.core import Context, HomeAssistant
 
 from ..engine.model.layout import AtStart
+from ..engine.render.dimming import Dimmer, is_long_fade
 from ..engine.state.delay import Delay
 from ..engine.state.look import Command, Look, RunningEffect
 from ..engine.state.segment_state import SegmentState
@@ -64,15 +65,28 @@ class SegmentStates:
     def look(self, segment_id: str) -> Look:
         return self._states.get(segment_id, _DARK).look
 
+    def dimmer(self, segment_id: str, now_s: float) -> Dimmer:
+        return Dimmer(self._layouts.topology, segment_id, self[segment_id], now_s)
+
+    def in_long_fades(self, segment_ids: Iterable[str]) -> dict[str, int]:
+        """Return the brightness that shows, for those of these segments that are in a long fade."""
+        now_s = self._clock.now()
+        return {
+            segment_id: max(round(self.dimmer(segment_id, now_s).brightness), 1)
+            for segment_id in segment_ids
+            if is_long_fade(self[segment_id].brightness_ramp, now_s)
+        }
+
     def lasting(self, segment_id: str, now_s: float) -> SegmentState:
         """Return the state that outlasts a restart: a sweep that is cut short counts as done."""
         state = self[segment_id]
         for command in self.sweeps.pending(segment_id):
-            state = state.after(command, now_s)
+            state = state.after(self._layouts.topology.fit(segment_id, command), now_s)
         return state
 
     def apply(self, segment_id: str, command: Command, context: Context | None, now_s: float) -> None:
-        self._set(segment_id, self[segment_id].after(command, now_s))
+        command = self._layouts.topology.fit(segment_id, command)
+        self._set(segment_id, self.dimmer(segment_id, now_s).after(command))
         self._changes.contexts[segment_id] = context
         self.command_counts[segment_id] += 1
         self.on_command.notify(segment_id, command)
@@ -156,7 +170,7 @@ class SegmentStates:
         for segment in self._layouts.topology.segments.values():
             state = self[segment.id]
             if state.look.ends_s <= now_s and (ending := state.look.ending()):
-                state = state.after(ending, now_s)
+                state = state.after(self._layouts.topology.fit(segment.id, ending), now_s)
             if segment.at_start != AtStart.RESTORE:
                 command = Command(on=segment.at_start == AtStart.ON)
                 state = state.after(command, now_s)

@@ -29,6 +29,9 @@ def encode_chain(chain: Chain) -> Json:
         "timing": _encode_timing(chain.timing) if chain.timing else None,
         "channel_ma": chain.channel_ma,
         "idle_ma": chain.idle_ma,
+        "white_kelvin": list(chain.white_kelvin),
+        "direct_white": chain.direct_white,
+        "max_brightness": chain.max_brightness,
     }
 
 
@@ -40,6 +43,7 @@ def decode_chain(chain_id: str, name: str, data: Data) -> Chain:
         supply=_optional_text(data.get("supply")),
         timing=_decode_timing(data.get("timing")),
         **_checked(data, fields.CHAIN, *keys, "channel_ma", "idle_ma"),
+        **_checked(data, fields.CHAIN, "white_kelvin", "direct_white", "max_brightness"),
     )
 
 
@@ -69,6 +73,8 @@ def encode_segment(segment: Segment) -> Json:
         "at_start": segment.at_start.value,
         "area": segment.area,
         "hidden": segment.hidden,
+        "night_light": segment.night_light,
+        "keep_effect": segment.keep_effect,
     }
 
 
@@ -79,6 +85,7 @@ def decode_segment(segment_id: str, name: str, data: Data) -> Segment:
         parts=tuple(map(_decode_part, data["parts"])),
         area=_optional_text(data.get("area")),
         **_checked(data, fields.SEGMENT, "white_balance", "order", "at_start", "hidden"),
+        **_checked(data, fields.SEGMENT, "night_light", "keep_effect"),
     )
     if not segment.runs:
         raise ValueError("a segment has no pixels")
@@ -86,7 +93,12 @@ def decode_segment(segment_id: str, name: str, data: Data) -> Segment:
 
 
 def encode_group(group: Group) -> Json:
-    return {"segments": list(group.segments), "lit_only": group.lit_only, "area": group.area}
+    return {
+        "segments": list(group.segments),
+        "lit_only": group.lit_only,
+        "keep_effect": group.keep_effect,
+        "area": group.area,
+    }
 
 
 def decode_group(group_id: str, name: str, data: Data) -> Group:
@@ -97,7 +109,7 @@ def decode_group(group_id: str, name: str, data: Data) -> Group:
         name=name,
         segments=tuple(map(_text, data["segments"])),
         area=_optional_text(data.get("area")),
-        **_checked(data, fields.GROUP, "lit_only"),
+        **_checked(data, fields.GROUP, "lit_only", "keep_effect"),
     )
 
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..engine.effects.recall import recall_effect
-from ..engine.model.colour import MAX_BRIGHTNESS, MAX_KELVIN, MIN_KELVIN
+from ..engine.model.colour import COLDEST_KELVIN, MAX_BRIGHTNESS, WARMEST_KELVIN, Colour
 from ..engine.state.look import Look, RunningEffect
 from ..engine.state.segment_state import Ramp, SegmentState
 
@@ -34,11 +34,17 @@ def to_stored(state: SegmentState, now_s: float, shift_s: float) -> Json:
     leaving = [{"effect": effect(running), "share": share} for running, share in state.leaving]
     for key, origin, ramp in (
         ("brightness_fade", state.brightness_from, state.brightness_ramp),
-        ("colour_fade", list(state.tint_from), state.tint_ramp),
+        ("colour_fade", list(state.colour_from.tint), state.tint_ramp),
         ("effect_fade", leaving, state.effect_ramp),
     ):
         if ramp and now_s < ramp.end_s:
             stored[key] = {"from": origin, "start": ramp.start_s + shift_s, "end": ramp.end_s + shift_s}
+    if look.channels:
+        stored["channels"] = list(look.channels)
+    if fade := stored.get("colour_fade"):
+        _, kelvin, channels = state.colour_from
+        exactly = {"from_kelvin": kelvin, "from_channels": channels and list(channels)}
+        fade |= {key: value for key, value in exactly.items() if value}
     return stored
 
 
@@ -47,27 +53,42 @@ def from_stored(stored: Json) -> SegmentState:
     if not isinstance(stored["on"], bool):
         raise TypeError("on is not true or false")
     red, green, blue = (int(_within(channel, 0, 255)) for channel in stored["rgb"])
+    channels = _channels(stored.get("channels"))
     look = Look(
         stored["on"],
         int(_within(stored["brightness"], 1, MAX_BRIGHTNESS)),
         (red, green, blue),
-        None if stored["kelvin"] is None else int(_within(stored["kelvin"], MIN_KELVIN, MAX_KELVIN)),
+        None if stored["kelvin"] is None else int(_within(stored["kelvin"], WARMEST_KELVIN, COLDEST_KELVIN)),
         _running_effect(stored["effect"]),
+        tuple(map(int, channels)) if channels else None,
     )
     dims, mixes, crosses = (stored.get(key) for key in ("brightness_fade", "colour_fade", "effect_fade"))
-    tint = [_within(channel, 0, 1) for channel in mixes["from"]] if mixes else look.tint
     leaving = crosses["from"] if crosses else ()
-    from_red, from_green, from_blue = tint
     return SegmentState(
         look,
         look.effect if look.on else _running_effect(stored.get("fading_effect")),
         _within(dims["from"], 0, MAX_BRIGHTNESS) if dims else look.lit_brightness,
         _ramp(dims),
-        (from_red, from_green, from_blue),
+        _colour_from(mixes) if mixes else look.colour,
         _ramp(mixes),
         tuple((_running_effect(each["effect"]), _within(each["share"], 0, 1)) for each in leaving),
         _ramp(crosses),
     )
+
+
+def _colour_from(fade: Json) -> Colour:
+    red, green, blue = (_within(channel, 0, 1) for channel in fade["from"])
+    # A temperature on the way between two others may lie outside them by a rounding error.
+    kelvin = _within(fade["from_kelvin"], 1, 2 * COLDEST_KELVIN) if "from_kelvin" in fade else None
+    return Colour((red, green, blue), kelvin, _channels(fade.get("from_channels")))
+
+
+def _channels(stored: list[object] | None) -> tuple[float, ...] | None:
+    if stored is None:
+        return None
+    if len(stored) not in (4, 5):
+        raise ValueError(f"{stored!r} is not a byte for each LED")
+    return tuple(_within(byte, 0, 255) for byte in stored)
 
 
 def _within(value: object, low: float, high: float) -> float:

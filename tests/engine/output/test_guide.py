@@ -1,5 +1,6 @@
 """The guides, with a simulated user in front of the chip model."""
 
+from itertools import permutations
 import random
 
 import pytest
@@ -10,7 +11,7 @@ from custom_components.pixel_chain.engine.output.guide import Question, StripGui
 from custom_components.pixel_chain.engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS
 from tests.support.onlooker import Onlooker
 
-REAL_CHIPS = [chip for chip in CHIPS if chip not in ("fast", "slow", "custom")]
+REAL_CHIPS = [chip for chip in CHIPS if chip not in ("fast", "slow", "custom") and len(CHIPS[chip].order) < 5]
 
 
 def follow(chip, leds, pixels, guide=None):
@@ -38,6 +39,35 @@ def test_any_strip_is_found_in_eight_questions_with_a_few_dim_pixels(chip):
         assert user.questions <= 7 + slow
         assert user.most_lit <= 20
         assert user.brightest <= 48
+
+
+@pytest.mark.parametrize(
+    ("chip", "leds"),
+    [
+        ("tm1804b", "rgb"),
+        ("tm1804b", "wcx"),
+        ("tm1803", "wcx"),
+        ("ws2814", "rgbw"),
+        ("ws2805", "rgbwc"),
+        ("fw1906", "rgbwcx"),
+    ],
+)
+def test_orders_with_two_whites_are_told_from_all_others(chip, leds):
+    rng, orders = random.Random(chip), list(map("".join, permutations(leds)))
+    for order in {CHIPS[chip].order, *rng.sample(orders, min(len(orders), 24))}:
+        pixels, guide = rng.choice([2, 60, 301]), StripGuide(8192, wide_pixels=True)
+        if order[0] == "x":
+            # The first attempt stays dark, and the second begins with another byte.
+            guide.see("nothing")
+            guide.see("nothing")
+            guide.restart()
+        found, user = follow(chip, order, pixels, guide)
+        assert (found.order, found.pixels) == (order, pixels)
+        assert user.questions <= 10
+
+
+def test_an_only_white_may_be_a_cold_one():
+    assert follow("sk6812_rgbw", "grbc", 9, StripGuide(8192, wide_pixels=True))[0].order == "grbw"
 
 
 def test_every_length_up_to_a_few_hundred():

@@ -5,7 +5,7 @@ import pytest
 
 from custom_components.pixel_chain.engine.output.gamma import Gamma
 from custom_components.pixel_chain.engine.output.limiter import Limiter, LoadSource
-from custom_components.pixel_chain.engine.output.mixer import Mixer
+from custom_components.pixel_chain.engine.output.mixer import Unmixer, UnnamedWhite
 from custom_components.pixel_chain.engine.output.packer import Packer
 from custom_components.pixel_chain.engine.output.quantiser import Quantiser
 from tests.engine.canvases import canvas_of, rows
@@ -35,10 +35,11 @@ def test_tied_outputs_step_one_at_a_time():
 
 
 def test_the_white_led_takes_what_the_colours_have_in_common():
-    mixer = Mixer(canvas_of(2, chip="sk6812_rgbw", order="grbw"))
+    canvas = canvas_of(2, chip="sk6812_rgbw", order="grbw")
+    mixer = UnnamedWhite(canvas)
     light = rows((200, 120, 50), (0, 9, 9))
     assert mixer.mix(light).T.tolist() == [[150, 70, 0, 50], [0, 9, 9, 0]]
-    assert (mixer.unmix(mixer.mix(light)) == light).all()
+    assert (Unmixer(canvas)(mixer.mix(light)) == light).all()
 
 
 def test_packing_follows_the_channel_order_and_a_reversed_segment():

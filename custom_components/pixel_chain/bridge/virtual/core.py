@@ -2,11 +2,11 @@
 
 from collections import deque
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import inf
 from zlib import crc32
 
-from ...engine.model.chips import Timing
+from ...engine.model.chips import MAX_PIXEL_BYTES, Timing
 from ...engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
 from .. import messages as m
 from ..link import Frame, OutputConfig
@@ -15,7 +15,8 @@ from ..protocol import FIRST_REPLY_KIND, MAX_FRAMES_IN_FLIGHT, Parser, encode, i
 from .output import POWER_UP, Output
 
 MODEL = "Virtual bridge"
-FIRMWARE = "1.0.0"
+FIRMWARE = "1.1.0"
+CAPABILITIES = m.Capability.DARK_AFTER_SILENCE | m.Capability.WIDE_PIXELS
 OUTPUTS = (m.OutputLimits("", MAX_PIXELS * 4),) * MAX_OUTPUTS
 
 _REQUESTS = (m.Hello, m.TryTiming, m.Configure, m.SetSilence, m.Chunk, m.Commit, m.GetStatus)
@@ -46,7 +47,9 @@ class VirtualBridge:
         max_total_bytes: int | None = None,
         wire_takes_time: bool = False,
     ) -> None:
-        self.identity = m.Identity(0, bridge_id, MODEL, FIRMWARE, tuple(outputs), max_total_bytes)
+        self.identity = m.Identity(
+            0, bridge_id, MODEL, FIRMWARE, tuple(outputs), max_total_bytes, CAPABILITIES
+        )
         self.on_sending: Callable[[int, Timing, bytes, float], None] = lambda *_: None
         """Called with the output, its waveform and the time, whenever that may have changed."""
         self.on_commit: Callable[[Frame], None] = lambda _: None
@@ -127,8 +130,7 @@ class VirtualBridge:
                 return None if kind == m.Kind.CHUNK else m.Refused(sequence, reason)
             case m.Hello():
                 self._last_sequence, self._draft = sequence, None
-                me = self.identity
-                return m.Identity(sequence, me.id, me.model, me.firmware, me.outputs, me.max_total_bytes)
+                return replace(self.identity, sequence=sequence)
         if self._last_sequence is None:
             return m.Refused(sequence, Reason.NO_SESSION)
         if isinstance(request, m.Configure | m.SetSilence | m.Commit):
@@ -169,7 +171,7 @@ class VirtualBridge:
         others = (output.config for number, output in self.outputs.items() if number != request.output)
         total_bytes = request.length_bytes + sum(config.length_bytes for config in others if config)
         return (
-            request.bytes_per_pixel in (3, 4)
+            3 <= request.bytes_per_pixel <= MAX_PIXEL_BYTES
             and request.length_bytes % request.bytes_per_pixel == 0
             and request.length_bytes <= self.outputs[request.output].limits.max_bytes
             and total_bytes <= (self.identity.max_total_bytes or inf)

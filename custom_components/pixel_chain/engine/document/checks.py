@@ -19,6 +19,7 @@ from ..model.layout import (
     Segment,
     Supply,
 )
+from ..model.leds import count_whites
 from ..parsing.pixels import format_range
 from ..parsing.typed import tidy
 
@@ -81,12 +82,30 @@ def _channels(order: str) -> int:
     return 3 if order in SINGLE_COLOUR_ORDERS else len(order)
 
 
+def _check_leds(chain: Chain) -> None:
+    chip, about = CHIPS[chain.chip], {"item": chain.name, "order": chain.order}
+    if (chain.bytes_per_pixel, len(chip.order)) == (3, 4):
+        raise InputError("order_needs_white", **about, chip=chip.label)
+    if chain.bytes_per_pixel not in chip.pixel_bytes:
+        raise InputError(
+            "order_wrong_size", **about, chip=chip.label, count=len(chip.order), usual=chip.order
+        )
+    whites = count_whites(chain.order)
+    if chain.white_kelvin and len(chain.white_kelvin) != whites:
+        if whites == 0:
+            raise InputError("whites_without_led", **about)
+        if whites == 1:
+            raise InputError("whites_need_one", **about)
+        raise InputError("whites_need_two", **about)
+    if chain.direct_white and not {"r", "w"} <= set(chain.order):
+        raise InputError("direct_white_impossible", **about)
+
+
 def _check_chain(chain: Chain) -> None:
     chip = CHIPS[chain.chip]
     if chain.order == ORDER_TIED and not chip.can_tie_outputs:
         raise InputError("cannot_tie", item=chain.name, chip=chip.label)
-    if chain.bytes_per_pixel < _channels(chip.order):
-        raise InputError("order_needs_white", item=chain.name, chip=chip.label, order=chain.order)
+    _check_leds(chain)
     timing = chain.wanted_timing
     if not timing.t0h_ns < timing.t1h_ns < timing.period_ns:
         raise InputError(

@@ -85,6 +85,9 @@ CHAIN: Fields = {
     "timing": _timing,
     "channel_ma": _number(0.1, 10_000, typed.MILLIAMPS),
     "idle_ma": _number(0, 1_000, typed.MILLIAMPS),
+    "white_kelvin": typed.parse_whites,
+    "direct_white": typed.parse_flag,
+    "max_brightness": _number(1, 100, typed.PER_CENT),
 }
 SUPPLY: Fields = {
     "amps": _number(0.01, 1_000, typed.AMPS),
@@ -99,8 +102,15 @@ SEGMENT: Fields = {
     "at_start": _at_start,
     "area": registry_name,
     "hidden": typed.parse_flag,
+    "night_light": typed.parse_flag,
+    "keep_effect": typed.parse_flag,
 }
-GROUP: Fields = {"segments": as_given, "lit_only": typed.parse_flag, "area": registry_name}
+GROUP: Fields = {
+    "segments": as_given,
+    "lit_only": typed.parse_flag,
+    "keep_effect": typed.parse_flag,
+    "area": registry_name,
+}
 
 
 def field_of(owner: str, key: str) -> str:

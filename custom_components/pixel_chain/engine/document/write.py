@@ -61,6 +61,9 @@ def _chain(chain: Chain, supplies: Mapping[str, str]) -> Json:
         "chip": chain.chip,
         "pixels": chain.pixels,
         "order": chain.order,
+        "white_kelvin": whites[0] if len(whites := list(chain.white_kelvin)) == 1 else whites or None,
+        "direct_white": chain.direct_white or None,
+        "max_brightness": _unless(_CHAIN.max_brightness, chain.max_brightness),
         "gamma": _unless(_CHAIN.gamma, chain.gamma),
         "white_balance": _unless(list(_CHAIN.white_balance), list(chain.white_balance)),
         "floor": _unless(_CHAIN.floor, chain.floor),
@@ -93,6 +96,8 @@ def _segment(segment: Segment, layout: Layout) -> Json:
         "at_start": _unless(_SEGMENT.at_start.value, segment.at_start.value),
         "area": segment.area,
         "hidden": segment.hidden or None,
+        "night_light": segment.night_light or None,
+        "keep_effect": segment.keep_effect or None,
     }
 
 
@@ -102,6 +107,7 @@ def _group(group: Group, members: Mapping[str, str]) -> Json:
         "name": group.name,
         "segments": [members.get(key, key) for key in group.segments if key in members or is_light_id(key)],
         "lit_only": group.lit_only or None,
+        "keep_effect": group.keep_effect or None,
         "area": group.area,
     }
 

@@ -9,3 +9,10 @@ type Indices = NDArray[np.intp]
 """Positions in another array."""
 type Integers = NDArray[np.int64]
 """Whole numbers that need 64 bits on every machine, such as the ticks of an effect's clock."""
+
+
+def as_slice(pixels: Indices) -> slice | Indices:
+    """Return neighbouring pixels as a slice, which is many times quicker to index with."""
+    if len(pixels) and (np.diff(pixels) == 1).all():
+        return slice(pixels[0], pixels[-1] + 1)
+    return pixels

@@ -8,6 +8,7 @@ type Window = tuple[float, float]
 
 ANY: Window = (0, inf)
 BITS_PER_BYTE = 8
+MAX_PIXEL_BYTES = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +64,13 @@ class Chip:
     demo_when_quiet: bool = False
     white_at_power_up: bool = False
 
+    @property
+    def pixel_bytes(self) -> range:
+        """The sizes of a pixel that it may have. Three-channel chips have four-channel namesakes."""
+        if self.id in ("fast", "slow", "custom"):
+            return range(3, MAX_PIXEL_BYTES + 1)
+        return range(len(self.order), max(len(self.order), 4) + 1)
+
 
 FAST = Timing(330, 920, 1250)
 SLOW = Timing(700, 1800, 2500)
@@ -72,6 +80,7 @@ _SLOW_PERIOD: Window = (2400, 2600)
 # A low of more than 20 ms may start these chips' own colour demo.
 _TM1804B = Windows((310, 410), (650, 1000), (1250, 2500), (200_000, 20_000_000))
 _SK6812 = Windows((150, 450), (450, 750), (1100, 1400), (80_000, inf), (750, 1050), (450, 750))
+_WS2814 = Windows((220, 380), (580, 1000), (1250, inf), (280_000, inf), (580, 1000), (580, 1000))
 
 # fmt: off
 CHIPS: dict[str, Chip] = {chip.id: chip for chip in (
@@ -93,6 +102,9 @@ CHIPS: dict[str, Chip] = {chip.id: chip for chip in (
     Chip("ws2812b", "WS2812B", Timing(325, 875, 1250),
          Windows((250, 380), (750, 950), (1100, 1400), (280_000, inf), (750, 1000), (300, 420)), 20, 0.7,
          order="grb"),
+    Chip("ws2813", "WS2813", Timing(340, 875, 1250, 320_000),
+         Windows((300, 380), (750, 1000), (950, 1550), (300_000, inf), (580, 1600), (300, 420)), 18, 0.7,
+         order="grb"),
     Chip("ws2815", "WS2815", Timing(300, 900, 1250),
          Windows((220, 380), (580, 1600), ANY, (280_000, inf), (580, 1600), (220, 420)), 10, 2.1,
          order="grb"),
@@ -103,6 +115,10 @@ CHIPS: dict[str, Chip] = {chip.id: chip for chip in (
     Chip("sk6812", "SK6812", Timing(320, 700, 1300), _SK6812, 20, 1, order="grb"),
     Chip("sk6812_rgbw", "SK6812 RGBW", Timing(320, 700, 1300), replace(_SK6812, period_ns=(650, 1850)), 20, 1,
          order="grbw"),
+    Chip("ws2814", "WS2814", Timing(325, 675, 1300), _WS2814, 18, 2, order="wrgb"),
+    Chip("ws2805", "WS2805", Timing(325, 675, 1300), _WS2814, 18, 2, order="grbwc"),
+    Chip("fw1906", "FW1906", Timing(360, 720, 1250),
+         replace(_TM1804B, reset_ns=(200_000, inf)), 18, 3, order="grbcwx", white_at_power_up=True),
     # An unknown marking must suit every TM and TC chip of its speed, and may draw as much as the hungriest.
     Chip("fast", "Unknown, 800 kbit/s", FAST,
          Windows((310, 350), (850, 950), (1250, 2500), (200_000, 20_000_000), (850, 950), (250, 350)), 40, 3,

@@ -1,16 +1,37 @@
 """Colours, brightness and colour temperature."""
 
+from bisect import bisect_left
+from functools import lru_cache
 from math import log
+from typing import NamedTuple
 
 MAX_BRIGHTNESS = 255
 MIN_KELVIN = 2000
 MAX_KELVIN = 6500
+"""The temperatures of every light that shows colours. Its white LEDs may widen the range."""
+WARMEST_KELVIN = 1500
+COLDEST_KELVIN = 10_000
+"""What a white LED may be."""
 
 type Rgb = tuple[int, int, int]
 type Tint = tuple[float, float, float]
 """A colour before gamma, each channel from 0 to 1."""
 
 WHITE: Rgb = (255, 255, 255)
+
+
+class Colour(NamedTuple):
+    """A tint, and what says it more exactly to a strip that has white LEDs."""
+
+    tint: Tint
+    kelvin: float | None = None
+    channels: tuple[float, ...] | None = None
+    """Bytes for red, green, blue, the only or the warm white, and perhaps the cold one."""
+
+
+def between_kelvins(start: float, end: float, share: float) -> float:
+    """Return the temperature that lies `share` of the way, counted in mireds, which are even to the eye."""
+    return 1 / (1 / start + (1 / end - 1 / start) * share)
 
 
 def kelvin_to_rgb(kelvin: float) -> tuple[float, float, float]:
@@ -38,3 +59,16 @@ def _unit(part: float) -> float:
 def white_of(kelvin: int) -> Rgb:
     red, green, blue = kelvin_to_rgb(kelvin)
     return round(red * 255), round(green * 255), round(blue * 255)
+
+
+@lru_cache(maxsize=256)
+def kelvin_of(tint: Tint) -> int:
+    """Return the temperature whose green and blue stand to its red as this colour's do."""
+    red, green, blue = tint
+
+    def is_as_cold(kelvin: int) -> bool:
+        its_red, its_green, its_blue = kelvin_to_rgb(kelvin)
+        return (its_green + its_blue) * red >= (green + blue) * its_red
+
+    kelvins = range(WARMEST_KELVIN, COLDEST_KELVIN, 10)
+    return WARMEST_KELVIN + 10 * bisect_left(kelvins, True, key=is_as_cold)

@@ -44,6 +44,11 @@ class Chain:
     timing: Timing | None = None
     channel_ma: float | None = None
     idle_ma: float | None = None
+    white_kelvin: tuple[int, ...] = ()
+    """The temperatures of its white LEDs, the warm one first."""
+    direct_white: bool = False
+    max_brightness: float = 100.0
+    """In per cent: full brightness shows as this would on a chain with no limit."""
 
     @property
     def bytes_per_pixel(self) -> int:
@@ -92,6 +97,10 @@ class Segment:
     at_start: AtStart = AtStart.RESTORE
     area: str | None = None
     hidden: bool = False
+    night_light: bool = False
+    """Whether its lowest brightnesses light fewer pixels."""
+    keep_effect: bool = False
+    """Whether a colour temperature leaves a running effect alone."""
 
     @property
     def runs(self) -> tuple[Run, ...]:
@@ -115,6 +124,7 @@ class Group:
     name: str
     segments: tuple[str, ...]
     lit_only: bool = False
+    keep_effect: bool = False
     area: str | None = None
 
 

@@ -4,16 +4,24 @@ from functools import lru_cache
 from math import floor
 from typing import NamedTuple
 
-from ..model.colour import MAX_BRIGHTNESS, Tint
+import numpy as np
+
+from ..model.colour import MAX_BRIGHTNESS, Colour, kelvin_of
 from ..model.layout import ORDER_TIED, SINGLE_COLOUR_ORDERS, Balance, Chain, Segment
+from ..model.leds import Leds
+from .whites import cold_share, white_mix
 
 FULL = 255
 NEUTRAL: Balance = (1.0, 1.0, 1.0)
+NIGHT_BRIGHTNESS = 26
+"""A night light reaches the floor at this brightness, which is 10 %."""
 _TELLING_SHARE = 0.15
 """A channel with this share of the strongest decides the hue, so it is never rounded away."""
 
-type Light = tuple[float, float, float, float]
-"""Red, green and blue in bytes, and the level that full white would have at the same brightness."""
+type Shares = tuple[float, ...]
+"""The part of the level that each row of the canvas gets."""
+type Light = tuple[float, ...]
+"""Bytes for each row of the canvas, and last the level that full white would have at the same brightness."""
 
 
 class Calibration(NamedTuple):
@@ -22,41 +30,99 @@ class Calibration(NamedTuple):
     gamma: float
     balance: Balance
     floor: float
-    """The strongest channel at brightness 1, in bytes."""
+    """The lowest level, in bytes, that a lit pixel has."""
+    top: float
+    """The level at full brightness."""
     single_colour: bool
     steps_per_byte: int
     """Three where a chip's outputs are tied: one of them can step while the others wait."""
+    leds: Leds
+    rows: int
+    """Those of its canvas."""
+    floor_brightness: int
+    """The brightness that lights every pixel at the floor. A lower one lights fewer."""
+    least_lit: float
+    """The share of the pixels that brightness 1 lights."""
 
     @classmethod
-    def of(cls, chain: Chain, segment: Segment | None) -> Calibration:
-        order = (segment and segment.order) or chain.order
-        single_colour = order in SINGLE_COLOUR_ORDERS
-        balance = NEUTRAL if single_colour else (segment and segment.white_balance) or chain.white_balance
+    def of(cls, chain: Chain, segment: Segment | None, rows: int) -> Calibration:
+        order, leds = (segment and segment.order) or chain.order, Leds.of(chain, segment)
+        balance = (segment and segment.white_balance) or chain.white_balance if leds.has_colours else NEUTRAL
         steps = 3 if order == ORDER_TIED else 1
-        return cls(chain.gamma, balance, chain.floor / steps, single_colour, steps)
+        lowest, top = chain.floor / steps, float(FULL)
+        if chain.max_brightness < 100:
+            share = _share_above(1, chain.max_brightness / 100 * MAX_BRIGHTNESS) ** chain.gamma
+            top = max(lowest, floor(lowest + (FULL - lowest) * share + 0.5))
+        floor_brightness, least_lit = 1, 1.0
+        if segment and segment.night_light and segment.pixels > 1:
+            floor_brightness, least_lit = NIGHT_BRIGHTNESS, 1 / min(segment.pixels, NIGHT_BRIGHTNESS)
+        single_colour = order in SINGLE_COLOUR_ORDERS
+        return cls(
+            chain.gamma, balance, lowest, top, single_colour, steps, leds, rows, floor_brightness, least_lit
+        )
+
+    def lit_share(self, brightness: float) -> float:
+        """Return the share of the pixels that are lit."""
+        if brightness >= self.floor_brightness:
+            return 1
+        if brightness <= 1:
+            return self.least_lit * brightness
+        return self.least_lit + (1 - self.least_lit) * (brightness - 1) / (self.floor_brightness - 1)
 
     def level(self, brightness: float) -> float:
-        """Brightness 1 is the floor, and gamma spans the rest."""
-        if brightness <= 1:
-            return self.floor * brightness
-        share: float = ((brightness - 1) / (MAX_BRIGHTNESS - 1)) ** self.gamma
-        return self.floor + (FULL - self.floor) * share
+        """Return the mean level of the pixels. Gamma spans from the floor to the top."""
+        if brightness <= self.floor_brightness:
+            return self.floor * self.lit_share(brightness)
+        share: float = _share_above(self.floor_brightness, brightness) ** self.gamma
+        return self.floor + (self.top - self.floor) * share
 
-    def shares(self, tint: Tint) -> Tint:
-        """Return the part of the level that each channel gets."""
-        if self.single_colour:
-            return NEUTRAL
-        (red, green, blue), gamma, balance = tint, self.gamma, self.balance
-        return red**gamma * balance[0], green**gamma * balance[1], blue**gamma * balance[2]
+    def brightness(self, level: float) -> float:
+        """Return the brightness that has this mean level."""
+        if level > self.floor and self.top > self.floor:
+            share: float = ((level - self.floor) / (self.top - self.floor)) ** (1 / self.gamma)
+            return self.floor_brightness + (MAX_BRIGHTNESS - self.floor_brightness) * share
+        if (lit := min(level / self.floor, 1)) <= self.least_lit:
+            return lit / self.least_lit
+        return 1 + (self.floor_brightness - 1) * (lit - self.least_lit) / (1 - self.least_lit)
+
+    def shares(self, colour: Colour) -> Shares:
+        """Return the part of the level that each row gets."""
+        shares = NEUTRAL if self.single_colour else self._shares_of_leds(colour)
+        return shares + (0.0,) * (self.rows - len(shares))
+
+    def _shares_of_leds(self, colour: Colour) -> Shares:
+        leds, gamma, balance, kelvin = self.leds, self.gamma, self.balance, colour.kelvin
+        if colour.channels and leds.direct and len(colour.channels) == leds.rows:
+            return tuple(byte / FULL for byte in colour.channels)
+        if not leds.has_colours:
+            kelvin = min(max(kelvin or kelvin_of(colour.tint), leds.whites[0]), leds.whites[-1])
+        if kelvin and leds.whites and leds.whites[0] <= kelvin <= leds.whites[-1]:
+            cold = cold_share(leds.whites, kelvin)
+            return (0.0, 0.0, 0.0, 1 - cold, cold)[: leds.rows]
+        light = [part**gamma for part in colour.tint]
+        if leds.whites:
+            channels = np.empty((leds.rows, 1), np.float32)
+            white_mix(leds, gamma)(np.array(light, np.float32)[:, None], channels)
+            light = channels[:, 0].tolist()
+        return light[0] * balance[0], light[1] * balance[1], light[2] * balance[2], *light[3:]
+
+
+def _share_above(lowest: int, brightness: float) -> float:
+    return (brightness - lowest) / (MAX_BRIGHTNESS - lowest)
 
 
 @lru_cache(maxsize=256)
-def resting_light(calibration: Calibration, brightness: float, tint: Tint) -> Light:
-    """Return a plain look in whole steps, so that all its pixels are equal."""
-    level, shares = calibration.level(max(brightness, 1)), calibration.shares(tint)
-    telling, steps = max(shares) * _TELLING_SHARE, calibration.steps_per_byte
-    lit = min(brightness, 1)
-    red, green, blue = (
-        lit * max(floor(level * share * steps + 0.5), share > telling) / steps for share in shares
-    )
-    return red, green, blue, lit * level
+def resting_light(calibration: Calibration, brightness: float, colour: Colour) -> Light:
+    """Return a plain look in whole steps, so that all its lit pixels are equal."""
+    level = calibration.level(max(brightness, calibration.floor_brightness))
+    shares, steps = calibration.shares(colour), calibration.steps_per_byte
+    telling = max(shares) * _TELLING_SHARE
+    whole = [max(floor(level * share * steps + 0.5), share > telling) for share in shares]
+    if len(shares) == 5 and whole[3] and whole[4] and not (colour.channels and calibration.leds.direct):
+        # Round the two whites as one, so that their sum is the same at every temperature.
+        both = shares[3] + shares[4]
+        total = max(floor(level * both + 0.5), 2)
+        whole[4] = min(max(floor(total * shares[4] / both + 0.5), 1), total - 1)
+        whole[3] = total - whole[4]
+    lit = calibration.lit_share(brightness)
+    return *(lit * each / steps for each in whole), lit * level

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..model.arrays import Floats, Indices
 from ..model.layout import Chain, Layout, Segment
+from ..model.leds import Leds
 from ..model.places import indices_of
 from .calibration import Calibration
 
@@ -30,6 +31,11 @@ class Piece:
     def span(self) -> slice:
         return slice(self.start, self.start + len(self.on_chain))
 
+    @property
+    def has_unnamed_white(self) -> bool:
+        leds = self.calibration.leds
+        return leds.has_colours and "w" in self.order and not leds.whites
+
 
 def _by_chain(segment: Segment) -> Iterator[tuple[str, Indices]]:
     runs = segment.runs
@@ -38,6 +44,15 @@ def _by_chain(segment: Segment) -> Iterator[tuple[str, Indices]]:
         if end == len(runs) or runs[end].chain != runs[start].chain:
             yield runs[start].chain, np.concatenate([indices_of(run) for run in runs[start:end]])
             start = end
+
+
+def _every_leds(layout: Layout) -> Iterator[Leds]:
+    for chain in layout.chains.values():
+        yield Leds.of(chain, None)
+    for segment in layout.segments.values():
+        if segment.order:
+            for chain_id in {run.chain for run in segment.runs} & layout.chains.keys():
+                yield Leds.of(layout.chains[chain_id], segment)
 
 
 def _spread(count: int) -> Floats:
@@ -52,6 +67,8 @@ class Canvas:
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
         self.size = 0
+        self.rows = max((leds.rows for leds in _every_leds(layout)), default=3)
+        """How many of `CHANNELS` its light has: red, green and blue, and then the whites that are known."""
         self.pieces: list[Piece] = []
         self.pieces_of: dict[str, list[Piece]] = {}
         """By segment. One that has lost pixels isn't drawn at all."""
@@ -69,7 +86,11 @@ class Canvas:
 
         self.counts = np.array([len(piece.on_chain) for piece in self.pieces], np.intp)
         self.floors = np.array([piece.calibration.floor for piece in self.pieces])
-        self.balances = np.array([piece.calibration.balance for piece in self.pieces]).reshape(-1, 3).T
+        self.tops = np.array([piece.calibration.top for piece in self.pieces])
+        """Each piece's level at full brightness, which `max_brightness` lowers."""
+        self.balances = np.ones((self.rows, len(self.pieces)))
+        self.balances[:3] = np.array([piece.calibration.balance for piece in self.pieces]).reshape(-1, 3).T
+        self.has_night_light = any(piece.calibration.floor_brightness > 1 for piece in self.pieces)
         self.single_colour = np.array([piece.calibration.single_colour for piece in self.pieces], bool)
         self.gammas = tuple(sorted({piece.calibration.gamma for piece in self.pieces}))
         self.gamma_numbers = np.searchsorted(self.gammas, [piece.calibration.gamma for piece in self.pieces])
@@ -84,7 +105,8 @@ class Canvas:
 
     def _add(self, chain: Chain, segment: Segment | None, on_chain: Indices) -> Piece:
         order = (segment and segment.order) or chain.order
-        piece = Piece(len(self.pieces), chain, order, Calibration.of(chain, segment), self.size, on_chain)
+        calibration = Calibration.of(chain, segment, self.rows)
+        piece = Piece(len(self.pieces), chain, order, calibration, self.size, on_chain)
         self.pieces.append(piece)
         self.size = piece.span.stop
         self.from_chain[chain.id][on_chain] = np.arange(piece.start, self.size)

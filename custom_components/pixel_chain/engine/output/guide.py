@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cache
+from itertools import permutations
 from math import sqrt
+from typing import NamedTuple
 
 from ..model.chips import CHIPS, FAST, SLOW, Timing
 from ..model.layout import MAX_PIXELS, ORDER_MONO, Balance
+from ..model.leds import UNUSED
 
-COLOURS = {"red": "r", "green": "g", "blue": "b", "white": "w"}
+COLOURS = {"red": "r", "green": "g", "blue": "b", "white": "w", "cold_white": "c"}
 NOTHING = "nothing"
 GLARE = "glare"
 """Bright white or changing colours: chips that get no data, or fast ones under slow timing."""
@@ -15,9 +19,11 @@ GLARE = "glare"
 _DIM = 48
 # Every 12th byte is the same channel of a pixel, whether pixels have three bytes or four.
 _CHANNEL_STRIDE = 12
+# Every 60th is, if they may also have five or six.
+_WIDE_CHANNEL_STRIDE = 60
 _CHANNEL_SPOTS = 3
 # The second byte tells a single-colour strip, and the fourth whether a new pixel has begun.
-_CHANNEL_BYTES = (0, 1, 3)
+_CHANNEL_BYTES = (0, 1, 3, 4, 2, 5)
 # No two lit pixels are neighbours, since a chip may drive several LEDs and its end can't be seen.
 _LENGTH_STRIDES = (100, 10, 2, 1)
 
@@ -45,19 +51,45 @@ class Findings:
     timing: Timing | None
 
 
+class _Strip(NamedTuple):
+    """A strip that the guide may be looking at."""
+
+    order: str
+    looks: str
+    """The LED that each of its first bytes lights, as its user names it."""
+
+
+@cache
+def _strips(wide_pixels: bool) -> list[_Strip]:
+    strips = []
+    for leds in ("rgb", "rgbw", "wcx", *(("rgbwc", "rgbwcx") if wide_pixels else ())):
+        for order in map("".join, permutations(leds)):
+            # An only white may well be a cold one.
+            for looks in {order} if "c" in order else {order, order.replace("w", "c")}:
+                strips.append(_Strip(order, looks * 2))
+                if len(order) < 5:
+                    strips.append(_Strip(order, looks + UNUSED * 3))  # It has a single pixel.
+    return strips
+
+
 @dataclass(slots=True)
 class StripGuide:
     """Show `data` in `timing`, ask `question` and pass on the answer, until there are `findings`.
 
     `only_timing` is for an output that can send no other. `known_pixels` saves the questions about length.
+    `wide_pixels` says that the bridge can send five or six bytes a pixel, which takes more questions.
     """
 
     max_bytes: int
     only_timing: Timing | None = None
     known_pixels: int | None = None
+    wide_pixels: bool = False
     _slow: bool = False
+    _second_first: bool = False
+    """Whether to begin with the second byte. After a dark attempt, the first may be one that is unused."""
     _trouble: bool = False
-    _channels: str = ""
+    _seen: dict[int, str] = field(default_factory=dict)
+    """By byte, the LED that it has lit."""
     _order: str | None = None
     _counts: list[int] = field(default_factory=list)
 
@@ -67,14 +99,14 @@ class StripGuide:
             return Question.TROUBLE
         if self._order:
             return Question.COUNT
-        if self._channels:
+        if self._seen:
             return Question.COLOUR
         return Question.LIT_SLOWLY if self._slow else Question.LIT
 
     @property
     def round(self) -> int:
         """Counts the questions of one kind, which would otherwise look as if nothing had happened."""
-        return 1 + len(self._counts if self._order else self._channels)
+        return 1 + len(self._counts if self._order else self._seen)
 
     @property
     def timing(self) -> Timing:
@@ -82,7 +114,20 @@ class StripGuide:
 
     @property
     def bytes_per_pixel(self) -> int:
-        return 4 if self._order and len(self._order) == 4 else 3
+        return len(self._order) if self._order else 3
+
+    @property
+    def _fitting(self) -> list[_Strip]:
+        """The strips that fit the answers. No slow chip has more than four channels."""
+        strips = _strips(self.wide_pixels and not self._slow)
+        return [each for each in strips if all(each.looks[byte] == led for byte, led in self._seen.items())]
+
+    @property
+    def _next_byte(self) -> int | None:
+        """The first byte that tells some of the fitting strips apart."""
+        fitting = self._fitting
+        in_turn = (1, *_CHANNEL_BYTES) if self._second_first else _CHANNEL_BYTES
+        return next((byte for byte in in_turn if len({strip.looks[byte] for strip in fitting}) > 1), None)
 
     @property
     def data(self) -> bytes:
@@ -92,12 +137,14 @@ class StripGuide:
             # Should the strip be a fast one after all, each pixel that this reaches goes full white.
             length = min(length, _CHANNEL_SPOTS * _CHANNEL_STRIDE)
         if self._order:
-            lit = [(pixel - 1) * self.bytes_per_pixel for pixel in self.spots]
+            first = len(self._order) - len(self._order.lstrip(UNUSED))
+            lit = [(pixel - 1) * self.bytes_per_pixel + first for pixel in self.spots]
         elif self._trouble:
             lit = []
         else:
-            first = _CHANNEL_BYTES[len(self._channels)]
-            lit = [first + spot * _CHANNEL_STRIDE for spot in range(_CHANNEL_SPOTS)]
+            stride = _WIDE_CHANNEL_STRIDE if self.wide_pixels and not self._slow else _CHANNEL_STRIDE
+            first = self._next_byte or 0
+            lit = [first + spot * stride for spot in range(_CHANNEL_SPOTS)]
         data = bytearray(length)
         for byte in lit:
             if byte < length:
@@ -124,22 +171,23 @@ class StripGuide:
         if not self._order or not (self.known_pixels or len(self._counts) == len(_LENGTH_STRIDES)):
             return None
         chip = next(
-            chip for chip in ("fast", "slow", *CHIPS) if not CHIPS[chip].windows.violation(self.timing)
+            chip
+            for chip in ("fast", "slow", *CHIPS)
+            if not CHIPS[chip].windows.violation(self.timing)
+            and self.bytes_per_pixel in CHIPS[chip].pixel_bytes
         )
         timing = self.timing if chip == "custom" else None
         return Findings(chip, self._order, self.known_pixels or self._least_pixels, timing)
 
     def see(self, seen: str) -> None:
         """Take a colour, `NOTHING` or `GLARE`."""
-        if seen in COLOURS:
-            self._channels += COLOURS[seen]
+        if seen in COLOURS or (seen == NOTHING and self._seen):
+            self._seen[self._next_byte or 0] = COLOURS.get(seen, UNUSED)
             self._work_out_order()
         elif seen == NOTHING and self.question is Question.LIT and not self.only_timing:
             self._slow = True
-        elif seen == NOTHING and len(self._channels) == 2:
-            self._channels += self._channels[0]  # One pixel of three channels has no fourth byte.
-            self._work_out_order()
         else:
+            self._second_first ^= seen == NOTHING
             self._give_up()
 
     def count(self, spots: int) -> None:
@@ -147,24 +195,19 @@ class StripGuide:
         self._skip_empty_counts()
 
     def restart(self) -> None:
-        self._slow, self._trouble, self._channels, self._order, self._counts = False, False, "", None, []
+        self._slow, self._trouble, self._seen, self._order, self._counts = False, False, {}, None, []
 
     def _give_up(self) -> None:
         self.restart()
         self._trouble = True
 
     def _work_out_order(self) -> None:
-        match tuple(self._channels):
-            case first, second if first == second:
-                self._order = ORDER_MONO
-            case first, second, fourth if fourth == first and "w" not in self._channels:
-                (third,) = set("rgb") - {first, second}
-                self._order = first + second + third
-            case first, second, fourth if fourth not in (first, second):
-                (third,) = set("rgbw") - {first, second, fourth}
-                self._order = first + second + third + fourth
-            case _, _, _:
-                self._give_up()
+        if len(seen := list(self._seen.values())) == 2 and seen[0] == seen[1] != UNUSED:
+            self._order = ORDER_MONO
+        elif len(orders := {strip.order for strip in self._fitting}) == 1:
+            (self._order,) = orders
+        elif not orders or self._next_byte is None:
+            self._give_up()
         if self._order:
             self._skip_empty_counts()
 

@@ -5,6 +5,9 @@ import numpy as np
 from ..model.arrays import Floats, Indices
 from .canvas import Canvas
 
+_APART = 1e-4
+"""More than float32's error in a byte."""
+
 
 class Quantiser:
     """Ordered dithering: each pixel rounds up at its own threshold, so a fade's steps are spread out."""
@@ -26,9 +29,11 @@ class Quantiser:
 
 
 def _for_channels(canvas: Canvas, thresholds: Floats) -> Floats:
-    channels = np.tile(thresholds, (3, 1))
+    channels = np.tile(thresholds, (canvas.rows, 1))
+    # The cold white rounds down where the warm one rounds up, so that together they never pass one at full.
+    channels[4:] = 1 - _APART - thresholds
     for piece in canvas.pieces:
         if piece.calibration.steps_per_byte == 3:
             # Three tied outputs drive one LED. They step one after another, each at a third of a byte.
-            channels[:, piece.span] = (thresholds[piece.span] + [[2], [1], [0]]) / 3
+            channels[:3, piece.span] = (thresholds[piece.span] + [[2], [1], [0]]) / 3
     return channels

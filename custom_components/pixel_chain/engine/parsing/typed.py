@@ -8,9 +8,11 @@ import reprlib
 from typing import override
 import unicodedata
 
-from ..model.chips import CHIPS
+from ..model.chips import CHIPS, MAX_PIXEL_BYTES
+from ..model.colour import COLDEST_KELVIN, WARMEST_KELVIN
 from ..model.errors import InputError
 from ..model.layout import ORDER_MONO, ORDER_TIED, Balance
+from ..model.leds import UNUSED
 
 MAX_NAME_LENGTH = 100
 MAX_VALUE_LENGTH = 200
@@ -24,12 +26,15 @@ VOLTS: Units = {"v": 1, "volt": 1, "volts": 1, "vdc": 1}
 NANOSECONDS: Units = {"ns": 1, "us": 1e3, "\N{GREEK SMALL LETTER MU}s": 1e3, "ms": 1e6}
 PIXELS: Units = {"px": 1, "pixel": 1, "pixels": 1, "led": 1, "leds": 1}
 SHARE: Units = {"%": 0.01}
+PER_CENT: Units = {"%": 1}
+KELVIN: Units = {"k": 1, "kelvin": 1}
 
 RGB_ORDERS = tuple(map("".join, permutations("rgb")))
 RGBW_ORDERS = tuple(map("".join, permutations("rgbw")))
 
-_ORDERS = {order: order for order in (*RGB_ORDERS, *RGBW_ORDERS, ORDER_MONO, ORDER_TIED)} | dict.fromkeys(
-    ("w", "white", "mono", "single", "singlecolour", "singlecolor"), ORDER_MONO
+_SETS_OF_LEDS = [sorted(leds) for leds in ("rgb", "rgbw", "rgbwc", "wc")]
+_SINGLE_COLOUR_ORDERS = {ORDER_TIED: ORDER_TIED} | dict.fromkeys(
+    (ORDER_MONO, "w", "white", "mono", "single", "singlecolour", "singlecolor"), ORDER_MONO
 )
 _FLAGS = dict.fromkeys(("true", "yes", "on", "y", "1"), True) | dict.fromkeys(
     ("false", "no", "off", "n", "0"), False
@@ -187,10 +192,28 @@ def parse_chip(value: object, field: str) -> str:
 
 
 def parse_order(value: object, field: str) -> str:
-    """Read a channel order: `grb`, `G-R-B`, `[g, r, b]`, `GRBW`, `www`, `tied`."""
-    if (order := _ORDERS.get(squeezed(value))) is None:
+    """Read a channel order: `grb`, `G-R-B`, `[g, r, b]`, `GRBW`, `grbcwx`, `wcx`, `www`, `tied`."""
+    order = squeezed(value)
+    if order in _SINGLE_COLOUR_ORDERS:
+        return _SINGLE_COLOUR_ORDERS[order]
+    if not 3 <= len(order) <= MAX_PIXEL_BYTES or sorted(order.replace(UNUSED, "")) not in _SETS_OF_LEDS:
         raise InputError("unknown_order", field=field, value=shown(value))
     return order
+
+
+def parse_whites(value: object, field: str) -> tuple[int, ...]:
+    """Read the temperatures of one or two whites: `3000`, `3,000 K`, `[2700, 6500]`, `2700K-6500K`."""
+    given = value if isinstance(value, list | tuple) else [value]
+    if isinstance(value, str) and len(value) <= MAX_VALUE_LENGTH:
+        # Every temperature has four digits or five, so a mark before the last three only groups them.
+        text = re.sub(r"(?<!\d)(\d\d?)[.,' ](\d{3})(?!\d)", r"\1\2", _unquoted(value).strip("[]() ,;"))
+        given = re.split(r"(?<=[\dkn])(?:[-,;/~+ ]|to|and)+(?=\d)", text)
+    if len(given) > 2:
+        raise InputError("too_many", field=field, count=len(given), limit=2)
+    whites = tuple(parse_whole(each, field, WARMEST_KELVIN, COLDEST_KELVIN, KELVIN) for each in given)
+    if len(whites) == 2 and whites[0] >= whites[1]:
+        raise InputError("whites_out_of_order", field=field, first=whites[0], second=whites[1])
+    return whites
 
 
 def parse_balance(value: object, field: str) -> Balance:

@@ -11,16 +11,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.arrays import Doubles
-from ..model.colour import Tint
-from ..output.calibration import Calibration, Light, resting_light
+from ..output.calibration import Calibration, Light, Shares, resting_light
 from ..state.segment_state import Ramp, Ramps, SegmentState
 
 _FRAMES_PER_STEP = 64
 """So many frames spread one step of a byte over a segment's pixels. More would go unseen."""
 
 
-def _lit(level: float, shares: Tint) -> Light:
-    return level * shares[0], level * shares[1], level * shares[2], level
+def _lit(level: float, shares: Shares) -> Light:
+    return *(level * share for share in shares), level
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +29,7 @@ class Fade:
     gamma: float
     corners: tuple[tuple[Light, Light], tuple[Light, Light]]
     """By end of the brightness, then by end of the colour."""
-    shares: tuple[Tint, Tint]
+    shares: tuple[Shares, Shares]
     brightness_ramp: Ramp | None
     tint_ramp: Ramp | None
 
@@ -41,8 +40,8 @@ class Fade:
         """Plan the way to a look: from the exact point that a running fade has reached, if there is one."""
         dims, mixes = state.brightness_ramp, state.tint_ramp
         if running is None:
-            start = resting_light(calibration, state.brightness_from, state.tint_from)
-            start_shares = calibration.shares(state.tint_from)
+            start = resting_light(calibration, state.brightness_from, state.colour_from)
+            start_shares = calibration.shares(state.colour_from)
         elif (running.brightness_ramp, running.tint_ramp) == (dims, mixes) and running._ends_at(
             state, calibration
         ):
@@ -50,26 +49,26 @@ class Fade:
         else:
             start, start_shares = running._at(now_s)
 
-        end = resting_light(calibration, state.look.lit_brightness, state.look.tint)
-        end_shares = calibration.shares(state.look.tint)
-        level, shares = start[3] if dims else end[3], start_shares if mixes else end_shares
-        if not np.allclose((level, *shares), (start[3], *start_shares)):
+        end = resting_light(calibration, state.look.lit_brightness, state.look.colour)
+        end_shares = calibration.shares(state.look.colour)
+        level, shares = start[-1] if dims else end[-1], start_shares if mixes else end_shares
+        if not np.allclose((level, *shares), (start[-1], *start_shares)):
             # One of the two has changed at once, while the other goes on fading.
             start = _lit(level, shares)
         if dims and mixes:
-            corners = ((start, _lit(level, end_shares)), (_lit(end[3], shares), end))
+            corners = ((start, _lit(level, end_shares)), (_lit(end[-1], shares), end))
         else:
             corners = ((start, start), (end, end)) if dims else ((start, end), (start, end))
         return cls(calibration.gamma, corners, (shares, end_shares), dims, mixes)
 
     def _ends_at(self, state: SegmentState, calibration: Calibration) -> bool:
-        return self.corners[1][1] == resting_light(calibration, state.look.lit_brightness, state.look.tint)
+        return self.corners[1][1] == resting_light(calibration, state.look.lit_brightness, state.look.colour)
 
-    def _at(self, now_s: float) -> tuple[Light, Tint]:
-        red, green, blue, level = Fades([self]).light(now_s)[:, 0].tolist()
+    def _at(self, now_s: float) -> tuple[Light, Shares]:
+        light = Fades([self]).light(now_s)[:, 0].tolist()
         mixed = self.tint_ramp.progress(now_s) if self.tint_ramp else 1.0
         shares = [start + (end - start) * mixed for start, end in zip(*self.shares, strict=True)]
-        return (red, green, blue, level), (shares[0], shares[1], shares[2])
+        return tuple(light), tuple(shares)
 
 
 class Fades:

@@ -4,9 +4,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator
 from math import inf
 from typing import Protocol
 
-import numpy as np
-
-from ..model.arrays import Floats, Indices
+from ..model.arrays import Floats
 from ..output.canvas import Canvas
 from ..output.limiter import LoadSource
 from ..output.quantiser import Quantiser
@@ -21,7 +19,7 @@ class Drawing(Protocol):
     reads_states: bool
 
     def draw(self, light: Floats, time_s: float) -> None:
-        """Draw over the canvas's light, which is in bytes. The result depends on the time alone."""
+        """Draw over the canvas's light: bytes, in a row for each LED. It depends on the time alone."""
 
     def next_s(self, time_s: float) -> float:
         """Return when it may next look different."""
@@ -87,10 +85,3 @@ class LayerStack:
         for layer, drawing in self._drawings.items():
             for item_id in layer.covers:
                 yield LoadSource(item_id, layer.key, drawing.moves)
-
-
-def as_slice(pixels: Indices) -> slice | Indices:
-    """Return neighbouring pixels as a slice, which is many times quicker to index with."""
-    if len(pixels) and (np.diff(pixels) == 1).all():
-        return slice(pixels[0], pixels[-1] + 1)
-    return pixels

@@ -24,7 +24,7 @@ class Levels:
     def __init__(self, canvas: Canvas, previous: Levels | None) -> None:
         """With `previous`, a change of layout leaves the fades of untouched segments exactly as they were."""
         self._canvas = canvas
-        self._resting: Doubles = np.zeros((4, len(canvas.pieces)))
+        self._resting: Doubles = np.zeros((canvas.rows + 1, len(canvas.pieces)))
         self._fading: dict[str, _Fading] = {}
         if previous:
             for segment_id, fading in previous._fading.items():
@@ -37,9 +37,9 @@ class Levels:
     def set(self, segment_id: str, state: SegmentState, now_s: float, *, afresh: bool) -> None:
         """Go on from the exact light that a running fade has reached, unless told to start afresh."""
         pieces = self._canvas.pieces_of[segment_id]
-        brightness, tint = state.look.lit_brightness, state.look.tint
+        brightness, colour = state.look.lit_brightness, state.look.colour
         for piece in pieces:
-            self._resting[:, piece.number] = resting_light(piece.calibration, brightness, tint)
+            self._resting[:, piece.number] = resting_light(piece.calibration, brightness, colour)
         before = self._fading.pop(segment_id, None)
         if now_s < (ends_s := state.settles_s):
             running = before.fades if before and now_s < before.ends_s and not afresh else None

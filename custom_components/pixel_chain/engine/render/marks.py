@@ -14,6 +14,7 @@ from ..model.places import indices_of
 from ..output.calibration import FULL
 from ..output.canvas import Canvas
 from ..output.gamma import Gamma
+from ..output.mixer import Mixer
 from ..output.quantiser import Quantiser
 
 type Marks = Sequence[tuple[Run, Rgb]]
@@ -62,9 +63,15 @@ class _MarkDrawing:
                 colours[:, pixels] = np.array(colour)[:, None] / FULL
         self._pixels = np.flatnonzero(colours[0] >= 0)
         pieces = canvas.piece_at[self._pixels]
-        balances = canvas.balances[:, pieces] if layer.balance is None else np.array(layer.balance)[:, None]
+        balances = canvas.balances[:, pieces]
         shares = Gamma(canvas, pieces)(colours[:, self._pixels])
-        self._light = quantiser.round(shares * (FULL * balances), self._pixels)
+        channels = Mixer(canvas, pieces)(shares)
+        if layer.balance is not None:
+            # A balance tames red, green and blue, so it can only be judged with the white LEDs dark.
+            judged = np.array([piece.calibration.leds.has_colours for piece in canvas.pieces], bool)[pieces]
+            channels[:3, judged], channels[3:, judged] = shares[:, judged], 0
+            balances[:3] = np.array(layer.balance)[:, None]
+        self._light = quantiser.round(channels * (canvas.tops[pieces] * balances), self._pixels)
 
     def next_s(self, time_s: float) -> float:
         return inf

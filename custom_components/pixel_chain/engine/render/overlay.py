@@ -8,15 +8,15 @@ from math import floor, inf
 import numpy as np
 
 from ..effects import EffectCall, Placement
-from ..model.arrays import Floats, Indices
+from ..model.arrays import Floats, Indices, as_slice
 from ..model.colour import MAX_BRIGHTNESS, Rgb
 from ..model.errors import InputError
 from ..output.canvas import Canvas
 from ..output.gamma import Gamma
+from ..output.mixer import Mixer
 from ..output.quantiser import Quantiser
 from ..parsing.pixels import parse_pixels_within
 from ..state.topology import Topology
-from .layers import as_slice
 from .paint import SafePainter
 
 BLINK_S = 0.5
@@ -131,7 +131,11 @@ class _OverlayDrawing:
                 span = canvas.span_of(segment_id)
                 on_canvas[offset : offset + span.stop - span.start] = np.arange(span.start, span.stop)
                 for piece in own_pieces:
-                    levels[piece.number] = piece.calibration.level(overlay.brightness)
+                    # An overlay lights all its pixels, on a night light too.
+                    calibration = piece.calibration
+                    levels[piece.number] = calibration.level(
+                        max(overlay.brightness, calibration.floor_brightness)
+                    )
         on_canvas = on_canvas[overlay.selected]
         reach = np.minimum(overlay.fill * len(on_canvas) - np.arange(len(on_canvas)), 1)
         self._kept = np.flatnonzero((on_canvas >= 0) & (reach > 0))
@@ -142,7 +146,7 @@ class _OverlayDrawing:
 
         pieces = canvas.piece_at[pixels]
         self._gains = (canvas.balances[:, pieces] * levels[pieces]).astype(np.float32)
-        self._gamma = Gamma(canvas, pieces)
+        self._gamma, self._mixer = Gamma(canvas, pieces), Mixer(canvas, pieces)
         self._painter = SafePainter(overlay.effect[0], [overlay.effect[1]]) if overlay.effect else None
         self.moves = overlay.blinks or bool(self._painter and self._painter.call.moves)
         self.is_live = bool(self._painter and self._painter.call.effect.listens)
@@ -159,7 +163,7 @@ class _OverlayDrawing:
         if self._painter:
             colours = self._painter.paint(time_s, colours, np.array([overlay.started_s]))
         # One colour for all is a single column, which "clip" repeats.
-        light: Floats = self._gamma(colours.take(self._kept, axis=1, mode="clip")) * self._gains
+        light: Floats = self._mixer(self._gamma(colours.take(self._kept, axis=1, mode="clip"))) * self._gains
         return light
 
     def next_s(self, time_s: float) -> float:

@@ -14,6 +14,7 @@ from ..model.arrays import Doubles, Floats, Indices
 from ..output.calibration import NEUTRAL
 from ..output.canvas import Canvas, Piece
 from ..output.gamma import Gamma
+from ..output.mixer import Mixer
 from ..state.look import RunningEffect
 from ..state.segment_state import Ramps, SegmentState
 from ..state.topology import Topology
@@ -117,6 +118,7 @@ class Effects:
         self.counts = canvas.counts[self.pieces]
         self.pixels = np.concatenate([np.arange(piece.start, piece.span.stop) for _, piece in rows])
         self._gamma = Gamma(canvas, canvas.piece_at[self.pixels])
+        self._mixer = Mixer(canvas, canvas.piece_at[self.pixels])
         self._size = canvas.size
         self._passes = _passes([piece for _, piece in rows], canvas.size)
         self._shares = np.array([(use.share_from, use.share_to) for use, _ in rows]).T
@@ -124,7 +126,7 @@ class Effects:
         self._mixing = Ramps([use.state.tint_ramp for use, _ in rows])
         self._tints = np.array(
             [
-                (NEUTRAL, NEUTRAL) if piece.calibration.single_colour else (m.tint_from, m.look.tint)
+                (NEUTRAL, NEUTRAL) if piece.calibration.single_colour else (m.colour_from.tint, m.look.tint)
                 for (_, m, *_), piece in rows
             ]
         ).transpose(1, 2, 0)
@@ -180,11 +182,11 @@ class Effects:
                 picture[:, each.span] = painted
         self._due = self._changing
 
-        light = self._gamma(picture)
+        light = self._mixer(self._gamma(picture))
         light *= gains
         if not self._passes:
             return light if base is None else np.add(light, base, out=light)
-        total = np.zeros((3, self._size), np.float32) if base is None else base.copy()
+        total = np.zeros((len(light), self._size), np.float32) if base is None else base.copy()
         for target, sources, covered in self._passes:
             part = light.take(sources, axis=1, mode="clip")
             total[:, target] += part if covered is None else part * covered

@@ -66,24 +66,25 @@ class Plan:
         plain, base, gains = self._at_rest or self._light_at(time_s)
         if self._effects and gains is not None:
             return self._effects.add_to(base, gains, time_s), plain
-        return np.zeros((3, self._canvas.size), np.float32) if base is None else base, plain
+        return np.zeros((len(plain), self._canvas.size), np.float32) if base is None else base, plain
 
     def _light_at(self, time_s: float) -> tuple[Doubles, Floats | None, Floats | None]:
         """Return the plain light of each piece and of each pixel, and how bright the effects are."""
         canvas, effects, light = self._canvas, self._effects, self._levels.at(time_s)
         lit: Floats | None = None
-        if self.fades and (below_floor := (light[3] < canvas.floors) & (light[3] > 0)).any():
+        level, may_be_low = light[-1], self.fades or canvas.has_night_light
+        if may_be_low and (below_floor := (level < canvas.floors) & (level > 0)).any():
             # Eight bits can't hold a hue below the floor, so whole pixels go out instead.
-            part = np.where(below_floor, light[3] / canvas.floors, 1.0)
+            part = np.where(below_floor, level / canvas.floors, 1.0)
             light /= part
             lit = (canvas.thresholds < part.repeat(canvas.counts)).astype(np.float32)
 
-        uncovered = plain = light[:3]
+        uncovered = plain = light[:-1]
         gains: Floats | None = None
         if effects:
             shares = effects.shares(time_s)
             uncovered = plain * np.maximum(1 - np.bincount(effects.pieces, shares, len(canvas.pieces)), 0)
-            per_piece = (canvas.balances * light[3]).take(effects.pieces, axis=1) * shares
+            per_piece = (canvas.balances * light[-1]).take(effects.pieces, axis=1) * shares
             gains = per_piece.astype(np.float32).repeat(effects.counts, axis=1)
             if lit is not None:
                 gains *= lit[effects.pixels]

@@ -6,23 +6,44 @@ from statistics import fmean
 
 from ..model.colour import MAX_BRIGHTNESS, WHITE, Rgb
 from ..model.layout import Group
+from .gamut import Gamut
 from .look import Command, Look, RunningEffect
 
+type _Colour = tuple[Rgb, int | None, tuple[int, ...] | None]
 
-def summary(group: Group, looks: Mapping[str, Look], in_colour: set[str]) -> tuple[Look, bool]:
+
+def summary(group: Group, looks: Mapping[str, Look], gamuts: Mapping[str, Gamut]) -> tuple[Look, bool]:
     """Return the look that a group reports, and whether its members agree in effect and in on or off."""
     lit = [look for look in looks.values() if look.on]
     if not lit:
         return Look(), True
-    coloured = [look for member, look in looks.items() if look.on and member in in_colour]
-    colours = {(look.rgb, look.kelvin) for look in coloured}
+    coloured = [
+        (gamut, gamut.fit(look))
+        for member, look in looks.items()
+        if look.on and (gamut := gamuts[member]).has_temperature
+    ]
     brightnesses = [look.brightness for look in lit]
     effects = {look.effect and (look.effect.label, look.effect.group) for look in lit}
     alike = len(lit) == len(looks) and len(effects) == 1
-    rgb, kelvin = next(iter(colours), (WHITE, None)) if len(colours) <= 1 else _mean_colour(coloured)
+    rgb, kelvin, channels = _common_colour(coloured) or (*_mean_colour([look for _, look in coloured]), None)
     # Where members keep their ratio, the brightest is the one that can follow the slider all the way.
     brightness = max(brightnesses) if group.lit_only else int(fmean(brightnesses))
-    return Look(True, brightness, rgb, kelvin, lit[0].effect if alike else None), alike
+    return Look(True, brightness, rgb, kelvin, lit[0].effect if alike else None, channels), alike
+
+
+def _colour_of(look: Look) -> _Colour:
+    return look.rgb, look.kelvin, look.channels
+
+
+def _common_colour(members: list[tuple[Gamut, Look]]) -> _Colour | None:
+    """Return the colour that, commanded to all, would give each member its own: each shows what it can."""
+    by_gamut = dict(members)
+    if any(_colour_of(look) != _colour_of(by_gamut[gamut]) for gamut, look in members):
+        return None
+    for wanted in by_gamut.values():
+        if all(_colour_of(gamut.fit(wanted)) == _colour_of(look) for gamut, look in by_gamut.items()):
+            return _colour_of(wanted)
+    return None if members else (WHITE, None, None)
 
 
 def _mean_colour(looks: list[Look]) -> tuple[Rgb, int | None]:
@@ -46,7 +67,7 @@ def reports(group: Group, look: Look, command: Command, *, any_effect: bool = Fa
     if command.kelvin is not None:
         same_colour = look.kelvin == command.kelvin
     else:
-        same_colour = command.rgb is None or (look.rgb, look.kelvin) == (command.rgb, None)
+        same_colour = command.rgb is None or _colour_of(look) == (command.rgb, None, command.channels)
     same_effect = any_effect or named(look.effect) == named(command.effect)
     return look.on and look.brightness == command.brightness and same_colour and same_effect
 
@@ -65,7 +86,7 @@ def restoring_commands(
 def with_additions(command: Command, added: Command) -> Command:
     """Return a command with all that another one names in place of its own."""
     if added.sets_colour:
-        command = replace(command, rgb=None, kelvin=None)
+        command = replace(command, rgb=None, kelvin=None, channels=None)
     named = {
         each.name: value for each in fields(added) if (value := getattr(added, each.name)) != each.default
     }

@@ -5,7 +5,7 @@ from math import inf
 
 from ..effects import EffectCall
 from ..effects.settings import SPEED
-from ..model.colour import MAX_BRIGHTNESS, MAX_KELVIN, MIN_KELVIN, WHITE, Rgb, Tint, white_of
+from ..model.colour import MAX_BRIGHTNESS, WHITE, Colour, Rgb, Tint, white_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +50,10 @@ class Command:
     brightness: int | None = None
     rgb: Rgb | None = None
     kelvin: int | None = None
+    channels: tuple[int, ...] | None = None
+    """A byte for each LED, as in `Colour`. `rgb` must say what they look like."""
+    keeps_effect: bool = False
+    """Whether its colour temperature leaves a running effect alone."""
     sets_effect: bool = False
     effect: RunningEffect | None = None
     restarts_effect: bool = False
@@ -70,6 +74,8 @@ class Look:
     kelvin: int | None = None
     """If set, it is the colour, and `rgb` follows from it."""
     effect: RunningEffect | None = None
+    channels: tuple[int, ...] | None = None
+    """If set, they are the colour, and `rgb` is what they look like."""
 
     @property
     def lit_brightness(self) -> int:
@@ -81,6 +87,10 @@ class Look:
         return red / 255, green / 255, blue / 255
 
     @property
+    def colour(self) -> Colour:
+        return Colour(self.tint, self.kelvin, self.channels)
+
+    @property
     def ends_s(self) -> float:
         """When its effect has run once: never, for most."""
         return self.effect.ends_s if self.effect else inf
@@ -90,25 +100,31 @@ class Look:
         effect = self.effect
         if effect is not None and (effect.call.run_s is not None or effect.call.effect.is_alarm):
             effect = None
-        return Look(False, self.brightness, self.rgb, self.kelvin, effect)
+        return Look(False, self.brightness, self.rgb, self.kelvin, effect, self.channels)
 
     def after(self, command: Command, now_s: float) -> Look:
         if not command.on:
             return self.switched_off()
-        rgb, kelvin = self.rgb, self.kelvin
+        rgb, kelvin, channels = self.rgb, self.kelvin, self.channels
         if command.kelvin is not None:
-            kelvin = min(max(command.kelvin, MIN_KELVIN), MAX_KELVIN)
-            rgb = white_of(kelvin)
+            if not (command.keeps_effect and not command.sets_effect and self._effect_shows_a_colour):
+                rgb, kelvin, channels = white_of(command.kelvin), command.kelvin, None
         elif command.rgb is not None:
-            rgb, kelvin = command.rgb, None
+            rgb, kelvin, channels = command.rgb, None, command.channels
         brightness = command.brightness or self.brightness
-        return Look(True, brightness, rgb, kelvin, self._effect_after(command, now_s))
+        return Look(True, brightness, rgb, kelvin, self._effect_after(command, now_s), channels)
+
+    @property
+    def _effect_shows_a_colour(self) -> bool:
+        """Whether its effect is drawn in the light's colour, and that is no white."""
+        is_white = self.kelvin is not None or self.rgb == WHITE
+        return self.effect is not None and self.effect.call.uses_colour and not is_white
 
     def _effect_after(self, command: Command, now_s: float) -> RunningEffect | None:
         current, wanted = self.effect, command.effect
         if not command.sets_effect:
             hides_new_colour = command.sets_colour and current is not None and not current.call.uses_colour
-            return None if hides_new_colour else current
+            return None if hides_new_colour and not command.keeps_effect else current
         if wanted is None:
             return None
         if wanted.call.run_s is None:

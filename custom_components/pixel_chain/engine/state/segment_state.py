@@ -8,13 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.arrays import Doubles
-from ..model.colour import Tint
+from ..model.colour import Colour, between_kelvins
 from .look import Command, Look, RunningEffect
 
 MAX_LEAVING = 3
 """How many effects may still be fading out. Each costs as much as one that shows."""
 _SHORTEST_S = 0.001
 """Far above the grain of a Unix time in a float, so that a moved ramp keeps a length."""
+_WHITE = Colour((1.0, 1.0, 1.0))
 
 type Shares = tuple[tuple[RunningEffect | None, float], ...]
 """How much of the picture each effect makes. None is the plain colour."""
@@ -47,6 +48,10 @@ def _left(ramp: Ramp | None, now_s: float) -> float:
     return 1 - ramp.progress(now_s) if ramp else 0.0
 
 
+def _between(one: Sequence[float], other: Sequence[float], share: float) -> tuple[float, ...]:
+    return tuple(start + (end - start) * share for start, end in zip(one, other, strict=True))
+
+
 def _rest_of(ramp: Ramp | None, now_s: float) -> Ramp | None:
     return Ramp(max(now_s, ramp.start_s), ramp.end_s) if ramp and now_s < ramp.end_s else None
 
@@ -60,7 +65,7 @@ class SegmentState:
     """The effect that is drawn: the look's, or the last one while the light fades out."""
     brightness_from: float = 0.0
     brightness_ramp: Ramp | None = None
-    tint_from: Tint = (1.0, 1.0, 1.0)
+    colour_from: Colour = _WHITE
     tint_ramp: Ramp | None = None
     leaving: Shares = ()
     effect_ramp: Ramp | None = None
@@ -92,13 +97,16 @@ class SegmentState:
         target = self.look.lit_brightness
         return target + (self.brightness_from - target) * _left(self.brightness_ramp, now_s)
 
-    def tint(self, now_s: float) -> Tint:
+    def colour(self, now_s: float) -> Colour:
+        start, end = self.colour_from, self.look.colour
         if not (left := _left(self.tint_ramp, now_s)):
-            return self.look.tint
-        red, green, blue = (
-            to + (start - to) * left for start, to in zip(self.tint_from, self.look.tint, strict=True)
-        )
-        return red, green, blue
+            return end
+        red, green, blue = _between(end.tint, start.tint, left)
+        kelvin = between_kelvins(end.kelvin, start.kelvin, left) if start.kelvin and end.kelvin else None
+        channels = None
+        if start.channels and end.channels and len(start.channels) == len(end.channels):
+            channels = _between(end.channels, start.channels, left)
+        return Colour((red, green, blue), kelvin, channels)
 
     def shares(self, now_s: float) -> Shares:
         left = _left(self.effect_ramp, now_s)
@@ -124,7 +132,7 @@ class SegmentState:
         if look.on and self.brightness_ramp is None and brightness == look.brightness:
             brightness_ramp = None
 
-        tint = self.tint(now_s)
+        colour = self.colour(now_s)
         tint_ramp = ramp if command.sets_colour else _rest_of(self.tint_ramp, now_s)
 
         showing = look.effect if look.on else self.showing
@@ -138,8 +146,8 @@ class SegmentState:
             showing,
             brightness,
             brightness_ramp,
-            tint,
-            None if tint == look.tint else tint_ramp,
+            colour,
+            None if (colour.tint, colour.channels) == (look.tint, look.channels) else tint_ramp,
             leaving,
             effect_ramp if leaving else None,
         )

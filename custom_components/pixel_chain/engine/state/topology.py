@@ -1,6 +1,7 @@
 """The segments and groups of all bridges, whether they are connected or not."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property
 from zlib import crc32
 
@@ -9,11 +10,12 @@ import numpy as np
 from ..effects import Placement
 from ..model.arrays import Indices
 from ..model.errors import InputError
-from ..model.layout import SINGLE_COLOUR_ORDERS, Group, Layout, Segment
+from ..model.layout import Group, Layout, Segment
 from ..model.places import places_of
 from ..parsing.spelling import suggestion
 from ..parsing.typed import shown, tidy
-from .look import RunningEffect
+from .gamut import Gamut
+from .look import Command, RunningEffect
 
 MAX_FORMER_NAMES = 32
 
@@ -27,12 +29,13 @@ class Topology:
         self.segments: dict[str, Segment] = {}
         self.groups: dict[str, Group] = {}
         self.bridge_of: dict[str, str] = {}
-        self.in_colour: set[str] = set()
+        self.gamuts: dict[str, Gamut] = {}
         for bridge, layout in layouts.items():
             self.segments |= layout.segments
             self.groups |= layout.groups
             self.bridge_of |= dict.fromkeys((*layout.chains, *layout.segments, *layout.groups), bridge)
-            self.in_colour.update(s.id for s in layout.segments.values() if _shows_colour(layout, s))
+            self.gamuts |= {key: Gamut.of_segment(layout, each) for key, each in layout.segments.items()}
+        self._keeping_effects = {key for key, segment in self.segments.items() if segment.keep_effect}
 
         self.members: dict[str, tuple[str, ...]] = {item: (item,) for item in self.segments}
         """The segments behind each light."""
@@ -51,14 +54,23 @@ class Topology:
         self.members[group.id] = members
         former = [name for name in names if name != group.name]
         self.group_names[group.id] = [*former[-MAX_FORMER_NAMES:], group.name]
-        if self.in_colour.intersection(members):
-            self.in_colour.add(group.id)
+        self.gamuts[group.id] = Gamut.of_all([self.gamuts[member] for member in members])
+        if group.keep_effect:
+            self._keeping_effects.update(members)
         length = 0
         for member in members:
             self.groups_of[member].append(group.id)
             self._offsets[group.id, member] = length
             length += self._lengths[member]
         self._lengths[group.id] = length
+
+    def fit(self, segment_id: str, command: Command) -> Command:
+        """Return what a command means for this segment, given its LEDs and its options."""
+        if not command.sets_colour or segment_id not in self.gamuts:
+            return command
+        if command.kelvin is not None and segment_id in self._keeping_effects:
+            command = replace(command, keeps_effect=True)
+        return self.gamuts[segment_id].fit(command)
 
     def placement(self, segment_id: str, group_id: str | None) -> Placement:
         """Return a segment's place in its own effect, or in one that runs across a group."""
@@ -131,9 +143,3 @@ class Topology:
             raise InputError("effect_group_none", group=shown(name))
         names = [group.name for group in self.groups.values()]
         raise InputError("effect_group_unknown", group=shown(name), **suggestion(name, names))
-
-
-def _shows_colour(layout: Layout, segment: Segment) -> bool:
-    # One that has lost its chain keeps its colour, ready for the next.
-    chains = [layout.chains.get(run.chain) for run in segment.runs]
-    return any(not chain or (segment.order or chain.order) not in SINGLE_COLOUR_ORDERS for chain in chains)

@@ -1,0 +1,71 @@
+"""Dimming for as long as a button is held."""
+
+from functools import partial
+
+from homeassistant.core import HomeAssistant, ServiceCall
+
+from ..engine.model.colour import MAX_BRIGHTNESS
+from ..engine.parsing.duration import parse_duration
+from ..engine.parsing.typed import parse_choice
+from ..runtime.commands import MAX_TRANSITION_S
+from ..runtime.home import Home, get_home
+from .schema import Field
+from .targets import Lights, Step, register_light_action
+
+DEFAULT_DURATION_S = 5
+_NEAR_END = 5
+"""With no more brightness than this left to go, `alternate` turns round."""
+
+_FIELDS = {
+    "direction": Field(partial(parse_choice, choices=("up", "down", "alternate")), default="alternate"),
+    "duration": Field(partial(parse_duration, low=0.1, high=MAX_TRANSITION_S), default=DEFAULT_DURATION_S),
+}
+
+
+def register(hass: HomeAssistant) -> None:
+    went_up: dict[str, bool] = {}
+    register_light_action(hass, "start_dimming", _FIELDS, partial(_start_dimming, went_up))
+    register_light_action(hass, "stop_fade", {}, _stop_fade)
+
+
+def _segments(home: Home, lights: Lights) -> list[str]:
+    return list(dict.fromkeys(member for item in lights for member in home.topology.members.get(item, ())))
+
+
+def _start_dimming(went_up: dict[str, bool], lights: Lights, call: ServiceCall) -> list[Step]:
+    """`went_up` remembers each segment's last direction."""
+    home = get_home(call.hass)
+    now_s, segments = home.clock.now(), _segments(home, lights)
+    lit = [segment for segment in segments if home.states.look(segment).on]
+    seen = [segment for segment in lit if home.hubs.is_available(segment)]
+    dimmers = {segment: home.states.dimmer(segment, now_s) for segment in (lit if seen else segments)}
+    up = call.data["direction"] != "down"
+    if seen and call.data["direction"] == "alternate":
+        # One direction for all, so that lights that are dimmed together stay together.
+        up = _goes_up([dimmers[segment].brightness for segment in seen], went_up.get(seen[0]))
+    if not (seen or up):
+        return []
+    went_up |= dict.fromkeys(dimmers, up)
+    duration_s = call.data["duration"]
+    return [
+        partial(home.lights.async_command, segment, dimmer.start(up=up, duration_s=duration_s), call.context)
+        for segment, dimmer in dimmers.items()
+    ]
+
+
+def _goes_up(brightnesses: list[float], went_up: bool | None) -> bool:
+    if max(brightnesses) <= 1 + _NEAR_END:
+        return True
+    if min(brightnesses) >= MAX_BRIGHTNESS - _NEAR_END:
+        return False
+    return max(brightnesses) < MAX_BRIGHTNESS / 2 if went_up is None else not went_up
+
+
+def _stop_fade(lights: Lights, call: ServiceCall) -> list[Step]:
+    home = get_home(call.hass)
+    now_s = home.clock.now()
+    return [
+        partial(home.lights.async_command, segment, command, call.context)
+        for segment in _segments(home, lights)
+        if (command := home.states.dimmer(segment, now_s).stop())
+    ]
