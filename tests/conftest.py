@@ -8,7 +8,9 @@ import pytest
 from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 
 # So that the conformance suite's failures show their values, as those of a test module do.
-pytest.register_assert_rewrite("tests.firmware.conformance", "tests.firmware.rig")
+pytest.register_assert_rewrite(
+    "tests.firmware.conformance", "tests.firmware.conformance_ahead", "tests.firmware.rig"
+)
 
 
 @pytest.fixture(autouse=True)

@@ -40,7 +40,7 @@ def _running(hub: Hub) -> dict[str, Any]:
             **asdict(connection.stats),
         },
         "timings": {output: asdict(timing) for output, timing in connection.timings.items()},
-        "frame": {output: data[:_FRAME_BYTES].hex() for output, data in connection.acknowledged.items()},
+        "frame": {output: data[:_FRAME_BYTES].hex() for output, data in hub.shown_frame().items()},
         "looks": {item: to_stored(home.states[item], now_s, 0.0) for item in hub.layout.segments},
         "overlays": [
             {"name": each.name, "segments": list(each.offsets), "fill": each.fill, "ends_s": each.ends_s}

@@ -78,6 +78,7 @@ class SupplyEntity(PixelChainEntity):
         self.clock.set((self, "read"), due_s, self._publish)
 
     def _read_and_wait(self) -> None:
+        self.hub.player.playhead.catch_up()
         self._stop_waiting()
         self._read_s = self.clock.now()
         self.meter.waiting.add(self.read_soon)

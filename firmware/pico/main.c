@@ -55,6 +55,7 @@ int main(void) {
     }
     outputs_init();
     pc_init(&bridge, &board);
+    pc_play_ahead(&bridge, NULL, 0);
     pc_poll(&bridge); /* before anything else: a TC1903 is full white until its first frame */
 
     usb_init(id);

@@ -107,6 +107,7 @@ CONFIG_SCHEMA = cv.Schema(
     {
         cv.GenerateID(): cv.declare_id(Bridge),
         cv.Optional("port_id", default="pixel_chain_port"): cv.declare_id(Port),
+        cv.Optional("play_ahead", default=True): cv.boolean,
         cv.Required("outputs"): _outputs,
     }
 )
@@ -164,6 +165,7 @@ async def to_code(config: Config) -> None:
         await lights_to_code(lights)
     bridge = cg.new_Pvariable(config["id"])
     await cg.register_component(bridge, config)
+    cg.add(bridge.set_play_ahead(config["play_ahead"]))
     cg.Pvariable(config["port_id"], bridge.get_port())
     for index, output in enumerate(config["outputs"]):
         light_config = output.get("light") or _own_light(output, CORE.config)

@@ -15,6 +15,10 @@ static const char *const TAG = "pixel_chain";
 // The API hands over up to ten messages of 16 kB in one pass of the loop. We poll in between, or the pins would stay
 // quiet for too long.
 static constexpr size_t BYTES_BETWEEN_POLLS = 1024;
+// Home Assistant sends at most a second ahead, at 60 frames a second or as many as the slowest output takes.
+static constexpr uint32_t POOL_US = 1100000;
+// What the pool leaves of the heap, for the network, updates and other components.
+static constexpr size_t HEAP_RESERVE_BYTES = 48 * 1024;
 static constexpr uint32_t SELDOM_REPEAT_MS = 1000;
 
 static uint32_t frame_us(const pc_output_port &port) {
@@ -87,6 +91,29 @@ void Bridge::start_() {
   this->started_ = true;
 }
 
+// This waits for Home Assistant's first bytes: only then have the network and the API taken their memory.
+void Bridge::make_pool_() {
+  this->wants_pool_ = false;
+  size_t frame_bytes = 0;
+  uint32_t slowest_us = 0;
+  for (uint8_t index = 0; index < this->board_.output_count; index++) {
+    frame_bytes += this->board_.outputs[index].max_bytes;
+    slowest_us = std::max(slowest_us, frame_us(this->board_.outputs[index]));
+  }
+  RAMAllocator<uint8_t> allocator;
+  const size_t wanted = frame_bytes * std::min<size_t>(POOL_US / slowest_us, PC_MAX_QUEUED_FRAMES);
+  const size_t free_bytes = allocator.get_free_heap_size();
+  const size_t spare = free_bytes > HEAP_RESERVE_BYTES ? free_bytes - HEAP_RESERVE_BYTES : 0;
+  const size_t bytes = std::min({wanted, spare, allocator.get_max_free_block_size() / 2});
+  uint8_t *pool = bytes > 0 ? allocator.allocate(bytes) : nullptr;
+  if (pool == nullptr) {
+    ESP_LOGW(TAG, "No memory to play ahead: each frame will be sent in its turn");
+    return;
+  }
+  pc_play_ahead(&this->core_, pool, static_cast<uint32_t>(bytes));
+  ESP_LOGD(TAG, "Playing ahead with a pool of %" PRIu32 " bytes", static_cast<uint32_t>(bytes));
+}
+
 void Bridge::loop() {
   if (!this->started_)
     this->start_();
@@ -96,6 +123,8 @@ void Bridge::loop() {
 void Bridge::receive_(const uint8_t *data, size_t length) {
   if (!this->started_)
     return;
+  if (this->wants_pool_)
+    this->make_pool_();
   for (size_t offset = 0; offset < length; offset += BYTES_BETWEEN_POLLS) {
     pc_receive(&this->core_, data + offset, std::min(BYTES_BETWEEN_POLLS, length - offset));
     pc_poll(&this->core_);

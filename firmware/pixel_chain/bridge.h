@@ -16,6 +16,7 @@ class Bridge : public Component {
   void add_output(light::LightState *state, const char *pin, uint8_t bytes_per_pixel, pc_timing timing);
   /// For chips that hold their picture while their input is quiet.
   void repeat_seldom(uint8_t index) { this->repeats_[index].seldom = true; }
+  void set_play_ahead(bool play_ahead) { this->wants_pool_ = play_ahead; }
   Port *get_port() { return &this->port_; }
 
   /// The bytes that Home Assistant has configured on this light, or 0.
@@ -43,6 +44,7 @@ class Bridge : public Component {
 
   bool skips_repeat_(uint8_t index, const pc_burst &burst);
   void start_();
+  void make_pool_();
   void receive_(const uint8_t *data, size_t length);
   void send_(uint8_t index, const pc_burst &burst);
 
@@ -55,6 +57,7 @@ class Bridge : public Component {
   uint32_t boot_frames_began_us_{0};
   uint32_t boot_frames_last_us_{0};
   bool started_{false};
+  bool wants_pool_{true};
   light::ESPColorCorrection no_correction_{};
   HighFrequencyLoopRequester fast_loop_;
 };

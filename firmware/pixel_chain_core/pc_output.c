@@ -31,6 +31,7 @@ void pc_output_keep(pc_output *output, uint16_t bytes) {
 }
 
 void pc_output_configure(pc_output *output, const pc_timing *timing, uint16_t length, uint8_t bytes_per_pixel) {
+    pc_output_keep(output, output->length); /* the pool may have used the rest */
     pc_output_keep(output, bytes_per_pixel == output->bytes_per_pixel ? length : 0);
     output->timing = *timing;
     output->length = length;
@@ -50,6 +51,21 @@ void pc_output_commit(pc_output *output) {
     output->waiting++;
 }
 
+uint8_t *pc_output_received(const pc_output *output, const pc_output_port *port) {
+    return buffer(port, free_slot(output));
+}
+
+uint16_t pc_output_spare_bytes(const pc_output *output, const pc_output_port *port) {
+    if (pc_output_is_fixed(port)) return 0;
+    return (uint16_t)(port->max_bytes - (output->wire_bytes > output->length ? output->wire_bytes : output->length));
+}
+
+uint8_t *pc_output_overwrite(pc_output *output, const pc_output_port *port) {
+    output->kept[output->showing] = output->length;
+    output->changed = true;
+    return buffer(port, output->showing);
+}
+
 bool pc_output_next_burst(pc_output *output, const pc_output_port *port, pc_burst *burst) {
     const bool fixed = pc_output_is_fixed(port);
     /* When a chain gets shorter, the chips beyond its new end would keep their colour. Send one more burst of the old
@@ -67,6 +83,7 @@ bool pc_output_next_burst(pc_output *output, const pc_output_port *port, pc_burs
     output->changed = wiping;
     output->sent_timing = output->timing;
     output->sent_length = output->length;
+    output->wire_bytes = burst->length;
 
     if (!burst->length) {
         burst->data = BLACK;

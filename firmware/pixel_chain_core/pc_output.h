@@ -21,6 +21,12 @@ void pc_output_keep(pc_output *output, uint16_t bytes);
 void pc_output_receive(pc_output *output, const pc_output_port *port, size_t offset, const uint8_t *data,
                        size_t length);
 void pc_output_commit(pc_output *output);
+uint8_t *pc_output_received(const pc_output *output, const pc_output_port *port);
+
+/* The bytes at the end of each buffer that the output won't touch before its next Configure. */
+uint16_t pc_output_spare_bytes(const pc_output *output, const pc_output_port *port);
+/* Returns the buffer of the next burst, for the caller to fill. Only at a frame boundary, with no frame waiting. */
+uint8_t *pc_output_overwrite(pc_output *output, const pc_output_port *port);
 
 /* To be called at a frame boundary. Returns whether the burst is the first of a committed frame. */
 bool pc_output_next_burst(pc_output *output, const pc_output_port *port, pc_burst *burst);

@@ -1,9 +1,10 @@
 #include "pc_requests.h"
 
 #include "pc_output.h"
+#include "pc_pool.h"
 
-enum { HELLO = 0x01, TRY_TIMING, CONFIGURE, SET_SILENCE, CHUNK, COMMIT, GET_STATUS };
-enum { FIRST_REPLY = 0x80, IDENTITY, TIMING_MADE, DONE = 0x84, SHOWN = 0x86, STATUS, REFUSED = 0xFF };
+enum { HELLO = 0x01, TRY_TIMING, CONFIGURE, SET_SILENCE, CHUNK, COMMIT, GET_STATUS, GET_CLOCK, QUEUE };
+enum { FIRST_REPLY = 0x80, IDENTITY, TIMING_MADE, DONE = 0x84, SHOWN = 0x86, STATUS, CLOCK, REFUSED = 0xFF };
 
 typedef enum {
     TAKEN,
@@ -17,10 +18,17 @@ typedef enum {
     NOT_CONFIGURED,
     INCOMPLETE,
     BUSY,
+    OUT_OF_ORDER,
+    TOO_EARLY,
+    TOO_LATE,
+    POOL_FULL,
 } refusal;
 
 #define CAN_GO_DARK 1u
+#define CAN_PLAY_AHEAD 2u
 #define TAKES_WIDE_PIXELS 8u /* of five or six bytes */
+#define MOST_AHEAD_US 2000000u
+#define MOST_BEHIND_US 1000000u
 #define MAX_PERIOD_NS 10000u
 #define MIN_RESET_NS 1000u
 #define MAX_RESET_NS 15000000u
@@ -79,12 +87,12 @@ static refusal hello(pc_bridge *bridge, request *r) {
     if (r->fields->overrun) return MALFORMED;
     bridge->in_session = true;
     bridge->last_sequence = r->sequence;
-    bridge->receiving = false;
+    bridge->receiving = bridge->pool.has_commit = false;
 
     const pc_board *board = bridge->board;
     pc_write_start(r->reply, IDENTITY, r->sequence);
     pc_write(r->reply, PC_PROTOCOL_VERSION, 1);
-    pc_write(r->reply, CAN_GO_DARK | TAKES_WIDE_PIXELS, 4);
+    pc_write(r->reply, CAN_GO_DARK | TAKES_WIDE_PIXELS | (bridge->pool.enabled ? CAN_PLAY_AHEAD : 0), 4);
     pc_write(r->reply, 0, 4); /* each output has its own memory, so there is no limit on the total */
     pc_write(r->reply, board->output_count, 1);
     pc_write_text(r->reply, board->id);
@@ -128,7 +136,8 @@ static refusal configure(pc_bridge *bridge, request *r) {
     } else if (!make_timing(bridge->board, index, &timing)) {
         return BAD_TIMING;
     }
-    bridge->receiving = false;
+    bridge->receiving = bridge->pool.has_commit = false;
+    pc_pool_clear(&bridge->pool);
     pc_output_configure(&bridge->outputs[index], &timing, length, bytes_per_pixel);
     return answer_timing(r, &timing);
 }
@@ -169,7 +178,8 @@ static refusal chunk(pc_bridge *bridge, request *r) {
     return TAKEN;
 }
 
-static refusal commit(pc_bridge *bridge, request *r) {
+/* Reads and checks what Commit and Queue have in common. Sets a bit of `outputs` for each that the frame names. */
+static refusal end_frame(pc_bridge *bridge, request *r, uint8_t *outputs) {
     uint8_t numbers[PC_MAX_OUTPUTS];
     uint32_t crcs[PC_MAX_OUTPUTS];
     const uint32_t count = pc_read(r->fields, 1);
@@ -193,14 +203,56 @@ static refusal commit(pc_bridge *bridge, request *r) {
         const pc_output *output = &bridge->outputs[numbers[i] - 1];
         if (!output->length) return NOT_CONFIGURED;
         if (output->received != output->length || output->received_crc != crcs[i]) return INCOMPLETE;
+        *outputs |= (uint8_t)(1u << (numbers[i] - 1));
     }
+    r->output = 0;
+    return TAKEN;
+}
+
+static refusal commit(pc_bridge *bridge, request *r) {
+    uint8_t outputs = 0;
+    const refusal refused = end_frame(bridge, r, &outputs);
+    if (refused) return refused;
     pc_frame *frame = &bridge->frames[bridge->frames_waiting++];
     frame->sequence = r->sequence;
-    frame->not_begun = 0;
-    for (unsigned i = 0; i < count; i++) {
-        pc_output_commit(&bridge->outputs[numbers[i] - 1]);
-        frame->not_begun |= (uint8_t)(1u << (numbers[i] - 1));
+    frame->not_begun = outputs;
+    for (unsigned i = 0; i < PC_MAX_OUTPUTS; i++) {
+        if (outputs >> i & 1) pc_output_commit(&bridge->outputs[i]);
     }
+    pc_pool_clear(&bridge->pool);
+    bridge->pool.has_commit = true;
+    bridge->pool.commit_sequence = r->sequence;
+    return TAKEN;
+}
+
+static refusal queue(pc_bridge *bridge, request *r) {
+    const pc_pool *pool = &bridge->pool;
+    if (!pool->enabled) return UNKNOWN_MESSAGE;
+    uint64_t due_us = pc_read(r->fields, 4);
+    due_us |= (uint64_t)pc_read(r->fields, 4) << 32;
+    const uint32_t follows = pc_read(r->fields, 4);
+    if (r->fields->left && !*r->fields->next) return MALFORMED; /* no outputs */
+    uint8_t outputs = 0;
+    const refusal refused = end_frame(bridge, r, &outputs);
+    if (refused) return refused;
+
+    if (due_us > bridge->uptime_us + MOST_AHEAD_US) return TOO_EARLY;
+    if (due_us + MOST_BEHIND_US < bridge->uptime_us) return TOO_LATE;
+    const pc_queued_frame *newest = pc_pool_newest(pool);
+    if (!pool->has_commit || follows != pool->commit_sequence || (newest && due_us < newest->due_us)) {
+        return OUT_OF_ORDER;
+    }
+    return pc_pool_add(bridge, r->sequence, due_us, outputs) ? TAKEN : POOL_FULL;
+}
+
+static refusal get_clock(pc_bridge *bridge, request *r) {
+    const refusal refused = bridge->pool.enabled ? admit(bridge, r) : UNKNOWN_MESSAGE;
+    if (refused) return refused;
+    pc_write_start(r->reply, CLOCK, r->sequence);
+    pc_write(r->reply, (uint32_t)bridge->uptime_us, 4);
+    pc_write(r->reply, (uint32_t)(bridge->uptime_us >> 32), 4);
+    pc_write(r->reply, pc_pool_size(bridge), 4);
+    pc_write(r->reply, PC_MAX_QUEUED_FRAMES, 1);
     return TAKEN;
 }
 
@@ -233,6 +285,8 @@ static refusal obey(pc_bridge *bridge, uint32_t kind, request *r) {
         case CHUNK: return chunk(bridge, r);
         case COMMIT: return commit(bridge, r);
         case GET_STATUS: return get_status(bridge, r);
+        case GET_CLOCK: return get_clock(bridge, r);
+        case QUEUE: return queue(bridge, r);
         default: return UNKNOWN_MESSAGE;
     }
 }
@@ -254,15 +308,22 @@ void pc_handle_packet(pc_bridge *bridge, pc_reader *packet) {
     if (reply.length) pc_write_end(&reply, bridge->board);
 }
 
+static void acknowledge(pc_bridge *bridge, uint32_t sequence) {
+    bridge->last_shown = sequence;
+    bridge->frames_shown++;
+    pc_writer reply;
+    pc_write_start(&reply, SHOWN, sequence);
+    pc_write_end(&reply, bridge->board);
+}
+
 void pc_acknowledge_frames(pc_bridge *bridge) {
     while (bridge->frames_waiting && !bridge->frames[0].not_begun) {
-        bridge->last_shown = bridge->frames[0].sequence;
-        bridge->frames_shown++;
+        acknowledge(bridge, bridge->frames[0].sequence);
         bridge->frames_waiting--;
         for (unsigned i = 1; i < PC_FRAMES_IN_FLIGHT; i++) bridge->frames[i - 1] = bridge->frames[i];
-
-        pc_writer reply;
-        pc_write_start(&reply, SHOWN, bridge->last_shown);
-        pc_write_end(&reply, bridge->board);
+    }
+    const pc_queued_frame *frame;
+    while (!bridge->frames_waiting && (frame = pc_pool_take_finished(&bridge->pool)) != NULL) {
+        if (frame->was_sent) acknowledge(bridge, frame->sequence);
     }
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "pc_output.h"
+#include "pc_pool.h"
 #include "pc_requests.h"
 
 #define LONG_QUIET_US 20000u /* after which a TM1804B or TM1923 may start its demo */
@@ -26,6 +27,12 @@ void pc_init(pc_bridge *bridge, const pc_board *board) {
     }
 }
 
+void pc_play_ahead(pc_bridge *bridge, uint8_t *extra, uint32_t extra_bytes) {
+    bridge->pool.enabled = true;
+    bridge->pool.extra = extra;
+    bridge->pool.extra_bytes = extra_bytes;
+}
+
 void pc_receive(pc_bridge *bridge, const uint8_t *data, size_t length) {
     pc_reader input = {data, length, false};
     while (input.left) {
@@ -43,6 +50,7 @@ static void go_dark_after_silence(pc_bridge *bridge) {
     if (!bridge->in_session || !bridge->dark_after_ms) return;
     if (bridge->uptime_us - bridge->heard_us < bridge->dark_after_ms * (uint64_t)1000) return;
     bridge->in_session = false;
+    pc_pool_clear(&bridge->pool);
     for (unsigned i = 0; i < PC_MAX_OUTPUTS; i++) pc_output_keep(&bridge->outputs[i], 0);
 }
 
@@ -66,6 +74,7 @@ static void send_next_burst(pc_bridge *bridge, uint8_t index) {
     const pc_board *board = bridge->board;
     pc_output *output = &bridge->outputs[index];
     pc_burst burst;
+    pc_pool_feed(bridge, index);
     if (pc_output_next_burst(output, &board->outputs[index], &burst)) note_begun(bridge, index);
     board->send(board->context, index, &burst);
 

@@ -23,6 +23,7 @@ extern "C" {
 #define PC_MAX_REPLY_BYTES 1088 /* the most that one call of `write` is given */
 #define PC_FRAMES_IN_FLIGHT 2
 #define PC_BUFFERS (PC_FRAMES_IN_FLIGHT + 1)
+#define PC_MAX_QUEUED_FRAMES 64
 
 /* The size of the `memory` of an output. */
 #define PC_MEMORY_BYTES(max_bytes) (PC_BUFFERS * (size_t)(max_bytes))
@@ -93,6 +94,7 @@ typedef struct {
 
     pc_timing sent_timing; /* the configuration of the last burst: the pixels that may be lit */
     uint16_t sent_length;
+    uint16_t wire_bytes; /* how much of its buffer the last burst reads */
 
     bool changed;
     uint64_t quiet_from_us, due_us;
@@ -103,6 +105,29 @@ typedef struct {
     uint32_t sequence;
     uint8_t not_begun; /* a bit for each output */
 } pc_frame;
+
+/* A frame in the pool. */
+typedef struct {
+    uint64_t due_us;
+    uint32_t sequence;
+    uint32_t start, bytes;      /* its place in the pool: output after output */
+    uint8_t outputs, not_begun; /* a bit for each output */
+    bool was_sent;              /* false if every output has passed it over */
+} pc_queued_frame;
+
+/* The frames that wait for their time, oldest first. */
+typedef struct {
+    bool enabled;
+    uint8_t *extra;
+    uint32_t extra_bytes;
+    uint16_t spare_bytes[PC_MAX_OUTPUTS]; /* lent by the end of each of an output's buffers */
+    uint32_t size_bytes, used_bytes, end;
+    pc_queued_frame frames[PC_MAX_QUEUED_FRAMES];
+    uint8_t oldest, count;
+
+    bool has_commit; /* whether there is a Commit that frames may follow */
+    uint32_t commit_sequence;
+} pc_pool;
 
 /* The whole state of a bridge. */
 typedef struct {
@@ -116,6 +141,7 @@ typedef struct {
     uint32_t receiving_sequence;
     pc_frame frames[PC_FRAMES_IN_FLIGHT];
     uint8_t frames_waiting;
+    pc_pool pool;
 
     uint32_t clock_us;
     uint64_t uptime_us, heard_us;
@@ -125,6 +151,11 @@ typedef struct {
 
 /* `board` must outlive `bridge`. The first pc_poll() starts black on every output. */
 void pc_init(pc_bridge *bridge, const pc_board *board);
+
+/* Lets the host send frames ahead of their time. Call it once, before the first pc_receive(), or never. They wait in
+ * one pool: whatever the outputs' lengths leave of their `memory`, and `extra`, which may be NULL with 0 bytes. An output
+ * with a fixed timing leaves nothing. `now_us` should keep within 0.02 % of real time, as a crystal does. */
+void pc_play_ahead(pc_bridge *bridge, uint8_t *extra, uint32_t extra_bytes);
 
 /* Takes bytes from the host, cut anywhere, and answers through `write`. It never calls `send`, so call pc_poll()
  * between long pieces. */

@@ -24,9 +24,9 @@ PIXELS = {1: 4, 2: 30, 3: 1400}  # the last takes two chunks
 class Chaos:
     """Shows frames, injects faults, and holds all that the chips latch against what was shown."""
 
-    def __init__(self, seed):
+    def __init__(self, seed, **board):
         self.random = Random(seed)
-        self.board = FarBoard()
+        self.board = FarBoard(**board)
         self.frame = {output: bytes(3 * pixels) for output, pixels in PIXELS.items()}
         self.numbers = {tuple(self.frame.values()): 0}
         self.sent = {output: {data} for output, data in self.frame.items()}
@@ -121,7 +121,7 @@ class Chaos:
 @on_fake_clock
 async def test_the_chips_latch_only_what_was_sent_and_end_on_the_last_frame(seed, monkeypatch):
     monkeypatch.setattr(client, "_sequences", count(2**32 - 3000 * (seed + 1)))  # so that they wrap
-    chaos = Chaos(seed)
+    chaos = Chaos(seed, plays_ahead=seed > 0)
 
     async def deliver(owner):
         frame, number = chaos.next_frame(), chaos.number

@@ -33,6 +33,13 @@ def second_board():
 
 
 @pytest.fixture
+def old_board():
+    """A bridge that can't play ahead, as with firmware 1.0.0. Ask for it before `add_bridge`."""
+    with Board(plays_ahead=False) as board:
+        yield board
+
+
+@pytest.fixture
 async def clock(hass):
     """Time stands still, until `await clock.advance(seconds)`. Ask for it before a bridge is added."""
     with TimeMachine(hass) as machine:

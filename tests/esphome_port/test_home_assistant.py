@@ -240,17 +240,20 @@ def test_a_second_flow_on_the_live_port_leaves_the_first_alone(ha, node, route):
             home.new_picture()
 
 
-def test_an_effect_over_a_slow_network_runs_slower_and_ends_at_once(ha, node):
+def test_an_effect_over_a_slow_network_keeps_its_rate_and_ends_at_once(ha, node):
     with delayed(node, 0.2) as url, lit_hall(ha, node, url):
-        began_s = time.monotonic()
         ha.call("light.turn_on", entity_id="light.hall", effect="Rainbow", brightness=255)
-        wait_for(lambda: len(node.frames()) > 20, "the effect to run")
-        frames, taken_s = len(node.frames()), time.monotonic() - began_s
+
+        def frames_in_half_a_second():
+            before, began_s = len(node.frames()), time.monotonic()
+            time.sleep(0.5)
+            return (len(node.frames()) - before) * 0.5 / (time.monotonic() - began_s)
+
+        # The wire takes 16. Without playing ahead there would be two in each round trip, or 5.
+        wait_for(lambda: frames_in_half_a_second() > 10, "the effect to run at the wire's rate")
         ha.call("light.turn_off", entity_id="light.hall", transition=0)
 
         assert node.shown() == bytes(3 * PIXELS)
-    # Two frames in each round trip, after the blacks of boot and set-up. The wire could take 32 a second.
-    assert frames - 2 <= 2 * taken_s / 0.2 + 2
 
 
 @pytest.mark.parametrize(

@@ -30,6 +30,7 @@ from custom_components.pixel_chain.bridge.messages import (
 from custom_components.pixel_chain.bridge.protocol import encode, encode_frame
 from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 
+from .conformance_ahead import PlayingAhead
 from .packets import packet
 from .rig import wait_until
 
@@ -37,7 +38,7 @@ RED, GREEN, BLUE = b"\xff\x00\x00", b"\x00\xff\x00", b"\x00\x00\xff"
 BLACK_2048 = bytes(6144)
 
 
-class Conformance:
+class Conformance(PlayingAhead):
     @pytest.fixture(scope="class")
     @classmethod
     def power_up(cls, bridge):

@@ -95,6 +95,8 @@ int main(int argc, char **argv) {
         memset(port->memory, 0xEE, PC_MEMORY_BYTES(port->max_bytes));
     }
     pc_init(&bridge, &board);
+    const uint32_t extra_bytes = fixed ? 5000 : 0;
+    pc_play_ahead(&bridge, extra_bytes ? malloc(extra_bytes) : NULL, extra_bytes);
 
     for (;;) {
         const uint32_t next_us = pc_poll(&bridge);

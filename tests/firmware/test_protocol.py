@@ -1,5 +1,6 @@
 """The Python codec and the C core against the same bytes, and against noise."""
 
+from collections import Counter
 import random
 import re
 import tracemalloc
@@ -124,12 +125,13 @@ def _nonsense(generator, sequence):
     """An intact packet, with the small numbers that get past the first checks."""
     size = generator.choice([0, 1, 4, 6, 17, 20, 41, 46, generator.randrange(60)])
     payload = bytes(generator.choice([0, 0, 0, 1, 1, 2, 3, 4, 8, 9, 255]) for _ in range(size))
-    return packet(generator.choice([*range(9), 0x81, 0x82, 0x87, 0xFF]), sequence, payload)
+    return packet(generator.choice([*range(11), 0x81, 0x82, 0x87, 0x88, 0xFF]), sequence, payload)
 
 
-def _hostile_session(generator, sent):
+def _hostile_session(generator, sent, step_us):
     """Yields requests, of which many are damaged or senseless. Notes each output's bytes in `sent`."""
     lengths = dict.fromkeys(range(1, 9), 3)
+    follows = written_bytes = 0
     for sequence in range(1, 4000):
         output, roll = generator.randint(1, 8), generator.random()
         if roll < 0.05:
@@ -145,6 +147,12 @@ def _hostile_session(generator, sent):
             for n, data in frame.items():
                 sent.setdefault(n, []).append(data)
             wire = encode_frame(sequence, frame)
+            if generator.random() < 0.5:
+                follows = sequence
+            else:
+                ahead_us = generator.choice([-2_000_000, 0, 0, 0, 1000, 50_000, 3_000_000, 2**63])
+                due_us = max(written_bytes // 61 * step_us + ahead_us, 0)
+                wire = encode_frame(sequence, frame, due_us, follows)
         elif roll < 0.555:
             wire = encode_frame(sequence, {output: bytes(30_000)})
         elif roll < 0.65:
@@ -152,13 +160,15 @@ def _hostile_session(generator, sent):
             wire = encode(m.Chunk(sequence, output, offset, bytes(generator.choice([0, 1, 4096, 4097]))))
         else:
             wire = _nonsense(generator, sequence)
-        yield _damaged(generator, wire) if generator.random() < 0.25 else wire
+        wire = _damaged(generator, wire) if generator.random() < 0.25 else wire
+        written_bytes += len(wire)
+        yield wire
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_both_parsers_survive_noise_and_agree(seed, tmp_path):
-    generator, sent = random.Random(seed), {}
-    stream = b"".join(_hostile_session(generator, sent))
+    generator, sent, step_us = random.Random(seed), {}, [30, 300, 1000, 3000][seed]
+    stream = b"".join(_hostile_session(generator, sent, step_us))
     stream += encode(m.Hello(5000)) + encode(m.SetSilence(5001, 0)) + encode(m.GetStatus(5002))
 
     whole, in_pieces, messages, position = Parser(), Parser(), [], 0
@@ -169,21 +179,25 @@ def test_both_parsers_survive_noise_and_agree(seed, tmp_path):
     assert messages == whole.feed(stream)
     assert in_pieces.damaged == whole.damaged > 500
 
-    wire, frames = run_core(stream, tmp_path, step_us=[30, 300, 1000, 3000][seed])
+    wire, frames = run_core(stream, tmp_path, step_us=step_us)
     replies = (parser := Parser()).feed(wire)
     assert parser.damaged == 0
     status = next(reply for reply in replies if reply.sequence == 5002)
     assert status.crc_errors == whole.damaged
     assert status.frames_shown > 5
 
-    unanswered = (m.Chunk, m.Identity, m.OtherVersion, m.TimingMade, m.Status, m.Refused)
+    unanswered = (m.Chunk, m.Identity, m.OtherVersion, m.TimingMade, m.Status, m.Clock, m.Refused)
     asked = [
         message.sequence
         for message in messages
         if not isinstance(message, unanswered)
         and not (isinstance(message, m.Unreadable) and (message.kind == 0x05 or message.kind >= 0x80))
     ]
-    assert sorted(reply.sequence for reply in replies) == sorted(asked)
+    # A queued frame that is replaced or passed over gets no answer. All else gets exactly one.
+    answered = Counter(reply.sequence for reply in replies)
+    queued = Counter(message.sequence for message in messages if isinstance(message, m.Queue))
+    assert Counter(asked) - queued <= answered <= Counter(asked)
+    assert any(isinstance(reply, m.Shown) and reply.sequence in queued for reply in replies)
     for output, candidates in sent.items():
         for latched in frames.history(output):
             assert any(data.startswith(latched.rstrip(b"\0")) for data in candidates)

@@ -29,26 +29,32 @@ REQUESTS = [
     _vector(m.Chunk(FIRST + 5, 1, 0, b"1234"), 0x05, "01 0000 31323334"),
     _vector(m.Chunk(FIRST + 5, 1, 4, b"56789"), 0x05, "01 0400 3536373839"),
     _vector(m.Commit(FIRST + 5, {1: 0xCBF43926}), 0x06, "01 01 2639f4cb"),
+    _vector(m.Queue(FIRST + 6, 1 << 32, FIRST + 5, {2: 7}), 0x09, "0000000001000000 0600c0db 01 02 07000000"),
 ]
 
 REPLIES = [
     _vector(m.Refused(7, m.Reason.NO_SESSION), 0xFF, "03 00"),
     _vector(
-        m.Identity(FIRST, "host", "Test", RELEASE, (m.OutputLimits("D1", 900, FIXED),)),
+        m.Identity(
+            FIRST, "host", "Test", RELEASE, (m.OutputLimits("D1", 900, FIXED),), None, m.Capability(11)
+        ),
         0x81,
-        f"01 01000000 00000000 01 04686f7374 0454657374 {len(RELEASE):02x}{RELEASE.encode().hex()} "
+        f"01 0b000000 00000000 01 04686f7374 0454657374 {len(RELEASE):02x}{RELEASE.encode().hex()} "
         f"8403 {FIXED_HEX} 024431",
     ),
     _vector(m.TimingMade(FIRST + 1, 1, FIXED), 0x82, f"01 {FIXED_HEX}"),
     _vector(m.TimingMade(FIRST + 2, 1, FIXED), 0x82, f"01 {FIXED_HEX}"),
     _vector(m.Refused(FIRST + 3, m.Reason.BAD_OUTPUT, 2), 0xFF, "05 02"),
     _vector(m.Done(FIRST + 4), 0x84),
+    _vector(m.Refused(FIRST + 6, m.Reason.BAD_OUTPUT, 2), 0xFF, "05 02"),
     _vector(m.Shown(FIRST + 5), 0x86),
 ]
 
 OTHERS = [
     _vector(m.Configure.release(1, 8), 0x03, f"08 {'00' * 16} 0000 03"),
     _vector(m.Commit(2, {}), 0x06, "00"),
+    _vector(m.GetClock(2), 0x08),
+    _vector(m.Clock(2, (1 << 32) + 5, 196_608, 64), 0x88, "0500000001000000 00000300 40"),
     _vector(m.OtherVersion(3, 2), 0x81, "02"),
     _vector(
         m.Identity(4, "é", "", "2", (m.OutputLimits("", 8192),), 70_000, m.Capability(0)),

@@ -1,4 +1,4 @@
-"""A virtual bridge with strips behind it, on a port within this process: no socket, thread or timer."""
+"""A virtual bridge with strips behind it, on a port within this process: no socket or thread."""
 
 import asyncio
 import errno
@@ -6,7 +6,7 @@ from itertools import count
 
 from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 from custom_components.pixel_chain.bridge.virtual.core import OUTPUTS, VirtualBridge
-from custom_components.pixel_chain.bridge.virtual.port import MemoryTransport
+from custom_components.pixel_chain.bridge.virtual.port import MemoryTransport, PoolTimer
 from custom_components.pixel_chain.bridge.virtual.strip import Strip
 from custom_components.pixel_chain.engine.model.chips import CHIPS
 
@@ -26,14 +26,15 @@ class Board:
     """Open it by its `device`. Each output has a strip that suits it, until `wire` puts real chips there.
 
     `outputs` (OutputLimits) and `max_total_bytes` make a smaller board, or one with fixed timings.
+    Without `plays_ahead` it is a bridge with firmware 1.0.0.
     """
 
-    def __init__(self, id=None, *, device=None, outputs=OUTPUTS, max_total_bytes=None, wire_takes_time=False):
+    def __init__(self, id=None, *, device=None, outputs=OUTPUTS, **options):
         number = next(_numbers)
         self.id = id or f"board-{number}"
         self.device = device or f"/dev/ttyBOARD{number}"
         self.frames = []
-        """Each committed frame: the outputs that it named, and their bytes."""
+        """Each committed frame, and each queued one at its time: its outputs and their bytes."""
         self.opens = 0
         self.written_bytes = 0
         self.frozen = False
@@ -41,14 +42,11 @@ class Board:
         self.open_error = None
         """An errno with which opening fails."""
         self.transport = None
+        self.reply_elsewhere = lambda _: None
+        """Takes late replies while the board is not open in this process."""
         self.identity = None
-        self.bridge = VirtualBridge(
-            self.id,
-            self.now_s(),
-            outputs=outputs,
-            max_total_bytes=max_total_bytes,
-            wire_takes_time=wire_takes_time,
-        )
+        self.bridge = VirtualBridge(self.id, self.now_s(), outputs=outputs, **options)
+        self._pool_timer = PoolTimer(self.bridge, self._reply)
         self.bridge.on_commit = self.frames.append
         self.bridge.on_sending = self._drive
         self._strips = {output: Strip(None, 8192, 1) for output in self.bridge.outputs}
@@ -114,6 +112,7 @@ class Board:
     def close(self):
         """Leave the port empty: an entry that outlives the board must not reach this machine's ports."""
         self.unplug()
+        self._pool_timer.cancel()
 
     def __enter__(self):
         return self
@@ -130,7 +129,9 @@ class Board:
 
     def receive(self, data):
         """Return the answer to bytes from the host. Replace this to make a board that misbehaves."""
-        return self.bridge.receive(data, self.now_s())
+        replies = self.bridge.receive(data, self.now_s())
+        self._pool_timer.renew()
+        return replies
 
     def _written(self, data):
         self.written_bytes += len(data)
@@ -139,6 +140,8 @@ class Board:
     def _reply(self, data):
         if self.is_open:
             self.transport.reply(data)
+        else:
+            self.reply_elsewhere(data)
 
     def _hang_up(self):
         if self.is_open:

@@ -100,6 +100,8 @@ class SerialDevice:
         self.terminal = PseudoTerminal(link)
         self.terminal.publish()
         self._plugged = True
+        if isinstance(board := getattr(answer, "__self__", None), Board):
+            board.reply_elsewhere = self.write
         if reads:
             asyncio.get_running_loop().add_reader(self.terminal.fd, self._read)
 

@@ -20,7 +20,7 @@ class TimeMachine(ExitStack):
         self.enter_context(patch.object(self._hass.loop, "time", lambda: self._loop_s))
         self.enter_context(patch.object(time, "time", lambda: self._loop_s + self.unix_offset_s))
         # Frames cost no time, however busy this machine is.
-        for module in ("frame_loop", "lookahead"):
+        for module in ("frame_loop", "lookahead", "playhead"):
             self.enter_context(
                 patch(f"custom_components.pixel_chain.runtime.{module}.perf_counter", lambda: self._loop_s)
             )

@@ -8,13 +8,14 @@ import platform
 
 from ..requirements import ensure_requirements
 from ..tools import WorkbenchError, say
+from .gaps import gaps
 from .measure import PARTS as _USUAL_PARTS
 from .measure import Row
 from .peer import LedFx
 from .rig import rig
 from .stalls import stalls
 
-PARTS = {**_USUAL_PARTS, "stalls": stalls}
+PARTS = {**_USUAL_PARTS, "gaps": gaps, "stalls": stalls}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -14,7 +14,7 @@ from .rig import Rig
 _READINGS = 3
 _SAVED_AFTER_S = 2.5
 """By then the command that began a picture has been stored, which is no cost of its frames."""
-_MOVING_GRADIENT = "Flow"
+MOVING_GRADIENT = "Flow"
 _LIMITING_AMPS = 30
 _FRAMES_A_CALL = 5000
 
@@ -47,7 +47,7 @@ def _frame_cost(rig: Rig) -> dict[str, float]:
 
 def _gradient_cost(rig: Rig, pixels: int, segments: int, outputs: int) -> dict[str, float]:
     with rig.bridge(pixels, segments, outputs=outputs) as lights:
-        rig.home.call("light.turn_on", entity_id=lights, effect=_MOVING_GRADIENT)
+        rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
         return _frame_cost(rig)
 
 
@@ -67,7 +67,7 @@ def _against_peer(work: str, ours: dict[str, float], peer_us: float, times: int)
         f"LedFx takes {peer_us:.0f} µs, {ratio:.1f} times as much"
     )
     figures = ours | {"ledfx_cpu_us_per_frame": round(peer_us), "times_below": round(ratio, 2)}
-    return Row(work, result, f"{times} times below" if times > 1 else "below", ratio > times, figures)
+    return Row(work, result, f"{times} times below", ratio > times, figures)
 
 
 def frames(rig: Rig) -> Iterator[Row]:
@@ -78,19 +78,19 @@ def frames(rig: Rig) -> Iterator[Row]:
     waking = _middle([rig.read("wake", seconds=rig.seconds) for _ in range(_READINGS)])
     yield Row(
         "A timer that does nothing, at the same rate",
-        f"{waking['cpu_us_per_frame']:.0f} µs each time, which every frame below includes",
+        f"{waking['cpu_us_per_frame']:.0f} µs each time, which a frame sent in its turn includes",
         None,
         None,
         waking,
     )
-    for pixels, segments, outputs, times in ((1024, 1, 1, 1), (1024, 16, 1, 8), (8192, 64, 8, 20)):
+    for pixels, segments, outputs, times in ((1024, 1, 1, 3), (1024, 16, 1, 20), (8192, 64, 8, 20)):
         ours, peers = [], []
         with rig.bridge(pixels, segments, outputs=outputs) as lights:
             # Measure LedFx and ourselves in turns: both then see the same background load, and neither slows
             # the other.
             for _ in range(_READINGS):
                 peers.append(rig.peer.cpu_us_per_frame(pixels, segments, rig.seconds))
-                rig.home.call("light.turn_on", entity_id=lights, effect=_MOVING_GRADIENT)
+                rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
                 ours.append(rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S))
                 rig.home.call("light.turn_off", entity_id=lights)
         work = f"A moving gradient, {pixels} pixels in {segments} segment{'s' * (segments > 1)}"
@@ -98,7 +98,7 @@ def frames(rig: Rig) -> Iterator[Row]:
     with rig.bridge(8192, 64, outputs=8, amps=_LIMITING_AMPS) as lights:
         _mix_effects(rig, lights)
         work = "64 segments with all effects mixed, fading and limited"
-        yield _against_peer(work, _frame_cost(rig), median(peers), 5)
+        yield _against_peer(work, _frame_cost(rig), median(peers), 6)
 
 
 def actions(rig: Rig) -> Iterator[Row]:
@@ -152,7 +152,7 @@ def scaling(rig: Rig) -> Iterator[Row]:
     one = _gradient_cost(rig, 1024, 1, 1)
     with ExitStack() as bridges:
         lights = [bridges.enter_context(rig.bridge(1024, 1, number=number + 1))[0] for number in range(16)]
-        rig.home.call("light.turn_on", entity_id=lights, effect=_MOVING_GRADIENT)
+        rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
         many = _frame_cost(rig)
     many["cpu_us_per_frame"] *= 16
     yield _growth("1 bridge of 1024 pixels, then 16", one, many, 16)
@@ -171,7 +171,7 @@ def whites(rig: Rig) -> Iterator[Row]:
         }
         # By turns, so that both see the same background load.
         for chip in [*readings] * _READINGS:
-            rig.home.call("light.turn_on", entity_id=lights[chip], effect=_MOVING_GRADIENT)
+            rig.home.call("light.turn_on", entity_id=lights[chip], effect=MOVING_GRADIENT)
             readings[chip].append(rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S))
             rig.home.call("light.turn_off", entity_id=lights[chip])
     three, five = map(_middle, readings.values())

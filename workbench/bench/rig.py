@@ -34,15 +34,19 @@ class Rig:
         reading: dict[str, float] = self.home.call(f"{_INSTRUMENT}.{action}", response=True, **fields)
         return reading
 
-    def _port(self, number: int) -> str:
-        link = self.folder / f"bridge{number}"
+    def emulate(self, kind: str, name: str, *options: str) -> Path:
+        """Return the link of an emulated bridge, which is started unless it already runs."""
+        link = self.folder / name
         if not link.exists():
-            command = [*_COMMAND, "emulate", "virtual", "--link", str(link), "--id", link.name]
+            command = [*_COMMAND, "emulate", kind, "--link", str(link), *options]
             process = subprocess.Popen(command, cwd=_PACKAGE_PARENT, stdout=subprocess.DEVNULL)
             self.processes.enter_context(process)
             self.processes.callback(process.terminate)
             wait_for(link.exists, "a bridge to start")
-        return str(link)
+        return link
+
+    def _port(self, number: int) -> str:
+        return str(self.emulate("virtual", f"bridge{number}", "--id", f"bridge{number}"))
 
     @contextmanager
     def bridge(

@@ -61,7 +61,7 @@ async def _get_layout(call: ServiceCall) -> ServiceResponse:
 
 
 async def _get_frame(call: ServiceCall) -> ServiceResponse:
-    frame = (await _async_readable_hub(call)).connection.acknowledged
+    frame = (await _async_readable_hub(call)).shown_frame()
     return {"outputs": {str(output): frame[output].hex() for output in sorted(frame)}}
 
 

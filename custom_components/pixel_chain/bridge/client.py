@@ -17,6 +17,7 @@ from .link import BridgeInfo, Frame, Link, LinkError, OutputConfig, OutputInfo
 from .messages import Reason
 from .ports import Port
 from .protocol import SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
+from .schedule import Schedule
 from .window import SendWindow, SentFrame
 
 HEARTBEAT_S = 1.0
@@ -44,6 +45,10 @@ MAX_UNSENT_BYTES = 512 * 1024
 _sequences = count(randbits(32))
 
 
+def _next_sequence() -> int:
+    return next(_sequences) & SEQUENCE_MASK
+
+
 class BridgeLink(Link):
     """A session over an open port. It is ready for use once `greet` has returned."""
 
@@ -52,6 +57,7 @@ class BridgeLink(Link):
         self._port = port
         self._parser = Parser()
         self._window = SendWindow()
+        self._schedule: Schedule | None = None  # None for a bridge that can't play ahead
         self._hellos: set[int] = set()
         self._identity: asyncio.Future[m.Message | None] = self._loop.create_future()
         self._requests: dict[int, asyncio.Future[m.Message | None]] = {}
@@ -59,7 +65,7 @@ class BridgeLink(Link):
         self._beat_s = HEARTBEAT_S
         self._heartbeat: asyncio.TimerHandle | None = None
         self._retry_timer: asyncio.TimerHandle | None = None
-        self._can_go_dark = False
+        self._can_go_dark = self._defers = False
         self._silent_s = self._stalled_s = self._last_trip_s = 0.0
         self._s_per_byte = SLOWEST_S_PER_BYTE
         self._noise_bytes = self._failures = 0
@@ -92,6 +98,8 @@ class BridgeLink(Link):
             carries_wide_pixels=m.Capability.WIDE_PIXELS in identity.capabilities,
         )
         self._can_go_dark = m.Capability.DARK_AFTER_SILENCE in identity.capabilities
+        if m.Capability.PLAY_AHEAD in identity.capabilities:
+            self._schedule = Schedule(self._window, self._port.write, _next_sequence)
         self._set_heartbeat(HEARTBEAT_S)
         status = await self._ask(m.GetStatus, m.Status)
         self.configured_before = status.configured.intersection(self.info.outputs)
@@ -106,6 +114,8 @@ class BridgeLink(Link):
     async def configure(self, output: int, config: OutputConfig | None) -> Timing | None:
         self.check_config(output, config)
         self._window.outputs_changed()
+        if self._schedule:
+            self._schedule.outputs_changed()
         if config is None:
             self.configs.pop(output, None)
             await self._ask(lambda sequence: m.Configure.release(sequence, output), m.TimingMade)
@@ -125,14 +135,35 @@ class BridgeLink(Link):
             await self._ask(lambda sequence: m.SetSilence(sequence, dark_after_ms), m.Done)
 
     def send(self, frame: Frame) -> None:
-        window = self._window
-        data = window.add_frame(next(_sequences) & SEQUENCE_MASK, frame, self._loop.time())
+        window, sequence, now_s = self._window, _next_sequence(), self._loop.time()
+        data = window.add_frame(sequence, frame, now_s)
         self.room = not window.is_full
         self.stats.frames_sent += 1
-        self._port.write(data)
+        if self._schedule:
+            self._schedule.commit(sequence, frame, data, now_s)
+        else:
+            self._port.write(data)
+
+    def frames_ahead(self, interval_s: float) -> int:
+        return self._schedule.depth(interval_s) if self._schedule else 0
+
+    def queue(self, frame: Frame, due_s: float, interval_s: float) -> bool:
+        schedule = self._schedule if self.room and not self._window.must_resend else None
+        taken = schedule is not None and schedule.add(frame, due_s, interval_s, self._loop.time())
+        self.stats.frames_sent += taken
+        return taken
+
+    def flush_queue(self) -> None:
+        if self._schedule:
+            self._schedule.flush(self._loop.time())
+
+    @property
+    def has_queued(self) -> bool:
+        return self._schedule is not None and self._schedule.is_waiting
 
     def defer_replies(self, defer: bool) -> None:
-        self._port.defer_reading(defer and not self._requests)
+        self._defers = defer
+        self._port.defer_reading(defer and not (self._requests or self._beats))
 
     def collect_replies(self) -> None:
         self._port.read_deferred()
@@ -159,7 +190,7 @@ class BridgeLink(Link):
             raise self._link_error("timing_refused", output=output)
 
     def _write(self, request: Callable[[int], m.Message]) -> int:
-        sequence = next(_sequences) & SEQUENCE_MASK
+        sequence = _next_sequence()
         self._port.defer_reading(False)
         self._port.write(encode(request(sequence)))
         return sequence
@@ -199,16 +230,18 @@ class BridgeLink(Link):
 
     def _handle_reply(self, reply: m.Message) -> bool:
         """Act on a reply, and tell whether we were waiting for it."""
-        sequence = reply.sequence
+        sequence, schedule = reply.sequence, self._schedule
         if type(reply) is m.Shown:
-            if sent := self._window.acknowledge(sequence):
-                self._measure_speed(sent)
-                self._acknowledged(sent)
-            return sent is not None
+            return self._handle_shown(sequence, is_prompt=True)
+        if type(reply) is m.Clock:
+            return schedule is not None and schedule.take_answer(reply, self._loop.time())
         if isinstance(reply, m.Identity | m.OtherVersion):
             return self._handle_identity(reply)
         if isinstance(reply, m.Refused):
-            if (was_frame := self._window.refuse(sequence)) or sequence in self._beats | self._requests:
+            was_frame = self._window.refuse(sequence) or (
+                schedule and schedule.refuse(sequence, reply.reason)
+            )
+            if was_frame or sequence in self._beats | self._requests:
                 if reply.reason in _SESSION_OVER:
                     self.end(self._link_error("bridge_restarted"), reopen_quietly=True)
                 elif was_frame:
@@ -221,6 +254,18 @@ class BridgeLink(Link):
             return False
         return sequence in self._requests and _resolve(self._requests[sequence], reply)
 
+    def _handle_shown(self, sequence: int, *, is_prompt: bool) -> bool:
+        if self._schedule and (timed := self._schedule.acknowledge(sequence)):
+            self._acknowledged(timed.frame)
+            return True
+        if sent := self._window.acknowledge(sequence):
+            if self._schedule:
+                self._schedule.forget_through(sequence)
+            if is_prompt:
+                self._measure_speed(sent)
+            self._acknowledged(sent.frame)
+        return sent is not None
+
     def _handle_identity(self, identity: m.Message) -> bool:
         if identity.sequence in self._hellos:
             self._hellos.remove(identity.sequence)
@@ -232,7 +277,8 @@ class BridgeLink(Link):
         return False
 
     def _handle_status(self, status: m.Status) -> None:
-        self.stats.round_trip_s = self._loop.time() - self._beats[status.sequence]
+        asked_s, now_s = self._beats[status.sequence], self._loop.time()
+        self.stats.round_trip_s = now_s - asked_s
         self._beats = {
             beat: time_s for beat, time_s in self._beats.items() if is_after(beat, status.sequence)
         }
@@ -244,9 +290,10 @@ class BridgeLink(Link):
         for sequence, answer in self._requests.items():
             if is_after(status.sequence, sequence):
                 _resolve(answer, None)
-        if sent := self._window.acknowledge(status.last_shown):
-            self._acknowledged(sent)
-        if self._window.drop_lost(status):
+        self.defer_replies(self._defers)
+        self._handle_shown(status.last_shown, is_prompt=False)
+        lost_queued = self._schedule and self._schedule.take_status(status, asked_s, now_s, self._wire_s())
+        if self._window.drop_lost(status) or lost_queued:
             self._frame_failed(at_once=True)
 
     def _update_stats(self, status: m.Status) -> None:
@@ -267,10 +314,10 @@ class BridgeLink(Link):
         self._last_trip_s = trip_s
         self._s_per_byte = trip_s / sent.size_bytes
 
-    def _acknowledged(self, sent: SentFrame) -> None:
+    def _acknowledged(self, frame: Frame) -> None:
         self._stalled_s, self._failures = 0.0, 0
-        self.room = self._retry_timer is None
-        self.on_acknowledged(sent.frame)
+        self.room = not (self._retry_timer or self._window.is_full)
+        self.on_acknowledged(frame)
         if self._window.must_resend:
             self._resume()
 
@@ -295,6 +342,9 @@ class BridgeLink(Link):
         self.room = not (window.is_full or self._retry_timer or self.error)
         if self.room:
             self.on_room()
+        if self.room and window.must_resend and self._schedule and self._schedule.newest:
+            window.newest = self._schedule.newest
+            self.on_outdated()
         if self.room and window.must_resend and window.newest is not None:
             self.send(window.newest)
 

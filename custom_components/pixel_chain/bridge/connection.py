@@ -8,6 +8,7 @@ from math import inf
 from typing import cast
 
 from ..engine.model.chips import Timing
+from .configuring import configure_outputs
 from .finder import Finder
 from .link import BridgeInfo, Frame, Link, LinkError, LinkStats, OutputConfig, OutputInfo, redact
 from .ports import is_url
@@ -73,6 +74,10 @@ class Connection:
         """Called when a heartbeat has renewed `stats`."""
         self.may_let_go: Callable[[], bool] = lambda: False
         """See `Link.may_let_go`."""
+        self.on_outdated: Callable[[], None] = lambda: None
+        """Called when queued frames have been lost. It must `show` the present frame."""
+        self.wire_s = 0.0
+        """The time of a frame on the slowest output."""
         self._on_change = on_change
         self._on_acknowledged = on_acknowledged
         self._finder = Finder(device, bridge_id, other_ports)
@@ -83,7 +88,7 @@ class Connection:
         self._ready_link: Link | None = None  # the link, while it is configured as wanted
         self._settings: tuple[dict[int, OutputConfig], float] | None = None
         self._refused: dict[int, LinkError] = {}
-        self._wire_s = 0.0
+        self._has_queued = False
         self._wanted: _NumberedFrame | None = None
         self._sent: _NumberedFrame | None = None
         self._acknowledged_earlier: Frame = self.acknowledged  # the last frame of earlier sessions
@@ -98,7 +103,7 @@ class Connection:
     @property
     def frame_interval_s(self) -> float:
         """The longer of the wire's and the link's time for a frame."""
-        return max(self._wire_s, self._link.link_s) if self._link else self._wire_s
+        return max(self.wire_s, self._link.link_s) if self._link else self.wire_s
 
     @property
     def busy(self) -> bool:
@@ -124,7 +129,7 @@ class Connection:
         """Free the port. Nothing changes on the pins."""
         task, self._task, link = self._task, None, self._link
         if link:
-            link.on_lost = link.on_room = lambda: None
+            link.on_lost = link.on_room = link.on_outdated = lambda: None
             link.on_acknowledged = lambda _: None
         self._ready_link, self.available = None, False
         self._fail_waiters(LinkError("not_connected", self.device))
@@ -155,8 +160,13 @@ class Connection:
                 self._wake.set()
 
     def show(self, frame: Frame) -> None:
-        """Write a frame of every configured output now, or let it replace the one that is waiting."""
-        if frame == self._wanted:
+        """Write a frame of every configured output now, or let it replace the one that is waiting.
+
+        It also replaces all that is queued.
+        """
+        if self._link and self._link.has_queued:
+            self._sent = None
+        elif frame == self._wanted:
             return
         self._wanted_number += 1
         before = self._wanted
@@ -164,6 +174,26 @@ class Connection:
             self._refused_number = self._wanted_number
         self._wanted = _numbered(frame, self._wanted_number)
         self._flush()
+
+    def frames_ahead(self, interval_s: float) -> int:
+        """Return how many frames the bridge can keep for later, or 0 if each must be shown in its turn."""
+        return self._ready_link.frames_ahead(interval_s) if self._ready_link and not self._refused else 0
+
+    def queue(self, frame: Frame, due_s: float, interval_s: float) -> bool:
+        """Have a frame follow at a time of the event loop's, if there is room. `flush_queue` writes it."""
+        link = self._ready_link
+        if link is None or self._sent is None or self._sent.number != self._wanted_number:
+            return False
+        if frame != self._wanted:
+            if not link.queue(numbered := _numbered(frame, self._wanted_number), due_s, interval_s):
+                return False
+            self._wanted = self._sent = numbered
+            self._has_queued = True
+        return True
+
+    def flush_queue(self) -> None:
+        if link := self._link:
+            link.flush_queue()
 
     def defer_replies(self, defer: bool) -> None:
         """Leave acknowledgements unread until `collect_replies`, which is due with the next frame.
@@ -281,6 +311,7 @@ class Connection:
         link.stats, self._acknowledged_earlier = stats, self.acknowledged
         link.on_acknowledged, link.on_room, link.on_lost = self._acknowledge, self._flush, self._lost
         link.may_let_go = self.may_let_go
+        link.on_outdated = lambda: _notify(self.on_outdated)
         link.on_status = lambda: _notify(self.on_status)
         if (self.device, self.info) != (self._finder.device, link.info):
             self.device, self.info = self._finder.device, link.info
@@ -288,7 +319,7 @@ class Connection:
 
     async def _apply_settings(self, link: Link) -> None:
         if settings := self._settings:
-            refused = await self._configure_outputs(link, settings[0])
+            self.timings, refused = await configure_outputs(link, settings[0], self.timings)
             await link.set_dark_after(settings[1])
             if settings is not self._settings or link.error:
                 return
@@ -296,6 +327,10 @@ class Connection:
                 _LOGGER.warning("Output %d stays dark: %s", output, self._describe(refused[output]))
             self._refused, self._refused_number = refused, self._wanted_number
             self._measure_wire()
+        if self._has_queued:
+            # The bridge has played on meanwhile, so the frame that waits here would be a step back.
+            self._has_queued = False
+            _notify(self.on_outdated)
         self._ready_link, self._sent = link, None
         if self._wanted is not None:
             # Send a copy: `_flush` and `_lost` compare frames by identity, and must not mistake an earlier
@@ -306,33 +341,11 @@ class Connection:
         if self._ready_link and (self.available or self._wanted is None):
             self._set_available()
 
-    async def _configure_outputs(self, link: Link, wanted: dict[int, OutputConfig]) -> dict[int, LinkError]:
-        for output in sorted((link.configured_before | link.configs.keys()) - wanted.keys()):
-            await link.configure(output, None)
-        link.configured_before = link.configured_before.intersection(wanted)
-        timings = {output: timing for output, timing in self.timings.items() if output in link.configs}
-        refused: dict[int, LinkError] = {}
-        # Twice, since one output may need the room that a later one gives up.
-        for output, config in [*wanted.items()] * 2:
-            if link.configs.get(output) != config:
-                try:
-                    timings[output] = await link.configure(output, config) or config.timing
-                    refused.pop(output, None)
-                except LinkError as error:
-                    if link.error:
-                        raise
-                    refused[output] = error
-        for output in refused.keys() & (link.configured_before | link.configs.keys()):
-            await link.configure(output, None)
-            timings.pop(output, None)
-        self.timings = timings
-        return refused
-
     def _measure_wire(self) -> None:
         outputs = self.info.outputs if self.info else {}
         configs = self._settings[0] if self._settings else {}
         times = [outputs.get(n, _ANY_OUTPUT).frame_s(c.timing, c.length_bytes) for n, c in configs.items()]
-        self._wire_s = max(times, default=0.0)
+        self.wire_s = max(times, default=0.0)
 
     def _lost(self) -> None:
         self._ready_link = None

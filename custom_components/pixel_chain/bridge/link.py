@@ -146,6 +146,8 @@ class Link(ABC):
         """Called with a frame given to `send` once it shows. Earlier ones that were lost are left out."""
         self.on_room: Callable[[], None] = _ignore
         """Called when `room` has come back without an acknowledgement."""
+        self.on_outdated: Callable[[], None] = _ignore
+        """Called when queued frames have been lost, and there is room for a frame to replace them."""
         self.on_status: Callable[[], None] = _ignore
         """Called when a heartbeat has renewed `stats`."""
         self.on_lost: Callable[[], None] = _ignore
@@ -173,6 +175,22 @@ class Link(ABC):
     @abstractmethod
     async def close(self) -> None:
         """End the session and free the port. Nothing changes on the pins."""
+
+    def frames_ahead(self, interval_s: float) -> int:
+        """Return how many frames the board can keep for later, or 0 if each must be sent in its turn."""
+        return 0
+
+    def queue(self, frame: Frame, due_s: float, interval_s: float) -> bool:
+        """Have a frame shown at a time of the event loop's, if there is room. `send` replaces all such."""
+        return False
+
+    def flush_queue(self) -> None:  # noqa: B027
+        """Write the frames that `queue` has taken."""
+
+    @property
+    def has_queued(self) -> bool:
+        """Whether a queued frame may be still to show."""
+        return False
 
     def defer_replies(self, defer: bool) -> None:  # noqa: B027
         """Leave replies unread until `collect_replies`, on a link where that saves work."""

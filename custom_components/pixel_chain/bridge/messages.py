@@ -19,11 +19,14 @@ class Kind(IntEnum):
     CHUNK = 0x05
     COMMIT = 0x06
     GET_STATUS = 0x07
+    GET_CLOCK = 0x08
+    QUEUE = 0x09
     IDENTITY = 0x81
     TIMING_MADE = 0x82
     DONE = 0x84
     SHOWN = 0x86
     STATUS = 0x87
+    CLOCK = 0x88
     REFUSED = 0xFF
 
 
@@ -40,12 +43,17 @@ class Reason(IntEnum):
     NOT_CONFIGURED = 8
     INCOMPLETE = 9
     BUSY = 10
+    OUT_OF_ORDER = 11
+    TOO_EARLY = 12
+    TOO_LATE = 13
+    POOL_FULL = 14
 
 
 class Capability(IntFlag):
     """What a bridge can do beyond showing frames."""
 
     DARK_AFTER_SILENCE = 1
+    PLAY_AHEAD = 2
     WIDE_PIXELS = 8
     """Five or six bytes a pixel."""
 
@@ -116,6 +124,20 @@ class GetStatus(Message):
 
 
 @dataclass(frozen=True, slots=True)
+class GetClock(Message):
+    """Asks for the bridge's time and the size of its pool. Answered by `Clock`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Queue(Message):
+    """Ends a frame that waits in the pool for its time. `follows` is the number of the last `Commit`."""
+
+    due_us: int
+    follows: int
+    crcs: Mapping[int, int]
+
+
+@dataclass(frozen=True, slots=True)
 class OutputLimits:
     """One output, as `Identity` lists it."""
 
@@ -173,6 +195,15 @@ class Status(Message):
     last_shown: int
     frames_waiting: int
     configured: frozenset[int]
+
+
+@dataclass(frozen=True, slots=True)
+class Clock(Message):
+    """The bridge's time since power-up, and what its pool holds when it is full."""
+
+    now_us: int
+    pool_bytes: int
+    pool_frames: int
 
 
 @dataclass(frozen=True, slots=True)

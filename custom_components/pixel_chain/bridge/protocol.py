@@ -9,9 +9,11 @@ from .messages import (
     VERSION,
     Capability,
     Chunk,
+    Clock,
     Commit,
     Configure,
     Done,
+    GetClock,
     GetStatus,
     Hello,
     Identity,
@@ -19,6 +21,7 @@ from .messages import (
     Message,
     OtherVersion,
     OutputLimits,
+    Queue,
     Reason,
     Refused,
     SetSilence,
@@ -32,6 +35,8 @@ from .messages import (
 MAX_OUTPUTS = 8
 MAX_CHUNK_BYTES = 4096
 MAX_FRAMES_IN_FLIGHT = 2
+MOST_AHEAD_US = 2_000_000
+MOST_BEHIND_US = 1_000_000
 MAX_PERIOD_NS = 10_000
 RESET_RANGE_NS = (1_000, 15_000_000)
 SEQUENCE_MASK = 0xFFFF_FFFF
@@ -51,6 +56,8 @@ _CONFIGURE = struct.Struct("<B4IHB")
 _IDENTITY = struct.Struct("<IIB")
 _OUTPUT_LIMITS = struct.Struct("<H4I")
 _STATUS = struct.Struct("<Q5IBB")
+_QUEUE = struct.Struct("<QI")
+_CLOCK = struct.Struct("<QIB")
 _REFUSED = struct.Struct("<BB")
 
 MAX_MESSAGE_BYTES = _CHUNK_HEADER.size + MAX_CHUNK_BYTES + _U32.size
@@ -78,16 +85,19 @@ def encode(message: Message) -> bytes:
     return _END + _packet(_HEADER.pack(kind, message.sequence), payload) + _END
 
 
-def encode_frame(sequence: int, frame: Mapping[int, bytes]) -> bytes:
-    """Return the chunks and the commit of a frame as they go on the link."""
+def encode_frame(
+    sequence: int, frame: Mapping[int, bytes], due_us: int | None = None, follows: int = 0
+) -> bytes:
+    """Return a frame as it goes on the link: its chunks, and a `Commit`, or with a time a `Queue`."""
     packets = [b""]
-    rows = [_U8.pack(len(frame))]
+    kind, timing = (Kind.COMMIT, b"") if due_us is None else (Kind.QUEUE, _QUEUE.pack(due_us, follows))
+    rows = [timing, _U8.pack(len(frame))]
     for output, data in frame.items():
         for offset in range(0, len(data), MAX_CHUNK_BYTES):
             header = _CHUNK_HEADER.pack(Kind.CHUNK, sequence, output, offset)
             packets.append(_packet(header, data[offset : offset + MAX_CHUNK_BYTES]))
         rows.append(_COMMIT_ROW.pack(output, crc32(data)))
-    packets += _packet(_HEADER.pack(Kind.COMMIT, sequence), b"".join(rows)), b""
+    packets += _packet(_HEADER.pack(kind, sequence), b"".join(rows)), b""
     return _END.join(packets)
 
 
@@ -131,12 +141,20 @@ def _text(text: str) -> bytes:
     return _U8.pack(len(raw)) + raw
 
 
+def _rows(crcs: Mapping[int, int]) -> bytes:
+    return _U8.pack(len(crcs)) + b"".join(_COMMIT_ROW.pack(*row) for row in crcs.items())
+
+
 def _payload(message: Message) -> tuple[Kind, bytes]:
     match message:
         case Shown():
             return Kind.SHOWN, b""
         case GetStatus():
             return Kind.GET_STATUS, b""
+        case GetClock():
+            return Kind.GET_CLOCK, b""
+        case Clock(_, now_us, pool_bytes, pool_frames):
+            return Kind.CLOCK, _CLOCK.pack(now_us, pool_bytes, pool_frames)
         case Done():
             return Kind.DONE, b""
         case Hello(_, version):
@@ -154,7 +172,9 @@ def _payload(message: Message) -> tuple[Kind, bytes]:
         case Chunk(_, output, offset, data):
             return Kind.CHUNK, _CHUNK.pack(output, offset) + data
         case Commit(_, crcs):
-            return Kind.COMMIT, _U8.pack(len(crcs)) + b"".join(_COMMIT_ROW.pack(*row) for row in crcs.items())
+            return Kind.COMMIT, _rows(crcs)
+        case Queue(_, due_us, follows, crcs):
+            return Kind.QUEUE, _QUEUE.pack(due_us, follows) + _rows(crcs)
         case Refused(_, reason, output):
             return Kind.REFUSED, _REFUSED.pack(reason, output)
         case Identity():
@@ -225,7 +245,14 @@ def _read(kind: int, sequence: int, reader: _Reader) -> Message:
             output, offset = reader.take(_CHUNK)
             return Chunk(sequence, output, offset, reader.rest())
         case Kind.COMMIT:
-            return _read_commit(sequence, reader)
+            return Commit(sequence, _read_rows(reader, fewest=0))
+        case Kind.QUEUE:
+            due_us, follows = reader.take(_QUEUE)
+            return Queue(sequence, due_us, follows, _read_rows(reader, fewest=1))
+        case Kind.GET_CLOCK:
+            return GetClock(sequence)
+        case Kind.CLOCK:
+            return Clock(sequence, *reader.take(_CLOCK))
         case Kind.GET_STATUS:
             return GetStatus(sequence)
         case Kind.DONE:
@@ -251,12 +278,12 @@ def _read(kind: int, sequence: int, reader: _Reader) -> Message:
     return Unreadable(sequence, kind, Reason.UNKNOWN_MESSAGE)
 
 
-def _read_commit(sequence: int, reader: _Reader) -> Commit:
+def _read_rows(reader: _Reader, fewest: int) -> dict[int, int]:
     (count,) = reader.take(_U8)
     crcs = {row[0]: row[1] for row in (reader.take(_COMMIT_ROW) for _ in range(count))}
-    if count > MAX_OUTPUTS or len(crcs) != count:
-        raise ValueError("too many outputs, or one of them twice")
-    return Commit(sequence, crcs)
+    if not fewest <= count <= MAX_OUTPUTS or len(crcs) != count:
+        raise ValueError("too few or too many outputs, or one of them twice")
+    return crcs
 
 
 def _read_identity(sequence: int, reader: _Reader) -> Identity | OtherVersion:

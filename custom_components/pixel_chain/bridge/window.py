@@ -1,5 +1,6 @@
 """Tracks the frames that a bridge has not yet acknowledged. No I/O; time is an argument."""
 
+from collections.abc import Set
 from dataclasses import dataclass
 
 from .link import Frame
@@ -67,6 +68,17 @@ class SendWindow:
                 self._last_shown = sequence
                 return sent
         return None
+
+    def queued_frame_shown(self, sequence: int, follows: int) -> None:
+        """Record a frame from the pool as shown, and so also the Commit that it follows."""
+        self.acknowledge(follows)
+        self._last_shown = sequence
+
+    def outputs_moved(self, outputs: Set[int]) -> None:
+        """Note that queued frames change these outputs, so that the next Commit holds them."""
+        showing = {n: data for n, data in self._showing.items() if n not in outputs}
+        self._forget_showing()
+        self._showing = showing
 
     def refuse(self, sequence: int) -> bool:
         """Record a frame as refused, and tell whether it was in flight."""

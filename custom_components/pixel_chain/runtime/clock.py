@@ -18,6 +18,10 @@ class Clock:
     def now(self) -> float:
         return self._loop.time() + self._offset_s
 
+    def loop_time(self, time_s: float) -> float:
+        """Return one of our times on the event loop's clock."""
+        return time_s - self._offset_s
+
     def set(self, key: Hashable, when_s: float, action: Callable[[], object]) -> None:
         """Call `action` then, or never if the time is infinite."""
         self.cancel(key)

@@ -9,11 +9,18 @@ from .clock import Clock
 FASTEST_S = 1 / 60
 _LOOP_SHARE = 1 / 5
 """The event loop belongs to the whole house: past this share of it, the frame rate falls."""
-_EARLY_S = 0.001
+EARLY_S = 0.001
 """Bridges that are due within this time are drawn together."""
 
 type Draw = Callable[[float], tuple[float, float]]
-"""Draws a bridge's frame for a time. Returns when the picture next changes, and its least frame interval."""
+"""Draws a bridge's frame for a time. Returns when it is next needed, and its least frame interval."""
+
+
+def turn_after(time_s: float, interval_s: float) -> float:
+    """Return the time of the frame after this one. The fastest are on a grid, which all bridges share."""
+    if interval_s <= FASTEST_S:
+        return (floor((time_s + EARLY_S) / FASTEST_S) + 1) * FASTEST_S
+    return time_s + interval_s
 
 
 class FrameLoop:
@@ -41,8 +48,7 @@ class FrameLoop:
         if changes_s == inf:
             return
         if interval_s <= FASTEST_S:
-            # On a grid, so that all bridges share one wake-up.
-            earliest_s = (floor((now_s + _EARLY_S) / FASTEST_S) + 1) * FASTEST_S
+            earliest_s = turn_after(now_s, interval_s)
         else:
             earliest_s = max(due_s + interval_s, now_s + interval_s / 2)
         self._due_s[draw] = max(changes_s, earliest_s)
@@ -58,7 +64,7 @@ class FrameLoop:
         now_s, started_s = self._clock.now(), perf_counter()
         try:
             for draw, due_s in list(self._due_s.items()):
-                if due_s <= now_s + _EARLY_S:
+                if due_s <= now_s + EARLY_S:
                     self._draw(draw, now_s, due_s)
         finally:
             self._cost_s += (perf_counter() - started_s - self._cost_s) / 8

@@ -16,7 +16,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import EntityPlatform, async_get_current_platform
 
 from ..bridge.connection import Connection
-from ..bridge.link import LinkError
+from ..bridge.link import Frame, LinkError
 from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT, DOMAIN
 from ..engine.model.layout import Balance, Layout
 from ..engine.output.probe import Probe
@@ -102,6 +102,7 @@ class Hub:
         for owner in list(self._mark_owners):
             self.end_marks(owner)
         self.player.end_probes()
+        self.player.playhead.wind_down()
         if self.entry.disabled_by or self.hass.is_stopping:
             self.player.draw_parting_frame(inf if self.entry.disabled_by else RESTART_S)
         with suppress(TimeoutError):
@@ -178,6 +179,11 @@ class Hub:
     def entity_id(self, item_id: str) -> str | None:
         """Return the light of a segment or a group."""
         return er.async_get(self.hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
+
+    def shown_frame(self) -> Frame:
+        """Return the bytes that the bridge has last begun to send."""
+        self.player.playhead.catch_up()
+        return self.connection.acknowledged
 
     def seen(self) -> dict[int, bytes]:
         """Return each output's acknowledged pixels as the eye sees them, in RGB."""

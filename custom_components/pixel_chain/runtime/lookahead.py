@@ -1,4 +1,4 @@
-"""Drawing a few frames of a moving picture in one go.
+"""Drawing a few frames of a moving picture in one go, for a bridge that is sent each in its turn.
 
 Between two frames the processor's caches go cold, and a cold frame costs many times a warm one. A picture
 follows from the time alone, so its next frames can be drawn now. Any command throws them away.
@@ -12,7 +12,7 @@ from ..engine.output.limiter import Load
 from ..engine.render.renderer import RenderedFrame, Renderer
 
 _MOST_FRAMES = 16
-_MOST_S = 0.005
+MOST_DRAWING_S = 0.005
 """No further frame is begun once the event loop has been held for this long."""
 _ON_TIME = 0.25
 """A frame serves for times within this part of an interval of its own."""
@@ -24,7 +24,8 @@ class Lookahead:
     def __init__(self, renderer: Renderer) -> None:
         self._renderer = renderer
         self._ahead: deque[RenderedFrame] = deque()
-        self._loads: list[Load] = []
+        self.loads: list[Load] = []
+        """Those of the frame before the next."""
         self._length = 1
         self._expected_s = -inf
 
@@ -41,13 +42,13 @@ class Lookahead:
             self._length = min(self._length * 2, _MOST_FRAMES) if steady and not ahead else 1
             self._draw_from(now_s, interval_s)
         frame = ahead.popleft()
-        self._loads = frame.loads
+        self.loads = frame.loads
         return frame
 
     def _draw_from(self, now_s: float, interval_s: float) -> None:
-        ahead, until_s = self._ahead, perf_counter() + _MOST_S
+        ahead, until_s = self._ahead, perf_counter() + MOST_DRAWING_S
         ahead.clear()
-        ahead.append(last := self._renderer.render(now_s, self._loads))
+        ahead.append(last := self._renderer.render(now_s, self.loads))
         while len(ahead) < self._length and perf_counter() < until_s:
             if last.live or (time_s := last.time_s + interval_s) < last.next_s:
                 break

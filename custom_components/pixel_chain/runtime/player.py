@@ -9,16 +9,13 @@ from ..bridge.connection import Connection
 from ..bridge.link import OutputConfig
 from ..engine.model.layout import Chain, Layout
 from ..engine.output.probe import Probe
-from ..engine.render.renderer import Renderer
+from ..engine.render.renderer import RenderedFrame, Renderer
 from ..engine.state.segment_state import SegmentState
-from .frame_loop import FASTEST_S, FrameLoop
-from .lookahead import Lookahead
+from .frame_loop import FrameLoop
 from .meter import Meter
+from .playhead import Playhead
 from .relay import Relay
 from .sources import Sources
-
-_AWAY_INTERVAL_S = 1.0
-"""While a bridge is away its frame is redrawn this often, so that it never returns to an old one."""
 
 
 def output_config(chain: Chain) -> OutputConfig:
@@ -26,28 +23,26 @@ def output_config(chain: Chain) -> OutputConfig:
 
 
 class Player:
-    """Draws one bridge's frames when they are due, sends them, and meters its supplies."""
+    """Keeps one bridge's renderer up to date, has its frames played, and meters its supplies."""
 
     def __init__(
         self, hass: HomeAssistant, sources: Sources, frames: FrameLoop, connection: Connection
     ) -> None:
-        self._hass, self._sources, self._frames, self._connection = hass, sources, frames, connection
+        self._hass, self._sources, self._connection = hass, sources, connection
         self.meters: dict[str, Meter] = {}
         """By supply."""
         self.relays: dict[str, Relay] = {}
         self._layout = Layout()
         self._silence_timeout_s = 0.0
         self._renderer = Renderer(self._layout, sources.layouts.topology)
-        self._lookahead = Lookahead(self._renderer)
+        self.playhead = Playhead(connection, sources.clock, frames, self._renderer, self._meter)
         self._probes: dict[str, Mapping[int, Probe]] = {}
-        self._probe_bytes: dict[int, bytes] = {}
-        self._must_draw = False
 
     def set_layout(self, layout: Layout, silence_timeout_s: float) -> None:
         self._layout, self._silence_timeout_s = layout, silence_timeout_s
         self.meters = {supply: self.meters.get(supply) or Meter() for supply in layout.supplies}
         self._renderer = Renderer(layout, self._sources.layouts.topology, self._renderer)
-        self._lookahead = Lookahead(self._renderer)
+        self.playhead.set_renderer(self._renderer)
         self._renew_relays()
         self._configure()
         self.update(layout.segments, self._sources.clock.now(), layers=True)
@@ -73,7 +68,7 @@ class Player:
         probes = {output: probe for probes in self._probes.values() for output, probe in probes.items()}
         for output, probe in probes.items():
             outputs[output] = OutputConfig(probe.timing, len(probe.data), probe.bytes_per_pixel)
-        self._probe_bytes = {output: probe.data for output, probe in probes.items()}
+        self.playhead.fixed_outputs = {output: probe.data for output, probe in probes.items()}
         self._connection.configure(outputs, self._silence_timeout_s)
 
     def shows(self, segment_id: str) -> bool:
@@ -84,6 +79,7 @@ class Player:
         return self._renderer.reads_states
 
     def seen(self) -> dict[int, bytes]:
+        self.playhead.watch()
         return self._renderer.encoder.decode(self._connection.acknowledged)
 
     def update(
@@ -105,26 +101,12 @@ class Player:
 
     def draw_now(self, now_s: float) -> None:
         self._renderer.set_unpowered({supply for supply, meter in self.meters.items() if not meter.ready})
-        self._must_draw = True
-        self._lookahead.forget()
-        self._frames.draw_now(self._draw, now_s)
+        self.playhead.draw_now(now_s)
 
-    def _draw(self, now_s: float) -> tuple[float, float]:
-        connection, in_turn = self._connection, not self._must_draw
-        self._must_draw = False
-        if in_turn:
-            connection.collect_replies()
-            if connection.available and connection.busy:
-                # The link is still sending, so skip this frame before any work is spent on it.
-                connection.defer_replies(False)
-                return now_s, 0.0
-        interval_s = max(connection.frame_interval_s, FASTEST_S) if connection.available else _AWAY_INTERVAL_S
-        _, outputs, loads, next_s, _ = self._lookahead.frame(now_s, interval_s)
-        connection.show(outputs | self._probe_bytes if self._probe_bytes else outputs)
-        connection.defer_replies(in_turn and next_s <= now_s + interval_s)
-        for load in loads:
-            self.meters[load.supply_id].record(now_s, load.current_ma, load.power_w, load.limiting)
-        return next_s, interval_s
+    def _meter(self, frame: RenderedFrame, from_s: float) -> None:
+        for load in frame.loads:
+            if meter := self.meters.get(load.supply_id):
+                meter.record(from_s, load.current_ma, load.power_w, load.limiting)
 
     def probe(self, owner: str, probes: Mapping[int, Probe], seconds: float) -> None:
         """Take over whole outputs with raw bytes, until `end_probe` or until the time is up."""
@@ -160,4 +142,4 @@ class Player:
     def stop(self) -> None:
         for relay in self.relays.values():
             relay.stop()
-        self._frames.remove(self._draw)
+        self.playhead.stop()

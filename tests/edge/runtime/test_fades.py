@@ -148,8 +148,8 @@ async def test_the_frame_rate_is_the_least_of_60_and_the_wires(hass, clock, boar
     assert len(second_board.frames) == pytest.approx(2 / 0.0603, abs=1)  # 1000 * 24 * 2.5 µs, and the reset.
 
 
-async def test_frames_never_take_over_a_fifth_of_the_loop(hass, clock, board, add_bridge):
-    await add_bridge(LONG)
+async def test_frames_never_take_over_a_fifth_of_the_loop(hass, clock, old_board, add_bridge):
+    await add_bridge(LONG, board := old_board)
     await on(hass, "desk", effect="Rainbow")
     receive = board.receive
     board.receive = lambda data: (clock.stall(0.02 * (len(data) > 300)), receive(data))[1]

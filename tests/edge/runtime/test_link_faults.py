@@ -160,7 +160,10 @@ async def test_500_moving_pixels_over_115200_baud(hass, clock, add_bridge):
         assert board.to_board.most_bytes < 2.2 * 1530
 
 
-async def test_a_real_port_that_reads_slowly_never_holds_over_two_frames(hass, board, add_bridge, tmp_path):
+async def test_a_real_port_that_reads_slowly_never_holds_over_two_frames(
+    hass, old_board, add_bridge, tmp_path
+):
+    board = old_board
     with SerialDevice(tmp_path / "ttyUSB0", board.receive) as port:
         document = layout({"Desk": "1-500"}, pixels=500, gamma=1)
         entry = await add_bridge(document, stored(port.device, board.id))

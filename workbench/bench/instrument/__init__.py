@@ -44,12 +44,18 @@ async def watch(call: ServiceCall) -> ServiceResponse:
         for meter in hub.player.meters.values():
             counts["limited_frames"] += meter.limiting
 
+    def catch_up() -> None:
+        """Acknowledgements are read in bunches, so read those that wait at both ends of the reading."""
+        for hub in get_home(call.hass).hubs.values():
+            hub.player.playhead.catch_up()
+
     @callback
     def written(_: object) -> bool:
         counts["state_writes"] += 1
         return False
 
     await asyncio.sleep(call.data.get("after_s", 0))
+    catch_up()
     with ExitStack() as listeners:
         for hub in get_home(call.hass).hubs.values():
             listeners.callback(hub.on_frame(partial(acknowledged, hub)))
@@ -57,6 +63,7 @@ async def watch(call: ServiceCall) -> ServiceResponse:
         listeners.callback(call.hass.bus.async_listen(EVENT_STATE_REPORTED, lambda _: None, written))
         cpu_s, wall_s = time.process_time(), time.perf_counter()
         await asyncio.sleep(call.data["seconds"])
+        catch_up()
         return {"cpu_s": time.process_time() - cpu_s, "wall_s": time.perf_counter() - wall_s, **counts}
 
 

@@ -13,13 +13,16 @@ from ..link import Frame, OutputConfig
 from ..messages import Reason
 from ..protocol import FIRST_REPLY_KIND, MAX_FRAMES_IN_FLIGHT, Parser, encode, is_after, is_valid_timing
 from .output import POWER_UP, Output
+from .pool import MAX_FRAMES, Pool
 
 MODEL = "Virtual bridge"
 FIRMWARE = "1.1.0"
-CAPABILITIES = m.Capability.DARK_AFTER_SILENCE | m.Capability.WIDE_PIXELS
+CAPABILITIES = m.Capability.DARK_AFTER_SILENCE | m.Capability.WIDE_PIXELS | m.Capability.PLAY_AHEAD
 OUTPUTS = (m.OutputLimits("", MAX_PIXELS * 4),) * MAX_OUTPUTS
 
 _REQUESTS = (m.Hello, m.TryTiming, m.Configure, m.SetSilence, m.Chunk, m.Commit, m.GetStatus)
+_AHEAD_KINDS = {m.GetClock: m.Kind.GET_CLOCK, m.Queue: m.Kind.QUEUE}
+_BUFFERS = MAX_FRAMES_IN_FLIGHT + 1
 
 
 @dataclass(slots=True)
@@ -31,11 +34,20 @@ class _Draft:
     parts: dict[int, bytes] = field(default_factory=dict)
 
 
+def _as_unknown(message: m.Message) -> m.Message:
+    """Return a message as a bridge reads it that can't play ahead."""
+    kind = message.kind if isinstance(message, m.Unreadable) else _AHEAD_KINDS.get(type(message))
+    if kind is not None and kind in _AHEAD_KINDS.values():
+        return m.Unreadable(message.sequence, kind, Reason.UNKNOWN_MESSAGE)
+    return message
+
+
 class VirtualBridge:
     """A bridge in software. Unlike a board, it makes every valid timing exactly.
 
     With `wire_takes_time`, a frame waits for the one before it to end, as on a board, and the caller must
-    call `advance` at `due_s`. Without it, a frame begins at once, and only going dark is ever due.
+    call `advance` at `due_s`. Without it, a frame begins at once, and only queued frames and going dark are
+    ever due. Without `plays_ahead` it knows no more of the protocol than firmware 1.0.0.
     """
 
     def __init__(
@@ -46,21 +58,25 @@ class VirtualBridge:
         outputs: Sequence[m.OutputLimits] = OUTPUTS,
         max_total_bytes: int | None = None,
         wire_takes_time: bool = False,
+        plays_ahead: bool = True,
+        extra_pool_bytes: int = 0,
     ) -> None:
-        self.identity = m.Identity(
-            0, bridge_id, MODEL, FIRMWARE, tuple(outputs), max_total_bytes, CAPABILITIES
-        )
+        can = CAPABILITIES if plays_ahead else m.Capability.DARK_AFTER_SILENCE
+        self.identity = m.Identity(0, bridge_id, MODEL, FIRMWARE, tuple(outputs), max_total_bytes, can)
+        self._plays_ahead, self._extra_pool_bytes = plays_ahead, extra_pool_bytes
         self.on_sending: Callable[[int, Timing, bytes, float], None] = lambda *_: None
         """Called with the output, its waveform and the time, whenever that may have changed."""
         self.on_commit: Callable[[Frame], None] = lambda _: None
+        """Called with each committed frame, and with a queued one when its first output begins it."""
         self._wire_takes_time = wire_takes_time
         self.power_up(now_s)
 
     def power_up(self, now_s: float) -> None:
         """Forget everything, as a board does without power."""
         self.outputs = {n: Output(limits, now_s) for n, limits in enumerate(self.identity.outputs, 1)}
+        self.pool = Pool()
         self._parser = Parser()
-        self._booted_s = self._heard_s = now_s
+        self._booted_s = self._heard_s = self._now_s = now_s
         self._last_sequence: int | None = None  # None outside a session
         self._dark_after_s = inf
         self._draft: _Draft | None = None
@@ -72,15 +88,16 @@ class VirtualBridge:
     @property
     def due_s(self) -> float:
         """When `advance` must next be called; infinity if never."""
-        boundaries = [output.boundary_s for output in self.outputs.values() if output.boundary_s is not None]
-        return min([*boundaries, self._dark_s])
+        return min(*map(self._next_step_s, self.outputs), self._dark_s)
 
     def receive(self, data: bytes, now_s: float) -> bytes:
         """Take bytes from the host, and return those for it."""
         replies = [self.advance(now_s)]
         for message in self._parser.feed(data):
+            if not self._plays_ahead:
+                message = _as_unknown(message)
             unreadable = isinstance(message, m.Unreadable) and message.kind < FIRST_REPLY_KIND
-            if unreadable or isinstance(message, _REQUESTS):
+            if unreadable or isinstance(message, _REQUESTS) or type(message) in _AHEAD_KINDS:
                 self._heard_s = now_s
                 if reply := self._answer(message, now_s):
                     replies.append(encode(reply))
@@ -91,15 +108,26 @@ class VirtualBridge:
         if (dark_s := self._dark_s) <= now_s:
             self._step_outputs(dark_s)
             self._last_sequence = self._draft = None
+            self.pool.frames.clear()
             for output in self.outputs.values():
                 output.darken(dark_s)
         self._step_outputs(now_s)
-        replies = b""
+        shown = []
         while self._unacknowledged and not self._is_queued(self._unacknowledged[0]):
-            self._last_shown = self._unacknowledged.popleft()
-            self._frames_shown += 1
-            replies += encode(m.Shown(self._last_shown))
-        return replies
+            shown.append(self._unacknowledged.popleft())
+        if not self._unacknowledged:
+            shown += self.pool.take_shown()
+        if shown:
+            self._last_shown = shown[-1]
+            self._frames_shown += len(shown)
+        return b"".join(encode(m.Shown(sequence)) for sequence in shown)
+
+    def _uptime_us(self, now_s: float) -> int:
+        return max(round((now_s - self._booted_s) * 1e6), 0)
+
+    @property
+    def _pool_bytes(self) -> int:
+        return self._extra_pool_bytes + _BUFFERS * sum(output.spare_bytes for output in self.outputs.values())
 
     @property
     def _dark_s(self) -> float:
@@ -108,12 +136,29 @@ class VirtualBridge:
     def _is_queued(self, sequence: int) -> bool:
         return any(queued == sequence for output in self.outputs.values() for queued, _ in output.queue)
 
+    def _next_step_s(self, number: int) -> float:
+        output = self.outputs[number]
+        if output.boundary_s is not None:
+            return output.boundary_s if self._wire_takes_time else self._now_s
+        if output.config is None or (due_us := self.pool.next_due_us(number)) is None:
+            return inf
+        # A frame that came late can't begin before it came.
+        due_s = max(self._booted_s + due_us / 1e6, self._now_s)
+        return output.boundary_from(due_s) if self._wire_takes_time else due_s
+
     def _step_outputs(self, now_s: float) -> None:
-        for number, output in self.outputs.items():
-            while output.boundary_s is not None and (output.boundary_s <= now_s or not self._wire_takes_time):
-                time_s = min(output.boundary_s, now_s)
-                output.step(time_s)
-                self._report(number, time_s)
+        while True:
+            time_s, number = min((self._next_step_s(number), number) for number in self.outputs)
+            if time_s > now_s:
+                break
+            output = self.outputs[number]
+            queued = None if output.queue else self.pool.take(number, self._uptime_us(time_s))
+            if queued and not queued.was_sent:
+                queued.was_sent = True
+                self.on_commit(queued.frame)
+            output.step(time_s, queued.frame[number] if queued else None)
+            self._report(number, time_s)
+        self._now_s = now_s
 
     def _report(self, number: int, time_s: float) -> None:
         timing, data = self.outputs[number].sending
@@ -129,17 +174,19 @@ class VirtualBridge:
             case m.Unreadable(_, kind, reason):
                 return None if kind == m.Kind.CHUNK else m.Refused(sequence, reason)
             case m.Hello():
-                self._last_sequence, self._draft = sequence, None
+                self._last_sequence, self._draft, self.pool.follows = sequence, None, None
                 return replace(self.identity, sequence=sequence)
         if self._last_sequence is None:
             return m.Refused(sequence, Reason.NO_SESSION)
-        if isinstance(request, m.Configure | m.SetSilence | m.Commit):
+        if isinstance(request, m.Configure | m.SetSilence | m.Commit | m.Queue):
             if not is_after(sequence, self._last_sequence):
                 return m.Refused(sequence, Reason.STALE)
             self._last_sequence = sequence
         match request:
-            case m.Commit():
+            case m.Commit() | m.Queue():
                 return self._commit(request, now_s)
+            case m.GetClock():
+                return m.Clock(sequence, self._uptime_us(now_s), self._pool_bytes, MAX_FRAMES)
             case m.Configure():
                 return self._configure(request, now_s)
             case m.TryTiming(_, number, timing):
@@ -162,7 +209,7 @@ class VirtualBridge:
             return m.Refused(sequence, Reason.BAD_LENGTH, number)
         made = self._make_timing(sequence, number, request.timing if length else POWER_UP.timing)
         if isinstance(made, m.TimingMade):
-            self._draft = None
+            self._draft, self.pool = None, Pool()
             config = OutputConfig(made.timing, length, request.bytes_per_pixel) if length else None
             self.outputs[number].configure(config, now_s)
         return made
@@ -191,7 +238,7 @@ class VirtualBridge:
         if config and chunk.offset == len(so_far) and chunk.offset + len(chunk.data) <= config.length_bytes:
             parts[chunk.output] = so_far + chunk.data
 
-    def _commit(self, commit: m.Commit, now_s: float) -> m.Refused | None:
+    def _commit(self, commit: m.Commit | m.Queue, now_s: float) -> m.Refused | None:
         sequence = commit.sequence
         draft, self._draft = self._draft_of(sequence), None
         if draft.busy:
@@ -205,6 +252,11 @@ class VirtualBridge:
             if len(data) != config.length_bytes or crc32(data) != crc:
                 return m.Refused(sequence, Reason.INCOMPLETE, number)
         frame = {number: draft.parts[number] for number in commit.crcs}
+        if isinstance(commit, m.Queue):
+            reason = self.pool.add(commit, frame, self._uptime_us(now_s), self._pool_bytes)
+            return m.Refused(sequence, reason) if reason else None
+        self.pool.frames.clear()
+        self.pool.follows = sequence
         for number, data in frame.items():
             self.outputs[number].commit(sequence, data, now_s)
         self._unacknowledged.append(sequence)

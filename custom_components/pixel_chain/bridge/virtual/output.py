@@ -40,8 +40,21 @@ class Output:
         self.queue.append((sequence, data))
         self._wake(now_s)
 
-    def step(self, now_s: float) -> None:
+    @property
+    def spare_bytes(self) -> int:
+        """What each of a board's buffers for this output could lend to the pool."""
+        if self.limits.fixed_timing:
+            return 0
+        return self.limits.max_bytes - (self.config.length_bytes if self.config else 0)
+
+    def boundary_from(self, time_s: float) -> float:
+        """Return the first frame boundary at or after a time, if nothing changes until then."""
+        return self._began_s + max(ceil((time_s - self._began_s) / self._frame_s), 1) * self._frame_s
+
+    def step(self, now_s: float, from_pool: bytes | None = None) -> None:
         """Begin the next frame."""
+        if from_pool is not None:
+            self._data = from_pool
         lit, length = self._lit, self.config.length_bytes if self.config else 0
         wiping = lit is not None and lit.length_bytes > length and not self.limits.fixed_timing
         if self.queue and not wiping:
@@ -69,5 +82,4 @@ class Output:
 
     def _wake(self, now_s: float) -> None:
         if self.boundary_s is None:
-            repeats = max(ceil((now_s - self._began_s) / self._frame_s), 1)
-            self.boundary_s = self._began_s + repeats * self._frame_s
+            self.boundary_s = self.boundary_from(now_s)

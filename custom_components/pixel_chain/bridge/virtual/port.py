@@ -1,9 +1,12 @@
-"""A port within this process. It uses no socket, thread or timer."""
+"""A port within this process. It uses no socket or thread, and a timer only while frames are queued."""
 
 import asyncio
 from collections.abc import Callable
 
 from .core import VirtualBridge
+
+_LATE_S = 1e-6
+"""asyncio may run a timer a moment early, when nothing would be due yet."""
 
 
 class MemoryTransport(asyncio.Transport):
@@ -15,6 +18,7 @@ class MemoryTransport(asyncio.Transport):
         self._protocol = protocol
         self._far_end = far_end
         self._closing = False
+        self.on_close: Callable[[], None] = lambda: None
         protocol.connection_made(self)
 
     def write(self, data: bytes | bytearray | memoryview) -> None:
@@ -35,10 +39,34 @@ class MemoryTransport(asyncio.Transport):
     def close(self) -> None:
         if not self._closing:
             self._closing = True
+            self.on_close()
             self._loop.call_soon(self._protocol.connection_lost, None)
 
     def abort(self) -> None:
         self.close()
+
+
+class PoolTimer:
+    """Lets a bridge show its queued frames on time, and passes its acknowledgements on."""
+
+    def __init__(self, bridge: VirtualBridge, reply: Callable[[bytes], None]) -> None:
+        self._bridge, self._reply = bridge, reply
+        self._timer: asyncio.TimerHandle | None = None
+
+    def renew(self) -> None:
+        """Call this whenever the bridge has been given bytes or time."""
+        self.cancel()
+        if self._bridge.pool.frames:
+            self._timer = asyncio.get_running_loop().call_at(self._bridge.due_s + _LATE_S, self._fire)
+
+    def cancel(self) -> None:
+        if self._timer:
+            self._timer.cancel()
+            self._timer = None
+
+    def _fire(self) -> None:
+        self._reply(self._bridge.advance(asyncio.get_running_loop().time()))
+        self.renew()
 
 
 class VirtualPort:
@@ -53,4 +81,13 @@ class VirtualPort:
         """Power a new bridge up."""
         clock = asyncio.get_running_loop().time
         bridge = VirtualBridge(self._bridge_id, clock())
-        return MemoryTransport(protocol, lambda data: bridge.receive(data, clock()))
+
+        def receive(data: bytes) -> bytes:
+            replies = bridge.receive(data, clock())
+            timer.renew()
+            return replies
+
+        transport = MemoryTransport(protocol, receive)
+        timer = PoolTimer(bridge, transport.reply)
+        transport.on_close = timer.cancel
+        return transport
