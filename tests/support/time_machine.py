@@ -19,6 +19,8 @@ class TimeMachine(ExitStack):
         super().__enter__()
         self.enter_context(patch.object(self._hass.loop, "time", lambda: self._loop_s))
         self.enter_context(patch.object(time, "time", lambda: self._loop_s + self.unix_offset_s))
+        # Home Assistant holds the real function here, and by it would drop every context after 5 s of a test.
+        self.enter_context(patch("homeassistant.helpers.entity.timer", time.time))
         # Frames cost no time, however busy this machine is.
         for module in ("frame_loop", "lookahead", "playhead"):
             self.enter_context(
