@@ -24,7 +24,7 @@ from .runtime.usb_ports import retry_on_plug_in
 from .storage.energy import async_remove_energy
 from .storage.subentries import layout_of
 
-PLATFORMS = [Platform.LIGHT, Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR]
+PLATFORMS = [Platform.LIGHT, Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR, Platform.SWITCH]
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -57,6 +57,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     entry.async_on_unload(hub.on_change(lambda: link_awaited_members(hass)))
     Issues(hub).start()
     await hub.async_start()
+    entry.async_on_unload(get_home(hass).inputs.start_bridge(entry.entry_id))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
     await hub.async_reconcile()

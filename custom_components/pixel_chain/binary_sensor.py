@@ -1,4 +1,4 @@
-"""Whether the bridge is connected, and whether a supply's limit is dimming its lights."""
+"""Whether the bridge is connected, a supply's limit is dimming its lights, and an input is receiving."""
 
 from typing import override
 
@@ -11,7 +11,7 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import PixelChainEntity, SupplyEntity
+from .entity import InputEntity, PixelChainEntity, SupplyEntity
 from .runtime.hub import Hub, PixelChainConfigEntry
 from .storage.subentries import unreadable_subentries
 
@@ -28,6 +28,9 @@ async def async_setup_entry(
     await hub.async_keep_entities(
         lambda layout: [supply for supply in layout.supplies if supply not in unreadable_subentries(entry)],
         lambda supply: [LimitingSensor(hub, supply, LIMITING)],
+    )
+    await hub.async_keep_entities(
+        lambda layout: layout.inputs, lambda item: [ReceivingSensor(hub, item, "receiving")]
     )
 
 
@@ -56,3 +59,17 @@ class LimitingSensor(SupplyEntity, BinarySensorEntity):
     @override
     def read(self) -> None:
         self._attr_is_on = self.meter.limiting
+
+
+class ReceivingSensor(InputEntity, BinarySensorEntity):
+    """On from an input's first packet until its timeout. Unavailable while its port can't be opened."""
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.receiver.error is None
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        return self.receiver.is_receiving

@@ -13,7 +13,7 @@ import probatio
 
 from .bridge.link import BridgeInfo
 from .bridge.links import open_link
-from .const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
+from .const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from .engine.document.checks import check_layout
 from .engine.model.errors import PixelChainError
 from .engine.model.layout import Layout
@@ -24,6 +24,7 @@ from .flows.firmware_file import firmware_links
 from .flows.form import Fields, Result, Values
 from .flows.group import GroupFlow
 from .flows.guide import GuideSteps
+from .flows.input import InputFlow
 from .flows.options import BridgeOptionsFlow
 from .flows.probes import LinkProber, async_free_port
 from .flows.reauth import ReauthSteps
@@ -63,6 +64,7 @@ class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSte
             SUBENTRY_SEGMENT: SegmentFlow,
             SUBENTRY_GROUP: GroupFlow,
             SUBENTRY_SUPPLY: SupplyFlow,
+            SUBENTRY_INPUT: InputFlow,
         }
 
     @override

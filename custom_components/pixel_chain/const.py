@@ -11,6 +11,7 @@ CONF_SILENCE_TIMEOUT: Final = "silence_timeout"
 SUBENTRY_CHAIN: Final = "chain"
 SUBENTRY_SEGMENT: Final = "segment"
 SUBENTRY_GROUP: Final = "group"
+SUBENTRY_INPUT: Final = "input"
 SUBENTRY_SUPPLY: Final = "supply"
 
 EFFECT_MIXED: Final = "Mixed"

@@ -3,11 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
+from homeassistant.components.diagnostics import REDACTED
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
 from .bridge.link import redact
+from .engine.inputs.protocols import INPUT_PROTOCOLS
 from .runtime.editing import layout_document
 from .runtime.home import get_home
 from .runtime.hub import Hub, PixelChainConfigEntry
@@ -20,10 +22,14 @@ _FRAME_BYTES = 96
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: PixelChainConfigEntry
 ) -> dict[str, Any]:
+    layout = layout_document(hass, entry)
+    for item in layout.get("inputs", ()):
+        settings = INPUT_PROTOCOLS[item["protocol"]].settings
+        item |= {key: REDACTED for key in item if key in settings and settings[key].is_secret}
     stored = {
         "device": redact(entry.data[CONF_DEVICE]),
         "options": dict(entry.options),
-        "layout": layout_document(hass, entry),
+        "layout": layout,
     }
     return stored | _running(entry.runtime_data) if entry.state is ConfigEntryState.LOADED else stored
 
@@ -57,5 +63,7 @@ def _running(hub: Hub) -> dict[str, Any]:
             }
             for supply_id, meter in hub.player.meters.items()
         },
+        "inputs": {key: home.inputs.receivers[key].diagnostics() for key in hub.layout.inputs},
+        "input_ports": {"addresses": home.inputs.ports.addresses, "flood_pauses": home.inputs.ports.pauses},
         "now_s": now_s,
     }

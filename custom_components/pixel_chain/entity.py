@@ -9,6 +9,7 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 
 from .const import DOMAIN
 from .runtime.devices import MANUFACTURER
+from .runtime.home import get_home
 from .runtime.hub import Hub
 
 INTERVAL_S = 10.0
@@ -18,7 +19,7 @@ SETTLE_S = 1.0
 
 
 class PixelChainEntity(Entity):
-    """An entity of a segment, a group or a supply, or else of the bridge itself."""
+    """An entity of a segment, a group, a supply or an input, or else of the bridge itself."""
 
     _attr_has_entity_name = True
     _attr_should_poll = False
@@ -39,6 +40,19 @@ class PixelChainEntity(Entity):
                 suggested_area=placed.area if placed else None,
                 via_device_id=hub.device.id,
             )
+
+
+class InputEntity(PixelChainEntity):
+    """An entity of an input. It works while the bridge is away, since the input does."""
+
+    def __init__(self, hub: Hub, input_id: str, key: str) -> None:
+        super().__init__(hub, input_id, key)
+        self._attr_translation_key = key
+        self.receiver = get_home(hub.hass).inputs.receivers[input_id]
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        self.async_on_remove(self.receiver.on_change(self.async_write_ha_state))
 
 
 class SupplyEntity(PixelChainEntity):

@@ -15,8 +15,11 @@ from tests.support.time_machine import TimeMachine
 
 @pytest.fixture(autouse=True)
 def _integration(enable_custom_integrations):
-    """Find our integration, and keep `usb` from looking at this machine's ports."""
-    with patch("homeassistant.components.usb.utils.list_serial_ports", return_value=[]):
+    """Find our integration, and keep `usb` from looking at this machine's ports. Inputs stay on loopback."""
+    with (
+        patch("homeassistant.components.usb.utils.list_serial_ports", return_value=[]),
+        patch("homeassistant.components.http.server.DEFAULT_BIND", ["127.0.0.1"]),
+    ):
         yield
 
 

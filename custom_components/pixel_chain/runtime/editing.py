@@ -12,7 +12,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.ulid import ulid_now
 
-from ..const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
+from ..const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from ..engine.document.checks import check_layout
 from ..engine.document.read import Extras, Unreadable, read_document
 from ..engine.document.text import load_text
@@ -46,6 +46,7 @@ _SECTIONS = {
     SUBENTRY_SUPPLY: "supplies",
     SUBENTRY_SEGMENT: "segments",
     SUBENTRY_GROUP: "groups",
+    SUBENTRY_INPUT: "inputs",
 }
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+import re
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers.translation import async_get_exception_message
@@ -13,6 +14,11 @@ from ..engine.model.errors import InputError, PixelChainError
 def sentence(error: PixelChainError) -> str:
     """Return an error's message in English, without its last full stop."""
     return async_get_exception_message(DOMAIN, error.key, error.placeholders)
+
+
+def plain(text: str) -> str:
+    """Keep a name from being read as Markdown or HTML."""
+    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
 
 
 @contextmanager

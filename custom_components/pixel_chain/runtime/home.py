@@ -11,6 +11,7 @@ from ..engine.state.topology import Topology
 from .batch import Batch
 from .clock import Clock
 from .hubs import Hubs
+from .inputs.manager import Inputs
 from .layers import Layers
 from .layouts import Layouts
 from .library import HomeLibrary
@@ -52,6 +53,7 @@ class Home:
         self.overlays = Overlays(hass, batch, self.layouts, layers)
         self.updates = LightUpdates(hass, self.layouts)
         self.hubs = Hubs(hass, self._sources, self.updates)
+        self.inputs = Inputs(hass, self.clock, self.layouts)
         self.lights = Lights(hass, self._sources, self.overlays, self.hubs, self.updates)
 
     @property
@@ -62,6 +64,7 @@ class Home:
         await self.library.async_load()
         await self.states.async_load()
         await self._sources.relay_memory.async_load()
+        await self.inputs.async_load()
         self.hass.data[_HOME] = self
         self.layouts.on_change(self._layouts_changed)
         self.layouts.start(self.states.group_names)
@@ -72,6 +75,7 @@ class Home:
 
     @callback
     def _stop(self, _: Event) -> None:
+        self.inputs.stop()
         self.clock.stop()
 
     def _layouts_changed(self, before: Topology) -> None:
@@ -83,6 +87,7 @@ class Home:
             self.hass.async_create_task(self.states.store.async_save(), eager_start=False)
         self.states.renew()
         self.hubs.apply_layouts()
+        self.inputs.renew()
 
     def _library_changed(self) -> None:
         self.states.renew()

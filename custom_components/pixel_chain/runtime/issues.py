@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from math import inf
-import re
 
 from awesomeversion import AwesomeVersion, AwesomeVersionException
 from homeassistant.config_entries import SOURCE_REAUTH, SOURCE_RECONFIGURE, ConfigEntry
@@ -18,7 +17,7 @@ from ..engine.model.chips import CHIPS
 from ..engine.model.layout import Layout
 from ..engine.output.power import dark_amps
 from ..storage.subentries import unreadable_subentries
-from .errors import sentence
+from .errors import plain, sentence
 from .hub import Hub
 from .members import awaited_lights
 from .names import name_by_user
@@ -44,13 +43,8 @@ _MAX_LISTED_LIGHTS = 20
 type Finding = tuple[str, dict[str, str]]
 
 
-def _plain(text: str) -> str:
-    """Keep a name from being read as Markdown or HTML."""
-    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
-
-
 def _listed(names: Iterable[str]) -> str:
-    return ", ".join(map(_plain, names))
+    return ", ".join(map(plain, names))
 
 
 def listed_lights(hass: HomeAssistant, entry: ConfigEntry, item_ids: Iterable[str]) -> str:
@@ -70,7 +64,7 @@ def lost_segments(entry: ConfigEntry, layout: Layout) -> list[str]:
 
 
 def _reason(error: LinkError) -> dict[str, str]:
-    return {"reason": _plain(sentence(error))}
+    return {"reason": plain(sentence(error))}
 
 
 def _is_outdated(firmware: str) -> bool:
@@ -175,9 +169,9 @@ class Issues:
         elif error and self._is_long_away and not self._needs_a_key():
             yield "bridge_away", _reason(error)
         if info and _is_outdated(info.firmware):
-            yield "firmware_outdated", {"found": _plain(info.firmware), "wanted": OLDEST_GOOD_FIRMWARE}
+            yield "firmware_outdated", {"found": plain(info.firmware), "wanted": OLDEST_GOOD_FIRMWARE}
         if self._health.noise.present:
-            yield "link_noisy", {"device": _plain(redact(connection.device))}
+            yield "link_noisy", {"device": plain(redact(connection.device))}
         if self._health.quiets.present:
             # The chip `fast` stands for any unknown one, so it too may start a demo.
             chains = self._hub.layout.chains.values()

@@ -8,8 +8,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..engine.document import fields
+from ..engine.document.inputs import make_input
+from ..engine.inputs.protocols import INPUT_PROTOCOLS
 from ..engine.model.chips import Timing
-from ..engine.model.layout import MAX_PIXELS, Chain, Gap, Group, Run, Segment, Supply
+from ..engine.model.layout import MAX_PIXELS, Chain, Gap, Group, Input, Run, Segment, Supply
 from .store import Json
 
 type Data = Mapping[str, Any]
@@ -111,6 +113,17 @@ def decode_group(group_id: str, name: str, data: Data) -> Group:
         area=_optional_text(data.get("area")),
         **_checked(data, fields.GROUP, "lit_only", "keep_effect"),
     )
+
+
+def encode_input(item: Input) -> Json:
+    """The other keys are those that the protocol declares."""
+    return {"protocol": item.protocol, "light": item.light, **item.settings}
+
+
+def decode_input(input_id: str, name: str, data: Data) -> Input:
+    _optional_text(data.get("light"))
+    keys = ("protocol", "light", *INPUT_PROTOCOLS[data["protocol"]].settings)
+    return make_input(input_id, name, {key: data[key] for key in keys if data.get(key) is not None}, "")
 
 
 def _encode_timing(timing: Timing) -> Json:

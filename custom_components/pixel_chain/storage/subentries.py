@@ -14,7 +14,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSube
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.ulid import ulid_now
 
-from ..const import SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
+from ..const import SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from ..engine.document.checks import check_layout
 from ..engine.document.read import Item, read_document
 from ..engine.document.text import load_text
@@ -42,6 +42,7 @@ _KINDS = {
     SUBENTRY_CHAIN: _Kind(lambda layout: layout.chains, items.encode_chain, items.decode_chain),
     SUBENTRY_SEGMENT: _Kind(lambda layout: layout.segments, items.encode_segment, items.decode_segment),
     SUBENTRY_GROUP: _Kind(lambda layout: layout.groups, items.encode_group, items.decode_group),
+    SUBENTRY_INPUT: _Kind(lambda layout: layout.inputs, items.encode_input, items.decode_input),
 }
 
 

@@ -15,6 +15,7 @@ from ..model.layout import (
     SINGLE_COLOUR_ORDERS,
     Chain,
     Group,
+    Input,
     Layout,
     Segment,
     Supply,
@@ -22,6 +23,7 @@ from ..model.layout import (
 from ..model.leds import count_whites
 from ..parsing.pixels import format_range
 from ..parsing.typed import tidy
+from .inputs import MAX_INPUTS
 
 MAX_SUPPLIES = 16
 MAX_GROUPS = 256
@@ -41,6 +43,7 @@ def check_layout(layout: Layout, current: Layout, other_groups: Iterable[Group] 
         ("supplies", layout.supplies, current.supplies, MAX_SUPPLIES),
         ("segments", layout.segments, current.segments, MAX_SEGMENTS),
         ("groups", layout.groups, current.groups, MAX_GROUPS),
+        ("inputs", layout.inputs, current.inputs, MAX_INPUTS),
     ):
         if len(items) > limit:
             raise InputError("too_many", field=field, count=len(items), limit=limit)
@@ -65,7 +68,7 @@ def check_outputs(chains: Iterable[Chain]) -> None:
             raise InputError("output_taken", output=chain.output, chain=chain.name, other=other.name)
 
 
-type _Items = Mapping[str, Chain | Supply | Segment | Group]
+type _Items = Mapping[str, Chain | Supply | Segment | Group | Input]
 
 
 def _check_names(field: str, items: _Items, former: _Items) -> None:

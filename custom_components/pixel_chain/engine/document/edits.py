@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from ..model.errors import InputError
-from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, Chain, Gap, Group, Layout, Run, Segment, Supply
+from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, Chain, Gap, Group, Input, Layout, Run, Segment, Supply
 from ..parsing.pixels import format_pixels, pixels_of, runs_of
 from ..parsing.typed import free_name
 
@@ -148,7 +148,7 @@ def with_id(layout: Layout, old: str, new: str) -> Layout:
     def renamed(item_id: str) -> str:
         return new if item_id == old else item_id
 
-    def rekeyed[T: (Chain, Supply, Segment, Group)](items: Mapping[str, T]) -> dict[str, T]:
+    def rekeyed[T: (Chain, Supply, Segment, Group, Input)](items: Mapping[str, T]) -> dict[str, T]:
         return {renamed(key): replace(item, id=renamed(key)) for key, item in items.items()}
 
     def parts(segment: Segment) -> tuple[Run | Gap, ...]:
@@ -167,5 +167,9 @@ def with_id(layout: Layout, old: str, new: str) -> Layout:
         groups={
             key: replace(group, segments=tuple(map(renamed, group.segments)))
             for key, group in rekeyed(layout.groups).items()
+        },
+        inputs={
+            key: replace(item, light=item.light and renamed(item.light))
+            for key, item in rekeyed(layout.inputs).items()
         },
     )

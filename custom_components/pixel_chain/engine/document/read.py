@@ -6,21 +6,28 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ..model.errors import InputError
-from ..model.layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Gap, Group, Layout, Run, Segment, Supply
+from ..model.layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Gap, Group, Input, Layout, Run, Segment, Supply
 from ..parsing import typed
 from ..parsing.pixels import format_pixels, parse_pixels
 from ..parsing.spelling import nearest
 from . import fields
 from .checks import MAX_GROUPS, MAX_MEMBERS, MAX_RUNS, MAX_SUPPLIES, check_outputs
 from .fields import as_list, field_of, keyed, read_fields
+from .inputs import MAX_INPUTS, any_input_fields, make_input, needs_light
 from .names import NAME_FIELDS, LightNames, is_light_id, take_names
 from .wled import import_wled, is_wled_state
 
 VERSION = 1
-_SECTIONS = ("version", "chains", "supplies", "segments", "groups")
-_NOUNS = {"chains": "Chain", "supplies": "Supply", "segments": "Segment", "groups": "Group"}
+_SECTIONS = ("version", "chains", "supplies", "segments", "groups", "inputs")
+_NOUNS = {
+    "chains": "Chain",
+    "supplies": "Supply",
+    "segments": "Segment",
+    "groups": "Group",
+    "inputs": "Input",
+}
 
-type Item = Chain | Supply | Segment | Group
+type Item = Chain | Supply | Segment | Group | Input
 
 
 class Extras(NamedTuple):
@@ -143,6 +150,12 @@ class _Reader:
             # A backup may hold a group whose members had all been deleted.
             if group.segments or not item.is_restored:
                 layout.groups[item.id] = group
+        inputs = self._listed("inputs", any_input_fields(), ("protocol",), MAX_INPUTS)
+        self._identify(inputs, current.inputs, "inputs")
+        if inputs:
+            kept_groups = [item for item in groups if item.id in layout.groups]
+            lights = _Names([*segments, *kept_groups], self._lights_after(segments))
+            layout.inputs.update((item.id, self._input(item, lights)) for item in inputs)
         names = {item.id: item.names for item in (*segments, *groups)}
         library = {key: value for key, value in self._sections.items() if key not in _SECTIONS}
         return layout, Extras(library, names)
@@ -246,6 +259,21 @@ class _Reader:
         ids = tuple(map(member, as_list(given, field, MAX_MEMBERS)))
         group = Group(id=item.id, name=item.name, segments=ids, **item.values)
         return replace(group, area=group.area or former.area) if former else group
+
+    def _input(self, item: _Listed, lights: _Names) -> Input:
+        field = field_of(item.name, "light")
+        made = make_input(item.id, item.name, item.values, item.name)
+        if made.light is not None:
+            # A backup may name a segment that has moved to another bridge, which is not known yet.
+            if item.is_restored and isinstance(made.light, str) and lights.is_unknown_light(made.light):
+                return made
+            return replace(made, light=lights.find(made.light, field, "unknown_input_light"))
+        # An input whose light has been deleted is written without one, and must read back.
+        former = self._current.inputs.get(item.id)
+        had_light = former and former.light in (*self._lights, *self._current.groups)
+        if needs_light(made) and not item.is_restored and (had_light or not item.given_id):
+            raise InputError("missing_value", field=field)
+        return made
 
 
 def _restored_name(title: str, section: str, number: int, taken: list[str]) -> str:

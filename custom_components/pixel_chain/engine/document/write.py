@@ -8,6 +8,7 @@ from typing import Any
 from ..model.layout import Chain, Group, Layout, Segment, Supply
 from ..parsing.pixels import format_pixels
 from ..parsing.typed import MAX_NAME_LENGTH, tidy
+from .inputs import write_input
 from .names import LightNames, is_light_id
 from .read import VERSION
 
@@ -33,7 +34,7 @@ def write_document(
     members = {**lights, **_references(layout.segments)}
     named = {item_id: _names(each) for item_id, each in (names or {}).items()}
     chains = sorted(layout.chains.values(), key=lambda chain: chain.output)
-    return {
+    document = {
         "version": VERSION,
         "chains": [_set_keys(_chain(chain, supplies)) for chain in chains],
         "supplies": [_set_keys(_supply(supply)) for supply in layout.supplies.values()],
@@ -45,6 +46,15 @@ def write_document(
             _set_keys(_group(group, members) | named.get(group.id, {})) for group in layout.groups.values()
         ],
     }
+    if layout.inputs:
+        awaited = {
+            item.light: item.light
+            for item in layout.inputs.values()
+            if item.light and is_light_id(item.light)
+        }
+        shown_on = {**awaited, **lights, **_references({**layout.segments, **layout.groups})}
+        document["inputs"] = [_set_keys(write_input(item, shown_on)) for item in layout.inputs.values()]
+    return document
 
 
 def _chain(chain: Chain, supplies: Mapping[str, str]) -> Json:
@@ -124,7 +134,7 @@ def _set_keys(item: Json) -> Json:
     return {key: value for key, value in item.items() if value is not None}
 
 
-def _references(items: Mapping[str, Segment | Supply]) -> dict[str, str]:
+def _references(items: Mapping[str, Segment | Group | Supply]) -> dict[str, str]:
     """Call each item by its name, or by its id if the name is blank, very long, or not its alone."""
     uses = Counter(tidy(item.name) for item in items.values())
 

@@ -1,7 +1,9 @@
 """What is wired to a bridge, and how it is divided into lights. References are ids."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Any
 
 from .chips import CHIPS, Timing
 
@@ -141,6 +143,18 @@ class Supply:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Input:
+    """Pixels or sound that another program sends. `settings` has every key that its protocol declares."""
+
+    id: str
+    name: str
+    protocol: str
+    light: str | None = None
+    """The segment or group that shows its pixels."""
+    settings: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Layout:
     """One bridge's items by id. A reference may dangle: Home Assistant deletes subentries unasked."""
 
@@ -148,6 +162,7 @@ class Layout:
     supplies: dict[str, Supply] = field(default_factory=dict)
     segments: dict[str, Segment] = field(default_factory=dict)
     groups: dict[str, Group] = field(default_factory=dict)
+    inputs: dict[str, Input] = field(default_factory=dict)
 
     def is_wired(self, segment: Segment) -> bool:
         """Tell whether every pixel of the segment exists."""

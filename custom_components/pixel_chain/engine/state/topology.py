@@ -88,6 +88,10 @@ class Topology:
         index = np.concatenate(places) + np.repeat(offsets, [len(each) for each in places])
         return Placement(index, self._lengths[item_id], crc32(item_id.encode()))
 
+    def stream_length(self, item_id: str) -> int:
+        """Return how many pixels a stream needs to fill a light."""
+        return sum(self.pixels[member] for member in self.members[item_id])
+
     def _places(self, segment_id: str) -> Indices:
         if segment_id not in self._known_places:
             self._known_places[segment_id] = places_of(self.segments[segment_id])

@@ -1,0 +1,1 @@
+"""Running the inputs: their ports, and what becomes of what they receive."""

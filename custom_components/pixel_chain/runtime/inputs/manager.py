@@ -1,0 +1,93 @@
+"""Keeps a receiver for each input of the loaded bridges."""
+
+from collections.abc import Callable
+from functools import partial
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import issue_registry as ir
+
+from ...const import DOMAIN
+from ...storage.inputs import InputsStore
+from ..clock import Clock
+from ..errors import plain
+from ..layouts import Layouts
+from .ports import UdpPorts
+from .receiver import Handler, Receiver
+
+
+class Inputs:
+    """The home's receivers by the ids of their inputs, their switches, and the repair of a busy port."""
+
+    def __init__(self, hass: HomeAssistant, clock: Clock, layouts: Layouts) -> None:
+        self._hass, self._clock, self._layouts = hass, clock, layouts
+        self.ports = UdpPorts(hass)
+        self.receivers: dict[str, Receiver] = {}
+        self.handlers: dict[str, Callable[[Receiver], Handler]] = {}
+        """What makes an input's handler: by its protocol, or else by its protocol's kind."""
+        self._bridges: set[str] = set()
+        self._switched_off: set[str] = set()
+        self._store = InputsStore(hass, lambda: self._switched_off)
+
+    async def async_load(self) -> None:
+        await self.ports.async_load()
+        self._switched_off = await self._store.async_load() or set()
+
+    def start_bridge(self, entry_id: str) -> Callable[[], None]:
+        """Run a bridge's inputs, and return what stops them."""
+        self._bridges.add(entry_id)
+        self.renew()
+        return partial(self._stop_bridge, entry_id)
+
+    def _stop_bridge(self, entry_id: str) -> None:
+        self._bridges.discard(entry_id)
+        self.renew()
+
+    def stop(self) -> None:
+        self._bridges.clear()
+        self.renew()
+
+    def switch(self, input_id: str, *, on: bool) -> None:
+        """Switch an input. One that is off holds no port."""
+        known = {key for layout in self._layouts.topology.layouts.values() for key in layout.inputs}
+        off = (self._switched_off - {input_id} if on else self._switched_off | {input_id}) & known
+        if off != self._switched_off:
+            self._switched_off = off
+            self._store.save_soon()
+            self.renew()
+
+    def renew(self) -> None:
+        """Catch up with the layouts."""
+        topology = self._layouts.topology
+        layouts = (layout for bridge, layout in topology.layouts.items() if bridge in self._bridges)
+        wanted = {key: item for layout in layouts for key, item in layout.inputs.items()}
+        for key in self.receivers.keys() - wanted.keys():
+            self.receivers.pop(key).stop()
+            ir.async_delete_issue(self._hass, DOMAIN, _issue_id(key))
+        for key, item in wanted.items():
+            if (receiver := self.receivers.get(key)) is None:
+                receiver = self.receivers[key] = Receiver(item, self._clock, self.ports, self._handler)
+                receiver.on_change(partial(self._report, receiver))
+            pixels = topology.stream_length(item.light) if item.light in topology.members else 0
+            receiver.configure(item, pixels, is_on=key not in self._switched_off)
+
+    def _handler(self, receiver: Receiver) -> Handler:
+        make = self.handlers.get(receiver.input.protocol) or self.handlers.get(receiver.protocol.kind)
+        return make(receiver) if make else Handler()
+
+    def _report(self, receiver: Receiver) -> None:
+        if receiver.error is None:
+            ir.async_delete_issue(self._hass, DOMAIN, _issue_id(receiver.input.id))
+            return
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            _issue_id(receiver.input.id),
+            is_fixable=False,
+            severity=ir.IssueSeverity.ERROR,
+            translation_key="input_port_busy",
+            translation_placeholders={"input": plain(receiver.input.name), **receiver.error.placeholders},
+        )
+
+
+def _issue_id(input_id: str) -> str:
+    return f"input_port_busy_{input_id}"

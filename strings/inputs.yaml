@@ -1,0 +1,77 @@
+exceptions:
+  input_port_busy:
+    message: "UDP port {port} can't be opened ({reason}). Stop the program that has it, or choose another port"
+  not_an_address:
+    message: '{field}: "{value}" is not the IP address of a device, such as 192.168.1.20'
+  not_of_protocol:
+    message: "{field}: the protocol {protocol} has no such setting"
+  unknown_input_light:
+    message: '{field}: "{value}" is not a segment or a group of this bridge'
+
+entity:
+  binary_sensor:
+    receiving:
+      name: Receiving
+      state: {"on": "Yes", "off": "No"}
+
+issues:
+  input_port_busy:
+    title: "The port of an input can't be opened"
+    description: >-
+      {input} receives nothing, because UDP port {port} can't be opened: {reason}.
+
+
+      Stop the program that has the port, or give the input another one. Pixel Chain tries again every 30 seconds.
+
+config_subentries:
+  input:
+    entry_type: Input
+    initiate_flow:
+      user: Add input
+      reconfigure: Change input
+    step:
+      user:
+        title: Add an input
+        description: An input lets another program drive a light, or gives effects a sound to follow.
+        menu_options:
+          ddp: Pixels by DDP
+      ddp:
+        title: Pixels by DDP
+        description: &stream_description >-
+          While frames arrive they cover the light, even if it is off. This protocol has no password: any device that
+          can reach Home Assistant can send to it, unless you name the sender.
+        data:
+          <<: &stream_data
+            name: Name
+            light: Light
+            port: UDP port
+            sender: Sender
+            timeout_s: Timeout
+            start_channel: Start channel
+        data_description:
+          <<: &stream_descriptions
+            name: The name of the input's switch and sensor.
+            light: The segment or group that shows the pixels.
+            port: Several inputs can share one.
+            sender: The one IP address that may send. Left empty, any may.
+            timeout_s: The light's own look returns this long after the last frame.
+          start_channel: Where the light begins in the stream, counted in bytes from 1. A pixel has three, or four in RGBW.
+    abort:
+      entry_not_loaded: The bridge is not loaded. Enable it, and try again.
+      item_deleted: This input has been deleted.
+      no_segments: The bridge has no light yet. Add a segment first.
+      reconfigure_successful: The input is saved.
+    error_from:
+      - ambiguous_number
+      - bridge_not_loaded
+      - duplicate_name
+      - input_port_busy
+      - missing_value
+      - name_too_long
+      - not_a_number
+      - not_an_address
+      - not_text
+      - not_whole
+      - out_of_range
+      - too_many
+      - unknown_input_light
