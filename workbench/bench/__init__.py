@@ -8,6 +8,7 @@ import platform
 
 from ..requirements import ensure_requirements
 from ..tools import WorkbenchError, say
+from .formulas import formulas
 from .gaps import gaps
 from .measure import PARTS as _USUAL_PARTS
 from .measure import Row
@@ -15,7 +16,7 @@ from .peer import LedFx
 from .rig import rig
 from .stalls import stalls
 
-PARTS = {**_USUAL_PARTS, "gaps": gaps, "stalls": stalls}
+PARTS = {**_USUAL_PARTS, "gaps": gaps, "stalls": stalls, "formulas": formulas}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -120,7 +120,7 @@ def test_colours_of_ones_own_all_show(name):
 def test_speed_scales_time(name):
     times = moments(name, 6)
     twice_as_fast = film(f"{name}(speed=2)", [whole(30)], times, start_s=0.0)
-    assert np.array_equal(twice_as_fast, film(name, [whole(30)], times * 2, start_s=0.0))
+    assert np.array_equal(twice_as_fast, film(f"{name}(speed=1)", [whole(30)], times * 2, start_s=0.0))
 
 
 @pytest.mark.parametrize("name", taking("reverse"))
@@ -129,13 +129,40 @@ def test_reverse_changes_the_picture(name):
     assert np.abs(forwards - backwards).max() > 0.3
 
 
+@every_effect
+def test_each_shaping_setting_does_what_it_says(name):
+    def picture(settings):
+        return film(f"{name}({settings})", [whole(121)], moments(name, 30), np.float32([[1], [0.5], [0]]))
+
+    takes = EFFECTS[name].settings
+    if "size" in takes:
+        small, large = (np.abs(np.diff(picture(f"size={size}"))).mean() for size in (8, 60))
+        assert small > 1.2 * large or name in ("Bounce", "Flock", "Stack", "Weave")
+        assert not np.array_equal(picture("size=8"), picture("size=60"))
+        assert all(0 <= frames.min() <= frames.max() <= 1 for frames in map(picture, ("size=1", "size=2000")))
+    if "intensity" in takes:
+        low, usual, high = (picture(f"intensity={level}") for level in (0, 0.5, 1))
+        # A candle's intensity is how hard it flickers.
+        measure = (lambda frames: frames.std(axis=0).mean()) if name == "Candle" else np.mean
+        assert measure(low) < measure(usual) < measure(high)
+        assert 0 <= low.min() <= high.max() <= 1
+    if "background" in takes:
+        plain, over = picture(""), picture("background=blue")
+        assert np.array_equal(over[:, :2], plain[:, :2])
+        assert plain[:, 2].mean() < over[:, 2].mean() <= over.max() <= 1
+        assert (over[:, 2][plain.max(axis=1) == 0] == 1).all()
+    if "mirror" in takes:
+        mirrored = picture("mirror")
+        assert np.array_equal(mirrored, mirrored[:, :, ::-1])
+
+
 @pytest.mark.parametrize("name", ONCE)
 def test_a_run_starts_from_the_opposite_of_its_ending_and_ends_as_it(name):
     amber = np.array([[1], [0.5], [0.1]], np.float32)
     ending = EFFECTS[name].ending
     plain = np.array(kelvin_to_rgb(ending.kelvin))[:, None] if ending.kelvin else amber * ending.on
     strips = [whole(length) for length in (1, 2, 3, 7, 10, 61, 2000)]
-    variants = [{}, {"duration": 1000}, {"reverse": True}, {"palette": "Ocean"}]
+    variants = [{}, {"duration": 1000}, {"reverse": True}, {"palette": "Ocean"}, {"size": 4, "mirror": True}]
     for settings in (variant for variant in variants if set(variant) <= set(EFFECTS[name].settings)):
         call = make_call(name, **settings)
         times = [-1, 0, 1 / 60, call.run_s, call.run_s + YEAR_S]

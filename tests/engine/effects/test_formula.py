@@ -222,3 +222,10 @@ def test_the_manual_names_every_function_and_input():
     manual = (ROOT / "docs/formulas.md").read_text()
     assert [name for name in FUNCTIONS if f"`{name}(" not in manual] == []
     assert [name for name in INPUTS if f"`{name}`" not in manual] == []
+
+
+def test_a_formula_reads_size_and_intensity_and_takes_a_background_and_a_mirror():
+    text = "rgb(i <= size, intensity * (i == 1), 0)"
+    assert paint(text).tolist() == [[1, 0.5, 0]] + [[1, 0, 0]] * 4
+    shaped = paint(text, "size=2, intensity=25%, background=blue, mirror")
+    assert shaped.tolist() == [[1, 0.25, 0], [1, 0, 0], [0, 0, 1], [1, 0, 0], [1, 0.25, 0]]

@@ -21,6 +21,8 @@ def lit(text, pixels, after_s):
         ("Wipe Off(duration=10, reverse)", "######......"),
         ("Curtain(duration=10)", "...######..."),
         ("Curtain(duration=10, reverse)", "###......###"),
+        ("Wipe(duration=10, mirror)", "###......###"),
+        ("Wipe(duration=10, mirror, reverse)", "...######..."),
         ("Stack(duration=10)", "######......"),
     ],
 )
@@ -85,3 +87,24 @@ def test_painting_leaves_the_colour_alone_and_a_new_one_shows_at_once():
     assert painter.paint(NOW, colour, np.zeros(1))[:, 0].tolist() == [1, 1, 1]
     assert painter.paint(NOW, BLUE, np.zeros(1))[:, 0].tolist() == [0, 0, 1]
     assert np.array_equal(colour, WHITE)
+
+
+@pytest.mark.parametrize("pixels", [12, 1998])
+def test_a_pattern_is_exact_on_any_length_and_moves_only_when_given_a_speed(pixels):
+    tile = np.float32([[255, 0, 0]] * 4 + [[1, 2, 3]] * 2)
+    wanted = np.tile(tile, (pixels // 6, 1)).T
+    text = "Pattern(colors=red red 010203, size=2{})"
+    still, moving = (film(text.format(more), [whole(pixels)], [0, 0.3, 1.1]) for more in ("", ", speed=1"))
+    assert np.array_equal(np.rint(still * 255), [wanted] * 3)
+    assert np.array_equal(np.rint(moving * 255), [np.roll(wanted, step, axis=1) for step in (0, 1, 4)])
+    assert [parse_effect(each).moves for each in ("Pattern", "Pattern(speed=1)")] == [False, True]
+
+
+def test_a_dim_colour_hides_the_background_where_it_is_fully_lit():
+    lit_up, dark = film("Blink(background=blue)", [whole(1)], [0.2, 0.7], np.float32([[0.25], [0], [0]]))
+    assert (lit_up.ravel().tolist(), dark.ravel().tolist()) == ([0.25, 0, 0], [0, 0, 1])
+
+
+def test_no_fairy_light_stays_dark_and_candles_have_no_edges():
+    assert film("Fairy Lights", [whole(300)], range(8)).max(axis=1).min() > 0.25
+    assert np.abs(np.diff(film("Candle", [whole(300)], np.arange(100) / 7))).max() < 0.08

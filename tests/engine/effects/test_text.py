@@ -14,8 +14,10 @@ from custom_components.pixel_chain.engine.effects import (
     PALETTES,
     Ending,
     Library,
+    Palette,
     make_call,
     parse_effect,
+    split_group,
 )
 from custom_components.pixel_chain.engine.model.errors import InputError
 
@@ -264,3 +266,11 @@ def test_mangled_text_is_read_or_refused_and_nothing_else():
             outcomes.add("read")
     assert "read" in outcomes
     assert outcomes - {"read"} <= set(MESSAGES)
+
+
+@pytest.mark.parametrize("name", ["Tea, @ 5", "a) speed=2 (", 'say "hi" \\', "it's; reverse", "Deep Sea"])
+def test_a_quoted_value_may_hold_anything(name):
+    library = Library(palettes={name: Palette(((1, 2, 3),), name)})
+    call = make_call("Comet", library, palette=name, reverse=True)
+    assert split_group(f"{call.text}@Tom's @ 2") == (call.text, "Tom's @ 2")
+    assert parse_effect(call.text, library) == call

@@ -7,7 +7,7 @@ from typing import Any, override
 
 from .catalogue import Effect, Ending
 from .setting_types import Setting
-from .settings import COLORS, DURATION, PALETTE
+from .settings import COLORS, DURATION, PALETTE, SPEED
 from .signals import NO_SIGNALS, Signals
 
 
@@ -53,7 +53,9 @@ class EffectCall:
 
     @property
     def moves(self) -> bool:
-        return self.effect.moves
+        """An effect with no speed of its own, such as Pattern, moves once it is given one."""
+        is_driven = SPEED.name in self.values and self.effect.settings[SPEED.name].default is None
+        return self.effect.moves or is_driven
 
     @cached_property
     def run_s(self) -> float | None:

@@ -9,7 +9,7 @@ from .brushes import clocks, each_turn, happenings, lots, spots, within_turn
 from .catalogue import Category, Paint, effect
 from .settings import INTENSITY, SIZE
 from .stage import Stage
-from .tables import chance, curve, hill, look_up, noise, scroll, slope
+from .tables import STEPS, chance, curve, hill, look_up, noise, scroll, slope
 
 
 @effect("Aurora", Category.CALM, palette="Aurora", size=16, gaps=True)
@@ -24,20 +24,35 @@ def aurora(stage: Stage) -> Paint:
     )
 
 
+@effect("Blend", Category.CALM, palette="Tropical", reversible=False, size=7)
+def blend(stage: Stage) -> Paint:
+    """Soft patches of colour stay where they are, and melt into other colours."""
+    hues, patches = stage.palette.loop, stage.across(7, 3) + stage.own
+    here, there = noise(patches)(0) - 0.5, noise(patches * 0.8 + 30)(0) - 0.5
+    return lambda t, _: within_turn(
+        hues, ((here * cos(t * 0.31) + there * sin(t * 0.23) + t / 17 % 1 + 1) * STEPS).astype(np.int64)
+    )
+
+
 @effect("Breathe", Category.CALM, reversible=False, mirrors=False)
 def breathe(stage: Stage) -> Paint:
     """The whole light swells and sinks, twelve times a minute."""
     return lambda t, colour: colour * (0.12 + 0.32 * exp(-cos(t * tau / 5)))
 
 
-@effect("Candle", Category.CALM, palette="Candle", reversible=False, size=20)
+@effect("Candle", Category.CALM, palette="Candle", reversible=False, size=20, settings=[INTENSITY])
 def candle(stage: Stage) -> Paint:
-    """A row of warm flames, each wavering by itself."""
+    """A row of warm flames, each wavering by itself, whose glows run together."""
     cell, where = stage.cells(20)
     flames = stage.palette.ramp * curve((0, 0.45), (1, 1))
-    halo = look_up(hill(0.7), where)
+    # Each flame's share falls to nothing where the next begins, so that no edge shows between them.
+    halo, gutter = look_up(hill(), where) ** 0.7, stage.amount(0.15, 0.6, 1)
     draught, flicker = noise(stage.random(1, cell) * 100), noise(stage.random(2, cell) * 100)
-    return lambda t, _: look_up(flames, halo - (draught(t * 0.83) * 0.55 + 0.15) * flicker(t * 4.7))
+    room = noise(stage.across(25) + stage.own)
+    return lambda t, _: look_up(
+        flames,
+        0.1 + room(t * 0.9) * 0.25 + halo * (0.7 - (draught(t * 0.83) + 0.3) * flicker(t * 4.7) * gutter),
+    )
 
 
 @effect("Clouds", Category.CALM, palette="Sky", size=18, settings=[INTENSITY])
@@ -98,6 +113,22 @@ def _firefly(age: Floats, distance: Floats) -> Floats:
 def fireflies(stage: Stage) -> Paint:
     """Small lights wander in the dark, glow twice and vanish."""
     return happenings(stage, _firefly, pixels=18, turn_s=4.5, share=stage.amount(0.15, 0.8, 1))
+
+
+@effect(
+    "Glimmer", Category.CALM, palette="Fairground", reversible=False, gaps=True, settings=[SIZE, INTENSITY]
+)
+def glimmer(stage: Stage) -> Paint:
+    """Pixels swell out of the dark and sink again, each time in another colour."""
+    clock = clocks(3 + 2.5 * stage.random(3, stage.grain), stage.random(4, stage.grain))
+    swell = curve((0, 0), (0.35, 1), (1, 0), smooth=True) ** 0.6
+    colours = stage.palette.draw(lots(1)) * (lots(2) < stage.amount(0.06, 0.6, 1))
+
+    def paint(t: float, _: Floats) -> Floats:
+        ticks = clock(t)
+        return within_turn(swell, ticks) * each_turn(colours, ticks)
+
+    return paint
 
 
 @effect("Heartbeat", Category.CALM, reversible=False)

@@ -9,7 +9,17 @@ from .brushes import clocks, dots, each_turn, happenings, lots, within_turn
 from .catalogue import Category, Paint, effect
 from .settings import INTENSITY, SIZE
 from .stage import Stage
-from .tables import STEPS, curve, hill, look_up, scroll
+from .tables import STEPS, curve, hill, look_up, noise, scroll
+
+
+@effect("Blink", Category.FESTIVE, reversible=False, mirrors=False, settings=[INTENSITY])
+def blink(stage: Stage) -> Paint:
+    """The whole light goes on and off, once a second; with a palette, each time in the next colour."""
+    lit = stage.amount(0.1, 0.5, 0.9)
+    if not stage.has_palette:
+        return lambda t, colour: colour * float(t % 1 < lit)
+    colours = stage.palette.swatches
+    return lambda t, _: colours[:, int(t) % colours.shape[1], None] * float(t % 1 < lit)
 
 
 @effect("Candy Cane", Category.FESTIVE, palette="Candy", size=6)
@@ -65,13 +75,11 @@ def eyes(stage: Stage) -> Paint:
     return happenings(stage, _eyes, pixels=22, turn_s=5, share=stage.amount(0.15, 0.7, 1))
 
 
-@effect("Fairy Lights", Category.FESTIVE, palette="Fairground", size=2, gaps=True)
+@effect("Fairy Lights", Category.FESTIVE, palette="Fairground", gaps=True, settings=[SIZE])
 def fairy_lights(stage: Stage) -> Paint:
     """A string of coloured bulbs, in which each colour takes its turn to glow."""
-    spacing = np.where(stage.length < 20, 1, np.maximum(np.rint(stage.zoom * 2), 2)).astype(np.int64)
-    bulb, where = np.divmod(stage.place, spacing)
-    bulbs = stage.palette.pick(bulb) * (where * 2 < spacing)
-    glow = scroll(hill(0.25), bulb / -max(len(stage.palette.colours), 2))
+    bulbs = stage.palette.pick(stage.grain)
+    glow = scroll(hill(0.35), stage.grain / -max(len(stage.palette.colours), 2))
     return lambda t, _: glow(t / 4) * bulbs
 
 
@@ -83,30 +91,44 @@ def _burst(age: Floats, distance: Floats) -> Floats:
     return level
 
 
+def _rocket(age: Floats, distance: Floats) -> Floats:
+    climb_share, apex = 0.3, 0.04
+    climbed = np.minimum(age / climb_share, 1)
+    behind = apex - 0.6 * (1 - climbed) ** 1.7 - distance
+    trail = np.clip(1 + behind / 0.03, 0, 1) * np.exp(-np.maximum(behind, 0) / (0.015 + 0.08 * (1 - climbed)))
+    since = np.maximum(age - climb_share, 0) / (1 - climb_share)
+    # The sparks sink back as they die.
+    burst = _burst(since**1.25, (distance - apex + 0.07 * since**2) * 1.05)
+    level: Floats = np.maximum(trail * 0.8 * np.clip(1 - since * 12, 0, 1) * np.minimum(age * 30, 1), burst)
+    return level
+
+
 @effect(
     "Fireworks",
     Category.FESTIVE,
     palette="Fairground",
-    reversible=False,
-    size=35,
+    size=50,
     gaps=True,
     settings=[INTENSITY],
 )
 def fireworks(stage: Stage) -> Paint:
-    """Shells burst into sparks that slow down and die."""
-    return happenings(stage, _burst, pixels=35, turn_s=2.4, share=stage.amount(0.15, 0.8, 1))
+    """Rockets climb, and burst into sparks that slow down, sink and die."""
+    return happenings(stage, _rocket, pixels=50, turn_s=3.2, share=stage.amount(0.15, 0.85, 1))
 
 
 @effect("Glitter", Category.FESTIVE, reversible=False, settings=[SIZE, INTENSITY])
 def glitter(stage: Stage) -> Paint:
-    """White glints on a ground of colour."""
+    """White glints on a rich ground of colour."""
     clock = clocks(1.8 + 1.5 * stage.random(1, stage.grain), stage.random(2, stage.grain))
     glint = curve((0, 0), (0.012, 1), (0.045, 1), (0.14, 0), (1, 0))
+    sheen = noise(stage.across(9, 3) + stage.own)
     chosen = (lots(1) < stage.amount(0.04, 0.35, 1)).astype(np.float32)
 
     def paint(t: float, colour: Floats) -> Floats:
         ticks = clock(t)
-        picture: Floats = np.maximum(colour * 0.55, within_turn(glint, ticks) * each_turn(chosen, ticks))
+        # Only a pale ground is dimmed: on it, a white glint would not show.
+        ground = colour * (1 - 0.4 * colour.min(axis=0)) * (0.85 + 0.15 * sheen(t * 0.5))
+        picture: Floats = np.maximum(ground, within_turn(glint, ticks) * each_turn(chosen, ticks))
         return picture
 
     return paint

@@ -5,11 +5,11 @@ from math import cos, sin, tau
 import numpy as np
 
 from ..model.arrays import Floats
-from .brushes import clocks, dots, spots, within_turn
+from .brushes import clocks, dots, happenings, spots, within_turn
 from .catalogue import Category, Paint, effect
 from .settings import INTENSITY, SIZE
 from .stage import Stage
-from .tables import STEPS, curve, hill, look_up, noise, scroll, slope
+from .tables import STEPS, chance, curve, hill, look_up, noise, scroll, slope
 
 
 @effect("Accordion", Category.MOVING, palette="Peacock", reversible=False)
@@ -71,11 +71,48 @@ def chase(stage: Stage) -> Paint:
     return lambda t, _: train(-t / count)
 
 
+@effect("Colour Waves", Category.MOVING, palette="Sunset", size=22, settings=[INTENSITY])
+def colour_waves(stage: Stage) -> Paint:
+    """Waves of light roll over bands of colour, and both slowly stretch and shrink."""
+    hues, crest = stage.palette.loop, hill(stage.amount(0.05, 0.3, 0.85))
+    ticks = stage.across(22, 6) * STEPS
+    # Swaying by place, not stretching from the start: the far end of a long strip would race.
+    sway = np.sin(ticks * (1.3 / STEPS)) * STEPS
+
+    def paint(t: float, _: Floats) -> Floats:
+        hue = ticks * 0.4 + sway * (0.25 * sin(t * 0.23)) + (t / 13 + 0.2 * sin(t * 0.31)) % 1 * STEPS
+        wave = ticks + sway * (0.6 * sin(t * 0.17)) - (t / 2.6 + 0.5 * sin(t * 0.37)) % 1 * STEPS
+        return within_turn(hues, hue.astype(np.int64)) * within_turn(crest, wave.astype(np.int64))
+
+    return paint
+
+
 @effect("Comet", Category.MOVING, size=55)
 def comet(stage: Stage) -> Paint:
     """A bright head with a long tail."""
     level = scroll(curve((0, 0), (0.05, 1), (0.2, 0.55), (0.65, 0), (1, 0)), -stage.across(55))
     return lambda t, colour: level(t / 3) * colour
+
+
+def _running_drop(age: Floats, distance: Floats) -> Floats:
+    drop = np.exp(-(((distance + 0.27 - 0.5 * age) / (0.045 + 0.04 * age)) ** 2))
+    level: Floats = 1.3 * drop * np.minimum(age * 20, 1) * (1 - age) ** 0.7
+    return level
+
+
+@effect("Drizzle", Category.MOVING, palette="Ice", size=14, gaps=True, settings=[INTENSITY])
+def drizzle(stage: Stage) -> Paint:
+    """Drops land on a window, run a little way, spread and fade."""
+    return happenings(stage, _running_drop, pixels=14, turn_s=1.6, share=stage.amount(0.1, 0.7, 1))
+
+
+@effect("Flock", Category.MOVING, palette="Rainbow", size=3, gaps=True, settings=[INTENSITY])
+def flock(stage: Stage) -> Paint:
+    """A line of birds follows its leader to and fro, and bunches up at each turn."""
+    count = round(stage.amount(2, 6, 12))
+    birds, colours = spots(stage, 3), stage.palette.draw((np.arange(count) + 0.5) / count)
+    lags = np.arange(count) * 0.33
+    return lambda t, _: np.minimum(colours @ birds((0.5 + 0.5 * np.sin(t * 0.4 - lags)).tolist()), 1)
 
 
 @effect("Flow", Category.MOVING, palette="Sunset", size=36)
@@ -96,6 +133,14 @@ def inchworm(stage: Stage) -> Paint:
         return (whole + 0.5 - 0.5 * cos(min(part * 2, 1) * tau / 2)) * -0.3
 
     return lambda t, colour: body(crawl(t / 2)) * body(crawl(t / 2 - 0.5) - 0.37) * colour
+
+
+@effect("Lighthouse", Category.MOVING, settings=[SIZE])
+def lighthouse(stage: Stage) -> Paint:
+    """One beam goes round and round, whatever the length, and leaves a short afterglow."""
+    beam = curve((0, 0), (0.03, 1), (0.06, 1), (0.12, 0.5), (0.35, 0), (1, 0))
+    level = scroll(beam, -stage.laps)
+    return lambda t, colour: level(t / 5) * colour
 
 
 @effect("Meteor", Category.MOVING)
@@ -126,6 +171,15 @@ def pendulums(stage: Stage) -> Paint:
     swings = 8 + np.floor(stage.along * np.minimum(stage.length, 20))
     clock, swing = clocks(30 / swings, swings * 0), hill() ** 2
     return lambda t, colour: within_turn(swing, clock(t)) * colour
+
+
+@effect("Phases", Category.MOVING, palette="Aurora", size=9, gaps=True)
+def phases(stage: Stage) -> Paint:
+    """Two trains of fine waves slide through each other, and add up or cancel out."""
+    waves, crests = stage.across(9, 5), curve((0, 0), (0.3, 0), (0.95, 1), (1, 1))
+    one, other = scroll(hill() * 0.5, waves), scroll(hill() * 0.5, waves * 0.79)
+    hues = scroll(stage.palette.loop, waves / 7)
+    return lambda t, _: look_up(crests, one(t / -1.7) + other(t / -4.3 + 0.8 * sin(t * 0.4))) * hues(t / 19)
 
 
 @effect("Plasma", Category.MOVING, palette="Neon", size=20)
@@ -165,6 +219,34 @@ def scanner(stage: Stage) -> Paint:
     return lambda t, colour: np.maximum(there(t / 3.5), back(t / 3.5)) * colour
 
 
+@effect("Searchlights", Category.MOVING, palette="Fairground", size=12, gaps=True, settings=[INTENSITY])
+def searchlights(stage: Stage) -> Paint:
+    """Beams of several widths cross from both sides, each at its own pace, and mix where they meet."""
+    road, swatches = stage.across(12, 5) + stage.own, stage.palette.swatches
+    lanes = []
+    for lane in range(round(stage.amount(1, 4, 8))):
+        stretch, pace = 8 + 7 * chance(lane, 1), (0.4 + 0.6 * chance(lane, 2)) * (-1) ** lane
+        colours = swatches.take((np.arange(STEPS) * 3 // STEPS * 2 + lane) % swatches.shape[1], axis=1)
+        lanes.append((scroll(colours * dots(3, 0.3, lane) ** 0.5, road / stretch), pace / stretch))
+    (first, first_pace), *others = lanes
+
+    def paint(t: float, _: Floats) -> Floats:
+        picture = first(t * first_pace)
+        for beams, pace in others:
+            np.maximum(picture, beams(t * pace), out=picture)
+        return picture
+
+    return paint
+
+
+@effect("Swell", Category.MOVING, palette="Peacock", size=16, gaps=True)
+def swell(stage: Stage) -> Paint:
+    """Even waves of light roll one way, while their colours swing to and fro across them."""
+    waves, colours = stage.across(16, 5), stage.palette.ramp
+    level, hue = scroll(hill(0.1), waves), scroll(hill(), waves * 0.3)
+    return lambda t, _: look_up(colours, hue(0.4 * sin(t * 0.4))) * level(t / -2)
+
+
 @effect("Traffic", Category.MOVING, palette="Candy", size=22, gaps=True)
 def traffic(stage: Stage) -> Paint:
     """A road at night from afar: tail lights one way, headlights the other."""
@@ -173,6 +255,19 @@ def traffic(stage: Stage) -> Paint:
     leaving = scroll(stage.palette.pick(cars) * dots(8, 0.35, 1), road)
     coming = scroll(stage.palette.pick(cars + 1) * dots(8, 0.35, 2), road)
     return lambda t, _: np.maximum(leaving(t / -15), coming(t / 19))
+
+
+@effect("Washing Machine", Category.MOVING, palette="Neon", size=24)
+def washing_machine(stage: Stage) -> Paint:
+    """Bands of colour spin up, slow down, rest, and spin back."""
+    bands = scroll(stage.palette.loop, stage.across(24, 8))
+
+    def paint(t: float, _: Floats) -> Floats:
+        spin, age = divmod(t / 6, 1)
+        turned = cos(min(age * 1.2, 1) * tau / 2)
+        return bands(turned * (-1.25 if spin % 2 else 1.25))
+
+    return paint
 
 
 @effect("Wave", Category.MOVING, size=30)

@@ -43,7 +43,7 @@ class Setting[T](ABC):
     """What an effect gets if none is given. An effect's text leaves this value out."""
     other_names: tuple[str, ...] = ()
 
-    def with_default(self, default: T) -> Self:
+    def with_default(self, default: T | None) -> Self:
         """Return this setting for an effect that has a default of its own."""
         return replace(self, default=default)
 

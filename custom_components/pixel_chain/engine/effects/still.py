@@ -3,9 +3,9 @@
 import numpy as np
 
 from .catalogue import Category, Paint, effect
-from .settings import SIZE
+from .settings import SIZE, SPEED
 from .stage import Stage
-from .tables import curve, hill, look_up
+from .tables import curve, hill, look_up, scroll
 
 
 @effect("Flag", Category.STILL, palette="Rainbow")
@@ -37,6 +37,16 @@ def ombre(stage: Stage) -> Paint:
     """Full at the start of the strip, and faint at its end."""
     level = look_up(curve((0, 1), (1, 0.15)), stage.end_to_end)
     return lambda t, colour: level * colour
+
+
+@effect("Pattern", Category.STILL, palette="Candy", settings=[SPEED.with_default(None), SIZE.with_default(1)])
+def pattern(stage: Stage) -> Paint:
+    """Exactly these colours, `size` pixels each, over and over. Given a speed, it steps along."""
+    tile = stage.palette.swatches.repeat(round(stage.setting(SIZE)), axis=1)
+    pixels, steps_per_s = tile.shape[1], 4 if stage.setting(SPEED) else 0
+    # The halves keep rounding errors from moving a colour to its neighbour.
+    colours = scroll(tile, (stage.place + 0.5) / pixels)
+    return lambda t, _: colours((-int(t * steps_per_s) % pixels + 0.5) / pixels)
 
 
 @effect("Spotlights", Category.STILL, reversible=False, size=14)
