@@ -18,7 +18,7 @@ config:
       description: |-
         A bridge is the board that sends the signal to your LEDs.
 
-        - **Raspberry Pi Pico:** {uf2_link}download the firmware{link_end} ({notices_link}licences{link_end}). Hold the BOOTSEL button while you plug the Pico into your computer, and copy the file to the drive RPI-RP2 that appears. Then plug the Pico into Home Assistant's machine.
+        - **Raspberry Pi Pico:** download the firmware for {pico_link}a Pico or another RP2040 board{link_end}, or for {pico2_link}a Pico 2{link_end} ({notices_link}licences{link_end}). Hold the BOOTSEL button while you plug the Pico into your computer, and copy the file to the drive that appears. Then plug the Pico into Home Assistant's machine.
         - **ESP32 with ESPHome:** add the Pixel Chain package to its YAML, and it appears among the ports.
         - **No board yet:** choose to enter the port manually, and type `virtual`.
       data: &device

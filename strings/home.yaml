@@ -57,11 +57,7 @@ issues:
       The bridge runs firmware {found}, and this release wants {wanted} or later. An update loses nothing.
 
 
-      **Pico:** hold its BOOTSEL button while you plug it into a computer, and copy
-      `custom_components/pixel_chain/firmware/pixel_chain_pico.uf2` to the drive that appears.
-
-
-      **ESPHome:** use this release's `firmware` folder, and install the device again.
+      Open the bridge's **Firmware** entity, which installs the update or says how to.
   link_noisy:
     title: "The link to {bridge} is noisy"
     description: >-

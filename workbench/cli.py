@@ -15,8 +15,9 @@ COMMANDS = {
     "demo": "boot a real Home Assistant with a virtual bridge and sample lights",
     "emulate virtual": "run the virtual bridge on a pseudo-terminal",
     "emulate pico": "run the Pico's firmware in an emulator, on a pseudo-terminal",
+    "emulate pico2": "run the Pico 2's firmware in an emulator, on a pseudo-terminal",
     "emulate esphome": "build and run an ESPHome host node as a bridge",
-    "firmware": "build the Pico's UF2",
+    "firmware": "build the UF2 of a Pico or a Pico 2",
     "wiring": "work out resistors, current, supply size and frame rate",
     "bench": "measure the speed of the whole path",
     "pictures": "draw the pictures of the effects for the docs",
@@ -27,7 +28,9 @@ COMMANDS = {
 def _parser(argv: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="pixel-chain", description="The workbench of Pixel Chain.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    emulate = commands.add_parser("emulate", help="run a bridge without hardware: virtual, pico or esphome")
+    emulate = commands.add_parser(
+        "emulate", help="run a bridge without hardware: virtual, pico, pico2 or esphome"
+    )
     bridges = emulate.add_subparsers(required=True, metavar="BRIDGE")
     for name, summary in COMMANDS.items():
         words = name.split()

@@ -1,19 +1,21 @@
-"""`pixel-chain firmware`: build the Pico's UF2."""
+"""`pixel-chain firmware`: build the UF2 of a Pico or a Pico 2."""
 
 import argparse
 import hashlib
 from pathlib import Path
 import shutil
-import struct
 import sys
+from tempfile import TemporaryDirectory
+
+from custom_components.pixel_chain.bridge import firmware_image
+from custom_components.pixel_chain.bridge.firmware_image import BOARDS, PICO, Board, labelled, to_uf2
 
 from .firmware_sdk import Sdk, find_sdk
 from .paths import FIRMWARE, IN_CHECKOUT, INTEGRATION, cache_dir, locked
 from .tools import WorkbenchError, ensure_programs, run_tool, say
 
-UF2_NAME = "pixel_chain_pico.uf2"
-READY_UF2 = INTEGRATION / "firmware" / UF2_NAME
-"""Where a release carries the UF2."""
+READY_FOLDER = INTEGRATION / "firmware"
+"""Where a release carries the UF2 files and the ESPHome component."""
 
 _COMPILER = "arm-none-eabi-gcc"
 _PROGRAMS = {"cmake": "cmake", "ninja": "ninja-build", _COMPILER: "gcc-arm-none-eabi"}
@@ -23,17 +25,18 @@ _DEBIAN_LIBRARIES = {
     "/usr/lib/arm-none-eabi/newlib/libstdc++.a": "libstdc++-arm-none-eabi-newlib",
 }
 
-_FLASH_ADDRESS = 0x1000_0000
-_PAGE_BYTES = 256
-_UF2_BLOCK = struct.Struct("<8I476sI")
-_UF2_START = (0x0A32_4655, 0x9E5D_5157)
-_UF2_END = 0x0AB1_6F30
-_UF2_HAS_FAMILY = 0x2000
-_RP2040_FAMILY = 0xE48B_FF56
+_KEPT_BUILDS = 8
+
+
+def _board_id(typed: str) -> str:
+    return "".join(filter(str.isalnum, typed.lower()))
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Add this command's options."""
+    parser.add_argument(
+        "--board", type=_board_id, choices=BOARDS, default=PICO.id, help="default: %(default)s"
+    )
     parser.add_argument(
         "--out", type=Path, metavar="FILE", help="copy the UF2 to this file, or into this folder"
     )
@@ -41,37 +44,50 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Print the path of the UF2."""
-    uf2 = uf2_path()
+    uf2 = uf2_path(BOARDS[args.board])
     if args.out:
         try:
             args.out.parent.mkdir(parents=True, exist_ok=True)
             # Not shutil.copy: a Pico's drive vanishes after the last block, before a mode can be set.
-            uf2 = shutil.copyfile(uf2, args.out / UF2_NAME if args.out.is_dir() else args.out)
+            uf2 = shutil.copyfile(uf2, args.out / uf2.name if args.out.is_dir() else args.out)
         except OSError as error:
             raise WorkbenchError(f"Can't write {args.out}: {error.strerror or error}.") from error
     print(uf2)
     return 0
 
 
-def uf2_path() -> Path:
+def uf2_path(board: Board = PICO) -> Path:
     """Return the UF2 that came with the wheel, or else one built from the sources."""
-    return READY_UF2 if not IN_CHECKOUT and READY_UF2.is_file() else build_uf2()
+    ready = READY_FOLDER / board.uf2_name
+    return ready if not IN_CHECKOUT and ready.is_file() else build_uf2(board)
 
 
-def build_uf2() -> Path:
+def build_uf2(board: Board = PICO) -> Path:
     """Return a UF2 of the present sources, building it unless the cache has it."""
     _ensure_toolchain()
     sdk = find_sdk()
-    with locked("pico-firmware"):
-        folder = cache_dir("pico-firmware")
-        uf2, record, fingerprint = folder / UF2_NAME, folder / "built-from.txt", _fingerprint(sdk)
-        if not (uf2.is_file() and record.is_file() and record.read_text() == fingerprint):
-            say("Building the Pico's firmware")
-            draft = folder / "draft.uf2"
-            draft.write_bytes(_as_uf2(_compile(sdk, folder / "build")))
+    # A folder for each state of the sources, so that checkouts which share the cache keep their builds.
+    builds = cache_dir("pico-builds")
+    uf2 = builds / _fingerprint(sdk) / board.uf2_name
+    if uf2.is_file():
+        return uf2
+    with locked("pico-builds"), TemporaryDirectory(prefix="pixel-chain-") as temporary:
+        if not uf2.is_file():
+            say(f"Building the firmware of the {board.model}")
+            image = labelled(board, source_version(), _compile(sdk, board, Path(temporary)))
+            for old in sorted(builds.iterdir(), key=lambda path: -path.stat().st_mtime)[_KEPT_BUILDS:]:
+                shutil.rmtree(old)
+            uf2.parent.mkdir(exist_ok=True)
+            draft = uf2.with_name("draft")
+            draft.write_bytes(to_uf2(image))
             draft.replace(uf2)
-            record.write_text(fingerprint)
     return uf2
+
+
+def source_version() -> str:
+    """Return the version that the firmware's sources state."""
+    header = (FIRMWARE / "pixel_chain_core" / "pixel_chain.h").read_text()
+    return header.partition('PC_FIRMWARE_VERSION "')[2].partition('"')[0]
 
 
 def licence_notices() -> str:
@@ -86,8 +102,8 @@ def licence_notices() -> str:
         "Newlib": (system / "libnewlib-arm-none-eabi" / "copyright",),
     }
     parts = [
-        f"{UF2_NAME} holds parts of the libraries below. Each notice covers its whole library.\n"
-        "It may also hold parts of libgcc, whose GCC Runtime Library Exception asks for no notice.\n"
+        "The UF2 files hold parts of the libraries below. Each notice covers its whole library.\n"
+        "They may also hold parts of libgcc, whose GCC Runtime Library Exception asks for no notice.\n"
     ]
     for name, places in sources.items():
         notice = next((place for place in places if place.is_file()), None)
@@ -106,16 +122,17 @@ def _ensure_toolchain() -> None:
 def _fingerprint(sdk: Sdk) -> str:
     digest = hashlib.sha256(f"{sdk}{run_tool([_COMPILER, '--version'])}".encode())
     sources = [*(FIRMWARE / "pico").iterdir(), *(FIRMWARE / "pixel_chain_core").glob("*.[ch]")]
-    for file in (*sorted(filter(Path.is_file, sources)), sdk.pico / "pico_sdk_version.cmake", Path(__file__)):
+    recipe = (sdk.pico / "pico_sdk_version.cmake", Path(__file__), Path(firmware_image.__file__))
+    for file in (*sorted(filter(Path.is_file, sources)), *recipe):
         digest.update(file.name.encode() + file.read_bytes())
-    return digest.hexdigest()
+    return digest.hexdigest()[:16]
 
 
-def _compile(sdk: Sdk, folder: Path) -> bytes:
+def _compile(sdk: Sdk, board: Board, folder: Path) -> bytes:
     """Return the image of the flash."""
-    shutil.rmtree(folder, ignore_errors=True)
     settings = {
         "CMAKE_BUILD_TYPE": "Release",
+        "PICO_BOARD": board.id,
         "PICO_SDK_PATH": sdk.pico,
         "PICO_TINYUSB_PATH": sdk.tinyusb,
         "Python3_EXECUTABLE": sys.executable,
@@ -126,21 +143,3 @@ def _compile(sdk: Sdk, folder: Path) -> bytes:
     run_tool(["cmake", "-G", "Ninja", "-S", FIRMWARE / "pico", "-B", folder, *options], env=no_flags)
     run_tool(["cmake", "--build", folder])
     return (folder / "pixel_chain_pico.bin").read_bytes()
-
-
-def _as_uf2(image: bytes) -> bytes:
-    offsets = range(0, len(image), _PAGE_BYTES)
-    return b"".join(
-        _UF2_BLOCK.pack(
-            *_UF2_START,
-            _UF2_HAS_FAMILY,
-            _FLASH_ADDRESS + offset,
-            _PAGE_BYTES,
-            number,
-            len(offsets),
-            _RP2040_FAMILY,
-            image[offset : offset + _PAGE_BYTES],
-            _UF2_END,
-        )
-        for number, offset in enumerate(offsets)
-    )

@@ -24,7 +24,14 @@ from .runtime.usb_ports import retry_on_plug_in
 from .storage.energy import async_remove_energy
 from .storage.subentries import layout_of
 
-PLATFORMS = [Platform.LIGHT, Platform.BINARY_SENSOR, Platform.BUTTON, Platform.SENSOR, Platform.SWITCH]
+PLATFORMS = [
+    Platform.LIGHT,
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.SENSOR,
+    Platform.SWITCH,
+    Platform.UPDATE,
+]
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 

@@ -1,4 +1,5 @@
-/* A Pixel Chain bridge on a Raspberry Pi Pico: the portable core between USB and eight pins. */
+/* A Pixel Chain bridge on a Raspberry Pi Pico or Pico 2: the portable core between USB and eight pins. */
+#include "flash_chip.h"
 #include "hardware/clocks.h"
 #include "hardware/sync.h"
 #include "hardware/timer.h"
@@ -11,6 +12,11 @@
 #include "waveform.h"
 
 #define MAX_BYTES (2048 * 4)
+#if PICO_RP2040
+#define MODEL "Raspberry Pi Pico"
+#else
+#define MODEL "Raspberry Pi Pico 2"
+#endif
 #define WATCHDOG_MS 100
 #define LONGEST_SLEEP_US 10000
 
@@ -20,6 +26,7 @@ static const char *const PIN_LABELS[OUTPUT_COUNT] = {"GP2", "GP3", "GP4", "GP5",
 static uint8_t __uninitialized_ram(memory)[OUTPUT_COUNT][PC_MEMORY_BYTES(MAX_BYTES)];
 static char id[2 * PICO_UNIQUE_BOARD_ID_SIZE_BYTES + 1];
 static pc_bridge bridge;
+static pc_updater updater;
 
 static uint32_t now_us(void *context) {
     (void)context;
@@ -28,7 +35,7 @@ static uint32_t now_us(void *context) {
 
 static pc_board board = {
     .id = id,
-    .model = "Raspberry Pi Pico",
+    .model = MODEL,
     .output_count = OUTPUT_COUNT,
     .now_us = now_us,
     .write = usb_write,
@@ -58,6 +65,7 @@ int main(void) {
     pc_play_ahead(&bridge, NULL, 0);
     pc_poll(&bridge); /* before anything else: a TC1903 is full white until its first frame */
 
+    pc_updater_init(&updater, &bridge, &FLASH_CHIP);
     usb_init(id);
     const uint alarm = (uint)hardware_alarm_claim_unused(true);
     hardware_alarm_set_callback(alarm, wake);
@@ -66,7 +74,8 @@ int main(void) {
         watchdog_update();
         uint8_t data[128];
         pc_receive(&bridge, data, usb_read(data, sizeof data));
+        const uint32_t update_us = pc_updater_poll(&updater);
         const uint32_t next_us = pc_poll(&bridge);
-        sleep_unless_needed(alarm, MIN(next_us, LONGEST_SLEEP_US));
+        sleep_unless_needed(alarm, MIN(MIN(next_us, update_us), LONGEST_SLEEP_US));
     }
 }

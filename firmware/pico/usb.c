@@ -5,6 +5,11 @@
 enum { LANGUAGES, MANUFACTURER, PRODUCT, SERIAL_NUMBER, STRING_COUNT };
 enum { NOTIFY_ENDPOINT = 0x81, OUT_ENDPOINT = 0x02, IN_ENDPOINT = 0x82 };
 
+#if PICO_RP2040
+#define PRODUCT_ID 0x000A
+#else
+#define PRODUCT_ID 0x0009
+#endif
 #define US_ENGLISH 0x0409
 #define MAX_STRING_LENGTH 31
 #define POWER_MA 100
@@ -21,7 +26,7 @@ static const tusb_desc_device_t DEVICE = {
     .bDeviceProtocol = MISC_PROTOCOL_IAD,
     .bMaxPacketSize0 = CFG_TUD_ENDPOINT0_SIZE,
     .idVendor = 0x2E8A,
-    .idProduct = 0x000A,
+    .idProduct = PRODUCT_ID,
     .bcdDevice = 0x0100,
     .iManufacturer = MANUFACTURER,
     .iProduct = PRODUCT,

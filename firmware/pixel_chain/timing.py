@@ -11,7 +11,10 @@ from typing import Any
 from unicodedata import normalize
 
 # ESPHome runs in a Python of its own, which can't import the integration. This one file needs nothing else.
-_TABLE = Path(__file__).resolve().parents[2] / "custom_components/pixel_chain/engine/model/chips.py"
+# `firmware` is inside the integration in a release, and beside `custom_components` in the repository.
+_ABOVE = Path(__file__).resolve().parents[2]
+_INTEGRATION = _ABOVE if (_ABOVE / "manifest.json").is_file() else _ABOVE / "custom_components/pixel_chain"
+_TABLE = _INTEGRATION / "engine/model/chips.py"
 
 # The RMT cuts each high and low down to whole ticks of 12.5 ns. Two ticks are whole nanoseconds, so a time on
 # this grid comes out exactly as it is written, and as Home Assistant is told.

@@ -2,6 +2,7 @@
 
 #include "pc_output.h"
 #include "pc_pool.h"
+#include "pc_update.h"
 
 enum { HELLO = 0x01, TRY_TIMING, CONFIGURE, SET_SILENCE, CHUNK, COMMIT, GET_STATUS, GET_CLOCK, QUEUE };
 enum { FIRST_REPLY = 0x80, IDENTITY, TIMING_MADE, DONE = 0x84, SHOWN = 0x86, STATUS, CLOCK, REFUSED = 0xFF };
@@ -92,7 +93,8 @@ static refusal hello(pc_bridge *bridge, request *r) {
     const pc_board *board = bridge->board;
     pc_write_start(r->reply, IDENTITY, r->sequence);
     pc_write(r->reply, PC_PROTOCOL_VERSION, 1);
-    pc_write(r->reply, CAN_GO_DARK | TAKES_WIDE_PIXELS | (bridge->pool.enabled ? CAN_PLAY_AHEAD : 0), 4);
+    const uint32_t optional = (bridge->pool.enabled ? CAN_PLAY_AHEAD : 0) | (bridge->updater ? PC_CAN_UPDATE : 0);
+    pc_write(r->reply, CAN_GO_DARK | TAKES_WIDE_PIXELS | optional, 4);
     pc_write(r->reply, 0, 4); /* each output has its own memory, so there is no limit on the total */
     pc_write(r->reply, board->output_count, 1);
     pc_write_text(r->reply, board->id);
@@ -276,6 +278,13 @@ static refusal get_status(pc_bridge *bridge, request *r) {
     return TAKEN;
 }
 
+static refusal update(pc_bridge *bridge, uint32_t kind, request *r) {
+    if (!bridge->updater || !pc_is_update_request(kind)) return UNKNOWN_MESSAGE;
+    if (r->fields->left < pc_update_request_bytes(kind)) return MALFORMED;
+    const refusal refused = admit_once(bridge, r);
+    return refused ? refused : (refusal)bridge->updater->obey(bridge->updater, kind, r->sequence, r->fields, r->reply);
+}
+
 static refusal obey(pc_bridge *bridge, uint32_t kind, request *r) {
     switch (kind) {
         case HELLO: return hello(bridge, r);
@@ -287,7 +296,7 @@ static refusal obey(pc_bridge *bridge, uint32_t kind, request *r) {
         case GET_STATUS: return get_status(bridge, r);
         case GET_CLOCK: return get_clock(bridge, r);
         case QUEUE: return queue(bridge, r);
-        default: return UNKNOWN_MESSAGE;
+        default: return update(bridge, kind, r);
     }
 }
 

@@ -132,6 +132,7 @@ typedef struct {
 /* The whole state of a bridge. */
 typedef struct {
     const pc_board *board;
+    struct pc_updater *updater; /* NULL unless the port has called pc_updater_init() */
     pc_parser parser;
     pc_output outputs[PC_MAX_OUTPUTS];
 

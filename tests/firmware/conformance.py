@@ -31,6 +31,7 @@ from custom_components.pixel_chain.bridge.protocol import encode, encode_frame
 from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 
 from .conformance_ahead import PlayingAhead
+from .conformance_update import UpdateConformance
 from .packets import packet
 from .rig import wait_until
 
@@ -38,7 +39,7 @@ RED, GREEN, BLUE = b"\xff\x00\x00", b"\x00\xff\x00", b"\x00\x00\xff"
 BLACK_2048 = bytes(6144)
 
 
-class Conformance(PlayingAhead):
+class Conformance(PlayingAhead, UpdateConformance):
     @pytest.fixture(scope="class")
     @classmethod
     def power_up(cls, bridge):

@@ -15,6 +15,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "host_flash.h"
 #include "pixel_chain.h"
 
 #define CLOCK_AT_START_US (UINT32_MAX - 200000u) /* so that every run sees it wrap */
@@ -76,6 +77,7 @@ static void check_bursts_are_untouched(const pc_board *board) {
 
 static pc_board board = {.id = "host", .model = "Test", .now_us = now_us, .write = write_reply, .send = send};
 static pc_bridge bridge;
+static pc_updater updater;
 
 int main(int argc, char **argv) {
     assert(argc == 4);
@@ -97,8 +99,10 @@ int main(int argc, char **argv) {
     pc_init(&bridge, &board);
     const uint32_t extra_bytes = fixed ? 5000 : 0;
     pc_play_ahead(&bridge, extra_bytes ? malloc(extra_bytes) : NULL, extra_bytes);
+    if (!fixed) pc_updater_init(&updater, &bridge, &HOST_FLASH);
 
     for (;;) {
+        for (int step = 0; step < 16; step++) pc_updater_poll(&updater);
         const uint32_t next_us = pc_poll(&bridge);
         struct pollfd input = {STDIN_FILENO, POLLIN, 0};
         if (!step_us && poll(&input, 1, (int)(next_us / 1000 + 1)) < 1) continue;

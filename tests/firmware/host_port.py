@@ -23,7 +23,7 @@ ENVIRONMENT = {"ASAN_OPTIONS": "detect_leaks=0"}
 def program():
     ensure_programs({"gcc": "gcc libc6-dev"})
     here = Path(__file__)
-    sources = [here.with_suffix(".c"), *sorted(CORE.glob("*.c"))]
+    sources = [here.with_suffix(".c"), here.with_name("host_flash.c"), *sorted(CORE.glob("*.c"))]
     digest = hashlib.sha256(
         b"".join(file.read_bytes() for file in [here, *sources, *sorted(CORE.glob("*.h"))])
     )

@@ -9,6 +9,7 @@ import pytest
 
 from custom_components.pixel_chain.bridge import messages as m
 from custom_components.pixel_chain.bridge.protocol import Parser, encode, encode_frame, is_after
+from custom_components.pixel_chain.bridge.update_messages import UpdateStatus
 from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 from workbench.paths import ROOT
 
@@ -125,7 +126,7 @@ def _nonsense(generator, sequence):
     """An intact packet, with the small numbers that get past the first checks."""
     size = generator.choice([0, 1, 4, 6, 17, 20, 41, 46, generator.randrange(60)])
     payload = bytes(generator.choice([0, 0, 0, 1, 1, 2, 3, 4, 8, 9, 255]) for _ in range(size))
-    return packet(generator.choice([*range(11), 0x81, 0x82, 0x87, 0x88, 0xFF]), sequence, payload)
+    return packet(generator.choice([*range(11), *range(0x10, 0x15), 0x90, 0x81, 0x82, 0x87, 0x88, 0xFF]), sequence, payload)
 
 
 def _hostile_session(generator, sent, step_us):
@@ -186,7 +187,7 @@ def test_both_parsers_survive_noise_and_agree(seed, tmp_path):
     assert status.crc_errors == whole.damaged
     assert status.frames_shown > 5
 
-    unanswered = (m.Chunk, m.Identity, m.OtherVersion, m.TimingMade, m.Status, m.Clock, m.Refused)
+    unanswered = (m.Chunk, m.Identity, m.OtherVersion, m.TimingMade, m.Status, m.Clock, m.Refused, UpdateStatus)
     asked = [
         message.sequence
         for message in messages

@@ -1,11 +1,16 @@
 """The file that users flash, against the UF2 specification and the RP2040's boot sequence."""
 
+from pathlib import Path
 import struct
 
 import pytest
 
+from custom_components.pixel_chain.bridge.firmware_image import FIRMWARE_VERSION, PICO, PICO_2, from_uf2
+from custom_components.pixel_chain.engine.model.errors import PixelChainError
 from workbench import firmware
 from workbench.cli import main
+
+from .images import boot2_crc
 
 FLASH = 0x1000_0000
 
@@ -35,12 +40,30 @@ def test_every_block_is_one_that_the_boot_rom_takes(uf2):
 
 def test_boot2_has_the_checksum_that_the_boot_rom_checks(image):
     """The emulator starts past that check. It is CRC-32/MPEG-2."""
-    crc = 0xFFFFFFFF
-    for byte in image[:252]:
-        crc ^= byte << 24
-        for _ in range(8):
-            crc = (crc << 1 ^ (0x04C11DB7 if crc >> 31 else 0)) & 0xFFFFFFFF
-    assert image[252:256] == crc.to_bytes(4, "little")
+    assert image[252:256] == boot2_crc(image[:252]).to_bytes(4, "little")
+
+
+def test_it_has_the_settings_that_clones_need(image):
+    assert bytes.fromhex("0421 5961") in image[:252]  # movs r1, #4 and str r1, [r3, #SSI_BAUDR]
+    assert bytes.fromhex("bc23 1b01") in image or bytes.fromhex("bc22 1201") in image  # XOSC's 47 * 64
+
+
+def test_the_pico_2s_file_has_its_own_family_and_usb_identity(capsys):
+    assert main(["firmware", "--board", "Pico 2"]) == 0
+    uf2 = Path(capsys.readouterr().out.strip()).read_bytes()
+    assert {uf2[start + 28 : start + 32] for start in range(0, len(uf2), 512)} == {b"\x59\xff\x8b\xe4"}
+    assert bytes.fromhex("12 01 0002 ef 02 01 40 8a2e 0900") in from_uf2(uf2, PICO_2).data
+
+
+def test_the_integration_knows_the_version_of_the_sources(uf2):
+    assert from_uf2(uf2, PICO).version == FIRMWARE_VERSION
+
+
+def test_any_damage_to_the_file_is_found(uf2):
+    flipped = (uf2[:at] + bytes([uf2[at] ^ 1]) + uf2[at + 1 :] for at in range(0, len(uf2), 251))
+    for damaged in (*flipped, b"", uf2[:-1], uf2[:-512], uf2[512:], uf2 * 2, bytes(512), uf2 * 20):
+        with pytest.raises(PixelChainError, match="image_damaged"):
+            from_uf2(damaged, PICO)
 
 
 def test_the_vector_table_follows_boot2(image):
@@ -63,11 +86,11 @@ def test_the_notices_name_the_holders_of_what_is_linked_in():
 
 
 def test_a_wheel_with_a_ready_uf2_needs_no_compiler(tmp_path, monkeypatch, capsys):
-    ready, drive = tmp_path / "ready.uf2", tmp_path / "RPI-RP2"
+    ready, drive = tmp_path / "pixel_chain_pico.uf2", tmp_path / "RPI-RP2"
     ready.write_bytes(b"ready")
     drive.mkdir()
     monkeypatch.setattr(firmware, "IN_CHECKOUT", False)
-    monkeypatch.setattr(firmware, "READY_UF2", ready)
+    monkeypatch.setattr(firmware, "READY_FOLDER", tmp_path)
     monkeypatch.setenv("PATH", "")
     assert main(["firmware", "--out", str(drive)]) == 0
     assert (drive / "pixel_chain_pico.uf2").read_bytes() == b"ready"

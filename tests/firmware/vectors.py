@@ -3,6 +3,7 @@
 import re
 
 from custom_components.pixel_chain.bridge import messages as m
+from custom_components.pixel_chain.bridge import update_messages as u
 from custom_components.pixel_chain.engine.model.chips import Timing
 from workbench.paths import FIRMWARE
 
@@ -51,6 +52,11 @@ REPLIES = [
 ]
 
 OTHERS = [
+    _vector(u.BeginUpdate(1, 0xE48BFF56, 512, 0xCBF43926), 0x10, "56ff8be4 00020000 2639f4cb"),
+    _vector(u.UpdatePage(2, 256, b"\xc0" * 256), 0x11, "00010000" + "c0" * 256),
+    _vector(u.Install(3, 0xCBF43926), 0x12, "2639f4cb"),
+    _vector(u.GetUpdate(4), 0x13),
+    _vector(u.UpdateStatus(5, u.Stage.FAILED, 256, u.UpdateReason.DAMAGED), 0x90, "07 00010000 16"),
     _vector(m.Configure.release(1, 8), 0x03, f"08 {'00' * 16} 0000 03"),
     _vector(m.Commit(2, {}), 0x06, "00"),
     _vector(m.GetClock(2), 0x08),

@@ -36,7 +36,9 @@ def sources(folder):
 
 def test_the_zip_is_the_integration_with_its_firmware(dist):
     with ZipFile(dist / "pixel_chain.zip") as archive:
-        extra = {"LICENSE", "firmware/pixel_chain_pico.uf2", "firmware/NOTICES.txt"}
+        extra = {"LICENSE", "firmware/NOTICES.txt", *(f"firmware/pixel_chain_pico{n}.uf2" for n in ("", 2))}
+        extra |= {f"firmware/{name}" for name in sources(ROOT / "firmware") if not name.startswith("pico/")}
+        assert archive.read("firmware/pixel_chain_pico2.uf2") == (dist / "pixel_chain_pico2.uf2").read_bytes()
         assert set(archive.namelist()) == sources(INTEGRATION) | extra
         assert archive.read("firmware/pixel_chain_pico.uf2") == build_uf2().read_bytes()
         notices = archive.read("firmware/NOTICES.txt").decode()

@@ -10,6 +10,9 @@ import re
 import shutil
 import struct
 import sys
+from tempfile import TemporaryDirectory
+
+from custom_components.pixel_chain.bridge.firmware_image import PICO, Board, from_uf2
 
 from ..firmware import uf2_path
 from ..paths import cache_dir, locked
@@ -17,6 +20,7 @@ from ..tools import WorkbenchError, npm_package, say, uv
 from .emulation import FrameLog, PseudoTerminal, add_frames_argument, add_link_argument, stop_event
 
 DEFAULT_ID = "E66000000000C0DE"
+FLASH_BYTES = 2 * 1024 * 1024
 
 _RP2040JS_VERSION = "1.4.3"
 _RP2040PY_VERSION = "0.3.6"  # only for its copy of the boot ROM, whose routines the SDK calls
@@ -32,27 +36,47 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_frames_argument(parser)
     vcd_help = "on SIGINT, write the pins out1 to out8 for about the last 100 ms"
     parser.add_argument("--vcd", type=Path, metavar="FILE", help=vcd_help)
+    flash_help = "keep the flash in this file, which gets the firmware if it is new"
+    parser.add_argument("--flash", type=Path, metavar="FILE", help=flash_help)
+    log_help = "write a JSON line for each erase and program of the flash"
+    parser.add_argument("--flash-log", type=Path, metavar="FILE", help=log_help)
 
 
 def run(args: argparse.Namespace) -> int:
     """Run until interrupted."""
-    if args.vcd:
-        try:
-            args.vcd.parent.mkdir(parents=True, exist_ok=True)
-            args.vcd.write_text("")
-        except OSError as error:
-            raise WorkbenchError(f"Cannot write to {args.vcd}: {error.strerror}") from error
-    with PseudoTerminal(args.link) as terminal, FrameLog(args.frames) as frames:
-        settings = {
-            "uf2": str(uf2_path()),
-            "rp2040js": str(_rp2040js()),
-            "bootRom": str(_boot_rom()),
+    return emulate(args, PICO, {"emulator": str(_rp2040js()), "bootRom": str(_boot_rom())})
+
+
+def emulate(args: argparse.Namespace, board: Board, emulator: dict[str, object]) -> int:
+    """Run a board until interrupted. `emulator` holds the settings that say where its emulator is."""
+    for path in filter(None, (args.vcd, args.flash_log)):
+        _write(path, b"")
+    with TemporaryDirectory(prefix="pixel-chain-") as temporary, FrameLog(args.frames) as frames:
+        flash = args.flash or Path(temporary, "flash")
+        _prepare_flash(flash, board)
+        settings = emulator | {
+            "board": board.id,
+            "flash": str(flash),
             "id": _flash_id(args.id),
-            "portFd": terminal.fd,
             "vcd": str(args.vcd) if args.vcd else None,
         }
-        asyncio.run(_emulate(settings, terminal, frames))
+        asyncio.run(_run_through_restarts(settings, args, frames))
     return 0
+
+
+def _write(path: Path, data: bytes) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+    except OSError as error:
+        raise WorkbenchError(f"Cannot write to {path}: {error.strerror}") from error
+
+
+def _prepare_flash(path: Path, board: Board) -> None:
+    if not path.exists():
+        _write(path, from_uf2(uf2_path(board).read_bytes(), board).data.ljust(FLASH_BYTES, b"\xff"))
+    elif not path.is_file() or path.stat().st_size != FLASH_BYTES:
+        raise WorkbenchError(f"{path} is not a flash of {FLASH_BYTES} bytes, so it was left alone")
 
 
 def _flash_id(text: str) -> str:
@@ -83,14 +107,31 @@ def _boot_rom() -> Path:
     return image
 
 
-async def _emulate(settings: dict[str, object], terminal: PseudoTerminal, frames: FrameLog) -> None:
-    stop = stop_event()
+async def _run_through_restarts(
+    settings: dict[str, object], args: argparse.Namespace, frames: FrameLog
+) -> None:
+    stop, restarts = stop_event(), True
+    while restarts and not stop.is_set():
+        # As on USB, the port goes with each restart and a new one appears.
+        with PseudoTerminal(args.link) as terminal:
+            restarts = await _run_once(settings, terminal, frames, args.flash_log, stop)
+
+
+async def _run_once(
+    settings: dict[str, object],
+    terminal: PseudoTerminal,
+    frames: FrameLog,
+    flash_log: Path | None,
+    stop: asyncio.Event,
+) -> bool:
+    """Run from power-up, and return whether the firmware has asked for a restart."""
+    last_event = None
     # Node runs in its own session, so Ctrl-C reaches only us. It ends when its input closes, which also
     # happens if we are killed.
     node = await asyncio.create_subprocess_exec(
         "node",
         _SCRIPT,
-        json.dumps(settings),
+        json.dumps(settings | {"portFd": terminal.fd}),
         stdin=asyncio.subprocess.PIPE,
         stdout=asyncio.subprocess.PIPE,
         pass_fds=[terminal.fd],
@@ -101,9 +142,13 @@ async def _emulate(settings: dict[str, object], terminal: PseudoTerminal, frames
     assert node.stdout
     stopping = asyncio.create_task(_close_on(stop, node.stdin))
     async for line in node.stdout:
-        match json.loads(line):
+        event = json.loads(line)
+        last_event = event["event"]
+        match event:
             case {"event": "latched", "t": time_s, "output": output, "data": data}:
                 frames.record(output, bytes.fromhex(data), time_s)
+            case {"event": "flash", "address": address, "data": data} if flash_log:
+                _append(flash_log, {"address": address, "data": data})
             case {"event": "ready", "product": product, "serialNumber": serial_number}:
                 terminal.publish()
                 say(f"{product} {serial_number} is on {terminal.link}. Stop it with Ctrl-C.")
@@ -115,6 +160,14 @@ async def _emulate(settings: dict[str, object], terminal: PseudoTerminal, frames
     stopping.cancel()
     if await node.wait():
         raise WorkbenchError("The emulated Pico has failed.")
+    if last_event == "bootsel":
+        raise WorkbenchError("The boot ROM finds no firmware in the flash. A board would wait in BOOTSEL.")
+    return last_event == "restart"
+
+
+def _append(path: Path, record: dict[str, object]) -> None:
+    with path.open("a") as file:
+        print(json.dumps(record), file=file)
 
 
 async def _close_on(stop: asyncio.Event, pipe: asyncio.StreamWriter) -> None:

@@ -37,7 +37,7 @@ def run(args: argparse.Namespace) -> int:
     checks = [] if args.build_only else args.check or _CHECKS
     if not checks or _INSTALLS.keys() & checks:
         artefacts = build(args.out.resolve())
-        print(artefacts.wheel, artefacts.zip, artefacts.uf2, artefacts.notices, sep="\n", flush=True)
+        print(artefacts.wheel, artefacts.zip, *artefacts.uf2s, artefacts.notices, sep="\n", flush=True)
     failed = []
     for name in checks:
         say(f"== {name}")

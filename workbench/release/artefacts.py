@@ -8,11 +8,14 @@ import sys
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from ..firmware import READY_UF2, build_uf2, licence_notices
+from custom_components.pixel_chain.bridge.firmware_image import BOARDS
+
+from ..firmware import READY_FOLDER, build_uf2, licence_notices
 from ..paths import INTEGRATION, ROOT
 from ..tools import WorkbenchError, say, uv
 
 _FOLDERS = ("custom_components", "firmware", "workbench")
+_ESPHOME_FOLDERS = ("packages", "pixel_chain", "pixel_chain_core")
 _FILES = (".gitignore", "LICENSE", "README.md", "pyproject.toml")
 _IN_WHEEL = f"pixel_chain_workbench/data/{INTEGRATION.relative_to(ROOT)}/"
 
@@ -23,8 +26,8 @@ class Artefacts:
 
     wheel: Path
     zip: Path
-    uf2: Path
     notices: Path
+    uf2s: tuple[Path, ...]
 
 
 def hacs_setting(name: str) -> str:
@@ -43,10 +46,13 @@ def build(out: Path) -> Artefacts:
             shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__", ".*"))
         for name in _FILES:
             shutil.copy(ROOT / name, source)
-        uf2 = source / READY_UF2.relative_to(ROOT)
-        notices = uf2.with_name("NOTICES.txt")
-        uf2.parent.mkdir(exist_ok=True)
-        shutil.copy(build_uf2(), uf2)
+        ready = source / READY_FOLDER.relative_to(ROOT)
+        shutil.rmtree(ready, ignore_errors=True)
+        ready.mkdir()
+        for name in _ESPHOME_FOLDERS:
+            (source / "firmware" / name).copy_into(ready)
+        uf2s = [build_uf2(board).copy_into(ready) for board in BOARDS.values()]
+        notices = ready / "NOTICES.txt"
         notices.write_text(licence_notices(), encoding="utf-8")
 
         say("Building the wheel and the zip")
@@ -54,7 +60,8 @@ def build(out: Path) -> Artefacts:
         (wheel,) = source.glob("dist/*.whl")
         archive = source / hacs_setting("filename")
         _write_zip(wheel, archive)
-        return Artefacts(*(file.copy_into(out) for file in (wheel, archive, uf2, notices)))
+        wheel, archive, notices, *uf2s = (file.copy_into(out) for file in (wheel, archive, notices, *uf2s))
+        return Artefacts(wheel, archive, notices, tuple(uf2s))
 
 
 def _write_zip(wheel: Path, target: Path) -> None:

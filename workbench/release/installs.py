@@ -7,6 +7,8 @@ import sys
 from tempfile import TemporaryDirectory
 from zipfile import ZipFile
 
+from custom_components.pixel_chain.bridge.firmware_image import BOARDS
+
 from ..demo.process import DemoProcess
 from ..deprecations import complaints
 from ..paths import INTEGRATION, ROOT
@@ -20,8 +22,10 @@ _FIRST_BOOT_S = 1200
 def check_wheel(artefacts: Artefacts) -> str:
     with _installed(artefacts.wheel) as home:
         flashed = home / "flashed.uf2"
-        run_tool([home / "venv/bin/pixel-chain", "firmware", "--out", flashed], cwd=home, env=_env(home))
-        _expect(flashed.read_bytes() == artefacts.uf2.read_bytes(), "`firmware` gave another UF2")
+        for board, uf2 in zip(BOARDS, artefacts.uf2s, strict=True):
+            command = (home / "venv/bin/pixel-chain", "firmware", "--board", board, "--out", flashed)
+            run_tool(command, cwd=home, env=_env(home))
+            _expect(flashed.read_bytes() == uf2.read_bytes(), f"`firmware` gave another {uf2.name}")
         return _try_command(home)
 
 
@@ -41,8 +45,9 @@ def check_zip(artefacts: Artefacts) -> str:
         with closing(DemoProcess(boot, home / "config", options=["--pip"], cwd=ROOT, env=_env(home))) as ha:
             ha.start(_FIRST_BOOT_S)
             entry_id = ha.add_bridge("virtual", name="Desk", chip="tm1804b", pixels=60)
-            uf2 = ha.download(f"/api/pixel_chain/firmware/{artefacts.uf2.name}")
-            _expect(uf2 == artefacts.uf2.read_bytes(), "Home Assistant serves another UF2")
+            for uf2 in artefacts.uf2s:
+                served = ha.download(f"/api/pixel_chain/firmware/{uf2.name}")
+                _expect(served == uf2.read_bytes(), f"Home Assistant serves another {uf2.name}")
             return _try_lights(ha, entry_id)
 
 
@@ -72,6 +77,7 @@ def _try_command(home: Path) -> str:
         "wiring --chip tm1804b --volts 24 --pixels 1",
         "emulate virtual --help",
         "emulate pico --help",
+        "emulate pico2 --help",
     ):
         run_tool([command, *words.split()], cwd=home, env=_env(home))
     with closing(DemoProcess([command], home / "config", sample=True, cwd=home, env=_env(home))) as ha:

@@ -18,6 +18,7 @@ from .messages import Reason
 from .ports import Port
 from .protocol import SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
 from .schedule import Schedule
+from .update_messages import KEY_OF_UPDATE_REASON, UpdateMessage, UpdateStatus
 from .window import SendWindow, SentFrame
 
 HEARTBEAT_S = 1.0
@@ -96,6 +97,7 @@ class BridgeLink(Link):
             dict(enumerate(outputs, 1)),
             identity.max_total_bytes,
             carries_wide_pixels=m.Capability.WIDE_PIXELS in identity.capabilities,
+            can_update=m.Capability.UPDATE in identity.capabilities,
         )
         self._can_go_dark = m.Capability.DARK_AFTER_SILENCE in identity.capabilities
         if m.Capability.PLAY_AHEAD in identity.capabilities:
@@ -133,6 +135,10 @@ class BridgeLink(Link):
             dark_after_ms = min(round(max(seconds, 3 * beat_s) * 1000), 0xFFFF_FFFF) if seconds else 0
             self._set_heartbeat(beat_s)
             await self._ask(lambda sequence: m.SetSilence(sequence, dark_after_ms), m.Done)
+
+    async def ask_update(self, request: Callable[[int], UpdateMessage]) -> UpdateStatus:
+        """Send one request of a firmware update, and return its reply."""
+        return await self._ask(request, UpdateStatus)
 
     def send(self, frame: Frame) -> None:
         window, sequence, now_s = self._window, _next_sequence(), self._loop.time()
@@ -250,7 +256,7 @@ class BridgeLink(Link):
         elif isinstance(reply, m.Status) and sequence in self._beats:
             self._handle_status(reply)
             return True
-        elif not isinstance(reply, m.Status | m.TimingMade | m.Done):
+        elif not isinstance(reply, m.Status | m.TimingMade | m.Done | UpdateStatus):
             return False
         return sequence in self._requests and _resolve(self._requests[sequence], reply)
 
@@ -381,6 +387,7 @@ class BridgeLink(Link):
 
 _SESSION_OVER = (Reason.NO_SESSION, Reason.STALE, Reason.NOT_CONFIGURED)
 _KEY_OF_REASON: dict[int, str] = {
+    **KEY_OF_UPDATE_REASON,
     Reason.BAD_OUTPUT: "output_refused",
     Reason.BAD_LENGTH: "total_refused",
     Reason.BAD_TIMING: "timing_refused",

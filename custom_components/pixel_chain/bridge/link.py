@@ -91,6 +91,7 @@ class BridgeInfo:
     carries_white: bool = True
     carries_wide_pixels: bool = False
     """Whether a pixel may have five or six bytes."""
+    can_update: bool = False
 
 
 @dataclass(frozen=True, slots=True)

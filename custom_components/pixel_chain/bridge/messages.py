@@ -54,6 +54,7 @@ class Capability(IntFlag):
 
     DARK_AFTER_SILENCE = 1
     PLAY_AHEAD = 2
+    UPDATE = 4
     WIDE_PIXELS = 8
     """Five or six bytes a pixel."""
 

@@ -31,6 +31,7 @@ from .messages import (
     TryTiming,
     Unreadable,
 )
+from .update_messages import UPDATE_KINDS, UpdateMessage
 
 MAX_OUTPUTS = 8
 MAX_CHUNK_BYTES = 4096
@@ -145,7 +146,7 @@ def _rows(crcs: Mapping[int, int]) -> bytes:
     return _U8.pack(len(crcs)) + b"".join(_COMMIT_ROW.pack(*row) for row in crcs.items())
 
 
-def _payload(message: Message) -> tuple[Kind, bytes]:
+def _payload(message: Message) -> tuple[int, bytes]:
     match message:
         case Shown():
             return Kind.SHOWN, b""
@@ -181,6 +182,8 @@ def _payload(message: Message) -> tuple[Kind, bytes]:
             return Kind.IDENTITY, _identity_payload(message)
         case Status():
             return Kind.STATUS, _status_payload(message)
+        case UpdateMessage():
+            return message.KIND, message.payload()
     raise TypeError(f"{type(message).__name__} can't be sent")
 
 
@@ -275,6 +278,8 @@ def _read(kind: int, sequence: int, reader: _Reader) -> Message:
             uptime_ms, shown, errors, quiet_us, quiets, last, waiting, mask = reader.take(_STATUS)
             configured = frozenset(bit + 1 for bit in range(MAX_OUTPUTS) if mask >> bit & 1)
             return Status(sequence, uptime_ms, shown, errors, quiet_us, quiets, last, waiting, configured)
+    if update := UPDATE_KINDS.get(kind):
+        return update(sequence, *reader.take(update.FIELDS))
     return Unreadable(sequence, kind, Reason.UNKNOWN_MESSAGE)
 
 

@@ -1,18 +1,18 @@
-"""Hands out the Pico's firmware, which a release carries, so that the first form can link to it."""
+"""Hands out the UF2 files that a release carries, so that a form or an update can link to them."""
 
 from http import HTTPStatus
-from pathlib import Path
 
 from aiohttp import hdrs, web
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 from homeassistant.helpers.singleton import singleton
 
+from ..bridge.firmware_image import BOARDS
 from ..const import DOMAIN
+from ..runtime import firmware
 
-FOLDER = Path(__file__).parent.parent / "firmware"
 _URL = f"/api/{DOMAIN}/firmware"
-_UF2 = "pixel_chain_pico.uf2"
+_UF2_NAMES = {board.uf2_name for board in BOARDS.values()}
 _NOTICES = "NOTICES.txt"
 _NOT_BUILT = (
     "This copy of Pixel Chain is not a release, so it carries no firmware.\n"
@@ -21,7 +21,7 @@ _NOT_BUILT = (
 
 
 class _FirmwareView(HomeAssistantView):
-    """Serves the Pico's firmware for download."""
+    """Serves the firmware for download."""
 
     url = _URL + "/{name}"
     name = f"api:{DOMAIN}:firmware"
@@ -29,12 +29,12 @@ class _FirmwareView(HomeAssistantView):
     requires_auth = False
 
     async def get(self, request: web.Request, name: str) -> web.StreamResponse:
-        if name not in (_UF2, _NOTICES):
+        if name not in (*_UF2_NAMES, _NOTICES):
             raise web.HTTPNotFound
-        if not await request.app[KEY_HASS].async_add_executor_job((FOLDER / name).is_file):
+        if not await request.app[KEY_HASS].async_add_executor_job(firmware.is_carried, name):
             return web.Response(status=HTTPStatus.NOT_FOUND, text=_NOT_BUILT)
-        headers = {hdrs.CONTENT_DISPOSITION: f'attachment; filename="{name}"'} if name == _UF2 else {}
-        return web.FileResponse(FOLDER / name, headers=headers)
+        headers = {hdrs.CONTENT_DISPOSITION: f'attachment; filename="{name}"'} if name in _UF2_NAMES else {}
+        return web.FileResponse(firmware.FOLDER / name, headers=headers)
 
 
 @callback
@@ -44,7 +44,7 @@ def firmware_links(hass: HomeAssistant) -> dict[str, str]:
     hass.http.register_view(_FirmwareView())
     # The frontend would open a Markdown link to its own host as one of its pages. A `target` prevents that.
     return {
-        "uf2_link": f'<a href="{_URL}/{_UF2}" target="_blank">',
+        **{f"{id}_link": f'<a href="{_URL}/{each.uf2_name}" target="_blank">' for id, each in BOARDS.items()},
         "notices_link": f'<a href="{_URL}/{_NOTICES}" target="_blank">',
         "link_end": "</a>",
     }

@@ -21,7 +21,7 @@ from custom_components.pixel_chain.bridge.messages import OutputLimits
 from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.engine.model.chips import Timing
-from custom_components.pixel_chain.flows import firmware_file
+from custom_components.pixel_chain.runtime import firmware
 from tests.support.flows import Flow, get_layout, pixels_by_name, turn_on
 
 DESK = {
@@ -283,17 +283,20 @@ async def test_options_are_read_as_typed_and_can_be_emptied(hass, board, add_bri
 
 
 async def test_the_first_form_links_to_the_firmware(hass, hass_client_no_auth, tmp_path, monkeypatch):
-    monkeypatch.setattr(firmware_file, "FOLDER", tmp_path)
+    monkeypatch.setattr(firmware, "FOLDER", tmp_path)
     await Flow.config(hass)
-    uf2, notices = re.findall(r'<a href="(.*?)" target="_blank">', (await Flow.config(hass)).description)
+    uf2, uf2_of_pico_2, notices = re.findall(
+        r'<a href="(.*?)" target="_blank">', (await Flow.config(hass)).description
+    )
     client = await hass_client_no_auth()
     missing = await client.get(uf2)
     assert missing.status == HTTPStatus.NOT_FOUND
     assert "pixel-chain firmware" in await missing.text()
 
-    for name in ("pixel_chain_pico.uf2", "NOTICES.txt", "other"):
+    for name in ("pixel_chain_pico.uf2", "pixel_chain_pico2.uf2", "NOTICES.txt", "other"):
         (tmp_path / name).write_text(name)
     assert await (await client.get(uf2)).read() == b"pixel_chain_pico.uf2"
+    assert await (await client.get(uf2_of_pico_2)).read() == b"pixel_chain_pico2.uf2"
     assert await (await client.get(notices)).read() == b"NOTICES.txt"
     assert (await client.get("/api/pixel_chain/firmware/other")).status == HTTPStatus.NOT_FOUND
 

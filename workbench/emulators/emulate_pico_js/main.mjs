@@ -1,11 +1,13 @@
-// Runs an emulated Pico until standard input ends. `emulate_pico.py` starts it with its settings as JSON, and reads
-// one JSON event a line from standard output.
+// Runs an emulated Pico until it restarts or standard input ends. `emulate_pico.py` starts it with its settings as JSON,
+// and reads one JSON event a line from standard output.
 import { readFileSync, readSync, writeFileSync, writeSync } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 
 import { Pico } from "./pico.mjs";
 import { Probe, toVcd } from "./probe.mjs";
+import { Rp2040 } from "./rp2040.mjs";
+import { Rp2350 } from "./rp2350.mjs";
 
 const OUTPUT_PINS = [2, 3, 4, 5, 6, 7, 8, 9];
 const TURN_NS = 500e3; // between two looks at the pseudo-terminal
@@ -28,13 +30,15 @@ const probes = OUTPUT_PINS.map(
   (_, index) =>
     new Probe((ns, data) => report({ event: "latched", t: ns / 1e9, output: index + 1, data: data.toString("hex") })),
 );
-const pico = new Pico(await import(pathToFileURL(settings.rp2040js)), {
-  uf2: readFileSync(settings.uf2),
-  bootRom: readFileSync(settings.bootRom),
+const emulator = await import(pathToFileURL(settings.emulator));
+const processor = settings.board === "pico" ? new Rp2040(emulator, readFileSync(settings.bootRom)) : new Rp2350(emulator);
+const pico = new Pico(emulator, processor, {
+  flashPath: settings.flash,
   id: Buffer.from(settings.id, "hex"),
   probes: new Map(OUTPUT_PINS.map((pin, index) => [pin, probes[index]])),
   onReady: (usbStrings) => report({ event: "ready", ...usbStrings }),
   onData: (data) => withoutBlocking(writeSync, data),
+  onFlashWrite: (address, data) => report({ event: "flash", address, data: data.toString("hex") }),
 });
 
 let running = true;
@@ -44,7 +48,7 @@ process.stdout.on("error", () => (running = false));
 const input = Buffer.alloc(4096);
 const startMs = performance.now();
 let dueMs = startMs;
-while (running) {
+while (running && !pico.inBootsel && !pico.restarting) {
   if (pico.room) pico.send(input.subarray(0, withoutBlocking(readSync, input.subarray(0, pico.room))));
   pico.run(TURN_NS);
   // Never faster than life, and no hurry to make up for lost time.
@@ -57,3 +61,6 @@ const realS = (performance.now() - startMs) / 1e3;
 if (settings.vcd) writeFileSync(settings.vcd, toVcd(probes, pico.ns));
 const quietS = Math.max(...probes.map((probe) => probe.longestQuietNs(pico.ns))) / 1e9;
 report({ event: "stopped", emulatedS: pico.ns / 1e9, realS, quietS });
+if (pico.inBootsel) report({ event: "bootsel" });
+if (pico.restarting) report({ event: "restart" });
+process.stdin.destroy();

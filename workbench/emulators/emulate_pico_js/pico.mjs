@@ -1,39 +1,13 @@
-// A Pico around rp2040js's RP2040: its flash chip, a USB host, and probes on its pins.
+// A Pico around an emulated chip: its flash chip, a USB host, and probes on its pins.
+import { FlashChip } from "./flash.mjs";
 import { clockPio } from "./pio.mjs";
 
-const FLASH_ADDRESS = 0x10000000;
-const INITIAL_STACK = 0x20042000;
-const SSI = 0x18000;
-const SSI_DATA = 0x60;
-const WATCHDOG = 0x40058;
-const READ_UNIQUE_ID = 0x4b;
-const UF2_BLOCK_BYTES = 512;
+const ASKED_FOR = 2; // the watchdog's reason for a restart
 // A cautious pace for a full-speed bus, which carries a packet of 64 bytes in 53 µs at best.
 const USB_PACKET_US = 100;
 
 function fail(message) {
   throw new Error(`The firmware has crashed: ${message}`);
-}
-
-function flash(chip, uf2) {
-  for (let block = 0; block < uf2.length; block += UF2_BLOCK_BYTES) {
-    const address = uf2.readUInt32LE(block + 12);
-    const length = uf2.readUInt32LE(block + 16);
-    chip.flash.set(uf2.subarray(block + 32, block + 32 + length), address - FLASH_ADDRESS);
-  }
-}
-
-/** rp2040js has no flash chip behind its serial interface, so answer the one command that matters. */
-function answerUniqueId(ssi, id) {
-  const read = ssi.readUint32.bind(ssi);
-  const write = ssi.writeUint32.bind(ssi);
-  let answer = [];
-  ssi.writeUint32 = (offset, value) => {
-    // The id follows the command's own byte and four dummies.
-    if (offset === SSI_DATA && value === READ_UNIQUE_ID) answer = [0, 0, 0, 0, 0, ...id];
-    write(offset, value);
-  };
-  ssi.readUint32 = (offset) => (offset === SSI_DATA && answer.length ? answer.shift() : read(offset));
 }
 
 /** Asks for the product's name and its serial number, as a host does. rp2040js's own host doesn't. */
@@ -64,21 +38,34 @@ function readUsbStrings(usb, { createSetupPacket, DataDirection, DescriptorType,
 }
 
 export class Pico {
+  #processor;
   #chip;
   #serial;
   #ready = false;
   #catchUp;
+  inBootsel = false;
+  restarting = false;
 
-  constructor(rp2040js, { uf2, bootRom, id, probes, onReady, onData }) {
-    const chip = (this.#chip = new rp2040js.RP2040());
+  /** `processor` is an `Rp2040` or an `Rp2350`, and `rp2040js` the emulator that it is from. */
+  constructor(rp2040js, processor, { flashPath, id, probes, onReady, onData, onFlashWrite }) {
+    const { chip, core, watchdog } = (this.#processor = processor);
+    this.#chip = chip;
     const ignore = () => {};
     chip.logger = { debug: ignore, info: ignore, warn: ignore, error: (_, message) => fail(message) };
-    chip.onBreak = () => fail(`a breakpoint at 0x${chip.core.PC.toString(16)}`);
-    chip.peripherals[WATCHDOG].onWatchdogTrigger = () => fail("the watchdog has fired");
+    chip.onBreak = () => fail(`a breakpoint at 0x${core.PC.toString(16)}`);
+    watchdog.onWatchdogTrigger = () => {
+      if (watchdog.reason !== ASKED_FOR) fail("the watchdog has fired");
+      this.restarting = true;
+    };
 
-    chip.loadBootrom(new Uint32Array(Uint8Array.from(bootRom).buffer));
-    flash(chip, uf2);
-    answerUniqueId(chip.peripherals[SSI], id);
+    const onWrite = (address, data) => {
+      // A chip that takes commands can't be read as memory, so a firmware that tries gets nonsense.
+      if (chip.flash[0] || chip.flash[1]) chip.flash.fill(0);
+      onFlashWrite(address, data);
+    };
+    const flash = new FlashChip(flashPath, { id, clock: chip.clock, onWrite });
+    chip.flash.set(flash.bytes);
+    this.inBootsel = !processor.boot(flash);
     this.#catchUp = clockPio(chip, probes);
 
     chip.usbCtrl.readDelayMicroseconds = USB_PACKET_US;
@@ -89,11 +76,6 @@ export class Pico {
         this.#ready = true;
         onReady(strings);
       });
-
-    // The ROM can't read this flash through the serial interface, so start where it would: at boot2.
-    chip.core.SP = INITIAL_STACK;
-    chip.core.LR = 0;
-    chip.core.PC = FLASH_ADDRESS;
   }
 
   /** Emulated time. */
@@ -116,11 +98,12 @@ export class Pico {
 
   run(durationNs) {
     const chip = this.#chip;
-    const { clock, core } = chip;
+    const { clock } = chip;
+    const { core } = this.#processor;
     const endNs = clock.nanos + durationNs;
-    while (clock.nanos < endNs) {
+    while (clock.nanos < endNs && !this.restarting) {
       // rp2040js sleeps through an interrupt that was already pending at WFI; the chip doesn't.
-      if (core.waiting && !(core.pendingInterrupts & core.enabledInterrupts)) {
+      if (core.waiting && !this.#processor.hasPendingInterrupt()) {
         clock.tick(clock.nanosToNextAlarm);
       } else {
         core.waiting = false;

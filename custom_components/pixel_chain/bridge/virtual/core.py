@@ -9,14 +9,16 @@ from zlib import crc32
 from ...engine.model.chips import MAX_PIXEL_BYTES, Timing
 from ...engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
 from .. import messages as m
+from ..firmware_image import FIRMWARE_VERSION
 from ..link import Frame, OutputConfig
 from ..messages import Reason
 from ..protocol import FIRST_REPLY_KIND, MAX_FRAMES_IN_FLIGHT, Parser, encode, is_after, is_valid_timing
+from ..update_messages import UPDATE_KINDS, UPDATE_REQUESTS, UpdateMessage
 from .output import POWER_UP, Output
 from .pool import MAX_FRAMES, Pool
 
 MODEL = "Virtual bridge"
-FIRMWARE = "1.1.0"
+FIRMWARE = FIRMWARE_VERSION
 CAPABILITIES = m.Capability.DARK_AFTER_SILENCE | m.Capability.WIDE_PIXELS | m.Capability.PLAY_AHEAD
 OUTPUTS = (m.OutputLimits("", MAX_PIXELS * 4),) * MAX_OUTPUTS
 
@@ -97,7 +99,7 @@ class VirtualBridge:
             if not self._plays_ahead:
                 message = _as_unknown(message)
             unreadable = isinstance(message, m.Unreadable) and message.kind < FIRST_REPLY_KIND
-            if unreadable or isinstance(message, _REQUESTS) or type(message) in _AHEAD_KINDS:
+            if unreadable or isinstance(message, (*_REQUESTS, *UPDATE_REQUESTS)) or type(message) in _AHEAD_KINDS:
                 self._heard_s = now_s
                 if reply := self._answer(message, now_s):
                     replies.append(encode(reply))
@@ -171,8 +173,10 @@ class VirtualBridge:
             case m.Chunk():
                 self._take_chunk(request)
                 return None
-            case m.Unreadable(_, kind, reason):
+            case m.Unreadable(_, kind, reason) if kind not in UPDATE_KINDS:
                 return None if kind == m.Kind.CHUNK else m.Refused(sequence, reason)
+            case m.Unreadable() | UpdateMessage():  # It has no flash to update.
+                return m.Refused(sequence, Reason.UNKNOWN_MESSAGE)
             case m.Hello():
                 self._last_sequence, self._draft, self.pool.follows = sequence, None, None
                 return replace(self.identity, sequence=sequence)
