@@ -20,6 +20,7 @@ from .engine.model.layout import Layout
 from .engine.parsing.typed import free_name
 from .flows.chain import ChainFlow
 from .flows.chain_form import chain_fields, free_outputs, with_chain_form
+from .flows.esphome_yaml import EsphomeSteps
 from .flows.firmware_file import firmware_links
 from .flows.form import Fields, Result, Values
 from .flows.group import GroupFlow
@@ -39,7 +40,9 @@ from .storage.subentries import subentries_of
 _TITLE = "Pixel Chain bridge"
 
 
-class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSteps, domain=DOMAIN):
+class PixelChainConfigFlow(
+    EsphomeSteps, GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSteps, domain=DOMAIN
+):
     """The port is open only while a step needs it, so a forgotten form holds nothing."""
 
     VERSION = 1
@@ -75,10 +78,15 @@ class PixelChainConfigFlow(GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSte
                 if file_id := uploaded_backup(user_input):
                     del user_input["restore"]  # An upload can be read only once.
                     return await self.async_restore_upload(file_id)
+                if user_input.get("write_yaml"):
+                    return await self.async_step_esphome_board()
                 return await self._async_greet(typed_device(user_input.get(CONF_DEVICE, "")))
             except PixelChainError as failure:
                 error = failure
-        fields: Fields = {probatio.Optional(CONF_DEVICE): selector.SerialPortSelector()} | restore_fields()
+        fields: Fields = {
+            probatio.Optional(CONF_DEVICE): selector.SerialPortSelector(),
+            probatio.Optional("write_yaml"): selector.BooleanSelector(),
+        } | restore_fields()
         return self.show("user", fields, user_input, error, **firmware_links(self.hass))
 
     @override

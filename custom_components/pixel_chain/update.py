@@ -42,6 +42,7 @@ class FirmwareUpdate(PixelChainEntity, UpdateEntity):
     def __init__(self, hub: Hub, carried: set[Board]) -> None:
         super().__init__(hub, None, "firmware")
         self._carried = carried
+        self._links = firmware_links(hub.hass)
         self._read()
 
     @override
@@ -89,7 +90,7 @@ class FirmwareUpdate(PixelChainEntity, UpdateEntity):
         if not self.installed_version or not self.version_is_newer(FIRMWARE_VERSION, self.installed_version):
             return None
         texts = await async_get_translations(self.hass, self.hass.config.language, "exceptions", {DOMAIN})
-        values = dict(firmware_links(self.hass))
+        values = dict(self._links)
         if board := self._board:
             values |= {"link": values[f"{board.id}_link"], "drive": board.drive, "board": board.id}
         return texts[f"component.{DOMAIN}.exceptions.{self._notes_key()}.message"].format_map(values)

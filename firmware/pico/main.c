@@ -14,6 +14,7 @@
 #define MAX_BYTES (2048 * 4)
 #if PICO_RP2040
 #define MODEL "Raspberry Pi Pico"
+static_assert(PICO_XOSC_STARTUP_DELAY_MULTIPLIER == 64 && PICO_RP2040_USB_DEVICE_ENUMERATION_FIX, "clones need these");
 #else
 #define MODEL "Raspberry Pi Pico 2"
 #endif

@@ -7,7 +7,6 @@ from types import SimpleNamespace
 
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
-from homeassistant.loader import async_get_usb
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
@@ -73,9 +72,7 @@ async def install(hass, context=None):
 async def failure(hass, clock):
     """Install, and return the key of the error."""
     task = asyncio.create_task(install(hass))
-    for _ in range(200):
-        if not task.done():
-            await clock.advance(1)
+    await clock.advance(100)
     with pytest.raises(HomeAssistantError) as caught:
         task.result()
     assert not hass.states.get(ENTITY).attributes.get("in_progress")
@@ -179,7 +176,7 @@ async def test_a_bridge_that_fails_or_lies_ends_in_an_error_and_keeps_its_pictur
         return lambda request: (then if isinstance(request, u.Install) else always(u.Stage.VERIFIED))(request)
 
     def nonsense(request):
-        return u.UpdateStatus(request.sequence, generator.randrange(3), generator.getrandbits(32))
+        return u.UpdateStatus(request.sequence, generator.randint(1, 3), generator.getrandbits(32))
 
     generator, answers = Random(1), []
     pose(board, PICO.model, "1.0.9", lambda request: answers[-1](request))
@@ -197,8 +194,3 @@ async def test_a_bridge_that_fails_or_lies_ends_in_an_error_and_keeps_its_pictur
         answers.append(answer)
         assert await failure(hass, clock) == key
         assert board.shown(1) == RED
-
-
-async def test_both_boards_are_discovered(hass):
-    ours = [each for each in await async_get_usb(hass) if each["domain"] == "pixel_chain"]
-    assert {(each["vid"], each["pid"]) for each in ours} == {("2E8A", "000A"), ("2E8A", "0009")}

@@ -3,10 +3,12 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 
 from workbench.emulators.emulate_esphome import esphome_program
-from workbench.paths import ROOT
+from workbench.paths import INTEGRATION, ROOT
+from workbench.release.artefacts import carry_esphome
 
 BASE = """\
 esphome: {name: hall}
@@ -39,6 +41,18 @@ class Device:
     def __init__(self, folder):
         self.folder = folder
         (folder / "pixel-chain").symlink_to(ROOT)
+
+    @classmethod
+    def beside_a_release(cls, config):
+        """The ESPHome app's folder in a Home Assistant that has what ESPHome needs of a release."""
+        installed = config / "custom_components" / "pixel_chain"
+        shutil.copytree(INTEGRATION / "engine" / "model", installed / "engine" / "model")
+        shutil.copy(INTEGRATION / "manifest.json", installed)
+        carry_esphome(installed / "firmware")
+        (config / "esphome").mkdir()
+        device = cls(config / "esphome")
+        (device.folder / "pixel-chain").unlink()
+        return device
 
     def _esphome(self, text, *command):
         (self.folder / "hall.yaml").write_text(text)

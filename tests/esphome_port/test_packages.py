@@ -9,8 +9,10 @@ from textwrap import dedent
 
 import numpy as np
 import pytest
+import yaml
 
 from custom_components.pixel_chain.engine.model.chips import CHIPS, Timing
+from workbench.emulators.emulate_esphome import ESPHOME, esphome_program
 from workbench.paths import FIRMWARE, INTEGRATION, ROOT
 from workbench.tools import run_tool
 
@@ -226,11 +228,32 @@ def test_every_example_in_the_docs_is_valid_and_generates(device, example):
             subprocess.run(["git", *command.split()], cwd=repository, check=True, capture_output=True)
         example = example.replace("REPOSITORY_URL", repository.as_uri())
 
+    if "../custom_components" in example:
+        device = Device.beside_a_release(device.folder)
+
     printed = device.check(BASE + example)
 
     assert "Configuration is valid" in printed
     assert "WARNING" not in printed
     assert len(waveforms(device.generate(BASE + example))) == example.count("chip: ")
+
+
+def test_the_workflow_compiles_every_boards_package_with_our_esphome(tmp_path):
+    """We go as far as code generation, and the workflow on from there."""
+    job = yaml.safe_load((ROOT / ".github/workflows/esp32.yaml").read_text())["jobs"]["compile"]
+    install, compile_board = (step["run"] for step in job["steps"] if "run" in step)
+    boards = job["strategy"]["matrix"]["board"]
+
+    assert install == f"pip install {ESPHOME}"
+    assert {*boards, "bridge"} == {path.stem for path in (FIRMWARE / "packages").iterdir()}
+    _, *words = compile_board.replace("${{ matrix.board }}", "esp32s3").split()
+    # On a copy, since ESPHome writes beside a YAML.
+    (tmp_path / words[-1]).parent.mkdir(parents=True)
+    shutil.copy(ROOT / words[-1], tmp_path / words[-1])
+    (tmp_path / "firmware").symlink_to(FIRMWARE)
+    command = [esphome_program(), *words, "--only-generate"]
+    run_tool(command, cwd=tmp_path, env={"ESPHOME_DATA_DIR": str(tmp_path)})
+    assert "set_use_dma(true)" in (tmp_path / "build/bridge-esp32s3/src/main.cpp").read_text()
 
 
 def test_the_docs_show_every_package():

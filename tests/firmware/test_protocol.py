@@ -126,7 +126,11 @@ def _nonsense(generator, sequence):
     """An intact packet, with the small numbers that get past the first checks."""
     size = generator.choice([0, 1, 4, 6, 17, 20, 41, 46, generator.randrange(60)])
     payload = bytes(generator.choice([0, 0, 0, 1, 1, 2, 3, 4, 8, 9, 255]) for _ in range(size))
-    return packet(generator.choice([*range(11), *range(0x10, 0x15), 0x90, 0x81, 0x82, 0x87, 0x88, 0xFF]), sequence, payload)
+    return packet(
+        generator.choice([*range(11), *range(0x10, 0x15), 0x90, 0x81, 0x82, 0x87, 0x88, 0xFF]),
+        sequence,
+        payload,
+    )
 
 
 def _hostile_session(generator, sent, step_us):
@@ -187,7 +191,16 @@ def test_both_parsers_survive_noise_and_agree(seed, tmp_path):
     assert status.crc_errors == whole.damaged
     assert status.frames_shown > 5
 
-    unanswered = (m.Chunk, m.Identity, m.OtherVersion, m.TimingMade, m.Status, m.Clock, m.Refused, UpdateStatus)
+    unanswered = (
+        m.Chunk,
+        m.Identity,
+        m.OtherVersion,
+        m.TimingMade,
+        m.Status,
+        m.Clock,
+        m.Refused,
+        UpdateStatus,
+    )
     asked = [
         message.sequence
         for message in messages

@@ -43,9 +43,9 @@ def test_boot2_has_the_checksum_that_the_boot_rom_checks(image):
     assert image[252:256] == boot2_crc(image[:252]).to_bytes(4, "little")
 
 
-def test_it_has_the_settings_that_clones_need(image):
+def test_boot2_reads_flash_at_a_quarter_of_the_clock(image):
+    """For clones. `main.c` asserts their other settings."""
     assert bytes.fromhex("0421 5961") in image[:252]  # movs r1, #4 and str r1, [r3, #SSI_BAUDR]
-    assert bytes.fromhex("bc23 1b01") in image or bytes.fromhex("bc22 1201") in image  # XOSC's 47 * 64
 
 
 def test_the_pico_2s_file_has_its_own_family_and_usb_identity(capsys):

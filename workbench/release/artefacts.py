@@ -11,11 +11,12 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from custom_components.pixel_chain.bridge.firmware_image import BOARDS
 
 from ..firmware import READY_FOLDER, build_uf2, licence_notices
-from ..paths import INTEGRATION, ROOT
+from ..paths import FIRMWARE, INTEGRATION, ROOT
 from ..tools import WorkbenchError, say, uv
 
 _FOLDERS = ("custom_components", "firmware", "workbench")
 _ESPHOME_FOLDERS = ("packages", "pixel_chain", "pixel_chain_core")
+_NOT_SOURCES = shutil.ignore_patterns("__pycache__", ".*")
 _FILES = (".gitignore", "LICENSE", "README.md", "pyproject.toml")
 _IN_WHEEL = f"pixel_chain_workbench/data/{INTEGRATION.relative_to(ROOT)}/"
 
@@ -34,6 +35,12 @@ def hacs_setting(name: str) -> str:
     return str(json.loads((ROOT / "hacs.json").read_bytes())[name])
 
 
+def carry_esphome(folder: Path) -> None:
+    """Copy the ESPHome packages and the components that they name into an integration's firmware folder."""
+    for name in _ESPHOME_FOLDERS:
+        shutil.copytree(FIRMWARE / name, folder / name, ignore=_NOT_SOURCES)
+
+
 def build(out: Path) -> Artefacts:
     """Build from a copy of the checkout, so that no UF2 is left in it to go stale."""
     try:
@@ -43,14 +50,12 @@ def build(out: Path) -> Artefacts:
     with TemporaryDirectory(prefix="pixel-chain-") as temporary:
         source = Path(temporary)
         for name in _FOLDERS:
-            shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__", ".*"))
+            shutil.copytree(ROOT / name, source / name, ignore=_NOT_SOURCES)
         for name in _FILES:
             shutil.copy(ROOT / name, source)
         ready = source / READY_FOLDER.relative_to(ROOT)
         shutil.rmtree(ready, ignore_errors=True)
-        ready.mkdir()
-        for name in _ESPHOME_FOLDERS:
-            (source / "firmware" / name).copy_into(ready)
+        carry_esphome(ready)
         uf2s = [build_uf2(board).copy_into(ready) for board in BOARDS.values()]
         notices = ready / "NOTICES.txt"
         notices.write_text(licence_notices(), encoding="utf-8")

@@ -137,7 +137,6 @@ class BridgeLink(Link):
             await self._ask(lambda sequence: m.SetSilence(sequence, dark_after_ms), m.Done)
 
     async def ask_update(self, request: Callable[[int], UpdateMessage]) -> UpdateStatus:
-        """Send one request of a firmware update, and return its reply."""
         return await self._ask(request, UpdateStatus)
 
     def send(self, frame: Frame) -> None:
@@ -386,8 +385,7 @@ class BridgeLink(Link):
 
 
 _SESSION_OVER = (Reason.NO_SESSION, Reason.STALE, Reason.NOT_CONFIGURED)
-_KEY_OF_REASON: dict[int, str] = {
-    **KEY_OF_UPDATE_REASON,
+_KEY_OF_REASON: dict[int, str] = KEY_OF_UPDATE_REASON | {
     Reason.BAD_OUTPUT: "output_refused",
     Reason.BAD_LENGTH: "total_refused",
     Reason.BAD_TIMING: "timing_refused",

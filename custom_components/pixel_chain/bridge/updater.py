@@ -34,6 +34,10 @@ _SHARES: dict[int, tuple[float, float]] = {
 }
 
 
+class UpdateError(LinkError):
+    """An update has failed, though the link goes on. The keys are those of `strings/firmware.yaml`."""
+
+
 class Updater:
     """One try at putting an image on a bridge. `on_progress` hears of the share that is done."""
 
@@ -70,14 +74,14 @@ class Updater:
         """Return the reply, after a pause if it shows no progress."""
         status, device = await self._link.ask_update(request), self._link.device
         if status.stage not in _SHARES:
-            raise LinkError(KEY_OF_UPDATE_REASON.get(status.failure, "update_refused"), device)
+            raise UpdateError(KEY_OF_UPDATE_REASON.get(status.failure, "update_refused"), device)
         begins, ends = _SHARES[status.stage]
         share = begins + (ends - begins) * min(status.done_bytes / len(self._image.data), 1)
         if share > self._share:
             self._share, self._advanced_s = share, self._clock()
             self._on_progress(share)
         elif self._clock() - self._advanced_s > STALLED_AFTER_S:
-            raise LinkError("update_stalled", device)
+            raise UpdateError("update_stalled", device)
         else:
             await asyncio.sleep(POLL_S)
         return status

@@ -185,10 +185,12 @@ async def test_two_flows_for_one_board_make_one_entry(hass, board):
     assert hass.config_entries.flow.async_progress() == []
 
 
-async def test_only_our_firmware_is_discovered(hass, board):
-    (matcher,) = (matcher for matcher in await async_get_usb(hass) if matcher["domain"] == DOMAIN)
-    assert usb.usb_device_matches_matcher(pico(board), matcher)
-    assert not usb.usb_device_matches_matcher(pico(board, "Pico"), matcher)
+@pytest.mark.parametrize("pid", ["000A", "0009"], ids=["pico", "pico2"])
+async def test_only_our_firmware_is_discovered(hass, board, pid):
+    ours = [matcher for matcher in await async_get_usb(hass) if matcher["domain"] == DOMAIN]
+    (matcher,) = (matcher for matcher in ours if matcher["pid"] == pid)
+    assert usb.usb_device_matches_matcher(replace(pico(board), pid=pid), matcher)
+    assert not usb.usb_device_matches_matcher(replace(pico(board, "Pico"), pid=pid), matcher)
 
 
 async def test_a_discovered_board_is_opened_only_once_the_user_agrees(hass, make_board):

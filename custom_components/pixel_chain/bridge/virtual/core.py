@@ -99,7 +99,11 @@ class VirtualBridge:
             if not self._plays_ahead:
                 message = _as_unknown(message)
             unreadable = isinstance(message, m.Unreadable) and message.kind < FIRST_REPLY_KIND
-            if unreadable or isinstance(message, (*_REQUESTS, *UPDATE_REQUESTS)) or type(message) in _AHEAD_KINDS:
+            if (
+                unreadable
+                or isinstance(message, (*_REQUESTS, *UPDATE_REQUESTS))
+                or type(message) in _AHEAD_KINDS
+            ):
                 self._heard_s = now_s
                 if reply := self._answer(message, now_s):
                     replies.append(encode(reply))
