@@ -37,7 +37,7 @@ def backup_document(hass: HomeAssistant, *, with_keys: bool = False) -> dict[str
         )
         for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
     ]
-    return write_backup(Backup(bridges, dict(get_home(hass).library.document())))
+    return write_backup(Backup(bridges, dict(get_home(hass).library.backup())))
 
 
 def _layout(hass: HomeAssistant, entry: ConfigEntry, lights: dict[str, str]) -> dict[str, Any]:

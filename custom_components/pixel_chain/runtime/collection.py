@@ -10,12 +10,13 @@ from homeassistant.core import HomeAssistant
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, find, fold, suggestion
-from ..engine.parsing.typed import is_blank, parse_name, shown
+from ..engine.parsing.typed import is_blank, parse_flag, parse_name, shown
 from ..storage.library import LibraryStore, Saved, SavedItems
 
 MAX_FORMER_NAMES = 20
 """Of one item. The oldest are forgotten."""
 _FORMER_NAMES = "former_names"
+_OUTDATED = "outdated"
 
 
 class ErrorKeys(NamedTuple):
@@ -60,6 +61,18 @@ class Kind[T](ABC):
     @abstractmethod
     def to_fields(self, item: T) -> dict[str, Any]:
         """Return the fields that `parse` turns back into this item."""
+
+    def is_outdated(self, names: Iterable[str], item: T, library: Library) -> bool:
+        """Tell whether an item that is kept would be refused if it were saved today, or be misread."""
+        return False
+
+    def parse_outdated(self, fields: Mapping[str, object], library: Library) -> T:
+        """Like `parse`, for an outdated item: keep what can't be found."""
+        return self.parse(fields, library)
+
+    def check_outdated_name(self, name: str, library: Library) -> None:
+        """Like `check_new_name`, for an outdated item."""
+        self.check_new_name(name, library)
 
     def renewed(self, item: T, library: Library) -> T:
         """Return an item as it reads in a library of the kinds before it, if it can name their items."""
@@ -106,6 +119,15 @@ class Collection[T]:
             for name, saved in (self.saved if items is None else items).items()
         ]
 
+    def backup(self, items: SavedItems[T] | None = None) -> list[dict[str, Any]]:
+        """Like `document`, but mark outdated items, which `parse` would else take for typing mistakes."""
+        items = self.saved if items is None else items
+        listed = self.document(items)
+        for fields, (name, saved) in zip(listed, items.items(), strict=True):
+            if self.kind.is_outdated((name, *saved.former_names), saved.item, self._library()):
+                fields[_OUTDATED] = True
+        return listed
+
     def parse(self, listed: object, library: Library | None = None) -> SavedItems[T]:
         """Check a list of items against the home's library, or against this one. Nothing changes."""
         kind = self.kind
@@ -129,26 +151,31 @@ class Collection[T]:
         if not isinstance(given, Mapping):
             raise InputError("not_a_mapping", field=self.kind.key, value=shown(given))
         fields = {shown(key): value for key, value in given.items()}
-        name = self.name_for(fields.pop(find("name", fields) or "name", None) or "", library)
+        is_outdated = parse_flag(fields.pop(find(_OUTDATED, fields) or _OUTDATED, False), _OUTDATED)
+        typed = parse_name(fields.pop(find("name", fields) or "name", None) or "", "name")
+        name = find(typed, self.saved) or typed
         former = fields.pop(find(_FORMER_NAMES, fields) or _FORMER_NAMES, None) or []
         if not isinstance(former, list):
             raise InputError("not_a_list", field=_FORMER_NAMES, value=shown(former))
         if len(former) > MAX_FORMER_NAMES:
             raise InputError("library_too_many_former_names", name=name, limit=MAX_FORMER_NAMES)
         former_names = tuple(parse_name(each, _FORMER_NAMES) for each in former)
-        for each in former_names:
+        for each in (name, *former_names):
             if not find(each, self.items):
-                self.kind.check_new_name(each, library)
-        return name, Saved(self.kind.parse(fields, library), former_names)
+                (self.kind.check_outdated_name if is_outdated else self.kind.check_new_name)(each, library)
+        # A layout document has no marks, and may hand back what the home already holds.
+        is_unchanged = name in self.saved and fields == self.kind.to_fields(self.saved[name].item)
+        parse = self.kind.parse_outdated if is_outdated or is_unchanged else self.kind.parse
+        return name, Saved(parse(fields, library), former_names)
 
-    def name_for(self, typed: object, library: Library | None = None) -> str:
+    def name_for(self, typed: object) -> str:
         """Return the name under which an item would be saved, or refuse it."""
         name = parse_name(typed, "name")
         # An item that is saved again keeps its spelling. Only renaming changes that.
         if saved_name := find(name, self.saved):
             return saved_name
         if not find(name, self.items):
-            self.kind.check_new_name(name, library or self._library())
+            self.kind.check_new_name(name, self._library())
         return name
 
     def existing(self, typed: str) -> str:

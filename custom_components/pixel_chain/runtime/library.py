@@ -65,6 +65,10 @@ class HomeLibrary:
         """Return the library's part of a layout document: a list for each kind that has items."""
         return {each.kind.key: each.document() for each in self.collections if each.items}
 
+    def backup(self) -> dict[str, list[dict[str, Any]]]:
+        """Like `document`, but any home can read it, whatever its items name."""
+        return {each.kind.key: each.backup() for each in self.collections if each.items}
+
     @property
     def keys(self) -> list[str]:
         """The keys under which a layout document or a backup may list items."""
@@ -79,9 +83,9 @@ class HomeLibrary:
         return parsed
 
     def checked(self, lists: Mapping[str, object]) -> dict[str, list[dict[str, Any]]]:
-        """Check a document's lists, and return them as `document` would write them."""
+        """Check a document's lists, and return them as `backup` would write them."""
         parsed = self.parse(lists)
-        return {key: self.collection(key).document(items) for key, items in parsed.items()}
+        return {key: self.collection(key).backup(items) for key, items in parsed.items()}
 
     def add(self, parsed: Parsed) -> None:
         """Save what `parse` has returned."""

@@ -1,13 +1,14 @@
 """Presets: short names for effects with settings."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any, override
 
 from homeassistant.components.light import ATTR_EFFECT
 
 from ..engine.effects import BUILT_IN, EffectCall, Library, make_call
-from ..engine.effects.recall import recall_effect
+from ..engine.effects.recall import is_missing, recall_effect
+from ..engine.effects.setting_types import MAX_TEXT
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import shown
@@ -51,6 +52,27 @@ class PresetKind(Kind[EffectCall]):
     @override
     def to_fields(self, item: EffectCall) -> dict[str, Any]:
         return {ATTR_EFFECT: item.text}
+
+    @override
+    def is_outdated(self, names: Iterable[str], item: EffectCall, library: Library) -> bool:
+        # A later release may have added an effect that has a preset's name.
+        is_name_shared = any(find(name, BUILT_IN.effects) for name in names)
+        return is_missing(item) or is_name_shared or bool(find(item.name, library.presets))
+
+    @override
+    def check_outdated_name(self, name: str, library: Library) -> None:
+        own = {key: effect for key, effect in library.effects.items() if key not in BUILT_IN.effects}
+        self.check_new_name(name, replace(library, effects=own))
+
+    @override
+    def parse_outdated(self, fields: Mapping[str, object], library: Library) -> EffectCall:
+        try:
+            return self.parse(fields, library.without_presets)
+        except InputError:
+            text = fields.get(ATTR_EFFECT)
+            if len(fields) > 1 or not isinstance(text, str) or not 0 < len(text) <= MAX_TEXT:
+                raise
+            return recall_effect(text, library)
 
     @override
     def renewed(self, item: EffectCall, library: Library) -> EffectCall:

@@ -88,3 +88,44 @@ async def test_a_refused_formula_changes_nothing_and_a_backup_holds_the_good_one
     await act(hass, "set_layout", layout=backup)
     await on(hass, "desk", effect="Back")
     assert colours(board) == [BLUE, BLUE, RED, RED]
+
+
+async def test_a_backup_restores_presets_whose_formula_or_palette_is_gone(hass, board, add_bridge):
+    await add_bridge(DESK)
+    await act(hass, "save_formula", name="Halves", formula=HALVES)
+    await act(hass, "save_palette", name="Harbour", colors="navy gold")
+    await act(hass, "save_preset", name="Back", effect="Halves", reverse=True)
+    await act(hass, "save_preset", name="Quay", effect="Gradient", palette="Harbour")
+    await act(hass, "delete_formula", name="Halves")
+    await act(hass, "delete_palette", name="Harbour")
+    backup, document = await act(hass, "get_backup"), (await act(hass, "get_layout"))["layout"]
+    assert document["presets"] == [
+        {"name": "Back", "effect": "Halves(reverse=true)"},
+        {"name": "Quay", "effect": "Gradient(palette=Harbour)"},
+    ]
+
+    await act(hass, "set_layout", layout=document)
+    for name in ("Back", "Quay"):
+        await act(hass, "delete_preset", name=name)
+    await act(hass, "restore_backup", **backup)
+    assert (await act(hass, "get_layout"))["layout"] == document
+
+    await act(hass, "save_formula", name="Halves", formula=HALVES)
+    await on(hass, "desk", effect="Back")
+    assert colours(board) == [BLUE, BLUE, RED, RED]
+
+
+async def test_a_backup_restores_a_preset_that_is_older_than_the_effect_of_its_name(hass, add_bridge):
+    async def restore(*presets):
+        backup = {"pixel_chain_backup": 1, "bridges": [], "library": {"presets": list(presets)}}
+        await act(hass, "restore_backup", backup=backup)
+
+    await add_bridge(DESK)
+    presets = [{"name": "Comet", "effect": "Fire"}, {"name": "Quick", "effect": "Comet(speed=2)"}]
+    for _ in range(2):
+        await restore(*(each | {"outdated": True} for each in presets))
+        assert (await act(hass, "get_layout"))["layout"]["presets"] == presets
+    written = (await act(hass, "get_backup"))["backup"]["library"]["presets"]
+    assert [each.get("outdated") for each in written] == [True, True]
+    with refused("preset_name_invalid"):
+        await restore({"name": "A @ B", "effect": "Fire", "outdated": True})
