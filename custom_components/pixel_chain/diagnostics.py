@@ -43,6 +43,7 @@ def _running(hub: Hub) -> dict[str, Any]:
             "available": connection.available,
             "error": error and {"key": error.key, **error.placeholders},
             "frame_interval_s": connection.frame_interval_s,
+            "frames_ahead": hub.player.playhead.depth,
             **asdict(connection.stats),
         },
         "timings": {output: asdict(timing) for output, timing in connection.timings.items()},

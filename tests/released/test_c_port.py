@@ -48,3 +48,10 @@ def test_it_answers_hello_and_shows_a_frame(tmp_path):
     assert identity[9:].startswith(b"\x02\x08old-port")
     assert "burst 0 300/920/1250/300000 ffc000" in lines
     assert "burst 1 325/925/1250/300000 ffc000000000" in lines
+
+    # It has not asked to play ahead, so it must not offer to, and must not know GetClock or Queue.
+    assert not identity[1] & 1 << 1
+    later = packet(HELLO, 1, b"\x01") + packet(0x08, 2, b"") + packet(0x09, 3, bytes(13))
+    lines = subprocess.check_output([tmp_path / "port"], input=later, timeout=60).decode().splitlines()
+    replies = [unpacked(bytes.fromhex(line.split()[1])) for line in lines if line.startswith("reply")]
+    assert replies[1:] == [(0xFF, 2, b"\x01\x00"), (0xFF, 3, b"\x01\x00")]

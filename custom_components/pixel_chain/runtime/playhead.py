@@ -47,6 +47,16 @@ class Playhead:
         self._must_draw = self._is_leaving = False
         connection.on_outdated = lambda: self.draw_now(clock.now())
 
+    @property
+    def depth(self) -> int:
+        """How many frames the bridge could keep for later; 0 if each is sent in its turn."""
+        return self._connection.frames_ahead(self._ahead_interval_s)
+
+    @property
+    def _ahead_interval_s(self) -> float:
+        """A long round trip doesn't slow frames that are sent ahead, so only the wire counts."""
+        return max(self._connection.wire_s, FASTEST_S)
+
     def set_renderer(self, renderer: Renderer) -> None:
         """Draw another layout, from the next `draw_now`."""
         self._note_due(self._clock.now())
@@ -95,9 +105,9 @@ class Playhead:
             connection.collect_replies()
             if last is not self._last:
                 return now_s, 0.0  # A reply told of a loss, and `draw_now` has mended it.
-            interval_s = max(connection.wire_s, FASTEST_S)
             may_queue = now_s + EARLY_S < self._live_from_s and not self._is_leaving
-            if last and may_queue and (depth := connection.frames_ahead(interval_s)):
+            if last and may_queue and (depth := self.depth):
+                interval_s = self._ahead_interval_s
                 return self._queue_after(last, now_s, interval_s, depth), interval_s
             if connection.available and connection.busy:
                 # The link is still sending, so skip this frame before any work is spent on it.

@@ -10,6 +10,7 @@ import pytest
 from custom_components.pixel_chain.bridge import messages as m
 from custom_components.pixel_chain.bridge.protocol import Parser
 from custom_components.pixel_chain.const import DOMAIN
+from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
 from custom_components.pixel_chain.engine.model.chips import FAST
 from custom_components.pixel_chain.engine.render.renderer import Renderer
 from tests.support.far_board import FarBoard
@@ -66,6 +67,9 @@ async def test_a_stall_of_half_a_second_leaves_no_gap(hass, clock, finish, add_b
             await clock.advance(pause_s)
             clock.stall(0.5)
         await clock.advance(0.5)
+        entry = hass.config_entries.async_entries(DOMAIN)[0]
+        diagnostics = await async_get_config_entry_diagnostics(hass, entry)
+        assert diagnostics["link"]["frames_ahead"] == pytest.approx(60 if plays_ahead else 0, rel=0.02)
         assert longest_gap_s(changes) <= gap_s + 1e-6
         assert (longest_gap_s(changes) > 0.4) is not plays_ahead
 
