@@ -101,7 +101,7 @@ class BridgeLink(Link):
         )
         self._can_go_dark = m.Capability.DARK_AFTER_SILENCE in identity.capabilities
         if m.Capability.PLAY_AHEAD in identity.capabilities:
-            self._schedule = Schedule(self._window, self._port.write, _next_sequence)
+            self._schedule = Schedule(self._window, self._port, _next_sequence)
         self._set_heartbeat(HEARTBEAT_S)
         status = await self._ask(m.GetStatus, m.Status)
         self.configured_before = status.configured.intersection(self.info.outputs)
@@ -366,6 +366,9 @@ class BridgeLink(Link):
             self._heartbeat = self._loop.call_later(beat_s, self._send_heartbeat)
 
     def _send_heartbeat(self) -> None:
+        self.collect_replies()  # or they would wake us again, just before the answer does
+        if self.error:
+            return
         window = self._window
         self._noise_bytes = 0
         self._silent_s += self._beat_s

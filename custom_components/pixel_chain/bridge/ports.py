@@ -118,6 +118,11 @@ class Port(asyncio.Protocol):
         self._closed.set()
         self._lose()
 
+    @property
+    def is_local(self) -> bool:
+        """Whether this is a serial port of this machine."""
+        return self._descriptor is not None
+
     def defer_reading(self, defer: bool) -> None:
         """Stop or start waking the event loop for what arrives. Only a port of this machine can."""
         if defer != self._deferred and self._descriptor is not None and not self.lost:

@@ -8,6 +8,7 @@ from math import inf
 from .clock_sync import BridgeClock
 from .link import Frame
 from .messages import Clock, GetClock, Reason, Status
+from .ports import Port
 from .protocol import encode, encode_frame, is_after
 from .window import SendWindow
 
@@ -48,12 +49,10 @@ class _Question:
 class Schedule:
     """Queues frames after the last Commit, and writes them in bursts. Times are the event loop's."""
 
-    def __init__(
-        self, window: SendWindow, write: Callable[[bytes], None], next_sequence: Callable[[], int]
-    ) -> None:
+    def __init__(self, window: SendWindow, port: Port, next_sequence: Callable[[], int]) -> None:
         self.newest: Frame | None = None
         """The last frame that was queued since the last Commit."""
-        self._window, self._write, self._next_sequence = window, write, next_sequence
+        self._window, self._port, self._next_sequence = window, port, next_sequence
         self._clock = BridgeClock()
         self._frames: dict[int, TimedFrame] = {}
         self._questions: dict[int, _Question] = {}
@@ -113,7 +112,7 @@ class Schedule:
             self._measure_next = False
             self._write_measured(data, now_s)
         else:
-            self._write(data)
+            self._port.write(data)
 
     def add(self, frame: Frame, due_s: float, interval_s: float, now_s: float) -> bool:
         """Add a frame to the burst that `flush` writes, unless the pool or the link has no room for it."""
@@ -209,10 +208,14 @@ class Schedule:
 
     def _write_measured(self, data: bytes, now_s: float) -> None:
         """Write between two GetClocks. The bridge's own times then tell how long the link took."""
-        # The first goes by itself, because ESPHome hands over a write only when all of it has come.
-        opening, question = self._question(_Question(now_s))
-        self._write(question)
-        self._write(data + self._question(_Question(now_s, len(data), opening))[1])
+        opening, before = self._question(_Question(now_s))
+        _, after = self._question(_Question(now_s, len(data), opening))
+        if self._port.is_local:
+            self._port.write(b"".join((before, data, after)))
+        else:
+            # ESPHome hands over a write only when all of it has come.
+            self._port.write(before)
+            self._port.write(data + after)
 
     def _question(self, question: _Question) -> tuple[int, bytes]:
         if len(self._questions) >= _MOST_QUESTIONS:

@@ -17,6 +17,7 @@ _AWAY_INTERVAL_S = 1.0
 _MOST_AHEAD_S = 1.0
 _REFILL_AT = 0.6
 """More frames are drawn when this part of the lead is left. Home Assistant may stall for as long."""
+_MOST_LEFT_S = 0.55
 _JUST_AFTER_S = 1e-6
 """A frame drawn for the very time of a change could round to before it."""
 _WATCHED_S = 1.0
@@ -153,7 +154,7 @@ class Playhead:
         is_watched = now_s < self._watched_s + _WATCHED_S
         connection.defer_replies(bool(self._queued) and not is_watched)
         if time_s < self._live_from_s:
-            wake_s = time_s - _REFILL_AT * min(lead_s, (depth - 1) * interval_s)
+            wake_s = time_s - min(_REFILL_AT * min(lead_s, (depth - 1) * interval_s), _MOST_LEFT_S)
         else:
             wake_s = self._live_from_s
         # The last frame before a pause must reach the meters, and its acknowledgement must be read.
