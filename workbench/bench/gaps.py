@@ -39,7 +39,8 @@ def _row(work: str, times_s: list[float]) -> Row:
     gap_frames, rate = round(gap_s / _FRAME_S), (len(times_s) - 1) / (times_s[-1] - times_s[0])
     return Row(
         work,
-        f"the longest gap is {gap_s * 1000:.0f} ms, or {gap_frames} frames, at {rate:.1f} frames/s",
+        f"the longest gap is {gap_s * 1000:.0f} ms, or {gap_frames} frame{'s' * (gap_frames > 1)}, "
+        f"at {rate:.1f} frames/s",
         "no gap over two frames",
         gap_frames <= 2,
         {"longest_gap_ms": round(gap_s * 1000), "frames_per_s": round(rate, 1)},

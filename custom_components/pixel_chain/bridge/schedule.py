@@ -19,7 +19,7 @@ _MEASUREMENTS = 8
 """The best of so many counts as the link's speed, since jitter makes about half of them look slow."""
 _ROUND_TRIPS = 8
 _MOST_JITTER_S = 0.3
-"""Of one direction. A burst that takes longer shows that the link has become slow."""
+"""If two bursts in a row take longer, the link has become slow. One may be held up by our own stall."""
 _FREE_AFTER_FRAMES = 1.5
 """A frame leaves the pool at the first boundary after its time."""
 _LOST_AFTER_S = 0.25
@@ -66,7 +66,7 @@ class Schedule:
         self._free_bytes = self._free_frames = 0
         self._measurements: deque[float] = deque(maxlen=_MEASUREMENTS)
         self._round_trips_s: deque[float] = deque(maxlen=_ROUND_TRIPS)
-        self._s_per_byte = self._link_free_s = 0.0
+        self._s_per_byte = self._link_free_s = self._last_took_s = 0.0
         self._measure_next = self._could_not_queue = False
 
     @property
@@ -175,8 +175,10 @@ class Schedule:
             self._round_trips_s.append(now_s - question.asked_s)
         before, self._last_answer = self._last_answer, answer
         if before and before.sequence == question.opened_by:
-            if (took_s := max(answer.now_us - before.now_us, 0) / 1e6) > _MOST_JITTER_S:
+            took_s = max(answer.now_us - before.now_us, 0) / 1e6
+            if min(took_s, self._last_took_s) > _MOST_JITTER_S:
                 self._measurements.clear()
+            self._last_took_s = took_s
             self._measurements.append(took_s / question.after_bytes)
             self._s_per_byte = min(self._measurements)
         return True
