@@ -1,5 +1,7 @@
 # What all kinds of the library share, and renaming.
 exceptions:
+  library_item_in_use:
+    message: "“{name}” can't be deleted, because these presets or playlists use it: {users}. Change or delete them first."
   library_name_in_use:
     message: “{name}” can't be the new name, because “{other}” exists. Rename or delete that first.
   library_too_many_former_names:

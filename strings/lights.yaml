@@ -205,12 +205,26 @@ services:
         description: The overlay to remove. All of them if left out.
   save_preset:
     name: Save preset
-    description: Gives a name to an effect with settings. It then appears among the effects of every light.
+    description: Gives a name to an effect with settings, or to a colour, perhaps with a brightness. It then appears among the effects of every light.
     fields:
       name:
         name: Name
         description: The preset's name. One that exists is replaced, also on the lights that show it.
-      effect: *effect
+      effect:
+        name: Effect
+        description: The effect, perhaps with settings in brackets. Leave it out for a preset that is just a colour.
+      brightness_pct:
+        name: Brightness
+        description: The brightness that the preset sets. Without one, the light keeps its own.
+      brightness:
+        name: Brightness value
+        description: The same, from 1 to 255.
+      rgb_color:
+        name: Colour
+        description: The colour that the preset sets. Without one, the light keeps its own.
+      color_temp_kelvin:
+        name: Colour temperature
+        description: A white, in place of a colour.
       speed: *speed
       palette: *palette
       colors: *colors

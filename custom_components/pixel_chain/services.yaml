@@ -247,10 +247,21 @@ save_preset:
       selector:
         text:
     effect:
-      required: true
       example: Comet
       selector:
         text:
+    brightness_pct:
+      selector:
+        number: {min: 1, max: 100, unit_of_measurement: "%"}
+    brightness:
+      selector:
+        number: {min: 1, max: 255}
+    rgb_color:
+      selector:
+        color_rgb:
+    color_temp_kelvin:
+      selector:
+        color_temp: {unit: kelvin, min: 2000, max: 6500}
     speed: *speed
     palette: *palette
     colors: *colors
@@ -273,6 +284,57 @@ rename_preset:
 delete_preset:
   fields:
     name: *preset_name
+
+save_playlist:
+  fields:
+    name: &playlist_name
+      required: true
+      example: Evening
+      selector:
+        text:
+    steps:
+      required: true
+      example: '[{"effect": "Aurora"}, {"effect": "Fire", "duration": "2 min"}]'
+      selector:
+        object:
+          multiple: true
+          label_field: effect
+          description_field: duration
+          fields:
+            effect: {label: Effect, required: true, selector: {text: {}}}
+            duration: {label: Duration, selector: {text: {}}}
+            fade: {label: Fade, selector: {text: {}}}
+    duration:
+      selector:
+        duration:
+    fade:
+      selector:
+        number: {min: 0, max: 300, step: 0.1, unit_of_measurement: s, mode: box}
+    shuffle: *flag
+    repeat:
+      default: true
+      selector:
+        boolean:
+
+rename_playlist:
+  fields:
+    name: *playlist_name
+    new_name:
+      required: true
+      example: Dusk
+      selector:
+        text:
+
+delete_playlist:
+  fields:
+    name: *playlist_name
+
+next_effect:
+  target: *lights
+  fields:
+    previous: *flag
+    random: *flag
+    transition: *transition
 
 save_palette:
   fields:

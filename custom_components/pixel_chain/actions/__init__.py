@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import backup, bridge, dimming, effects, library, overlay, sweep
+from . import backup, bridge, dimming, effects, library, next_effect, overlay, sweep
 from .choices import async_offer_choices
 
 
@@ -12,6 +12,7 @@ async def async_setup_actions(hass: HomeAssistant) -> None:
     dimming.register(hass)
     effects.register(hass)
     library.register(hass)
+    next_effect.register(hass)
     overlay.register(hass)
     sweep.register(hass)
     await async_offer_choices(hass)

@@ -69,6 +69,7 @@ async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
     collection = library.collection(kind.key)
     with labelled(call):
         name = collection.existing(call.data[CONF_NAME])
+        library.check_unused(collection, name)
         scenes = scenes_using(call.hass, library, collection, name, Caller(call.hass, None))
         collection.delete(name)
     if scenes:

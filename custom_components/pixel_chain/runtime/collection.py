@@ -1,7 +1,7 @@
 """Saving, listing, renaming, deleting and limiting, for every kind of thing that a home's library holds."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, find, fold, suggestion
-from ..engine.parsing.typed import is_blank, parse_flag, parse_name, shown
+from ..engine.parsing.typed import parse_flag, parse_name, shown
 from ..storage.library import LibraryStore, Saved, SavedItems
 
 MAX_FORMER_NAMES = 20
@@ -49,6 +49,8 @@ class Kind[T](ABC):
     errors: ClassVar[ErrorKeys]
     is_for_admins: ClassVar[bool] = True
     """Whether only admins may change its items, which may read sensors or files."""
+    names_its_own_kind: ClassVar[bool] = False
+    """Whether an item may name another of the same kind."""
 
     @abstractmethod
     def check_new_name(self, name: str, library: Library) -> None:
@@ -57,6 +59,10 @@ class Kind[T](ABC):
     @abstractmethod
     def parse(self, fields: Mapping[str, object], library: Library) -> T:
         """Read an item from all its fields but the name, as an action or a document gives them."""
+
+    def check_together(self, items: Named[T], new: Set[str], library: Library) -> None:
+        """Refuse what shows only among all the items that there would be, such as a circle."""
+        return
 
     @abstractmethod
     def to_fields(self, item: T) -> dict[str, Any]:
@@ -77,6 +83,10 @@ class Kind[T](ABC):
     def renewed(self, item: T, library: Library) -> T:
         """Return an item as it reads in a library of the kinds before it, if it can name their items."""
         return item
+
+    def is_whole(self, item: T, library: Library) -> bool:
+        """Tell whether a library has all that an item names. What another item needs can't be deleted."""
+        return True
 
     @abstractmethod
     def sample(self, name: str) -> str:
@@ -141,6 +151,8 @@ class Collection[T]:
                 raise InputError(kind.errors.listed_twice, name=name)
             parsed[name] = saved
         self._check_count(len({fold(name) for name in (*self.saved, *parsed)}))
+        together = named(_with_unique_names(self.including(parsed)))
+        kind.check_together(together, parsed.keys(), library or self._library())
         return parsed
 
     def _check_count(self, count: int) -> None:
@@ -226,17 +238,6 @@ class Collection[T]:
         self.saved, self.items = items, named(items)
 
 
-def given_fields(fields: Mapping[Any, object], known: Iterable[str], field: str) -> dict[str, object]:
-    """Return the fields that have a value, under their proper names. `field` is what holds them."""
-    known, given = tuple(known), {}
-    for key, value in fields.items():
-        if (name := find(shown(key), known)) is None:
-            raise InputError("unknown_key", field=field, key=shown(key), choices=", ".join(known))
-        if not is_blank(value):
-            given[name] = value
-    return given
-
-
 def named[T](items: SavedItems[T]) -> Named[T]:
     """Return the items as the engine is handed them."""
     renamed = {former: name for name, saved in items.items() for former in saved.former_names}
@@ -244,6 +245,8 @@ def named[T](items: SavedItems[T]) -> Named[T]:
 
 
 def renewed[T](kind: Kind[T], items: SavedItems[T], library: Library) -> SavedItems[T]:
+    if kind.names_its_own_kind:
+        library = kind.put_in(library, named(items))
     return {name: replace(saved, item=kind.renewed(saved.item, library)) for name, saved in items.items()}
 
 

@@ -1,6 +1,7 @@
 """From the fields of a light's actions to the engine's commands, and from its effects back to names."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.components.light import (
@@ -12,7 +13,8 @@ from homeassistant.components.light import (
 )
 
 from ..const import EFFECT_MIXED
-from ..engine.effects import MAX_TEXT, make_call, split_group, with_settings
+from ..engine.effects import MAX_TEXT, Library, make_call, split_group, with_settings
+from ..engine.effects.text import preset_in
 from ..engine.model.errors import InputError
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.spelling import find, fold
@@ -43,7 +45,7 @@ def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
     from_scene = ATTR_BRIGHTNESS in fields
     settings = _settings(home, fields)
     rgb, channels = read_colour(fields)
-    return Command(
+    command = Command(
         brightness=fields.get(ATTR_BRIGHTNESS),
         rgb=rgb,
         channels=channels,
@@ -52,6 +54,19 @@ def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
         effect=None if text is None else _running_effect(home, item_id, text, settings, from_scene),
         transition_s=_transition_s(fields),
     )
+    return command if text is None else _with_preset(command, text, home.library.current)
+
+
+def _with_preset(command: Command, text: str, library: Library) -> Command:
+    """Add the brightness and the colour of the text's preset. The command's own, such as a scene's, win."""
+    if (name := preset_in(split_group(text)[0], library)) is None:
+        return command
+    preset = library.whole_presets[name]
+    if preset.call is None and command.effect and command.effect.preset:
+        command = replace(command, effect=None)
+    if command.brightness is None:
+        command = replace(command, brightness=preset.brightness)
+    return command if command.sets_colour else replace(command, rgb=preset.rgb, kelvin=preset.kelvin)
 
 
 def tune(home: Home, running: RunningEffect, fields: Mapping[str, Any]) -> Command:

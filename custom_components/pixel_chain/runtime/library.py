@@ -9,20 +9,23 @@ from homeassistant.components.light import EFFECT_OFF
 from homeassistant.core import HomeAssistant
 
 from ..engine.effects import BUILT_IN, EffectCall, Library
+from ..engine.effects.preset import Preset
 from ..engine.effects.recall import recall_effect
 from ..engine.effects.signals import Signals
+from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
 from ..storage.library import SavedItems
 from .collection import Collection, Kind, named, renewed
 from .formulas import FormulaKind
 from .listeners import Listeners
 from .palettes import PaletteKind
+from .playlists import PlaylistKind
 from .presets import PresetKind
 
 type Parsed = dict[str, SavedItems[Any]]
 """Items by name, under the key of their kind."""
 
-KINDS: tuple[Kind[Any], ...] = (PaletteKind(), FormulaKind(), PresetKind())
+KINDS: tuple[Kind[Any], ...] = (PaletteKind(), FormulaKind(), PresetKind(), PlaylistKind())
 """A kind may name items of the kinds before it."""
 
 
@@ -36,7 +39,7 @@ class HomeLibrary:
         """The effects that every light offers."""
         self.on_change = Listeners[()]()
         self.collections = [Collection(hass, kind, lambda: self.current, self._changed) for kind in KINDS]
-        self.presets: Collection[EffectCall] = self.collection(PresetKind.key)
+        self.presets: Collection[Preset] = self.collection(PresetKind.key)
         self._rebuild()
 
     def collection(self, key: str) -> Collection[Any]:
@@ -50,7 +53,8 @@ class HomeLibrary:
     def look_up(self, preset: str | None, text: str) -> tuple[str | None, EffectCall]:
         """Return the present name of a running effect's preset, if it still has one, and what it shows."""
         if preset and (name := find(preset, self.current.presets)):
-            return name, self.current.presets[name]
+            # A light never reports a preset that is just a colour.
+            return name if self.current.whole_presets[name].call else None, self.current.presets[name]
         return None, self._recall(text)
 
     def without(self, collection: Collection[Any], name: str) -> Library:
@@ -60,6 +64,18 @@ class HomeLibrary:
             items = each.without(name) if each is collection else each.saved
             library = each.kind.put_in(library, named(renewed(each.kind, items, library)))
         return library
+
+    def check_unused(self, collection: Collection[Any], name: str) -> None:
+        """Refuse to delete what other items name: they would break, and a backup could not restore them."""
+        without = self.without(collection, name)
+        users = [
+            other
+            for each in self.collections
+            for other, item in each.items.items()
+            if not each.kind.is_whole(item, without) and each.kind.is_whole(item, self.current)
+        ]
+        if users:
+            raise InputError("library_item_in_use", name=name, users=", ".join(users))
 
     def document(self) -> dict[str, list[dict[str, Any]]]:
         """Return the library's part of a layout document: a list for each kind that has items."""

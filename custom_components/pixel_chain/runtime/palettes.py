@@ -8,9 +8,10 @@ from ..engine.effects import Library, Palette, parse_effect
 from ..engine.effects.own_palette import read_palette
 from ..engine.effects.settings import PALETTE
 from ..engine.model.errors import InputError
+from ..engine.parsing.fields import given_fields
 from ..engine.parsing.spelling import Named, find, fold
 from ..storage.palettes import PalettesStore
-from .collection import ErrorKeys, Kind, SaveField, given_fields
+from .collection import ErrorKeys, Kind, SaveField
 
 _COLOURS, _POSITIONS = "colors", "positions"
 _MAX_NAME = 50

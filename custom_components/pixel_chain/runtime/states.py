@@ -132,6 +132,7 @@ class SegmentStates:
                 for member in members.get(group_id, ())
                 if (look := self.look(member)).on and look.effect and look.effect.group == group_id
             }
+            self._start_playlists_together(running)
             if not any(effect.phase_s for effect in running.values()):
                 continue
             phases: dict[str, float] = {}
@@ -139,6 +140,15 @@ class SegmentStates:
                 effect = running[member]
                 if (phase_s := phases.setdefault(effect.call.text, effect.phase_s)) != effect.phase_s:
                     self._replace(member, self[member].in_phase(phase_s))
+
+    def _start_playlists_together(self, running: Mapping[str, RunningEffect]) -> None:
+        """A member that joins a group's playlist, as by a scene, takes up the step that the others show."""
+        playlists = {member: effect for member, effect in running.items() if effect.call.effect.timeline}
+        changed, starts_s = self._changes.contexts, dict[str, float]()
+        for member in sorted(playlists, key=lambda each: (each in changed, playlists[each].started_s)):
+            effect = playlists[member]
+            if (started_s := starts_s.setdefault(effect.call.text, effect.started_s)) != effect.started_s:
+                self._replace(member, self[member].started_at(started_s))
 
     def delay(self, delay: Delay) -> None:
         for segment_id in delay.segments:
@@ -205,7 +215,7 @@ class SegmentStates:
         if effect.group not in self._layouts.topology.groups_of.get(segment_id, ()):
             effect = replace(effect, group=None)
         preset, call = self._library.look_up(effect.preset, effect.call.text)
-        started_s = (effect.started_s or self._clock.now()) if call.run_s else 0.0
+        started_s = (effect.started_s or self._clock.now()) if call.has_start else 0.0
         return replace(effect, call=call, started_s=started_s, preset=preset)
 
     async def async_load(self) -> None:

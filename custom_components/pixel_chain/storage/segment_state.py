@@ -18,7 +18,7 @@ def to_stored(state: SegmentState, now_s: float, shift_s: float) -> Json:
     def effect(running: RunningEffect | None) -> Json | None:
         if running is None:
             return None
-        started = None if running.call.run_s is None else running.started_s + shift_s
+        started = running.started_s + shift_s if running.call.has_start or running.started_s else None
         return {"text": running.call.text, "preset": running.preset, "group": running.group, "start": started}
 
     look = state.look

@@ -26,6 +26,7 @@ from tests.support.lights import (
 TWO = layout({"Desk": "1-2", "Shelf": "3-4"}, groups={"Office": ["Desk", "Shelf"]}, pixels=4)
 RED = "Flag(colors=ff0000)"
 PRESETS = "pixel_chain.presets"
+NO_LOOK = {"brightness": None, "rgb": None, "kelvin": None}
 
 
 async def presets(hass):
@@ -124,8 +125,23 @@ async def test_the_first_format_opens_and_an_unknown_effect_in_it_is_kept(hass, 
     hass_storage[PRESETS] = {"version": 1, "key": PRESETS, "data": {"presets": listed}}
     await add_bridge(TWO)
     assert await presets(hass) == listed
-    assert hass_storage[PRESETS]["version"] == 2
-    assert hass_storage[PRESETS]["data"] == {"presets": [each | {"former_names": []} for each in listed]}
+    assert hass_storage[PRESETS]["version"] == 3
+    assert hass_storage[PRESETS]["data"] == {
+        "presets": [each | {"former_names": []} | NO_LOOK for each in listed]
+    }
+
+
+async def test_the_second_format_opens_with_its_former_names(hass, hass_storage, add_bridge):
+    stored = {"name": "Reef", "former_names": ["Bay"], "effect": RED}
+    hass_storage[PRESETS] = {"version": 2, "key": PRESETS, "data": {"presets": [stored]}}
+    await add_bridge(TWO)
+    await on(hass, "desk", brightness=77)
+    await on(hass, "desk", effect="Bay")
+    assert (state(hass, "desk")["effect"], state(hass, "desk")["brightness"]) == ("Reef", 77)
+    assert (hass_storage[PRESETS]["version"], hass_storage[PRESETS]["data"]) == (
+        3,
+        {"presets": [stored | NO_LOOK]},
+    )
 
 
 async def test_a_read_only_user_cannot_change_the_library(hass, add_bridge, hass_read_only_user):

@@ -29,6 +29,9 @@ async def test_a_palette_keeps_its_positions_through_scenes_renames_and_restarts
     await apply_scene(hass)
     assert colours(board) == [RED, RED, BLUE, BLUE, BLUE]
 
+    with refused("library_item_in_use", name="Two Tone", users="Banner"):
+        await act(hass, "delete_palette", name="Two Tone")
+    await act(hass, "delete_preset", name="Banner")
     await act(hass, "delete_palette", name="Two Tone")
     await hass.async_block_till_done()
     assert (state(hass, "desk")["effect"], len(set(colours(board)))) == ("Gradient(palette=Two Tone)", 1)

@@ -38,7 +38,8 @@ def form_fields(action):
 @pytest.mark.parametrize("action", ["set_effect", "save_preset"])
 def test_the_form_holds_the_declared_settings(action):
     fields, texts = FORMS[action]["fields"], TEXTS[action]["fields"]
-    listed = [name for name in fields if name not in ("name", "effect", "transition")]
+    look = ("brightness", "brightness_pct", "rgb_color", "color_temp_kelvin")
+    listed = [name for name in fields if name not in ("name", "effect", "transition", *look)]
     assert {name: (texts[name]["name"], fields[name]["selector"]) for name in listed} == {
         name: (setting.label, selector_of(setting)) for name, setting in BUILT_IN.settings.items()
     }

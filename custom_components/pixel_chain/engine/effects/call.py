@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import inf
 from typing import Any, override
 
-from .catalogue import Effect, Ending
+from .catalogue import Effect, Ending, Stretch
 from .setting_types import Setting
 from .settings import COLORS, DURATION, PALETTE, SPEED
 from .signals import NO_SIGNALS, Signals
@@ -52,6 +53,21 @@ class EffectCall:
         return not (self.get(PALETTE) or self.get(COLORS) or self.effect.palette)
 
     @property
+    def yields_to_colour(self) -> bool:
+        """Whether a new colour ends it: it would hide that colour, or as a playlist it might."""
+        return not self.uses_colour or self.effect.timeline is not None
+
+    @property
+    def has_start(self) -> bool:
+        """Whether its picture depends on when it was started."""
+        return self.run_s is not None or self.effect.timeline is not None
+
+    @property
+    def length_s(self) -> float:
+        """How long it takes to reach its last picture: for ever, for most."""
+        return self.effect.timeline.length_s if self.effect.timeline else self.run_s or inf
+
+    @property
     def moves(self) -> bool:
         """An effect with no speed of its own, such as Pattern, moves once it is given one."""
         is_driven = SPEED.name in self.values and self.effect.settings[SPEED.name].default is None
@@ -61,6 +77,12 @@ class EffectCall:
     def run_s(self) -> float | None:
         """How long it takes, if it runs once."""
         return self.get(DURATION) or self.effect.run_s
+
+    def stretch(self, age_s: float) -> Stretch:
+        """Return how its picture changes at this time after its start."""
+        if self.effect.timeline:
+            return self.effect.timeline.stretch(age_s)
+        return Stretch((self.run_s or 0.0) if self.moves else inf, inf)
 
     @property
     def ending(self) -> Ending | None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from types import MappingProxyType
-from typing import Any
+from typing import Any, NamedTuple, Protocol
 
 from ..model.arrays import Floats
 from .palettes import PALETTES, Palette
@@ -38,6 +38,24 @@ class Ending:
     kelvin: int | None = None
 
 
+class Stretch(NamedTuple):
+    """A part of a playlist in which the picture changes at one pace."""
+
+    change_s: float
+    """How long its fade or its single run takes: 0 if it moves all the time, and infinite if it is still."""
+    until_s: float
+
+
+class Timeline(Protocol):
+    """What the renderer and the state need to know of a playlist. Times count from its start."""
+
+    @property
+    def length_s(self) -> float:
+        """Infinite if it repeats."""
+
+    def stretch(self, age_s: float) -> Stretch: ...
+
+
 @dataclass(frozen=True, slots=True, kw_only=True, eq=False)
 class Effect:
     """A named way to paint, and the settings that it takes."""
@@ -65,6 +83,8 @@ class Effect:
     listens: bool = False
     """Whether it reads sound, which can't be known beforehand. Its frames are then not drawn ahead."""
     reads_states: bool = False
+    timeline: Timeline | None = field(default=None, repr=False)
+    """A playlist's. It paints from the seconds since its start, where others follow the clock."""
 
 
 def effect(

@@ -10,6 +10,7 @@ from . import calm, festive, moving, once, still
 from .call import EffectCall
 from .catalogue import Effect
 from .palettes import PALETTES, Palette
+from .preset import Preset
 from .setting_types import Setting
 from .settings import COMMON
 from .signals import NO_SIGNALS, Signals
@@ -35,11 +36,14 @@ class Library:
     effects: Mapping[str, Effect] = EFFECTS
     palettes: Mapping[str, Palette] = PALETTES
     presets: Mapping[str, EffectCall] = field(default_factory=lambda: MappingProxyType({}))
+    """What each preset shows, as an effect. For one that is just a colour, this is a still effect in it."""
+    whole_presets: Mapping[str, Preset] = field(default_factory=lambda: MappingProxyType({}))
+    """The same presets as they were saved, with their brightness and colour."""
     signals: Signals = NO_SIGNALS
 
     @cached_property
     def without_presets(self) -> Library:
-        return replace(self, presets={})
+        return replace(self, presets={}, whole_presets={})
 
     @cached_property
     def settings(self) -> Mapping[str, Setting[Any]]:

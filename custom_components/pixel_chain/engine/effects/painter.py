@@ -31,6 +31,7 @@ class Painter:
         self._count = len(stage.place)
         self._speed = call.get(SPEED) or 1.0
         self._run_s = call.run_s
+        self._is_playlist = call.effect.timeline is not None
         self._ink: Floats | None = None
         if chosen and not call.effect.palette:
             scatters = call.effect.scatters
@@ -49,10 +50,12 @@ class Painter:
         """Return (3, N) values from 0 to 1, which the caller must neither keep nor change.
 
         `colour` is the light's, (3, 1) or (3, N). `started_s`, of 1 or N entries, matters only to an
-        effect that runs once.
+        effect that runs once, and to a playlist, which takes one start for all.
         """
         moment: float | Floats
-        if self._run_s is None:
+        if self._is_playlist:
+            moment = time_s - started_s.item(0)
+        elif self._run_s is None:
             moment = time_s * self._speed
         elif len(started_s) == 1:
             moment = min(max((time_s - started_s.item()) / self._run_s, 0.0), 1.0)

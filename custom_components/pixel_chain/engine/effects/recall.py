@@ -37,3 +37,7 @@ def _stand_in(text: str) -> EffectCall:
 
 def _plain_colour(_stage: Stage) -> Paint:
     return lambda _t, colour: colour
+
+
+PLAIN = _stand_in("off")
+"""The light's plain colour, as a step of a playlist."""

@@ -47,6 +47,13 @@ def make_call(effect: str, library: Library = BUILT_IN, /, **settings: object) -
     return with_settings(parse_effect(effect, library), given, library)
 
 
+def preset_in(text: str, library: Library) -> str | None:
+    """Return the present name of the preset that a text names, with or without settings in brackets."""
+    return find(text, library.presets) or (
+        find(text[: masked(text).rfind("(")], library.presets) if "(" in text else None
+    )
+
+
 def _named(name: str, library: Library) -> EffectCall | None:
     # Presets first: one that a user saved keeps its meaning when we add an effect of that name.
     if name in library.presets:
@@ -126,6 +133,8 @@ def with_settings(call: EffectCall, given: Mapping[str, object], library: Librar
         # A default asks for nothing, so even an effect without that setting accepts it.
         if (value := setting.read(typed, library)) == setting.default:
             continue
+        if call.effect.timeline:
+            raise InputError("playlist_has_no_settings", name=call.name)
         if name not in takes:
             listed = ", ".join(takes)
             raise InputError("effect_setting_unused", effect=call.name, setting=name, settings=listed)

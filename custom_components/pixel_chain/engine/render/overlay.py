@@ -169,7 +169,10 @@ class _OverlayDrawing:
     def next_s(self, time_s: float) -> float:
         if self._overlay.blinks:
             return self._overlay.blink(time_s)[1]
-        return time_s + self._painter.step_s if self._painter and len(self._kept) else inf
+        if not (self._painter and len(self._kept)):
+            return inf
+        step_s, until_s = self._painter.pace(time_s, self._overlay.started_s)
+        return min(time_s + step_s, until_s)
 
     def draw(self, light: Floats, time_s: float) -> None:
         is_lit = not self._overlay.blinks or self._overlay.blink(time_s)[0]

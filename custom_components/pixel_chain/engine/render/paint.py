@@ -25,6 +25,13 @@ FRAMES_PER_RUN = 16_000
 """The eye tells no more pictures apart in an effect that runs once, or in the fade of an effect."""
 
 
+class Pace(NamedTuple):
+    """How long a frame may stand before the next is worth drawing, and until when that holds."""
+
+    step_s: float
+    until_s: float
+
+
 class SafePainter:
     """Shows the plain colour in place of an effect that fails, so that all else goes on."""
 
@@ -40,12 +47,11 @@ class SafePainter:
         """Whether one painting serves for ever."""
         return not (self.call.moves or self.call.effect.reads_states)
 
-    @property
-    def step_s(self) -> float:
-        """How long a frame may stand before the next is worth drawing."""
-        if self._failed or not self.call.moves:
-            return inf
-        return (self.call.run_s or 0.0) / FRAMES_PER_RUN
+    def pace(self, time_s: float, started_s: float) -> Pace:
+        if self._failed:
+            return Pace(inf, inf)
+        change_s, until_s = self.call.stretch(time_s - started_s)
+        return Pace(change_s / FRAMES_PER_RUN, started_s + until_s)
 
     def paint(self, now_s: float, colour: Floats, started_s: Doubles) -> Floats:
         if not self._failed:
@@ -104,10 +110,13 @@ class Effects:
         now_s: float,
         previous: Effects | None,
     ) -> None:
-        by_call: dict[tuple[EffectCall, float], list[_Use]] = {}
+        by_call: dict[tuple[EffectCall, float, float], list[_Use]] = {}
         for segment_id in sorted(states, key=lambda item: canvas.pieces_of[item][0].number):
             for use in _uses(segment_id, states[segment_id], now_s):
-                by_call.setdefault((use.running.call, use.running.phase_s), []).append(use)
+                running = use.running
+                # Playlists that were started apart show different steps, so they can't share a call.
+                start_s = running.started_s if running.call.effect.timeline else 0.0
+                by_call.setdefault((running.call, running.phase_s, start_s), []).append(use)
         rows = [
             (use, piece)
             for uses in by_call.values()
@@ -136,7 +145,7 @@ class Effects:
         self._painters: dict[object, SafePainter] = {}
         self._calls: list[_Call] = []
         end = 0
-        for (call, phase_s), uses in by_call.items():
+        for (call, phase_s, _), uses in by_call.items():
             places = tuple((use.segment_id, use.running.group) for use in uses)
             painter = previous._painters.get((call, places)) if previous else None
             painter = painter or SafePainter(call, [topology.placement(*place) for place in places])
@@ -154,9 +163,9 @@ class Effects:
         self.listens = any(each.painter.call.effect.listens for each in self._calls)
         self._changes_colour = any(each.changes_colour for each in self._calls)
 
-    @property
-    def step_s(self) -> float:
-        return min(each.painter.step_s for each in self._calls)
+    def pace(self, time_s: float) -> Pace:
+        paces = [each.painter.pace(time_s, each.started_s.item(0)) for each in self._calls]
+        return Pace(min(each.step_s for each in paces), min(each.until_s for each in paces))
 
     def shares(self, now_s: float) -> Doubles:
         """Return how much of the picture each of `pieces` gets from its effect."""

@@ -15,7 +15,7 @@ from .paint import FRAMES_PER_RUN, Effects
 
 
 class Plan:
-    """Paints the lights at any time from `from_s` until `until_s`, when the next fade ends."""
+    """Paints the lights at any time from `from_s` until `until_s`, when a fade or a playlist's step ends."""
 
     def __init__(
         self,
@@ -51,7 +51,8 @@ class Plan:
             showing = {segment_id: state for segment_id, (state, _) in self._with_effects.items()}
             self._effects = Effects(canvas, topology, showing, time_s, self._effects)
         if self._effects:
-            self.step_s = min(self.step_s, self._effects.step_s)
+            pace = self._effects.pace(time_s)
+            self.step_s, self.until_s = min(self.step_s, pace.step_s), min(self.until_s, pace.until_s)
         self.is_live = self._effects is not None and self._effects.listens
         self._at_rest = None if self.fades else self._light_at(time_s)
 
@@ -59,7 +60,8 @@ class Plan:
         for segment_id, (state, _) in self._with_effects.items():
             for effect, _ in state.shares(self.from_s):
                 if effect:
-                    yield LoadSource(segment_id, effect, effect.call.moves and effect.call.run_s is None)
+                    loops = effect.call.stretch(self.from_s - effect.started_s).change_s == 0
+                    yield LoadSource(segment_id, effect, loops)
 
     def paint(self, time_s: float) -> tuple[Floats, Doubles]:
         """Return every pixel's light in bytes, and each piece's plain light. Neither may be changed."""

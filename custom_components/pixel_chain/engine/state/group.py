@@ -95,7 +95,7 @@ def with_additions(command: Command, added: Command) -> Command:
 
 def _as_one_run(looks: Mapping[str, Look], command: Command) -> Command:
     """A run across the group is one run: it can't go on in some members and begin in others."""
-    if command.effect and not all(command.effect.is_like(look.effect) for look in looks.values()):
+    if command.effect and not all(look.runs(command.effect) for look in looks.values()):
         return replace(command, restarts_effect=True)
     return command
 

@@ -16,7 +16,7 @@ class RunningEffect:
     group: str | None = None
     """The group across which it runs."""
     started_s: float = 0.0
-    """Only effects that run once have a start; the others follow the clock."""
+    """Only playlists and effects that run once have a start; the others follow the clock."""
     preset: str | None = field(default=None, compare=False)
     phase_s: float = 0.0
     """How far ahead of the clock it runs since its speed was changed. It is neither reported nor stored."""
@@ -57,6 +57,8 @@ class Command:
     sets_effect: bool = False
     effect: RunningEffect | None = None
     restarts_effect: bool = False
+    seek_s: float | None = None
+    """How far from its start a playlist is to go on."""
     transition_s: float | None = None
 
     @property
@@ -95,10 +97,14 @@ class Look:
         """When its effect has run once: never, for most."""
         return self.effect.ends_s if self.effect else inf
 
+    def runs(self, effect: RunningEffect) -> bool:
+        """Tell whether it is on and shows this effect, wherever that has got to."""
+        return self.on and effect.is_like(self.effect)
+
     def switched_off(self) -> Look:
         # Whoever switches on next wants light: not an alarm, nor the dark start of an interrupted sunrise.
         effect = self.effect
-        if effect is not None and (effect.call.run_s is not None or effect.call.effect.is_alarm):
+        if effect is not None and (effect.call.length_s != inf or effect.call.effect.is_alarm):
             effect = None
         return Look(False, self.brightness, self.rgb, self.kelvin, effect, self.channels)
 
@@ -123,13 +129,17 @@ class Look:
     def _effect_after(self, command: Command, now_s: float) -> RunningEffect | None:
         current, wanted = self.effect, command.effect
         if not command.sets_effect:
-            hides_new_colour = command.sets_colour and current is not None and not current.call.uses_colour
+            hides_new_colour = command.sets_colour and current is not None and current.call.yields_to_colour
             return None if hides_new_colour and not command.keeps_effect else current
         if wanted is None:
             return None
-        if wanted.call.run_s is None:
+        if not wanted.call.has_start:
             return wanted.going_on_from(current, now_s)
-        if current is not None and wanted.is_like(current) and not command.restarts_effect:
+        if command.seek_s is not None:
+            return replace(wanted, started_s=now_s - command.seek_s)
+        if current is not None and self.runs(wanted) and not command.restarts_effect:
+            if wanted.call.effect.timeline and now_s >= current.started_s + wanted.call.length_s:
+                return replace(wanted, started_s=now_s)
             return replace(wanted, started_s=current.started_s)
         return replace(wanted, started_s=now_s)
 

@@ -154,7 +154,7 @@ class SegmentState:
 
     def _hides_colour(self) -> bool:
         """Tell whether an effect with colours of its own is fading out. It must not outlast a new colour."""
-        return any(running and not running.call.uses_colour for running, _ in self.leaving)
+        return any(running and running.call.yields_to_colour for running, _ in self.leaving)
 
     def _leaving_for(self, showing: RunningEffect | None, now_s: float) -> Shares:
         others = [(running, share) for running, share in self.shares(now_s) if running != showing and share]
@@ -181,6 +181,11 @@ class SegmentState:
         own = self.look.effect
         return self.with_effects(lambda each: replace(each, phase_s=phase_s) if each == own else each)
 
+    def started_at(self, started_s: float) -> SegmentState:
+        """Give the look's effect this start."""
+        own = self.look.effect
+        return self.with_effects(lambda each: replace(each, started_s=started_s) if each == own else each)
+
     def ends_dark_s(self) -> float:
         """Return when it goes dark with no further command, by a fade or by an effect: never, for most."""
         if not self.look.on:
@@ -193,7 +198,7 @@ class SegmentState:
         return SegmentState(self.look.switched_off())
 
     def retimed(self, change: Callable[[float], float]) -> SegmentState:
-        """Move the start of each fade, and of an effect that runs once. They keep their lengths."""
+        """Move the start of each fade, and of each effect that has one. They keep their lengths."""
 
         def moved(ramp: Ramp | None) -> Ramp | None:
             if ramp is None:
@@ -202,7 +207,8 @@ class SegmentState:
             return Ramp(start_s, start_s + max(ramp.end_s - ramp.start_s, _SHORTEST_S))
 
         def restarted(running: RunningEffect) -> RunningEffect:
-            if running.call.run_s is None:
+            # A playlist that has just been read from the store is still a stand-in, but has its start.
+            if not (running.call.has_start or running.started_s):
                 return running
             return replace(running, started_s=change(running.started_s))
 
