@@ -45,6 +45,8 @@ set_effect:
         domain: light
   fields:
     effect:
+      # Only for the form: the editor disables an optional field until it is ticked. Left empty, it tunes.
+      required: true
       example: Comet
       selector: &effects
         text:
