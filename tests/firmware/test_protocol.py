@@ -126,11 +126,10 @@ def _nonsense(generator, sequence):
     """An intact packet, with the small numbers that get past the first checks."""
     size = generator.choice([0, 1, 4, 6, 17, 20, 41, 46, generator.randrange(60)])
     payload = bytes(generator.choice([0, 0, 0, 1, 1, 2, 3, 4, 8, 9, 255]) for _ in range(size))
-    return packet(
-        generator.choice([*range(11), *range(0x10, 0x15), 0x90, 0x81, 0x82, 0x87, 0x88, 0xFF]),
-        sequence,
-        payload,
-    )
+    kind = generator.choice([*range(11), 0x81, 0x82, 0x87, 0x88, 0xFF])
+    if kind in (0x00, 0x82) and sequence % 7:  # for the most part, an update's kinds in their place
+        kind = (0x10, 0x11, 0x12, 0x13, 0x14, 0x90)[sequence % 7 - 1]
+    return packet(kind, sequence, payload)
 
 
 def _hostile_session(generator, sent, step_us):
