@@ -22,6 +22,13 @@ issues:
 
 
       Stop the program that has the port, or give the input another one. Pixel Chain tries again every 30 seconds.
+  input_without_light:
+    title: An input has lost its light
+    description: >-
+      {input} shows nothing, because its segment or group no longer exists.
+
+
+      Choose **Change input** in its menu and give it another light, or delete it.
 
 config_subentries:
   input:
@@ -35,6 +42,7 @@ config_subentries:
         description: An input lets another program drive a light, or gives effects a sound to follow.
         menu_options:
           ddp: Pixels by DDP
+          e131: Pixels by E1.31 (sACN)
       ddp:
         title: Pixels by DDP
         description: &stream_description >-
@@ -56,6 +64,20 @@ config_subentries:
             sender: The one IP address that may send. Left empty, any may.
             timeout_s: The light's own look returns this long after the last frame.
           start_channel: Where the light begins in the stream, counted in bytes from 1. A pixel has three, or four in RGBW.
+      e131:
+        title: Pixels by E1.31 (sACN)
+        description: *stream_description
+        data:
+          <<: *stream_data
+          universe: Universe
+          universe_size: Channels in a universe
+          channels: Channels of a pixel
+        data_description:
+          <<: *stream_descriptions
+          universe: The first one. A long light goes on in the next.
+          start_channel: Where the light begins in that universe, from 1.
+          universe_size: As in the sender. Left empty, it is 510, or 512 once the sender uses the last two or if pixels are RGBW.
+          channels: rgb or rgbw.
     abort:
       entry_not_loaded: The bridge is not loaded. Enable it, and try again.
       item_deleted: This input has been deleted.
@@ -74,4 +96,5 @@ config_subentries:
       - not_whole
       - out_of_range
       - too_many
+      - unknown_choice
       - unknown_input_light

@@ -1,10 +1,10 @@
-"""Other people's implementations of the foreign protocols, in an environment of their own."""
+"""Other people's implementations of the foreign protocols and the inputs, in an environment of their own."""
 
 import json
 
 from workbench.tools import python_env, run_tool
 
-REQUIREMENTS = ("python-led-ddp==1.0.1", "ledfx-senders==0.4.0")
+REQUIREMENTS = ("python-led-ddp==1.0.1", "ledfx-senders==0.4.0", "sacn==1.11.0")
 
 
 def ask_peer(program, *arguments):

@@ -62,3 +62,14 @@ class Sender:
 
     def __exit__(self, *_):
         self._socket.close()
+
+
+def e131(data, *, universe=1, number=0, priority=100, options=0, cid=b"A" * 16, start_code=0):
+    """Return an E1.31 data packet, laid out as in table 4-1 of the standard."""
+
+    def layer(body):
+        return struct.pack(">H", 0x7000 | len(body) + 2) + body
+
+    dmp = layer(struct.pack(">BBHHHB", 2, 0xA1, 0, 1, len(data) + 1, start_code) + data)
+    framing = layer(struct.pack(">I64sBHBBH", 2, b"Test", priority, 0, number, options, universe) + dmp)
+    return struct.pack(">HH12s", 16, 0, b"ASC-E1.17") + layer(struct.pack(">I16s", 4, cid) + framing)

@@ -7,11 +7,13 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..engine.inputs.protocol import Kind
 from ..engine.state.topology import Topology
 from .batch import Batch
 from .clock import Clock
 from .hubs import Hubs
 from .inputs.manager import Inputs
+from .inputs.streams import Streams
 from .layers import Layers
 from .layouts import Layouts
 from .library import HomeLibrary
@@ -54,6 +56,8 @@ class Home:
         self.updates = LightUpdates(hass, self.layouts)
         self.hubs = Hubs(hass, self._sources, self.updates)
         self.inputs = Inputs(hass, self.clock, self.layouts)
+        self._streams = Streams(self._sources, self.hubs, self.inputs.ports)
+        self.inputs.handlers[Kind.PIXELS] = self._streams.handler
         self.lights = Lights(hass, self._sources, self.overlays, self.hubs, self.updates)
 
     @property
@@ -88,6 +92,7 @@ class Home:
         self.states.renew()
         self.hubs.apply_layouts()
         self.inputs.renew()
+        self._streams.lay_out()
 
     def _library_changed(self) -> None:
         self.states.renew()

@@ -1,6 +1,6 @@
 """Every layer in the home, whatever its kind: where it lies, and when it ends."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 from itertools import count
 
@@ -21,6 +21,7 @@ class Layers:
         self._arrivals = count()
         self._keys_over: dict[str, set[Hashable]] = {}
         self._touched: set[str] = set()
+        self._renewals: dict[Hashable, Callable[[], None]] = {}
         self.on_remove = Listeners[Hashable]()
         """Told the key of each layer that goes."""
         self.on_request = Listeners[Iterable[str]]()
@@ -55,7 +56,12 @@ class Layers:
         self._touched.update(layer.covers)
         self._clock.set((self, key), layer.ends_s, partial(self._expire, key))
 
+    def renew_later(self, key: Hashable, renew: Callable[[], None]) -> None:
+        """Have a layer replaced just before it is next shown: once, however many commands concern it."""
+        self._renewals[key] = renew
+
     def remove(self, key: Hashable) -> None:
+        self._renewals.pop(key, None)
         if layer := self._layers.pop(key, None):
             del self._arrival[key]
             self._uncover(layer)
@@ -64,6 +70,8 @@ class Layers:
 
     def take_touched(self) -> set[str]:
         """Return the segments and chains whose layers have changed since the last call."""
+        while self._renewals:
+            self._renewals.popitem()[1]()
         touched, self._touched = self._touched, set()
         return touched
 

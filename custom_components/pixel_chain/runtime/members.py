@@ -9,6 +9,7 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
+from ..engine.document.names import is_light_id
 from ..engine.model.layout import Layout
 from ..storage.subentries import layout_of, write_layout
 from .registries import segment_lights
@@ -22,10 +23,11 @@ def awaited_lights(layout: Layout) -> set[str]:
 
 @callback
 def link_awaited_members(hass: HomeAssistant) -> None:
-    """In the groups of every bridge, replace each entity id that a segment has by that segment's id."""
+    """In every bridge's groups and inputs, replace each entity id that a segment has by its id."""
     for entry in hass.config_entries.async_entries(DOMAIN):
         layout = layout_of(entry)
-        if not (awaited := awaited_lights(layout)):
+        shown_on = {item.light for item in layout.inputs.values() if item.light and is_light_id(item.light)}
+        if not (awaited := awaited_lights(layout) | shown_on):
             continue
         found = {light: segment_id for segment_id, light in segment_lights(hass).items() if light in awaited}
         if found:
@@ -33,7 +35,11 @@ def link_awaited_members(hass: HomeAssistant) -> None:
                 key: replace(group, segments=tuple(dict.fromkeys(found.get(m, m) for m in group.segments)))
                 for key, group in layout.groups.items()
             }
-            write_layout(hass, entry, replace(layout, groups=groups))
+            inputs = {
+                key: replace(item, light=found.get(item.light or "", item.light))
+                for key, item in layout.inputs.items()
+            }
+            write_layout(hass, entry, replace(layout, groups=groups, inputs=inputs))
 
 
 @callback

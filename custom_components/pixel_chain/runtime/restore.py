@@ -202,7 +202,11 @@ def _link_members(bridges: list[_Bridge]) -> None:
             key: replace(group, segments=tuple(dict.fromkeys(ids.get(each, each) for each in group.segments)))
             for key, group in bridge.layout.groups.items()
         }
-        bridge.layout = replace(bridge.layout, groups=groups)
+        inputs = {
+            key: replace(item, light=item.light and ids.get(item.light, item.light))
+            for key, item in bridge.layout.inputs.items()
+        }
+        bridge.layout = replace(bridge.layout, groups=groups, inputs=inputs)
 
 
 async def _async_change(hass: HomeAssistant, bridge: _Bridge, entry_id: str) -> LayoutChange:

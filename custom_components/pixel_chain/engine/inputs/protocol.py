@@ -12,6 +12,10 @@ from ..parsing import typed
 from ..parsing.duration import parse_duration
 
 DEFAULT_TIMEOUT_S = 2.0
+SENDER_LOST_S = 2.5
+"""After this silence another sender may take over. It is E1.31's figure."""
+ORDER_HOLDS_S = 0.5
+"""No local network holds a packet back for longer. After this pause any sequence number is new."""
 
 type Settings = Mapping[str, Any]
 type Source = tuple[str, int]
@@ -36,7 +40,7 @@ class Drop(StrEnum):
     """Of another protocol, or of a kind that carries nothing for us."""
     OTHER_SENDER = "other_sender"
     OTHER_CHANNELS = "other_channels"
-    """Sound in itself, but for another light. That is usual on a shared port."""
+    """Well formed, but for another light. That is usual on a shared port."""
 
 
 class Goodbye:
@@ -44,10 +48,12 @@ class Goodbye:
 
 
 class Pixels(NamedTuple):
-    """One whole frame of a stream: red, green, blue and perhaps white for each of the light's places."""
+    """A frame of a stream: red, green, blue and perhaps white for each of the light's positions."""
 
-    data: bytes
+    data: bytearray
+    """The decoder's own, which its next packet changes."""
     channels: int
+    is_whole: bool = True
 
 
 class Decoder(Protocol):
@@ -77,9 +83,11 @@ class InputProtocol:
     decoder: Callable[[Settings, int], Decoder] | None = None
     """For a protocol over UDP. It is given the settings and the light's length, which is 0 for sound."""
     multicast_groups: Callable[[Settings, int], Iterable[str]] = lambda settings, pixels: ()
+    ranks_senders: bool = False
+    """Whether its decoder chooses among several senders. Otherwise the first keeps the input."""
 
 
-def whole(low: int, high: int, default: int) -> Setting:
+def whole(low: int, high: int, default: int | None) -> Setting:
     return Setting(partial(typed.parse_whole, low=low, high=high), default)
 
 

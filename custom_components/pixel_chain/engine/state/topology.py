@@ -88,9 +88,16 @@ class Topology:
         index = np.concatenate(places) + np.repeat(offsets, [len(each) for each in places])
         return Placement(index, self._lengths[item_id], crc32(item_id.encode()))
 
+    def stream_positions(self, item_id: str) -> dict[str, Indices]:
+        """Return, for each of a light's segments, where in a stream each of its pixels is. Gaps take none."""
+        positions, start = {}, 0
+        for member in self.members.get(item_id, ()):
+            positions[member] = np.arange(start, start := start + self.pixels[member])
+        return positions
+
     def stream_length(self, item_id: str) -> int:
         """Return how many pixels a stream needs to fill a light."""
-        return sum(self.pixels[member] for member in self.members[item_id])
+        return max((int(each.max()) + 1 for each in self.stream_positions(item_id).values()), default=0)
 
     def _places(self, segment_id: str) -> Indices:
         if segment_id not in self._known_places:

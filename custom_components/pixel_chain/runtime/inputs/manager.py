@@ -7,6 +7,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
 
 from ...const import DOMAIN
+from ...engine.document.inputs import needs_light
 from ...storage.inputs import InputsStore
 from ..clock import Clock
 from ..errors import plain
@@ -14,9 +15,12 @@ from ..layouts import Layouts
 from .ports import UdpPorts
 from .receiver import Handler, Receiver
 
+_PORT_BUSY = "input_port_busy"
+_NO_LIGHT = "input_without_light"
+
 
 class Inputs:
-    """The home's receivers by the ids of their inputs, their switches, and the repair of a busy port."""
+    """The home's receivers by the ids of their inputs, their switches, and their repairs."""
 
     def __init__(self, hass: HomeAssistant, clock: Clock, layouts: Layouts) -> None:
         self._hass, self._clock, self._layouts = hass, clock, layouts
@@ -62,32 +66,33 @@ class Inputs:
         wanted = {key: item for layout in layouts for key, item in layout.inputs.items()}
         for key in self.receivers.keys() - wanted.keys():
             self.receivers.pop(key).stop()
-            ir.async_delete_issue(self._hass, DOMAIN, _issue_id(key))
+            for kind in (_PORT_BUSY, _NO_LIGHT):
+                ir.async_delete_issue(self._hass, DOMAIN, f"{kind}_{key}")
         for key, item in wanted.items():
             if (receiver := self.receivers.get(key)) is None:
                 receiver = self.receivers[key] = Receiver(item, self._clock, self.ports, self._handler)
                 receiver.on_change(partial(self._report, receiver))
-            pixels = topology.stream_length(item.light) if item.light in topology.members else 0
+            pixels = topology.stream_length(item.light or "")
             receiver.configure(item, pixels, is_on=key not in self._switched_off)
+            self._report(receiver)
 
     def _handler(self, receiver: Receiver) -> Handler:
         make = self.handlers.get(receiver.input.protocol) or self.handlers.get(receiver.protocol.kind)
         return make(receiver) if make else Handler()
 
     def _report(self, receiver: Receiver) -> None:
-        if receiver.error is None:
-            ir.async_delete_issue(self._hass, DOMAIN, _issue_id(receiver.input.id))
-            return
-        ir.async_create_issue(
-            self._hass,
-            DOMAIN,
-            _issue_id(receiver.input.id),
-            is_fixable=False,
-            severity=ir.IssueSeverity.ERROR,
-            translation_key="input_port_busy",
-            translation_placeholders={"input": plain(receiver.input.name), **receiver.error.placeholders},
-        )
-
-
-def _issue_id(input_id: str) -> str:
-    return f"input_port_busy_{input_id}"
+        item, error = receiver.input, receiver.error
+        lacks_light = receiver.is_on and needs_light(item) and not receiver.pixels
+        for kind, is_present in ((_PORT_BUSY, error is not None), (_NO_LIGHT, lacks_light)):
+            if not is_present:
+                ir.async_delete_issue(self._hass, DOMAIN, f"{kind}_{item.id}")
+                continue
+            ir.async_create_issue(
+                self._hass,
+                DOMAIN,
+                f"{kind}_{item.id}",
+                is_fixable=False,
+                severity=ir.IssueSeverity.ERROR,
+                translation_key=kind,
+                translation_placeholders={"input": plain(item.name), **(error.placeholders if error else {})},
+            )

@@ -16,7 +16,7 @@ from ...engine.model.errors import InputError
 
 _LOGGER = logging.getLogger(__name__)
 
-_LOOP_SHARE = 1 / 8
+_LOOP_SHARE = 1 / 7
 """Under a fifth, with room for the event loop's own work of waking us."""
 _BURST_S = 0.02
 """Reading may run this far ahead of its share, so that a large frame is never held up."""
@@ -169,9 +169,10 @@ class UdpPorts:
                 break
         for listener in listeners:
             listener.drained()
-        self._charge(thread_time() - started_cpu_s)
+        self.charge(thread_time() - started_cpu_s)
 
-    def _charge(self, cost_s: float) -> None:
+    def charge(self, cost_s: float) -> None:
+        """Count processor time that packets have caused, and stop reading if it is over their share."""
         now_s = perf_counter()
         self._credit_s = min(self._credit_s + (now_s - self._counted_s) * _LOOP_SHARE, _BURST_S) - cost_s
         self._counted_s = now_s

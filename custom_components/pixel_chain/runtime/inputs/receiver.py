@@ -5,7 +5,15 @@ from collections.abc import Callable
 from math import inf
 from typing import Any
 
-from ...engine.inputs.protocol import DEFAULT_TIMEOUT_S, Decoder, Drop, Goodbye, InputProtocol, Source
+from ...engine.inputs.protocol import (
+    DEFAULT_TIMEOUT_S,
+    SENDER_LOST_S,
+    Decoder,
+    Drop,
+    Goodbye,
+    InputProtocol,
+    Source,
+)
 from ...engine.inputs.protocols import INPUT_PROTOCOLS
 from ...engine.model.errors import InputError
 from ...engine.model.layout import Input
@@ -104,15 +112,13 @@ class Receiver:
 
     def packet(self, data: bytes, source: Source) -> None:
         self.packets += 1
-        # Two senders at once would flicker, so the first keeps the input until it falls silent.
-        admitted = self.input.settings["sender"] or (self.sender if self.is_receiving else None)
-        if admitted and source[0] != admitted:
+        now_s = self._clock.now()
+        if not self._admits(source[0], now_s):
             self.dropped[Drop.OTHER_SENDER] += 1
             return
         if self._decoder is None:
             assert self.protocol.decoder
             self._decoder = self.protocol.decoder(self.input.settings, self.pixels)
-        now_s = self._clock.now()
         result = self._decoder.read(data, source, now_s)
         if isinstance(result, Drop):
             self.dropped[result] += 1
@@ -124,6 +130,13 @@ class Receiver:
             if result is not None:
                 self._handler.take(result, now_s)
                 self._has_news = True
+
+    def _admits(self, address: str, now_s: float) -> bool:
+        if named := self.input.settings["sender"]:
+            return bool(address == named)
+        # Two senders at once would flicker, so the first keeps the input while it goes on sending.
+        is_held = self.is_receiving and now_s - self._heard_s < SENDER_LOST_S
+        return address == self.sender or not is_held or self.protocol.ranks_senders
 
     def drained(self) -> None:
         if self._has_news:

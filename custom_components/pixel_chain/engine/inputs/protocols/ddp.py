@@ -3,7 +3,7 @@
 from math import inf
 import struct
 
-from ..protocol import Drop, InputProtocol, Kind, Pixels, Settings, Source, udp_settings, whole
+from ..protocol import ORDER_HOLDS_S, Drop, InputProtocol, Kind, Pixels, Settings, Source, udp_settings, whole
 
 _HEADER = struct.Struct(">BBBBIH")
 _MAX_DATA_BYTES = 1440
@@ -19,8 +19,6 @@ _EIGHT_BITS = 3
 
 _LATE_STEPS = 4
 """A sequence number that is further behind than this, of 16, is taken to be ahead."""
-_ORDER_HOLDS_S = 0.1
-"""No network holds a packet back for longer. After this pause any number is new, as from a restart."""
 _MOST_REMEMBERED = 64
 
 
@@ -36,7 +34,7 @@ class _Order:
     def fault(self, number: int, offset: int, packet: bytes, source: Source, now_s: float) -> Drop | None:
         if not number:  # The packet is not numbered.
             return None
-        goes_on = source == self._source and now_s - self._heard_s <= _ORDER_HOLDS_S
+        goes_on = source == self._source and now_s - self._heard_s <= ORDER_HOLDS_S
         behind = (self._number - number) % 16
         if goes_on and 0 < behind <= _LATE_STEPS:
             return Drop.REORDERED
@@ -86,7 +84,7 @@ class DdpDecoder:
         if self._sender_pushes and not flags & _PUSH:
             return None
         self._is_changed = False
-        return Pixels(bytes(self._data), self._channels)
+        return Pixels(self._data, self._channels)
 
     def _write(self, offset: int, data: bytes, channels: int) -> None:
         start, end = max(offset, 0), min(offset + len(data), channels * self._pixels)
@@ -99,6 +97,6 @@ class DdpDecoder:
 
 PROTOCOL = InputProtocol(
     kind=Kind.PIXELS,
-    settings={**udp_settings(4048), "start_channel": whole(1, 2**32, 1)},
+    settings={"start_channel": whole(1, 2**32, 1), **udp_settings(4048)},
     decoder=DdpDecoder,
 )
