@@ -22,9 +22,15 @@ class TimeMachine(ExitStack):
         # Home Assistant holds the real function here, and by it would drop every context after 5 s of a test.
         self.enter_context(patch("homeassistant.helpers.entity.timer", time.time))
         # Frames cost no time, however busy this machine is.
-        for module in ("frame_loop", "lookahead", "playhead"):
+        for module in ("frame_loop", "lookahead", "playhead", "inputs.ports"):
             self.enter_context(
                 patch(f"custom_components.pixel_chain.runtime.{module}.perf_counter", lambda: self._loop_s)
+            )
+        for module in ("ports", "streams"):
+            self.enter_context(
+                patch(
+                    f"custom_components.pixel_chain.runtime.inputs.{module}.thread_time", lambda: self._loop_s
+                )
             )
         self.enter_context(patch.object(self._hass.loop, "run_in_executor", self._run_in_executor))
         # Debug mode records a stack for every callback, and hours hold many.

@@ -1,6 +1,6 @@
 """A real Home Assistant with the benchmark's instrument in it, and bridges in processes of their own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -59,6 +59,7 @@ class Rig:
         amps: float = 0,
         device: str = "",
         chip: str = "tm1804b",
+        inputs: Sequence[object] = (),
     ) -> Iterator[list[str]]:
         """Add a bridge whose outputs are cut into equal segments, and give its lights."""
         length, each = pixels // outputs, segments // outputs
@@ -73,6 +74,7 @@ class Rig:
             "chains": [{"output": n + 1, "chip": chip, "pixels": length, **supply} for n in range(outputs)],
             "supplies": [{"name": "Supply", "amps": amps}] if amps else [],
             "segments": [{"name": name, "pixels": cut} for name, cut in zip(names, cuts, strict=True)],
+            "inputs": list(inputs),
         }
         entry_id = self.home.add_bridge(device or self._port(number), chip="tm1804b", pixels=1)
         self.home.call("pixel_chain.set_layout", config_entry_id=entry_id, layout=layout)

@@ -4,13 +4,10 @@ from dataclasses import replace
 from functools import partialmethod
 from typing import override
 
-from homeassistant.const import Platform
 from homeassistant.data_entry_flow import AbortFlow
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import selector
 import probatio
 
-from ..const import DOMAIN
 from ..engine.document.inputs import make_input
 from ..engine.inputs.protocol import Kind
 from ..engine.inputs.protocols import INPUT_PROTOCOLS
@@ -18,6 +15,7 @@ from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Layout
 from ..engine.parsing.typed import parse_name
 from ..runtime.home import get_home
+from ..runtime.registries import light_entity_ids
 from ..storage.subentries import layout_of
 from .form import Fields, Result, Text, Values, as_typed
 from .item import ItemFlow
@@ -46,10 +44,9 @@ class InputFlow(ItemFlow):
 
     def _lights(self, layout: Layout) -> dict[str, str]:
         """Return the entity ids of this bridge's lights, and of the input's own if that has moved away."""
-        former, entities = layout.inputs.get(self.item_id), er.async_get(self.hass)
+        former = layout.inputs.get(self.item_id)
         ids = [*layout.segments, *layout.groups, *([former.light] if former and former.light else [])]
-        lights = {key: entities.async_get_entity_id(Platform.LIGHT, DOMAIN, key) for key in ids}
-        return {key: light for key, light in lights.items() if light}
+        return light_entity_ids(self.hass, ids)
 
     @override
     def fields(self, layout: Layout) -> Fields:

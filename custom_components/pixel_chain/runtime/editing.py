@@ -26,6 +26,7 @@ from .fitting import async_check_change
 from .home import get_home
 from .hub import PixelChainConfigEntry
 from .registries import (
+    light_entity_ids,
     light_names,
     light_settings,
     segment_lights,
@@ -98,6 +99,7 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
             segment_lights(hass),
             unreadable_items(entry),
             library_keys=library.keys,
+            group_lights=light_entity_ids(hass, current.groups),
         )
         return with_area_names(hass, layout)
 

@@ -1,6 +1,6 @@
 """What Home Assistant's registries know about a layout's items: entity ids, names, areas, what is hidden."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -29,6 +29,11 @@ def segment_lights(hass: HomeAssistant) -> dict[str, str]:
         for segment_id, subentry in entry.subentries.items()
         if subentry.subentry_type == SUBENTRY_SEGMENT
     }
+
+
+def light_entity_ids(hass: HomeAssistant, item_ids: Iterable[str]) -> dict[str, str]:
+    """Return the entity ids of those of these segments and groups that have one."""
+    return {item_id: light.entity_id for item_id in item_ids if (light := _light(hass, item_id))}
 
 
 def area_name(hass: HomeAssistant, area: str | None) -> str | None:

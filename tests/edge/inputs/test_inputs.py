@@ -96,8 +96,10 @@ async def test_a_document_is_checked_and_reads_back_after_the_light_is_deleted(h
     ):
         with refused(error):
             await set_layout(hass, entry, with_tv(port, **keys))
-    hass.config_entries.async_remove_subentry(entry, item_id(entry, "segment", "Desk"))
+    await set_layout(hass, entry, with_tv(port, light="light.room", protocol=" DDP "))
+    hass.config_entries.async_remove_subentry(entry, item_id(entry, "group", "Room"))
     await hass.async_block_till_done()
+    assert [issue.translation_key for issue in ir.async_get(hass).issues.values()] == ["input_without_light"]
     document = await get_layout(hass, entry)
     await set_layout(hass, entry, document)
     assert await get_layout(hass, entry) == document

@@ -1,14 +1,15 @@
 """Other people's sender libraries, each program's dialect, and a flood: what reaches the bridge."""
 
-import asyncio
 from itertools import count
 import logging
 from random import Random
+from unittest.mock import patch
 
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
+from custom_components.pixel_chain.engine.inputs.protocols.ddp import DdpDecoder
 from tests.bridge.peers import ask_peer
 from tests.support.lights import layout
-from tests.support.udp import LOOPBACK, arrived, ddp, e131, udp_socket
+from tests.support.udp import arrived, ddp, e131
 
 PIXELS = 1000
 LEDFX_DDP = """
@@ -32,7 +33,7 @@ sacn = [bytes(DataPacket(cid, "sacn", universe, tuple(data)).getBytes()) for uni
 sacn.append(bytes(SyncPacket(cid, 63999).getBytes()))
 ledfx = []
 for universe, data in parts[1]:
-    ledfx.append(data_template(universe, cid=bytes(16), source_name="LedFx", priority=100, sync_universe=63999))
+    ledfx.append(data_template(universe, cid=bytes(16), source_name="", priority=100, sync_universe=63999))
     ledfx[-1][PAYLOAD_OFFSET : PAYLOAD_OFFSET + len(data)] = data
 print(json.dumps([[packet.hex() for packet in each] for each in (sacn, ledfx)]))
 """
@@ -142,27 +143,25 @@ async def test_a_part_of_an_e131_frame_shows_soon_and_a_goodbye_ends_it(
     assert hass.states.get("binary_sensor.show_receiving").state == "off"
 
 
-async def test_a_flood_pauses_the_reading_and_logs_nothing(hass, clock, add_bridge, board, sender, caplog):
-    entry = await add_bridge(roof(sender.port, "ddp"))
+async def test_a_flood_gets_under_a_fifth_of_the_loop_and_logs_nothing(
+    hass, clock, add_bridge, board, sender, caplog
+):
+    await add_bridge(roof(sender.port, "ddp"))
     caplog.set_level(logging.DEBUG, "custom_components.pixel_chain")
     caplog.clear()
+    read, packet_s = DdpDecoder.read, 0.001
 
-    async def flood(rounds):
-        with udp_socket() as flooder:
-            for _ in range(rounds):
-                for _ in range(100):
-                    flooder.sendto(b"noise", (LOOPBACK, sender.port))
-                await asyncio.sleep(0)
-        (counts,) = (await async_get_config_entry_diagnostics(hass, entry))["inputs"].values()
-        return counts["packets"]
+    def slow_read(*arguments):
+        clock.stall(packet_s)
+        return read(*arguments)
 
-    # The test's clock stands still, so a pause lasts until it is moved on.
-    read = await flood(400)
-    assert 0 < read == await flood(5) < 40_000
-    assert not caplog.records
-    for _ in range(10):
-        await clock.advance(1)
-        await arrived(hass)
-    await sender.send(ddp(b"\1\2\3"))
+    started_s = clock.elapsed_s
+    with patch.object(DdpDecoder, "read", autospec=True, side_effect=slow_read) as reads:
+        while clock.elapsed_s < started_s + 1:
+            await sender.send(*[b"noise"] * 10)
+            await clock.advance(0.005)
+    assert 0.1 < reads.call_count * packet_s / (clock.elapsed_s - started_s) < 0.2
+    assert not [record for record in caplog.records if "pixel_chain" in record.name]
     await clock.advance(1)
+    await sender.send(ddp(b"\1\2\3"))
     assert board.shown(1)[:3] == b"\1\2\3"

@@ -37,7 +37,7 @@ async def test_a_stream_covers_the_look_below_overlays_until_its_timeout(
     assert colours(board) == FRAME
     assert state(hass, "shelf")["state"] == "off"
     await on(hass, "desk", rgb_color=(0, 255, 0), brightness=255, effect="off")
-    await act(hass, "overlay", "shelf", name="Door", color="red", pixels="2", priority=-100)
+    await act(hass, "overlay", "shelf", name="Door", colors=["red"], pixels="2", priority=-100)
     await send(FRAME)
     await clock.advance(1.9)
     assert colours(board) == [*FRAME[:3], RED]

@@ -22,13 +22,14 @@ from custom_components.pixel_chain.runtime.home import get_home
 from custom_components.pixel_chain.runtime.hub import Hub
 
 from .holds import longest_hold
+from .stream_delay import time_stream
 
 _PAUSE_S = 0.05
 """Lets the link fall idle, and the caches cool, between two actions."""
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    for action in (watch, wake, time_actions, trace_memory, traced_memory, spin, longest_hold):
+    for action in (watch, wake, time_actions, trace_memory, traced_memory, spin, longest_hold, time_stream):
         hass.services.async_register(
             "pixel_chain_bench", action.__name__, action, supports_response=SupportsResponse.ONLY
         )

@@ -71,11 +71,13 @@ def read_document(
     *,
     library_keys: Collection[str] = ("presets",),
     claim_id: Callable[[str], bool] | None = None,
+    group_lights: Mapping[str, str] | None = None,
 ) -> tuple[Layout, Extras]:
     """Return the layout that a document or WLED's state describes, and what else it holds.
 
     `lights` gives the entity id of every segment in the home. The result still needs `check_layout`.
     `claim_id` is for a backup of the whole home: it tells whether a new item may keep its id from there.
+    `group_lights` gives the entity ids of the bridge's groups, by which an input may name one.
     """
     if isinstance(document, Mapping) and list(document) == ["layout"]:
         document = document["layout"]  # The whole answer of `get_layout`.
@@ -91,7 +93,7 @@ def read_document(
     # Require the chains, so that a fragment or the wrong file can't wipe a bridge.
     if "chains" not in sections:
         raise InputError("chains_missing")
-    return _Reader(sections, current, new_id, lights, unreadable, claim_id).read()
+    return _Reader(sections, current, new_id, lights, unreadable, claim_id).read(group_lights or {})
 
 
 def _version(value: object) -> int:
@@ -117,7 +119,7 @@ class _Reader:
         self._lights = lights
         self._unreadable = unreadable
 
-    def read(self) -> tuple[Layout, Extras]:
+    def read(self, group_lights: Mapping[str, str]) -> tuple[Layout, Extras]:
         current = self._current
         supplies = self._listed("supplies", fields.SUPPLY, ("amps",), MAX_SUPPLIES)
         chains = self._listed("chains", fields.CHAIN, ("output", "chip", "pixels"), MAX_OUTPUTS)
@@ -154,7 +156,10 @@ class _Reader:
         self._identify(inputs, current.inputs, "inputs")
         if inputs:
             kept_groups = [item for item in groups if item.id in layout.groups]
-            lights = _Names([*segments, *kept_groups], self._lights_after(segments))
+            of_groups = {
+                item.id: item.names.entity_id or group_lights.get(item.id, item.id) for item in kept_groups
+            }
+            lights = _Names([*segments, *kept_groups], self._lights_after(segments) | of_groups)
             layout.inputs.update((item.id, self._input(item, lights)) for item in inputs)
         names = {item.id: item.names for item in (*segments, *groups)}
         library = {key: value for key, value in self._sections.items() if key not in _SECTIONS}
