@@ -129,7 +129,7 @@ async def async_commit(
                 return False
         await _async_remove_ahead(hass, changes)
         set_ups = apply_all(hass, changes)
-        get_home(hass).layouts.refresh()
+        get_home(hass).layouts.refresh(by_document=True)
         for entry in checked_against:
             if entry.state is ConfigEntryState.LOADED:
                 await entry.runtime_data.async_reconcile()
