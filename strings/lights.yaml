@@ -186,7 +186,25 @@ services:
         description: Makes a bar, filled this far between the minimum and the maximum.
       sensor:
         name: Sensor
-        description: Makes a bar that follows this entity, and hides while it has no number.
+        description: Makes a bar that follows this number, timer or timestamp, and hides while there is none.
+      attribute:
+        name: Attribute
+        description: The sensor's attribute to follow, in place of its state.
+      style:
+        name: Style
+        description: How the level shows. A bar if left out, or all pixels if there are thresholds.
+      dot_size:
+        name: Dot size
+        description: The dot's width in pixels. 5 if left out.
+      thresholds:
+        name: Thresholds
+        description: The levels at which the next of the colours takes over, from low to high.
+      transition:
+        name: Transition
+        description: The time in which the level glides to each new value of the sensor.
+      stretch:
+        name: Stretch
+        description: Gives each of the colours an equal part of the pixels.
       minimum:
         name: Minimum
         description: The level at which the bar is empty. 0 if left out.
@@ -195,7 +213,7 @@ services:
         description: The level at which the bar is full. 100 if left out.
     sections:
       bar:
-        name: Bar
+        name: Level
   clear_overlay:
     name: Clear overlay
     description: Removes overlays from lights.

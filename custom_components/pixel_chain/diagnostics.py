@@ -50,7 +50,12 @@ def _running(hub: Hub) -> dict[str, Any]:
         "frame": {output: data[:_FRAME_BYTES].hex() for output, data in hub.shown_frame().items()},
         "looks": {item: to_stored(home.states[item], now_s, 0.0) for item in hub.layout.segments},
         "overlays": [
-            {"name": each.name, "segments": list(each.offsets), "fill": each.fill, "ends_s": each.ends_s}
+            {
+                "name": each.name,
+                "segments": list(each.offsets),
+                "fill": each.fill(now_s),
+                "ends_s": each.ends_s,
+            }
             for each in home.overlays.over(hub.layout.segments)
         ],
         "presets": home.library.presets.document(),

@@ -184,6 +184,7 @@ overlay:
         text:
     rgb_color: *colour
     colors: *colors
+    stretch: *flag
     effect: *optional_effect
     brightness:
       default: 255
@@ -230,11 +231,36 @@ overlay:
         sensor:
           selector:
             entity:
-              domain: [sensor, number, input_number, counter]
+        attribute:
+          example: current_temperature
+          selector:
+            text:
         minimum:
           selector: *any_number
         maximum:
           selector: *any_number
+        style:
+          selector:
+            select:
+              translation_key: gauge_style
+              options: [bar, dot, fill]
+        dot_size:
+          selector:
+            number:
+              min: 1
+              max: 2048
+              mode: box
+        thresholds:
+          example: 800, 1200
+          selector:
+            text:
+        transition:
+          selector:
+            number:
+              min: 0
+              max: 60
+              step: 0.1
+              unit_of_measurement: s
 
 clear_overlay:
   target: *lights

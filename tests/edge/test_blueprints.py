@@ -21,6 +21,9 @@ from tests.support.plug import behind_relay
 NAMES = [
     "dimmer_button.yaml",
     "doorbell_flash.yaml",
+    "electricity_prices.yaml",
+    "following_spot.yaml",
+    "kitchen_timer.yaml",
     "motion_stair_light.yaml",
     "sensor_gauge.yaml",
     "sunrise_alarm.yaml",
@@ -82,7 +85,7 @@ async def test_they_arrive_at_the_first_start_beside_home_assistants_own(hass, f
 async def test_a_release_renews_only_what_the_user_has_left_alone(
     hass, tmp_path, folder, automate, add_bridge
 ):
-    untouched, edited, deleted, own = (folder / name for name in NAMES)
+    untouched, edited, deleted, own = (folder / name for name in NAMES[:4])
     folder.mkdir()
     own.write_text("there before us")
     await add_bridge(DESK)
@@ -359,3 +362,55 @@ async def test_a_button_toggles_on_a_press_and_dims_while_held(
     assert state(hass, "desk")["brightness"] == pytest.approx(128, abs=4)
     await use(*press)
     assert state(hass, "desk")["state"] == "off"
+
+
+async def test_the_kitchen_timer_shrinks_and_flashes_only_when_it_runs_out(
+    hass, clock, calendar, board, add_bridge, automate
+):
+    await add_bridge(DESK)
+    assert await async_setup_component(hass, "timer", {"timer": {"eggs": {"duration": 10}}})
+    await automate(
+        "kitchen_timer", light="light.desk", timer="timer.eggs", colour=[255, 0, 0], brightness=100
+    )
+    assert not shown(board).any()
+    for ending, at_the_end in (("cancel", 0), ("finish", 255)):
+        await hass.services.async_call("timer", "start", {"entity_id": "timer.eggs"}, True)
+        await clock.advance(5)
+        assert shown(board)[:, 0].tolist() == pytest.approx([255] * 5 + [0] * 5, abs=8)
+        await hass.services.async_call("timer", ending, {"entity_id": "timer.eggs"}, True)
+        await clock.advance(0.2)
+        assert shown(board)[:, 0].tolist() == [at_the_end] * 10
+        await clock.advance(4.8)
+    assert not shown(board).any()
+
+
+async def test_the_spot_follows_somebody_who_is_there(hass, clock, board, add_bridge, automate):
+    await add_bridge(DESK)
+    hass.states.async_set("sensor.distance", "100")
+    hass.states.async_set("binary_sensor.hall", "off")
+    inputs = {"sensor": "sensor.distance", "presence": "binary_sensor.hall", "maximum": 450, "width": 1}
+    await automate("following_spot", light="light.desk", **inputs)
+    for entity, value, lit in (
+        ("sensor.distance", "150", []),
+        ("binary_sensor.hall", "on", [3]),
+        ("sensor.distance", "400", [8]),
+        ("binary_sensor.hall", "off", []),
+    ):
+        hass.states.async_set(entity, value)
+        await clock.advance(1)
+        assert shown(board)[:, 0].nonzero()[0].tolist() == lit
+
+
+@pytest.mark.parametrize("item", [lambda price: price, lambda price: {"start": "", "value": price}])
+async def test_prices_run_from_green_to_red(hass, clock, board, add_bridge, automate, item):
+    await add_bridge(DESK)
+    await automate("electricity_prices", light="light.desk", sensor="sensor.price", brightness=100)
+    hass.states.async_set("sensor.price", "0.1", {"today": [item(each) for each in (-1, 0, 1, None, 1)]})
+    await clock.advance(0.1)
+    passed = (dt_util.now().hour * 60 + dt_util.now().minute) * 5 // 1440
+    for fifth, (red, green) in enumerate([(0, 1), (1, 1), (1, 0), (0, 0), (1, 0)]):
+        top = 90 if fifth < passed else 255
+        assert shown(board)[2 * fifth : 2 * fifth + 2].tolist() == [[red * top, green * top, 0]] * 2
+    hass.states.async_set("sensor.price", "unavailable")
+    await clock.advance(0.1)
+    assert not shown(board).any()

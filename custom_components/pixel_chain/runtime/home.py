@@ -52,7 +52,7 @@ class Home:
         self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)
         relay_memory = RelayMemory(hass, self.layouts, self.states, layers)
         self._sources = Sources(self.clock, batch, self.layouts, self.states, layers, relay_memory)
-        self.overlays = Overlays(hass, batch, self.layouts, layers)
+        self.overlays = Overlays(hass, self.clock, batch, self.layouts, layers)
         self.updates = LightUpdates(hass, self.layouts)
         self.hubs = Hubs(hass, self._sources, self.updates)
         self.inputs = Inputs(hass, self.clock, self.layouts)
@@ -84,7 +84,7 @@ class Home:
 
     def _layouts_changed(self, before: Topology) -> None:
         self.overlays.clear_resized(before)
-        if adopted := self.topology.adopted_since(before):
+        if adopted := self.topology.adopted_since(before, by_document=self.layouts.by_document):
             self.overlays.clear(adopted)
             self.states.darken(adopted)
             # If a power cut left the new layout with the old looks, the new strip would come on.

@@ -1,10 +1,9 @@
-"""Overlays and flashes: their names, their limits, and the sensors that fill their bars."""
+"""Overlays and flashes: their names, their limits, and the entities that they depend on."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate
-from math import isfinite
 
 from homeassistant.const import STATE_ON
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
@@ -12,11 +11,14 @@ from homeassistant.helpers.event import async_track_state_change_event
 import numpy as np
 
 from ..engine.model.errors import InputError
-from ..engine.render.overlay import BLINK_S, Overlay, fill_of
+from ..engine.render.gauge import Gauge
+from ..engine.render.overlay import BLINK_S, Overlay
 from ..engine.state.gamut import Gamut
 from ..engine.state.look import Command, Look
 from ..engine.state.topology import Topology
 from .batch import Batch
+from .clock import Clock
+from .gauges import GaugeWatch, Source
 from .layers import Layers
 from .layouts import Layouts
 
@@ -28,22 +30,16 @@ _FLASH_PRIORITY = 1e9
 """Above every overlay, and below an editor's marks."""
 
 
-@dataclass(frozen=True, slots=True)
-class Gauge:
-    """The sensor that fills a bar."""
-
-    entity_id: str
-    minimum: float
-    maximum: float
-
-
 class Overlays:
     """Puts overlays among the layers, and takes them away by name."""
 
-    def __init__(self, hass: HomeAssistant, batch: Batch, layouts: Layouts, layers: Layers) -> None:
+    def __init__(
+        self, hass: HomeAssistant, clock: Clock, batch: Batch, layouts: Layouts, layers: Layers
+    ) -> None:
         self._hass, self._batch, self._layouts, self._layers = hass, batch, layouts, layers
+        self._clock = clock
         self._unwatch: dict[Hashable, Callable[[], None]] = {}
-        """By a bar's key, what ends its watch on a sensor."""
+        """By an overlay's key, what ends its gauge's watch on a source."""
         self._booked: list[tuple[str, frozenset[str]]] = []
         """The name and the segments of each overlay, as they will be once the open batch has closed."""
         self._booked_in = -1
@@ -74,7 +70,7 @@ class Overlays:
         self._booked = booked
 
     def add(
-        self, overlay: Overlay, gauge: Gauge | None, now_s: float, *, while_on: str | None = None
+        self, overlay: Overlay, source: Source | None, now_s: float, *, while_on: str | None = None
     ) -> Iterable[str]:
         """Show an overlay in place of any of its name on the same segments. Return those.
 
@@ -85,9 +81,9 @@ class Overlays:
             if not self._hass.states.is_state(while_on, STATE_ON):
                 return overlay.offsets
             self._tie(overlay.key, while_on)
-        fill = self._watch(overlay.key, gauge) if gauge else overlay.fill
-        # A gauge is drawn again after every restart and reload, with nobody asking for light.
-        self._layers.put(replace(overlay, fill=fill, started_s=now_s), is_request=gauge is None)
+        gauge = self._watch(overlay.key, overlay.gauge, source) if overlay.gauge and source else overlay.gauge
+        # A gauge with a source is drawn again after every restart and reload, with nobody asking for light.
+        self._layers.put(replace(overlay, gauge=gauge, started_s=now_s), is_request=source is None)
         return overlay.offsets
 
     def flash(self, looks: Mapping[str, Look], command: Command, blinks: int, now_s: float) -> None:
@@ -155,22 +151,14 @@ class Overlays:
 
         self._untie[key] = async_track_state_change_event(self._hass, entity_id, changed)
 
-    def _watch(self, key: Hashable, gauge: Gauge) -> float:
-        """Keep a bar as full as its sensor says. Return how full that is now."""
+    def _watch(self, key: Hashable, gauge: Gauge, source: Source) -> Gauge:
+        """Keep an overlay's gauge at its source's level. Return the gauge as it is now."""
 
-        def read() -> float:
-            state = self._hass.states.get(gauge.entity_id)
-            try:
-                level = float(state.state if state else "")
-            except ValueError:
-                return 0.0
-            return fill_of(level, gauge.minimum, gauge.maximum) if isfinite(level) else 0.0
-
-        @callback
-        def changed(_: Event[EventStateChangedData]) -> None:
-            if isinstance(bar := self._layers.get(key), Overlay) and (fill := read()) != bar.fill:
-                self._layers.put(replace(bar, fill=fill))
+        def changed(gauge: Gauge) -> None:
+            if isinstance(overlay := self._layers.get(key), Overlay):
+                self._layers.put(replace(overlay, gauge=gauge))
                 self._batch.redraw()
 
-        self._unwatch[key] = async_track_state_change_event(self._hass, gauge.entity_id, changed)
-        return read()
+        watch = GaugeWatch(self._hass, self._clock, source, gauge, changed)
+        self._unwatch[key] = watch.stop
+        return watch.gauge

@@ -1,4 +1,4 @@
-"""The layer that automations draw: a colour, a colour for each pixel, an effect or a bar."""
+"""The layer that automations draw: a colour, a colour for each pixel, an effect or a gauge."""
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -17,6 +17,7 @@ from ..output.mixer import Mixer
 from ..output.quantiser import Quantiser
 from ..parsing.pixels import parse_pixels_within
 from ..state.topology import Topology
+from .gauge import Gauge
 from .paint import SafePainter
 
 BLINK_S = 0.5
@@ -36,12 +37,11 @@ class Overlay:
     selected: Indices
     """The target's pixels that it covers, in its own order."""
     colours: Floats
-    """One for all, or one for each of `selected`."""
+    """One for all, one for each of `selected`, or one for each band between the gauge's thresholds."""
     effect: tuple[EffectCall, Placement] | None = None
     brightness: int = MAX_BRIGHTNESS
     opacity: float = 1.0
-    fill: float = 1.0
-    """The part of `selected` that a bar has reached."""
+    gauge: Gauge | None = None
     priority: float = 0
     persistent: bool = False
     blinks: bool = False
@@ -62,7 +62,8 @@ class Overlay:
         pixels: object = None,
         colours: Sequence[Rgb] = (),
         call: EffectCall | None = None,
-        is_bar: bool = False,
+        gauge: Gauge | None = None,
+        stretch: bool = False,
     ) -> Overlay:
         """Lay an overlay out on a light. `pixels` count within it."""
         members = topology.members[item_id]
@@ -70,10 +71,12 @@ class Overlay:
         if pixels is not None:
             selected = np.array(parse_pixels_within(pixels, size), np.intp)
         else:
-            selected = np.arange(size if is_bar or not colours else min(size, len(colours)))
-        if len(colours) > len(selected):
+            selected = np.arange(size if gauge or stretch or not colours else min(size, len(colours)))
+        by_thresholds = bool(gauge and gauge.thresholds)
+        if len(colours) > len(selected) and not (stretch or by_thresholds):
             raise InputError("overlay_colours_left_over", colours=len(colours), pixels=len(selected))
 
+        rows = np.array(colours or [colour], np.float32).T / np.float32(255)
         effect = None
         if call:
             whole = topology.whole_placement(item_id)
@@ -83,7 +86,8 @@ class Overlay:
             offsets=dict(zip(members, starts, strict=True)),
             size=size,
             selected=selected,
-            colours=_spread(colours or [colour], len(selected), is_bar),
+            colours=rows if by_thresholds else _spread(rows, len(selected), bool(gauge), stretch),
+            gauge=gauge,
             effect=effect,
             duration_s=call.run_s if call else None,
         )
@@ -98,7 +102,13 @@ class Overlay:
 
     @property
     def needs_power(self) -> bool:
-        return self.fill > 0
+        return self.gauge is None or self.gauge.shows_anything
+
+    def fill(self, time_s: float) -> float:
+        """Return how far its level is from the minimum to the maximum. Without a gauge, it is 1."""
+        if self.gauge is None:
+            return 1.0
+        return self.gauge.share(self.gauge.course.at(time_s)) if self.gauge.course else 0.0
 
     def starting_at(self, start_s: float) -> Overlay:
         return replace(self, started_s=start_s)
@@ -137,12 +147,15 @@ class _OverlayDrawing:
                         max(overlay.brightness, calibration.floor_brightness)
                     )
         on_canvas = on_canvas[overlay.selected]
-        reach = np.minimum(overlay.fill * len(on_canvas) - np.arange(len(on_canvas)), 1)
-        self._kept = np.flatnonzero((on_canvas >= 0) & (reach > 0))
+        gauge, is_drawn = overlay.gauge, on_canvas >= 0
+        self._gliding = gauge if gauge and gauge.moves else None
+        if gauge and not self._gliding:
+            is_drawn &= gauge.coverage(len(on_canvas), 0.0) > 0
+        self._kept = np.flatnonzero(is_drawn)
         pixels = on_canvas[self._kept]
         self._pixels = as_slice(pixels)
-        self._opacity = (reach[self._kept] * overlay.opacity).astype(np.float32)
-        self._showing_through = 1 - self._opacity
+        self._quantiser = quantiser
+        self._opacity = self._opacity_at(0.0)
 
         pieces = canvas.piece_at[pixels]
         self._gains = (canvas.balances[:, pieces] * levels[pieces]).astype(np.float32)
@@ -151,50 +164,57 @@ class _OverlayDrawing:
         self.moves = overlay.blinks or bool(self._painter and self._painter.call.moves)
         self.is_live = bool(self._painter and self._painter.call.effect.listens)
         self.reads_states = bool(self._painter and self._painter.call.effect.reads_states)
-        self._still: Floats | None = None
-        if self._painter is None:
-            self._still = quantiser.round(self._light(overlay.started_s), self._pixels)
-        elif self._painter.is_still:
-            self._still = self._light(overlay.started_s)
+        is_still = (
+            self._painter.is_still if self._painter else not (self._gliding and self._gliding.thresholds)
+        )
+        self._still = self._light(overlay.started_s) if is_still else None
+
+    def _opacity_at(self, time_s: float) -> Floats:
+        overlay = self._overlay
+        covered = overlay.gauge.coverage(len(overlay.selected), time_s)[self._kept] if overlay.gauge else 1.0
+        return np.asarray(covered * overlay.opacity, np.float32)
 
     def _light(self, time_s: float) -> Floats:
         overlay = self._overlay
         colours = overlay.colours
         if self._painter:
             colours = self._painter.paint(time_s, colours, np.array([overlay.started_s]))
+        elif overlay.gauge and overlay.gauge.thresholds:
+            colours = colours[:, [overlay.gauge.colour_number(time_s)]]
         # One colour for all is a single column, which "clip" repeats.
         light: Floats = self._mixer(self._gamma(colours.take(self._kept, axis=1, mode="clip"))) * self._gains
-        return light
+        return light if self._painter else self._quantiser.round(light, self._pixels)
 
     def next_s(self, time_s: float) -> float:
-        if self._overlay.blinks:
-            return self._overlay.blink(time_s)[1]
+        overlay = self._overlay
+        next_s = self._gliding.next_s(len(overlay.selected), time_s) if self._gliding else inf
+        if overlay.blinks:
+            return min(next_s, overlay.blink(time_s)[1])
         if not (self._painter and len(self._kept)):
-            return inf
-        step_s, until_s = self._painter.pace(time_s, self._overlay.started_s)
-        return min(time_s + step_s, until_s)
+            return next_s
+        step_s, until_s = self._painter.pace(time_s, overlay.started_s)
+        return min(next_s, time_s + step_s, until_s)
 
     def draw(self, light: Floats, time_s: float) -> None:
         is_lit = not self._overlay.blinks or self._overlay.blink(time_s)[0]
         if not is_lit and self._overlay.clear_between_blinks:
             return
-        covered = light[:, self._pixels] * self._showing_through
+        opacity = self._opacity_at(time_s) if self._gliding else self._opacity
+        covered = light[:, self._pixels] * (1 - opacity)
         if is_lit:
-            covered += (self._light(time_s) if self._still is None else self._still) * self._opacity
+            covered += (self._light(time_s) if self._still is None else self._still) * opacity
         light[:, self._pixels] = covered
 
 
-def _spread(colours: Sequence[Rgb], count: int, blend: bool) -> Floats:
-    """Repeat colours over `count` pixels, or blend them from end to end."""
-    rows = np.array(colours, np.float32).T / np.float32(255)
-    if len(colours) == 1:
+def _spread(rows: Floats, count: int, blend: bool, stretch: bool) -> Floats:
+    """Lay colours over `count` pixels: in equal blocks, blended from end to end, or else repeated."""
+    given = rows.shape[1]
+    if given == 1:
         return rows
+    if stretch:
+        blocks: Floats = rows.take((2 * np.arange(count) + 1) * given // (2 * count), axis=1)
+        return blocks
     if blend:
-        along = np.linspace(0, len(colours) - 1, count)
-        return np.array([np.interp(along, np.arange(len(colours)), row) for row in rows], np.float32)
+        along = np.linspace(0, given - 1, count)
+        return np.array([np.interp(along, np.arange(given), row) for row in rows], np.float32)
     return rows.take(np.arange(count), axis=1, mode="wrap")
-
-
-def fill_of(level: float, minimum: float, maximum: float) -> float:
-    """Return the part of a bar that a level reaches."""
-    return min(max((level - minimum) / (maximum - minimum), 0.0), 1.0)
