@@ -12,8 +12,8 @@ from custom_components.pixel_chain.engine.effects import EFFECTS
 from .rig import Rig
 
 _READINGS = 3
-_SAVED_AFTER_S = 2.5
-"""By then the command that began a picture has been stored, which is no cost of its frames."""
+_SAVED_AFTER_S = 6
+"""By then the command that began a picture has been stored and recorded, which is no cost of its frames."""
 MOVING_GRADIENT = "Flow"
 _LIMITING_AMPS = 30
 _FRAMES_A_CALL = 5000

@@ -13,7 +13,8 @@ from secrets import randbits
 
 from ..engine.model.chips import Timing
 from . import messages as m
-from .link import BridgeInfo, Frame, Link, LinkError, OutputConfig, OutputInfo
+from .identity import bridge_info
+from .link import Frame, Link, LinkError, OutputConfig
 from .messages import Reason
 from .ports import Port
 from .protocol import SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
@@ -89,16 +90,7 @@ class BridgeLink(Link):
             raise self.error if self.error and self._port.lost else self._link_error("not_a_bridge")
         if known_id not in (None, identity.id):
             raise self._link_error("wrong_bridge", found=identity.id, expected=known_id)
-        outputs = [OutputInfo(each.pin, each.max_bytes, each.fixed_timing) for each in identity.outputs]
-        self.info = BridgeInfo(
-            identity.id,
-            identity.model,
-            identity.firmware,
-            dict(enumerate(outputs, 1)),
-            identity.max_total_bytes,
-            carries_wide_pixels=m.Capability.WIDE_PIXELS in identity.capabilities,
-            can_update=m.Capability.UPDATE in identity.capabilities,
-        )
+        self.info = bridge_info(identity)
         self._can_go_dark = m.Capability.DARK_AFTER_SILENCE in identity.capabilities
         if m.Capability.PLAY_AHEAD in identity.capabilities:
             self._schedule = Schedule(self._window, self._port, _next_sequence)
