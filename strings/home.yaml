@@ -17,6 +17,12 @@ exceptions:
     message: Say which light or area is to have the effect.
   voice_no_light:
     message: "I know no Pixel Chain light that is called {name} or is in a place of that name."
+  voice_name_in_use:
+    message: “{name}” exists. Choose another name, or ask whether to replace it.
+  voice_may_not_replace:
+    message: “{name}” exists, and only a user who is logged in may replace it. Choose another name.
+  voice_entity_not_exposed:
+    message: The formula reads {entity}, which isn't exposed to this assistant.
   voice_ambiguous:
     message: "More than one light is called {name}."
   voice_unavailable:

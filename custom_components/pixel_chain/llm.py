@@ -1,4 +1,4 @@
-"""Lets a language model set effects. Home Assistant's own tools do all else that a light can."""
+"""Lets a language model set effects and save new ones. Home Assistant's own tools do all else."""
 
 import json
 
@@ -6,9 +6,11 @@ from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
+from .assist.save_tool import SaveTool
 from .assist.sentences import exposed_lights
 from .assist.set_effect import SetEffectIntent
 from .const import DOMAIN
+from .engine.effects import BUILT_IN
 from .runtime.home import get_home
 
 _TOOL = f"{DOMAIN}__set_effect"
@@ -29,15 +31,20 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
         annotations=ToolAnnotations(idempotent=True, open_world=False),
     )
     library = get_home(hass).library.current
+    own = "".join(
+        f"The user's {each.kind.key}: {json.dumps(list(each.items), ensure_ascii=False)}. "
+        for each in get_home(hass).library.collections
+        if each.items
+    )
     settings = "; ".join(
         f"{name} ({setting.accepts}, {setting.meaning}), as in {setting.example}"
         for name, setting in library.settings.items()
     )
     prompt = (
         f"{_TOOL} works on these lights: {json.dumps(names, ensure_ascii=False)}. "
-        f"Its effects: {', '.join(library.effects)}. "
-        f"The user's presets: {json.dumps(list(library.presets), ensure_ascii=False)}. "
-        f"Settings may follow an effect in brackets: {settings}. "
-        f"Palettes: {', '.join(library.palettes)}."
+        f"Its effects: {', '.join(BUILT_IN.effects)}. "
+        f"Palettes: {', '.join(BUILT_IN.palettes)}. "
+        f"{own}Presets, playlists and formulas are set as effects. "
+        f"Settings may follow an effect in brackets: {settings}."
     )
-    return LLMTools([tool], prompt)
+    return LLMTools([tool, SaveTool()], prompt)

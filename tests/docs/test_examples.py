@@ -7,6 +7,7 @@ import pytest
 
 from custom_components.pixel_chain.engine.effects import (
     EFFECTS,
+    PALETTES,
     Effect,
     Library,
     Painter,
@@ -59,8 +60,12 @@ def test_a_python_example_makes_a_new_chip_or_an_effect_that_moves(code):
 
 def test_every_effect_text_is_read():
     effects = {made.name: made for code in PYTHON for made in run(code.values[0]) if isinstance(made, Effect)}
-    # `Reef` is the preset that actions.md saves.
-    library = Library(effects={**EFFECTS, **effects}, presets={"Reef": parse_effect("Comet")})
+    # library.md saves the preset `Reef` and the palette `Harbour`.
+    library = Library(
+        effects={**EFFECTS, **effects},
+        presets={"Reef": parse_effect("Comet")},
+        palettes={**PALETTES, "Harbour": PALETTES["Ocean"]},
+    )
     prose = re.sub(r"(?ms)^```(?:python|c|cpp)\n.*?^```", "", "\n".join(PAGES.values()))
     texts = {*WITH_SETTINGS.findall(prose), *AFTER_KEY.findall(prose)}
     assert {"Comet(speed=2, palette=Ocean)", "Wipe Off(duration=90s)", "Comet"} <= texts

@@ -40,6 +40,7 @@ def run_demo(*arguments):
 def test_the_sample_lights_work(demo):
     bridge = bridge_of(demo)
     assert {demo.state(light)["state"] for light in LIGHTS} == {"on"}
+    assert [demo.state(light)["attributes"]["effect"] for light in LIGHTS[1:3]] == ["Oil Slick", "Evening"]
     first = demo.frame(bridge)
     assert {output: len(data) // 3 for output, data in first.items()} == {1: 120, 2: 30, 3: 96, 4: 50}
     wait_for(lambda: demo.frame(bridge)[3] != first[3], "the stair's effect to move")

@@ -88,6 +88,12 @@ TABLE = [
     *by_voice("intent PixelChainSetEffect", effect="Flag"),
     *by_voice("intent PixelChainSetEffect", effect="off"),
     *by_voice("tool pixel_chain__set_effect", effect="Flag"),
+    ("tool pixel_chain__save", {"kind": "formula", "name": "Wash", "formula": "hsv(t)"}, NEITHER),
+    (
+        "tool pixel_chain__save",
+        {"kind": "preset", "name": "Reef", "effect": "Fire", "replace": True},
+        NEITHER,
+    ),
     # `test_watch.py` shows that each user sees only their own lights.
     ("websocket card/watch", {}, BOTH),
     ("websocket card/next", {"stream": 1}, BOTH),

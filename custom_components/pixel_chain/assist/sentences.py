@@ -34,9 +34,9 @@ _SENTENCES = tuple(
     for sentence in (
         f"(set|change|switch) {_TARGET} effect to {{effect}}",
         f"(set|change|switch) [the] effect (of|on|in|for) {_TARGET} to {{effect}}",
-        f"(play|start|run|show) [the] {{effect}} effect (on|in) {_TARGET}",
-        f"(stop|end|turn off) {_TARGET} effect",
-        f"(stop|end|turn off) [the] effect (of|on|in) {_TARGET}",
+        f"(play|start|run|show) [the] {{effect}} (effect|playlist|preset) (on|in) {_TARGET}",
+        f"(stop|end|turn off) {_TARGET} (effect|playlist)",
+        f"(stop|end|turn off) [the] (effect|playlist) (of|on|in) {_TARGET}",
     )
 )
 _WORD = re.compile(r"[^\W_]+(?:['\u2019.&/+][^\W_]+)*")

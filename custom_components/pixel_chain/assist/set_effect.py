@@ -1,5 +1,6 @@
 """The intent that sets an effect, for Assist and for language models."""
 
+from collections.abc import Iterable
 import re
 from typing import Any, override
 
@@ -11,7 +12,8 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import intent
 import probatio
 
-from ..engine.effects import Library, parse_effect
+from ..const import DOMAIN
+from ..engine.effects import MAX_TEXT, Library, parse_effect
 from ..engine.model.errors import InputError
 from ..runtime.errors import translated
 from ..runtime.home import get_home
@@ -20,20 +22,24 @@ from ..runtime.registries import running_lights
 from .sentences import INTENT_SET_EFFECT, as_spoken
 
 _NO_EFFECT = ("off", "none", "nothing", "no", "solid")
-_FILLER = re.compile(r"^(the|an?) | effect$", re.IGNORECASE)
+_FILLER = re.compile(r"^(the|an?) | (effect|playlist|preset)$", re.IGNORECASE)
+_WITH_PALETTE = re.compile(r"(.+?) (?:with|in) (?:the |my )?(.+) palette", re.IGNORECASE)
+_STEPS: dict[str, dict[str, bool]] = {"next": {}, "previous": {"previous": True}, "random": {"random": True}}
+"""The words that stand for `next_effect`, and its fields for each."""
+_EFFECT_SLOT = "The effect; 'off' for plain light; or 'next', 'previous' or 'random', also within a playlist"
 
 
 class SetEffectIntent(intent.IntentHandler):
     """Starts or ends an effect on the lights that a name, an area or a floor stands for."""
 
     intent_type = INTENT_SET_EFFECT
-    description = "Starts an effect or a preset on a Pixel Chain light, or on those of an area or a floor"
+    description = "Starts an effect, preset or playlist on a Pixel Chain light, or those of an area or floor"
 
     @property
     @override
     def slot_schema(self) -> dict[Any, Any]:
         return {
-            probatio.Required(ATTR_EFFECT, description="The effect, or 'off' for plain light"): cv.string,
+            probatio.Required(ATTR_EFFECT, description=_EFFECT_SLOT): cv.string,
             probatio.Optional("name"): intent.non_empty_string,
             probatio.Optional("area"): intent.non_empty_string,
             probatio.Optional("floor"): intent.non_empty_string,
@@ -51,10 +57,16 @@ class SetEffectIntent(intent.IntentHandler):
             with translated():
                 effect = _effect_named(get_home(hass).library.current, slots[ATTR_EFFECT])
                 states = _targets(hass, slots, intent_obj.assistant, caller)
-            data = {ATTR_ENTITY_ID: [state.entity_id for state in states], ATTR_EFFECT: effect}
+            data: dict[str, Any] = {ATTR_ENTITY_ID: [state.entity_id for state in states]}
             if effect == EFFECT_OFF:
                 data[ATTR_ENTITY_ID] = _lights_with_effects(hass, {state.entity_id for state in states})
-            await hass.services.async_call(Platform.LIGHT, SERVICE_TURN_ON, data, True, intent_obj.context)
+            if isinstance(effect, str):
+                data[ATTR_EFFECT] = effect
+                await hass.services.async_call(
+                    Platform.LIGHT, SERVICE_TURN_ON, data, True, intent_obj.context
+                )
+            else:
+                await hass.services.async_call(DOMAIN, "next_effect", data | effect, True, intent_obj.context)
         except HomeAssistantError as error:
             raise intent.IntentHandleError(str(error)) from error
         response = intent_obj.create_response()
@@ -79,16 +91,28 @@ def _lights_with_effects(hass: HomeAssistant, entity_ids: set[str]) -> list[str]
     return list(dict.fromkeys(targets))
 
 
-def _effect_named(library: Library, said: str) -> str:
-    """Return the text for `light.turn_on`. Speech has no punctuation, and may add "the" or "effect"."""
-    known = {as_spoken(name) or name: name for name in (*library.effects, *library.presets)}
-    bare = _FILLER.sub("", said.strip())
-    if name := known.get(as_spoken(said) or bare) or known.get(as_spoken(bare)):
+def _effect_named(library: Library, said: str) -> str | dict[str, bool]:
+    """Return the text for `light.turn_on`, or else the fields for `next_effect`."""
+    effects = (*library.effects, *library.presets)
+    if name := _name_among(effects, said):
         return name
-    if as_spoken(bare) in _NO_EFFECT:
+    bare = _FILLER.sub("", said.strip())
+    if (word := as_spoken(bare)) in _NO_EFFECT:
         return EFFECT_OFF
+    if word in _STEPS:
+        return _STEPS[word]
+    if len(bare) <= MAX_TEXT and (match := _WITH_PALETTE.fullmatch(bare)):
+        effect = _name_among(effects, match[1]) or match[1]
+        bare = f"{effect}(palette={_name_among(library.palettes, match[2]) or match[2]})"
     parse_effect(bare, library)
     return bare
+
+
+def _name_among(names: Iterable[str], said: str) -> str | None:
+    """Speech has no punctuation, and may add "the" or "effect"."""
+    known = {as_spoken(name) or name: name for name in names}
+    bare = _FILLER.sub("", said.strip())
+    return known.get(as_spoken(said) or bare) or known.get(as_spoken(bare))
 
 
 def _targets(

@@ -145,21 +145,24 @@ class Collection[T]:
             raise InputError("not_a_list", field=kind.key, value=shown(listed))
         self._check_count(len(listed))
         parsed: SavedItems[T] = {}
+        new = set()
         for fields in listed:
-            name, saved = self._parse_one(fields, library or self._library())
+            name, saved, is_new = self._parse_one(fields, library or self._library())
             if find(name, parsed):
                 raise InputError(kind.errors.listed_twice, name=name)
             parsed[name] = saved
+            new |= {name} if is_new else set()
         self._check_count(len({fold(name) for name in (*self.saved, *parsed)}))
         together = named(_with_unique_names(self.including(parsed)))
-        kind.check_together(together, parsed.keys(), library or self._library())
+        kind.check_together(together, new, library or self._library())
         return parsed
 
     def _check_count(self, count: int) -> None:
         if count > self.kind.limit:
             raise InputError(self.kind.errors.too_many, limit=self.kind.limit)
 
-    def _parse_one(self, given: object, library: Library) -> tuple[str, Saved[T]]:
+    def _parse_one(self, given: object, library: Library) -> tuple[str, Saved[T], bool]:
+        """Return an item's name, the item, and whether it is new: neither outdated nor unchanged."""
         if not isinstance(given, Mapping):
             raise InputError("not_a_mapping", field=self.kind.key, value=shown(given))
         fields = {shown(key): value for key, value in given.items()}
@@ -177,8 +180,9 @@ class Collection[T]:
                 (self.kind.check_outdated_name if is_outdated else self.kind.check_new_name)(each, library)
         # A layout document has no marks, and may hand back what the home already holds.
         is_unchanged = name in self.saved and fields == self.kind.to_fields(self.saved[name].item)
-        parse = self.kind.parse_outdated if is_outdated or is_unchanged else self.kind.parse
-        return name, Saved(parse(fields, library), former_names)
+        is_new = not (is_outdated or is_unchanged)
+        parse = self.kind.parse if is_new else self.kind.parse_outdated
+        return name, Saved(parse(fields, library), former_names), is_new
 
     def name_for(self, typed: object) -> str:
         """Return the name under which an item would be saved, or refuse it."""

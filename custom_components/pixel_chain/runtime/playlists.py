@@ -1,6 +1,6 @@
 """Playlists as a kind of the library."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import replace
 from typing import Any, override
 
@@ -13,7 +13,7 @@ from ..storage.playlists import PlaylistsStore
 from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import check_effect_name
 
-MAX_STEPS_IN_ALL = 1000
+MAX_STEPS_IN_ALL = 500
 """Every change to the library reads them all again, in the event loop."""
 
 
@@ -45,13 +45,17 @@ class PlaylistKind(Kind[Playlist]):
         resolver = Resolver(items, library)
         resolver.effects()
         for name, fault in resolver.faults:
-            # A damaged store may have left another playlist with a step that can't be read.
+            # Going back a release may have left another playlist with a step that can't be read.
             if fault.key.startswith("playlist_") or name in new:
                 raise fault
 
     @override
     def to_fields(self, item: Playlist) -> dict[str, Any]:
         return write_playlist(item)
+
+    @override
+    def is_outdated(self, names: Iterable[str], item: Playlist, library: Library) -> bool:
+        return any(respelt(entry.text, library) is None for entry in item.entries)
 
     @override
     def renewed(self, item: Playlist, library: Library) -> Playlist:

@@ -120,6 +120,40 @@ async def test_an_effect_that_is_gone_keeps_its_text_until_it_is_back(hass, cloc
     assert set(colours(board)) == {"ff0000"}
 
 
+async def test_a_preset_holds_a_brightness_or_just_a_colour(hass, clock, board, add_bridge):
+    await add_bridge(TWO)
+    await act(hass, "save_preset", name="Dim", effect="Comet", brightness_pct="20 %", rgb_color="Blue")
+    await act(hass, "save_preset", name="Warm", color_temp_kelvin="2700 K")
+    await restart(hass, clock)
+
+    def look():
+        desk = state(hass, "desk")
+        return desk["effect"], desk["brightness"], desk["color_temp_kelvin"] or tuple(desk["rgb_color"])
+
+    await on(hass, "desk", effect="dim")
+    assert look() == ("Dim", 51, (0, 0, 255))
+    await on(hass, "desk", brightness=200, rgb_color=[255, 0, 0])
+    await take_scene(hass, "desk")
+    await on(hass, "desk", effect="Warm")
+    assert look() == ("off", 200, 2700)
+    await on(hass, "desk", effect="Dim(reverse)")
+    assert look() == ("Comet(reverse=true)", 51, (0, 0, 255))
+    await apply_scene(hass)
+    assert look() == ("Dim", 200, (255, 0, 0))
+
+    for key, fields in (
+        ("effect_missing", {"brightness": 5}),
+        ("out_of_range", {"effect": "Fire", "brightness": 0}),
+        ("action_fields_conflict", {"rgb_color": "red", "color_temp_kelvin": 2700}),
+    ):
+        with refused(key):
+            await act(hass, "save_preset", name="Dim", **fields)
+    assert await presets(hass) == [
+        {"name": "Dim", "effect": "Comet", "brightness": 51, "rgb_color": [0, 0, 255]},
+        {"name": "Warm", "color_temp_kelvin": 2700},
+    ]
+
+
 async def test_the_first_format_opens_and_an_unknown_effect_in_it_is_kept(hass, hass_storage, add_bridge):
     listed = [{"name": "Reef", "effect": RED}, {"name": "Later", "effect": "Nova(size=3)"}]
     hass_storage[PRESETS] = {"version": 1, "key": PRESETS, "data": {"presets": listed}}

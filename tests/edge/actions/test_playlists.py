@@ -196,3 +196,29 @@ async def test_what_is_refused_changes_nothing_and_a_backup_holds_the_rest(hass,
     await act(hass, "set_layout", layout=backup)
     await hass.async_block_till_done()
     assert colour(board) == BLUE
+
+
+async def test_a_stored_step_that_is_unknown_shows_the_plain_colour_and_is_kept(
+    hass, hass_storage, board, add_bridge, clock
+):
+    steps = [{"effect": text, "duration": None, "fade": None} for text in ("Nova(size=3)", "#0000ff")]
+    stored = {"name": "Show", "former_names": [], "steps": steps, "duration": 10, "fade": 0}
+    data = {"playlists": [stored | {"shuffle": False, "repeat": True}]}
+    hass_storage["pixel_chain.playlists"] = {"version": 1, "key": "pixel_chain.playlists", "data": data}
+    await add_bridge(DESK)
+    backup = (await act(hass, "get_backup"))["backup"]
+    await act(hass, "delete_playlist", name="Show")
+    await act(hass, "restore_backup", backup=backup)
+    await on(hass, "desk", effect="Show", rgb_color=[255, 0, 0])
+    assert colour(board) == RED
+    await clock.advance(10.1)
+    assert colour(board) == BLUE
+
+
+async def test_a_playlist_as_an_overlay(hass, board, add_bridge, clock):
+    await add_bridge(DESK)
+    await act(hass, "save_playlist", name="Show", steps=["red", "blue"], duration=1)
+    await act(hass, "overlay", "desk", effect="Show", duration=5)
+    for expected in (RED, BLUE, RED):
+        assert colour(board) == expected
+        await clock.advance(1.05)

@@ -13,9 +13,10 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
 from homeassistant.setup import async_setup_component
+import probatio
 import pytest
 
-from tests.support.lights import act, layout, off, on, state
+from tests.support.lights import act, layout, off, on, refused, state
 from tests.support.voice import DARK, HOUSE, WHITE, looks
 
 # Chat sessions expire on a timer of Home Assistant's own.
@@ -200,6 +201,60 @@ async def test_a_language_model_gets_a_tool(hass, say, add_bridge):
     ]:
         with pytest.raises(HomeAssistantError, match=message):
             await call(effect="Fire", **target)
+
+
+async def test_playlists_formulas_and_palettes_by_voice(hass, board, say, add_bridge):
+    await add_bridge(HOUSE)
+    await act(hass, "save_palette", name="Deep-Sea", colors="blue")
+    await act(hass, "save_formula", name="All Green", formula="rgb(0, 1, 0)")
+    await act(hass, "save_playlist", name="Evening", steps=["red", "All Green"], duration="1 h")
+    red, green, blue = (255, 0, 0), (0, 255, 0), (0, 0, 255)
+    for sentence, effect, colour in (
+        ("Play the evening playlist on the desk", "Evening", red),
+        ("Play the next effect on the desk", "Evening", green),
+        ("Set the desk effect to previous", "Evening", red),
+        ("Set the desk effect to all green", "All Green", green),
+        ("Set the desk effect to gradient with the deep sea palette", "Gradient(palette=Deep-Sea)", blue),
+        ("Stop the playlist on the desk", "off", WHITE),
+    ):
+        await say(sentence)
+        assert (effects(hass)[0], looks(board)) == (effect, [colour, DARK, DARK]), sentence
+
+
+async def test_a_language_model_saves_every_kind(hass, board, say, add_bridge, hass_admin_user):
+    await add_bridge(HOUSE)
+    hass.states.async_set("sensor.safe", "1")
+    api = await assist_api(hass)
+    (tool,) = (each for each in api.tools if each.name == "pixel_chain__save")
+    assert probatio.to_openapi(tool.parameters)["required"] == ["kind", "name"]
+
+    async def save(kind, name, **fields):
+        await api.async_call_tool(llm.ToolInput(tool.name, {"kind": kind, "name": name, **fields}))
+
+    await save("palette", "Deep", colors=["blue"], positions=[], formula="")
+    await save("formula", "Wash", formula="palette(x)")
+    await save("preset", "Calm", effect="Wash(palette=Deep)", duration=0)
+    await save("playlist", "Night", steps=[{"effect": "Calm", "duration": 60}])
+    assert looks(board) == [DARK] * 3
+    assert 'playlists: ["Night"]' in (await assist_api(hass)).api_prompt
+    await api.async_call_tool(llm.ToolInput("pixel_chain__set_effect", {"name": "Desk", "effect": "Night"}))
+    assert looks(board)[0] == (0, 0, 255)
+
+    with refused("formula_name_unknown"):
+        await save("formula", "Bad", formula="palette(q)")
+    with refused("voice_entity_not_exposed", entity="sensor.safe"):
+        await save("formula", "Gauge", formula='color if t > 5 else color * state("sensor.safe")')
+    async_expose_entity(hass, "conversation", "sensor.safe", True)
+    await save("formula", "Gauge", formula='color * state("sensor.safe")')
+    with refused("voice_may_not_replace"):
+        await save("palette", "deep", colors=["red"], replace=True)
+    api.llm_context.context = Context(hass_admin_user.id)
+    with refused("voice_name_in_use"):
+        await save("palette", "deep", colors=["red"])
+    assert looks(board)[0] == (0, 0, 255)
+    await save("palette", "deep", colors=["red"], replace=True)
+    await hass.async_block_till_done()
+    assert looks(board)[0] == (255, 0, 0)
 
 
 async def test_a_language_model_gets_no_tool_for_lights_that_it_may_not_see(hass, say, add_bridge):

@@ -40,6 +40,17 @@ TUNED = [
     "Chase(speed=2, palette=Ocean)",
     "Gradient(colors=red 00ff80 blue, reverse)",
 ]
+# One of each kind, by kind and name. Each may name those before it.
+LIBRARY = {
+    ("palette", "Harbour"): {"colors": "navy teal gold", "positions": [0, 0.8, 1]},
+    ("formula", "Billow"): {"formula": "palette(x + wave(t)) * noise(i, t)"},
+    ("preset", "Dim"): {"effect": "Billow(palette=Harbour)", "brightness": 40},
+    ("preset", "Ember"): {"effect": "Twinkle", "rgb_color": "orange", "brightness": 90},
+    ("preset", "Warm"): {"color_temp_kelvin": 2200, "brightness": 120},
+    ("playlist", "Inner"): {"steps": ["Dim(reverse)", "Wipe", "Warm"], "fade": 1, "repeat": False},
+    ("playlist", "Outer"): {"steps": ["Inner", "Ember", "Breathe", "Inner"], "shuffle": True},
+}
+OWN = ["Gradient(palette=Harbour)", "Billow(palette=Harbour)", *(name for _, name in list(LIBRARY)[1:])]
 
 
 async def set_up_two_bridges(hass, add_bridge, second_board):
@@ -48,10 +59,12 @@ async def set_up_two_bridges(hass, add_bridge, second_board):
     groups = [{"name": name, **fields} for name, fields in GROUPS.items()]
     await act(hass, "set_layout", config_entry_id=entry.entry_id, layout=NEAR | {"groups": groups})
     await act(hass, "save_preset", name="Reef", effect="Comet", palette="Ocean")
+    for (kind, name), fields in LIBRARY.items():
+        await act(hass, f"save_{kind}", name=name, **fields)
     return entry
 
 
-async def any_commands(hass, chance, still):
+async def any_commands(hass, chance, still, own=()):
     """Few values, so that lights often end up alike, which is when a scene skips them."""
     for _ in range(chance.randrange(1, 7)):
         names = " ".join(chance.sample(LIGHTS, chance.choice([1, 1, 2])))
@@ -65,7 +78,7 @@ async def any_commands(hass, chance, still):
             {"rgb_color": [9, 200, 77]},
             {"color_temp_kelvin": 2700},
         ]
-        effects = ["off", "Gradient", TUNED[3]] if still else ["off", chance.choice(LOOPING), *TUNED]
+        effects = ["off", "Gradient", TUNED[3]] if still else ["off", chance.choice(LOOPING), *TUNED, *own]
         await on(
             hass,
             names,
@@ -80,23 +93,29 @@ async def test_any_scene_restores_its_frame(hass, clock, board, second_board, ad
     """The clock stands still, so that moving effects have the same frame too."""
     entry = await set_up_two_bridges(hass, add_bridge, second_board)
     chance = random.Random(seed)
-    pictures = set()
+    pictures, own, held_effects = set(), OWN if seed >= 2 else (), set()
     for round_ in range(60):
-        await any_commands(hass, chance, still=seed == 0)
+        await any_commands(hass, chance, still=seed == 0, own=own)
         held = SEGMENTS + chance.sample(LIGHTS[6:], chance.randrange(len(GROUPS) + 1))
         await take_scene(hass, " ".join(chance.sample(held, len(held))))
         picture = board.shown(1), board.shown(2), second_board.shown(1)
         pictures.add(picture)
-        await any_commands(hass, chance, still=seed == 0)
+        held_effects |= {state(hass, name)["effect"] for name in SEGMENTS}
+        await any_commands(hass, chance, still=seed == 0, own=own)
         if round_ % 10 == 0:
             group = entry.subentries[er.async_get(hass).async_get("light.all").unique_id]
             hass.config_entries.async_update_subentry(entry, group, title=f"All {round_}")
             await hass.async_block_till_done()
+        if round_ % 4 == 3:
+            kind, name = list(LIBRARY)[round_ // 4 % len(LIBRARY)]
+            await act(hass, f"rename_{kind}", name=name, new_name=f"{name} {round_}")
         if round_ % 30 == 7:
             await restart(hass, clock)
         await apply_scene(hass)
         assert (board.shown(1), board.shown(2), second_board.shown(1)) == picture, f"round {round_}"
     assert len(pictures) > 45
+    # A light never reports a preset that is just a colour.
+    assert not own or all(name in str(held_effects) for _, name in LIBRARY if name != "Warm")
 
 
 def facets(hass, name):

@@ -27,9 +27,19 @@ layout:
   groups:
     - {name: Office, segments: [Desk, Shelf], area: Study}
     - {name: Stair, segments: [Step 1, Step 2, Step 3, Step 4, Step 5, Step 6, Step 7, Step 8], area: Hallway}
+  palettes:
+    - {name: Harbour, colors: [blue, turquoise, gold], positions: [0, 0.7, 1]}
+  formulas:
+    - name: Oil Slick
+      formula: |-
+        # A plasma: three waves pass through one another
+        v = sin(x * 9 + t) + sin(y * 7 - t * 0.7) + sin((x + y) * 5 - t * 0.4)
+        palette(v / 4 + t / 9, "Neon")
+  playlists:
+    - {name: Evening, steps: [Aurora, Gradient(palette=Harbour), Fire, Oil Slick], duration: 10, fade: 2}
 
 looks:
   - {entity_id: light.desk, color_temp_kelvin: 2700, brightness: 200}
-  - {entity_id: light.shelf, effect: Rainbow, rgb_color: [255, 0, 128], brightness: 200}
-  - {entity_id: light.window, effect: Aurora, rgb_color: [0, 255, 128], brightness: 255}
+  - {entity_id: light.shelf, effect: Oil Slick, rgb_color: [255, 0, 128], brightness: 200}
+  - {entity_id: light.window, effect: Evening, rgb_color: [0, 255, 128], brightness: 255}
   - {entity_id: light.stair, effect: Comet, rgb_color: [0, 128, 255], brightness: 255}

@@ -1,14 +1,18 @@
 """A formula as an effect."""
 
 from functools import lru_cache, partial
+from typing import override
 
 import numpy as np
 
 from ...model.arrays import Floats
+from ..call import EffectCall
 from ..catalogue import Category, Effect, Paint
+from ..painter import Painter
 from ..palettes import PALETTES
 from ..settings import BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SPEED
-from ..stage import Stage
+from ..signals import Signals
+from ..stage import Placement, Stage
 from .compiler import Formula
 from .steps import MOMENT, Moment, Value, Varies
 
@@ -34,6 +38,25 @@ def formula_effect(name: str, formula: Formula) -> Effect:
         listens=Varies.SOUND in varies,
         reads_states=Varies.STATES in varies,
     )
+
+
+class _Witness(Signals):
+    """Notes which entities are read."""
+
+    def __init__(self) -> None:
+        self.read: set[str] = set()
+
+    @override
+    def state(self, entity_id: str) -> None:
+        self.read.add(entity_id)
+
+
+def entities_read(formula: Formula) -> set[str]:
+    """Return the entities that a formula reads. It has no branches, so one frame reads them all."""
+    witness = _Witness()
+    call = EffectCall(formula_effect("", formula), signals=witness)
+    Painter(call, [Placement(np.arange(1), 1, seed=0)]).paint(0.0, np.ones((3, 1), np.float32), np.zeros(1))
+    return witness.read
 
 
 def _build(formula: Formula, stage: Stage) -> Paint:
