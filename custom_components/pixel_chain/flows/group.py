@@ -64,6 +64,7 @@ class GroupFlow(ItemFlow):
             id=self.item_id,
             name=name,
             segments=tuple(segment_ids[light] for light in values["segments"]),
+            shape=former.shape if former else None,
             lit_only=values["lit_only"],
             keep_effect=values["keep_effect"],
             area=former.area if former else area_name(self.hass, values.get("area")),

@@ -126,7 +126,7 @@ class SegmentFlow(WhiteSteps):
         chain_id = given["chain"] if given.get("chain") in layout.chains else None
         parts = parse_pixels(read.pop("pixels"), layout.chains, chain_id=chain_id)
         if former := layout.segments.get(self.item_id):
-            read |= {"area": former.area, "hidden": former.hidden}
+            read |= {"area": former.area, "hidden": former.hidden, "shape": former.shape}
             parts = with_lost_chains(parts, former, layout)
         name = name_to_store(self.hass, former, values["name"])
         return edits.with_segment(layout, Segment(id=self.item_id, name=name, parts=parts, **read))

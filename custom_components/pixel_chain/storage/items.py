@@ -12,6 +12,7 @@ from ..engine.document.inputs import make_input
 from ..engine.inputs.protocols import INPUT_PROTOCOLS
 from ..engine.model.chips import Timing
 from ..engine.model.layout import MAX_PIXELS, Chain, Gap, Group, Input, Run, Segment, Supply
+from ..engine.parsing.shape import write_group_shape, write_shape
 from .store import Json
 
 type Data = Mapping[str, Any]
@@ -77,7 +78,7 @@ def encode_segment(segment: Segment) -> Json:
         "hidden": segment.hidden,
         "night_light": segment.night_light,
         "keep_effect": segment.keep_effect,
-    }
+    } | ({"shape": write_shape(segment.shape)} if segment.shape else {})
 
 
 def decode_segment(segment_id: str, name: str, data: Data) -> Segment:
@@ -87,7 +88,7 @@ def decode_segment(segment_id: str, name: str, data: Data) -> Segment:
         parts=tuple(map(_decode_part, data["parts"])),
         area=_optional_text(data.get("area")),
         **_checked(data, fields.SEGMENT, "white_balance", "order", "at_start", "hidden"),
-        **_checked(data, fields.SEGMENT, "night_light", "keep_effect"),
+        **_checked(data, fields.SEGMENT, "night_light", "keep_effect", "shape"),
     )
     if not segment.runs:
         raise ValueError("a segment has no pixels")
@@ -100,7 +101,7 @@ def encode_group(group: Group) -> Json:
         "lit_only": group.lit_only,
         "keep_effect": group.keep_effect,
         "area": group.area,
-    }
+    } | ({"shape": write_group_shape(group.shape)} if group.shape else {})
 
 
 def decode_group(group_id: str, name: str, data: Data) -> Group:
@@ -111,7 +112,7 @@ def decode_group(group_id: str, name: str, data: Data) -> Group:
         name=name,
         segments=tuple(map(_text, data["segments"])),
         area=_optional_text(data.get("area")),
-        **_checked(data, fields.GROUP, "lit_only", "keep_effect"),
+        **_checked(data, fields.GROUP, "lit_only", "keep_effect", "shape"),
     )
 
 

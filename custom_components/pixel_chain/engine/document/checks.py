@@ -21,6 +21,7 @@ from ..model.layout import (
     Supply,
 )
 from ..model.leds import count_whites
+from ..model.shapes import Matrix
 from ..parsing.pixels import format_range
 from ..parsing.typed import tidy
 from .inputs import MAX_INPUTS
@@ -134,6 +135,11 @@ def _about(chain: Chain, figure: str, value_ns: int, window: Window) -> dict[str
 
 
 def _check_segment(segment: Segment, chains: Mapping[str, Chain]) -> None:
+    if isinstance(shape := segment.shape, Matrix) and (needed := shape.columns * shape.rows) != segment.span:
+        size = f"{shape.columns}x{shape.rows}"
+        raise InputError(
+            "shape_does_not_fit", item=segment.name, count=segment.span, size=size, needed=needed
+        )
     for run in segment.runs:
         if not (chain := chains.get(run.chain)):
             continue

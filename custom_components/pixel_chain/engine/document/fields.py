@@ -11,6 +11,7 @@ from ..model.errors import InputError
 from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, AtStart, Chain
 from ..parsing import typed
 from ..parsing.duration import parse_duration
+from ..parsing.shape import parse_group_shape, parse_shape
 from ..parsing.spelling import nearest
 
 RELAY_DOMAINS = ("switch", "input_boolean")
@@ -97,6 +98,7 @@ SUPPLY: Fields = {
 }
 SEGMENT: Fields = {
     "pixels": as_given,
+    "shape": parse_shape,
     "white_balance": typed.parse_balance,
     "order": typed.parse_order,
     "at_start": _at_start,
@@ -107,6 +109,7 @@ SEGMENT: Fields = {
 }
 GROUP: Fields = {
     "segments": as_given,
+    "shape": parse_group_shape,
     "lit_only": typed.parse_flag,
     "keep_effect": typed.parse_flag,
     "area": registry_name,

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..model.layout import Chain, Group, Layout, Segment, Supply
 from ..parsing.pixels import format_pixels
+from ..parsing.shape import write_group_shape, write_shape
 from ..parsing.typed import MAX_NAME_LENGTH, tidy
 from .inputs import write_input
 from .names import LightNames, is_light_id
@@ -101,6 +102,7 @@ def _segment(segment: Segment, layout: Layout) -> Json:
         "id": segment.id,
         "name": segment.name,
         "pixels": format_pixels(segment.parts, layout.chains),
+        "shape": write_shape(segment.shape),
         "white_balance": segment.white_balance and list(segment.white_balance),
         "order": segment.order,
         "at_start": _unless(_SEGMENT.at_start.value, segment.at_start.value),
@@ -116,6 +118,7 @@ def _group(group: Group, members: Mapping[str, str]) -> Json:
         "id": group.id,
         "name": group.name,
         "segments": [members.get(key, key) for key in group.segments if key in members or is_light_id(key)],
+        "shape": write_group_shape(group.shape),
         "lit_only": group.lit_only or None,
         "keep_effect": group.keep_effect or None,
         "area": group.area,

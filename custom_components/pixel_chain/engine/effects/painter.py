@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..model.arrays import Doubles, Floats
+from ..model.arrays import Doubles, Floats, Indices, as_slice
 from .call import EffectCall
 from .palettes import Palette
 from .settings import BACKGROUND, COLORS, INTENSITY, PALETTE, SPEED
@@ -21,6 +21,37 @@ def _glow_power(call: EffectCall) -> float:
 
 
 class Painter:
+    """Paints an effect on strips of any shapes. Each kind of strip has a stage of its own."""
+
+    def __init__(self, call: EffectCall, strips: Sequence[Placement]) -> None:
+        kinds: dict[object, tuple[list[Placement], list[Indices]]] = {}
+        self._count = 0
+        for strip in strips:
+            alike, pixels = kinds.setdefault(strip.kind, ([], []))
+            alike.append(strip)
+            pixels.append(np.arange(self._count, self._count + len(strip.index)))
+            self._count += len(strip.index)
+        self._stages = [
+            (_StagePainter(call, alike), as_slice(np.concatenate(pixels))) for alike, pixels in kinds.values()
+        ]
+
+    def paint(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
+        """Return (3, N) values from 0 to 1, which the caller must neither keep nor change.
+
+        `colour` is the light's, (3, 1) or (3, N). `started_s`, of 1 or N entries, matters only to an
+        effect that runs once, and to a playlist, which takes one start for all.
+        """
+        if len(self._stages) == 1:
+            return self._stages[0][0].paint(time_s, colour, started_s)
+        picture = np.empty((3, self._count), np.float32)
+        for painter, pixels in self._stages:
+            own_colour = colour if colour.shape[1] == 1 else colour[:, pixels]
+            own_start = started_s if len(started_s) == 1 else started_s[pixels]
+            picture[:, pixels] = painter.paint(time_s, own_colour, own_start)
+        return picture
+
+
+class _StagePainter:
     """Holds what an effect can work out before the first frame."""
 
     def __init__(self, call: EffectCall, strips: Sequence[Placement]) -> None:
@@ -47,11 +78,6 @@ class Painter:
         self._full = None if own is None else np.maximum(own, _DARK)
 
     def paint(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
-        """Return (3, N) values from 0 to 1, which the caller must neither keep nor change.
-
-        `colour` is the light's, (3, 1) or (3, N). `started_s`, of 1 or N entries, matters only to an
-        effect that runs once, and to a playlist, which takes one start for all.
-        """
         moment: float | Floats
         if self._is_playlist:
             moment = time_s - started_s.item(0)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..model.arrays import Doubles, Indices, Integers
+from ..model.space import Space
 from .palettes import Palette
 from .setting_types import Setting
 from .settings import INTENSITY, MIRROR, REVERSE, SIZE
@@ -24,6 +25,15 @@ class Placement:
     index: Indices
     length: int
     seed: int
+    space: Space | None = None
+    """Where those places are, if not in a line."""
+
+    @property
+    def kind(self) -> object:
+        """Strips of one kind share a stage: all lines, all rings, or planes of one size."""
+        if self.space is None:
+            return None
+        return "ring" if self.space.is_ring else (self.space.extent, self.space.heading)
 
 
 class Stage:
@@ -31,6 +41,9 @@ class Stage:
 
     A pixel's entries depend on its own strip alone, so an effect that treats the pixels one by one
     paints the same picture however they are divided among segments and bridges.
+
+    The strips are of one `Placement.kind`. On a plane, `place` and `length` count across it, so an
+    effect that knows only lines paints bands.
     """
 
     def __init__(
@@ -45,6 +58,19 @@ class Stage:
         counts = [len(strip.index) for strip in strips]
         index = np.concatenate([np.empty(0, np.int64), *(strip.index for strip in strips)])
         length = np.array([max(strip.length, 1) for strip in strips], np.int64).repeat(counts)
+        self.strips, self._index = strips, index
+        space = self._space = strips[0].space if strips else None
+        self.is_ring = space is not None and space.is_ring
+        self.is_plane = space is not None and not space.is_ring
+        """Whether the pixels fill an area or a volume: a matrix or a map."""
+        self.columns = space.columns if space and self.is_plane else int(length.max(initial=1))
+        """The width of a plane, or the length of the longest line."""
+        self.rows = space.rows if space and self.is_plane else 1
+        if space and self.is_plane:
+            is_upright = space.heading % 180 != 0
+            index = self.rows - 1 - self.row if is_upright else self.column
+            length = np.full(len(index), self.rows if is_upright else self.columns)
+            index = length - 1 - index if space.heading >= 180 else index
         if values.get(MIRROR.name):
             index, length = np.minimum(index, length - 1 - index), (length + 1) // 2
         self.length: Integers = length
@@ -56,7 +82,6 @@ class Stage:
         """The setting `size`, in pixels. Without it, an effect suits itself to the strip's length."""
         self._usual_size = usual_size
         self.signals = signals
-        self.strips = strips
         self._seed = np.array([strip.seed % 2**32 for strip in strips], np.int64).repeat(counts)
         self._palette = palette
         self._values = values
@@ -96,8 +121,33 @@ class Stage:
     @cached_property
     def xyz(self) -> tuple[Doubles, Doubles, Doubles]:
         """The pixel's place in space, from 0 to 1: to the right, upwards and to the back."""
-        flat = np.zeros(len(self.place))
-        return self.end_to_end, flat, flat
+        if self._space is None:
+            flat = np.zeros(len(self.place))
+            return self.end_to_end, flat, flat
+        x, y, z = np.concatenate(
+            [
+                strip.space.points[:, strip.index] / np.maximum(strip.space.extent, 1e-9)[:, None]
+                for strip in self.strips
+                if strip.space
+            ],
+            axis=1,
+        )
+        return x, y, z
+
+    @cached_property
+    def column(self) -> Integers:
+        """The pixel's column, from 0 at the left. No setting turns or mirrors it."""
+        return self._cells(0) if self.is_plane else self._index
+
+    @cached_property
+    def row(self) -> Integers:
+        """The pixel's row, from 0 at the top."""
+        return self._cells(1) if self.is_plane else np.zeros_like(self._index)
+
+    def _cells(self, axis: int) -> Integers:
+        cells = [strip.space.cells[axis, strip.index] for strip in self.strips if strip.space]
+        joined: Integers = np.concatenate(cells).astype(np.int64)
+        return joined
 
     @cached_property
     def outwards(self) -> Doubles:

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import Any
 
 from .chips import CHIPS, Timing
+from .shapes import Shape, Wiring
 
 MAX_OUTPUTS = 8
 MAX_PIXELS = 2048
@@ -103,6 +104,7 @@ class Segment:
     """Whether its lowest brightnesses light fewer pixels."""
     keep_effect: bool = False
     """Whether a colour temperature leaves a running effect alone."""
+    shape: Shape | None = None
 
     @property
     def runs(self) -> tuple[Run, ...]:
@@ -128,6 +130,8 @@ class Group:
     lit_only: bool = False
     keep_effect: bool = False
     area: str | None = None
+    shape: Wiring | None = None
+    """How its members lie side by side, if not end to end."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

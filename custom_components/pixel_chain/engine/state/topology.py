@@ -8,10 +8,12 @@ from zlib import crc32
 import numpy as np
 
 from ..effects import Placement
-from ..model.arrays import Indices
+from ..model.arrays import Doubles, Indices
 from ..model.errors import InputError
 from ..model.layout import Group, Layout, Segment
+from ..model.pixel_map import PixelMap
 from ..model.places import places_of
+from ..model.space import Space, line_through, segment_space, stacked_space
 from ..parsing.spelling import suggestion
 from ..parsing.typed import shown, tidy
 from .gamut import Gamut
@@ -23,8 +25,14 @@ MAX_FORMER_NAMES = 32
 class Topology:
     """Which segments each light has, which groups hold each segment, and on which bridge each item is."""
 
-    def __init__(self, layouts: Mapping[str, Layout], group_names: Mapping[str, list[str]]) -> None:
-        """Take the layouts by bridge, and the names that each group has had."""
+    def __init__(
+        self,
+        layouts: Mapping[str, Layout],
+        group_names: Mapping[str, list[str]],
+        maps: Mapping[str, PixelMap] | None = None,
+    ) -> None:
+        """Take the layouts by bridge, the names that each group has had, and the maps that segments name."""
+        self.maps = maps or {}
         self.layouts = dict(layouts)
         self.segments: dict[str, Segment] = {}
         self.groups: dict[str, Group] = {}
@@ -44,6 +52,8 @@ class Topology:
         self.pixels = {segment.id: segment.pixels for segment in self.segments.values()}
         """The number of each segment's pixels."""
         self._known_places: dict[str, Indices] = {}
+        self._spaces: dict[str, Space | None] = {}
+        self._lines: dict[str, tuple[Indices, int] | None] = {}
         self._offsets: dict[tuple[str, str], int] = {}
         self._lengths = {segment.id: segment.span for segment in self.segments.values()}
         for group in self.groups.values():
@@ -74,25 +84,63 @@ class Topology:
 
     def placement(self, segment_id: str, group_id: str | None) -> Placement:
         """Return a segment's place in its own effect, or in one that runs across a group."""
-        if (group_id, segment_id) not in self._offsets:
-            group_id = None
-        whole = group_id or segment_id
-        offset = self._offsets[group_id, segment_id] if group_id else 0
-        return Placement(self._places(segment_id) + offset, self._lengths[whole], crc32(whole.encode()))
+        whole = group_id if group_id and (group_id, segment_id) in self._offsets else segment_id
+        return self._placement(whole, (segment_id,))
 
     def whole_placement(self, item_id: str) -> Placement:
         """Return the places of all a light's pixels, member after member."""
-        members = self.members[item_id]
-        places = [self._places(member) for member in members]
-        offsets = [self._offsets.get((item_id, member), 0) for member in members]
-        index = np.concatenate(places) + np.repeat(offsets, [len(each) for each in places])
-        return Placement(index, self._lengths[item_id], crc32(item_id.encode()))
+        return self._placement(item_id, self.members[item_id])
+
+    def _placement(self, item_id: str, members: tuple[str, ...]) -> Placement:
+        seed, space = crc32(item_id.encode()), self.space(item_id)
+        if space is None and (line := self._line_through_shapes(item_id)):
+            places, length = line
+            return Placement(places[self._index(item_id, members)], length, seed)
+        if space and space.is_line:
+            return Placement(space.cells[0, self._index(item_id, members)], space.columns, seed)
+        return Placement(self._index(item_id, members), self._lengths[item_id], seed, space)
+
+    def _index(self, item_id: str, members: tuple[str, ...]) -> Indices:
+        """Return where these members' pixels are among all the places of a light."""
+        places = [self._places(member) + self._offsets.get((item_id, member), 0) for member in members]
+        return np.concatenate([np.empty(0, np.intp), *places])
+
+    def space(self, item_id: str) -> Space | None:
+        """Return where a light's places are, or None if it is a line."""
+        if item_id not in self._spaces:
+            members = self.members.get(item_id, ())
+            if item_id in self.segments:
+                space = segment_space(self.segments[item_id], self.maps)
+            elif members and (wiring := self.groups[item_id].shape):
+                space = stacked_space([(self._lengths[each], self.space(each)) for each in members], wiring)
+            else:
+                space = self.space(members[0]) if len(members) == 1 else None
+            self._spaces[item_id] = space
+        return self._spaces[item_id]
+
+    def _line_through_shapes(self, item_id: str) -> tuple[Indices, int] | None:
+        if item_id not in self._lines:
+            members = [(self._lengths[each], self.space(each)) for each in self.members[item_id]]
+            self._lines[item_id] = line_through(members) if any(space for _, space in members) else None
+        return self._lines[item_id]
+
+    def points(self, item_id: str) -> Doubles | None:
+        """Return (3, pixels) places as in `Space.points`, member after member, or None for a line."""
+        space = self.space(item_id)
+        return space.points[:, self._index(item_id, self.members[item_id])] if space else None
 
     def stream_positions(self, item_id: str) -> dict[str, Indices]:
-        """Return, for each of a light's segments, where in a stream each of its pixels is. Gaps take none."""
-        positions, start = {}, 0
+        """Return, for each of a light's segments, where in a stream each of its pixels is.
+
+        A stream fills a matrix row by row from the top left, and anything else in the order of its pixels.
+        """
+        positions, start, space = {}, 0, self.space(item_id)
         for member in self.members.get(item_id, ()):
-            positions[member] = np.arange(start, start := start + self.pixels[member])
+            if space and space.is_grid:
+                column, row = space.cells[:, self._index(item_id, (member,))]
+                positions[member] = row * space.columns + column
+            else:
+                positions[member] = np.arange(start, start := start + self.pixels[member])
         return positions
 
     def stream_length(self, item_id: str) -> int:
