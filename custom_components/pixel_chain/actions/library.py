@@ -56,7 +56,7 @@ def _field(field: SaveField) -> Field:
 async def _save(kind: Kind[Any], call: ServiceCall) -> None:
     collection = get_home(call.hass).library.collection(kind.key)
     with labelled(call):
-        collection.add(collection.parse([call.data]))
+        collection.add(collection.parse([await kind.async_prepare(call.hass, call.data)]))
 
 
 async def _rename(kind: Kind[Any], call: ServiceCall) -> None:

@@ -64,6 +64,10 @@ class Kind[T](ABC):
         """Refuse what shows only among all the items that there would be, such as a circle."""
         return
 
+    async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
+        """Do what is slow about saving, such as reading a file, and return the fields for `parse`."""
+        return fields
+
     @abstractmethod
     def to_fields(self, item: T) -> dict[str, Any]:
         """Return the fields that `parse` turns back into this item."""

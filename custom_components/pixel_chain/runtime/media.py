@@ -1,0 +1,60 @@
+"""Reads a file that a user names: an upload, or one in Home Assistant's media folders. Nothing else."""
+
+from collections.abc import Mapping
+from pathlib import Path
+import re
+
+from homeassistant.components.file_upload import process_uploaded_file
+from homeassistant.core import HomeAssistant
+
+from ..engine.model.errors import InputError
+from ..engine.parsing.typed import shown
+
+MEDIA = "media"
+_LOCAL = "media-source://media_source/"
+_UPLOAD_ID = re.compile(r"[0-9a-f]{32}")
+_MAX_NAME_LENGTH = 1000
+
+
+def read_media(hass: HomeAssistant, media: object, max_bytes: int) -> bytes:
+    """Return the file's content. This blocks, so call it in the executor.
+
+    `media` is an upload's id, what the media selector gives, its `media_content_id`, or a path.
+    A relative path is within the first media folder. An upload can be read only once.
+    """
+    name = media.get("media_content_id") if isinstance(media, Mapping) else media
+    if not isinstance(name, str) or len(name) > _MAX_NAME_LENGTH:
+        raise InputError("media_not_allowed", field=MEDIA, value=shown(media))
+    name = name.strip()
+    try:
+        if _UPLOAD_ID.fullmatch(name):
+            with process_uploaded_file(hass, name) as path:
+                return _read(path, max_bytes)
+        return _read(_in_media_folder(hass.config.media_dirs, name), max_bytes)
+    except InputError:
+        raise
+    except OSError, ValueError:
+        raise InputError("media_not_found", field=MEDIA, value=shown(name.removeprefix(_LOCAL))) from None
+
+
+def _in_media_folder(folders: Mapping[str, str], name: str) -> Path:
+    folder, within = next(iter(folders.values()), None), name
+    if name.startswith(_LOCAL):
+        key, _, within = name.removeprefix(_LOCAL).partition("/")
+        folder = folders.get(key)
+    if folder and "://" not in within:
+        # Resolving follows `..` and links, so what is checked is the file that is read.
+        path = Path(folder, within).resolve()
+        if any(path.is_relative_to(Path(each).resolve()) for each in folders.values()):
+            return path
+    raise InputError("media_not_allowed", field=MEDIA, value=shown(name))
+
+
+def _read(path: Path, max_bytes: int) -> bytes:
+    if not path.is_file():
+        raise FileNotFoundError(path)
+    with path.open("rb") as file:
+        content = file.read(max_bytes + 1)
+    if len(content) > max_bytes:
+        raise InputError("media_too_large", field=MEDIA, limit=max_bytes // 1000)
+    return content
