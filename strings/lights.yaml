@@ -230,7 +230,7 @@ services:
         description: The preset's name. One that exists is replaced, also on the lights that show it.
       effect:
         name: Effect
-        description: The effect, perhaps with settings in brackets. Leave it out for a preset that is just a colour.
+        description: The effect, perhaps with settings in brackets. Choose off for a preset that is just a colour.
       brightness_pct:
         name: Brightness
         description: The brightness that the preset sets. Without one, the light keeps its own.

@@ -275,6 +275,7 @@ save_preset:
       selector:
         text:
     effect:
+      required: true
       example: Comet
       selector:
         text:
@@ -322,7 +323,7 @@ save_playlist:
         text:
     steps:
       required: true
-      example: '[{"effect": "Aurora"}, {"effect": "Fire", "duration": "2 min"}]'
+      example: [{effect: Aurora}, {effect: Fire, duration: 2 min}]
       selector:
         object:
           multiple: true

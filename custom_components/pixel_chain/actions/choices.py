@@ -19,7 +19,7 @@ from ..runtime.home import get_home
 from ..runtime.library import HomeLibrary
 
 _FORMS = Path(__file__).parent.parent / "services.yaml"
-_ENDS_EFFECTS = ("set_effect", "sweep")
+_ENDS_EFFECTS = ("save_preset", "set_effect", "sweep")
 
 type Fields = dict[str, dict[str, Any]]
 

@@ -123,7 +123,7 @@ async def test_an_effect_that_is_gone_keeps_its_text_until_it_is_back(hass, cloc
 async def test_a_preset_holds_a_brightness_or_just_a_colour(hass, clock, board, add_bridge):
     await add_bridge(TWO)
     await act(hass, "save_preset", name="Dim", effect="Comet", brightness_pct="20 %", rgb_color="Blue")
-    await act(hass, "save_preset", name="Warm", color_temp_kelvin="2700 K")
+    await act(hass, "save_preset", name="Warm", effect="off", color_temp_kelvin="2700 K")
     await restart(hass, clock)
 
     def look():
