@@ -1,11 +1,15 @@
 """What all inputs share: the document, the form, the port, the switch and the sensor."""
 
+import socket
+from unittest.mock import patch
+
 from homeassistant.helpers import issue_registry as ir
 
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
+from custom_components.pixel_chain.runtime.home import get_home
 from tests.support.flows import Flow, get_layout, item_id, set_layout
-from tests.support.lights import layout, refused, restart
-from tests.support.udp import Sender, ddp, is_open, udp_socket
+from tests.support.lights import act, colours, layout, refused, restart
+from tests.support.udp import LOOPBACK, Sender, ddp, is_open, udp_socket
 
 ROOM = layout({"Desk": "1-2", "Shelf": "3-4"}, groups={"Room": ["Desk", "Shelf"]}, pixels=4)
 
@@ -103,3 +107,39 @@ async def test_a_document_is_checked_and_reads_back_after_the_light_is_deleted(h
     document = await get_layout(hass, entry)
     await set_layout(hass, entry, document)
     assert await get_layout(hass, entry) == document
+
+
+async def test_a_backup_brings_an_input_back_to_its_light(hass, clock, add_bridge, board, sender):
+    entry = await add_bridge(with_tv(sender.port, light="Shelf", start_channel=4))
+    backup = await act(hass, "get_backup")
+    await hass.config_entries.async_remove(entry.entry_id)
+    assert not is_open(sender.port)
+    await act(hass, "restore_backup", **backup)
+    await sender.send(ddp(bytes(range(1, 10))))
+    assert colours(board) == ["000000", "000000", "040506", "070809"]
+
+
+async def test_e131_joins_its_universes_groups_if_the_web_server_listens_everywhere(hass, add_bridge, port):
+    groups = set()
+
+    class StandIn(socket.socket):
+        """Stays on loopback, and only notes the groups."""
+
+        def bind(self, address):
+            self.asked = address
+            super().bind((LOOPBACK, address[1]))
+
+        def getsockname(self):
+            return self.asked
+
+        def setsockopt(self, level, option, value):
+            note = {socket.IP_ADD_MEMBERSHIP: groups.add, socket.IP_DROP_MEMBERSHIP: groups.remove}[option]
+            note(socket.inet_ntoa(value[:4]))
+
+    entry = await add_bridge(ROOM)
+    get_home(hass).inputs.ports.addresses = ["0.0.0.0"]
+    with patch("socket.socket", StandIn):
+        await set_layout(hass, entry, with_tv(port, protocol="e131", universe=255, start_channel=508))
+    assert groups == {"239.255.0.255", "239.255.1.0"}
+    await switch(hass, "turn_off")
+    assert not groups

@@ -5,6 +5,8 @@ import logging
 from random import Random
 from unittest.mock import patch
 
+from pytest_homeassistant_custom_component.common import async_capture_events
+
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
 from custom_components.pixel_chain.engine.inputs.protocols.ddp import DdpDecoder
 from tests.bridge.peers import ask_peer
@@ -141,6 +143,9 @@ async def test_a_part_of_an_e131_frame_shows_soon_and_a_goodbye_ends_it(
     await sender.send(e131(b"\1\2\3", number=1, options=0x40))
     assert not any(board.shown(1))
     assert hass.states.get("binary_sensor.show_receiving").state == "off"
+    changes = async_capture_events(hass, "state_changed")
+    await sender.send(*[e131(b"\1\2\3", number=n, options=n % 2 * 0x40) for n in range(40)])
+    assert len(changes) == 1
 
 
 async def test_a_flood_gets_under_a_fifth_of_the_loop_and_logs_nothing(

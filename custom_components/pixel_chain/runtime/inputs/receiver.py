@@ -22,6 +22,8 @@ from ..listeners import Listeners
 from .ports import UdpPorts
 
 _RETRY_S = 30.0
+_BETWEEN_GOODBYES_S = 1.0
+"""A goodbye that comes sooner is left to the timeout, or a sender could flood the sensor's history."""
 
 
 class Handler:
@@ -59,7 +61,7 @@ class Receiver:
         self._clock, self._ports, self._make_handler = clock, ports, make_handler
         self._handler = Handler()
         self._decoder: Decoder | None = None
-        self._heard_s = -inf
+        self._heard_s = self._goodbye_s = -inf
         self._has_news = False
 
     @property
@@ -123,7 +125,9 @@ class Receiver:
         if isinstance(result, Drop):
             self.dropped[result] += 1
         elif isinstance(result, Goodbye):
-            self._end()
+            if now_s - self._goodbye_s >= _BETWEEN_GOODBYES_S:
+                self._goodbye_s = now_s
+                self._end()
         else:
             self.sender = source[0]
             self.heard(now_s)
