@@ -77,7 +77,7 @@ config_subentries:
           universe: The first one. A long light goes on in the next.
           start_channel: Where the light begins in that universe, from 1.
           universe_size: As in the sender. Left empty, it is 510, or 512 once the sender uses the last two or if pixels are RGBW.
-          channels: rgb or rgbw.
+          channels: What the sender sends, whichever LEDs the strip has.
     abort:
       entry_not_loaded: The bridge is not loaded. Enable it, and try again.
       item_deleted: This input has been deleted.

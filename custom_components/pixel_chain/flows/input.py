@@ -17,7 +17,7 @@ from ..engine.parsing.typed import parse_name
 from ..runtime.home import get_home
 from ..runtime.registries import light_entity_ids
 from ..storage.subentries import layout_of
-from .form import Fields, Result, Text, Values, as_typed
+from .form import Dropdown, Fields, Result, Text, Values, as_typed
 from .item import ItemFlow
 
 
@@ -59,7 +59,8 @@ class InputFlow(ItemFlow):
             fields[probatio.Required("light")] = selector.EntitySelector(config)
         for key, setting in protocol.settings.items():
             marker = probatio.Required if setting.is_required else probatio.Optional
-            fields[marker(key)] = Text(setting.unit)
+            labels = {each: each.upper() for each in setting.choices}
+            fields[marker(key)] = Dropdown(labels) if labels else Text(setting.unit)
         return fields
 
     @override

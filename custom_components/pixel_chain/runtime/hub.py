@@ -21,6 +21,7 @@ from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT, 
 from ..engine.model.layout import Balance, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.marks import MarkLayer, Marks
+from ..engine.render.stream import StreamLayer
 from .devices import register_bridge, rename_devices
 from .errors import sentence
 from .frame_loop import FrameLoop
@@ -88,7 +89,12 @@ class Hub:
 
     def _may_let_go(self) -> bool:
         looks = map(self._sources.states.look, self.layout.segments)
-        return bool(self.entry.options.get(CONF_LET_GO)) and not any(look.on for look in looks)
+        if not self.entry.options.get(CONF_LET_GO) or any(look.on for look in looks):
+            return False
+        # A dark scene of a film must not bring the board's own effect back.
+        return not any(
+            isinstance(each, StreamLayer) for each in self._sources.layers.over(self.layout.segments)
+        )
 
     async def async_start(self) -> None:
         self.apply_layout()

@@ -87,6 +87,9 @@ async def test_the_form_adds_and_changes_an_input(hass, add_bridge, port):
             "timeout_s": 1.5,
         }
     ]
+    flow = await (await Flow.item(hass, entry, "input")).choose("e131")
+    await flow.submit(name="Show", light="light.desk", port=port, channels="rgbw")
+    assert (await get_layout(hass, entry))["inputs"][1]["channels"] == "rgbw"
 
 
 async def test_a_document_is_checked_and_reads_back_after_the_light_is_deleted(hass, add_bridge, port):

@@ -1,10 +1,14 @@
 """A stream on a light: from packets on loopback to the bytes at the bridge."""
 
+import asyncio
+from contextlib import suppress
+from types import SimpleNamespace
+
 import pytest
 
 from tests.support.flows import set_layout
 from tests.support.lights import act, colours, layout, off, on, state
-from tests.support.udp import Sender, ddp
+from tests.support.udp import Sender, ddp, udp_socket
 
 RED, GREEN, DARK = "ff0000", "00ff00", "000000"
 FRAME = ["010203", "402010", "808182", "fffefd"]
@@ -156,3 +160,28 @@ async def test_a_fast_sender_is_paced_and_its_last_frame_shows(hass, clock, add_
     await clock.advance(0.1)
     assert colours(board) == ["323232"] * 4
     assert len(board.frames) < 14
+
+
+async def test_a_board_is_not_let_go_during_a_black_stream(hass, clock, add_bridge, port, send):
+    with udp_socket() as display:
+        display.setblocking(False)
+
+        async def packets_in(seconds):
+            await clock.advance(seconds)
+            count = 0
+            with suppress(BlockingIOError):
+                while display.recv(2048):
+                    count += 1
+            return count
+
+        device = SimpleNamespace(id="a", device=f"ddp://127.0.0.1:{display.getsockname()[1]}")
+        document = room(port)
+        document["inputs"][0]["timeout_s"] = 10
+        adding = asyncio.ensure_future(add_bridge(document, device, options={"let_go_when_off": True}))
+        await packets_in(10)
+        await adding
+        assert await packets_in(5) == 0
+        await send([DARK] * 4)
+        assert await packets_in(9) > 3
+        await packets_in(5)
+        assert await packets_in(5) == 0

@@ -70,6 +70,8 @@ class Setting(NamedTuple):
     default: Any = None
     is_required: bool = False
     unit: str | None = None
+    choices: tuple[str, ...] = ()
+    """If it has some, the form lists them."""
     is_secret: bool = False
     """Whether diagnostics must leave it out."""
 
@@ -89,6 +91,11 @@ class InputProtocol:
 
 def whole(low: int, high: int, default: int | None) -> Setting:
     return Setting(partial(typed.parse_whole, low=low, high=high), default)
+
+
+def choice(*choices: str) -> Setting:
+    """Return a setting whose default is its first choice."""
+    return Setting(partial(typed.parse_choice, choices=choices), choices[0], choices=choices)
 
 
 def udp_settings(port: int) -> dict[str, Setting]:

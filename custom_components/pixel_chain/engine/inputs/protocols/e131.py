@@ -1,10 +1,8 @@
 """E1.31, or sACN: DMX universes of up to 512 bytes, one to a packet. Sections are the 2018 edition's."""
 
-from functools import partial
 from math import inf
 import struct
 
-from ...parsing import typed
 from ..protocol import (
     ORDER_HOLDS_S,
     SENDER_LOST_S,
@@ -13,9 +11,9 @@ from ..protocol import (
     InputProtocol,
     Kind,
     Pixels,
-    Setting,
     Settings,
     Source,
+    choice,
     udp_settings,
     whole,
 )
@@ -129,7 +127,7 @@ PROTOCOL = InputProtocol(
         "universe": whole(1, _MAX_UNIVERSE, 1),
         "start_channel": whole(1, _FULL_UNIVERSE, 1),
         "universe_size": whole(3, _FULL_UNIVERSE, None),
-        "channels": Setting(partial(typed.parse_choice, choices=("rgb", "rgbw")), "rgb"),
+        "channels": choice("rgb", "rgbw"),
         **udp_settings(5568),
     },
     decoder=E131Decoder,
