@@ -24,6 +24,7 @@ class House:
         self.pick = random.Random(seed).choice
         self.entry = None
         self.has_c = True
+        self.pixels_of_d = None
         self.asked = set()
         self.dark_from_s = dict.fromkeys(PLACES, 0.0)
         self.opened_by_hand = False
@@ -33,7 +34,7 @@ class House:
     def document(self):
         relay = {"relay": "switch.plug", "relay_on_delay_s": 0.2, "relay_off_delay_s": self.pick([1, 5])}
         names = [name for name in PLACES if name != "c" or self.has_c]
-        return {
+        document = {
             "chains": [
                 {"name": "Near", "output": 1, "chip": "tm1804b", "pixels": 6, "supply": "Hall"},
                 {"name": "Far", "output": 2, "chip": "tm1804b", "pixels": 2},
@@ -46,6 +47,8 @@ class House:
             ],
             "groups": [{"name": name, "segments": list(members)} for name, members in GROUPS.items()],
         }
+        self.pixels_of_d = document["segments"][-1]["pixels"]
+        return document
 
     def target(self):
         name = self.pick([*GROUPS, *(name for name in PLACES if name != "c" or self.has_c)])
@@ -100,8 +103,11 @@ class House:
     async def replace_chain(self):
         self.hass.config_entries.async_remove_subentry(self.entry, item_id(self.entry, "chain", "Far"))
         await self.clock.advance(0)
-        self.dismiss({"d"})
+        former = self.pixels_of_d
         await self.edit_layout()
+        # A document that gives it back the very pixels that it had only undoes the loss.
+        if self.pixels_of_d != former:
+            self.dismiss({"d"})
 
     async def edit_library(self):
         if self.pick([True, False]):
