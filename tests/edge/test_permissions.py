@@ -21,6 +21,7 @@ from tests.support.lights import act, layout, on
 
 ROOM = layout({"Desk": "1-5", "Shelf": "6-10"}, groups={"Office": ["Desk", "Shelf"]})
 DESK, SHELF, OFFICE = ({"entity_id": f"light.{name}"} for name in ("desk", "shelf", "office"))
+DRAFT = {"kind": "formulas", "fields": {"formula": "hsv(x)"}}
 
 # The reader may read everything. The owner may use the desk, and the group but not its other member.
 NEITHER, READER, OWNER, BOTH = (), ("reader",), ("owner",), ("reader", "owner")
@@ -102,6 +103,8 @@ TABLE = [
     ("websocket card/thumbnails", {"effects": ["Reef"], "rgb_color": [255, 0, 0], "moving": False}, BOTH),
     ("websocket card/check_name", {"kind": "presets", "name": "Reef"}, NEITHER),
     ("websocket card/library_item", {"kind": "presets", "name": "Reef"}, NEITHER),
+    ("websocket card/check_draft", DRAFT, NEITHER),
+    ("websocket card/preview", DRAFT | {"rgb_color": [255, 0, 0], "moving": False}, NEITHER),
     ("websocket card/mark", marking, NEITHER),
     ("websocket card/save", saving, NEITHER),
 ]

@@ -10,6 +10,7 @@ import { fromServer } from "./segments.js";
 import { Stage } from "./stage.js";
 import { Stream } from "./stream.js";
 import { CONTROLS } from "./styles/controls.js";
+import { EDITORS } from "./styles/editors.js";
 import { LIBRARY } from "./styles/library.js";
 import { PANELS } from "./styles/panels.js";
 import { STAGE } from "./styles/stage.js";
@@ -75,7 +76,7 @@ export class Card {
       this.#editor.element,
     );
     const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
-    root.replaceChildren(h("style", {}, CONTROLS, STAGE, PANELS, LIBRARY), this.#frame);
+    root.replaceChildren(h("style", {}, CONTROLS, STAGE, PANELS, LIBRARY, EDITORS), this.#frame);
     this.setOptions(options);
   }
 
@@ -186,11 +187,10 @@ export class Card {
     const segments = bridges.flatMap(({ segments, chains }) =>
       segments.filter(({ parts }) => parts.some((part) => chains.some((chain) => chain.id === part.chain))),
     );
-    const hasItems = this.#changeableKinds.some(({ items }) => items.length);
     const offered = {
       lights: true,
       effects: !options.hide_effects && [...groups, ...segments].some(({ light }) => hass.states[light]),
-      library: !options.hide_effects && (hasItems || this.#mode === "library"),
+      library: !options.hide_effects && this.#changeableKinds.length > 0 && bridges.length > 0,
       edit: !options.hide_editor && hass.user?.is_admin && bridges.some((bridge) => bridge.chains.length),
     };
     // Entities come and go while Home Assistant restarts, which mustn't close what the user has open.

@@ -1,5 +1,6 @@
 // Every page of Home Assistant loads this. The rest is fetched when a dashboard shows a card.
 
+import { defineFeatures, suggest } from "./features/offers.js";
 import { checkOptions, optionsForm } from "./options.js";
 import { setLanguage, t } from "./texts.js";
 
@@ -9,6 +10,15 @@ const RETRY_MS = 2000;
 // One for all the page's cards: after a failure or an update, they load from a folder that it hasn't seen.
 let folder = ".";
 const freshFolder = () => `/pixel_chain/fresh${Date.now()}`;
+
+/** Return a module of the card, or nothing after a pause if it can't be fetched. */
+async function loadModule(path) {
+  const tried = folder;
+  const module = await import(`${tried}/${path}`).catch(() => undefined);
+  if (module) return module;
+  await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  if (folder === tried) folder = freshFolder();
+}
 
 function define() {
   if (customElements.get(TAG)) return;
@@ -92,7 +102,14 @@ function define() {
   setLanguage(document.documentElement.lang);
   customElements.define(TAG, PixelChainCard);
   window.customCards ??= [];
-  window.customCards.push({ type: TAG, name: t("card_name"), description: t("card_about"), preview: true });
+  window.customCards.push({
+    type: TAG,
+    name: t("card_name"),
+    description: t("card_about"),
+    preview: true,
+    getEntitySuggestion: suggest,
+  });
+  defineFeatures(loadModule);
 }
 
 // Home Assistant swaps the page's element registry as it starts, and forgets what was defined before.

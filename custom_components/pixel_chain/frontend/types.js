@@ -4,13 +4,42 @@
  * @typedef {{ state: string, attributes: Record<string, any> }} State
  * @typedef {object} Hass
  * @property {Record<string, State>} states
+ * @property {Record<string, { platform?: string } | undefined>} entities
+ * @property {string} language
  * @property {any} connection
+ * @property {(domain: string, action: string, data: object) => Promise<unknown>} callService
  * @property {(message: object) => Promise<any>} callWS
  *
  * @typedef {{ name: string, former_names: string[], sample: string }} Item
  * @typedef {{ kind: string, singular: string, items: Item[] }} Kind A kind of the library, such as presets.
  * @typedef {{ entity_id: string, name: string }} SceneName
  * @typedef {{ name: string, settings: Record<string, unknown> }} Call An effect with its settings.
+ *
+ * @typedef {{ name: string, label: string, type: string, least?: number, most?: number, choices?: string[] }} Setting
+ * @typedef {object} Catalogue What can be picked and tuned.
+ * @property {{ name: string, kind: string, settings: string[], is_playlist: boolean }[]} effects
+ * @property {Setting[]} settings
+ * @property {Record<string, string>} hints What each setting takes, in words.
+ * @property {{ name: string, colours: number[][], positions: number[] }[]} palettes
+ * @property {string[]} presets
+ * @property {number} most_palette_colours
+ * @property {{ examples: Record<string, string>, names: string[], functions: string[] }} formulas
+ *
+ * @typedef {{ text: string, line?: number, column?: number }} Problem Why an item can't be saved.
+ * @typedef {object} ItemEditor
+ * @property {HTMLElement} element
+ * @property {() => object | Promise<object>} fields Those of the kind's save action, but the name.
+ * @property {(problem?: Problem) => void} [mark] Shows where a problem lies.
+ * @property {() => void} [goToMark]
+ * @property {(fields: any) => object | undefined} [focused] The part to preview, in place of the whole.
+ * @typedef {object} Opening
+ * @property {Hass} hass
+ * @property {Catalogue} catalogue
+ * @property {string} [name] A new item has no name and no fields.
+ * @property {any} [fields]
+ * @property {() => void} onChange
+ * @property {() => void} onFocus To be called when `focused` would give something else.
+ * @typedef {(opening: Opening) => ItemEditor | Promise<ItemEditor>} OpenEditor
  *
  * @typedef {{ id: string, name: string, output: number, pixels: number }} Chain
  * @typedef {{ chain: string, low: number, high: number, backwards: boolean }} Run

@@ -95,7 +95,7 @@ class HomeLibrary:
         parsed: Parsed = {}
         for each in self.collections:
             if listed := lists.get(each.kind.key):
-                parsed[each.kind.key] = each.parse(listed, self._library_with(parsed))
+                parsed[each.kind.key] = each.parse(listed, self.including(parsed))
         return parsed
 
     def checked(self, lists: Mapping[str, object]) -> dict[str, list[dict[str, Any]]]:
@@ -122,10 +122,13 @@ class HomeLibrary:
         # Many segments run the same effect, so its text is read once.
         self._recall = lru_cache(maxsize=256)(partial(recall_effect, library=library))
 
-    def _library_with(self, more: Parsed) -> Library:
+    def including(self, more: Parsed, last_kind: str | None = None) -> Library:
+        """Return the library as it would be with these items, perhaps only as far as one kind."""
         library = self._empty
         for each in self.collections:
             library = each.kind.put_in(library, named(each.including(more.get(each.kind.key, {}))))
+            if each.kind.key == last_kind:
+                break
         return library
 
 

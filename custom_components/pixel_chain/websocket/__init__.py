@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
-from . import editor, effects, library, stream, watch
+from . import drafts, editor, effects, library, stream, watch
 from .card_files import OtherVersionsView, async_keep_resource
 
 _FOLDER = Path(__file__).parent.parent / "frontend"
@@ -21,6 +21,8 @@ _COMMANDS = (
     effects.handle_thumbnails,
     library.handle_check_name,
     library.handle_item,
+    drafts.handle_check_draft,
+    drafts.handle_preview,
     editor.handle_mark,
     editor.handle_save,
 )

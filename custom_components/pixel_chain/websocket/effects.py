@@ -1,6 +1,7 @@
 """The effect picker's commands. Its thumbnails are painted by the very code that paints the strips."""
 
 from base64 import b64encode
+from collections.abc import Mapping
 import logging
 from typing import Any
 
@@ -8,7 +9,9 @@ from homeassistant.components.websocket_api import ActiveConnection, websocket_c
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
-from ..engine.effects import Effect, Setting, make_call, parse_effect
+from ..engine.effects import Effect, EffectCall, Setting, make_call, parse_effect
+from ..engine.effects.formula import EXAMPLES, FUNCTIONS, INPUTS
+from ..engine.effects.own_palette import MAX_COLOURS
 from ..engine.effects.settings import COLORS
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
@@ -26,15 +29,16 @@ class Thumbnails(Stream):
 
     interval_s = 1 / 20
 
-    def __init__(self, hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        connection: ActiveConnection,
+        msg: dict[str, Any],
+        calls: Mapping[str, EffectCall],
+    ) -> None:
         super().__init__(hass, connection, msg["id"])
-        library = get_home(hass).library.current
-        # A preset whose effect is gone has a text that can't be read, which must not cost the others theirs.
-        saved = {call.text: call for call in library.presets.values()}
-        self._thumbnails = {
-            text: Thumbnail(saved.get(text) or parse_effect(text, library), msg["rgb_color"])
-            for text in msg["effects"]
-        }
+        self._thumbnails = {text: Thumbnail(call, msg["rgb_color"]) for text, call in calls.items()}
+        self._reads_states = any(call.effect.reads_states for call in calls.values())
         self._moving: bool = msg["moving"]
         self._sent: dict[str, bytes] = {}
 
@@ -51,7 +55,8 @@ class Thumbnails(Stream):
             if rgb != self._sent.get(text):
                 self._sent[text] = rgb
                 pictures[text] = b64encode(rgb).decode()
-        if self._moving and any(thumbnail.moves for thumbnail in self._thumbnails.values()):
+        moves = self._moving and any(thumbnail.moves for thumbnail in self._thumbnails.values())
+        if moves or self._reads_states:
             self.announce()
         return {"pictures": pictures} if pictures else {}
 
@@ -67,8 +72,12 @@ class Thumbnails(Stream):
 @callback
 def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     Caller(hass, connection.user).check_read_library()
+    library = get_home(hass).library.current
+    # A preset whose effect is gone has a text that can't be read, which must not cost the others theirs.
+    saved = {call.text: call for call in library.presets.values()}
     with refusals(connection, msg["id"]):
-        Thumbnails(hass, connection, msg).open()
+        calls = {text: saved.get(text) or parse_effect(text, library) for text in msg["effects"]}
+        Thumbnails(hass, connection, msg, calls).open()
 
 
 @websocket_command({probatio.Required("type"): "pixel_chain/card/effects"})
@@ -82,8 +91,15 @@ def handle_effects(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
         {
             "effects": [_describe_effect(effect) for effect in library.effects.values()],
             "settings": [_describe_setting(setting) for setting in library.settings.values()],
-            "palettes": [{"name": name, "colours": each.colours} for name, each in library.palettes.items()],
+            "hints": {name: f"{each.accepts}, {each.meaning}" for name, each in library.settings.items()},
+            "palettes": [
+                {"name": name, "colours": each.colours, "positions": each.positions}
+                for name, each in library.palettes.items()
+            ],
+            "presets": list(library.presets),
             "most_colours": COLORS.most,
+            "most_palette_colours": MAX_COLOURS,
+            "formulas": {"examples": dict(EXAMPLES), "names": list(INPUTS), "functions": list(FUNCTIONS)},
         },
     )
 
@@ -101,6 +117,7 @@ def _describe_effect(effect: Effect) -> dict[str, Any]:
         },
         "colours": effect.palette.colours if effect.palette else None,
         "run_s": effect.run_s,
+        "is_playlist": effect.timeline is not None,
     }
 
 

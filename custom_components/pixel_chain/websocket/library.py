@@ -15,7 +15,7 @@ from ..runtime.permissions import Caller
 from ..runtime.scene_usage import scenes_using
 from .messages import refusals
 
-_KIND = probatio.In([kind.key for kind in KINDS])
+KIND = probatio.In([kind.key for kind in KINDS])
 
 
 def describe_library(library: HomeLibrary, caller: Caller) -> list[dict[str, Any]]:
@@ -45,7 +45,7 @@ def _may_change(caller: Caller, kind: Kind[Any]) -> bool:
 @websocket_command(
     {
         probatio.Required("type"): "pixel_chain/card/check_name",
-        probatio.Required("kind"): _KIND,
+        probatio.Required("kind"): KIND,
         probatio.Required("name"): str,
     }
 )
@@ -73,7 +73,7 @@ def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: di
 @websocket_command(
     {
         probatio.Required("type"): "pixel_chain/card/library_item",
-        probatio.Required("kind"): _KIND,
+        probatio.Required("kind"): KIND,
         probatio.Required("name"): str,
     }
 )

@@ -74,6 +74,8 @@ class Stream(ABC):
             self._asked = True
         rest_s = max(rest_s, (perf_counter() - began_s) / _MOST_SHARE_OF_LOOP)
         self._not_before = self.hass.loop.time() + min(rest_s, _LONGEST_REST_S)
+        # A picture that stood still for this frame sent nothing, so no browser will ask for the next.
+        self._schedule()
 
 
 @websocket_command({probatio.Required("type"): "pixel_chain/card/next", probatio.Required("stream"): int})

@@ -55,9 +55,9 @@ class Card:
         self.button("Save").click()
         expect(self.button("Lights")).to_have_attribute("aria-pressed", "true")
 
-    def expect_leds(self, letters, row=0):
+    def expect_leds(self, letters, row=0, within=".stage"):
         """Wait until a row of the canvas reads so: r, g or b for a bright LED, a dot for a dark one."""
-        canvas = self.root.locator(".stage canvas.dots").nth(row)
+        canvas = self.root.locator(f"{within} canvas.dots").nth(row)
         seen = set()
 
         def matches():

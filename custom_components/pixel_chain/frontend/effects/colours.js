@@ -1,17 +1,13 @@
 // The choice of an effect's colours: its own, a palette, or some of the user's.
 
-import { arrowKeys, cssColour, h, icon, iconButton, set, showList } from "../dom.js";
+import { arrowKeys, h, icon, iconButton, set, showList } from "../dom.js";
 import { t } from "../texts.js";
+import { fromHex, gradient, toHex } from "./css-colours.js";
 
 const FIRST_COLOURS = [
   [255, 64, 0],
   [0, 96, 255],
 ];
-
-const toHex = (rgb) => `#${rgb.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
-const fromHex = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
-const gradient = (colours) =>
-  `linear-gradient(to right, ${(colours.length > 1 ? colours : [...colours, ...colours]).map(cssColour).join()})`;
 
 export class Colours {
   #onChange;
@@ -47,7 +43,7 @@ export class Colours {
         colours: effect.colours ?? [rgb],
       },
       { key: "mine", name: t("my_colours"), colours: this.#mine, value: { colors: this.#mine } },
-      ...catalogue.palettes.map((row) => ({
+      ...(effect.settings.includes("palette") ? catalogue.palettes : []).map((row) => ({
         ...row,
         key: `palette ${row.name}`,
         value: { palette: row.name },
@@ -59,9 +55,9 @@ export class Colours {
       const swatch = h("button.swatch", { type: "button" }, ...(symbols[key] ? [icon(symbols[key])] : []));
       return set(swatch, { onclick: () => this.#onChange(swatch.item.value ?? {}) });
     };
-    showList(this.#swatches, choices, makeSwatch, (swatch, { key, name, colours }) => {
+    showList(this.#swatches, choices, makeSwatch, (swatch, { key, name, colours, positions }) => {
       set(swatch, { title: name, "aria-label": name, "aria-pressed": key === chosen });
-      swatch.style.backgroundImage = gradient(colours);
+      swatch.style.backgroundImage = gradient(colours, positions);
     });
     this.#settle();
     set(this.#chosenName, { textContent: choices.find(({ key }) => key === chosen)?.name ?? "" });

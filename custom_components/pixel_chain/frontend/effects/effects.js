@@ -17,6 +17,8 @@ export class Effects {
   #onChange;
   #scene;
   #catalogue;
+  /** The library that the catalogue was asked for with. It lists the home's own effects and palettes. */
+  #catalogueOf;
   #loading = false;
   /** The effect in the tuner, as { name, settings }, and the light's text that it was last read from. */
   #call;
@@ -88,9 +90,10 @@ export class Effects {
     this.element.hidden = !open;
     if (!open) return this.#gallery.pause();
     this.#showLights(scene);
-    if (!this.#catalogue) return active && this.#loadCatalogue();
+    if (active && kinds !== this.#catalogueOf) this.#loadCatalogue(kinds);
+    if (!this.#catalogue) return;
 
-    const { effect, rgb_color } = hass.states[this.light]?.attributes ?? {};
+    const { effect, rgb_color, brightness } = hass.states[this.light]?.attributes ?? {};
     const rgb = rgb_color?.map(Math.round) ?? AMBER;
     const text = effect?.split(" @ ")[0] ?? NO_EFFECT;
     // A preset that is saved anew keeps its name.
@@ -102,7 +105,9 @@ export class Effects {
     const choices = [
       { key: NO_EFFECT, name: t("no_effect") },
       ...presets.map((row) => ({ ...row, key: `preset ${row.name}`, kind: "preset", description: row.text })),
-      ...this.#catalogue.effects.map((row) => ({ ...row, key: `effect ${row.name}`, text: row.name })),
+      ...this.#catalogue.effects
+        .toSorted((a, b) => (b.kind === "own") - (a.kind === "own"))
+        .map((row) => ({ ...row, key: `effect ${row.name}`, text: row.name })),
     ];
     const chosen = this.#chosenKey ?? text;
     // Home Assistant skips an unavailable light without a word.
@@ -111,7 +116,8 @@ export class Effects {
     for (const part of [this.#gallery, this.#tuner, this.#presets]) set(part.element, { inert });
     this.#gallery.show({ hass, choices, chosen, rgb, active });
     this.#tuner.show(this.#catalogue, this.#call, rgb);
-    this.#presets.show({ hass, call: this.#call, preset: this.#preset, isTuned: this.#isTuned, mayChange });
+    const [call, preset, isTuned] = [this.#call, this.#preset, this.#isTuned];
+    this.#presets.show({ hass, call, preset, isTuned, brightness: brightness ?? undefined, mayChange });
   }
 
   get #chosenKey() {
@@ -149,14 +155,23 @@ export class Effects {
     set(this.#lights, { value: this.light });
   }
 
-  async #loadCatalogue() {
+  async #loadCatalogue(kinds) {
     if (this.#loading) return;
     this.#loading = true;
-    await this.#attempt(
-      async (hass) => (this.#catalogue = await hass.callWS({ type: "pixel_chain/card/effects" })),
-    );
-    this.#loading = false;
-    if (this.#catalogue) this.#onChange();
+    const { hass } = this.#scene;
+    try {
+      const isFirst = !this.#catalogue;
+      this.#catalogue = await hass.callWS({ type: "pixel_chain/card/effects" });
+      this.#catalogueOf = kinds;
+      if (isFirst) this.#tell();
+    } catch (error) {
+      return this.#tell(this.#refusal, await explain(hass, error));
+    } finally {
+      this.#loading = false;
+    }
+    // The server reads a thumbnail's text only when its stream starts, and a formula may have changed.
+    this.#gallery.pause();
+    this.#onChange();
   }
 
   /** Follow the light, whoever changed it. */

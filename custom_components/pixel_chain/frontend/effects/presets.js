@@ -14,6 +14,7 @@ const PRESETS = { kind: "presets", singular: "preset" };
  * @property {Call} [call] What is in the tuner.
  * @property {string} [preset] The preset that it came from.
  * @property {boolean} isTuned Whether it differs from that preset, or else from the plain effect.
+ * @property {number} [brightness] The light's, of 255.
  * @property {boolean} mayChange Whether the user may change the library.
  */
 
@@ -23,11 +24,22 @@ export class Presets {
   #changes = new Changes(() => this.#scene.hass);
   #name = h("input", { placeholder: t("preset_name"), "aria-label": t("preset_name") });
   #save = h("button.primary", { type: "submit" }, t("save_preset"));
+  #dims = h("input", { type: "checkbox" });
+  #dimsRow = h("label.check", {}, this.#dims, h("span"));
   #update = h("button.primary", { type: "button" }, h("span"));
   #reset = h("button", { type: "button" }, icon("restore"), t("reset"));
   #tuned = h("div.tuned", {}, this.#update, this.#reset);
   #delete = h("button.plain.danger", { type: "button" }, icon("delete-outline"), t("delete_preset"));
-  element = h("form.presets", {}, this.#tuned, this.#name, this.#save, this.#delete, this.#changes.element);
+  element = h(
+    "form.presets",
+    {},
+    this.#tuned,
+    this.#name,
+    this.#save,
+    this.#dimsRow,
+    this.#delete,
+    this.#changes.element,
+  );
 
   /** @param {{ onSaved: (name: string) => void, onDeleted: (name: string) => void, onReset: () => void }} panel */
   constructor({ onSaved, onDeleted, onReset }) {
@@ -39,13 +51,14 @@ export class Presets {
     this.element.onsubmit = async (/** @type {Event} */ event) => {
       event.preventDefault();
       const name = this.#name.value.trim();
-      if (!(await this.#changes.saveAs(PRESETS, name, fields()))) return;
-      this.#name.value = "";
+      const brightness = this.#dims.checked ? this.#scene.brightness : undefined;
+      if (!(await this.#changes.saveAs(PRESETS, name, { ...fields(), brightness }))) return;
+      [this.#name.value, this.#dims.checked] = ["", false];
       onSaved(name);
     };
     this.#update.onclick = async () => {
       const { preset } = this.#scene;
-      if (preset && (await this.#changes.update(PRESETS, preset, fields()))) onSaved(preset);
+      if (preset && (await this.#changes.amend(PRESETS, preset, fields()))) onSaved(preset);
     };
     this.#delete.onclick = async () => {
       const { preset } = this.#scene;
@@ -62,13 +75,16 @@ export class Presets {
   /** @param {Scene} scene */
   show(scene) {
     this.#scene = scene;
-    const { call, preset, isTuned, mayChange } = scene;
+    const { call, preset, isTuned, brightness, mayChange } = scene;
     set(this.element, { hidden: !call });
     set(this.#tuned, { hidden: !isTuned });
     set(this.#update, { hidden: !preset || !mayChange });
     set(this.#update.firstChild, { textContent: preset ? t("update_preset", { name: preset }) : "" });
     set(this.#name, { hidden: !mayChange });
     set(this.#save, { hidden: !mayChange, disabled: !this.#name.value.trim() });
+    set(this.#dimsRow, { hidden: !mayChange || !brightness || !this.#name.value.trim() });
+    const number = Math.max(1, Math.round((brightness ?? 0) / 2.55));
+    set(this.#dimsRow.lastChild, { textContent: t("with_brightness", { number }) });
     set(this.#delete, { hidden: !preset || !mayChange });
   }
 }

@@ -55,6 +55,19 @@ export class Changes {
   }
 
   /**
+   * Like `update`, but the fields that aren't given stay as they are.
+   * @param {KindName} kind
+   * @param {string} name
+   * @param {object} fields
+   */
+  amend(kind, name, fields) {
+    return this.attempt(async () => {
+      const saved = await this.#ask("library_item", kind, name);
+      return this.#act("save", kind, { name, ...saved.fields, ...fields });
+    });
+  }
+
+  /**
    * @param {KindName} kind
    * @param {string} name
    * @param {string} newName
@@ -77,6 +90,10 @@ export class Changes {
       const text = withScenes(t("would_delete", { name }), "scenes_break", scenes);
       return (await this.#question.ask(text, t("really_delete"))) && this.#act("delete", kind, { name });
     });
+  }
+
+  mayDiscard() {
+    return this.#question.ask(t("would_discard"), t("discard"));
   }
 
   clear() {

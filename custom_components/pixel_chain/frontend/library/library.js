@@ -1,44 +1,49 @@
 // The one list of all that a home has saved. Any item can be changed, renamed or deleted, running or not.
 
-/** @import { Hass, Item, Kind } from "../types.js" */
+/** @import { Hass, Item, Kind, OpenEditor } from "../types.js" */
 
-import { h, iconButton, set, showList } from "../dom.js";
+import { h, icon, iconButton, set, showList } from "../dom.js";
 import { search } from "../names.js";
 import { t } from "../texts.js";
 import { Changes } from "./changes.js";
+import { Draft } from "./draft.js";
+import { editFormula } from "./formula-editor.js";
+import { editPalette } from "./palette-editor.js";
+import { editPlaylist } from "./playlist-editor.js";
 import { editPreset } from "./preset-editor.js";
 import { Previews } from "./previews.js";
 
-/**
- * @typedef {{ element: HTMLElement, fields: () => object }} ItemEditor `fields` are those of the save action.
- * @typedef {(hass: Hass, fields: any, onPreview: (text: string) => void) => Promise<ItemEditor>} OpenEditor
- * @typedef {Item & { key: string, of: Kind }} Row
- */
+/** @typedef {Item & { key: string, of: Kind }} Row */
 
 /**
- * A kind without an editor is listed, renamed and deleted all the same. Each needs a text `library_KIND`.
+ * A kind without an editor is listed, renamed and deleted all the same. Each needs a text `library_KIND`,
+ * and one with an editor also `add_KIND` and `new_KIND`.
  * @type {Record<string, OpenEditor | undefined>}
  */
-const EDITORS = { presets: editPreset };
+const EDITORS = { presets: editPreset, palettes: editPalette, playlists: editPlaylist, formulas: editFormula };
 const LEAST_TO_SEARCH = 9;
 
 export class Library {
   /** @type {{ hass: Hass, kinds: Kind[], active: boolean, open: boolean }} */
   #scene = /** @type {any} */ (undefined);
   /**
-   * The row that is being worked on, with its form if it has one.
-   * @type {{ key: string, form?: HTMLElement, preview?: string } | undefined}
+   * The row or the new item that is being worked on, with its form if it has one.
+   * @type {{ key: string, form?: HTMLElement, draft?: Draft } | undefined}
    */
   #opened;
   #previews = new Previews();
   #changes = new Changes(() => this.#scene.hass);
   #filter = h("input", { placeholder: t("find_item"), "aria-label": t("find_item"), oninput: () => this.#refresh() });
+  #adders = h("div.adders");
+  #newItem = h("div.work");
   #lists = h("div.shelves");
   #empty = h("p.hint");
   #done = h("p.message", { role: "status", tabIndex: -1, hidden: true });
   element = h(
     "section.panel.library",
     { "aria-label": t("mode_library") },
+    this.#adders,
+    this.#newItem,
     this.#filter,
     this.#lists,
     this.#empty,
@@ -56,11 +61,13 @@ export class Library {
 
   #refresh() {
     const { hass, kinds, active, open } = this.#scene;
+    this.#opened?.draft?.setActive(open && active);
     if (!open) {
       this.#changes.clear();
       this.#lists.replaceChildren();
       return this.#previews.show(hass, false);
     }
+    this.#showAdders();
     const count = kinds.flatMap(({ items }) => items).length;
     set(this.#filter, { hidden: count < LEAST_TO_SEARCH && !this.#filter.value });
     const shelves = kinds
@@ -73,9 +80,40 @@ export class Library {
       (/** @type {Element} */ shelf, /** @type {{ rows: Row[] }} */ { rows }) =>
         showList(shelf.lastChild, rows, this.#makeRow, this.#showRow),
     );
-    set(this.#lists, { inert: !active });
-    set(this.#empty, { hidden: shelves.length > 0, textContent: t(count ? "nothing_found" : "library_empty") });
+    for (const part of [this.#adders, this.#newItem, this.#lists]) set(part, { inert: !active });
+    set(this.#empty, {
+      hidden: shelves.length > 0 || Boolean(this.#opened?.form),
+      textContent: t(count ? "nothing_found" : "library_empty"),
+    });
     this.#previews.show(hass, active);
+  }
+
+  #showAdders() {
+    const adders = Object.keys(EDITORS)
+      .flatMap((key) => this.#scene.kinds.filter(({ kind }) => kind === key))
+      .map((kind) => ({ key: `new ${kind.kind}`, of: kind }));
+    const make = (/** @type {{ key: string, of: Kind }} */ { key, of }) => {
+      const properties = { type: "button", "aria-label": t(`new_${of.kind}`), onclick: () => this.#edit(key, of) };
+      return h("button.chip", properties, icon("plus"), t(`add_${of.kind}`));
+    };
+    showList(this.#adders, adders, make, (/** @type {Element} */ button, /** @type {{ key: string }} */ { key }) =>
+      set(button, { "aria-expanded": key === this.#opened?.key }),
+    );
+    this.#showWork(
+      this.#newItem,
+      adders.some(({ key }) => key === this.#opened?.key),
+    );
+  }
+
+  /**
+   * @param {Element} place
+   * @param {boolean} isOpened
+   */
+  #showWork(place, isOpened) {
+    const form = this.#opened?.form;
+    const wanted = isOpened ? [...(form ? [form] : []), this.#changes.element] : [];
+    // Putting the same children in again would take the focus from them.
+    if (place.firstChild !== (wanted[0] ?? null)) place.replaceChildren(...wanted);
   }
 
   /**
@@ -90,9 +128,9 @@ export class Library {
   /** @param {Row} row */
   #makeRow = (row) => {
     const { name } = row;
-    const edit = EDITORS[row.of.kind];
+    const change = () => this.#edit(row.key, row.of, name);
     const buttons = [
-      ...(edit ? [iconButton("tune", t("change_item", { name }), () => this.#change(row, edit))] : []),
+      ...(EDITORS[row.of.kind] ? [iconButton("tune", t("change_item", { name }), change)] : []),
       iconButton("rename-outline", t("rename_item", { name }), () => this.#rename(row)),
       iconButton("delete-outline", t("delete_item", { name }), () => this.#delete(row)),
     ];
@@ -106,27 +144,35 @@ export class Library {
    */
   #showRow = (element, { key, sample, former_names: former }) => {
     const [item, work] = element.children;
-    const opened = this.#opened?.key === key ? this.#opened : undefined;
-    this.#previews.assign(item.children[0], opened?.preview ?? sample);
+    this.#previews.assign(item.children[0], sample);
     const formerly = former.length ? t("formerly", { names: former.toReversed().join(", ") }) : "";
     set(item.children[1].lastChild, { textContent: formerly, title: formerly });
-    const wanted = opened ? [...(opened.form ? [opened.form] : []), this.#changes.element] : [];
-    // Putting the same children in again would take the focus from them.
-    if (work.firstChild !== (wanted[0] ?? null)) work.replaceChildren(...wanted);
+    this.#showWork(work, this.#opened?.key === key);
   };
 
-  /** @param {Row} row */
-  #open({ key }) {
-    this.#changes.clear();
+  /**
+   * Turn to a row or a new item, unless the user would rather keep unsaved changes.
+   * @param {string} key
+   */
+  async #open(key) {
+    const wouldLose = this.#opened?.draft?.isChanged && this.#changes.element.isConnected;
+    if (wouldLose && !(await this.#changes.mayDiscard())) return undefined;
+    this.#close();
     this.#done.hidden = true;
     this.#opened = { key };
     this.#refresh();
     return this.#opened;
   }
 
+  #close() {
+    this.#changes.clear();
+    this.#opened?.draft?.setActive(false);
+    this.#opened = undefined;
+  }
+
   /** @param {string} text What has been done. */
   #finish(text) {
-    this.#opened = undefined;
+    this.#close();
     this.#refresh();
     set(this.#done, { textContent: text, hidden: false });
     // The button that had the focus is gone.
@@ -141,10 +187,10 @@ export class Library {
    */
   #showForm(fields, label, submit) {
     const cancel = () => {
-      const row = form.closest("li");
-      this.#opened = undefined;
+      const opener = form.closest("li")?.querySelector("button") ?? this.#adders.querySelector("[aria-expanded=true]");
+      this.#close();
       this.#refresh();
-      row.querySelector("button").focus();
+      opener?.focus();
     };
     const answers = [
       h("button.plain", { type: "button", onclick: cancel }, t("cancel")),
@@ -161,31 +207,34 @@ export class Library {
   }
 
   /**
-   * @param {Row} row
-   * @param {OpenEditor} edit
+   * Open the editor of an item, or of a new one.
+   * @param {string} key
+   * @param {Kind} kind
+   * @param {string} [name]
    */
-  #change(row, edit) {
+  async #edit(key, kind, name) {
     // Pressing it again must not throw away what has been changed so far.
-    if (this.#opened?.key === row.key && this.#opened.preview) return;
-    const [opened, { hass }, { name, of: kind }] = [this.#open(row), this.#scene, row];
+    if (this.#opened?.key === key && this.#opened.draft) return;
+    const [opened, { hass }, edit] = [await this.#open(key), this.#scene, EDITORS[kind.kind]];
+    if (!opened || !edit) return;
     this.#changes.attempt(async () => {
-      const { fields } = await hass.callWS({ type: "pixel_chain/card/library_item", kind: kind.kind, name });
-      const editor = await edit(hass, fields, (preview) => {
-        opened.preview = preview;
-        this.#refresh();
-      });
+      const draft = await Draft.open(hass, kind.kind, edit, name);
       if (opened !== this.#opened) return false;
-      opened.preview ??= row.sample;
-      this.#showForm(editor.element, t("save"), async () => {
-        if (await this.#changes.update(kind, name, editor.fields())) this.#finish(t("item_saved", { name }));
+      opened.draft = draft;
+      draft.element.addEventListener("input", () => this.#changes.clear());
+      this.#showForm(draft.element, t("save"), async () => {
+        const ready = await draft.ready();
+        if (!ready || opened !== this.#opened) return;
+        const isSaved = await this.#changes[name ? "update" : "saveAs"](kind, ready.name, ready.fields);
+        if (isSaved) this.#finish(t("item_saved", { name: ready.name }));
       });
       return true;
     });
   }
 
   /** @param {Row} row */
-  #rename(row) {
-    this.#open(row);
+  async #rename(row) {
+    if (!(await this.#open(row.key))) return;
     const input = h("input", { value: row.name, autocomplete: "off", "aria-label": t("new_name") });
     this.#showForm(input, t("rename"), async () => {
       const name = input.value.trim();
@@ -196,7 +245,7 @@ export class Library {
 
   /** @param {Row} row */
   async #delete(row) {
-    this.#open(row);
+    if (!(await this.#open(row.key))) return;
     if (await this.#changes.delete(row.of, row.name)) this.#finish(t("item_deleted", { name: row.name }));
   }
 }

@@ -9,7 +9,7 @@ import { decode, Stream } from "../stream.js";
 export const AMBER = [255, 140, 30];
 const MOST_THUMBNAILS = 64;
 const WIDTH_PX = 80;
-const calmPlease = matchMedia("(prefers-reduced-motion: reduce)");
+export const calmPlease = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Previews {
   /** @type {Stream | undefined} */

@@ -14,6 +14,7 @@ export const LIBRARY = `
 .work > :is(form, .outcome) { max-width: 520px; }
 .work:has(form, .outcome > :not([hidden])) { padding-bottom: 12px; }
 .work .tuner h3 { display: none; }
+.work .about:has(.hint:empty) { display: none; }
 .outcome:not(:has(> :not([hidden]))) { display: none; }
 .answers { display: flex; justify-content: end; gap: 4px; margin-inline-start: auto; }
 .library > .message { position: sticky; bottom: 8px; outline: none; background: color-mix(in srgb, var(--kind) 16%, var(--paper)); }
