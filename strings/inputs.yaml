@@ -43,6 +43,9 @@ config_subentries:
         menu_options:
           ddp: Pixels by DDP
           e131: Pixels by E1.31 (sACN)
+          demo_track: A made-up track, to try sound effects
+          sendspin: Sound from Music Assistant (Sendspin)
+          wled_audio: Sound by WLED's audio sync
       ddp:
         title: Pixels by DDP
         description: &stream_description >-
@@ -78,6 +81,48 @@ config_subentries:
           start_channel: Where the light begins in that universe, from 1.
           universe_size: As in the sender. Left empty, it is 510, or 512 once the sender uses the last two or if pixels are RGBW.
           channels: What the sender sends, whichever LEDs the strip has.
+      wled_audio:
+        title: Sound by WLED's audio sync
+        description: >-
+          Sound effects follow a WLED board with a microphone, or a PC tool that sends the same packets. This protocol
+          has no password: any device that can reach Home Assistant can send to it, unless you name the sender.
+        data:
+          name: Name
+          port: UDP port
+          sender: Sender
+          timeout_s: Timeout
+        data_description:
+          name: &sound_name The name of the input's switch and sensor, and of the source in an effect.
+          port: The one that the sender is set to.
+          sender: The one IP address that may send. Left empty, any may.
+          timeout_s: This long after the last packet, another sender may take over.
+      demo_track:
+        title: A made-up track
+        description: Sound effects follow a made-up beat while this input is on and no other hears anything.
+        data:
+          name: Name
+        data_description:
+          name: *sound_name
+      sendspin:
+        title: Sound from Music Assistant
+        description: >-
+          Sound effects follow what Music Assistant plays, with no microphone. The first such input installs the
+          aiosendspin library.
+        data:
+          name: Name
+          url: Server
+          delay_ms: Delay
+        data_description:
+          name: The name of the player in Music Assistant, and of the source in an effect.
+          url: Music Assistant's address, such as 192.168.1.20.
+          delay_ms: Raise it if the light comes before the sound. From -500 to 5000.
+      pair:
+        title: Pair with Music Assistant
+    progress:
+      sendspin_connecting: Connecting. The first time can take a minute.
+      sendspin_waiting: >-
+        Find **{input}** among Music Assistant's players, and approve or pair it. Then group it with a speaker.
+      sendspin_code: Type **{code}** into Music Assistant.
     abort:
       entry_not_loaded: The bridge is not loaded. Enable it, and try again.
       item_deleted: This input has been deleted.
@@ -91,10 +136,14 @@ config_subentries:
       - missing_value
       - name_too_long
       - not_a_number
+      - not_a_sendspin_url
       - not_an_address
       - not_text
       - not_whole
       - out_of_range
+      - sendspin_not_installed
+      - sendspin_not_paired
+      - sendspin_unreachable
       - too_many
       - unknown_choice
       - unknown_input_light

@@ -114,6 +114,12 @@ services:
       mirror: &mirror
         name: Mirror
         description: Runs the effect from both ends to the middle.
+      source: &source
+        name: Sound source
+        description: The name of the sound input that a sound effect follows. Left out, it is whichever hears something.
+      idle: &idle
+        name: In silence
+        description: How brightly a sound effect's colours stand in silence, from 0 for dark to 1.
       transition: &transition
         name: Transition
         description: How long the fade to the new look takes.
@@ -252,6 +258,8 @@ services:
       intensity: *intensity
       background: *background
       mirror: *mirror
+      source: *source
+      idle: *idle
   delete_preset:
     name: Delete preset
     description: Removes a preset. Lights that show it go on, under the effect's full name. Answers with the scenes that use it.

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 import re
 
@@ -20,6 +21,7 @@ from custom_components.pixel_chain.engine.effects import (
     Placement,
     parse_effect,
 )
+from custom_components.pixel_chain.engine.effects.sound.track import PreviewSignals
 from custom_components.pixel_chain.engine.parsing.duration import write_duration
 
 from .paths import ROOT
@@ -57,7 +59,7 @@ def run(args: argparse.Namespace) -> int:
 
 def draw_effect(call: EffectCall, pixels: int = PIXELS) -> NDArray[np.uint8]:
     """Return rows of RGB, with time running to the right and the strip's first pixel at the bottom."""
-    painter = Painter(call, [Placement(np.arange(pixels), pixels, seed=1)])
+    painter = Painter(replace(call, signals=PreviewSignals()), [Placement(np.arange(pixels), pixels, seed=1)])
     times_s = _START_S + np.linspace(0, call.run_s or SECONDS, COLUMNS, endpoint=bool(call.run_s))
     frames = np.array([painter.paint(float(time_s), _LIGHT, times_s[:1]) for time_s in times_s])
     return np.rint(frames.transpose(2, 0, 1)[::-1] * 255).astype(np.uint8)

@@ -5,6 +5,7 @@ from typing import Any, override
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
+    ATTR_EFFECT,
     ATTR_EFFECT_LIST,
     ATTR_FLASH,
     EFFECT_OFF,
@@ -125,6 +126,8 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     async def async_turn_on(self, **kwargs: Any) -> None:
         if commands.is_only_mixed(kwargs):
             return
+        if ATTR_EFFECT in kwargs:
+            (await async_get_caller(self.hass, self._context)).check_read_players(kwargs[ATTR_EFFECT])
         with translated():
             command = commands.turn_on(self.home, self.item_id, kwargs)
             if ATTR_FLASH in kwargs:

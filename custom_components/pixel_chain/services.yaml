@@ -94,6 +94,10 @@ set_effect:
       selector:
         color_rgb:
     mirror: *flag
+    source: &source
+      selector:
+        text:
+    idle: *intensity
     transition: &transition
       selector:
         number:
@@ -300,6 +304,8 @@ save_preset:
     intensity: *intensity
     background: *background
     mirror: *flag
+    source: *source
+    idle: *intensity
 
 rename_preset:
   fields:

@@ -90,6 +90,10 @@ class Flow:
     async def choose(self, option):
         return await self.send(next_step_id=option)
 
+    async def refresh(self):
+        """Ask for the step again, as the browser does while one shows progress."""
+        return await self._take(self._manager.async_configure(self.result["flow_id"]))
+
     async def close(self):
         self._manager.async_abort(self.result["flow_id"])
         await self._hass.async_block_till_done()
@@ -144,6 +148,8 @@ class Flow:
             filled(text, placeholders)
         if result["type"] == "menu":
             assert set(result["menu_options"]) == set(texts["menu_options"])
+        elif result["type"] == "progress":
+            assert filled(self._texts["progress"][result["progress_action"]], placeholders)
         else:
             _check_fields(result["data_schema"], texts)
             json.dumps(self.fields)

@@ -16,6 +16,7 @@ from ..engine.parsing.colour import parse_colour, split_colours
 from ..engine.parsing.pixels import pixels_text
 from ..engine.parsing.typed import SHARE, parse_flag, parse_name, parse_number, parse_whole, tidy
 from ..engine.render.overlay import Overlay
+from ..runtime.commands import check_source
 from ..runtime.home import get_home
 from .effects import setting_field
 from .gauge import FIELDS as GAUGE_FIELDS
@@ -72,6 +73,7 @@ def _overlay(lights: Lights, call: ServiceCall) -> list[Step]:
     effect = None
     if "effect" in fields:
         effect = make_call(fields["effect"], home.library.current, colors=fields.get("colors"))
+        check_source(home, effect)
 
     overlays = {}
     for item_id in lights:

@@ -18,10 +18,10 @@ from ..runtime.home import get_home
 from ..runtime.registries import light_entity_ids
 from ..storage.subentries import layout_of
 from .form import Dropdown, Fields, Result, Text, Values, as_typed
-from .item import ItemFlow
+from .sendspin import SendspinSteps
 
 
-class InputFlow(ItemFlow):
+class InputFlow(SendspinSteps):
     """Adds or changes an input. Each protocol's step is named after it, and made from its settings."""
 
     _protocol: str
@@ -37,6 +37,19 @@ class InputFlow(ItemFlow):
     async def async_protocol_step(self, protocol: str, user_input: Values | None = None) -> Result:
         self._protocol = protocol
         return await super().async_step_user(user_input)
+
+    @override
+    async def async_submit(self, values: Values) -> Result:
+        if self._protocol != "sendspin":
+            return await super().async_submit(values)
+        layout = layout_of(self.entry)
+        try:
+            item = self.edit(layout, values).inputs[self.item_id]
+        except PixelChainError as error:
+            return self.show_item_form(values, error)
+        if (former := layout.inputs.get(item.id)) and former.settings["url"] == item.settings["url"]:
+            return await super().async_submit(values)
+        return await self.async_pair(item, values)
 
     @override
     def show_item_form(self, values: Values, error: PixelChainError | None = None) -> Result:

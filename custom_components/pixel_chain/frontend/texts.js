@@ -57,6 +57,7 @@ const TEXTS = {
     kind_calm: "Calm",
     kind_moving: "Moving",
     kind_festive: "Festive",
+    kind_sound: "Sound",
     kind_still: "Still",
     kind_once: "Once",
     no_effect: "No effect",

@@ -13,11 +13,13 @@ from homeassistant.components.light import (
 )
 
 from ..const import EFFECT_MIXED
-from ..engine.effects import MAX_TEXT, Library, make_call, split_group, with_settings
+from ..engine.document.inputs import needs_light
+from ..engine.effects import MAX_TEXT, EffectCall, Library, make_call, split_group, with_settings
+from ..engine.effects.settings import SOURCE
 from ..engine.effects.text import preset_in
 from ..engine.model.errors import InputError
 from ..engine.parsing.duration import parse_duration
-from ..engine.parsing.spelling import find, fold
+from ..engine.parsing.spelling import find, fold, suggestion
 from ..engine.parsing.typed import parse_number
 from ..engine.state.look import Command, RunningEffect
 from .colours import read_colour
@@ -72,8 +74,18 @@ def _with_preset(command: Command, text: str, library: Library) -> Command:
 def tune(home: Home, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
     """Read the fields of a `set_effect` that names no effect, for a segment that runs this one."""
     call = with_settings(running.call, _settings(home, fields), home.library.current)
+    check_source(home, call)
     effect = running if call == running.call else RunningEffect(call, running.group)
     return Command(sets_effect=True, effect=effect, transition_s=_transition_s(fields))
+
+
+def check_source(home: Home, call: EffectCall) -> None:
+    """Refuse a `source` that names no sound input."""
+    if source := call.get(SOURCE):
+        inputs = (item for layout in home.topology.layouts.values() for item in layout.inputs.values())
+        names = [item.name for item in inputs if not needs_light(item)]
+        if not find(source, names):
+            raise InputError("sound_source_unknown", name=source, **suggestion(source, names))
 
 
 def _settings(home: Home, fields: Mapping[str, Any]) -> dict[str, Any]:
@@ -106,6 +118,7 @@ def _running_effect(
     if fold(text) in _NO_EFFECT and not settings and not find(text, library.presets):
         return None
     call = make_call(text, library, **settings)
+    check_source(home, call)
     preset = find(text, library.presets)
     group = item_id if item_id in home.topology.groups else None
     if group_name is not None:

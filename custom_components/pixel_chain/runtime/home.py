@@ -1,5 +1,7 @@
 """Puts together the parts that belong to no one bridge. Each gets what it needs, and none gets the whole."""
 
+from functools import partial
+
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
@@ -14,6 +16,9 @@ from .clock import Clock
 from .hubs import Hubs
 from .inputs.manager import Inputs
 from .inputs.streams import Streams
+from .inputs.sendspin.keys import SendspinKeys
+from .inputs.sendspin.source import SendspinSource
+from .inputs.sound import DemoTrack, SoundSource
 from .layers import Layers
 from .layouts import Layouts
 from .library import HomeLibrary
@@ -45,7 +50,7 @@ class Home:
         self.hass = hass
         self.clock = Clock(hass.loop)
         self.layouts = Layouts(hass)
-        self.signals = HomeSignals(hass)
+        self.signals = HomeSignals(hass, self.clock)
         self.library = HomeLibrary(hass, self.signals)
         batch = self.batch = Batch(hass.loop, self.clock)
         layers = self.layers = Layers(self.clock, batch)
@@ -58,6 +63,12 @@ class Home:
         self.inputs = Inputs(hass, self.clock, self.layouts)
         self._streams = Streams(self._sources, self.hubs, self.inputs.ports)
         self.inputs.handlers[Kind.PIXELS] = self._streams.handler
+        self.sendspin_keys = SendspinKeys(hass)
+        self.inputs.handlers |= {
+            Kind.SOUND: partial(SoundSource, self.signals.sounds),
+            "demo_track": partial(DemoTrack, self.signals.sounds),
+            "sendspin": partial(SendspinSource, hass, self.sendspin_keys, self.signals.sounds),
+        }
         self.lights = Lights(hass, self._sources, self.overlays, self.hubs, self.updates)
 
     @property

@@ -4,7 +4,7 @@ Home Assistant checks only the entities that a call names. These checks add thos
 them, such as a group's members. Each raises `Unauthorized`, so make them before anything changes.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from homeassistant.auth.models import User
@@ -15,6 +15,7 @@ from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
+from ..engine.effects.palettes import MEDIA_PLAYER
 from .collection import Kind
 from .home import get_home
 
@@ -50,6 +51,11 @@ class Caller:
     def check_read_entities(self, entity_ids: Iterable[str]) -> None:
         """Require that other entities may be read, such as a sensor whose value a light would give away."""
         self._check(entity_ids, POLICY_READ)
+
+    def check_read_players(self, fields: object) -> None:
+        """Require that the media players in a call may be read: a palette gives away their album art."""
+        if self._permissions is not None:
+            self.check_read_entities(_players_in(fields))
 
     def check_change_library(self) -> None:
         """Require control of every light: each lists the library's items, and may show one or be set to."""
@@ -89,3 +95,12 @@ class Caller:
         for item_id in reached:
             if light := entities.async_get_entity_id(Platform.LIGHT, DOMAIN, item_id):
                 yield light
+
+
+def _players_in(fields: object) -> Iterator[str]:
+    """Find them wherever they stand: in an effect's text, in a field of their own, or in a list of steps."""
+    if isinstance(fields, str):
+        yield from (player.lower() for player in MEDIA_PLAYER.findall(fields))
+    elif isinstance(fields, Mapping | list | tuple):
+        for value in fields.values() if isinstance(fields, Mapping) else fields:
+            yield from _players_in(value)

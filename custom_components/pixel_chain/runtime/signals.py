@@ -6,18 +6,32 @@ from typing import override
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_state_change_event
 
-from ..engine.effects.signals import Signals
+from ..engine.effects.signals import Signals, Sound
+from ..engine.model.colour import Rgb
+from .album_art import AlbumArt
+from .clock import Clock
+from .inputs.sound import Sounds
 from .listeners import Listeners
 
 
 class HomeSignals(Signals):
     """Reads entities' states. It watches one from a read to its next change, so nothing unused is watched."""
 
-    def __init__(self, hass: HomeAssistant) -> None:
+    def __init__(self, hass: HomeAssistant, clock: Clock) -> None:
         self._hass = hass
         self._unwatch: dict[str, Callable[[], None]] = {}
         self.on_change = Listeners[()]()
-        """Told when a state that was read has changed."""
+        """Told when a state that was read has changed, and when a sound begins."""
+        self.sounds = Sounds(clock, self.on_change.notify)
+        self._album_art = AlbumArt(hass, self.on_change.notify)
+
+    @override
+    def sound(self, source: str | None, time_s: float) -> Sound:
+        return self.sounds.heard(source)
+
+    @override
+    def album_colours(self, entity_id: str) -> tuple[Rgb, ...]:
+        return self._album_art.colours(entity_id)
 
     @override
     def state(self, entity_id: str) -> str | None:

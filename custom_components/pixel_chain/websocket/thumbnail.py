@@ -1,10 +1,12 @@
 """An effect on a short strip that exists only in the card."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..engine.effects import EffectCall, Painter, Placement
+from ..engine.effects.sound.track import PreviewSignals
 
 PIXELS = 40
 # An effect that runs once is squeezed into this time and repeated, however long it really takes.
@@ -17,6 +19,7 @@ class Thumbnail:
     """Paints one effect at full brightness."""
 
     def __init__(self, call: EffectCall, rgb_color: Sequence[int]) -> None:
+        call = replace(call, signals=PreviewSignals(call.signals))
         self.moves = call.moves
         self._run_s = call.run_s
         self._first_s: float | None = None

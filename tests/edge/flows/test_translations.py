@@ -51,20 +51,19 @@ def test_every_error_has_a_message_and_gives_all_its_placeholders():
 @pytest.mark.parametrize(("flow", "texts"), FLOWS.values(), ids=FLOWS)
 def test_every_step_has_its_texts(flow, texts):
     steps = {name.removeprefix("async_step_") for name in dir(flow) if name.startswith("async_step_")}
-    ours = {
-        step
-        for step in steps
-        if getattr(flow, f"async_step_{step}").__module__.startswith("custom_components")
-    }
+    ours = {step for step in steps if not getattr(flow, f"async_step_{step}").__module__.startswith("homeassistant")}
     # These show no screen of their own, and only a chain or a segment can take pixels from others.
     ours -= {"usb", "reauth", "accept", "back"} | (set() if "white" in ours else {"losses", "deletions"})
+    # An input is changed in the form of its protocol, and pairing ends in that form or in none.
+    ours -= {"reconfigure", "paired"} if "pair" in ours else set()
     assert ours == set(texts["step"])
 
 
 def test_every_abort_has_its_text():
     for files, flows in (
         (["config_flow.py", "flows/reconfigure.py"], ["config"]),
-        (["flows/[!r]*.py"], list(FLOWS)[1:]),
+        (["flows/[!r]*.py"], [flow for flow in list(FLOWS)[1:] if flow != "input"]),
+        (["flows/input.py", "flows/item.py", "flows/sendspin.py"], ["input"]),
     ):
         reasons = {key for call in calls(files, "AbortFlow", "async_abort") for key in keys(call)}
         assert reasons

@@ -1,8 +1,11 @@
 """Paint effects as the renderer does."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from custom_components.pixel_chain.engine.effects import EFFECTS, Painter, Placement, parse_effect
+from custom_components.pixel_chain.engine.effects.sound.track import PreviewSignals
 
 NOW = 1_800_000_000.0
 WHITE = np.ones((3, 1), np.float32)
@@ -16,9 +19,14 @@ def whole(length, seed=1):
     return Placement(np.arange(length), length, seed)
 
 
+def painter_of(text, strips):
+    """Sound effects hear the made-up track."""
+    return Painter(replace(parse_effect(text), signals=PreviewSignals()), strips)
+
+
 def film(text, strips, after_s, colour=WHITE, start_s=NOW):
     """Return (frames, 3, pixels) at these times after the effect was started."""
-    painter = Painter(parse_effect(text), strips)
+    painter = painter_of(text, strips)
     started_s = np.array([start_s])
     return np.array([painter.paint(start_s + float(seconds), colour, started_s) for seconds in after_s])
 

@@ -8,14 +8,13 @@ import pytest
 from custom_components.pixel_chain.engine.effects import (
     EFFECTS,
     PALETTES,
-    Painter,
     Placement,
     make_call,
     parse_effect,
 )
 from custom_components.pixel_chain.engine.model.colour import kelvin_to_rgb
 
-from .painting import BLUE, ENDLESS, NOW, ONCE, WHITE, film, moments, whole
+from .painting import BLUE, ENDLESS, NOW, ONCE, WHITE, film, moments, painter_of, whole
 
 every_effect = pytest.mark.parametrize("name", EFFECTS)
 YEAR_S = 365 * 86400
@@ -100,7 +99,7 @@ def test_the_lights_colour_shows_exactly_where_it_is_said_to(name):
 
 @every_effect
 def test_each_pixel_may_have_its_own_colour_and_start(name):
-    painter = Painter(parse_effect(name), [whole(20), whole(20)])
+    painter = painter_of(name, [whole(20), whole(20)])
     run_s = parse_effect(name).run_s or 1
     colours, started_s = np.hstack([WHITE, BLUE]).repeat(20, axis=1), NOW - np.repeat([0.3, 0.7], 20) * run_s
     apart = [

@@ -2,6 +2,7 @@
 
 There, a flash is a pair of opposing changes by a tenth of full luminance. We count them in luminance
 and in each channel, for each pixel and for whole strips, and however small the area.
+Effects that follow a sound flash as it does.
 """
 
 import numpy as np
@@ -40,7 +41,9 @@ def flashes(text, seconds=SECONDS):
     return most_flashes_in_a_second(np.hstack([luminance, channels.reshape(len(channels), -1)])).max()
 
 
-@pytest.mark.parametrize("name", [n for n, effect in EFFECTS.items() if effect.moves and "Strobe" not in n])
+@pytest.mark.parametrize(
+    "name", [n for n, effect in EFFECTS.items() if effect.moves and not effect.listens and "Strobe" not in n]
+)
 def test_no_effect_flashes_more_than_three_times_a_second(name):
     assert flashes(name) <= 3
 

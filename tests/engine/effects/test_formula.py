@@ -26,7 +26,7 @@ BLACK = [0, 0, 0]
 
 
 class House(Signals):
-    def sound(self, source):
+    def sound(self, source, time_s):
         return Sound(0.1, 0.2, 0.3, 0.4, 0.5)
 
     def state(self, entity_id):

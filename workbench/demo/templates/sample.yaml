@@ -37,6 +37,8 @@ layout:
         palette(v / 4 + t / 9, "Neon")
   playlists:
     - {name: Evening, steps: [Aurora, Gradient(palette=Harbour), Fire, Oil Slick], duration: 10, fade: 2}
+  inputs:
+    - {name: Demo track, protocol: demo_track}
 
 looks:
   - {entity_id: light.desk, color_temp_kelvin: 2700, brightness: 200}

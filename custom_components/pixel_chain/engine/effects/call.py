@@ -1,14 +1,15 @@
 """An effect with its settings."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import inf
 from typing import Any, override
 
 from .catalogue import Effect, Ending, Stretch
+from .palettes import Palette
 from .setting_types import Setting
-from .settings import COLORS, DURATION, PALETTE, SPEED
+from .settings import COLORS, DURATION, PALETTE, SOURCE, SPEED
 from .signals import NO_SIGNALS, Signals
 
 
@@ -72,6 +73,30 @@ class EffectCall:
         """An effect with no speed of its own, such as Pattern, moves once it is given one."""
         is_driven = SPEED.name in self.values and self.effect.settings[SPEED.name].default is None
         return self.effect.moves or is_driven
+
+    @cached_property
+    def media_player(self) -> str | None:
+        """The player whose album art gives the colours."""
+        palette = self.get(PALETTE)
+        return palette.name if palette and palette.follows_player else None
+
+    @property
+    def reads_signals(self) -> bool:
+        """Whether its picture may change by something other than the time."""
+        return self.effect.reads_states or self.effect.listens or self.media_player is not None
+
+    def rests(self, time_s: float) -> bool:
+        """Tell whether its picture will stand until a sound begins."""
+        return self.effect.rests_in_silence and not self.signals.sound(self.get(SOURCE), time_s).is_active
+
+    def with_album_art(self) -> EffectCall:
+        """Return it in the present colours of its media player. With no picture, it has its own colours."""
+        if self.media_player is None:
+            return self
+        values = {name: value for name, value in self.values.items() if name != PALETTE.name}
+        if colours := self.signals.album_colours(self.media_player):
+            values[PALETTE.name] = Palette(colours)
+        return replace(self, values=values)
 
     @cached_property
     def run_s(self) -> float | None:

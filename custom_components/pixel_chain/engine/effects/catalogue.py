@@ -24,6 +24,7 @@ class Category(StrEnum):
     CALM = "calm"
     MOVING = "moving"
     FESTIVE = "festive"
+    SOUND = "sound"
     STILL = "still"
     ONCE = "once"
     OWN = "own"
@@ -82,6 +83,8 @@ class Effect:
     """Whether its picture changes with the time."""
     listens: bool = False
     """Whether it reads sound, which can't be known beforehand. Its frames are then not drawn ahead."""
+    rests_in_silence: bool = False
+    """Whether only sound moves it, so that it needs no frames while there is none."""
     reads_states: bool = False
     timeline: Timeline | None = field(default=None, repr=False)
     """A playlist's. It paints from the seconds since its start, where others follow the clock."""

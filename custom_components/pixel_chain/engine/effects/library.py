@@ -14,6 +14,7 @@ from .preset import Preset
 from .setting_types import Setting
 from .settings import COMMON
 from .signals import NO_SIGNALS, Signals
+from .sound import beats, levels
 
 
 def _effects_in(*modules: ModuleType) -> Mapping[str, Effect]:
@@ -25,7 +26,7 @@ def _effects_in(*modules: ModuleType) -> Mapping[str, Effect]:
     return MappingProxyType(effects)
 
 
-EFFECTS = _effects_in(calm, festive, moving, once, still)
+EFFECTS = _effects_in(beats, levels, calm, festive, moving, once, still)
 """The built-in effects, by name."""
 
 

@@ -31,9 +31,13 @@ class Painter:
             alike.append(strip)
             pixels.append(np.arange(self._count, self._count + len(strip.index)))
             self._count += len(strip.index)
-        self._stages = [
-            (_StagePainter(call, alike), as_slice(np.concatenate(pixels))) for alike, pixels in kinds.values()
-        ]
+        self._kinds = [(alike, as_slice(np.concatenate(pixels))) for alike, pixels in kinds.values()]
+        self._following = call if call.media_player else None
+        self._prepare(call.with_album_art())
+
+    def _prepare(self, call: EffectCall) -> None:
+        self._call = call
+        self._stages = [(_StagePainter(call, alike), pixels) for alike, pixels in self._kinds]
 
     def paint(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
         """Return (3, N) values from 0 to 1, which the caller must neither keep nor change.
@@ -41,6 +45,8 @@ class Painter:
         `colour` is the light's, (3, 1) or (3, N). `started_s`, of 1 or N entries, matters only to an
         effect that runs once, and to a playlist, which takes one start for all.
         """
+        if self._following and (call := self._following.with_album_art()) != self._call:
+            self._prepare(call)
         if len(self._stages) == 1:
             return self._stages[0][0].paint(time_s, colour, started_s)
         picture = np.empty((3, self._count), np.float32)

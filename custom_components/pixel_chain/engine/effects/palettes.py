@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+import re
 from types import MappingProxyType
 
 import numpy as np
@@ -22,6 +23,8 @@ class Palette:
     """Empty for colours that are given in an effect's text."""
     positions: tuple[float, ...] = ()
     """Where each colour lies in a blend, from 0 to 1, in rising order. Empty if they are evenly spaced."""
+    follows_player: bool = False
+    """Whether it only stands for the album art of the media player whose entity id is its name."""
 
     @property
     def swatches(self) -> Floats:
@@ -59,6 +62,13 @@ class Palette:
     def draw(self, chances: Doubles) -> Floats:
         """Return a colour for each random number from 0 up to 1."""
         return look_up(self.swatches, chances)
+
+
+MEDIA_PLAYER = re.compile(r"media_player\.\w{1,240}", re.ASCII | re.IGNORECASE)
+
+
+def album_palette(entity_id: str) -> Palette:
+    return Palette(((255, 255, 255),), entity_id, follows_player=True)
 
 
 @lru_cache(maxsize=48)

@@ -148,7 +148,7 @@ def playlist_effect(name: str, schedule: Schedule) -> Effect:
         timeline=schedule,
         is_alarm=any(effect.is_alarm for effect in effects),
         listens=any(effect.listens for effect in effects),
-        reads_states=any(effect.reads_states for effect in effects),
+        reads_states=any(step.call.reads_signals for step in schedule.steps),
     )
 
 

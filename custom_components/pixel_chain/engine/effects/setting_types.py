@@ -11,8 +11,8 @@ from ..model.errors import InputError
 from ..parsing.colour import parse_colour, split_colours
 from ..parsing.duration import parse_duration, shown_duration, write_duration
 from ..parsing.spelling import find, suggestion
-from ..parsing.typed import Units, parse_flag, read_number, shown, within
-from .palettes import Palette
+from ..parsing.typed import Units, parse_flag, parse_name, read_number, shown, within
+from .palettes import MEDIA_PLAYER, Palette, album_palette
 from .quoting import quoted
 
 MAX_TEXT = 500
@@ -178,6 +178,8 @@ class PaletteName(Setting[Palette]):
         typed = shown(value).strip(" \"'")
         if name := find(typed, choices.palettes):
             return choices.palettes[name]
+        if isinstance(value, str) and (player := MEDIA_PLAYER.fullmatch(value.strip(" \t\r\n\"'"))):
+            return album_palette(player[0].lower())
         raise InputError("palette_unknown", name=typed, **suggestion(typed, choices.palettes))
 
     @override
@@ -191,7 +193,7 @@ class PaletteName(Setting[Palette]):
     @property
     @override
     def accepts(self) -> str:
-        return "a palette's name"
+        return "a palette's name or a media player's entity id"
 
     @property
     @override
@@ -259,3 +261,26 @@ class Colour(Setting[Rgb]):
     @override
     def shape(self) -> dict[str, Any]:
         return {"type": "colour"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class InputName(Setting[str]):
+    """The name of a sound input. Any is read, because a stored effect may outlast its input."""
+
+    @override
+    def read(self, value: object, choices: Choices) -> str:
+        return parse_name(value, self.label)
+
+    @override
+    def write(self, value: str) -> str:
+        return quoted(value)
+
+    @property
+    @override
+    def accepts(self) -> str:
+        return "a sound input's name"
+
+    @property
+    @override
+    def shape(self) -> dict[str, Any]:
+        return {"type": "source"}

@@ -5,7 +5,7 @@ A new setting is one declaration, here or beside the effect that needs it. Once 
 """
 
 from ..parsing.typed import SHARE
-from .setting_types import Colour, Colours, Duration, Flag, Number, PaletteName
+from .setting_types import Colour, Colours, Duration, Flag, InputName, Number, PaletteName
 
 SPEED = Number(
     "speed",
@@ -77,6 +77,22 @@ MIRROR = Flag(
     meaning="to run from both ends to the middle",
     example="Chase(mirror=true)",
     other_names=("mirrored",),
+)
+SOURCE = InputName(
+    "source",
+    label="Sound source",
+    meaning="in place of whichever hears something",
+    example="Spectrum(source=Microphone)",
+)
+IDLE = Number(
+    "idle",
+    label="In silence",
+    meaning="how brightly the colours stand in silence, where 0 is dark",
+    example="Meter(idle=0)",
+    default=0.3,
+    least=0,
+    most=1,
+    units=SHARE,
 )
 
 COMMON = (SPEED, PALETTE, COLORS, REVERSE, DURATION, SIZE, INTENSITY, BACKGROUND, MIRROR)

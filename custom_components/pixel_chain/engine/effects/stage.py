@@ -150,6 +150,13 @@ class Stage:
         return joined
 
     @cached_property
+    def sideways(self) -> tuple[Integers, int]:
+        """The pixel's place at right angles to `place`, from the bottom or the left, and how many there are."""
+        if self._space and self.is_plane and self._space.heading % 180:
+            return self.column, self.columns
+        return self.rows - 1 - self.row, self.rows
+
+    @cached_property
     def outwards(self) -> Doubles:
         """From 0 in the middle of the strip to 1 at both ends."""
         return np.abs(self.along * 2 - 1)

@@ -163,7 +163,7 @@ class _OverlayDrawing:
         self._painter = SafePainter(overlay.effect[0], [overlay.effect[1]]) if overlay.effect else None
         self.moves = overlay.blinks or bool(self._painter and self._painter.call.moves)
         self.is_live = bool(self._painter and self._painter.call.effect.listens)
-        self.reads_states = bool(self._painter and self._painter.call.effect.reads_states)
+        self.reads_states = bool(self._painter and self._painter.call.reads_signals)
         is_still = (
             self._painter.is_still if self._painter else not (self._gliding and self._gliding.thresholds)
         )

@@ -40,15 +40,15 @@ class SafePainter:
         self.size = sum(len(placement.index) for placement in placements)
         self._placements = placements
         self._painter: Painter | None = None
-        self._failed = False
+        self._failed = self._rests = False
 
     @property
     def is_still(self) -> bool:
         """Whether one painting serves for ever."""
-        return not (self.call.moves or self.call.effect.reads_states)
+        return not (self.call.moves or self.call.reads_signals)
 
     def pace(self, time_s: float, started_s: float) -> Pace:
-        if self._failed:
+        if self._failed or self._rests:
             return Pace(inf, inf)
         change_s, until_s = self.call.stretch(time_s - started_s)
         return Pace(change_s / FRAMES_PER_RUN, started_s + until_s)
@@ -57,6 +57,8 @@ class SafePainter:
         if not self._failed:
             try:
                 self._painter = self._painter or Painter(self.call, self._placements)
+                # Asked first, so that the picture that is left standing is that of silence.
+                self._rests = self.call.rests(now_s)
                 return self._painter.paint(now_s, colour, started_s)
             except Exception:
                 self._failed = True

@@ -30,8 +30,7 @@ class Plan:
         self._canvas, self._levels = canvas, levels
         self.from_s, self.until_s = time_s, inf
         self.fades = levels.fades is not None
-        self.step_s = levels.fades.step_s if levels.fades else inf
-        """How long a frame may stand before the next is worth drawing."""
+        self._fade_step_s = levels.fades.step_s if levels.fades else inf
         self._with_effects: dict[str, tuple[SegmentState, int]] = {}
         """Each state whose effect shows, and how many of its fades are still running."""
         for segment_id, state in states.items():
@@ -42,7 +41,7 @@ class Plan:
                 self._with_effects[segment_id] = state, len(running)
                 # An effect's pixels may be brighter than the plain colour, so its fade needs finer steps.
                 for ramp in running:
-                    self.step_s = min(self.step_s, (ramp.end_s - ramp.start_s) / FRAMES_PER_RUN)
+                    self._fade_step_s = min(self._fade_step_s, (ramp.end_s - ramp.start_s) / FRAMES_PER_RUN)
 
         self._effects: Effects | None = previous._effects if previous else None
         if not self._with_effects:
@@ -50,11 +49,19 @@ class Plan:
         elif previous is None or previous._with_effects != self._with_effects:
             showing = {segment_id: state for segment_id, (state, _) in self._with_effects.items()}
             self._effects = Effects(canvas, topology, showing, time_s, self._effects)
+        self._effect_step_s = inf
         if self._effects:
-            pace = self._effects.pace(time_s)
-            self.step_s, self.until_s = min(self.step_s, pace.step_s), min(self.until_s, pace.until_s)
+            self._effect_step_s, until_s = self._effects.pace(time_s)
+            self.until_s = min(self.until_s, until_s)
         self.is_live = self._effects is not None and self._effects.listens
         self._at_rest = None if self.fades else self._light_at(time_s)
+
+    @property
+    def step_s(self) -> float:
+        """How long the frame just painted may stand. With a sound effect, that depends on what it heard."""
+        if self._effects and self.is_live:
+            return min(self._fade_step_s, self._effects.pace(self.from_s).step_s)
+        return min(self._fade_step_s, self._effect_step_s)
 
     def sources(self) -> Iterator[LoadSource]:
         for segment_id, (state, _) in self._with_effects.items():

@@ -68,9 +68,9 @@ class Renderer:
 
     @property
     def reads_states(self) -> bool:
-        """Whether the picture may depend on an entity's state."""
+        """Whether the picture may depend on an entity's state, or wait for a sound."""
         effects = (effect for state in self._busy.values() for effect in state.effects)
-        return self._layers.reads_states or any(effect.call.effect.reads_states for effect in effects)
+        return self._layers.reads_states or any(effect.call.reads_signals for effect in effects)
 
     def render(self, time_s: float, before: Sequence[Load] = ()) -> RenderedFrame:
         """Draw the frame that follows one with these loads."""

@@ -10,7 +10,7 @@ from ..call import EffectCall
 from ..catalogue import Category, Effect, Paint
 from ..painter import Painter
 from ..palettes import PALETTES
-from ..settings import BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SPEED
+from ..settings import BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SOURCE, SPEED
 from ..signals import Signals
 from ..stage import Placement, Stage
 from .compiler import Formula
@@ -31,11 +31,12 @@ def formula_effect(name: str, formula: Formula) -> Effect:
         name=name,
         category=Category.OWN,
         description="",
-        settings=_SETTINGS,
+        settings=_SETTINGS | {SOURCE.name: SOURCE} if Varies.SOUND in varies else _SETTINGS,
         build=partial(_build, formula),
         palette=None if Varies.LIGHT in varies else formula.palette or _USUAL_PALETTE,
         moves=bool(varies & (Varies.TIME | Varies.SOUND)),
         listens=Varies.SOUND in varies,
+        rests_in_silence=Varies.SOUND in varies and Varies.TIME not in varies,
         reads_states=Varies.STATES in varies,
     )
 

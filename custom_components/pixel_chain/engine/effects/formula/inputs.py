@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from math import nan, pi
 from typing import NamedTuple
 
-from ..settings import INTENSITY, SIZE
+from ..settings import INTENSITY, SIZE, SOURCE
 from .steps import Moment, Value, Varies
 
 _SWITCH_STATES = {"on": 1.0, "open": 1.0, "home": 1.0, "off": 0.0, "closed": 0.0, "not_home": 0.0}
@@ -19,7 +19,10 @@ class Input(NamedTuple):
 
 
 def _heard(part: str) -> Input:
-    return Input(lambda moment: getattr(moment.stage.signals.sound(None), part), Varies.SOUND)
+    def read(moment: Moment) -> Value:
+        return getattr(moment.stage.signals.sound(moment.stage.setting(SOURCE), moment.t), part)
+
+    return Input(read, Varies.SOUND)
 
 
 def state_of(entity_id: str) -> Input:

@@ -1,0 +1,1 @@
+"""Sendspin inputs. Only `client` imports `aiosendspin`, and only `session` imports `client`."""
