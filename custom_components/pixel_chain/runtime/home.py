@@ -15,10 +15,10 @@ from .batch import Batch
 from .clock import Clock
 from .hubs import Hubs
 from .inputs.manager import Inputs
-from .inputs.streams import Streams
 from .inputs.sendspin.keys import SendspinKeys
 from .inputs.sendspin.source import SendspinSource
 from .inputs.sound import DemoTrack, SoundSource
+from .inputs.streams import Streams
 from .layers import Layers
 from .layouts import Layouts
 from .library import HomeLibrary

@@ -25,6 +25,7 @@ def selector_of(setting):
         "duration": {"duration": None},
         "flag": {"boolean": None},
         "palette": {"select": {"options": list(BUILT_IN.palettes)}},
+        "source": {"text": None},
         "colour": {"color_rgb": None},
         "colours": {"text": {"multiple": True}},
     }[shape["type"]]

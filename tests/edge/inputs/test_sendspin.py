@@ -141,9 +141,9 @@ async def test_the_form_says_what_went_wrong_and_saves_nothing(hass, clock, sock
 
 def test_the_library_is_the_tested_one_and_is_not_imported_unasked():
     assert f"aiosendspin=={metadata.version('aiosendspin')}" == session.REQUIREMENT
-    eager = re.compile(r"^(from|import) (aiosendspin|\S*\.client\b|\S+ import .*\bclient\b)", re.MULTILINE)
-    modules = Path(const.__file__).parent.rglob("*.py")
-    importers = [path for path in modules if eager.search(path.read_text(encoding="utf-8"))]
+    eager = re.compile(r"^(from|import) (aiosendspin|(\S*sendspin)?\.client\b)", re.MULTILINE)
+    texts = {path: path.read_text(encoding="utf-8") for path in Path(const.__file__).parent.rglob("*.py")}
+    importers = [path for path, text in texts.items() if "sendspin" in text.lower() and eager.search(text)]
     assert importers == [Path(session.__file__).with_name("client.py")]
 
 

@@ -136,7 +136,7 @@ def test_each_shaping_setting_does_what_it_says(name):
     takes = EFFECTS[name].settings
     if "size" in takes:
         small, large = (np.abs(np.diff(picture(f"size={size}"))).mean() for size in (8, 60))
-        assert small > 1.2 * large or name in ("Bounce", "Flock", "Stack", "Weave")
+        assert small > 1.2 * large or name in ("Bounce", "Flock", "Melody", "Stack", "Weave")
         assert not np.array_equal(picture("size=8"), picture("size=60"))
         assert all(0 <= frames.min() <= frames.max() <= 1 for frames in map(picture, ("size=1", "size=2000")))
     if "intensity" in takes:

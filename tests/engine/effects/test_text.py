@@ -121,6 +121,8 @@ def test_any_call_comes_back_from_its_text_its_settings_and_a_scenes_yaml():
         "size": lambda: rng.choice([1, 2000, rng.uniform(1, 2000)]),
         "intensity": lambda: rng.choice([0, 0.5, 1, rng.random()]),
         "background": lambda: [rng.choice([0, 0x11, 0x1E, rng.randrange(256)]) for _ in range(3)],
+        "source": lambda: rng.choice(["Mic", "Tom's (new) mic, speed=2", '12" @ home', "reverse"]),
+        "idle": lambda: rng.choice([0, 0.3, 1, rng.random()]),
         "mirror": lambda: rng.random() < 0.5,
         "reverse": lambda: rng.random() < 0.5,
         "duration": lambda: rng.choice([0.1, 86400, 60 * rng.randint(1, 1440), rng.uniform(0.1, 86400)]),
