@@ -51,7 +51,11 @@ def test_every_error_has_a_message_and_gives_all_its_placeholders():
 @pytest.mark.parametrize(("flow", "texts"), FLOWS.values(), ids=FLOWS)
 def test_every_step_has_its_texts(flow, texts):
     steps = {name.removeprefix("async_step_") for name in dir(flow) if name.startswith("async_step_")}
-    ours = {step for step in steps if not getattr(flow, f"async_step_{step}").__module__.startswith("homeassistant")}
+    ours = {
+        step
+        for step in steps
+        if not getattr(flow, f"async_step_{step}").__module__.startswith("homeassistant")
+    }
     # These show no screen of their own, and only a chain or a segment can take pixels from others.
     ours -= {"usb", "reauth", "accept", "back"} | (set() if "white" in ours else {"losses", "deletions"})
     # An input is changed in the form of its protocol, and pairing ends in that form or in none.

@@ -9,7 +9,7 @@ import pytest
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
 from custom_components.pixel_chain.engine.inputs.protocol import Drop
 from custom_components.pixel_chain.engine.inputs.protocols.wled_audio import WledAudioDecoder
-from tests.support.flows import Flow
+from tests.support.flows import Flow, get_layout, set_layout
 from tests.support.lights import act, apply_scene, layout, off, on, refused, shown, state, take_scene
 
 
@@ -63,6 +63,15 @@ async def test_a_spectrum_has_low_notes_first_and_rests_in_silence(hass, clock, 
     assert len(board.frames) == frames, "Neither a hiss nor no traffic needs frames"
     await play(packet(200, {4: 254}))
     assert lit(board) == [4]
+
+
+async def test_on_a_matrix_the_spectrum_is_bars(hass, board, entry, play):
+    document = await get_layout(hass, entry)
+    document["segments"][0]["shape"] = {"matrix": "4x4", "start": "top left", "zigzag": False}
+    await set_layout(hass, entry, document)
+    await on(hass, "desk", effect="Spectrum", brightness=255, transition=0)
+    await play(packet(200, {0: 240, 15: 40}))
+    assert lit(board) == [0, 4, 8, 11, 12, 15]
 
 
 async def test_the_gain_follows_the_music(hass, clock, board, entry, play):

@@ -151,7 +151,7 @@ class Stage:
 
     @cached_property
     def sideways(self) -> tuple[Integers, int]:
-        """The pixel's place at right angles to `place`, from the bottom or the left, and how many there are."""
+        """The pixel's place at right angles to `place`, from the bottom or the left, and their number."""
         if self._space and self.is_plane and self._space.heading % 180:
             return self.column, self.columns
         return self.rows - 1 - self.row, self.rows
