@@ -173,6 +173,8 @@ config:
     reconfigure_successful: The bridge is reconfigured.
   error_from: &errors
     - guide_unanswered
+    - map_does_not_fit
+    - shape_does_not_fit
     # Typed values
     - ambiguous_number
     - missing_value
@@ -326,6 +328,7 @@ config_subentries:
           more:
             name: More settings
             data:
+              shape: Shape
               at_start: When Home Assistant starts
               night_light: Night light
               keep_effect: Keep the effect when the temperature changes
@@ -333,6 +336,7 @@ config_subentries:
               white_balance: White balance
               hidden: Hide the light
             data_description:
+              shape: How its pixels are arranged. Saved maps are listed too. A matrix's size and wiring are asked next.
               at_start: What the segment shows after a restart or a power cut.
               night_light: Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.
               keep_effect: &keep_effect For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.
@@ -359,6 +363,10 @@ config_subentries:
       - cannot_tie
       - duplicate_name
       - gaps_too_long
+      - guide_unanswered
+      - map_does_not_fit
+      - map_unknown
+      - maps_none
       - missing_value
       - name_too_long
       - no_chain_on_output
@@ -374,6 +382,11 @@ config_subentries:
       - pixels_from_one
       - pixels_repeated
       - pixels_unreadable
+      - shape_does_not_fit
+      - shape_guide_not_wired
+      - shape_panels_uneven
+      - shape_size_invalid
+      - shape_unknown
       - text_too_long
       - too_many
       - unknown_choice
@@ -400,6 +413,17 @@ config_subentries:
           lit_only: Dimming the group then keeps its members' ratio, and leaves off those that are off.
           keep_effect: *keep_effect
           area: Where the light is.
+        sections:
+          shape:
+            name: Shape
+            data:
+              direction: The members lie
+              start: First corner
+              zigzag: Zigzag
+            data_description:
+              direction: Side by side, they make a matrix, as the steps of a stair or the strings of a curtain do.
+              start: Where the first pixel of the first member is, seen from the front.
+              zigzag: Every second member runs the other way.
       reconfigure:
         <<: *group_form
         title: Change the group

@@ -401,6 +401,36 @@ delete_palette:
   fields:
     name: *palette_name
 
+save_map:
+  fields:
+    name: &map_name
+      required: true
+      example: Spruce
+      selector:
+        text:
+    data:
+      example: "[[0, 0], [1, 0], [1, 1]]"
+      selector:
+        text:
+          multiline: true
+    media:
+      example: maps/spruce.csv
+      selector:
+        text:
+
+rename_map:
+  fields:
+    name: *map_name
+    new_name:
+      required: true
+      example: Fir
+      selector:
+        text:
+
+delete_map:
+  fields:
+    name: *map_name
+
 save_formula:
   fields:
     name: &formula_name

@@ -57,7 +57,11 @@ def _field(field: SaveField) -> Field:
 async def _save(kind: Kind[Any], call: ServiceCall) -> None:
     collection = get_home(call.hass).library.collection(kind.key)
     with labelled(call):
-        collection.add(collection.parse([await kind.async_prepare(call.hass, call.data)]))
+        parsed = collection.parse([await kind.async_prepare(call.hass, call.data)])
+        layouts = get_home(call.hass).topology.layouts.values()
+        for name, saved in parsed.items():
+            kind.check_layouts(layouts, collection.items, name, saved.item)
+        collection.add(parsed)
 
 
 async def _rename(kind: Kind[Any], call: ServiceCall) -> None:
@@ -71,6 +75,7 @@ async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
     with labelled(call):
         name = collection.existing(call.data[CONF_NAME])
         library.check_unused(collection, name)
+        kind.check_layouts(get_home(call.hass).topology.layouts.values(), collection.items, name, None)
         scenes = scenes_using(call.hass, library, collection, name, Caller(call.hass, None))
         collection.delete(name)
     if scenes:

@@ -40,6 +40,8 @@ _FIELD_OF_ERROR = {
     "past_chain_end": "pixels",
     "order_mismatch": "order",
     "pixels_repeated": "pixels",
+    "shape_does_not_fit": "matrix",
+    "shape_panels_uneven": "panels",
     "split_too_fine": "count",
     "timing_impossible": "timing",
     "timing_not_made": "timing",

@@ -10,10 +10,17 @@ import probatio
 from ..engine.document import edits
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout
+from ..engine.model.shapes import Direction, Wiring
+from ..engine.parsing.shape import parse_group_shape, write_group_shape
 from ..runtime.names import name_to_store, shown_name
 from ..runtime.registries import area_name, segment_lights
-from .form import Fields, Text, Values
+from .form import Dropdown, Fields, Text, Values, collapsed
 from .item import ItemFlow
+from .shape import LINE, as_key, wiring_fields
+
+
+def _shape(given: Values) -> Wiring | None:
+    return None if given.get("direction", LINE) == LINE else parse_group_shape(given, "shape")
 
 
 class GroupFlow(ItemFlow):
@@ -41,7 +48,13 @@ class GroupFlow(ItemFlow):
         }
         if not former:
             fields[probatio.Optional("area")] = selector.AreaSelector()
-        return fields
+        lie: Fields = {
+            probatio.Optional("direction"): Dropdown(
+                {each: each for each in (LINE, *map(str, Direction))}, "group_way"
+            ),
+            **{key: field for key, field in wiring_fields().items() if key != "direction"},
+        }
+        return fields | {probatio.Optional("shape"): collapsed(lie)}
 
     @override
     def first_values(self, layout: Layout) -> Values:
@@ -49,7 +62,11 @@ class GroupFlow(ItemFlow):
             return {}
         lights = self._lights()
         members = [lights[key] for key in former.segments if key in lights]
-        return {"name": shown_name(self.hass, former), "segments": members}
+        return {"name": shown_name(self.hass, former), "segments": members} | (
+            {"shape": shape | {"start": as_key(shape["start"])}}
+            if (shape := write_group_shape(former.shape))
+            else {}
+        )
 
     @override
     def edit(self, layout: Layout, values: Values) -> Layout:
@@ -64,7 +81,7 @@ class GroupFlow(ItemFlow):
             id=self.item_id,
             name=name,
             segments=tuple(segment_ids[light] for light in values["segments"]),
-            shape=former.shape if former else None,
+            shape=_shape(values["shape"]) if "shape" in values else former.shape if former else None,
             lit_only=values["lit_only"],
             keep_effect=values["keep_effect"],
             area=former.area if former else area_name(self.hass, values.get("area")),

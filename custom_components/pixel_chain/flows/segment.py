@@ -22,14 +22,14 @@ from ..runtime.names import forget_other_name, name_to_store, shown_name
 from ..runtime.registries import area_name
 from ..storage.subentries import layout_of
 from .form import Dropdown, Fields, Result, Text, Values, as_typed, collapsed, flattened, one_of, orders
-from .white import WhiteSteps
+from .shape import LINE, ShapeSteps
 
 
 def _label(chain: Chain) -> str:
     return f"{chain.output}: {chain.name} (1-{chain.pixels})"
 
 
-class SegmentFlow(WhiteSteps):
+class SegmentFlow(ShapeSteps):
     """Adds or changes a segment, or moves it to another bridge. The white balance is a further step."""
 
     _moved_to: str | None = None
@@ -83,6 +83,7 @@ class SegmentFlow(WhiteSteps):
             fields[marker("chain", default=default)] = one_of(labels | elsewhere)
         fields[probatio.Required("pixels")] = Text()
         more: Fields = {
+            probatio.Optional("shape"): self.shape_field(),
             probatio.Optional("at_start"): Dropdown(
                 {choice.value: choice.value for choice in AtStart}, "at_start"
             ),
@@ -107,8 +108,9 @@ class SegmentFlow(WhiteSteps):
     @override
     def first_values(self, layout: Layout) -> Values:
         if not (former := layout.segments.get(self.item_id)):
-            return {"more": {"at_start": AtStart.RESTORE.value}}
+            return {"more": {"shape": LINE, "at_start": AtStart.RESTORE.value}}
         more = {
+            "shape": self.shape_choice(former.shape),
             "at_start": former.at_start.value,
             "night_light": former.night_light,
             "keep_effect": former.keep_effect,
@@ -122,14 +124,26 @@ class SegmentFlow(WhiteSteps):
     def edit(self, layout: Layout, values: Values) -> Layout:
         given = flattened(self.first_values(layout) | values, "more")
         given["area"] = area_name(self.hass, given.get("area"))
+        shape = self.chosen_shape(given.pop("shape", None))
         read = read_fields({key: given.get(key) for key in SEGMENT}, SEGMENT, "", ("pixels",))
         chain_id = given["chain"] if given.get("chain") in layout.chains else None
         parts = parse_pixels(read.pop("pixels"), layout.chains, chain_id=chain_id)
         if former := layout.segments.get(self.item_id):
-            read |= {"area": former.area, "hidden": former.hidden, "shape": former.shape}
+            read |= {"area": former.area, "hidden": former.hidden}
             parts = with_lost_chains(parts, former, layout)
         name = name_to_store(self.hass, former, values["name"])
-        return edits.with_segment(layout, Segment(id=self.item_id, name=name, parts=parts, **read))
+        return edits.with_segment(
+            layout, Segment(id=self.item_id, name=name, parts=parts, shape=shape, **read)
+        )
+
+    @override
+    def unshaped(self, values: Values) -> Segment:
+        chain_id = values.get("chain")
+        entries = self.hass.config_entries.async_entries(DOMAIN)
+        layout = layout_of(next((each for each in entries if chain_id in each.subentries), self.entry))
+        chain_id = chain_id if chain_id in layout.chains else None
+        parts = parse_pixels(values["pixels"], layout.chains, chain_id=chain_id)
+        return Segment(id=self.item_id, name=str(values["name"]), parts=parts)
 
     @override
     def sample(self, layout: Layout) -> tuple[Sequence[Run], Balance]:

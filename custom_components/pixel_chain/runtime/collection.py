@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
+from ..engine.model.layout import Layout
 from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import parse_flag, parse_name, shown
 from ..storage.library import LibraryStore, Saved, SavedItems
@@ -67,6 +68,10 @@ class Kind[T](ABC):
     async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
         """Do what is slow about saving, such as reading a file, and return the fields for `parse`."""
         return fields
+
+    def check_layouts(self, layouts: Iterable[Layout], items: Named[T], name: str, item: T | None) -> None:
+        """Refuse to replace an item, or to delete it if `item` is None, where a layout would suffer."""
+        return
 
     @abstractmethod
     def to_fields(self, item: T) -> dict[str, Any]:

@@ -14,6 +14,7 @@ from homeassistant.util.ulid import ulid_now
 
 from ..const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from ..engine.document.checks import check_layout
+from ..engine.document.maps import check_maps
 from ..engine.document.read import Extras, Unreadable, read_document
 from ..engine.document.text import load_text
 from ..engine.document.write import write_document
@@ -108,6 +109,7 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
             document = await hass.async_add_executor_job(load_text, document)
         while True:
             layout = await async_checked(hass, entry, read)
+            check_maps(layout, layout_of(entry), library.including(library.parse(extras.library)).maps)
             change = LayoutChange(
                 entry.entry_id,
                 changes_for(entry, layout),
@@ -168,7 +170,9 @@ async def checked_edit(
 ) -> AsyncIterator[Layout]:
     """Give the checked result of an edit, for the caller to write. Other edits wait meanwhile."""
     async with _edit_lock(entry):
-        yield await async_checked(hass, entry, edit)
+        layout = await async_checked(hass, entry, edit)
+        check_maps(layout, layout_of(entry), get_home(hass).library.current.maps)
+        yield layout
 
 
 @asynccontextmanager

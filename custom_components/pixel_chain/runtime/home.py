@@ -9,6 +9,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..engine.document.maps import maps_in_use
 from ..engine.inputs.protocol import Kind
 from ..engine.state.topology import Topology
 from .batch import Batch
@@ -82,6 +83,7 @@ class Home:
         await self.inputs.async_load()
         self.hass.data[_HOME] = self
         self.layouts.on_change(self._layouts_changed)
+        self.layouts.maps = self.library.current.maps
         self.layouts.start(self.states.group_names)
         self.states.start()
         self.library.on_change(self._library_changed)
@@ -106,6 +108,9 @@ class Home:
         self._streams.lay_out()
 
     def _library_changed(self) -> None:
+        self.layouts.maps = self.library.current.maps
+        if maps_in_use(self.topology.layouts.values(), self.layouts.maps) != self.topology.maps:
+            self.layouts.refresh(by_document=self.layouts.by_document)
         self.states.renew()
         self._sources.show(self.clock.now())
         self.updates.notify_all()

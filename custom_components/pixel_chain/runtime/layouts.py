@@ -1,8 +1,12 @@
 """The layouts of all bridges, loaded or not: a group keeps its length while a bridge is away."""
 
+from collections.abc import Mapping
+
 from homeassistant.core import HomeAssistant
 
 from ..const import DOMAIN
+from ..engine.document.maps import maps_in_use
+from ..engine.model.pixel_map import PixelMap
 from ..engine.state.topology import Topology
 from ..storage.subentries import layout_of
 from .listeners import Listeners
@@ -15,6 +19,8 @@ class Layouts:
         self._hass = hass
         self.topology = Topology({}, {})
         self._group_names: dict[str, list[str]] = {}
+        self.maps: Mapping[str, PixelMap] = {}
+        """Those of the library, for the next `refresh`."""
         self.on_change = Listeners[Topology]()
         """Told the topology that was replaced."""
         self.by_document = False
@@ -32,8 +38,9 @@ class Layouts:
             for entry in self._hass.config_entries.async_entries(DOMAIN)
             if entry.entry_id != removed_entry_id
         }
-        if layouts != self.topology.layouts:
-            before, self.topology = self.topology, Topology(layouts, self._group_names)
+        maps = maps_in_use(layouts.values(), self.maps)
+        if layouts != self.topology.layouts or maps != self.topology.maps:
+            before, self.topology = self.topology, Topology(layouts, self._group_names, maps)
             self._group_names = self.topology.group_names
             self.by_document = by_document
             self.on_change.notify(before)

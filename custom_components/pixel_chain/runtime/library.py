@@ -18,6 +18,7 @@ from ..storage.library import SavedItems
 from .collection import Collection, Kind, named, renewed
 from .formulas import FormulaKind
 from .listeners import Listeners
+from .maps import MapKind
 from .palettes import PaletteKind
 from .playlists import PlaylistKind
 from .presets import PresetKind
@@ -25,7 +26,7 @@ from .presets import PresetKind
 type Parsed = dict[str, SavedItems[Any]]
 """Items by name, under the key of their kind."""
 
-KINDS: tuple[Kind[Any], ...] = (PaletteKind(), FormulaKind(), PresetKind(), PlaylistKind())
+KINDS: tuple[Kind[Any], ...] = (PaletteKind(), FormulaKind(), PresetKind(), PlaylistKind(), MapKind())
 """A kind may name items of the kinds before it."""
 
 

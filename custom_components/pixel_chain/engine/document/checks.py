@@ -134,12 +134,16 @@ def _about(chain: Chain, figure: str, value_ns: int, window: Window) -> dict[str
     }
 
 
-def _check_segment(segment: Segment, chains: Mapping[str, Chain]) -> None:
+def check_shape(segment: Segment) -> None:
     if isinstance(shape := segment.shape, Matrix) and (needed := shape.columns * shape.rows) != segment.span:
         size = f"{shape.columns}x{shape.rows}"
         raise InputError(
             "shape_does_not_fit", item=segment.name, count=segment.span, size=size, needed=needed
         )
+
+
+def _check_segment(segment: Segment, chains: Mapping[str, Chain]) -> None:
+    check_shape(segment)
     for run in segment.runs:
         if not (chain := chains.get(run.chain)):
             continue

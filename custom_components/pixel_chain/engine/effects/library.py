@@ -6,6 +6,7 @@ from functools import cached_property
 from types import MappingProxyType, ModuleType
 from typing import Any
 
+from ..model.pixel_map import PixelMap
 from . import calm, festive, moving, once, still
 from .call import EffectCall
 from .catalogue import Effect
@@ -40,6 +41,7 @@ class Library:
     """What each preset shows, as an effect. For one that is just a colour, this is a still effect in it."""
     whole_presets: Mapping[str, Preset] = field(default_factory=lambda: MappingProxyType({}))
     """The same presets as they were saved, with their brightness and colour."""
+    maps: Mapping[str, PixelMap] = field(default_factory=lambda: MappingProxyType({}))
     signals: Signals = NO_SIGNALS
 
     @cached_property

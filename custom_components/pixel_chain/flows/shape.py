@@ -1,0 +1,160 @@
+"""A segment's shape: the choice in its form, and the further steps of a matrix."""
+
+from abc import abstractmethod
+from dataclasses import replace
+from typing import override
+
+from homeassistant.helpers import selector
+import probatio
+
+from ..bridge.link import LinkError
+from ..engine.document.checks import check_shape
+from ..engine.model.errors import InputError, PixelChainError
+from ..engine.model.layout import Layout, Run, Segment
+from ..engine.model.places import places_of
+from ..engine.model.shapes import Corner, Direction, Mapped, Matrix, Ring, Shape
+from ..engine.output.wiring_guide import WiringGuide
+from ..engine.parsing.pixels import pixels_of, runs_of
+from ..engine.parsing.shape import parse_shape, write_shape
+from ..engine.parsing.spelling import find
+from ..runtime.home import get_home
+from ..storage.subentries import layout_of
+from .form import Dropdown, Fields, Result, Text, Values, choices, collapsed, flattened
+from .probes import HubProber
+from .white import WhiteSteps
+
+LINE, _MATRIX, _RING = "line", "matrix", "ring"
+_MAP = "map: "
+# Dim, since a whole panel may be lit.
+_RED, _GREEN = (96, 0, 0), (0, 96, 0)
+
+
+def as_key(choice: str) -> str:
+    """A choice is also the key of its translation, which can't hold a space."""
+    return choice.replace(" ", "_")
+
+
+def wiring_fields(prefix: str = "") -> Fields:
+    return {
+        probatio.Optional(f"{prefix}start"): Dropdown({as_key(each): each for each in Corner}, "corner"),
+        probatio.Optional(f"{prefix}direction"): Dropdown(
+            {each.value: each for each in Direction}, "wire_way"
+        ),
+        probatio.Optional(f"{prefix}zigzag"): selector.BooleanSelector(),
+    }
+
+
+class ShapeSteps(WhiteSteps):
+    """Asks for a matrix's size, and then for its wiring, which it can find by lighting pixels."""
+
+    _segment_values: Values
+    _matrix: Matrix | None = None
+    _wiring_guide: WiringGuide
+
+    @abstractmethod
+    def unshaped(self, values: Values) -> Segment:
+        """Return the segment's name and pixels, as the form gives them."""
+
+    def shape_field(self) -> Dropdown:
+        maps = {_MAP + name: name for name in get_home(self.hass).library.current.maps}
+        return Dropdown({choice: choice for choice in (LINE, _MATRIX, _RING)} | maps, "shape")
+
+    def shape_choice(self, shape: Shape | None) -> str:
+        if isinstance(shape, Mapped):
+            return _MAP + (find(shape.name, get_home(self.hass).library.current.maps) or shape.name)
+        return _MATRIX if isinstance(shape, Matrix) else _RING if shape else LINE
+
+    def chosen_shape(self, choice: object) -> Shape | None:
+        if isinstance(choice, str) and choice.startswith(_MAP):
+            return Mapped(choice.removeprefix(_MAP))
+        return self._matrix if choice == _MATRIX else Ring() if choice == _RING else None
+
+    def _former_matrix(self, layout: Layout) -> Matrix | None:
+        former = layout.segments.get(self.item_id)
+        return former.shape if former and isinstance(former.shape, Matrix) else None
+
+    @override
+    async def async_submit(self, values: Values) -> Result:
+        self._matrix = self._matrix or self._former_matrix(layout_of(self.entry))
+        if flattened(values, "more").get("shape") != _MATRIX:
+            return await super().async_submit(values)
+        try:
+            self.unshaped(values)
+        except PixelChainError as error:
+            return self.show_item_form(values, error)
+        self._segment_values = values
+        return self._show_matrix(_as_values(self._matrix))
+
+    def _show_matrix(self, values: Values, error: PixelChainError | None = None) -> Result:
+        panels: Fields = {
+            **wiring_fields("panel_"),
+            probatio.Optional("panel_turned"): selector.BooleanSelector(),
+        }
+        fields: Fields = {
+            probatio.Required("matrix"): Text(),
+            probatio.Optional("panels"): Text(),
+            probatio.Optional("guide", default=self._matrix is None): selector.BooleanSelector(),
+            probatio.Optional("wiring"): collapsed(wiring_fields() | panels),
+        }
+        return self.show("matrix", fields, values, error, count=str(self.unshaped(self._segment_values).span))
+
+    async def async_step_matrix(self, user_input: Values) -> Result:
+        given = flattened(user_input, "wiring")
+        is_guided = given.pop("guide", False)
+        try:
+            matrix = parse_shape(given, "shape")
+            check_shape(replace(self.unshaped(self._segment_values), shape=matrix))
+        except PixelChainError as error:
+            return self._show_matrix(user_input, error)
+        assert isinstance(matrix, Matrix)
+        if not is_guided:
+            return await self._async_finish(matrix)
+        self._wiring_guide = WiringGuide(matrix)
+        return await self._async_ask_wiring()
+
+    async def _async_finish(self, matrix: Matrix) -> Result:
+        HubProber(self.entry, self.flow_id).end()
+        self._matrix = matrix
+        return await super().async_submit(self._segment_values)
+
+    async def _async_ask_wiring(self, user_input: Values | None = None) -> Result:
+        entry, guide = self.entry, self._wiring_guide
+        error: PixelChainError | None = None
+        if user_input:
+            guide.see(user_input["answer"].replace("_", " "))
+        elif user_input is not None:
+            error = InputError("guide_unanswered")
+        if (question := guide.question) is None:
+            return await self._async_finish(guide.matrix)
+        segment = self.unshaped(self._segment_values)
+        if not entry.runtime_data.connection.available:
+            return self._show_matrix(
+                _as_values(guide.matrix), LinkError("not_connected", entry.data["device"])
+            )
+        if not layout_of(entry).is_wired(segment):
+            return self._show_matrix(_as_values(guide.matrix), InputError("shape_guide_not_wired"))
+        lit = ((question.red, _RED), (question.green, _GREEN))
+        marks = [(run, colour) for places, colour in lit for run in _runs_at(segment, places)]
+        HubProber(entry, self.flow_id).mark(marks, (1, 1, 1))
+        # Optional, since the frontend would preselect a required field.
+        fields: Fields = {probatio.Optional("answer"): choices(map(as_key, question.answers), "wiring_seen")}
+        return self.show(f"wiring_{question.name}", fields, error=error)
+
+    async_step_wiring_start = async_step_wiring_direction = async_step_wiring_zigzag = _async_ask_wiring
+    async_step_wiring_panel_start = async_step_wiring_panel_direction = _async_ask_wiring
+    async_step_wiring_panel_zigzag = async_step_wiring_panel_turned = _async_ask_wiring
+
+
+def _runs_at(segment: Segment, places: range) -> list[Run]:
+    pixels = ((run.chain, pixel) for run in segment.runs for pixel in pixels_of(run))
+    placed = zip(pixels, places_of(segment).tolist(), strict=True)
+    return list(runs_of(pixel for pixel, place in placed if place in places))
+
+
+def _as_values(matrix: Matrix | None) -> Values:
+    if not isinstance(written := write_shape(matrix), dict):
+        return {}
+    size = {key: written.pop(key) for key in ("matrix", "panels") if key in written}
+    return size | {
+        "wiring": {key: as_key(each) if isinstance(each, str) else each for key, each in written.items()}
+    }

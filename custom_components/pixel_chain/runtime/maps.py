@@ -1,0 +1,81 @@
+"""Maps as a kind of the library."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any, override
+
+from homeassistant.core import HomeAssistant
+
+from ..engine.document.fields import keyed
+from ..engine.document.maps import check_fit
+from ..engine.effects import Library
+from ..engine.model.errors import InputError
+from ..engine.model.layout import Layout
+from ..engine.model.pixel_map import PixelMap
+from ..engine.model.shapes import Mapped
+from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack_map
+from ..engine.parsing.spelling import Named, find
+from ..engine.parsing.typed import is_blank
+from ..storage.maps import MapsStore
+from .collection import ErrorKeys, Kind, SaveField
+from .media import MEDIA, read_media
+
+_DATA = "data"
+
+
+class MapKind(Kind[PixelMap]):
+    """A map gives each pixel of a segment a place. It is read from a file once, and kept as its places."""
+
+    key = "maps"
+    singular = "map"
+    store = MapsStore
+    fields = (SaveField(_DATA), SaveField(MEDIA))
+    limit = 32
+    errors = ErrorKeys("maps_too_many", "map_twice", "map_unknown", "maps_none")
+
+    @override
+    def check_new_name(self, name: str, library: Library) -> None:
+        """No effect's text names a map, so any name will do."""
+
+    @override
+    async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
+        data, media = fields.get(_DATA), fields.get(MEDIA)
+        if is_blank(data) == is_blank(media):
+            raise InputError("map_needs_one_source")
+
+        def read() -> PixelMap:
+            return read_map(data if is_blank(media) else read_media(hass, media, MAX_MAP_BYTES))
+
+        return {"name": fields["name"], **pack_map(await hass.async_add_executor_job(read))}
+
+    @override
+    def parse(self, fields: Mapping[str, object], library: Library) -> PixelMap:
+        given = keyed(fields, (_DATA, "packed", "grid"), self.key)
+        return read_map(given[_DATA]) if _DATA in given else unpack_map(given)
+
+    @override
+    def check_layouts(
+        self, layouts: Iterable[Layout], items: Named[PixelMap], name: str, item: PixelMap | None
+    ) -> None:
+        users = [
+            segment
+            for layout in layouts
+            for segment in layout.segments.values()
+            if isinstance(segment.shape, Mapped) and find(segment.shape.name, items) == name
+        ]
+        for segment in users:
+            if item is None:
+                raise InputError("map_in_use", name=name, users=", ".join(each.name for each in users))
+            check_fit(segment, name, item)
+
+    @override
+    def to_fields(self, item: PixelMap) -> dict[str, Any]:
+        return pack_map(item)
+
+    @override
+    def sample(self, name: str) -> str:
+        return "Rainbow"
+
+    @override
+    def put_in(self, library: Library, items: Named[PixelMap]) -> Library:
+        return replace(library, maps=items)

@@ -1,0 +1,75 @@
+"""Shapes in the forms, and the guide that finds a matrix's wiring."""
+
+import numpy as np
+import pytest
+
+from tests.support.flows import Flow, get_layout
+from tests.support.lights import act, layout, shown
+
+# Where each pixel of the wire is, as the user sees it: four panels of 3 x 2, two of them upside down.
+PANELS = np.array(
+    [
+        [18, 21, 22, 12, 15, 16],
+        [19, 20, 23, 13, 14, 17],
+        [11, 8, 7, 5, 2, 1],
+        [10, 9, 6, 4, 3, 0],
+    ]
+)
+ONE_PANEL = np.array([[3, 2, 1, 0], [7, 6, 5, 4], [11, 10, 9, 8]])
+
+
+def answer(step, wall, wire):
+    """Answer as someone would who looks at the wall."""
+    red, green = (np.argwhere(wire[wall, channel] > 0) for channel in (0, 1))
+    if step.endswith("start"):
+        row, column = red.mean(axis=0) > (np.array(wall.shape) - 1) / 2
+        return f"{'bottom' if row else 'top'}_{'right' if column else 'left'}"
+    if step.endswith("direction"):
+        return "rows" if set(red[:, 0]) == set(green[:, 0]) else "columns"
+    if step.endswith("zigzag"):
+        return "near" if np.abs(red[:, None] - green).sum(axis=2).min() == 1 else "far"
+    return "same" if (red % (2, 3) == green % (2, 3)).all() else "opposite"
+
+
+@pytest.mark.parametrize(("wall", "size", "panels"), [(PANELS, "6 x 4", "2x2"), (ONE_PANEL, "4x3", None)])
+async def test_the_guide_finds_the_wiring(hass, board, add_bridge, wall, size, panels):
+    entry = await add_bridge(layout({}, pixels=wall.size, gamma=1))
+    flow = await Flow.item(hass, entry, "segment")
+    await flow.submit(name="Sign", pixels=f"1-{wall.size}", more={"shape": "matrix"})
+    await flow.submit(matrix="5x5")
+    assert flow.errors == {"matrix": "shape_does_not_fit"}
+    await flow.submit(matrix=size, panels=panels)
+    await flow.submit()
+    assert flow.errors == {"base": "guide_unanswered"}
+    while flow.step.startswith("wiring_"):
+        await flow.submit(answer=answer(flow.step, wall, shown(board)))
+    assert flow.step == "create_entry"
+    assert not shown(board).any()
+
+    await act(hass, "save_formula", name="Places", formula="rgb(x, 1 - y, 0)")
+    await act(hass, "set_effect", "sign", effect="Places")
+    seen = shown(board)[wall]
+    assert (np.diff(seen[..., 0], axis=1) > 0).all()
+    assert (np.diff(seen[..., 1], axis=0) > 0).all()
+
+    before = await get_layout(hass, entry)
+    flow = await Flow.item(hass, entry, "segment", "Sign")
+    await (await flow.submit()).submit()
+    assert (flow.step, await get_layout(hass, entry)) == ("reconfigure_successful", before)
+
+
+async def test_a_map_and_a_group_as_rows(hass, add_bridge):
+    entry = await add_bridge(layout({"Low": "1-2", "High": "3-5"}, groups={"Stair": ["Low", "High"]}))
+    await act(hass, "save_map", name="Pair", data="[[0, 0], [1, 1]]")
+    flow = await (await Flow.item(hass, entry, "segment", "High")).submit(more={"shape": "map: Pair"})
+    assert flow.errors == {"base": "map_does_not_fit"}
+    await flow.submit(more={"shape": "ring"})
+    await (await Flow.item(hass, entry, "segment", "Low")).submit(more={"shape": "map: Pair"})
+    await (await Flow.item(hass, entry, "group", "Stair")).submit(
+        shape={"direction": "rows", "start": "bottom_left"}
+    )
+    await (await Flow.item(hass, entry, "group", "Stair")).submit()
+
+    document = await get_layout(hass, entry)
+    assert [segment["shape"] for segment in document["segments"]] == [{"map": "Pair"}, "ring"]
+    assert document["groups"][0]["shape"] == {"start": "bottom left", "direction": "rows", "zigzag": False}
