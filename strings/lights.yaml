@@ -120,6 +120,18 @@ services:
       idle: &idle
         name: In silence
         description: How brightly a sound effect's colours stand in silence, from 0 for dark to 1.
+      text: &text
+        name: Text
+        description: What the effect Text shows on a matrix.
+      entity: &entity
+        name: Entity
+        description: The effect Text shows this entity's state after its text, and keeps up with it.
+      image: &image
+        name: Image
+        description: The saved image that the effect Image shows.
+      twelve_hour: &twelve_hour
+        name: Twelve hours
+        description: The effect Clock counts the hours from 1 to 12.
       transition: &transition
         name: Transition
         description: How long the fade to the new look takes.
@@ -166,6 +178,9 @@ services:
         name: Colours
         description: A colour for each pixel. On a bar they blend from end to end, and an effect draws from them.
       effect: *effect
+      text:
+        name: Text
+        description: A notice to show on a matrix. It needs no effect.
       brightness:
         name: Brightness
         description: From 1 to 255. The light's own brightness doesn't affect an overlay.
@@ -260,6 +275,10 @@ services:
       mirror: *mirror
       source: *source
       idle: *idle
+      text: *text
+      entity: *entity
+      image: *image
+      twelve_hour: *twelve_hour
   delete_preset:
     name: Delete preset
     description: Removes a preset. Lights that show it go on, under the effect's full name. Answers with the scenes that use it.

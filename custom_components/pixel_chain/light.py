@@ -127,7 +127,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         if commands.is_only_mixed(kwargs):
             return
         if ATTR_EFFECT in kwargs:
-            (await async_get_caller(self.hass, self._context)).check_read_players(kwargs[ATTR_EFFECT])
+            (await async_get_caller(self.hass, self._context)).check_read_shown(kwargs)
         with translated():
             command = commands.turn_on(self.home, self.item_id, kwargs)
             if ATTR_FLASH in kwargs:

@@ -98,6 +98,17 @@ set_effect:
       selector:
         text:
     idle: *intensity
+    text: &sign_text
+      example: Tea is ready
+      selector:
+        text:
+    entity: &sign_entity
+      selector:
+        entity:
+    image: &sign_image
+      selector:
+        text:
+    twelve_hour: *flag
     transition: &transition
       selector:
         number:
@@ -190,6 +201,7 @@ overlay:
     colors: *colors
     stretch: *flag
     effect: *optional_effect
+    text: *sign_text
     brightness:
       default: 255
       selector:
@@ -306,6 +318,10 @@ save_preset:
     mirror: *flag
     source: *source
     idle: *intensity
+    text: *sign_text
+    entity: *sign_entity
+    image: *sign_image
+    twelve_hour: *flag
 
 rename_preset:
   fields:
@@ -430,6 +446,35 @@ rename_map:
 delete_map:
   fields:
     name: *map_name
+
+save_image:
+  fields:
+    name: &image_name
+      required: true
+      example: Bell
+      selector:
+        text:
+    media:
+      selector:
+        media:
+          accept: [image/png, image/gif]
+    data:
+      example: R0lGODlhAQABAIAAAP/XAAAAACwAAAAAAQABAAACAkQBADs=
+      selector:
+        text:
+
+rename_image:
+  fields:
+    name: *image_name
+    new_name:
+      required: true
+      example: Doorbell
+      selector:
+        text:
+
+delete_image:
+  fields:
+    name: *image_name
 
 save_formula:
   fields:

@@ -17,6 +17,7 @@ from custom_components.pixel_chain.engine.effects import (
     setting_types,
 )
 from custom_components.pixel_chain.engine.model import chips
+from custom_components.pixel_chain.engine.model.animation import Animation
 from workbench.paths import ROOT
 
 PAGES = {
@@ -60,11 +61,12 @@ def test_a_python_example_makes_a_new_chip_or_an_effect_that_moves(code):
 
 def test_every_effect_text_is_read():
     effects = {made.name: made for code in PYTHON for made in run(code.values[0]) if isinstance(made, Effect)}
-    # library.md saves the preset `Reef` and the palette `Harbour`.
+    # library.md saves the preset `Reef` and the palette `Harbour`, and signs.md the image `Bell`.
     library = Library(
         effects={**EFFECTS, **effects},
         presets={"Reef": parse_effect("Comet")},
         palettes={**PALETTES, "Harbour": PALETTES["Ocean"]},
+        images={"Bell": Animation.of(np.zeros((1, 1, 1, 3), np.uint8), [100])},
     )
     prose = re.sub(r"(?ms)^```(?:python|c|cpp)\n.*?^```", "", "\n".join(PAGES.values()))
     texts = {*WITH_SETTINGS.findall(prose), *AFTER_KEY.findall(prose)}

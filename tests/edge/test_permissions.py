@@ -24,6 +24,7 @@ DESK, SHELF, OFFICE = ({"entity_id": f"light.{name}"} for name in ("desk", "shel
 DRAFT = {"kind": "formulas", "fields": {"formula": "hsv(x)"}}
 
 # The reader may read everything. The owner may use the desk, and the group but not its other member.
+ONE_PIXEL_GIF = "R0lGODlhAQABAIAAAP/XAAAAACwAAAAAAQABAAACAkQBADs="
 NEITHER, READER, OWNER, BOTH = (), ("reader",), ("owner",), ("reader", "owner")
 
 
@@ -86,6 +87,9 @@ TABLE = [
     ("action save_map", {"name": "Spruce", "data": "[[0, 0], [1, 1]]"}, NEITHER),
     ("action rename_map", {"name": "Spruce", "new_name": "Fir"}, NEITHER),
     ("action delete_map", {"name": "Fir"}, NEITHER),
+    ("action save_image", {"name": "Bell", "data": ONE_PIXEL_GIF}, NEITHER),
+    ("action rename_image", {"name": "Bell", "new_name": "Chime"}, NEITHER),
+    ("action delete_image", {"name": "Chime"}, NEITHER),
     ("action save_formula", {"name": "Hues", "formula": "hsv(x)"}, NEITHER),
     ("action rename_formula", {"name": "Hues", "new_name": "Prism"}, NEITHER),
     ("action delete_formula", {"name": "Prism"}, NEITHER),

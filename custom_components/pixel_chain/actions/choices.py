@@ -49,6 +49,7 @@ def _choices(library: HomeLibrary, action: str) -> dict[str, list[str]]:
     choices = {
         ATTR_EFFECT: [*effects, EFFECT_OFF] if action in _ENDS_EFFECTS else effects,
         "palette": list(library.current.palettes),
+        "image": list(library.current.images),
     }
     for collection in library.collections:
         kind = collection.kind.singular

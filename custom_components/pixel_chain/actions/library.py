@@ -41,7 +41,7 @@ async def _guarded(
 ) -> ServiceResponse:
     caller = await async_get_caller(call.hass, call.context)
     caller.check_change_kind(kind)
-    caller.check_read_players(call.data)
+    caller.check_read_shown(call.data)
     if call.return_response:
         # An answer names scenes.
         caller.check_admin()

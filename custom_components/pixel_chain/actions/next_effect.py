@@ -73,7 +73,7 @@ def _jump(call: ServiceCall, count: int) -> int:
 def _round_of(library: HomeLibrary) -> list[str]:
     """List the effects that a button steps through.
 
-    It leaves out alarms, and whatever would lose its place: a playlist, and all that ends as a plain colour.
+    It leaves out signs, alarms, and what would lose its place: a playlist, or what ends as a plain colour.
     """
     current, names = library.current, []
     for name in library.effect_list:
@@ -81,6 +81,6 @@ def _round_of(library: HomeLibrary) -> list[str]:
             effect = preset.call.effect if preset.call else None
         else:
             effect = current.effects.get(name)
-        if effect and not (effect.is_alarm or effect.run_s or effect.timeline):
+        if effect and not (effect.is_sign or effect.is_alarm or effect.run_s or effect.timeline):
             names.append(name)
     return names

@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant, ServiceCall
 
 from ..engine.effects import make_call
 from ..engine.effects.settings import DURATION
+from ..engine.effects.signs.settings import TEXT
 from ..engine.model.colour import MAX_BRIGHTNESS, WHITE, Rgb
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
@@ -37,6 +38,7 @@ def register(hass: HomeAssistant) -> None:
         "rgb_color": optional(lambda value, _: parse_colour(value)),
         "colors": optional(_read_colours),
         "effect": optional(read_text),
+        "text": setting_field(hass, TEXT),
         "brightness": optional(partial(parse_whole, low=1, high=MAX_BRIGHTNESS)),
         "opacity": optional(partial(parse_number, low=0, high=1, units=SHARE)),
         "duration": setting_field(hass, DURATION),
@@ -71,8 +73,9 @@ def _overlay(lights: Lights, call: ServiceCall) -> list[Step]:
         raise InputError("overlay_conflict", first="a number of flashes", second="a duration")
     gauge, source = read_gauge(call.hass, call.data)
     effect = None
-    if "effect" in fields:
-        effect = make_call(fields["effect"], home.library.current, colors=fields.get("colors"))
+    if "effect" in fields or "text" in fields:
+        settings = {key: fields.get(key) for key in ("colors", "text")}
+        effect = make_call(fields.get("effect", "Text"), home.library.current, **settings)
         check_source(home, effect)
 
     overlays = {}

@@ -38,7 +38,7 @@ def register_light_action(
         caller.check_read_entities(
             call.data[key] for key, field in fields.items() if field.names_entity and call.data.get(key)
         )
-        caller.check_read_players(call.data)
+        caller.check_read_shown(call.data)
         with labelled(call):
             # A light's unique id is the id of its segment or group.
             steps = plan({light.unique_id: light for light in lights if light.unique_id}, call)

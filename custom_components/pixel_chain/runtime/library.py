@@ -17,6 +17,7 @@ from ..engine.parsing.spelling import find
 from ..storage.library import SavedItems
 from .collection import Collection, Kind, named, renewed
 from .formulas import FormulaKind
+from .images import ImageKind
 from .listeners import Listeners
 from .maps import MapKind
 from .palettes import PaletteKind
@@ -26,7 +27,14 @@ from .presets import PresetKind
 type Parsed = dict[str, SavedItems[Any]]
 """Items by name, under the key of their kind."""
 
-KINDS: tuple[Kind[Any], ...] = (PaletteKind(), FormulaKind(), PresetKind(), PlaylistKind(), MapKind())
+KINDS: tuple[Kind[Any], ...] = (
+    PaletteKind(),
+    ImageKind(),
+    FormulaKind(),
+    PresetKind(),
+    PlaylistKind(),
+    MapKind(),
+)
 """A kind may name items of the kinds before it."""
 
 

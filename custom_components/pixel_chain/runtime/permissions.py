@@ -18,6 +18,7 @@ from ..const import DOMAIN
 from ..engine.effects.palettes import MEDIA_PLAYER
 from .collection import Kind
 from .home import get_home
+from .shown_entities import entities_shown
 
 
 async def async_get_caller(hass: HomeAssistant, context: Context | None) -> Caller:
@@ -52,10 +53,11 @@ class Caller:
         """Require that other entities may be read, such as a sensor whose value a light would give away."""
         self._check(entity_ids, POLICY_READ)
 
-    def check_read_players(self, fields: object) -> None:
-        """Require that the media players in a call may be read: a palette gives away their album art."""
+    def check_read_shown(self, fields: Mapping[str, Any]) -> None:
+        """Require that what a call would give away may be read: a player's album art, or a sign's entity."""
         if self._permissions is not None:
             self.check_read_entities(_players_in(fields))
+            self.check_read_entities(entities_shown(fields, get_home(self._hass).library.current))
 
     def check_change_library(self) -> None:
         """Require control of every light: each lists the library's items, and may show one or be set to."""

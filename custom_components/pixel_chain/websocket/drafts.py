@@ -65,4 +65,5 @@ def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
         (name,) = parsed = _parse(collection, msg)
         library = get_home(hass).library.including({msg["kind"]: parsed}, last_kind=msg["kind"])
         call = parse_effect(collection.kind.sample(name), library)
+        Caller(hass, connection.user).check_read_entities(call.shown_entities)
         Thumbnails(hass, connection, msg, {"draft": call}).open()

@@ -9,7 +9,7 @@ from homeassistant.components.websocket_api import ActiveConnection, websocket_c
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
-from ..engine.effects import Effect, EffectCall, Setting, make_call, parse_effect
+from ..engine.effects import MAX_TEXT, Effect, EffectCall, Setting, make_call, parse_effect, split_group
 from ..engine.effects.formula import EXAMPLES, FUNCTIONS, INPUTS
 from ..engine.effects.own_palette import MAX_COLOURS
 from ..engine.effects.settings import COLORS
@@ -71,7 +71,9 @@ class Thumbnails(Stream):
 )
 @callback
 def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    Caller(hass, connection.user).check_read_library()
+    caller = Caller(hass, connection.user)
+    caller.check_read_library()
+    caller.check_read_shown(msg)
     library = get_home(hass).library.current
     # A preset whose effect is gone has a text that can't be read, which must not cost the others theirs.
     saved = {call.text: call for call in library.presets.values()}
@@ -137,6 +139,6 @@ def handle_read_effect(hass: HomeAssistant, connection: ActiveConnection, msg: d
     """Take an effect's text apart, or put `settings` into it, so that the card needs no parser."""
     Caller(hass, connection.user).check_read_library()
     with refusals(connection, msg["id"]):
-        text, _, _group = msg["text"].partition(" @ ")
+        text = split_group(msg["text"][: 2 * MAX_TEXT])[0]
         call = make_call(text, get_home(hass).library.current, **msg["settings"])
         connection.send_result(msg["id"], {"name": call.name, "text": call.text, "settings": call.settings})

@@ -49,6 +49,15 @@ async def test_a_stream_covers_the_look_below_overlays_until_its_timeout(
     assert colours(board) == [GREEN, GREEN, DARK, RED]
 
 
+async def test_a_stream_fills_a_matrix_row_by_row(add_bridge, board, port, send):
+    # The wire runs up the right column and down the left one.
+    shape = {"matrix": "2x2", "start": "bottom right", "direction": "columns", "zigzag": True}
+    await add_bridge(room(port, "Sign", {"Sign": {"pixels": "1-4", "shape": shape}}, ["Sign"]))
+    await send(FRAME)
+    top_left, top_right, bottom_left, bottom_right = FRAME
+    assert colours(board) == [bottom_right, top_right, top_left, bottom_left]
+
+
 async def test_turning_off_darkens_until_the_stream_next_starts(hass, clock, add_bridge, board, port, send):
     await add_bridge(room(port))
     await on(hass, "desk", rgb_color=(255, 0, 0), brightness=255)

@@ -17,6 +17,7 @@ from custom_components.pixel_chain.engine.effects import (
 )
 from custom_components.pixel_chain.engine.effects.catalogue import effect
 from custom_components.pixel_chain.engine.effects.setting_types import Flag, Number
+from custom_components.pixel_chain.engine.model.animation import Animation
 from custom_components.pixel_chain.engine.model.errors import InputError
 
 from .painting import WHITE, whole
@@ -32,6 +33,7 @@ def first_pixels(stage):
 
 FEW = effect("Few", Category.STILL, settings=[LIT, INVERT])(first_pixels)
 MANY = effect("Many", Category.STILL, settings=[LIT.with_default(4), INVERT])(first_pixels)
+WITH_IMAGE = Library(images={"Bell": Animation.of(np.zeros((1, 1, 1, 3), np.uint8), [100])})
 LIBRARY = Library(effects={**EFFECTS, "Few": FEW, "Many": MANY})
 
 
@@ -87,6 +89,6 @@ def test_a_palette_comes_from_the_library_that_is_handed_in():
 @pytest.mark.parametrize("name", BUILT_IN.settings)
 def test_a_setting_has_a_true_example_and_one_meaning_in_all_effects(name):
     setting = BUILT_IN.settings[name]
-    assert name in parse_effect(setting.example).settings
+    assert name in parse_effect(setting.example, WITH_IMAGE).settings
     declared = [each.settings[name] for each in EFFECTS.values() if name in each.settings]
     assert {replace(each, default=None) for each in declared} == {replace(setting, default=None)}

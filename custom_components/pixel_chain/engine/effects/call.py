@@ -11,6 +11,7 @@ from .palettes import Palette
 from .setting_types import Setting
 from .settings import COLORS, DURATION, PALETTE, SOURCE, SPEED
 from .signals import NO_SIGNALS, Signals
+from .signs.settings import ENTITY, IMAGE
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,14 @@ class EffectCall:
     @cached_property
     def uses_colour(self) -> bool:
         """Whether the light's colour shows in the picture."""
-        return not (self.get(PALETTE) or self.get(COLORS) or self.effect.palette)
+        return not (self.get(PALETTE) or self.get(COLORS) or self.effect.palette or self.get(IMAGE))
+
+    @cached_property
+    def shown_entities(self) -> frozenset[str]:
+        """The entities whose states it spells out, also in the steps of a playlist."""
+        if self.effect.timeline:
+            return self.effect.timeline.shown_entities
+        return frozenset(filter(None, [self.get(ENTITY)]))
 
     @property
     def yields_to_colour(self) -> bool:
@@ -61,7 +69,7 @@ class EffectCall:
     @property
     def has_start(self) -> bool:
         """Whether its picture depends on when it was started."""
-        return self.run_s is not None or self.effect.timeline is not None
+        return self.run_s is not None or self.effect.timeline is not None or self.effect.is_sign
 
     @property
     def length_s(self) -> float:

@@ -25,6 +25,7 @@ class Category(StrEnum):
     MOVING = "moving"
     FESTIVE = "festive"
     SOUND = "sound"
+    SIGN = "sign"
     STILL = "still"
     ONCE = "once"
     OWN = "own"
@@ -37,6 +38,17 @@ class Ending:
 
     on: bool
     kelvin: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Stepped:
+    """How to paint a sign, whose picture stands between its changes. Times count from its start."""
+
+    paint: Paint
+    next_change: Callable[[float], float]
+
+    def __call__(self, age_s: float, colour: Floats) -> Floats:
+        return self.paint(age_s, colour)
 
 
 class Stretch(NamedTuple):
@@ -53,6 +65,9 @@ class Timeline(Protocol):
     @property
     def length_s(self) -> float:
         """Infinite if it repeats."""
+
+    @property
+    def shown_entities(self) -> frozenset[str]: ...
 
     def stretch(self, age_s: float) -> Stretch: ...
 
@@ -88,6 +103,11 @@ class Effect:
     reads_states: bool = False
     timeline: Timeline | None = field(default=None, repr=False)
     """A playlist's. It paints from the seconds since its start, where others follow the clock."""
+
+    @property
+    def is_sign(self) -> bool:
+        """Whether `build` returns a `Stepped`."""
+        return self.category is Category.SIGN
 
 
 def effect(

@@ -6,6 +6,7 @@ from functools import cached_property
 from types import MappingProxyType, ModuleType
 from typing import Any
 
+from ..model.animation import Animation
 from ..model.pixel_map import PixelMap
 from . import calm, festive, moving, once, still
 from .call import EffectCall
@@ -15,6 +16,7 @@ from .preset import Preset
 from .setting_types import Setting
 from .settings import COMMON
 from .signals import NO_SIGNALS, Signals
+from .signs import clock, image, text
 from .sound import beats, levels
 
 
@@ -27,7 +29,7 @@ def _effects_in(*modules: ModuleType) -> Mapping[str, Effect]:
     return MappingProxyType(effects)
 
 
-EFFECTS = _effects_in(beats, levels, calm, festive, moving, once, still)
+EFFECTS = _effects_in(beats, levels, calm, festive, moving, once, still, clock, image, text)
 """The built-in effects, by name."""
 
 
@@ -37,6 +39,7 @@ class Library:
 
     effects: Mapping[str, Effect] = EFFECTS
     palettes: Mapping[str, Palette] = PALETTES
+    images: Mapping[str, Animation] = field(default_factory=lambda: MappingProxyType({}))
     presets: Mapping[str, EffectCall] = field(default_factory=lambda: MappingProxyType({}))
     """What each preset shows, as an effect. For one that is just a colour, this is a still effect in it."""
     whole_presets: Mapping[str, Preset] = field(default_factory=lambda: MappingProxyType({}))

@@ -1,17 +1,21 @@
 """Paint one effect on all the strips that show it."""
 
 from collections.abc import Sequence
+from math import inf
 
 import numpy as np
 
 from ..model.arrays import Doubles, Floats, Indices, as_slice
 from .call import EffectCall
+from .catalogue import Stepped
 from .palettes import Palette
 from .settings import BACKGROUND, COLORS, INTENSITY, PALETTE, SPEED
 from .stage import Placement, Stage
 from .tables import look_up
 
 _DARK = np.float32(1e-6)
+_SURELY_AFTER_S = 0.001
+"""A Unix time in a float is coarse, and a frame just before a sign's change would be wasted."""
 
 
 def _glow_power(call: EffectCall) -> float:
@@ -56,6 +60,16 @@ class Painter:
             picture[:, pixels] = painter.paint(time_s, own_colour, own_start)
         return picture
 
+    def next_change_s(self, time_s: float, started_s: Doubles) -> float:
+        """Return when a sign's picture next changes by itself."""
+        starts_s = _distinct(started_s)
+        changes = (painter.next_change_s(time_s, each) for painter, _ in self._stages for each in starts_s)
+        return min(changes, default=inf) + _SURELY_AFTER_S
+
+
+def _distinct(started_s: Doubles) -> list[float]:
+    return list((started_s if len(started_s) == 1 else np.unique(started_s)).tolist())
+
 
 class _StagePainter:
     """Holds what an effect can work out before the first frame."""
@@ -64,7 +78,7 @@ class _StagePainter:
         chosen = Palette(colours) if (colours := call.get(COLORS)) else call.get(PALETTE)
         values = {name: call.get(setting) for name, setting in call.effect.settings.items()}
         stage = Stage(strips, chosen or call.effect.palette, values, call.signals, call.effect.usual_size)
-        self._paint = call.effect.build(stage)
+        self._stage, self._paint = stage, call.effect.build(stage)
         self._count = len(stage.place)
         self._speed = call.get(SPEED) or 1.0
         self._run_s = call.run_s
@@ -86,7 +100,12 @@ class _StagePainter:
     def paint(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
         moment: float | Floats
         if self._is_playlist:
+            self._stage.started_s = started_s.item(0)
             moment = time_s - started_s.item(0)
+        elif isinstance(self._paint, Stepped):
+            if len(started_s) != 1:
+                return self._paint_apart(time_s, colour, started_s)
+            moment = self._sign_age(time_s, started_s.item())
         elif self._run_s is None:
             moment = time_s * self._speed
         elif len(started_s) == 1:
@@ -98,6 +117,23 @@ class _StagePainter:
         if self._glow or self._background is not None:
             picture = self._shaded(picture, ink)
         return picture if picture.shape[1] == self._count else picture.repeat(self._count, axis=1)
+
+    def _sign_age(self, time_s: float, started_s: float) -> float:
+        self._stage.started_s = min(started_s, time_s)
+        return (time_s - self._stage.started_s) * self._speed
+
+    def _paint_apart(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
+        """Paint signs that were started at different times."""
+        picture = np.empty((3, self._count), np.float32)
+        for each in _distinct(started_s):
+            np.copyto(picture, self.paint(time_s, colour, np.array([each])), where=started_s == each)
+        return picture
+
+    def next_change_s(self, time_s: float, started_s: float) -> float:
+        if not isinstance(self._paint, Stepped):
+            return inf
+        age_s = self._sign_age(time_s, started_s)
+        return self._stage.started_s + self._paint.next_change(age_s) / self._speed
 
     def _shaded(self, picture: Floats, ink: Floats) -> Floats:
         """Apply `intensity` and `background`, which both go by how fully each pixel is lit."""

@@ -66,6 +66,10 @@ class Schedule:
         return inf if self.repeats else self.round_ms / 1000
 
     @cached_property
+    def shown_entities(self) -> frozenset[str]:
+        return frozenset[str]().union(*(step.call.shown_entities for step in self.steps))
+
+    @cached_property
     def _rounds(self) -> dict[int, tuple[list[Step], list[int]]]:
         return {}
 
@@ -161,7 +165,11 @@ def _build(schedule: Schedule, stage: Stage) -> Paint:
         step = turn.step
         if step.rgb is not None:
             colour = np.array(step.rgb, np.float32)[:, None] / np.float32(255)
-        picture = painter(step.call).paint(age_s, colour, np.array([turn.start_ms / 1000]))
+        # A clock needs the real time, also within a playlist of a playlist.
+        since_s = stage.started_s if step.call.effect.is_sign or step.call.effect.timeline else 0.0
+        picture = painter(step.call).paint(
+            since_s + age_s, colour, np.array([since_s + turn.start_ms / 1000])
+        )
         return picture * np.float32(step.brightness / MAX_BRIGHTNESS) if step.brightness else picture
 
     def paint(age_s: float, colour: Floats) -> Floats:

@@ -24,8 +24,10 @@ def unquoted(value: str) -> str:
 
 def quoted(value: str) -> str:
     """Return a value as it stands in an effect's text: in quotes, unless it is plain words."""
-    if _PLAIN.fullmatch(value):
-        return value
+    return value if _PLAIN.fullmatch(value) else in_quotes(value)
+
+
+def in_quotes(value: str) -> str:
     return '"' + re.sub(r'["\\]', r"\\\g<0>", value) + '"'
 
 

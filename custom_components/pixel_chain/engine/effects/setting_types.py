@@ -6,6 +6,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from math import inf
 from typing import Any, Protocol, Self, override
 
+from ..model.animation import Animation
 from ..model.colour import Rgb
 from ..model.errors import InputError
 from ..parsing.colour import parse_colour, split_colours
@@ -24,6 +25,9 @@ class Choices(Protocol):
 
     @property
     def palettes(self) -> Mapping[str, Palette]: ...
+
+    @property
+    def images(self) -> Mapping[str, Animation]: ...
 
 
 @dataclass(frozen=True)

@@ -63,5 +63,13 @@ class Signals:
         """Return the colours of a media player's picture, if it has one. Readers are drawn again likewise."""
         return ()
 
+    def reading(self, entity_id: str) -> str | None:
+        """Like `state`, for people: rounded, with its unit, and None while it is unknown."""
+        return None
+
+    def local_s(self, time_s: float) -> float:
+        """Return one of the engine's times as the seconds since 1970 on the home's wall clock."""
+        return time_s
+
 
 NO_SIGNALS = Signals()

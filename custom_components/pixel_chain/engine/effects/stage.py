@@ -82,6 +82,8 @@ class Stage:
         """The setting `size`, in pixels. Without it, an effect suits itself to the strip's length."""
         self._usual_size = usual_size
         self.signals = signals
+        self.started_s = 0.0
+        """When the sign or the playlist that is being painted was started."""
         self._seed = np.array([strip.seed % 2**32 for strip in strips], np.int64).repeat(counts)
         self._palette = palette
         self._values = values

@@ -139,4 +139,7 @@ def with_settings(call: EffectCall, given: Mapping[str, object], library: Librar
             listed = ", ".join(takes)
             raise InputError("effect_setting_unused", effect=call.name, setting=name, settings=listed)
         values[name] = value
-    return replace(call, values=MappingProxyType({name: values[name] for name in takes if name in values}))
+    call = replace(call, values=MappingProxyType({name: values[name] for name in takes if name in values}))
+    if len(call.text) > MAX_TEXT:
+        raise InputError("effect_text_too_long", most=MAX_TEXT)
+    return call

@@ -193,7 +193,8 @@ class _OverlayDrawing:
         if not (self._painter and len(self._kept)):
             return next_s
         step_s, until_s = self._painter.pace(time_s, overlay.started_s)
-        return min(next_s, time_s + step_s, until_s)
+        change_s = self._painter.next_change_s(time_s, np.array([overlay.started_s]))
+        return min(next_s, time_s + step_s, until_s, change_s)
 
     def draw(self, light: Floats, time_s: float) -> None:
         is_lit = not self._overlay.blinks or self._overlay.blink(time_s)[0]

@@ -48,10 +48,16 @@ class SafePainter:
         return not (self.call.moves or self.call.reads_signals)
 
     def pace(self, time_s: float, started_s: float) -> Pace:
-        if self._failed or self._rests:
+        if self._failed or self._rests or self.call.effect.is_sign:
             return Pace(inf, inf)
         change_s, until_s = self.call.stretch(time_s - started_s)
         return Pace(change_s / FRAMES_PER_RUN, started_s + until_s)
+
+    def next_change_s(self, time_s: float, started_s: Doubles) -> float:
+        """Return when a sign that has just been painted next changes. That depends on what it says."""
+        if self._failed or not self.call.effect.is_sign:
+            return inf
+        return self._painter.next_change_s(time_s, started_s) if self._painter else time_s
 
     def paint(self, now_s: float, colour: Floats, started_s: Doubles) -> Floats:
         if not self._failed:
@@ -163,11 +169,15 @@ class Effects:
         """What the next frame must paint. A still effect is painted once."""
         self._changing = [each for each in self._calls if each.changes_colour or not each.painter.is_still]
         self.listens = any(each.painter.call.effect.listens for each in self._calls)
+        self._signs = [each for each in self._calls if each.painter.call.effect.is_sign]
         self._changes_colour = any(each.changes_colour for each in self._calls)
 
     def pace(self, time_s: float) -> Pace:
         paces = [each.painter.pace(time_s, each.started_s.item(0)) for each in self._calls]
         return Pace(min(each.step_s for each in paces), min(each.until_s for each in paces))
+
+    def next_change_s(self, time_s: float) -> float:
+        return min((each.painter.next_change_s(time_s, each.started_s) for each in self._signs), default=inf)
 
     def shares(self, now_s: float) -> Doubles:
         """Return how much of the picture each of `pieces` gets from its effect."""

@@ -63,6 +63,10 @@ class Plan:
             return min(self._fade_step_s, self._effects.pace(self.from_s).step_s)
         return min(self._fade_step_s, self._effect_step_s)
 
+    def next_change_s(self, time_s: float) -> float:
+        """Return when a sign next changes, after the frame that was just painted."""
+        return self._effects.next_change_s(time_s) if self._effects else inf
+
     def sources(self) -> Iterator[LoadSource]:
         for segment_id, (state, _) in self._with_effects.items():
             for effect, _ in state.shares(self.from_s):

@@ -1,0 +1,1 @@
+"""Effects that show something to read or to recognise: a text, the time, an image."""

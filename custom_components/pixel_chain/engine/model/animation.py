@@ -1,0 +1,72 @@
+"""An image of the library: one frame or several, small enough for LEDs."""
+
+from base64 import b64decode, b64encode
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Self
+import zlib
+
+import numpy as np
+from numpy.typing import NDArray
+
+MAX_SIDE = 128
+MAX_FRAMES = 256
+MAX_KEPT_PIXELS = 64 * 64 * 64
+"""Of all frames together."""
+MAX_FRAME_MS = 3_600_000
+
+
+@dataclass(frozen=True)
+class Animation:
+    """Frames of RGB, and how long each shows."""
+
+    width: int
+    height: int
+    durations_ms: tuple[int, ...]
+    packed: str = field(repr=False)
+    """The frames' bytes, row by row, through zlib and Base64."""
+    frames: NDArray[np.uint8] = field(repr=False, compare=False)
+    """(frames, rows, columns, 3)."""
+    name: str = ""
+
+    @classmethod
+    def of(cls, frames: NDArray[np.uint8], durations_ms: Iterable[int]) -> Self:
+        packed = b64encode(zlib.compress(frames.tobytes())).decode()
+        return cls(frames.shape[2], frames.shape[1], tuple(durations_ms), packed, frames)
+
+    def to_fields(self) -> dict[str, Any]:
+        """Return it as stores and backups hold it, which is quick to read and needs no image library."""
+        return {
+            "width": self.width,
+            "height": self.height,
+            "durations_ms": list(self.durations_ms),
+            "pixels": self.packed,
+        }
+
+    @classmethod
+    def from_fields(cls, fields: Mapping[str, Any]) -> Self:
+        """Read what `to_fields` wrote, or raise ValueError. No more is unpacked than its size allows."""
+        match fields:
+            case {
+                "width": int(width),
+                "height": int(height),
+                "durations_ms": [*times],
+                "pixels": str(packed),
+            }:
+                count = width * height * len(times)
+            case _:
+                raise ValueError("an image lacks a key")
+        if not (
+            0 < min(width, height) <= max(width, height) <= MAX_SIDE
+            and 0 < len(times) <= MAX_FRAMES
+            and count <= MAX_KEPT_PIXELS
+            and len(packed) <= 5 * count + 100
+            and all(isinstance(each, int) and 0 < each <= MAX_FRAME_MS for each in times)
+        ):
+            raise ValueError("an image is out of range")
+        try:
+            data = zlib.decompressobj().decompress(b64decode(packed), 3 * count + 1)
+        except zlib.error as error:
+            raise ValueError("an image's pixels are damaged") from error
+        frames = np.frombuffer(data, np.uint8).reshape(len(times), height, width, 3)
+        return cls(width, height, tuple(times), packed, frames)

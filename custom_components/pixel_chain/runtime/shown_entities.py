@@ -1,0 +1,34 @@
+"""Which entities a call would put on a sign."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+from homeassistant.components.light import ATTR_EFFECT
+
+from ..engine.effects import MAX_TEXT, Library, parse_effect, split_group
+from ..engine.effects.signs.settings import ENTITY
+from ..engine.model.errors import InputError
+from ..engine.parsing.spelling import find
+
+_EFFECT_FIELDS = (ATTR_EFFECT, "effects", "steps")
+
+
+def entities_shown(fields: Mapping[str, Any], library: Library) -> Iterator[str]:
+    """What can't be read names none. The call itself then refuses it."""
+    for key, value in fields.items():
+        if find(str(key), [ENTITY.name]):
+            with suppress(InputError):
+                yield ENTITY.read(value, library)
+        elif find(str(key), _EFFECT_FIELDS):
+            for each in value if isinstance(value, list | tuple) else [value]:
+                yield from _in_effect(each, library)
+
+
+def _in_effect(effect: object, library: Library) -> Iterator[str]:
+    if isinstance(effect, Mapping):
+        yield from entities_shown(effect, library)
+    elif isinstance(effect, str):
+        for text in {effect, split_group(effect[: 2 * MAX_TEXT])[0]}:
+            with suppress(InputError):
+                yield from parse_effect(text, library).shown_entities
