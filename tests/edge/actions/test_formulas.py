@@ -90,14 +90,18 @@ async def test_a_refused_formula_changes_nothing_and_a_backup_holds_the_good_one
     assert colours(board) == [BLUE, BLUE, RED, RED]
 
 
-async def test_a_backup_restores_presets_whose_formula_or_palette_is_gone(hass, board, add_bridge):
+async def test_a_backup_restores_presets_whose_formula_or_palette_is_gone(
+    hass, hass_storage, clock, board, add_bridge
+):
     await add_bridge(DESK)
     await act(hass, "save_formula", name="Halves", formula=HALVES)
     await act(hass, "save_palette", name="Harbour", colors="navy gold")
     await act(hass, "save_preset", name="Back", effect="Halves", reverse=True)
     await act(hass, "save_preset", name="Quay", effect="Gradient", palette="Harbour")
-    await act(hass, "delete_formula", name="Halves")
-    await act(hass, "delete_palette", name="Harbour")
+    # What a preset uses can't be deleted, but its file can be lost.
+    await clock.advance(3)
+    del hass_storage["pixel_chain.formulas"], hass_storage["pixel_chain.palettes"]
+    await restart(hass, clock)
     backup, document = await act(hass, "get_backup"), (await act(hass, "get_layout"))["layout"]
     assert document["presets"] == [
         {"name": "Back", "effect": "Halves(reverse=true)"},
