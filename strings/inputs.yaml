@@ -118,10 +118,13 @@ config_subentries:
           delay_ms: Raise it if the light comes before the sound. From -500 to 5000.
       pair:
         title: Pair with Music Assistant
+      paired:
+        title: Paired
+        description: In Music Assistant, group **{input}** with the speaker that the lights are to follow.
     progress:
       sendspin_connecting: Connecting. The first time can take a minute.
       sendspin_waiting: >-
-        Find **{input}** among Music Assistant's players, and approve or pair it. Then group it with a speaker.
+        Find **{input}** among Music Assistant's players, and approve or pair it.
       sendspin_code: Type **{code}** into Music Assistant.
     abort:
       entry_not_loaded: The bridge is not loaded. Enable it, and try again.

@@ -257,3 +257,13 @@ async def test_a_layout_names_members_on_other_bridges_and_relays(hass, log_in, 
     for lacking in (None, *needed):
         user = await log_in(entities=needed - {lacking})
         assert await user.may("action get_layout", bridge) == (lacking is None), lacking
+
+
+async def test_the_card_offers_only_the_players_that_may_be_read(hass, log_in):
+    for name in ("den", "bedroom"):
+        hass.states.async_set(f"media_player.{name}", "playing")
+    user = await log_in(entities=["light.desk", "media_player.den"])
+    await user._client.send_json_auto_id({"type": f"{DOMAIN}/card/effects"})
+    assert (await user._client.receive_json())["result"]["players"] == {"media_player.den": "den"}
+    assert await user.may("action set_effect", DESK | {"palette": "media_player.den"})
+    assert not await user.may("action set_effect", DESK | {"palette": "media_player.bedroom"})

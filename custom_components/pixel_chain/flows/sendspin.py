@@ -54,7 +54,9 @@ class SendspinSteps(ItemFlow):
     async def async_pair(self, item: Input, values: Values) -> Result:
         # With its old keys, a server that has only moved knows the input at once.
         stored = await get_home(self.hass).sendspin_keys.async_stored(item.id)
-        self._pairing = _Pairing(item, values, deepcopy(stored) or Credentials())
+        # A second try keeps those of the first, which may have paired and then been refused for its name.
+        credentials = self._pairing.credentials if self._connection else deepcopy(stored) or Credentials()
+        self._pairing = _Pairing(item, values, credentials)
         self._connection = self.hass.async_create_background_task(self._async_connect(), "sendspin pairing")
         return await self.async_step_pair()
 
@@ -93,6 +95,9 @@ class SendspinSteps(ItemFlow):
         pairing = self._pairing
         if not pairing.granted.is_set():
             return self.show_item_form(pairing.values, pairing.error or InputError("sendspin_not_paired"))
+        # The browser may ask for this step twice, so it must not be the one that ends the flow.
+        if user_input is None:
+            return self.show("paired", {}, input=as_markdown(pairing.item.name))
         get_home(self.hass).sendspin_keys.offer(pairing.item, pairing.credentials)
         return await ItemFlow.async_submit(self, pairing.values)
 

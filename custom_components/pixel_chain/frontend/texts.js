@@ -57,6 +57,8 @@ const TEXTS = {
     kind_calm: "Calm",
     kind_moving: "Moving",
     kind_festive: "Festive",
+    album_art: "Album art of",
+    no_album_art: "No player",
     kind_sound: "Sound",
     kind_sign: "Signs",
     kind_still: "Still",

@@ -79,11 +79,16 @@ def tune(home: Home, running: RunningEffect, fields: Mapping[str, Any]) -> Comma
     return Command(sets_effect=True, effect=effect, transition_s=_transition_s(fields))
 
 
+def sound_sources(home: Home) -> list[str]:
+    """Return the names of the sound inputs of all bridges."""
+    inputs = (item for layout in home.topology.layouts.values() for item in layout.inputs.values())
+    return list(dict.fromkeys(item.name for item in inputs if not needs_light(item)))
+
+
 def check_source(home: Home, call: EffectCall) -> None:
     """Refuse a `source` that names no sound input."""
     if source := call.get(SOURCE):
-        inputs = (item for layout in home.topology.layouts.values() for item in layout.inputs.values())
-        names = [item.name for item in inputs if not needs_light(item)]
+        names = sound_sources(home)
         if not find(source, names):
             raise InputError("sound_source_unknown", name=source, **suggestion(source, names))
 

@@ -53,6 +53,9 @@ class Caller:
         """Require that other entities may be read, such as a sensor whose value a light would give away."""
         self._check(entity_ids, POLICY_READ)
 
+    def may_read(self, entity_id: str) -> bool:
+        return self._permissions is None or self._permissions.check_entity(entity_id, POLICY_READ)
+
     def check_read_shown(self, fields: Mapping[str, Any]) -> None:
         """Require that what a call would give away may be read: a player's album art, or a sign's entity."""
         if self._permissions is not None:

@@ -6,13 +6,15 @@ import logging
 from typing import Any
 
 from homeassistant.components.websocket_api import ActiveConnection, websocket_command
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
 from ..engine.effects import MAX_TEXT, Effect, EffectCall, Setting, make_call, parse_effect, split_group
 from ..engine.effects.formula import EXAMPLES, FUNCTIONS, INPUTS
 from ..engine.effects.own_palette import MAX_COLOURS
-from ..engine.effects.settings import COLORS
+from ..engine.effects.settings import COLORS, SOURCE
+from ..runtime.commands import sound_sources
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
 from .messages import RGB, refusals
@@ -86,13 +88,21 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
 @callback
 def handle_effects(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """List what can be picked and tuned."""
-    Caller(hass, connection.user).check_read_library()
+    caller = Caller(hass, connection.user)
+    caller.check_read_library()
     library = get_home(hass).library.current
+    sources = {SOURCE.name: {"choices": sound_sources(get_home(hass))}}
+    players = (
+        each for each in hass.states.async_all(Platform.MEDIA_PLAYER) if caller.may_read(each.entity_id)
+    )
     connection.send_result(
         msg["id"],
         {
             "effects": [_describe_effect(effect) for effect in library.effects.values()],
-            "settings": [_describe_setting(setting) for setting in library.settings.values()],
+            "settings": [
+                _describe_setting(each) | sources.get(name, {}) for name, each in library.settings.items()
+            ],
+            "players": {each.entity_id: each.name for each in players},
             "hints": {name: f"{each.accepts}, {each.meaning}" for name, each in library.settings.items()},
             "palettes": [
                 {"name": name, "colours": each.colours, "positions": each.positions}

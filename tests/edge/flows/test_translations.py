@@ -58,8 +58,8 @@ def test_every_step_has_its_texts(flow, texts):
     }
     # These show no screen of their own, and only a chain or a segment can take pixels from others.
     ours -= {"usb", "reauth", "accept", "back"} | (set() if "white" in ours else {"losses", "deletions"})
-    # An input is changed in the form of its protocol, and pairing ends in that form or in none.
-    ours -= {"reconfigure", "paired"} if "pair" in ours else set()
+    # An input is changed in the form of its protocol.
+    ours -= {"reconfigure"} if "pair" in ours else set()
     assert ours == set(texts["step"])
 
 

@@ -84,7 +84,7 @@ async def progress(clock, flow, action):
 
 
 async def test_paired_in_the_form_it_lights_for_every_click_at_its_time(
-    hass, clock, server, add_bridge, board
+    hass, clock, server, add_bridge, board, caplog
 ):
     entry = await add_bridge(ROOM)
     flow = await begin_form(hass, entry, url=server.url.removeprefix("ws://").removesuffix("/sendspin"))
@@ -94,7 +94,8 @@ async def test_paired_in_the_form_it_lights_for_every_click_at_its_time(
     typed.set_result((await progress(clock, flow, "sendspin_code"))["code"])
     await progress(clock, flow, None)
     await pairing
-    assert flow.step == "create_entry"
+    assert (await flow.refresh()).step == "paired"
+    assert (await flow.submit()).step == "create_entry"
     (item,) = (await get_layout(hass, entry))["inputs"]
     assert item.keys() == {"id", "name", "protocol", "url"}, "A document holds no key"
 
@@ -106,6 +107,7 @@ async def test_paired_in_the_form_it_lights_for_every_click_at_its_time(
     # The server stamps the end of the 20 ms in which it found a click. A frame and our own look come on top.
     assert ((late_s > 0) & (late_s < 0.07)).all(), late_s
     assert repairs(hass) == {}
+    assert "non-compliant" not in caplog.text
 
 
 async def test_approved_later_it_follows_beats_with_a_delay_until_the_music_stops(
@@ -122,6 +124,20 @@ async def test_approved_later_it_follows_beats_with_a_delay_until_the_music_stop
     assert repairs(hass) == {}
     found_s = await flashes_s(hass, clock, board, server, beats_s=[0, 0.9, 1.8, 2.7], stop_s=2.4)
     assert found_s == pytest.approx([0.27, 1.17, 2.07], abs=0.02)
+
+
+async def test_a_server_that_floods_is_left_and_tried_again(hass, clock, server, add_bridge):
+    await add_bridge(ROOM | {"inputs": [{"name": "Music", "protocol": "sendspin", "url": server.url}]})
+    await until(clock, lambda: server.connected_clients)
+    await server.trust_unpaired(server.guest.client_id)
+    await until(clock, lambda: not server.connected_clients)
+    await until(clock, lambda: server.connected_clients)
+    start_us = round((hass.loop.time() + 1) * 1e6)
+    beats = [BeatTiming(start_us + number) for number in range(2100)]
+    server.guest.group.group_role("visualizer").append_beat_schedule(beats)
+    await server.play(click_track([], 0.2), start_us / 1e6)
+    await until(clock, lambda: not server.connected_clients)
+    await until(clock, lambda: server.connected_clients)
 
 
 async def test_the_form_says_what_went_wrong_and_saves_nothing(hass, clock, socket_enabled, add_bridge):

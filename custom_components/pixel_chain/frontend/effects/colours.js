@@ -21,12 +21,18 @@ export class Colours {
     this.#onChange({ colors: [...this.#mine, [255, 255, 255]] }),
   );
   #mixer = h("div.mixer", {}, this.#wells, this.#less, this.#more);
+  #player = h("select", {
+    "aria-label": t("album_art"),
+    onchange: () => this.#onChange(this.#player.value ? { palette: this.#player.value } : {}),
+  });
+  #playerRow = h("div.line.chosen", {}, t("album_art"), this.#player);
   element = h(
     "div.setting",
     {},
     h("div.line", {}, t("colours"), this.#chosenName),
     this.#swatches,
     this.#mixer,
+    this.#playerRow,
   );
 
   /** `onChange` gets `palette`, `colors` or neither. */
@@ -61,6 +67,16 @@ export class Colours {
     });
     this.#settle();
     set(this.#chosenName, { textContent: choices.find(({ key }) => key === chosen)?.name ?? "" });
+
+    const players = [["", t("no_album_art")], ...Object.entries(catalogue.players)];
+    showList(
+      this.#player,
+      players.map(([key, name]) => ({ key, name })),
+      ({ key }) => h("option", { value: key }),
+      (option, { name }) => set(option, { textContent: name }),
+    );
+    set(this.#player, { value: palette in catalogue.players ? palette : "" });
+    set(this.#playerRow, { hidden: players.length === 1 || !effect.settings.includes("palette") });
 
     const makeWell = ({ key }) =>
       h("input", {

@@ -81,6 +81,7 @@ class Client(SendspinClient):
             clock=LoopClock(loop),
         )
         self._listener = listener
+        self._is_granted = False
         self._ended = asyncio.Event()
         self._loudness = self._spectrum = VisualizerFrame(timestamp_us=-1)
         self._last_beat_s = -inf
@@ -95,6 +96,9 @@ class Client(SendspinClient):
         try:
             async with asyncio.timeout(_CONNECT_TIMEOUT_S):
                 await self.connect(url)
+                if self._is_granted:
+                    # The library says this only for players, and the server would wait some seconds for it.
+                    await self.send_available(available=True)
             await self._ended.wait()
         finally:
             async with asyncio.timeout(_GOODBYE_TIMEOUT_S):
@@ -108,7 +112,8 @@ class Client(SendspinClient):
         """The library calls this whenever the server sets our roles, and has no listener for that."""
         await super().note_playback_activity(connection)
         if not connection.is_pairing:
-            self._listener.access(is_granted=connection._is_role_active("visualizer"))
+            self._is_granted = connection._is_role_active("visualizer")
+            self._listener.access(is_granted=self._is_granted)
 
     async def _show_code(self, digits: str | None) -> None:
         self._listener.code(digits)
