@@ -14,10 +14,18 @@ from .measure import PARTS as _USUAL_PARTS
 from .measure import Row
 from .peer import LedFx
 from .rig import rig
+from .signs import signs
 from .stalls import stalls
 from .streams import streams
 
-PARTS = {**_USUAL_PARTS, "gaps": gaps, "stalls": stalls, "streams": streams, "formulas": formulas}
+PARTS = {
+    **_USUAL_PARTS,
+    "gaps": gaps,
+    "stalls": stalls,
+    "streams": streams,
+    "formulas": formulas,
+    "signs": signs,
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +44,9 @@ def run(args: argparse.Namespace) -> int:
         raise WorkbenchError("--seconds goes from 0.5 to 60, and --frames from 100 to 10000000.")
     ensure_requirements()
     rows: list[Row] = []
-    with rig(args.seconds, args.frames, LedFx() if {"frames", "streams"} & {*args.only} else None) as bench:
+    with rig(
+        args.seconds, args.frames, LedFx() if {"frames", "signs", "streams"} & {*args.only} else None
+    ) as bench:
         for name, part in PARTS.items():
             if name in args.only:
                 say(f"Measuring: {name}")

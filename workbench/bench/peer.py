@@ -45,12 +45,20 @@ class LedFx:
         uv("pip", "install", "--python", venv / "bin/python", REQUIREMENT, cwd=self._folder)
 
     def cpu_us_per_frame(self, pixels: int, segments: int, seconds: float) -> float:
+        return self._run(pixels, segments, seconds)
+
+    def text_cpu_us_per_frame(self, side: int, text: str, seconds: float) -> float:
+        """Measure a text that scrolls across a square matrix."""
+        effect = {"rows": side, "type": "texter2d", "config": {"text": text, "height_percent": 50}}
+        return self._run(side * side, 1, seconds, json.dumps(effect))
+
+    def _run(self, *arguments: object) -> float:
         script = Path(__file__).with_name("peer_run.py")
         command = [
             str(self._folder / "venv/bin/python"),
             "-P",
             str(script),
-            *map(str, (pixels, segments, seconds)),
+            *map(str, arguments),
         ]
         reading = json.loads(run_tool(command, cwd=self._folder).splitlines()[-1])
         if reading["different_frames"] < 2:

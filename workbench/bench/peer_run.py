@@ -1,5 +1,7 @@
 """Run by LedFx's own Python, with PIXELS SEGMENTS SECONDS: what a rolling gradient costs it.
 
+A fourth argument names another effect, as JSON with the `rows` of a matrix, a `type` and a `config`.
+
 Each segment is one of its virtuals, run by its own threads at its default rate. A frame is packed as for
 Adalight and goes no further. No web server, audio or network is started.
 """
@@ -11,6 +13,9 @@ import time
 from types import SimpleNamespace
 from typing import Any
 
+# Speed 6 is 60 updates a second.
+_GRADIENT = {"rows": 1, "type": "gradient", "config": {"speed": 6, "gradient_roll": 5}}
+
 
 def _core() -> SimpleNamespace:
     """Return a stand-in for LedFx's core, with only what its devices, effects and virtuals need."""
@@ -21,7 +26,18 @@ def _core() -> SimpleNamespace:
     return core
 
 
-def main(pixels: int, segments: int, seconds: float) -> None:
+def _go_without_audio() -> None:
+    """Its matrix effects would open a microphone, though they can do without."""
+    listening, plain = (
+        import_module("ledfx.effects.audio").AudioReactiveEffect,
+        import_module("ledfx.effects").Effect,
+    )
+    listening.activate, listening.deactivate = plain.activate, plain.deactivate
+
+
+def main(pixels: int, segments: int, seconds: float, effect: dict[str, Any]) -> None:
+    if effect["rows"] > 1:
+        _go_without_audio()
     core, pack = _core(), import_module("ledfx.devices.packets").build_adalight_packet
     fingerprints: list[int] = []
 
@@ -35,12 +51,11 @@ def main(pixels: int, segments: int, seconds: float) -> None:
     length = pixels // segments
     for first in range(0, length * segments, length):
         name = f"from-{first}"
-        virtual = core.virtuals.create(id=name, ledfx=core, config={"name": name, "transition_time": 0})
-        virtual.update_segments([["chain", first, first + length - 1, False]])
-        # Speed 6 is 60 updates a second.
-        virtual.set_effect(
-            core.effects.create(type="gradient", ledfx=core, config={"speed": 6, "gradient_roll": 5})
+        virtual = core.virtuals.create(
+            id=name, ledfx=core, config={"name": name, "transition_time": 0, "rows": effect["rows"]}
         )
+        virtual.update_segments([["chain", first, first + length - 1, False]])
+        virtual.set_effect(core.effects.create(type=effect["type"], ledfx=core, config=effect["config"]))
 
     time.sleep(1)
     fingerprints.clear()
@@ -54,4 +69,9 @@ def main(pixels: int, segments: int, seconds: float) -> None:
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]), int(sys.argv[2]), float(sys.argv[3]))
+    main(
+        int(sys.argv[1]),
+        int(sys.argv[2]),
+        float(sys.argv[3]),
+        json.loads(sys.argv[4]) if sys.argv[4:] else _GRADIENT,
+    )

@@ -29,8 +29,10 @@ class Font:
         columns = np.frombuffer(b64decode(data), np.uint8).reshape(-1, width)
         if rows == LEAST_ROWS:
             # There is no row for the tails of g and y, so those letters move up by one.
-            has_tail = (columns >> LEAST_ROWS).any(axis=1) & ~(columns & 1).any(axis=1)
-            columns = np.where(has_tail[:, None], columns >> 1, columns) & 0b11111
+            has_tail = (columns >> LEAST_ROWS).any(axis=1, keepdims=True) & ~(columns & 1).any(
+                axis=1, keepdims=True
+            )
+            columns = np.where(has_tail, columns >> 1, columns) & 0b11111
         self._glyphs = {" ": bytes(_SPACE_COLUMNS)}
         for character, glyph in zip(_CHARACTERS, map(bytes, columns), strict=True):
             if trimmed := glyph.strip(b"\0"):
