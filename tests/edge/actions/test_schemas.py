@@ -26,6 +26,9 @@ def selector_of(setting):
         "flag": {"boolean": None},
         "palette": {"select": {"options": list(BUILT_IN.palettes)}},
         "source": {"text": None},
+        "text": {"text": None},
+        "image": {"text": None},
+        "entity": {"entity": None},
         "colour": {"color_rgb": None},
         "colours": {"text": {"multiple": True}},
     }[shape["type"]]
