@@ -10,6 +10,7 @@ import zlib
 
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
+from homeassistant.util.yaml import dump
 import numpy as np
 from PIL import Image, ImageFile
 import pytest
@@ -177,9 +178,12 @@ async def test_an_animation_plays_and_outlasts_a_restart(hass, clock, board, add
 async def test_images_are_in_a_backup(hass, board, add_bridge):
     await add_bridge(sign(8, 8))
     await act(hass, "save_image", name="Red", data=encoded(Image.new("RGB", (1, 1), "red")))
-    backup = (await act(hass, "get_backup"))["backup"]
+    # Noise can't be compressed, so this is about the longest that an image gets.
+    noise = np.random.default_rng(1).integers(0, 256, (16, 128, 128, 3), np.uint8)
+    await act(hass, "save_image", name="Noise", data=encoded(*map(Image.fromarray, noise)))
+    backup = dump((await act(hass, "get_backup"))["backup"])
     await act(hass, "delete_image", name="Red")
-    with refused("images_none"):
+    with refused("image_unknown"):
         await on(hass, "sign", effect="Image(image=Red)")
     await act(hass, "restore_backup", backup=backup)
     await on(hass, "sign", effect="Image(image=Red)", brightness=255)

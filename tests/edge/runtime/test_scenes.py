@@ -149,7 +149,10 @@ async def test_a_group_alone_restores_what_a_helper_over_plain_lights_does(
             twin.show(state(hass, member)["state"] == "on", state(hass, member))
         await hass.async_block_till_done()
 
-    for round_ in range(20):
+    for round_ in range(40):
+        # Any new effect changes what is drawn, so go on past 20 rounds until enough has been compared.
+        if round_ >= 20 and restored > 20 * len(compared):
+            break
         await change_both()
         await take_scene(hass, f"{held} plain")
         taken, reported = {member: facets(hass, member) for member in members}, facets(hass, held)

@@ -14,6 +14,8 @@ MAX_FRAMES = 256
 MAX_KEPT_PIXELS = 64 * 64 * 64
 """Of all frames together."""
 MAX_FRAME_MS = 3_600_000
+_LINE = 100_000
+"""The characters of one piece of `pixels`, since a backup's lines of YAML have a limit."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ class Animation:
             "width": self.width,
             "height": self.height,
             "durations_ms": list(self.durations_ms),
-            "pixels": self.packed,
+            "pixels": [self.packed[at : at + _LINE] for at in range(0, len(self.packed), _LINE)],
         }
 
     @classmethod
@@ -51,9 +53,10 @@ class Animation:
                 "width": int(width),
                 "height": int(height),
                 "durations_ms": [*times],
-                "pixels": str(packed),
+                "pixels": [*lines],
             }:
                 count = width * height * len(times)
+                packed = "".join(line for line in lines if isinstance(line, str))
             case _:
                 raise ValueError("an image lacks a key")
         if not (
