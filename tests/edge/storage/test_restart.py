@@ -227,7 +227,7 @@ async def test_an_adopted_segment_stays_off_through_a_power_cut(hass, clock, boa
     await on(hass, "desk")
     hass.config_entries.async_remove_subentry(entry, item_id(entry, "chain", "Chain 1"))
     await clock.advance(3)
-    await act(hass, "set_layout", layout=TWO)
+    await act(hass, "set_layout", layout=layout({"Desk": "2-9"}))
     await clock.advance(0)
     await restart(hass, clock, power_cut=True)
     assert (state(hass, "desk")["state"], shown(board).any()) == ("off", False)
