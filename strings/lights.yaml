@@ -114,6 +114,9 @@ services:
       mirror: &mirror
         name: Mirror
         description: Runs the effect from both ends to the middle.
+      angle: &angle
+        name: Angle
+        description: The way over a matrix or a map, where 0 is to the right and 90 upwards. On a ring, how far clockwise from its top the effect begins.
       source: &source
         name: Sound source
         description: The name of the sound input that a sound effect follows. Left out, it is whichever hears something.
@@ -273,6 +276,7 @@ services:
       intensity: *intensity
       background: *background
       mirror: *mirror
+      angle: *angle
       source: *source
       idle: *idle
       text: *text

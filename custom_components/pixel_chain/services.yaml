@@ -94,6 +94,14 @@ set_effect:
       selector:
         color_rgb:
     mirror: *flag
+    angle: &angle
+      selector:
+        number:
+          min: -360
+          max: 360
+          step: any
+          mode: box
+          unit_of_measurement: °
     source: &source
       selector:
         text:
@@ -316,6 +324,7 @@ save_preset:
     intensity: *intensity
     background: *background
     mirror: *flag
+    angle: *angle
     source: *source
     idle: *intensity
     text: *sign_text

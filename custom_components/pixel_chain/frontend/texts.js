@@ -59,6 +59,7 @@ const TEXTS = {
     kind_festive: "Festive",
     album_art: "Album art of",
     no_album_art: "No player",
+    kind_plane: "Matrix and tree",
     kind_sound: "Sound",
     kind_sign: "Signs",
     kind_still: "Still",

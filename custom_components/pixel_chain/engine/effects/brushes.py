@@ -45,10 +45,30 @@ def spots(stage: Stage, pixels: float) -> Callable[[Sequence[float]], Floats]:
     # A long strip has no more spots than a short one, so they grow faster than `zoom`. A spot of under
     # three pixels would flicker as it moved from pixel to pixel.
     gain = STEPS / np.maximum(stage.zoom ** (1 if stage.size else 1.7) * pixels, 3)
-    first, travel, shape = stage.place * gain + STEPS / 2, np.maximum(stage.length - 1, 1.5) * gain, hill()
+    first, travel, shape = stage.position * gain + STEPS / 2, np.maximum(stage.length - 1, 1.5) * gain, hill()
     return lambda places: shape.take(
         (first - np.array(places)[:, None] * travel).astype(np.int64), mode="clip"
     )
+
+
+def balls(stage: Stage, pixels: float) -> Callable[[Sequence[float], Sequence[float]], Floats]:
+    """Like `spots`, but round on a plane: it also takes how far aside each is, from 0 to 1."""
+    # A ball could miss a tree, which fills little of its box.
+    if stage.is_volume or not stage.is_plane:
+        bands = spots(stage, pixels)
+        return lambda places, _: bands(places)
+    gain = 2 / stage.scaled(pixels * 1.3, 4)
+    ahead, aside = ((each * gain).astype(np.float32) for each in (stage.position, stage.aside))
+    reach = float(gain.max(initial=0))
+    long, wide = (float(stage.length.max(initial=1)) - 1) * reach, (stage.breadth - 1) * reach
+
+    def paint(places: Sequence[float], sides: Sequence[float]) -> Floats:
+        dx = ahead - np.array(places, np.float32)[:, None] * long
+        dy = aside - np.array(sides, np.float32)[:, None] * wide
+        levels: Floats = np.maximum(1 - dx * dx - dy * dy, 0)
+        return levels
+
+    return paint
 
 
 def dots(count: int, width: float, salt: int) -> Floats:
@@ -66,14 +86,21 @@ def _film(scene: Scene) -> NDArray[np.uint8]:
     return (np.clip(scene(age, distance), 0, 1) * 255).astype(np.uint8).ravel()
 
 
-def happenings(stage: Stage, scene: Scene, *, pixels: float, turn_s: float, share: float = 1) -> Paint:
+def happenings(
+    stage: Stage, scene: Scene, *, pixels: float, turn_s: float, share: float = 1, crowding: float = 0.5
+) -> Paint:
     """Play a scene again and again in each stretch of `pixels`, in the palette's colours.
 
     Each stretch keeps its own time, and each showing has its own place and colour; only `share` of
     them take place. The scene is filmed once, so however much it computes, a frame costs the same.
+    A plane has many lanes, so there only `crowding` of that share do.
     """
     film = _film(scene)
     cell, where = stage.cells(pixels)
+    if stage.is_plane:
+        # Each lane has stretches of its own, which begin elsewhere than its neighbours' do.
+        count, where = np.divmod(stage.across(pixels, 6) + stage.random(6, stage.lane), 1)
+        cell, share = count.astype(np.int64) + stage.lane * STEPS, share * crowding
     clock = clocks(turn_s * (0.8 + 0.4 * stage.random(1, cell)), stage.random(2, cell))
     columns = (_FILM_COLUMNS - 1) / (2 * _FILM_REACH)
     column = (where * columns).astype(np.int64)

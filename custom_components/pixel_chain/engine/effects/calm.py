@@ -6,19 +6,26 @@ import numpy as np
 
 from ..model.arrays import Floats
 from .brushes import clocks, each_turn, happenings, lots, spots, within_turn
-from .catalogue import Category, Paint, effect
+from .catalogue import Category, Paint, effect, runs
+from .course import Course
+from .fields import haze, mist
+from .plane_forms import falling_rain
 from .settings import INTENSITY, SIZE
 from .stage import Stage
 from .tables import STEPS, chance, curve, hill, look_up, noise, scroll, slope
 
 
+@runs(Course.ACROSS)
 @effect("Aurora", Category.CALM, palette="Aurora", size=16, gaps=True)
 def aurora(stage: Stage) -> Paint:
     """Curtains of northern light that drift, fold and fade."""
     hues = look_up(stage.palette.ramp, slope() ** 1.7)
     glow = curve((0, 0.15), (0.12, 0.35), (0.55, 1), (1, 1))
-    hue = noise(stage.across(19) + stage.own * 4)
-    curtains, folds = noise(stage.across(16) + stage.own * 2), noise(stage.across(6, 2) + stage.own * 3)
+    hue = mist(stage, 19, start=stage.own * 4)
+    curtains, folds = (
+        mist(stage, 16, start=stage.own * 2, stretch=0.5),
+        mist(stage, 6, 2, start=stage.own * 3, stretch=0.15),
+    )
     return lambda t, _: (
         look_up(hues, hue(t * 0.2)) * look_up(glow, curtains(t * -0.17) * (folds(t * 0.4) * 0.6 + 0.4))
     )
@@ -27,8 +34,9 @@ def aurora(stage: Stage) -> Paint:
 @effect("Blend", Category.CALM, palette="Tropical", reversible=False, size=7)
 def blend(stage: Stage) -> Paint:
     """Soft patches of colour stay where they are, and melt into other colours."""
-    hues, patches = stage.palette.loop, stage.across(7, 3) + stage.own
-    here, there = noise(patches)(0) - 0.5, noise(patches * 0.8 + 30)(0) - 0.5
+    hues = stage.palette.loop
+    here = mist(stage, 7, 3, start=stage.own)(0) - 0.5
+    there = mist(stage, 8.75, 3.75, start=stage.own * 0.8 + 30)(0) - 0.5
     return lambda t, _: within_turn(
         hues, ((here * cos(t * 0.31) + there * sin(t * 0.23) + t / 17 % 1 + 1) * STEPS).astype(np.int64)
     )
@@ -43,24 +51,25 @@ def breathe(stage: Stage) -> Paint:
 @effect("Candle", Category.CALM, palette="Candle", reversible=False, size=20, settings=[INTENSITY])
 def candle(stage: Stage) -> Paint:
     """A row of warm flames, each wavering by itself, whose glows run together."""
-    cell, where = stage.cells(20)
+    cell, where = stage.tiles(20)
     flames = stage.palette.ramp * curve((0, 0.45), (1, 1))
     # Each flame's share falls to nothing where the next begins, so that no edge shows between them.
     halo, gutter = look_up(hill(), where) ** 0.7, stage.amount(0.15, 0.6, 1)
     draught, flicker = noise(stage.random(1, cell) * 100), noise(stage.random(2, cell) * 100)
-    room = noise(stage.across(25) + stage.own)
+    room = mist(stage, 25, start=stage.own)
     return lambda t, _: look_up(
         flames,
         0.1 + room(t * 0.9) * 0.25 + halo * (0.7 - (draught(t * 0.83) + 0.3) * flicker(t * 4.7) * gutter),
     )
 
 
+@runs(Course.ACROSS)
 @effect("Clouds", Category.CALM, palette="Sky", size=18, settings=[INTENSITY])
 def clouds(stage: Stage) -> Paint:
     """White clouds cross a blue sky."""
     edge = stage.amount(0.7, 0.42, 0.15)
     sky = look_up(stage.palette.ramp, curve((0, 0), (edge, 0.05), (edge + 0.2, 0.7), (1, 1)))
-    banks, wisps = noise(stage.across(18) + stage.own), noise(stage.across(5, 2) + stage.own)
+    banks, wisps = mist(stage, 18, start=stage.own), mist(stage, 5, 2, start=stage.own)
     return lambda t, _: look_up(sky, banks(t * -0.16) * 0.75 + wisps(t * -0.37) * 0.25)
 
 
@@ -80,14 +89,15 @@ def embers(stage: Stage) -> Paint:
     heat = look_up(stage.palette.ramp, curve((0, 0), (0.5, 0.3), (1, 1))) * curve(
         (0, 0.28), (0.6, 0.9), (1, 1)
     )
-    coal, _where = stage.cells(1.5)
-    coals, air = noise(stage.random(1, coal) * 100), noise(stage.across(20) + stage.own)
+    coal, _where = stage.tiles(1.5)
+    coals, air = noise(stage.random(1, coal) * 100), mist(stage, 20, start=stage.own)
     return lambda t, _: look_up(heat, coals(t * 0.6) * air(t * 0.23))
 
 
+@runs(Course.UP)
 @effect("Fire", Category.CALM, palette="Fire", gaps=True, settings=[INTENSITY])
 def fire(stage: Stage) -> Paint:
-    """Flames leap from the start of the strip."""
+    """Flames leap from the start of the strip, or from the bottom of any other shape."""
     heat = stage.palette.ramp * curve((0, 0), (0.25, 0.85), (0.6, 1), (1, 1))
     height = stage.along
     base, reach = (
@@ -96,7 +106,11 @@ def fire(stage: Stage) -> Paint:
     )
     # Flames gather speed as they rise, so they are drawn out towards the top.
     risen = height**0.7 * (1 + stage.zoom)
-    tongues, licks = noise(risen * 1.2 + stage.own), noise(risen * 3 + stage.own * 2)
+    aside = (stage.aside + stage.depth * 0.7) / stage.scaled(6, 2.5)
+    tongues, licks = (
+        haze(stage, risen * 1.2 + stage.own, aside),
+        haze(stage, risen * 3 + stage.own * 2, aside * 1.7),
+    )
     return lambda t, _: look_up(heat, base + reach * (tongues(t * -2.1) + licks(t * -3.5)))
 
 
@@ -112,7 +126,7 @@ def _firefly(age: Floats, distance: Floats) -> Floats:
 )
 def fireflies(stage: Stage) -> Paint:
     """Small lights wander in the dark, glow twice and vanish."""
-    return happenings(stage, _firefly, pixels=18, turn_s=4.5, share=stage.amount(0.15, 0.8, 1))
+    return happenings(stage, _firefly, pixels=18, turn_s=4.5, share=stage.amount(0.15, 0.8, 1), crowding=0.3)
 
 
 @effect(
@@ -145,7 +159,7 @@ def lava_lamp(stage: Stage) -> Paint:
     melts = stage.amount(0.7, 0.48, 0.25)
     edge = curve((0, 0), (melts, 0.06), (melts + 0.12, 0.62), (1, 1))
     wax = look_up(stage.palette.ramp * curve((0, 0.4), (0.5, 1), (1, 1)), edge)
-    rising, sinking = noise(stage.across(11) + stage.own), noise(stage.across(14) + stage.own * 2)
+    rising, sinking = mist(stage, 11, start=stage.own), mist(stage, 14, start=stage.own * 2)
     return lambda t, _: look_up(wax, (rising(t * -0.21) + sinking(t * 0.16)) * 0.5)
 
 
@@ -153,9 +167,9 @@ def lava_lamp(stage: Stage) -> Paint:
 def ocean(stage: Stage) -> Paint:
     """Swells roll through deep water, and whiten where they meet."""
     water = look_up(stage.palette.ramp, curve((0, 0), (0.6, 0.42), (0.85, 0.75), (1, 1)))
-    swell = scroll(hill() * stage.amount(0.15, 0.4, 0.6), stage.across(33))
-    chop = scroll(hill() * 0.25, stage.across(12.7, 4))
-    current = noise(stage.across(13) + stage.own)
+    swell = scroll(hill() * stage.amount(0.15, 0.4, 0.6), stage.across(33) + stage.aside / stage.scaled(90))
+    chop = scroll(hill() * 0.25, stage.across(12.7, 4) - stage.aside / stage.scaled(20))
+    current = mist(stage, 13, start=stage.own)
     return lambda t, _: look_up(
         water, swell(-t / 5.3 + 0.12 * sin(t * 0.7)) + chop(-t / 3.7) + current(t * 0.31) * 0.35
     )
@@ -167,9 +181,12 @@ def _raindrop(age: Floats, distance: Floats) -> Floats:
     return level
 
 
+@runs(Course.DOWN)
 @effect("Rain", Category.CALM, palette="Ice", reversible=False, size=20, gaps=True, settings=[INTENSITY])
 def rain(stage: Stage) -> Paint:
-    """Drops fall on a pond, and each sends out a ring."""
+    """Drops fall on a pond, and each sends out a ring. On a plane they are seen to fall."""
+    if stage.is_plane:
+        return falling_rain(stage)
     drops = happenings(stage, _raindrop, pixels=20, turn_s=1.7, share=stage.amount(0.1, 0.75, 1))
     pond = stage.palette.swatches[:, :1] * 0.25
     return lambda t, colour: np.maximum(drops(t, colour), pond)
@@ -179,15 +196,16 @@ def rain(stage: Stage) -> Paint:
 def shimmer(stage: Stage) -> Paint:
     """Sunlight on the floor of a pool: bright enough to read by."""
     veins = curve((0, 0.5), (0.33, 0.6), (0.5, 1), (0.67, 0.6), (1, 0.5))
-    left, right = noise(stage.across(7, 2) + stage.own), noise(stage.across(9, 3) + stage.own * 2)
+    left, right = mist(stage, 7, 2, start=stage.own), mist(stage, 9, 3, start=stage.own * 2)
     return lambda t, colour: look_up(veins, (left(t * 0.47) + right(t * -0.39)) * 0.5) * colour
 
 
+@runs(Course.OPEN)
 @effect("Storm", Category.CALM, palette="Ice", reversible=False, size=12, gaps=True, settings=[INTENSITY])
 def storm(stage: Stage) -> Paint:
     """Dark clouds, lit now and then by lightning."""
     sky = stage.palette.ramp * curve((0, 0.1), (0.25, 0.4), (1, 1))
-    cloud, bolt = noise(stage.across(12) + stage.own), spots(stage, 80)
+    cloud, bolt = mist(stage, 12, start=stage.own), spots(stage, 80)
     strikes = stage.amount(0.1, 0.7, 1)
 
     def paint(t: float, _: Floats) -> Floats:
@@ -202,11 +220,12 @@ def storm(stage: Stage) -> Paint:
     return paint
 
 
+@runs(Course.OPEN)
 @effect("Television", Category.CALM, palette="Cinema", reversible=False)
 def television(stage: Stage) -> Paint:
     """The changing glow of a screen, to make a house look lived in."""
     tints = stage.palette.ramp
-    picture = noise(stage.along * 1.2 + stage.own)
+    picture = haze(stage, stage.along * 1.2 + stage.own, stage.aside / stage.breadth)
 
     def paint(t: float, _: Floats) -> Floats:
         now = int(t / 0.8)
@@ -217,12 +236,14 @@ def television(stage: Stage) -> Paint:
     return paint
 
 
+@runs(Course.UP)
 @effect("Tide", Category.CALM, palette="Ocean", gaps=True, settings=[INTENSITY])
 def tide(stage: Stage) -> Paint:
     """Water runs up the strip behind a line of foam, and draws back."""
     depth = curve((0, 1), (0.1, 1), (0.22, 0.65), (0.5, 0.3), (1, 0))
     water = look_up(stage.palette.ramp, depth) * curve((0, 0), (0.08, 1), (1, 0.75))
-    shore = (stage.along * stage.amount(2.5, 1, 0.7)).astype(np.float32)
+    bays = 0.06 * np.sin(stage.aside / stage.scaled(5))
+    shore = (stage.along * stage.amount(2.5, 1, 0.7) + bays).astype(np.float32)
 
     def paint(t: float, _: Floats) -> Floats:
         wave, age = divmod(t / 7, 1)

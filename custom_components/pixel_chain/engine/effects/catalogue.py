@@ -1,15 +1,28 @@
 """What an effect is, and the decorators that make one of a function."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from types import MappingProxyType
 from typing import Any, NamedTuple, Protocol
 
 from ..model.arrays import Floats
+from .course import Course
 from .palettes import PALETTES, Palette
 from .setting_types import Setting
-from .settings import BACKGROUND, COLORS, COMMON, DURATION, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SPEED
+from .settings import (
+    ANGLE,
+    BACKGROUND,
+    COLORS,
+    COMMON,
+    DURATION,
+    INTENSITY,
+    MIRROR,
+    PALETTE,
+    REVERSE,
+    SIZE,
+    SPEED,
+)
 from .stage import Stage
 
 type Paint = Callable[[float, Floats], Floats]
@@ -24,6 +37,7 @@ class Category(StrEnum):
     CALM = "calm"
     MOVING = "moving"
     FESTIVE = "festive"
+    PLANE = "plane"
     SOUND = "sound"
     SIGN = "sign"
     STILL = "still"
@@ -84,6 +98,7 @@ class Effect:
     build: Callable[[Stage], Callable[[Any, Floats], Floats]] = field(repr=False)
     palette: Palette | None = field(default=None, repr=False)
     """Its own colours, or None if it paints with the light's."""
+    course: Course = Course.ALONG
     scatters: bool = False
     """Whether a palette that replaces the light's colour is dealt out at random, not spread along."""
     usual_size: float | None = None
@@ -143,6 +158,7 @@ def effect(
         INTENSITY: glows,
         BACKGROUND: gaps,
         MIRROR: mirrors,
+        ANGLE: mirrors,
     }
     return lambda build: Effect(
         name=name,
@@ -178,6 +194,7 @@ def runs_once(
         DURATION: True,
         BACKGROUND: not coloured,
         MIRROR: True,
+        ANGLE: True,
     }
     return lambda build: Effect(
         name=name,
@@ -189,6 +206,11 @@ def runs_once(
         run_s=run_s,
         ending=ending,
     )
+
+
+def runs(course: Course) -> Callable[[Effect], Effect]:
+    """Give an effect a way of its own over planes and rings, as fire rises. Put this above its decorator."""
+    return lambda made: replace(made, course=course)
 
 
 def _by_name(common: Mapping[Any, bool], own: Iterable[Setting[Any]]) -> Mapping[str, Setting[Any]]:

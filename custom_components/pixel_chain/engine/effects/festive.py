@@ -6,10 +6,13 @@ import numpy as np
 
 from ..model.arrays import Floats
 from .brushes import clocks, dots, each_turn, happenings, lots, within_turn
-from .catalogue import Category, Paint, effect
+from .catalogue import Category, Paint, effect, runs
+from .course import Course
+from .fields import lane_lots, mist
+from .plane_forms import bursting_rockets
 from .settings import INTENSITY, SIZE
 from .stage import Stage
-from .tables import STEPS, curve, hill, look_up, noise, scroll
+from .tables import STEPS, curve, hill, look_up, scroll
 
 
 @effect("Blink", Category.FESTIVE, reversible=False, mirrors=False, settings=[INTENSITY])
@@ -26,7 +29,9 @@ def blink(stage: Stage) -> Paint:
 def candy_cane(stage: Stage) -> Paint:
     """Stripes of colour turn like a barber's pole."""
     count = len(stage.palette.colours)
-    stripes = scroll(stage.palette.bands, stage.across(6, 3) / count)
+    stripes = scroll(
+        stage.palette.bands, (stage.across(6, 3, sets_of=count) + stage.aside / stage.scaled(6, 3)) / count
+    )
     return lambda t, _: stripes(-t / count)
 
 
@@ -41,7 +46,7 @@ def candy_cane(stage: Stage) -> Paint:
 )
 def confetti(stage: Stage) -> Paint:
     """Specks of every colour pop up and fade."""
-    speck, _where = stage.cells(1)
+    speck, _where = stage.tiles(1)
     clock = clocks(1.2 + 1.3 * stage.random(1, speck), stage.random(2, speck))
     pop = curve((0, 0), (0.03, 1), (0.3, 0.8), (0.9, 0), (1, 0))
     colours = stage.palette.draw(lots(1)) * (lots(2) < stage.amount(0.05, 0.6, 1))
@@ -56,7 +61,7 @@ def confetti(stage: Stage) -> Paint:
 @effect("Disco", Category.FESTIVE, palette="Tropical", reversible=False, size=8)
 def disco(stage: Stage) -> Paint:
     """Tiles of a dance floor change colour on the beat, 120 times a minute."""
-    tile, _where = stage.cells(8)
+    tile, _where = stage.tiles(8)
     colours = scroll(stage.palette.draw(lots(1)), stage.random(1, tile))
     return lambda t, _: colours(int(t * 2) / STEPS) * (1 - 0.55 * (t * 2 % 1))
 
@@ -67,12 +72,13 @@ def _eyes(age: Floats, distance: Floats) -> Floats:
     return level
 
 
+@runs(Course.ACROSS)
 @effect(
     "Eyes", Category.FESTIVE, palette="Halloween", reversible=False, size=22, gaps=True, settings=[INTENSITY]
 )
 def eyes(stage: Stage) -> Paint:
     """Pairs of eyes open in the dark, blink, and are gone."""
-    return happenings(stage, _eyes, pixels=22, turn_s=5, share=stage.amount(0.15, 0.7, 1))
+    return happenings(stage, _eyes, pixels=22, turn_s=5, share=stage.amount(0.15, 0.7, 1), crowding=0.25)
 
 
 @effect("Fairy Lights", Category.FESTIVE, palette="Fairground", gaps=True, settings=[SIZE])
@@ -103,6 +109,7 @@ def _rocket(age: Floats, distance: Floats) -> Floats:
     return level
 
 
+@runs(Course.UP)
 @effect(
     "Fireworks",
     Category.FESTIVE,
@@ -113,6 +120,8 @@ def _rocket(age: Floats, distance: Floats) -> Floats:
 )
 def fireworks(stage: Stage) -> Paint:
     """Rockets climb, and burst into sparks that slow down, sink and die."""
+    if stage.is_plane:
+        return bursting_rockets(stage)
     return happenings(stage, _rocket, pixels=50, turn_s=3.2, share=stage.amount(0.15, 0.85, 1))
 
 
@@ -121,7 +130,7 @@ def glitter(stage: Stage) -> Paint:
     """White glints on a rich ground of colour."""
     clock = clocks(1.8 + 1.5 * stage.random(1, stage.grain), stage.random(2, stage.grain))
     glint = curve((0, 0), (0.012, 1), (0.045, 1), (0.14, 0), (1, 0))
-    sheen = noise(stage.across(9, 3) + stage.own)
+    sheen = mist(stage, 9, 3, start=stage.own)
     chosen = (lots(1) < stage.amount(0.04, 0.35, 1)).astype(np.float32)
 
     def paint(t: float, colour: Floats) -> Floats:
@@ -145,6 +154,7 @@ def _drip(age: Floats, distance: Floats) -> Floats:
     return level
 
 
+@runs(Course.DOWN)
 @effect("Icicles", Category.FESTIVE, palette="Ice", size=24, gaps=True)
 def icicles(stage: Stage) -> Paint:
     """Drops gather at the tips of icicles, and fall."""
@@ -169,14 +179,16 @@ def siren(stage: Stage) -> Paint:
     return lambda t, _: level(t / 1.6) * colours
 
 
+@runs(Course.DOWN)
 @effect("Snowfall", Category.FESTIVE, palette="Ice", size=15, gaps=True)
 def snowfall(stage: Stage) -> Paint:
     """Flakes sway down the strip, the near ones brighter and faster."""
-    air = stage.across(8 * 15, 8 * 8) + stage.own
+    air = stage.across(8 * 15, 8 * 8) + stage.own + lane_lots(stage, 1)
     colours, flake = stage.palette.swatches, np.arange(STEPS) * 8 // STEPS
     # The first colour is the night and the far flakes; the others go to the near ones.
-    near = scroll(dots(8, 0.3, 1) * stage.palette.pick(-1 - flake % max(colours.shape[1] - 1, 1)), air)
-    far = scroll(np.maximum(dots(11, 0.4, 2) * 0.5, 0.12) * colours[:, :1], air)
+    width = 0.14 if stage.is_plane else 0.3
+    near = scroll(dots(8, width, 1) * stage.palette.pick(-1 - flake % max(colours.shape[1] - 1, 1)), air)
+    far = scroll(np.maximum(dots(11, width + 0.1, 2) * 0.5, 0.12) * colours[:, :1], air)
     return lambda t, _: np.maximum(near(0.009 * sin(t * 1.7) - t / 33), far(0.006 * sin(t * 1.1) - t / 71))
 
 

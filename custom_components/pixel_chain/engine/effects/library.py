@@ -8,7 +8,7 @@ from typing import Any
 
 from ..model.animation import Animation
 from ..model.pixel_map import PixelMap
-from . import calm, festive, moving, once, still
+from . import calm, festive, moving, once, planes, still
 from .call import EffectCall
 from .catalogue import Effect
 from .palettes import PALETTES, Palette
@@ -29,7 +29,7 @@ def _effects_in(*modules: ModuleType) -> Mapping[str, Effect]:
     return MappingProxyType(effects)
 
 
-EFFECTS = _effects_in(beats, levels, calm, festive, moving, once, still, clock, image, text)
+EFFECTS = _effects_in(beats, levels, calm, festive, moving, once, planes, still, clock, image, text)
 """The built-in effects, by name."""
 
 

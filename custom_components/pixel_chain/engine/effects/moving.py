@@ -5,11 +5,13 @@ from math import cos, sin, tau
 import numpy as np
 
 from ..model.arrays import Floats
-from .brushes import clocks, dots, happenings, spots, within_turn
-from .catalogue import Category, Paint, effect
+from .brushes import balls, clocks, dots, happenings, spots, within_turn
+from .catalogue import Category, Paint, effect, runs
+from .course import Course
+from .fields import lane_lots, mist, polar
 from .settings import INTENSITY, SIZE
 from .stage import Stage
-from .tables import STEPS, chance, curve, hill, look_up, noise, scroll, slope
+from .tables import STEPS, chance, curve, hill, look_up, scroll, slope
 
 
 @effect("Accordion", Category.MOVING, palette="Peacock", reversible=False)
@@ -31,10 +33,11 @@ def blinds(stage: Stage) -> Paint:
     return lambda t, colour: look_up(edge, opening(t / 5) - slat) * colour
 
 
+@runs(Course.UP)
 @effect("Bounce", Category.MOVING, palette="Fairground", size=7, gaps=True)
 def bounce(stage: Stage) -> Paint:
     """Two balls are thrown in turn from the start of the strip, and bounce lower each time."""
-    balls, colours = spots(stage, 7), stage.palette.swatches
+    thrown, colours = balls(stage, 7), stage.palette.swatches
     flights_s = (4.4, 3.6, 3.0, 2.4)
     round_s = sum(flights_s)
 
@@ -51,7 +54,8 @@ def bounce(stage: Stage) -> Paint:
         one, other = t / round_s, (t - 1.2) / round_s
         count = colours.shape[1]
         pair = colours.take((2 * int(one) % count, (2 * int(other) + 1) % count), axis=1)
-        picture: Floats = np.minimum(pair @ balls([height(one), height(other)]), 1)
+        sides = [abs(one % 2 - 1), 1 - abs(other % 2 - 1)]
+        picture: Floats = np.minimum(pair @ thrown([height(one), height(other)], sides), 1)
         return picture
 
     return paint
@@ -62,15 +66,16 @@ def chase(stage: Stage) -> Paint:
     """Blocks of light follow one another; with a palette, each in its own colour."""
     gap = stage.amount(0.39, 0.25, 0.02)
     block = curve((0, 0), (gap, 0), (gap + 0.1, 1), (0.9 - gap, 1), (1 - gap, 0), (1, 0))
-    blocks = stage.across(14, 6)
     if not stage.has_palette:
-        level = scroll(block, blocks)
+        level = scroll(block, stage.across(14, 6))
         return lambda t, colour: level(-t) * colour
     count = len(stage.palette.colours)
+    blocks = stage.across(14, 6, sets_of=count)
     train = scroll((stage.palette.swatches[:, :, None] * block[::4]).reshape(3, -1), blocks / count)
     return lambda t, _: train(-t / count)
 
 
+@runs(Course.OPEN)
 @effect("Colour Waves", Category.MOVING, palette="Sunset", size=22, settings=[INTENSITY])
 def colour_waves(stage: Stage) -> Paint:
     """Waves of light roll over bands of colour, and both slowly stretch and shrink."""
@@ -100,21 +105,31 @@ def _running_drop(age: Floats, distance: Floats) -> Floats:
     return level
 
 
+@runs(Course.DOWN)
 @effect("Drizzle", Category.MOVING, palette="Ice", size=14, gaps=True, settings=[INTENSITY])
 def drizzle(stage: Stage) -> Paint:
     """Drops land on a window, run a little way, spread and fade."""
     return happenings(stage, _running_drop, pixels=14, turn_s=1.6, share=stage.amount(0.1, 0.7, 1))
 
 
+@runs(Course.OPEN)
 @effect("Flock", Category.MOVING, palette="Rainbow", size=3, gaps=True, settings=[INTENSITY])
 def flock(stage: Stage) -> Paint:
     """A line of birds follows its leader to and fro, and bunches up at each turn."""
     count = round(stage.amount(2, 6, 12))
-    birds, colours = spots(stage, 3), stage.palette.draw((np.arange(count) + 0.5) / count)
+    birds, colours = balls(stage, 3), stage.palette.draw((np.arange(count) + 0.5) / count)
     lags = np.arange(count) * 0.33
-    return lambda t, _: np.minimum(colours @ birds((0.5 + 0.5 * np.sin(t * 0.4 - lags)).tolist()), 1)
+
+    def paint(t: float, _: Floats) -> Floats:
+        turned = t * 0.4 - lags
+        places, sides = 0.5 + 0.5 * np.sin(turned), 0.5 + 0.4 * np.sin(turned * 1.5)
+        picture: Floats = np.minimum(colours @ birds(places.tolist(), sides.tolist()), 1)
+        return picture
+
+    return paint
 
 
+@runs(Course.OPEN)
 @effect("Flow", Category.MOVING, palette="Sunset", size=36)
 def flow(stage: Stage) -> Paint:
     """A moving gradient, which hurries and lingers like a stream."""
@@ -139,14 +154,15 @@ def inchworm(stage: Stage) -> Paint:
 def lighthouse(stage: Stage) -> Paint:
     """One beam goes round and round, whatever the length, and leaves a short afterglow."""
     beam = curve((0, 0), (0.03, 1), (0.06, 1), (0.12, 0.5), (0.35, 0), (1, 0))
-    level = scroll(beam, -stage.laps)
+    level = scroll(beam, -polar(stage)[0] if stage.is_plane and not stage.size else -stage.laps)
     return lambda t, colour: level(t / 5) * colour
 
 
+@runs(Course.OPEN)
 @effect("Meteor", Category.MOVING)
 def meteor(stage: Stage) -> Paint:
     """A streak crosses the strip, and its trail crumbles into sparks."""
-    age = scroll(slope(), stage.along * -0.3)
+    age = scroll(slope(), stage.along * -0.3 + lane_lots(stage, 2))
     burn = curve((0, 0), (0.045, 1), (0.085, 0.95), (0.15, 0.65), (0.95, 0), (1, 0))
     head, cooling = np.float32(0.08), (7 * stage.random(1) ** 1.5).astype(np.float32)
 
@@ -157,6 +173,7 @@ def meteor(stage: Stage) -> Paint:
     return paint
 
 
+@runs(Course.OPEN)
 @effect("Paintbrush", Category.MOVING, palette="Tropical")
 def paintbrush(stage: Stage) -> Paint:
     """Each colour is brushed over the last, there and back."""
@@ -165,6 +182,7 @@ def paintbrush(stage: Stage) -> Paint:
     return lambda t, _: strokes[int(t / 2.5) % 2](t / 2.5 / count)
 
 
+@runs(Course.OPEN)
 @effect("Pendulums", Category.MOVING)
 def pendulums(stage: Stage) -> Paint:
     """Each part swings a little faster than the last: they fall out of step, and every 30 s into step."""
@@ -173,6 +191,7 @@ def pendulums(stage: Stage) -> Paint:
     return lambda t, colour: within_turn(swing, clock(t)) * colour
 
 
+@runs(Course.OPEN)
 @effect("Phases", Category.MOVING, palette="Aurora", size=9, gaps=True)
 def phases(stage: Stage) -> Paint:
     """Two trains of fine waves slide through each other, and add up or cancel out."""
@@ -186,7 +205,7 @@ def phases(stage: Stage) -> Paint:
 def plasma(stage: Stage) -> Paint:
     """Pools of colour well up and fold into one another."""
     colours = stage.palette.loop
-    left, right = noise(stage.across(20) + stage.own), noise(stage.across(14) + stage.own * 2)
+    left, right = mist(stage, 20, start=stage.own), mist(stage, 14, start=stage.own * 2)
     return lambda t, _: within_turn(
         colours, ((left(t * 0.27) + right(t * -0.21) + t / 9 % 1) * STEPS).astype(np.int64)
     )
@@ -209,6 +228,7 @@ def ripple(stage: Stage) -> Paint:
     return lambda t, colour: level(t / 4) * colour
 
 
+@runs(Course.OPEN)
 @effect("Scanner", Category.MOVING)
 def scanner(stage: Stage) -> Paint:
     """An eye sweeps from end to end and back, with an afterglow."""
@@ -219,6 +239,7 @@ def scanner(stage: Stage) -> Paint:
     return lambda t, colour: np.maximum(there(t / 3.5), back(t / 3.5)) * colour
 
 
+@runs(Course.OPEN)
 @effect("Searchlights", Category.MOVING, palette="Fairground", size=12, gaps=True, settings=[INTENSITY])
 def searchlights(stage: Stage) -> Paint:
     """Beams of several widths cross from both sides, each at its own pace, and mix where they meet."""
@@ -239,6 +260,7 @@ def searchlights(stage: Stage) -> Paint:
     return paint
 
 
+@runs(Course.OPEN)
 @effect("Swell", Category.MOVING, palette="Peacock", size=16, gaps=True)
 def swell(stage: Stage) -> Paint:
     """Even waves of light roll one way, while their colours swing to and fro across them."""
@@ -247,11 +269,12 @@ def swell(stage: Stage) -> Paint:
     return lambda t, _: look_up(colours, hue(0.4 * sin(t * 0.4))) * level(t / -2)
 
 
+@runs(Course.OPEN)
 @effect("Traffic", Category.MOVING, palette="Candy", size=22, gaps=True)
 def traffic(stage: Stage) -> Paint:
     """A road at night from afar: tail lights one way, headlights the other."""
     cars = np.arange(STEPS) * 8 // STEPS * 2
-    road = stage.across(8 * 22, 8 * 13) + stage.own
+    road = stage.across(8 * 22, 8 * 13) + stage.own + lane_lots(stage, 1)
     leaving = scroll(stage.palette.pick(cars) * dots(8, 0.35, 1), road)
     coming = scroll(stage.palette.pick(cars + 1) * dots(8, 0.35, 2), road)
     return lambda t, _: np.maximum(leaving(t / -15), coming(t / 19))
@@ -277,6 +300,7 @@ def wave(stage: Stage) -> Paint:
     return lambda t, colour: level(t / -4) * colour
 
 
+@runs(Course.OPEN)
 @effect("Weave", Category.MOVING, palette="Neon", size=16, gaps=True)
 def weave(stage: Stage) -> Paint:
     """Three beams swing through one another, and mix where they cross."""

@@ -77,7 +77,14 @@ class _StagePainter:
     def __init__(self, call: EffectCall, strips: Sequence[Placement]) -> None:
         chosen = Palette(colours) if (colours := call.get(COLORS)) else call.get(PALETTE)
         values = {name: call.get(setting) for name, setting in call.effect.settings.items()}
-        stage = Stage(strips, chosen or call.effect.palette, values, call.signals, call.effect.usual_size)
+        stage = Stage(
+            strips,
+            chosen or call.effect.palette,
+            values,
+            call.signals,
+            call.effect.usual_size,
+            call.effect.course,
+        )
         self._stage, self._paint = stage, call.effect.build(stage)
         self._count = len(stage.place)
         self._speed = call.get(SPEED) or 1.0

@@ -78,6 +78,15 @@ MIRROR = Flag(
     example="Chase(mirror=true)",
     other_names=("mirrored",),
 )
+ANGLE = Number(
+    "angle",
+    label="Angle",
+    meaning="the way over a matrix or a map in degrees, where 0 is to the right and 90 upwards",
+    example="Rainbow(angle=45)",
+    least=-360,
+    most=360,
+    units={"\N{DEGREE SIGN}": 1, "deg": 1, "degrees": 1},
+)
 SOURCE = InputName(
     "source",
     label="Sound source",
@@ -95,5 +104,5 @@ IDLE = Number(
     units=SHARE,
 )
 
-COMMON = (SPEED, PALETTE, COLORS, REVERSE, DURATION, SIZE, INTENSITY, BACKGROUND, MIRROR)
+COMMON = (SPEED, PALETTE, COLORS, REVERSE, DURATION, SIZE, INTENSITY, BACKGROUND, MIRROR, ANGLE)
 """The settings that many effects take, in the order in which an effect's text lists them."""

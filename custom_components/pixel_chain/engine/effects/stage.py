@@ -9,13 +9,17 @@ import numpy as np
 
 from ..model.arrays import Doubles, Indices, Integers
 from ..model.space import Space
+from .course import Course, project, turn_ring
 from .palettes import Palette
 from .setting_types import Setting
-from .settings import INTENSITY, MIRROR, REVERSE, SIZE
+from .settings import ANGLE, INTENSITY, MIRROR, REVERSE, SIZE
 from .signals import Signals
 from .tables import chances
 
 _USUAL_PIXELS = 60
+# Numbers a plane's blocks so that a row's colours in turn move on by one in the next row, up to ten colours.
+_NEXT_ROW = 5041
+_NEXT_LAYER = 5040 * 4096 + 1
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,7 @@ class Stage:
         values: Mapping[str, Any],
         signals: Signals,
         usual_size: float | None = None,
+        course: Course = Course.ALONG,
     ) -> None:
         reverse = bool(values.get(REVERSE.name))
         counts = [len(strip.index) for strip in strips]
@@ -66,17 +71,30 @@ class Stage:
         self.columns = space.columns if space and self.is_plane else int(length.max(initial=1))
         """The width of a plane, or the length of the longest line."""
         self.rows = space.rows if space and self.is_plane else 1
+        self.is_volume = space is not None and space.extent[2] > min(space.extent[:2]) / 4
+        """Whether a plane has depth too, as a tree has."""
+        self.aside: Doubles = np.zeros(len(index))
+        """How far the pixel is to the side of the effect's way, from the bottom or the left of a plane."""
+        self.breadth = 1
+        position, folds = index.astype(np.float64), bool(values.get(MIRROR.name))
         if space and self.is_plane:
-            is_upright = space.heading % 180 != 0
-            index = self.rows - 1 - self.row if is_upright else self.column
-            length = np.full(len(index), self.rows if is_upright else self.columns)
-            index = length - 1 - index if space.heading >= 180 else index
-        if values.get(MIRROR.name):
-            index, length = np.minimum(index, length - 1 - index), (length + 1) // 2
+            position, ahead, self.aside, self.breadth = project(
+                self._points, space, course, values.get(ANGLE.name)
+            )
+            length = np.full(len(index), ahead)
+        elif self.is_ring:
+            position = turn_ring(index, length, course, values.get(ANGLE.name)).astype(np.float64)
+            folds = folds or course.folds_rings
+        if folds:
+            position, length = np.minimum(position, length - 1 - position), (length + 1) // 2
+            position = np.minimum(position, length - 1)
+        self.wraps = self.is_ring and not folds
+        """Whether the last place is beside the first."""
         self.length: Integers = length
         """The places of the pixel's strip, or of each half of a mirrored one."""
-        self.place: Integers = self.length - 1 - index if reverse else index
-        """The pixel's place, from 0."""
+        self.position: Doubles = length - 1 - position if reverse else position
+        """The pixel's place, from 0. On a map, or at an angle, it lies between whole numbers."""
+        self.place: Integers = np.rint(self.position).astype(np.int64)
         self.reversed = reverse
         self.size: float | None = values.get(SIZE.name)
         """The setting `size`, in pixels. Without it, an effect suits itself to the strip's length."""
@@ -112,12 +130,12 @@ class Stage:
     @cached_property
     def along(self) -> Doubles:
         """The pixel's middle, between 0 at the start of the strip and 1 at its end."""
-        return (self.place + 0.5) / self.length
+        return (self.position + 0.5) / self.length
 
     @cached_property
     def end_to_end(self) -> Doubles:
         """Exactly 0 at the first pixel and 1 at the last."""
-        fraction: Doubles = self.place / np.maximum(self.length - 1, 1)
+        fraction: Doubles = self.position / np.maximum(self.length - 1, 1)
         return fraction
 
     @cached_property
@@ -126,15 +144,36 @@ class Stage:
         if self._space is None:
             flat = np.zeros(len(self.place))
             return self.end_to_end, flat, flat
-        x, y, z = np.concatenate(
-            [
-                strip.space.points[:, strip.index] / np.maximum(strip.space.extent, 1e-9)[:, None]
-                for strip in self.strips
-                if strip.space
-            ],
-            axis=1,
+        extents = np.array([strip.space.extent for strip in self.strips if strip.space])
+        extent = extents.repeat([len(strip.index) for strip in self.strips], axis=0).T
+        x, y, z = self._points / np.maximum(extent, 1e-9)
+        if self._values.get(MIRROR.name):
+            x = 1 - np.abs(2 * x - 1)
+        return 1 - x if self.reversed else x, y, z
+
+    @cached_property
+    def _points(self) -> Doubles:
+        return np.concatenate(
+            [each.space.points[:, each.index] for each in self.strips if each.space], axis=1
         )
-        return x, y, z
+
+    @cached_property
+    def depth(self) -> Doubles:
+        """How far back the pixel is, in pixels."""
+        return self._points[2] if self.is_plane else self.aside
+
+    @cached_property
+    def lane(self) -> Integers:
+        """Which of a plane's narrow strips the pixel is in. They lie side by side, along the effect's way."""
+        lane: Integers = ((self.aside + 0.5) / np.maximum(np.rint(self.zoom * 1.4), 1)).astype(np.int64)
+        return lane
+
+    @cached_property
+    def wire(self) -> tuple[Integers, Integers]:
+        """The pixel's place along the wire, and how many there are. On a line, `place` and `length`."""
+        if not self.is_plane:
+            return self.place, self.length
+        return self._index, np.repeat([s.length for s in self.strips], [len(s.index) for s in self.strips])
 
     @cached_property
     def column(self) -> Integers:
@@ -154,36 +193,55 @@ class Stage:
     @cached_property
     def sideways(self) -> tuple[Integers, int]:
         """The pixel's place at right angles to `place`, from the bottom or the left, and their number."""
-        if self._space and self.is_plane and self._space.heading % 180:
-            return self.column, self.columns
-        return self.rows - 1 - self.row, self.rows
+        return np.rint(self.aside).astype(np.int64), self.breadth
 
     @cached_property
     def outwards(self) -> Doubles:
-        """From 0 in the middle of the strip to 1 at both ends."""
-        return np.abs(self.along * 2 - 1)
+        """From 0 in the middle of the strip to 1 at both ends, or in the corners of a plane."""
+        if not self.is_plane:
+            return np.abs(self.along * 2 - 1)
+        ahead, aside = 2 * self.position + 1 - self.length, 2 * self.aside + 1 - self.breadth
+        distance: Doubles = np.hypot(ahead, aside) / np.hypot(self.length, self.breadth)
+        return distance
 
     @cached_property
     def zoom(self) -> Doubles:
         """How much larger to draw than on 60 pixels. A longer strip gets both more and larger things."""
         if self.size and self._usual_size:
             return np.full(len(self.place), self.size / self._usual_size)
-        return np.sqrt(self.length / _USUAL_PIXELS)
+        side = np.sqrt(self.length * self.breadth) if self.is_plane else self.length
+        return np.sqrt(side / _USUAL_PIXELS)
 
     @cached_property
     def grain(self) -> Integers:
-        """The pixel's place, counted in blocks of `size` if that is given."""
-        return (self.place / self.size).astype(np.int64) if self.size else self.place
+        """The pixel's place, counted in blocks of `size` if that is given. A plane has square blocks."""
+        return self._blocks(self.size or 1)
+
+    def _blocks(self, size: float) -> Integers:
+        blocks = (self.place / size).astype(np.int64)
+        if self.is_plane:
+            row, layer = ((np.rint(each) / size).astype(np.int64) for each in (self.aside, self.depth))
+            blocks += row * _NEXT_ROW + layer * _NEXT_LAYER
+        return blocks
 
     @cached_property
     def laps(self) -> Doubles:
         """Like `along`, but if `size` is given it rises by 1 in each such stretch."""
-        return self.along * (self.length / self.size) if self.size else self.along
+        if not self.size:
+            return self.along
+        laps = self.length / self.size
+        return self.along * (np.maximum(np.rint(laps), 1) if self.wraps else laps)
 
-    def across(self, pixels: float, least: float = 1) -> Doubles:
-        """Count off things that are `pixels` long on 60 pixels, and no shorter than `least` unless asked."""
-        count: Doubles = (self.place + 0.5) / np.maximum(self.zoom * pixels, 1 if self.size else least)
-        return count
+    def scaled(self, pixels: float, least: float = 1) -> Doubles:
+        """Return the size of a thing that is `pixels` long on 60 pixels: at least `least`, unless asked."""
+        return np.maximum(self.zoom * pixels, 1 if self.size else least)
+
+    def across(self, pixels: float, least: float = 1, sets_of: int = 1) -> Doubles:
+        """Count off things of that size. A ring holds a whole number of them, or of their sets."""
+        size = self.scaled(pixels, least)
+        if self.wraps:
+            size = self.length / (np.maximum(np.rint(self.length / (size * sets_of)), 1) * sets_of)
+        return (self.position + 0.5) / size
 
     def cells(self, pixels: float) -> tuple[Integers, Doubles]:
         """Cut the strip into a whole number of such things: return each pixel's cell, and where in it."""
@@ -191,9 +249,20 @@ class Stage:
         cell = position.astype(np.int64)
         return cell, position - cell
 
+    def tiles(self, pixels: float) -> tuple[Integers, Doubles]:
+        """Like `cells`, but a plane is cut both ways: where in a tile is 0.5 in its middle, 1 at its rim."""
+        cell, where = self.cells(pixels)
+        if not self.is_plane:
+            return cell, where
+        rows = np.clip(np.rint(self.breadth / (self.zoom * pixels)), 1, self.breadth)
+        row, beside = np.divmod((self.aside + 0.5) / self.breadth * rows, 1)
+        return cell + row.astype(np.int64) * _NEXT_ROW, 0.5 + np.minimum(
+            np.hypot(where - 0.5, beside - 0.5), 0.499
+        )
+
     def random(self, salt: int, of: Integers | None = None) -> Doubles:
         """Return a fixed number from 0 up to 1 for each pixel, or for each cell. Strips differ by seed."""
-        return chances(self._seed * 0x2C1B3C6D + (self.place if of is None else of), salt)
+        return chances(self._seed * 0x2C1B3C6D + (self._blocks(1) if of is None else of), salt)
 
     @cached_property
     def own(self) -> Doubles:

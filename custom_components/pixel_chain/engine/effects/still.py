@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from .catalogue import Category, Paint, effect
+from .catalogue import Category, Paint, effect, runs
+from .course import Course
 from .settings import SIZE, SPEED
 from .stage import Stage
 from .tables import curve, hill, look_up, scroll
@@ -15,6 +16,7 @@ def flag(stage: Stage) -> Paint:
     return lambda t, _: picture
 
 
+@runs(Course.OPEN)
 @effect("Gradient", Category.STILL, palette="Sunset")
 def gradient(stage: Stage) -> Paint:
     """A blend from the first colour to the last."""
@@ -25,13 +27,14 @@ def gradient(stage: Stage) -> Paint:
 @effect("Mosaic", Category.STILL, palette="Peacock", reversible=False, size=3)
 def mosaic(stage: Stage) -> Paint:
     """Small panes of stained glass, in no order."""
-    pane, _where = stage.cells(3)
+    pane, _where = stage.tiles(3)
     picture = stage.palette.draw(stage.random(1, pane)) * look_up(
         curve((0, 0.55), (1, 1)), stage.random(2, pane)
     )
     return lambda t, _: picture
 
 
+@runs(Course.OPEN)
 @effect("Ombre", Category.STILL)
 def ombre(stage: Stage) -> Paint:
     """Full at the start of the strip, and faint at its end."""
@@ -52,7 +55,7 @@ def pattern(stage: Stage) -> Paint:
 @effect("Spotlights", Category.STILL, reversible=False, size=14)
 def spotlights(stage: Stage) -> Paint:
     """Evenly spaced pools of light, as from a row of lamps."""
-    level = look_up(hill(0.05), stage.cells(14)[1])
+    level = look_up(hill(0.05), stage.tiles(14)[1])
     return lambda t, colour: level * colour
 
 
@@ -63,13 +66,14 @@ def stars(stage: Stage) -> Paint:
     apart = round(stage.size or 6)
     patch, where = np.divmod(stage.place, apart)
     star = np.floor(stage.random(1, patch) * np.minimum(stage.length - patch * apart, apart))
-    level = np.where(where == star, 0.35 + 0.65 * stage.random(2) ** 2, 0).astype(np.float32)
+    is_star = stage.random(1) < 0.5 / apart if stage.is_plane else where == star
+    level = np.where(is_star, 0.35 + 0.65 * stage.random(2) ** 2, 0).astype(np.float32)
     return lambda t, colour: level * colour
 
 
 @effect("Stripes", Category.STILL, palette="Christmas", settings=[SIZE])
 def stripes(stage: Stage) -> Paint:
     """The colours in turn, over and over."""
-    stripe = stage.grain if stage.size else stage.place // np.ceil(stage.zoom * 2).astype(np.int64)
+    stripe = (stage.place / (stage.size or np.ceil(stage.zoom * 2))).astype(np.int64)
     picture = stage.palette.pick(stripe)
     return lambda t, _: picture

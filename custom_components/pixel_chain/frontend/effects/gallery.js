@@ -6,7 +6,7 @@ import { decode, Stream } from "../stream.js";
 import { t } from "../texts.js";
 
 const MOST_THUMBNAILS = 64;
-const KINDS = ["all", "preset", "own", "calm", "moving", "festive", "sound", "sign", "still", "once"];
+const KINDS = ["all", "preset", "own", "calm", "moving", "festive", "plane", "sound", "sign", "still", "once"];
 const calmPlease = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Gallery {

@@ -41,8 +41,8 @@ def state_of(entity_id: str) -> Input:
 _LIGHT = Input(lambda moment: moment.colour, Varies.LIGHT | Varies.PIXEL, is_colour=True)
 
 INPUTS: Mapping[str, Input] = {
-    "i": Input(lambda moment: moment.stage.place + 1.0, Varies.PIXEL),
-    "n": Input(lambda moment: moment.stage.length * 1.0, Varies.PIXEL),
+    "i": Input(lambda moment: moment.stage.wire[0] + 1.0, Varies.PIXEL),
+    "n": Input(lambda moment: moment.stage.wire[1] * 1.0, Varies.PIXEL),
     "x": Input(lambda moment: moment.stage.xyz[0], Varies.PIXEL),
     "y": Input(lambda moment: moment.stage.xyz[1], Varies.PIXEL),
     "z": Input(lambda moment: moment.stage.xyz[2], Varies.PIXEL),

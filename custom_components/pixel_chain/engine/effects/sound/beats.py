@@ -26,8 +26,7 @@ def beat(stage: Stage) -> PaintSound:
 @sound_effect("Shockwave", palette="Neon", reversible=False, mirrors=False)
 def shockwave(stage: Stage) -> PaintSound:
     """Each beat sends a wave from the middle to both ends, or a ring across a matrix."""
-    row, rows = stage.sideways
-    outwards = np.hypot(stage.outwards, (2 * row + 1 - rows) / stage.length).astype(np.float32)
+    outwards = stage.outwards.astype(np.float32)
     width = np.maximum(6 / stage.length, 0.35).astype(np.float32)
 
     def paint(sound: Sound, _: Floats) -> Floats:
@@ -56,7 +55,7 @@ def splash(stage: Stage) -> PaintSound:
 @sound_effect("Dance Floor", palette="Fairground", reversible=False, size=6)
 def dance_floor(stage: Stage) -> PaintSound:
     """Tiles change their colours on each beat, and every other one lights up."""
-    tile, _ = stage.cells(6)
+    tile, _ = stage.tiles(6)
     colours, first = stage.palette.draw(lots(1)), (stage.random(1, tile) * STEPS).astype(np.int64)
 
     def paint(sound: Sound, _: Floats) -> Floats:

@@ -4,6 +4,8 @@ import numpy as np
 
 from ...model.arrays import Floats, Integers
 from ..brushes import spots
+from ..catalogue import runs
+from ..course import Course
 from ..signals import BANDS, PAST_STEPS, Sound
 from ..stage import Stage
 from ..tables import curve, hill, look_up, scroll
@@ -24,6 +26,7 @@ def _merged(bands: Floats) -> Floats:
     return np.concatenate(rows)
 
 
+@runs(Course.ACROSS)
 @sound_effect("Spectrum", palette="Rainbow")
 def spectrum(stage: Stage) -> PaintSound:
     """Each stretch glows with its own notes, low notes first. A matrix shows them as bars."""
@@ -105,6 +108,7 @@ def sizzle(stage: Stage) -> PaintSound:
     return paint
 
 
+@runs(Course.OPEN)
 @sound_effect("Conveyor", palette="Peacock", size=12)
 def conveyor(stage: Stage) -> PaintSound:
     """Blocks of colour roll along, the faster the louder it is."""
