@@ -13,6 +13,7 @@ import { CONTROLS } from "./styles/controls.js";
 import { EDITORS } from "./styles/editors.js";
 import { LIBRARY } from "./styles/library.js";
 import { PANELS } from "./styles/panels.js";
+import { SHAPES } from "./styles/shapes.js";
 import { STAGE } from "./styles/stage.js";
 import { setLanguage, t } from "./texts.js";
 
@@ -76,7 +77,7 @@ export class Card {
       this.#editor.element,
     );
     const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
-    root.replaceChildren(h("style", {}, CONTROLS, STAGE, PANELS, LIBRARY, EDITORS), this.#frame);
+    root.replaceChildren(h("style", {}, CONTROLS, STAGE, PANELS, LIBRARY, EDITORS, SHAPES), this.#frame);
     this.setOptions(options);
   }
 
@@ -223,6 +224,8 @@ export class Card {
       bridges: editing ? bridges.filter((bridge) => bridge.id === this.#editor.bridgeId) : bridges,
       editor: editing && this.#editor.draft && this.#editor.isOnStage ? this.#editor : undefined,
       describe: this.#describe,
+      mode: this.#mode,
+      showsGroups: !options.hide_groups,
       pixelsPerRow: options.pixels_per_row,
       namesBridges: bridges.length > 1 && !options.hide_names,
     });

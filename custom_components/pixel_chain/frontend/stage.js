@@ -2,12 +2,14 @@
 
 import { Chain } from "./chain.js";
 import { arrowKeys, h, reveal, set, showList } from "./dom.js";
+import { isAllShaped, shapedLights, showFigures } from "./shapes/figures.js";
 import { decode } from "./stream.js";
 import { t } from "./texts.js";
 
 export class Stage {
   #bridges = h("div.bridges");
   #chains = new Map();
+  #figures = [];
   #pixels = new Map();
   #widthPx = 0;
   #scene;
@@ -29,22 +31,25 @@ export class Stage {
     }).observe(this.#bridges);
   }
 
-  /** The scene: `bridges`, `describe`, `pixelsPerRow`, `namesBridges`, and an `editor` if one is open. */
+  /** The scene: `bridges`, `describe`, `pixelsPerRow`, `namesBridges`, `mode`, `showsGroups`, and an `editor` if one is open. */
   show(scene) {
     this.#scene = scene;
     if (!this.#widthPx) return;
     const { bridges, namesBridges, editor } = scene;
     const chainCount = bridges.flatMap((bridge) => bridge.chains).length;
     this.#chains.clear();
-    const make = () => h("div.bridge", {}, h("h3", {}, h("span"), h("span.badge")), h("div"), h("p.empty"));
+    this.#figures = [];
+    const make = () =>
+      h("div.bridge", {}, h("h3", {}, h("span"), h("span.badge")), h("div.figures"), h("div"), h("p.empty"));
     showList(this.#bridges, bridges, make, (element, bridge) => {
-      const [heading, chains, empty] = element.children;
+      const [heading, figures, chains, empty] = element.children;
       const trouble = bridge.available ? "" : t(bridge.loaded ? "unavailable" : "not_loaded");
       set(element, { "data-available": bridge.available });
       set(heading, { hidden: !namesBridges && !trouble });
       set(heading.firstChild, { textContent: bridge.name });
       set(heading.lastChild, { textContent: trouble, hidden: !trouble });
       set(empty, { textContent: t("no_chains"), hidden: bridge.chains.length > 0 });
+      this.#showFigures(figures, bridge);
       this.#showChains(chains, bridge, chainCount);
     });
     this.#settleFocus();
@@ -57,15 +62,27 @@ export class Stage {
 
   #revealSelection() {
     const pieces = [...this.#bridges.querySelectorAll("[aria-pressed=true]")];
-    const key = pieces[0]?.item.run.segment.key;
+    const key = pieces[0]?.item?.run.segment.key ?? pieces[0]?.parentNode.item.key;
     if (key !== this.#revealed)
       reveal(this.element, pieces.find((piece) => piece.matches(":focus")) ?? pieces[0]);
     this.#revealed = key;
   }
 
+  /** The editor divides wires, so there every chain is a row. */
+  #showFigures(parent, bridge) {
+    const { bridges, describe, mode, showsGroups } = this.#scene;
+    const lights = mode === "edit" ? [] : shapedLights(bridge, bridges, showsGroups);
+    const room = { widthPx: this.#widthPx, isShort: mode !== "lights", describe };
+    const figures = showFigures(parent, lights, room, (segment) => this.#onPick({ segment }));
+    for (const figure of figures) figure.draw(this.#pixels);
+    this.#figures.push(...figures);
+  }
+
   #showChains(parent, bridge, chainCount) {
-    const { describe, pixelsPerRow, editor } = this.#scene;
-    const chains = bridge.chains.map((chain) => ({ ...chain, key: `${bridge.id} ${chain.output}` }));
+    const { describe, pixelsPerRow, editor, mode } = this.#scene;
+    const chains = bridge.chains
+      .filter((chain) => mode === "edit" || !isAllShaped(chain, bridge.segments))
+      .map((chain) => ({ ...chain, key: `${bridge.id} ${chain.output}` }));
     const make = ({ key }) => {
       const view = new Chain(this.#onPick);
       view.draw(this.#pixels.get(key));
@@ -80,18 +97,22 @@ export class Stage {
 
   /** Take pixels as the server sends them: by bridge, then by output. */
   draw(pixels) {
+    const changed = [];
     for (const [bridgeId, outputs] of Object.entries(pixels)) {
       for (const [output, base64] of Object.entries(outputs)) {
         const key = `${bridgeId} ${output}`;
         this.#pixels.set(key, decode(base64));
         this.#chains.get(key)?.draw(this.#pixels.get(key));
+        changed.push(key);
       }
     }
+    for (const figure of this.#figures) figure.draw(this.#pixels, changed);
   }
 
   forgetPixels() {
     this.#pixels.clear();
     for (const view of this.#chains.values()) view.draw();
+    for (const figure of this.#figures) figure.draw(this.#pixels);
   }
 
   focusSelection() {

@@ -35,6 +35,7 @@ const TEXTS = {
     piece: "{name}, pixels {first} to {last}",
     piece_with_state: "{name}, {state}, pixels {first} to {last}",
     named_state: "{name}, {state}",
+    turn_shape: "Turn {name}",
     groups: "Groups",
     segments: "Segments",
     connecting: "Connecting…",

@@ -43,9 +43,11 @@
  *
  * @typedef {{ id: string, name: string, output: number, pixels: number }} Chain
  * @typedef {{ chain: string, low: number, high: number, backwards: boolean }} Run
- * @typedef {{ key: string, id?: string, name: string, light?: string, splitFrom?: string, parts: any[] }} Segment
+ * @typedef {{ kind: "grid" | "ring" | "map", extent: number[], places: string }} Shape See `describe_shape`.
+ * @typedef {{ key: string, light?: string, shape?: Shape }} Light
+ * @typedef {Light & { id?: string, name: string, splitFrom?: string, parts: any[] }} Segment
  * @typedef {{ key: string, index: number }} Selection A run, by its segment and its place among the parts.
- * @typedef {{ light?: string, segments: string[] }} Group
+ * @typedef {Light & { segments: string[] }} Group
  * @typedef {{ id: string, name: string, chains: Chain[], segments: Segment[], groups: Group[] }} Bridge
  */
 

@@ -66,4 +66,4 @@ def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
         library = get_home(hass).library.including({msg["kind"]: parsed}, last_kind=msg["kind"])
         call = parse_effect(collection.kind.sample(name), library)
         Caller(hass, connection.user).check_read_entities(call.shown_entities)
-        Thumbnails(hass, connection, msg, {"draft": call}).open()
+        Thumbnails(hass, connection, msg, {"draft": call}, {}).open()

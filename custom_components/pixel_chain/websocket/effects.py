@@ -10,7 +10,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
-from ..engine.effects import MAX_TEXT, Effect, EffectCall, Setting, make_call, parse_effect, split_group
+from ..engine.effects import MAX_TEXT, Effect, EffectCall, Placement, Setting, make_call, parse_effect, split_group
 from ..engine.effects.formula import EXAMPLES, FUNCTIONS, INPUTS
 from ..engine.effects.own_palette import MAX_COLOURS
 from ..engine.effects.settings import COLORS, SOURCE
@@ -18,6 +18,7 @@ from ..runtime.commands import sound_sources
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
 from .messages import RGB, refusals
+from .shapes import describe_shapes, thumbnail_shapes
 from .stream import Stream
 from .thumbnail import Thumbnail
 
@@ -37,9 +38,13 @@ class Thumbnails(Stream):
         connection: ActiveConnection,
         msg: dict[str, Any],
         calls: Mapping[str, EffectCall],
+        shapes: Mapping[str, Placement],
     ) -> None:
         super().__init__(hass, connection, msg["id"])
-        self._thumbnails = {text: Thumbnail(call, msg["rgb_color"]) for text, call in calls.items()}
+        self._thumbnails = {
+            text: Thumbnail(call, msg["rgb_color"], shapes.get(text)) for text, call in calls.items()
+        }
+        self._first_news = {"shapes": describe_shapes(shapes)}
         self._reads_states = any(call.effect.reads_states for call in calls.values())
         self._moving: bool = msg["moving"]
         self._sent: dict[str, bytes] = {}
@@ -60,7 +65,8 @@ class Thumbnails(Stream):
         moves = self._moving and any(thumbnail.moves for thumbnail in self._thumbnails.values())
         if moves or self._reads_states:
             self.announce()
-        return {"pictures": pictures} if pictures else {}
+        first_news, self._first_news = self._first_news, {}
+        return {"pictures": pictures, **first_news} if pictures else {}
 
 
 @websocket_command(
@@ -69,6 +75,7 @@ class Thumbnails(Stream):
         probatio.Required("effects"): probatio.All([str], probatio.Length(max=MAX_THUMBNAILS)),
         probatio.Required("rgb_color"): RGB,
         probatio.Optional("moving", default=True): bool,
+        probatio.Optional("shape_of"): str,
     }
 )
 @callback
@@ -81,7 +88,8 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
     saved = {call.text: call for call in library.presets.values()}
     with refusals(connection, msg["id"]):
         calls = {text: saved.get(text) or parse_effect(text, library) for text in msg["effects"]}
-        Thumbnails(hass, connection, msg, calls).open()
+        shapes = thumbnail_shapes(hass, connection.user, msg.get("shape_of", ""), calls)
+        Thumbnails(hass, connection, msg, calls, shapes).open()
 
 
 @websocket_command({probatio.Required("type"): "pixel_chain/card/effects"})

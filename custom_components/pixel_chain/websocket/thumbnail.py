@@ -1,4 +1,4 @@
-"""An effect on a short strip that exists only in the card."""
+"""An effect on a short strip, or a small shape, that exists only in the card."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -18,12 +18,12 @@ _STILL_AT_S = 2.3
 class Thumbnail:
     """Paints one effect at full brightness."""
 
-    def __init__(self, call: EffectCall, rgb_color: Sequence[int]) -> None:
+    def __init__(self, call: EffectCall, rgb_color: Sequence[int], shape: Placement | None = None) -> None:
         call = replace(call, signals=PreviewSignals(call.signals))
         self.moves = call.moves
         self._run_s = call.run_s
         self._first_s: float | None = None
-        self._painter = Painter(call, [Placement(np.arange(PIXELS), PIXELS, seed=0)])
+        self._painter = Painter(call, [shape or Placement(np.arange(PIXELS), PIXELS, seed=0)])
         self._colour = np.array(rgb_color, np.float32)[:, None] / np.float32(255)
 
     def paint(self, time_s: float | None) -> bytes:

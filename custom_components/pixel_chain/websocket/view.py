@@ -17,6 +17,7 @@ from ..runtime.hub import Hub
 from ..runtime.names import shown_name
 from ..storage.subentries import layout_of
 from .edits import revision_of
+from .shapes import describe_shape, readable_shape
 
 _RGB = 3
 
@@ -28,6 +29,11 @@ def light_of(hass: HomeAssistant, item_id: str) -> str | None:
 
 def _part(part: Run | Gap) -> dict[str, Any]:
     return asdict(part) if isinstance(part, Run) else {"gap": part.pixels}
+
+
+def _shape(hass: HomeAssistant, user: User, item_id: str) -> dict[str, Any]:
+    placement = readable_shape(hass, user, item_id)
+    return {"shape": describe_shape(placement)} if placement else {}
 
 
 class View:
@@ -69,6 +75,7 @@ class View:
                     "name": shown_name(hass, segment),
                     "light": lights[segment.id],
                     "parts": [_part(part) for part in segment.parts],
+                    **_shape(hass, user, segment.id),
                 }
                 for segment in segments
             ],
@@ -78,6 +85,7 @@ class View:
                     "name": shown_name(hass, group),
                     "light": lights[group.id],
                     "segments": list(group.segments),
+                    **_shape(hass, user, group.id),
                 }
                 for group in groups
             ],

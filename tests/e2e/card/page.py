@@ -11,13 +11,13 @@ _COLOURS = """(canvas, count) => Array.from({ length: count }, (_, led) => {
 })"""
 
 
-def _letter(red, green, blue, alpha):
+def letter(red, green, blue, alpha):
     if alpha < 100:
         return "?"
     if max(red, green, blue) < 70:
         return "."
-    (_, _), (second, _), (first, letter) = sorted(zip((red, green, blue), "rgb", strict=True))
-    return letter if first > 200 and first - second > 50 else "?"
+    (_, _), (second, _), (first, channel) = sorted(zip((red, green, blue), "rgb", strict=True))
+    return channel if first > 200 and first - second > 50 else "?"
 
 
 def save_dashboard(ha, *views):
@@ -61,7 +61,7 @@ class Card:
         seen = set()
 
         def matches():
-            read = "".join(_letter(*rgba) for rgba in canvas.evaluate(_COLOURS, len(letters)))
+            read = "".join(letter(*rgba) for rgba in canvas.evaluate(_COLOURS, len(letters)))
             seen.add(read)
             return read == letters
 

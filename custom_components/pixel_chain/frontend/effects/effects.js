@@ -114,7 +114,8 @@ export class Effects {
     const inert = !active || hass.states[this.light]?.state === "unavailable";
     set(this.#away, { hidden: !inert || !active });
     for (const part of [this.#gallery, this.#tuner, this.#presets]) set(part.element, { inert });
-    this.#gallery.show({ hass, choices, chosen, rgb, active });
+    const shaped = [...scene.segments, ...scene.groups].find(({ light, shape }) => shape && light === this.light);
+    this.#gallery.show({ hass, choices, chosen, rgb, active, shaped });
     this.#tuner.show(this.#catalogue, this.#call, rgb);
     const [call, preset, isTuned] = [this.#call, this.#preset, this.#isTuned];
     this.#presets.show({ hass, call, preset, isTuned, brightness: brightness ?? undefined, mayChange });

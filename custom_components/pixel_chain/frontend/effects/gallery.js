@@ -1,13 +1,15 @@
 // The effects as moving thumbnails. The server paints them, and only those that are scrolled into view.
 
 import { arrowKeys, h, icon, reveal, set, showList } from "../dom.js";
-import { Leds } from "../leds.js";
+import { Picture, shapeOf } from "../shapes/picture.js";
+import { isSameShape } from "../shapes/places.js";
 import { decode, Stream } from "../stream.js";
 import { t } from "../texts.js";
 
 const MOST_THUMBNAILS = 64;
 const KINDS = ["all", "preset", "own", "calm", "moving", "festive", "plane", "sound", "sign", "still", "once"];
 const calmPlease = matchMedia("(prefers-reduced-motion: reduce)");
+const SHAPE_HEIGHT_PX = 64;
 
 export class Gallery {
   #kind = "all";
@@ -16,6 +18,7 @@ export class Gallery {
   #onPick;
   #inView = new Set();
   #pictures = new Map();
+  #shapes;
   #kinds = h("div.kinds", { role: "group", "aria-label": t("kinds") });
   #tiles = h("div.tiles", { role: "group", "aria-label": t("mode_effects") });
   #settleKinds = arrowKeys(this.#kinds, () => [...this.#kinds.children]);
@@ -32,10 +35,13 @@ export class Gallery {
     this.#onPick = onPick;
   }
 
-  /** The scene: `hass`, `choices` (`key`, `name`, `kind`, `text`), the `chosen` key, `rgb` and `active`. */
+  /** The scene: `hass`, `choices` (`key`, `name`, `kind`, `text`), the `chosen` key, `rgb`, `active`, and the light if it is `shaped`. */
   show(scene) {
+    // The server reads a light's shape only when a stream starts.
+    if (!isSameShape(scene.shaped?.shape, this.#scene?.shaped?.shape)) this.pause();
+    set(this.#tiles, { "data-shaped": Boolean(scene.shaped) });
     this.#scene = scene;
-    this.#stream ??= new Stream(scene.hass.connection, ({ pictures }) => this.#receive(pictures));
+    this.#stream ??= new Stream(scene.hass.connection, (event) => this.#receive(event));
     const kinds = KINDS.filter(
       (kind) => kind === "all" || scene.choices.some((choice) => choice.kind === kind),
     );
@@ -76,7 +82,7 @@ export class Gallery {
   }
 
   #makeTile = ({ name, kind, text }) => {
-    const leds = text && new Leds();
+    const leds = text && new Picture();
     const picture = h("span.picture", {}, leds ? leds.element : icon("cancel"));
     const label = h("span.title", {}, ...(kind === "preset" ? [icon("star")] : []), h("span", {}, name));
     const tile = h("button.tile", { type: "button", onclick: () => this.#onPick(tile.item) }, picture, label);
@@ -89,13 +95,15 @@ export class Gallery {
     const effects = [...new Set([...this.#inView].map((tile) => tile.item.text))]
       .sort()
       .slice(0, MOST_THUMBNAILS);
-    const message = { effects, rgb_color: this.#scene.rgb, moving: !calmPlease.matches };
+    const message = { effects, rgb_color: this.#scene.rgb, moving: !calmPlease.matches, shape_of: this.#scene.shaped?.id };
     const wanted = this.#scene.active && effects.length > 0;
     this.#stream.want(wanted ? { type: "pixel_chain/card/thumbnails", ...message } : null);
   }
 
-  #receive(pictures) {
-    for (const [text, base64] of Object.entries(pictures)) this.#pictures.set(text, decode(base64));
+  #receive({ pictures, shapes }) {
+    this.#shapes = shapes ?? this.#shapes;
+    for (const [text, base64] of Object.entries(pictures))
+      this.#pictures.set(text, [decode(base64), shapeOf(this.#shapes, text)]);
     this.#draw([...this.#inView].filter((tile) => Object.hasOwn(pictures, tile.item.text)));
   }
 
@@ -103,10 +111,8 @@ export class Gallery {
     const widthPx = this.#tiles.querySelector(".picture")?.clientWidth - 16;
     if (!(widthPx > 0)) return;
     for (const tile of tiles) {
-      const rgb = this.#pictures.get(tile.item.text);
-      if (!rgb) continue;
-      if (tile.widthPx !== widthPx) tile.leds.resize(rgb.length / 3, (tile.widthPx = widthPx));
-      tile.leds.draw(rgb);
+      const [rgb, shape] = this.#pictures.get(tile.item.text) ?? [];
+      if (rgb) tile.leds.draw(rgb, shape, widthPx, SHAPE_HEIGHT_PX);
     }
   }
 }

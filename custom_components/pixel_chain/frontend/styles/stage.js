@@ -21,7 +21,7 @@ ha-card:not([data-mode=lights]) .stage { flex: none; max-height: 42vh; overflow-
 .bridge h3 { display: flex; align-items: center; gap: 8px; margin-bottom: 10px; font-size: 14px; font-weight: 500; }
 .bridge h3 span:first-child { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .badge { flex: none; padding: 1px 8px; border-radius: 10px; background: #ffa60029; color: #ffc45c; font-size: 12px; }
-.bridge[data-available=false] .rows { opacity: .5; }
+.bridge[data-available=false] :is(.rows, .shaped) { opacity: .5; }
 .empty { padding-bottom: 8px; color: var(--dim); }
 
 .chain + .chain { margin-top: 6px; }

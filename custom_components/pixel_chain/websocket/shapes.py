@@ -1,0 +1,97 @@
+"""A light's shape as the card gets it, and the smaller copy of it that a thumbnail is painted on."""
+
+from base64 import b64encode
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from math import ceil, sqrt
+from typing import Any
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+import numpy as np
+
+from ..const import DOMAIN
+from ..engine.effects import Placement
+from ..engine.model.shapes import Matrix
+from ..engine.model.space import Space, matrix_space
+from ..runtime.home import get_home
+
+MAX_THUMBNAIL_PIXELS = 320
+_FULL = 0xFFFF
+
+
+def _may_read(hass: HomeAssistant, user: User, item_id: str) -> bool:
+    if user.is_admin or user.permissions.access_all_entities(POLICY_READ):
+        return True
+    light = er.async_get(hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
+    return light is not None and user.permissions.check_entity(light, POLICY_READ)
+
+
+def readable_shape(hass: HomeAssistant, user: User, item_id: str) -> Placement | None:
+    """Return where a light's pixels are, or None for a line.
+
+    A group's places give away those of its members, so the user must be allowed to read them all.
+    """
+    topology = get_home(hass).topology
+    item = topology.segments.get(item_id) or topology.groups.get(item_id)
+    if item is None or item.shape is None:
+        return None
+    if not all(_may_read(hass, user, each) for each in (item_id, *topology.members[item_id])):
+        return None
+    placement = topology.whole_placement(item_id)
+    return placement if placement.space else None
+
+
+def describe_shape(placement: Placement) -> dict[str, Any] | None:
+    """`places` has three little-endian uint16 a pixel, each a share of its `extent`, in base64."""
+    if (space := placement.space) is None:
+        return None
+    shares = space.points[:, placement.index].T / np.maximum(space.extent, 1e-9)
+    return {
+        "kind": "grid" if space.is_grid else "ring" if space.is_ring else "map",
+        "extent": [float(side) for side in space.extent],
+        "places": b64encode(np.rint(shares.clip(0, 1) * _FULL).astype("<u2").tobytes()).decode(),
+    }
+
+
+def _all_of(space: Space) -> Placement:
+    places = space.points.shape[1]
+    return Placement(np.arange(places), places, 0, space)
+
+
+def _miniature(placement: Placement) -> Placement:
+    """Return the same shape with few enough pixels to paint dozens of effects on it at once."""
+    space, count = placement.space, len(placement.index)
+    if space is None or count <= MAX_THUMBNAIL_PIXELS:
+        return placement
+    if not space.is_grid:
+        # Not every nth pixel: on a string that winds evenly, those would all lie on one side.
+        kept = np.sort(np.random.default_rng(0).permutation(count)[:MAX_THUMBNAIL_PIXELS])
+        even = placement.index[:: ceil(count / MAX_THUMBNAIL_PIXELS)]
+        return replace(placement, index=even if space.is_ring else placement.index[kept])
+    shrink = sqrt(space.columns * space.rows / MAX_THUMBNAIL_PIXELS)
+    # Text needs about eight rows, so a long sign is shortened before it is made lower.
+    rows = min(max(int(space.rows / shrink), min(space.rows, 8)), MAX_THUMBNAIL_PIXELS // 2)
+    columns = min(space.columns, MAX_THUMBNAIL_PIXELS // rows)
+    return _all_of(replace(matrix_space(Matrix(columns, rows)), heading=space.heading))
+
+
+def thumbnail_shapes(
+    hass: HomeAssistant, user: User, item_id: str, texts: Iterable[str]
+) -> dict[str, Placement]:
+    """Give each thumbnail a light's shape, unless that is a line."""
+    light = readable_shape(hass, user, item_id)
+    return dict.fromkeys(texts, _miniature(light)) if light else {}
+
+
+def describe_shapes(shapes: Mapping[str, Placement]) -> list[dict[str, Any]]:
+    """Return each shape once, with the `pictures` that have it."""
+    described: dict[int, dict[str, Any]] = {}
+    for text, placement in shapes.items():
+        if id(placement) not in described:
+            described[id(placement)] = {"shape": describe_shape(placement), "pictures": []}
+        described[id(placement)]["pictures"].append(text)
+    return list(described.values())
