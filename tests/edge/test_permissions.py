@@ -115,6 +115,7 @@ TABLE = [
     ("websocket card/library_item", {"kind": "presets", "name": "Reef"}, NEITHER),
     ("websocket card/check_draft", DRAFT, NEITHER),
     ("websocket card/preview", DRAFT | {"rgb_color": [255, 0, 0], "moving": False}, NEITHER),
+    ("websocket card/read_upload", {"kind": "maps", "data": "[[0, 0], [1, 1]]"}, NEITHER),
     ("websocket card/mark", marking, NEITHER),
     ("websocket card/save", saving, NEITHER),
 ]

@@ -10,7 +10,7 @@
  * @property {(domain: string, action: string, data: object) => Promise<unknown>} callService
  * @property {(message: object) => Promise<any>} callWS
  *
- * @typedef {{ name: string, former_names: string[], sample: string }} Item
+ * @typedef {{ name: string, former_names: string[], sample: string, has_shape?: boolean }} Item
  * @typedef {{ kind: string, singular: string, items: Item[] }} Kind A kind of the library, such as presets.
  * @typedef {{ entity_id: string, name: string }} SceneName
  * @typedef {{ name: string, settings: Record<string, unknown> }} Call An effect with its settings.
@@ -28,7 +28,8 @@
  * @typedef {{ text: string, line?: number, column?: number }} Problem Why an item can't be saved.
  * @typedef {object} ItemEditor
  * @property {HTMLElement} element
- * @property {() => object | Promise<object>} fields Those of the kind's save action, but the name.
+ * @property {() => object | Promise<object | undefined>} fields Those of the kind's save action, but the name.
+ * @property {() => object | undefined} [toSave] The file to save, if `fields` gives what the server read from it.
  * @property {(problem?: Problem) => void} [mark] Shows where a problem lies.
  * @property {() => void} [goToMark]
  * @property {(fields: any) => object | undefined} [focused] The part to preview, in place of the whole.
@@ -38,6 +39,7 @@
  * @property {string} [name] A new item has no name and no fields.
  * @property {any} [fields]
  * @property {() => void} onChange
+ * @property {(name: string) => void} suggestName For a new item. It never replaces a name that was typed.
  * @property {() => void} onFocus To be called when `focused` would give something else.
  * @typedef {(opening: Opening) => ItemEditor | Promise<ItemEditor>} OpenEditor
  *

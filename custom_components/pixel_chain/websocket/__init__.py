@@ -23,6 +23,7 @@ _COMMANDS = (
     library.handle_item,
     drafts.handle_check_draft,
     drafts.handle_preview,
+    drafts.handle_read_upload,
     editor.handle_mark,
     editor.handle_save,
 )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from homeassistant.components.websocket_api import ActiveConnection, websocket_command
+from homeassistant.components.websocket_api import ActiveConnection, async_response, websocket_command
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
@@ -14,6 +14,7 @@ from ..storage.library import SavedItems
 from .effects import Thumbnails
 from .library import KIND
 from .messages import RGB, refusals
+from .shapes import MAX_PREVIEW_PIXELS, item_shapes
 
 # For an item that has no name yet. It must be valid, and nobody's.
 _NEW_NAME = "Draft 7c1e4b09"
@@ -66,4 +67,21 @@ def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
         library = get_home(hass).library.including({msg["kind"]: parsed}, last_kind=msg["kind"])
         call = parse_effect(collection.kind.sample(name), library)
         Caller(hass, connection.user).check_read_entities(call.shown_entities)
-        Thumbnails(hass, connection, msg, {"draft": call}, {}).open()
+        shapes = item_shapes({"draft": parsed[name].item}, MAX_PREVIEW_PIXELS)
+        Thumbnails(hass, connection, msg, {"draft": call}, shapes).open()
+
+
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/read_upload",
+        probatio.Required("kind"): probatio.In(["maps", "images"]),
+        probatio.Required("data"): str,
+    }
+)
+@async_response
+async def handle_read_upload(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Read a file as the kind's save action would, and give the fields of its draft. Nothing is saved."""
+    kind = _collection(hass, connection, msg).kind
+    with refusals(connection, msg["id"]):
+        fields = await kind.async_prepare(hass, {"name": _NEW_NAME, "data": msg["data"]})
+        connection.send_result(msg["id"], {key: value for key, value in fields.items() if key != "name"})

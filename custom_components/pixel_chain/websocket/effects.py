@@ -10,15 +10,26 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
-from ..engine.effects import MAX_TEXT, Effect, EffectCall, Placement, Setting, make_call, parse_effect, split_group
+from ..engine.effects import (
+    MAX_TEXT,
+    Effect,
+    EffectCall,
+    Placement,
+    Setting,
+    make_call,
+    parse_effect,
+    split_group,
+)
 from ..engine.effects.formula import EXAMPLES, FUNCTIONS, INPUTS
 from ..engine.effects.own_palette import MAX_COLOURS
 from ..engine.effects.settings import COLORS, SOURCE
+from ..engine.parsing.spelling import find
 from ..runtime.commands import sound_sources
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
+from .library import KIND
 from .messages import RGB, refusals
-from .shapes import describe_shapes, thumbnail_shapes
+from .shapes import describe_shapes, item_shapes, thumbnail_shapes
 from .stream import Stream
 from .thumbnail import Thumbnail
 
@@ -76,6 +87,7 @@ class Thumbnails(Stream):
         probatio.Required("rgb_color"): RGB,
         probatio.Optional("moving", default=True): bool,
         probatio.Optional("shape_of"): str,
+        probatio.Optional("items", default=list): probatio.All([str], probatio.Length(max=MAX_THUMBNAILS)),
     }
 )
 @callback
@@ -89,6 +101,15 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
     with refusals(connection, msg["id"]):
         calls = {text: saved.get(text) or parse_effect(text, library) for text in msg["effects"]}
         shapes = thumbnail_shapes(hass, connection.user, msg.get("shape_of", ""), calls)
+        for key in msg["items"]:
+            kind, _, name = key.partition(" ")
+            collection = get_home(hass).library.collection(KIND(kind))
+            # A map gives away the places of the lights that use it.
+            Caller(hass, connection.user).check_change_kind(collection.kind)
+            # One that was deleted a moment ago must not cost the others their thumbnails.
+            if found := find(name, collection.items):
+                calls[key] = parse_effect(collection.kind.sample(found), library)
+                shapes |= item_shapes({key: collection.items[found]})
         Thumbnails(hass, connection, msg, calls, shapes).open()
 
 

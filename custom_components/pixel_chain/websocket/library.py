@@ -14,6 +14,7 @@ from ..runtime.library import KINDS, HomeLibrary
 from ..runtime.permissions import Caller
 from ..runtime.scene_usage import scenes_using
 from .messages import refusals
+from .shapes import has_shape
 
 KIND = probatio.In([kind.key for kind in KINDS])
 
@@ -27,6 +28,7 @@ def describe_library(library: HomeLibrary, caller: Caller) -> list[dict[str, Any
             "may_change": _may_change(caller, each.kind),
             "items": [
                 {"name": name, "former_names": saved.former_names, "sample": each.kind.sample(name)}
+                | ({"has_shape": True} if has_shape(each.items[name]) else {})
                 for name, saved in each.saved.items()
             ],
         }

@@ -15,11 +15,14 @@ import numpy as np
 
 from ..const import DOMAIN
 from ..engine.effects import Placement
+from ..engine.model.animation import Animation
+from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Matrix
-from ..engine.model.space import Space, matrix_space
+from ..engine.model.space import Space, map_space, matrix_space
 from ..runtime.home import get_home
 
 MAX_THUMBNAIL_PIXELS = 320
+MAX_PREVIEW_PIXELS = 4096
 _FULL = 0xFFFF
 
 
@@ -62,21 +65,36 @@ def _all_of(space: Space) -> Placement:
     return Placement(np.arange(places), places, 0, space)
 
 
-def _miniature(placement: Placement) -> Placement:
-    """Return the same shape with few enough pixels to paint dozens of effects on it at once."""
+def _miniature(placement: Placement, most: int = MAX_THUMBNAIL_PIXELS) -> Placement:
+    """Return the same shape with at most so many pixels: dozens of effects are painted on it at once."""
     space, count = placement.space, len(placement.index)
-    if space is None or count <= MAX_THUMBNAIL_PIXELS:
+    if space is None or count <= most:
         return placement
     if not space.is_grid:
         # Not every nth pixel: on a string that winds evenly, those would all lie on one side.
-        kept = np.sort(np.random.default_rng(0).permutation(count)[:MAX_THUMBNAIL_PIXELS])
-        even = placement.index[:: ceil(count / MAX_THUMBNAIL_PIXELS)]
+        kept = np.sort(np.random.default_rng(0).permutation(count)[:most])
+        even = placement.index[:: ceil(count / most)]
         return replace(placement, index=even if space.is_ring else placement.index[kept])
-    shrink = sqrt(space.columns * space.rows / MAX_THUMBNAIL_PIXELS)
+    shrink = sqrt(space.columns * space.rows / most)
     # Text needs about eight rows, so a long sign is shortened before it is made lower.
-    rows = min(max(int(space.rows / shrink), min(space.rows, 8)), MAX_THUMBNAIL_PIXELS // 2)
-    columns = min(space.columns, MAX_THUMBNAIL_PIXELS // rows)
+    rows = min(max(int(space.rows / shrink), min(space.rows, 8)), most // 2)
+    columns = min(space.columns, most // rows)
     return _all_of(replace(matrix_space(Matrix(columns, rows)), heading=space.heading))
+
+
+def has_shape(item: object) -> bool:
+    return isinstance(item, PixelMap | Animation)
+
+
+def item_shapes(items: Mapping[str, object], most: int = MAX_THUMBNAIL_PIXELS) -> dict[str, Placement]:
+    """Return the shapes of those of the library's items that have one: maps, and images as matrices."""
+    spaces = {}
+    for key, item in items.items():
+        if isinstance(item, PixelMap):
+            spaces[key] = map_space(item, np.arange(len(item.points)), len(item.points))
+        elif isinstance(item, Animation):
+            spaces[key] = matrix_space(Matrix(item.width, item.height))
+    return {key: _miniature(_all_of(space), most) for key, space in spaces.items()}
 
 
 def thumbnail_shapes(

@@ -1,15 +1,17 @@
 // An item that is being edited. It shows in its preview, and on no light until it is saved.
 
-/** @import { Hass, ItemEditor, OpenEditor, Problem } from "../types.js" */
+/** @import { Hass, ItemEditor, OpenEditor, Problem, Shape } from "../types.js" */
+/** @import { Shapes } from "../shapes/picture.js" */
 
 import { h, set } from "../dom.js";
-import { Leds } from "../leds.js";
+import { Picture, shapeOf } from "../shapes/picture.js";
 import { decode, Stream } from "../stream.js";
 import { explain, t } from "../texts.js";
 import { AMBER, calmPlease } from "./previews.js";
 
 // Between two checks, and the pause in typing that one waits for: half a word is no mistake yet.
 const PAUSE_MS = 250;
+const SHAPE_HEIGHT_PX = 140;
 
 export class Draft {
   isChanged = false;
@@ -29,10 +31,12 @@ export class Draft {
   #timer;
   /** @type {Uint8Array | undefined} */
   #rgb;
-  #drawnAs = "";
+  /** @type {Shape | undefined} */
+  #shape;
+  #suggestedName = "";
 
   #name = h("input", { autocomplete: "off", placeholder: t("name"), "aria-label": t("name") });
-  #leds = new Leds();
+  #leds = new Picture();
   #strip = h("div", {}, this.#leds.element);
   #preview = h("div.draft-preview", { role: "img", "aria-label": t("preview") }, this.#strip);
   #problemText = h("span");
@@ -53,7 +57,11 @@ export class Draft {
     ]);
     const draft = new Draft(hass, kind, name);
     const [onChange, onFocus] = [() => draft.#changed(), () => draft.#subscribe()];
-    draft.#editor = await edit({ hass, catalogue, name, fields: item?.fields, onChange, onFocus });
+    const suggestName = (/** @type {string} */ text) => {
+      if (["", draft.#suggestedName].includes(draft.#name.value)) draft.#name.value = text;
+      draft.#suggestedName = text;
+    };
+    draft.#editor = await edit({ hass, catalogue, name, fields: item?.fields, onChange, onFocus, suggestName });
     const problems = h("div.problems", { "aria-live": "polite" }, draft.#problem);
     draft.element.append(...(name ? [] : [draft.#name]), draft.#preview, draft.#editor.element, problems);
     return draft;
@@ -68,7 +76,8 @@ export class Draft {
     this.#hass = hass;
     this.#kind = kind;
     this.#savedName = savedName;
-    this.#stream = new Stream(hass.connection, (/** @type {{ pictures: { draft: string } }} */ { pictures }) => {
+    this.#stream = new Stream(hass.connection, (/** @type {{ pictures: { draft: string }, shapes?: Shapes }} */ { pictures, shapes }) => {
+      if (shapes) this.#shape = shapeOf(shapes, "draft");
       this.#rgb = decode(pictures.draft);
       this.#draw();
     });
@@ -88,8 +97,10 @@ export class Draft {
   async ready() {
     const fields = await this.#check();
     const name = this.#savedName ?? this.#name.value.trim();
-    if (fields && name) return { name, fields };
-    if (fields) {
+    const toSave = this.#editor.toSave ? this.#editor.toSave() : fields;
+    if (fields && toSave && name) return { name, fields: toSave };
+    if (this.#editor.toSave && !toSave && this.#problem.hidden) this.#show({ text: t("needs_file") });
+    else if (fields) {
       this.#show({ text: t("needs_name") });
       this.#name.focus();
     } else {
@@ -123,7 +134,7 @@ export class Draft {
     let problem;
     try {
       fields = await this.#editor.fields();
-      await this.#hass.callWS({
+      if (fields) await this.#hass.callWS({
         type: "pixel_chain/card/check_draft",
         kind: this.#kind,
         name: this.#savedName,
@@ -159,9 +170,6 @@ export class Draft {
   #draw() {
     const widthPx = this.#strip.clientWidth;
     if (!this.#rgb || !widthPx) return;
-    const size = `${this.#rgb.length} ${widthPx}`;
-    if (size !== this.#drawnAs) this.#leds.resize(this.#rgb.length / 3, widthPx);
-    this.#drawnAs = size;
-    this.#leds.draw(this.#rgb);
+    this.#leds.draw(this.#rgb, this.#shape, widthPx, SHAPE_HEIGHT_PX);
   }
 }

@@ -12,6 +12,7 @@ import { editPalette } from "./palette-editor.js";
 import { editPlaylist } from "./playlist-editor.js";
 import { editPreset } from "./preset-editor.js";
 import { Previews } from "./previews.js";
+import { editImage, editMap } from "./upload-editor.js";
 
 /** @typedef {Item & { key: string, of: Kind }} Row */
 
@@ -20,7 +21,7 @@ import { Previews } from "./previews.js";
  * and one with an editor also `add_KIND` and `new_KIND`.
  * @type {Record<string, OpenEditor | undefined>}
  */
-const EDITORS = { presets: editPreset, palettes: editPalette, playlists: editPlaylist, formulas: editFormula };
+const EDITORS = { presets: editPreset, palettes: editPalette, playlists: editPlaylist, formulas: editFormula, maps: editMap, images: editImage };
 const LEAST_TO_SEARCH = 9;
 
 export class Library {
@@ -142,9 +143,9 @@ export class Library {
    * @param {Element} element
    * @param {Row} row
    */
-  #showRow = (element, { key, sample, former_names: former }) => {
+  #showRow = (element, { key, sample, has_shape: hasShape, former_names: former }) => {
     const [item, work] = element.children;
-    this.#previews.assign(item.children[0], sample);
+    this.#previews.assign(item.children[0], hasShape ? key : sample, hasShape);
     const formerly = former.length ? t("formerly", { names: former.toReversed().join(", ") }) : "";
     set(item.children[1].lastChild, { textContent: formerly, title: formerly });
     this.#showWork(work, this.#opened?.key === key);
@@ -203,7 +204,7 @@ export class Library {
     };
     if (this.#opened) this.#opened.form = form;
     this.#refresh();
-    form.querySelector("input, select, textarea")?.focus();
+    form.querySelector("input:not([hidden]), select, textarea, .upload button")?.focus();
   }
 
   /**

@@ -1,21 +1,25 @@
 // Thumbnails for the library's list. The server paints only those that are scrolled into view.
 
 /** @import { Hass } from "../types.js" */
+/** @import { Shapes } from "../shapes/picture.js" */
 
 import { h } from "../dom.js";
-import { Leds } from "../leds.js";
+import { Picture, shapeOf } from "../shapes/picture.js";
 import { decode, Stream } from "../stream.js";
 
 export const AMBER = [255, 140, 30];
 const MOST_THUMBNAILS = 64;
 const WIDTH_PX = 80;
+const HEIGHT_PX = 32;
 export const calmPlease = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Previews {
   /** @type {Stream | undefined} */
   #stream;
   #active = false;
-  /** @type {Map<Element, { leds: Leds, text: string, inView: boolean }>} */
+  /** @type {Shapes | undefined} */
+  #shapes;
+  /** @type {Map<Element, { leds: Picture, text: string, isItem?: boolean, inView: boolean }>} */
   #pictures = new Map();
   #observer = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
@@ -27,7 +31,7 @@ export class Previews {
 
   /** Return a new thumbnail. It is forgotten once it has left the page. */
   make() {
-    const leds = new Leds();
+    const leds = new Picture();
     const element = h("span.preview", {}, leds.element);
     this.#pictures.set(element, { leds, text: "", inView: false });
     this.#observer.observe(element);
@@ -37,10 +41,11 @@ export class Previews {
   /**
    * @param {Element} element
    * @param {string} text The effect that it shows from the next `show` on.
+   * @param {boolean} [isItem] Whether the text is instead the kind and name of an item that has its own shape.
    */
-  assign(element, text) {
+  assign(element, text, isItem) {
     const picture = this.#pictures.get(element);
-    if (picture) picture.text = text;
+    if (picture) Object.assign(picture, { text, isItem });
   }
 
   /**
@@ -64,19 +69,20 @@ export class Previews {
   }
 
   #subscribe() {
-    const texts = [...this.#pictures.values()].filter(({ inView, text }) => inView && text).map(({ text }) => text);
-    const effects = [...new Set(texts)].sort().slice(0, MOST_THUMBNAILS);
+    const shown = [...this.#pictures.values()].filter(({ inView, text }) => inView && text).slice(0, MOST_THUMBNAILS);
+    const textsOf = (/** @type {typeof shown} */ some) => [...new Set(some.map(({ text }) => text))].sort();
+    const effects = textsOf(shown.filter(({ isItem }) => !isItem));
+    const items = textsOf(shown.filter(({ isItem }) => isItem));
     const message = { type: "pixel_chain/card/thumbnails", effects, rgb_color: AMBER, moving: !calmPlease.matches };
-    this.#stream?.want(this.#active && effects.length ? message : null);
+    this.#stream?.want(this.#active && shown.length ? { ...message, items } : null);
   }
 
-  /** @param {{ pictures: Record<string, string> }} event */
-  #draw = ({ pictures }) => {
+  /** @param {{ pictures: Record<string, string>, shapes?: Shapes }} event */
+  #draw = ({ pictures, shapes }) => {
+    this.#shapes = shapes ?? this.#shapes;
     for (const { leds, text } of this.#pictures.values()) {
       if (!Object.hasOwn(pictures, text)) continue;
-      const rgb = decode(pictures[text]);
-      if (!leds.element.style.width) leds.resize(rgb.length / 3, WIDTH_PX);
-      leds.draw(rgb);
+      leds.draw(decode(pictures[text]), shapeOf(this.#shapes, text), WIDTH_PX, HEIGHT_PX);
     }
   };
 }

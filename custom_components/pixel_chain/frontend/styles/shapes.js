@@ -30,5 +30,11 @@ export const SHAPES = `
 .tiles[data-shaped=true] .tile { height: 98px; }
 .tiles[data-shaped=true] .picture { height: 72px; }
 :is(.picture, .preview) .halo { filter: blur(3px) saturate(1.3); opacity: .35; }
+.draft-preview:has(.shaped) { position: static; height: auto; }
+/* Until a file is chosen. It keeps its width, by which the shape will be sized. */
+.form:has(> .form > .upload) > .draft-preview:not(:has(.shaped)) { height: 0; margin-top: -12px; padding-block: 0; }
+.upload { display: flex; align-items: center; gap: 10px; }
+.upload button { flex: none; }
+.upload .hint { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .preview:has(.shaped) { display: flex; padding: 0; }
 `;
