@@ -42,7 +42,10 @@ def test_the_sample_lights_work(demo):
     assert {demo.state(light)["state"] for light in LIGHTS} == {"on"}
     assert [demo.state(light)["attributes"]["effect"] for light in LIGHTS[1:3]] == ["Oil Slick", "Evening"]
     first = demo.frame(bridge)
-    assert {output: len(data) // 3 for output, data in first.items()} == {1: 120, 2: 30, 3: 96, 4: 50}
+    lengths = {output: len(data) // 3 for output, data in first.items()}
+    assert lengths == {1: 120, 2: 30, 3: 96, 4: 50, 5: 256, 6: 300}
+    assert any(first[5])
+    assert any(first[6])
     wait_for(lambda: demo.frame(bridge)[3] != first[3], "the stair's effect to move")
 
     demo.call("light.turn_off", entity_id="light.office")

@@ -1,5 +1,6 @@
 """Add the sample bridge as a user would: through the config flow and the actions."""
 
+from math import cos, sin, sqrt, tau
 from typing import Any
 
 from homeassistant.config_entries import SOURCE_USER, ConfigEntry
@@ -11,6 +12,18 @@ from ..tools import WorkbenchError
 from .folder import TEMPLATES
 
 DOMAIN = "pixel_chain"
+_TREE_PIXELS = 300
+_TREE_TURNS = 13
+
+
+def _spruce() -> dict[str, str]:
+    """Return the map of a string that winds up a cone, with its pixels about evenly spaced."""
+    lines = []
+    for pixel in range(_TREE_PIXELS):
+        from_top = sqrt(1 - pixel / _TREE_PIXELS)
+        angle, radius = from_top * _TREE_TURNS * tau, 0.36 * from_top
+        lines.append(f"{radius * cos(angle):.4f},{radius * sin(angle):.4f},{1 - from_top:.4f}")
+    return {"name": "Spruce", "data": "\n".join(lines)}
 
 
 async def async_add_sample(hass: HomeAssistant) -> str:
@@ -19,7 +32,7 @@ async def async_add_sample(hass: HomeAssistant) -> str:
     # An interrupted first run may have got this far.
     entries = hass.config_entries.async_entries(DOMAIN)
     entry = entries[0] if entries else await _async_add_bridge(hass, sample["flow"])
-    data = {"config_entry_id": entry.entry_id, "layout": sample["layout"]}
+    data = {"config_entry_id": entry.entry_id, "layout": sample["layout"] | {"maps": [_spruce()]}}
     await hass.services.async_call(DOMAIN, "set_layout", data, blocking=True)
     for look in sample["looks"]:
         await hass.services.async_call("light", "turn_on", dict(look), blocking=True)

@@ -1,40 +1,95 @@
-"""Lights that are no lines, as the card draws them."""
+"""Lights that are no lines, as the card draws them, and the files that it uploads for them."""
 
+from io import BytesIO
+
+from PIL import Image
 from playwright.sync_api import expect
 
 from .page import letter
 
-LAYOUT = {
-    "chains": [{"name": "Panel", "output": 1, "chip": "tm1804b", "pixels": 6}],
-    "segments": [{"name": "Sign", "pixels": "6-1", "shape": {"matrix": "3x2", "zigzag": True}}],
-}
+CHAINS = [{"name": "Panel", "output": 1, "chip": "tm1804b", "pixels": 9}]
+SIGN = {"name": "Sign", "pixels": "6-1", "shape": {"matrix": "3x2", "zigzag": True}}
+TREE = {"name": "Tree", "pixels": "7-9", "shape": {"map": "Little tree"}}
+# Left, right, and at the top of the back.
+TREE_MAP = b"-1,0,0\n1,0,0\n0,1,2\n"
 # The colour at each of these shares of a canvas's width and height.
 _COLOURS = """(canvas, spots) => spots.map(([x, y]) =>
   [...canvas.getContext("2d").getImageData(x * canvas.width, y * canvas.height, 1, 1).data])"""
-CORNERS = [(0.08, 0.12), (0.9, 0.12), (0.08, 0.86), (0.9, 0.86)]
+_CORNERS = [(0.08, 0.12), (0.9, 0.12), (0.08, 0.86), (0.9, 0.86)]
+# Whether red or green comes first from the left.
+_LEFTMOST = """(canvas) => {
+  const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  for (let x = 0; x < width; x++)
+    for (let at = x * 4; at < data.length; at += width * 4)
+      if (Math.abs(data[at] - data[at + 1]) > 150) return data[at] > data[at + 1] ? "r" : "g";
+}"""
 
 
-def expect_dots(card, holder, spots, letters):
-    canvas = holder.locator("canvas.points")
-    card.tab.until(
-        lambda: "".join(letter(*rgba) for rgba in canvas.evaluate(_COLOURS, spots)) == letters, letters
+def expect_corners(card, holder, letters):
+    canvas, seen = holder.locator("canvas.points"), set()
+
+    def matches():
+        seen.add(read := "".join(letter(*rgba) for rgba in canvas.evaluate(_COLOURS, _CORNERS)))
+        return read == letters
+
+    card.tab.until(matches, (letters, "among", seen))
+
+
+def choose_file(card, name, data):
+    card.root.locator("input[type=file]").set_input_files({"name": name, "mimeType": "", "buffer": data})
+
+
+def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card):
+    bridge = add_bridge({"chains": CHAINS, "segments": [SIGN]})
+    card = open_card(reduced_motion="reduce")
+    card.button("Library").click()
+    card.button("New map").click()
+    choose_file(card, "huge.csv", bytes(2_000_001))
+    expect(card.root.get_by_text("huge.csv is larger than 2 MB.")).to_be_visible()
+    choose_file(card, "Little_tree.csv", TREE_MAP)
+    card.button("Save").click()
+    expect(card.button("Delete Little tree")).to_be_visible()
+
+    card.button("New image").click()
+    png = BytesIO()
+    Image.frombytes("RGB", (3, 2), bytes.fromhex("ff0000 000000 00ff00 0000ff 000000 000000")).save(
+        png, "PNG"
     )
+    choose_file(card, "Flag.png", png.getvalue())
+    expect_corners(card, card.root.locator(".draft-preview"), "rgb.")
+    card.button("Save").click()
+    expect(card.button("Delete Flag")).to_be_visible()
 
-
-def test_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card):
-    add_bridge(LAYOUT)
-    # Red at the top left, green at the top right, blue at the bottom left.
-    ha.call("pixel_chain.save_formula", name="Corners", formula="rgb((1 - x) * y, x * y, (1 - x) * (1 - y))")
-    ha.call("light.turn_on", entity_id="light.sign", effect="Corners", brightness=255)
-    card = open_card()
-
-    expect_dots(card, card.segment("Sign"), CORNERS, "rgb.")
-    expect(card.root.locator(".chain")).to_have_count(0)
-
+    layout = {"chains": CHAINS, "segments": [SIGN, TREE]}
+    ha.call("pixel_chain.set_layout", config_entry_id=bridge, layout=layout)
+    ha.call("pixel_chain.save_formula", name="Sides", formula="rgb(1 - x, x, 0)")
+    ha.call("light.turn_on", entity_id="light.sign", effect="Image(image=Flag)", brightness=255)
+    ha.call("light.turn_on", entity_id="light.tree", effect="Sides", brightness=255)
     card.button("Effects").click()
-    card.button("Corners").scroll_into_view_if_needed()
-    expect_dots(card, card.button("Corners"), CORNERS, "rgb.")
+    expect_corners(card, card.segment("Sign"), "rgb.")
+    expect(card.root.locator(".chain")).to_have_count(0)
+    card.segment("Sign").click()
+    card.button("Your own").click()
+    expect_corners(card, card.button("Sides"), "rgrg")
+
+    tree = card.segment("Tree")
+    canvas = tree.locator("canvas.points")
+    card.tab.until(lambda: canvas.evaluate(_LEFTMOST) == "r", "the tree from the front")
+    card.field("Turn Tree").press("End")
+    assert canvas.evaluate(_LEFTMOST) == "g"
+    box = canvas.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    card.page.mouse.move(x, y)
+    card.page.mouse.down()
+    card.page.mouse.move(x - 120, y)
+    card.page.mouse.up()
+    card.tab.until(lambda: canvas.evaluate(_LEFTMOST) == "r", "the tree to turn back")
+    expect(tree).to_have_attribute("aria-pressed", "false")
 
     card.button("Edit").click()
-    card.expect_leds("b?.g?r")
-    ha.call("pixel_chain.delete_formula", name="Corners")
+    card.expect_leds("b..g.rrg?")
+
+    # The library outlasts the bridge, and other tests count its items.
+    ha.request("DELETE", f"/api/config/config_entries/entry/{bridge}")
+    for kind, name in [("map", "Little tree"), ("image", "Flag"), ("formula", "Sides")]:
+        ha.call(f"pixel_chain.delete_{kind}", name=name)

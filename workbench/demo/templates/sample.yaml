@@ -12,6 +12,8 @@ layout:
     - {name: Shelf strip, output: 2, chip: tc1903, pixels: 30, volts: 12, supply: Hall}
     - {name: Stair strip, output: 3, chip: tm1923, pixels: 96, volts: 24}
     - {name: Window strip, output: 4, chip: tm1803, pixels: 50}
+    - {name: Sign panel, output: 5, chip: tm1804b, pixels: 256}
+    - {name: Tree string, output: 6, chip: tm1804b, pixels: 300}
   segments:
     - {name: Desk, pixels: 1/1-60, area: Study}
     - {name: Shelf, pixels: "1/120-61, 2/1-30", area: Study}
@@ -24,6 +26,9 @@ layout:
     - {name: Step 6, pixels: 3/72-61, hidden: true}
     - {name: Step 7, pixels: 3/73-84, hidden: true}
     - {name: Step 8, pixels: 3/96-85, hidden: true}
+    - {name: Sign, pixels: 5/1-256, shape: {matrix: 32x8, direction: columns, zigzag: true}, area: Hallway}
+    # sample.py makes this map.
+    - {name: Tree, pixels: 6/1-300, shape: {map: Spruce}, area: Living room}
   groups:
     - {name: Office, segments: [Desk, Shelf], area: Study}
     - {name: Stair, segments: [Step 1, Step 2, Step 3, Step 4, Step 5, Step 6, Step 7, Step 8], area: Hallway}
@@ -45,3 +50,5 @@ looks:
   - {entity_id: light.shelf, effect: Oil Slick, rgb_color: [255, 0, 128], brightness: 200}
   - {entity_id: light.window, effect: Evening, rgb_color: [0, 255, 128], brightness: 255}
   - {entity_id: light.stair, effect: Comet, rgb_color: [0, 128, 255], brightness: 255}
+  - {entity_id: light.sign, effect: "Text(text=Hello)", rgb_color: [255, 140, 20], brightness: 255}
+  - {entity_id: light.tree, effect: Rainbow, brightness: 255}

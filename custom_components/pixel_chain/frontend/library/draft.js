@@ -76,11 +76,14 @@ export class Draft {
     this.#hass = hass;
     this.#kind = kind;
     this.#savedName = savedName;
-    this.#stream = new Stream(hass.connection, (/** @type {{ pictures: { draft: string }, shapes?: Shapes }} */ { pictures, shapes }) => {
-      if (shapes) this.#shape = shapeOf(shapes, "draft");
-      this.#rgb = decode(pictures.draft);
-      this.#draw();
-    });
+    this.#stream = new Stream(
+      hass.connection,
+      (/** @type {{ pictures: { draft: string }, shapes?: Shapes }} */ { pictures, shapes }) => {
+        if (shapes) this.#shape = shapeOf(shapes, "draft");
+        this.#rgb = decode(pictures.draft);
+        this.#draw();
+      },
+    );
     this.#name.oninput = () => this.#changed();
     new ResizeObserver(() => requestAnimationFrame(() => this.#draw())).observe(this.#preview);
   }
@@ -134,12 +137,13 @@ export class Draft {
     let problem;
     try {
       fields = await this.#editor.fields();
-      if (fields) await this.#hass.callWS({
-        type: "pixel_chain/card/check_draft",
-        kind: this.#kind,
-        name: this.#savedName,
-        fields,
-      });
+      if (fields)
+        await this.#hass.callWS({
+          type: "pixel_chain/card/check_draft",
+          kind: this.#kind,
+          name: this.#savedName,
+          fields,
+        });
     } catch (/** @type {any} */ error) {
       const { line, column } = error?.translation_placeholders ?? {};
       problem = { text: await explain(this.#hass, error), line: Number(line), column: Number(column) };

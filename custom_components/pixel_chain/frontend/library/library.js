@@ -21,7 +21,14 @@ import { editImage, editMap } from "./upload-editor.js";
  * and one with an editor also `add_KIND` and `new_KIND`.
  * @type {Record<string, OpenEditor | undefined>}
  */
-const EDITORS = { presets: editPreset, palettes: editPalette, playlists: editPlaylist, formulas: editFormula, maps: editMap, images: editImage };
+const EDITORS = {
+  presets: editPreset,
+  palettes: editPalette,
+  playlists: editPlaylist,
+  formulas: editFormula,
+  maps: editMap,
+  images: editImage,
+};
 const LEAST_TO_SEARCH = 9;
 
 export class Library {
