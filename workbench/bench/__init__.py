@@ -13,6 +13,7 @@ from .gaps import gaps
 from .measure import PARTS as _USUAL_PARTS
 from .measure import Row
 from .peer import LedFx
+from .planes import planes
 from .rig import rig
 from .signs import signs
 from .stalls import stalls
@@ -24,6 +25,7 @@ PARTS = {
     "stalls": stalls,
     "streams": streams,
     "formulas": formulas,
+    "planes": planes,
     "signs": signs,
 }
 
@@ -45,7 +47,9 @@ def run(args: argparse.Namespace) -> int:
     ensure_requirements()
     rows: list[Row] = []
     with rig(
-        args.seconds, args.frames, LedFx() if {"frames", "signs", "streams"} & {*args.only} else None
+        args.seconds,
+        args.frames,
+        LedFx() if {"frames", "planes", "signs", "streams"} & {*args.only} else None,
     ) as bench:
         for name, part in PARTS.items():
             if name in args.only:

@@ -52,6 +52,11 @@ class LedFx:
         effect = {"rows": side, "type": "texter2d", "config": {"text": text, "height_percent": 50}}
         return self._run(side * side, 1, seconds, json.dumps(effect))
 
+    def plasma_cpu_us_per_frame(self, side: int, seconds: float) -> float:
+        return self._run(
+            side * side, 1, seconds, json.dumps({"rows": side, "type": "plasma2d", "config": {}})
+        )
+
     def _run(self, *arguments: object) -> float:
         script = Path(__file__).with_name("peer_run.py")
         command = [

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from statistics import median
 
 from .measure import Row
+from .planes import SIDE, add_matrix
 from .rig import Rig
 
-_SIDE, _OUTPUTS = 64, 8
 _TEXT = "The quick brown fox jumps over the lazy dog, and runs on past the sleeping farmhouse"
 _READINGS = 3
 _TIMES = 2
@@ -16,19 +16,11 @@ _SAVED_AFTER_S = 6
 
 def signs(rig: Rig) -> Iterator[Row]:
     assert rig.peer
-    each, outputs = _SIDE**2 // _OUTPUTS, range(1, _OUTPUTS + 1)
-    pixels = ", ".join(f"{output}/1-{each}" for output in outputs)
-    layout = {
-        "chains": [{"output": output, "chip": "tm1804b", "pixels": each} for output in outputs],
-        "segments": [{"name": "Sign", "pixels": pixels, "shape": {"matrix": f"{_SIDE}x{_SIDE}"}}],
-    }
-    link = rig.emulate("virtual", "sign", "--id", "sign")
-    entry_id = rig.home.add_bridge(str(link), chip="tm1804b", pixels=1)
-    rig.home.call("pixel_chain.set_layout", config_entry_id=entry_id, layout=layout)
+    entry_id = add_matrix(rig, "sign")
     ours_us, peers_us, rates = [], [], []
     # By turns, so that both see the same background load.
     for _ in range(_READINGS):
-        peers_us.append(rig.peer.text_cpu_us_per_frame(_SIDE, _TEXT, rig.seconds))
+        peers_us.append(rig.peer.text_cpu_us_per_frame(SIDE, _TEXT, rig.seconds))
         # Letters of this size can't be broken into lines that fit.
         rig.home.call("pixel_chain.set_effect", entity_id="light.sign", effect="Text", text=_TEXT, size=32)
         reading = rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S)
@@ -38,7 +30,7 @@ def signs(rig: Rig) -> Iterator[Row]:
     rig.home.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")
     our_us, peer_us = median(ours_us), median(peers_us)
     yield Row(
-        f"A scrolling text on {_SIDE} x {_SIDE}",
+        f"A scrolling text on {SIDE} x {SIDE}",
         f"{our_us:.0f} µs a frame at {median(rates):.0f} frames/s; "
         f"LedFx takes {peer_us:.0f} µs, {peer_us / our_us:.1f} times as much",
         f"{_TIMES} times below",
