@@ -24,6 +24,7 @@ ARCHES = {
     "tree in brackets": "[-1, 0, 0]\n[-1, 0, 2]\n[1, 0, 2]\n[1, 0, 0]",
     "spreadsheet": "My tree\n\nX;Y;Z\n0;0;0\n0;0;0,5\n;;\n0,5;0;0,5\n0,5;0;0".encode("utf-16"),
     "marimapper": "index,x,y,z,xn,error\n3,1,0,0,0,9\n0,0,0,0,0,9\n1,0,1,0,0,9\n2,1,1,0,0,9",
+    "pasted": "```\nindex,note,u,v\n0,,0,1\n1,top,0,0\n2,,1,0\n3,,1,1\n```",
     "camera": "index,u,v\n0,0.1,0.9\n1,0.1,0.5\n2,0.5,0.5\n3,0.5,0.9",
 }
 
@@ -42,6 +43,7 @@ def test_each_format_gives_the_same_places(name):
         ('<treemodel parm1="16"/>', "map_not_custom_model"),
         ('<custommodel CustomModel="1,x"/>', "map_unknown_format"),
         ("0,0,0\n1,nan,1\n2,2,2", "map_bad_line"),
+        ("0,0,0\n1,(1),1\n2,2,2", "map_bad_line"),
         ("0,0,0\n1,1\n2,2,2", "map_bad_line"),
         ("[[0, 0], [1, 1], [2]]", "map_bad_point"),
         ("[[0, 0], [1, 1], [2,", "map_bad_line"),

@@ -28,10 +28,10 @@ class Places(NamedTuple):
 
 
 def _json_object(text: str) -> Mapping[str, Any] | None:
-    if not text.startswith("{"):
+    if not (text := _COMMENT.sub("", text)).lstrip().startswith("{"):
         return None
     try:
-        found: Mapping[str, Any] = json.loads(re.sub(r",\s*(?=[\]}])", "", _COMMENT.sub("", text)))
+        found: Mapping[str, Any] = json.loads(re.sub(r",\s*(?=[\]}])", "", text))
     except json.JSONDecodeError as error:
         raise InputError("map_bad_line", line=error.lineno, value=shown(error.doc[error.pos :])) from None
     return found
@@ -148,21 +148,27 @@ def _table_rows(text: str) -> Iterator[tuple[int, list[str]]]:
     middle = "".join(lines[len(lines) // 2 :][:20])
     separator = next((mark for mark in ";\t|," if mark in middle), None)
     for number, line in enumerate(lines, 1):
-        cells = [cell.strip(" \t\"'[]()\xa0") for cell in line.split(separator)]
-        if cells := [cell for cell in cells if cell]:
+        # Round brackets may hold a whole point. Around one number they would be a spreadsheet's minus.
+        bare = re.sub(r"^\s*\((.*)\)\s*$", r"\1", line)
+        if any(cells := [cell.strip(" \t\"'[]\xa0") for cell in bare.split(separator)]):
             yield number, cells
 
 
 def _table(text: str) -> tuple[list[str] | None, list[list[float]]]:
-    """Return a table's header, if it has one, and its rows. Titles above it are passed over."""
+    """Return a table's header, if it has one, and its rows. Titles and other columns are passed over."""
     header: list[str] | None = None
+    kept: list[int] = []
     rows: list[list[float]] = []
     for line, cells in _table_rows(text):
-        numbers, words = _numbers(cells), [cell.casefold() for cell in cells]
+        words = [cell.casefold() for cell in cells]
+        if len(known := [word for word in words if word in _COLUMNS]) > 1 and (not rows or known == header):
+            header, kept = known, [at for at, word in enumerate(words) if word in _COLUMNS]
+            continue
+        numbers = _numbers(
+            [cells[at] for at in kept if at < len(cells)] if header else [*filter(None, cells)]
+        )
         if numbers and len(numbers) == len(header or (rows[0] if rows else numbers)):
             rows.append(numbers)
-        elif sum(word in _COLUMNS for word in words) > 1 and (not rows or words == header):
-            header = words
         elif rows or header or any(_numbers([cell]) for cell in cells):
             raise InputError("map_bad_line", line=line, value=shown(", ".join(cells)))
         if len(rows) > MAX_POINTS:

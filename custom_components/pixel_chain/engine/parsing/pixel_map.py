@@ -28,6 +28,8 @@ def read_map(data: object) -> PixelMap:
         if len(text) > MAX_MAP_BYTES:
             raise InputError("text_too_long", field="data", limit=MAX_MAP_BYTES)
         text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").strip().rstrip("\x1a")
+        if text.startswith("```"):  # Pasted from a forum.
+            text = text.partition("\n")[2].removesuffix("```").strip()
         if places := next(filter(None, (read(text) for read in FORMATS)), None):
             return _map_of(places)
     except InputError:
