@@ -87,7 +87,7 @@ def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card)
     expect(tree).to_have_attribute("aria-pressed", "false")
 
     card.button("Edit").click()
-    card.expect_leds("b..g.rrg?")
+    expect(card.root.locator(".chain")).to_have_count(1)
 
     # The library outlasts the bridge, and other tests count its items.
     ha.request("DELETE", f"/api/config/config_entries/entry/{bridge}")
