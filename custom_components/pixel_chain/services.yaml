@@ -101,7 +101,6 @@ set_effect:
           max: 360
           step: any
           mode: box
-          unit_of_measurement: °
     source: &source
       selector:
         text:
