@@ -44,6 +44,7 @@ def test_each_format_gives_the_same_places(name):
         ('<custommodel CustomModel="1,x"/>', "map_unknown_format"),
         ("0,0,0\n1,nan,1\n2,2,2", "map_bad_line"),
         ("0,0,0\n1,(1),1\n2,2,2", "map_bad_line"),
+        ("0,0,0\n#N/A,1,1\n2,2,2", "map_bad_line"),
         ("0,0,0\n1,1\n2,2,2", "map_bad_line"),
         ("[[0, 0], [1, 1], [2]]", "map_bad_point"),
         ("[[0, 0], [1, 1], [2,", "map_bad_line"),

@@ -22,7 +22,7 @@ async def test_every_effect_of_a_light_is_listed_and_has_a_thumbnail(hass, card)
     names = [effect["name"] for effect in (await card.ask("effects"))["effects"]]
     assert ["off", *names] == state(hass, "desk")["effect_list"]
 
-    for some in (names[:32], names[32:]):
+    for some in (names[first : first + 64] for first in range(0, len(names), 64)):
         await card.ask("thumbnails", effects=some, rgb_color=GREEN)
         event = await card.news(ask_for_next=False)
         assert {name: len(words(rgb)) for name, rgb in event["pictures"].items()} == dict.fromkeys(

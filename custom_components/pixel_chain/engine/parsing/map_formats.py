@@ -14,7 +14,8 @@ from .typed import parse_whole, shown
 
 type Point = tuple[float, float, float]
 
-_COMMENT = re.compile(r"(?m)(?:^|(?<=[\s,\[\]]))(?://|#).*$")
+# A spreadsheet's `#N/A` is no comment: dropping its line would shift every later LED.
+_COMMENT = re.compile(r"(?m)(?:^|(?<=[\s,\[\]]))(?://|#(?!N/A|[A-Z/0]+[!?]|##+[,;\t])).*$")
 _SCRIPT = re.compile(r"\bfunction\b|=>")
 _NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?", re.IGNORECASE)
 _COLUMNS = ("index", "x", "y", "z", "u", "v")
