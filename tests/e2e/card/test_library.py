@@ -85,7 +85,7 @@ def test_the_picker_loses_no_tuning_and_no_preset_to_one_gesture(ha, presets, op
     library.get_by_role("combobox", name="Effect").select_option("Rainbow")
     library.get_by_label("Backwards").check()
     card.button("Save").click()
-    expect(library.get_by_role("status")).to_have_text("Saved “Night light”.")
+    expect(library.locator("p[role=status]:visible")).to_have_text("Saved “Night light”.")
     assert presets()["Night light"] == "Rainbow(reverse=true)"
     assert ha.state("light.office")["state"] == "off"
 
