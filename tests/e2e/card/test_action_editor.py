@@ -39,6 +39,9 @@ class Editor:
 
     def open(self, number, action):
         self.page.locator("ha-automation-action-row h3").nth(number).dispatch_event("click")
+        self.wait_for(action)
+
+    def wait_for(self, action):
         control = self._sidebar.locator("ha-service-control")
         self._tab.until(
             lambda: action.items() <= control.evaluate("(control) => control.value").items(), action
@@ -111,6 +114,9 @@ def test_an_effect_is_picked_from_a_list_whatever_the_target(ha, add_bridge, ope
         field.click()
         tab.page.locator("ha-picker-combo-box input").fill(effect[:4])
         tab.page.locator("ha-picker-combo-box").get_by_text(effect, exact=True).click()
-        assert editor.run()[1]["success"]
+        # The picker hands its value over only once it has closed.
+        editor.wait_for({"data": actions[number].get("data", {}) | {"effect": effect}})
+        sent, answer = editor.run()
+        assert answer["success"], (sent, answer)
     assert ha.state("light.desk")["attributes"]["effect"] == "Hearth"
     ha.call("pixel_chain.delete_preset", name="Hearth")
