@@ -97,7 +97,7 @@ def frames(rig: Rig) -> Iterator[Row]:
         yield _against_peer(work, _middle(ours), median(peers), times)
     with rig.bridge(8192, 64, outputs=8, amps=_LIMITING_AMPS) as lights:
         _mix_effects(rig, lights)
-        work = "64 segments with all effects mixed, fading and limited"
+        work = "64 segments with different effects, fading and limited"
         yield _against_peer(work, _frame_cost(rig), median(peers), 6)
 
 
@@ -193,7 +193,7 @@ def memory(rig: Rig) -> Iterator[Row]:
             last = rig.read("spin", frames=min(rig.frames - done, _FRAMES_A_CALL))
     grown_mb = (last["resident_bytes"] - first["resident_bytes"]) / 1e6
     yield Row(
-        "Memory for 8192 pixels in 64 segments, all effects mixed",
+        "Memory for 8192 pixels in 64 segments with different effects",
         f"{held_mb:.1f} MB; the process grew by {grown_mb:.1f} MB over {rig.frames} frames",
         "under 20 MB, and flat",
         held_mb < 20 and grown_mb < 1,
