@@ -1,5 +1,6 @@
 """Whether the bridge is connected, a supply's limit is dimming its lights, and an input is receiving."""
 
+from functools import partial
 from typing import override
 
 from homeassistant.components.binary_sensor import (
@@ -11,9 +12,8 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import InputEntity, PixelChainEntity, SupplyEntity
+from .entity import InputEntity, PixelChainEntity, SupplyEntity, readable_supplies
 from .runtime.hub import Hub, PixelChainConfigEntry
-from .storage.subentries import unreadable_subentries
 
 PARALLEL_UPDATES = 0
 
@@ -26,7 +26,7 @@ async def async_setup_entry(
     hub = entry.runtime_data
     async_add_entities([ConnectivitySensor(hub)])
     await hub.async_keep_entities(
-        lambda layout: [supply for supply in layout.supplies if supply not in unreadable_subentries(entry)],
+        partial(readable_supplies, hub),
         lambda supply: [LimitingSensor(hub, supply, LIMITING)],
     )
     await hub.async_keep_entities(

@@ -8,14 +8,22 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
 
 from .const import DOMAIN
+from .engine.model.layout import Layout
 from .runtime.devices import MANUFACTURER
 from .runtime.home import get_home
 from .runtime.hub import Hub
+from .storage.subentries import unreadable_subentries
 
 INTERVAL_S = 10.0
 """The least time between two readings of a supply."""
 SETTLE_S = 1.0
 """A reading waits this long after a change, so that it misses the first frames of a short fade."""
+
+
+def readable_supplies(hub: Hub, layout: Layout) -> list[str]:
+    """Return the supplies that get sensors. The layout holds only a stand-in for one that can't be read."""
+    unreadable = unreadable_subentries(hub.entry)
+    return [supply_id for supply_id in layout.supplies if supply_id not in unreadable]
 
 
 class PixelChainEntity(Entity):

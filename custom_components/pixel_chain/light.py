@@ -65,7 +65,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         super().__init__(hub, item_id)
         self.home = get_home(hub.hass)
         self._asked = -1, 0
-        """The last brightness that was asked for, after the number of its batch."""
+        """The number of a batch, and the brightness that was last asked for in it."""
         # Suggest an id for a new light. Home Assistant's own would begin with the area: `light.study_desk`.
         self.entity_id = ENTITY_ID_FORMAT.format(slugify(hub.entry.subentries[item_id].title))
         self.read_state()
@@ -97,7 +97,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         """What Home Assistant adds a `brightness_step` to. In the state, the look's own replaces it."""
         batch_number, asked = self._asked
         if batch_number == self.home.batch.number:
-            return asked  # Its batch is still open, and both steps are to count.
+            return asked  # The last step is not applied yet, and this one must add to it.
         return self.shown_brightness() or self._attr_brightness
 
     def _report(self, look: Look, effect: str) -> None:
@@ -180,7 +180,7 @@ class SegmentLight(PixelChainLight):
         if announcement and ATTR_FLASH not in kwargs:
             sent = dict(announcement.fields[self.item_id])
             if kwargs != sent:
-                # Home Assistant fits each call to its light. That is nobody's addition.
+                # Home Assistant adapts each call to its light. Don't take that for an addition.
                 sent = filter_turn_on_params(self, process_turn_on_params(self.hass, self, sent))
             added = {name: value for name, value in kwargs.items() if sent.get(name) != value}
             if not added:

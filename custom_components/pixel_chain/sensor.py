@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import partial
 from math import inf
 import time
 from typing import override
@@ -19,11 +20,10 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .bridge.link import LinkStats
-from .entity import INTERVAL_S, SETTLE_S, PixelChainEntity, SupplyEntity
+from .entity import INTERVAL_S, SETTLE_S, PixelChainEntity, SupplyEntity, readable_supplies
 from .runtime.hub import Hub, PixelChainConfigEntry
 from .runtime.meter import Meter
 from .storage.energy import EnergyStore, async_open_energy, async_remove_energy
-from .storage.subentries import unreadable_subentries
 
 PARALLEL_UPDATES = 0
 SCAN_INTERVAL = timedelta(seconds=30)
@@ -126,7 +126,7 @@ async def async_setup_entry(
     hub = entry.runtime_data
     async_add_entities(LinkSensor(hub, description) for description in LINK_SENSORS)
     await hub.async_keep_entities(
-        lambda layout: [supply for supply in layout.supplies if supply not in unreadable_subentries(entry)],
+        partial(readable_supplies, hub),
         lambda supply: [*(LoadSensor(hub, supply, each) for each in LOAD_SENSORS), EnergySensor(hub, supply)],
     )
 
@@ -142,7 +142,7 @@ class LoadSensor(SupplyEntity, SensorEntity):
         now_s, value = self.clock.now(), self.entity_description.value(self.meter)
         total = self.entity_description.hours_total(self.meter, now_s)
         if not self.is_steady and SETTLE_S < now_s - self._since_s < INTERVAL_S + SETTLE_S:
-            value = (total - self._total) * 3600 / (now_s - self._since_s)
+            value = (total - self._total) * _HOUR_S / (now_s - self._since_s)
             self.read_soon()
         self._since_s, self._total = now_s, total
         self._attr_native_value = round(value, 3)

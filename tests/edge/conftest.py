@@ -5,14 +5,27 @@ from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.util import dt as dt_util
+from homeassistant.util.ulid import ulid_now
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.storage.subentries import subentries_for
+from custom_components.pixel_chain.engine.document.checks import check_layout
+from custom_components.pixel_chain.engine.document.read import read_document
+from custom_components.pixel_chain.engine.document.text import load_text
+from custom_components.pixel_chain.engine.model.layout import Layout
+from custom_components.pixel_chain.storage.subentries import subentries_of
 from tests.support.board import Board
 from tests.support.plug import add_plug
 from tests.support.time_machine import TimeMachine
+
+
+def subentries_for(document):
+    """Return the subentries of a fresh entry with this layout."""
+    document = load_text(document) if isinstance(document, str) else document
+    layout, _ = read_document(document, Layout(), ulid_now, {})
+    check_layout(layout, Layout())
+    return list(subentries_of(layout))
 
 
 @pytest.fixture(autouse=True)

@@ -16,7 +16,7 @@ from typing import Any
 from websockets.sync.client import ClientConnection, connect
 
 from ..tools import WorkbenchError
-from .folder import HOST, USERNAME, DemoFolder
+from .folder import HOST, DemoFolder
 
 PATIENCE_S = 120
 
@@ -71,7 +71,6 @@ class Websocket:
 class DemoProcess:
     """One demo folder and port, and the process that serves them. `command` is what runs `pixel-chain`."""
 
-    username = USERNAME
     token = ""
     process: subprocess.Popen[bytes] | None = None
 

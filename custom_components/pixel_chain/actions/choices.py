@@ -19,7 +19,8 @@ from ..runtime.home import get_home
 from ..runtime.library import HomeLibrary
 
 _FORMS = Path(__file__).parent.parent / "services.yaml"
-_ENDS_EFFECTS = ("save_preset", "set_effect", "sweep")
+_OFFER_OFF = ("save_preset", "set_effect", "sweep")
+"""The actions whose list of effects includes `off`."""
 
 type Fields = dict[str, dict[str, Any]]
 
@@ -47,7 +48,7 @@ def _choices(library: HomeLibrary, action: str) -> dict[str, list[str]]:
     """Return what each field of an action offers."""
     effects = [name for name in library.effect_list if name != EFFECT_OFF]
     choices = {
-        ATTR_EFFECT: [*effects, EFFECT_OFF] if action in _ENDS_EFFECTS else effects,
+        ATTR_EFFECT: [*effects, EFFECT_OFF] if action in _OFFER_OFF else effects,
         "palette": list(library.current.palettes),
         "image": list(library.current.images),
     }

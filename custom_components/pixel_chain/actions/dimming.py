@@ -10,7 +10,7 @@ from ..engine.parsing.typed import parse_choice
 from ..runtime.commands import MAX_TRANSITION_S
 from ..runtime.home import Home, get_home
 from .schema import Field
-from .targets import Lights, Step, register_light_action
+from .targets import Step, Targets, register_light_action
 
 DEFAULT_DURATION_S = 5
 _NEAR_END = 5
@@ -28,22 +28,22 @@ def register(hass: HomeAssistant) -> None:
     register_light_action(hass, "stop_fade", {}, _stop_fade)
 
 
-def _segments(home: Home, lights: Lights) -> list[str]:
+def _segments(home: Home, lights: Targets) -> list[str]:
     return list(dict.fromkeys(member for item in lights for member in home.topology.members.get(item, ())))
 
 
-def _start_dimming(went_up: dict[str, bool], lights: Lights, call: ServiceCall) -> list[Step]:
+def _start_dimming(went_up: dict[str, bool], lights: Targets, call: ServiceCall) -> list[Step]:
     """`went_up` remembers each segment's last direction."""
     home = get_home(call.hass)
     now_s, segments = home.clock.now(), _segments(home, lights)
     lit = [segment for segment in segments if home.states.look(segment).on]
-    seen = [segment for segment in lit if home.hubs.is_available(segment)]
-    dimmers = {segment: home.states.dimmer(segment, now_s) for segment in (lit if seen else segments)}
+    connected = [segment for segment in lit if home.hubs.is_available(segment)]
+    dimmers = {segment: home.states.dimmer(segment, now_s) for segment in (lit if connected else segments)}
     up = call.data["direction"] != "down"
-    if seen and call.data["direction"] == "alternate":
+    if connected and call.data["direction"] == "alternate":
         # One direction for all, so that lights that are dimmed together stay together.
-        up = _goes_up([dimmers[segment].brightness for segment in seen], went_up.get(seen[0]))
-    if not (seen or up):
+        up = _goes_up([dimmers[segment].brightness for segment in connected], went_up.get(connected[0]))
+    if not (connected or up):
         return []
     went_up |= dict.fromkeys(dimmers, up)
     duration_s = call.data["duration"]
@@ -61,7 +61,7 @@ def _goes_up(brightnesses: list[float], went_up: bool | None) -> bool:
     return max(brightnesses) < MAX_BRIGHTNESS / 2 if went_up is None else not went_up
 
 
-def _stop_fade(lights: Lights, call: ServiceCall) -> list[Step]:
+def _stop_fade(lights: Targets, call: ServiceCall) -> list[Step]:
     home = get_home(call.hass)
     now_s = home.clock.now()
     return [

@@ -11,7 +11,7 @@ from ..engine.model.errors import InputError
 from ..runtime import commands
 from ..runtime.home import get_home
 from .schema import Field, optional, read_text
-from .targets import Lights, Step, register_light_action
+from .targets import Step, Targets, register_light_action
 
 
 def register(hass: HomeAssistant) -> None:
@@ -26,7 +26,7 @@ def setting_field(hass: HomeAssistant, setting: Setting[Any]) -> Field:
     return optional(lambda value, _: setting.to_json(setting.read(value, get_home(hass).library.current)))
 
 
-def _set_effect(lights: Lights, call: ServiceCall) -> list[Step]:
+def _set_effect(lights: Targets, call: ServiceCall) -> list[Step]:
     home = get_home(call.hass)
     if ATTR_EFFECT not in call.data:
         return _tune(lights, call)
@@ -38,7 +38,7 @@ def _set_effect(lights: Lights, call: ServiceCall) -> list[Step]:
     ]
 
 
-def _tune(lights: Lights, call: ServiceCall) -> list[Step]:
+def _tune(lights: Targets, call: ServiceCall) -> list[Step]:
     """Change the settings of the effects that run. A light that is off or plain stays as it is."""
     home = get_home(call.hass)
     if all(call.data.get(name) is None for name in BUILT_IN.settings):

@@ -13,13 +13,13 @@ from ..engine.model.layout import MAX_PIXELS
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import parse_choice, parse_name, parse_number, shown, tidy
 from ..engine.render.gauge import Course, Gauge, Style
-from ..runtime.gauges import Source
+from ..runtime.gauges import MAX_LEVEL, LevelSource
 from .schema import Field, optional
 
 MAX_THRESHOLDS = 15
 MAX_GLIDE_S = 60
 _USUAL = Gauge()
-_read_level = partial(parse_number, low=-1e15, high=1e15, units={"%": 1})
+_read_level = partial(parse_number, low=-MAX_LEVEL, high=MAX_LEVEL, units={"%": 1})
 
 
 def read_entity(value: object, label: str) -> str:
@@ -54,14 +54,14 @@ FIELDS: Mapping[str, Field] = {
 }
 
 
-def read_gauge(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[Gauge | None, Source | None]:
+def read_gauge(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[Gauge | None, LevelSource | None]:
     """Return an overlay's gauge, if it has one, and the entity that sets its level, if one does."""
     fields = {key: value for key, value in data.items() if value is not None}
     level, sensor = fields.get("level"), fields.get("sensor")
     if level is not None and sensor is not None:
         raise InputError("overlay_conflict", first="a level", second="a sensor")
     ends = fields.get("minimum", _USUAL.minimum), fields.get("maximum", _USUAL.maximum)
-    # The usual ends ask for nothing, since automations that were saved in the editor of 1.0.0 all hold them.
+    # The default range doesn't ask for a gauge: the editor of 1.0.0 wrote it into every overlay's call.
     has_usual_ends = ends == (_USUAL.minimum, _USUAL.maximum)
     if level is None and sensor is None:
         # A template that has come up empty must not light the whole strip.
@@ -86,6 +86,6 @@ def read_gauge(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[Gauge | No
     )
     if sensor is None:
         return gauge, None
-    source = Source(sensor, fields.get("attribute"), fields.get("transition", 0.0), has_usual_ends)
+    source = LevelSource(sensor, fields.get("attribute"), fields.get("transition", 0.0), has_usual_ends)
     source.check(hass)
     return gauge, source

@@ -43,7 +43,7 @@ async def _guarded(
     caller.check_change_kind(kind)
     caller.check_read_shown(call.data)
     if call.return_response:
-        # An answer names scenes.
+        # The response names scenes, which other users may not be allowed to read.
         caller.check_admin()
     return await handler(kind, call)
 
@@ -76,7 +76,7 @@ async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
         name = collection.existing(call.data[CONF_NAME])
         library.check_unused(collection, name)
         kind.check_layouts(get_home(call.hass).topology.layouts.values(), collection.items, name, None)
-        scenes = scenes_using(call.hass, library, collection, name, Caller(call.hass, None))
+        scenes = scenes_using(call.hass, collection, name, Caller(call.hass, None))
         collection.delete(name)
     if scenes:
         listed = ", ".join(scene["name"] for scene in scenes)

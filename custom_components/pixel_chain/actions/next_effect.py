@@ -14,7 +14,7 @@ from ..runtime import commands
 from ..runtime.home import Home, get_home
 from ..runtime.library import HomeLibrary
 from .schema import Field
-from .targets import Lights, Step, register_light_action
+from .targets import Step, Targets, register_light_action
 
 _PREVIOUS, _RANDOM = "previous", "random"
 
@@ -28,7 +28,7 @@ def register(hass: HomeAssistant) -> None:
     register_light_action(hass, "next_effect", fields, _next_effect)
 
 
-def _next_effect(lights: Lights, call: ServiceCall) -> list[Step]:
+def _next_effect(lights: Targets, call: ServiceCall) -> list[Step]:
     """Change the segments that are on. Only if all are off are they switched on."""
     if call.data[_PREVIOUS] and call.data[_RANDOM]:
         raise InputError("next_effect_previous_and_random")
@@ -47,8 +47,8 @@ def _next_effect(lights: Lights, call: ServiceCall) -> list[Step]:
 def _command(home: Home, item_id: str, running: RunningEffect | None, call: ServiceCall) -> Command:
     if running and isinstance(schedule := running.call.effect.timeline, Schedule):
         turn = schedule.turn_after(home.clock.now() - running.started_s, _jump(call, len(schedule.steps)))
-        # The step's own fade would come from the step before it, and not from what shows. So skip that
-        # fade, and make a transition of it. A step may be all fade, and must not be skipped whole.
+        # A step's own fade starts from the step before it, which may not be what shows. So seek past that
+        # fade and use a transition instead. Leave a tenth of the step, since it may be all fade.
         skipped_ms = min(turn.step.fade_ms, turn.step.length_ms * 9 // 10)
         return Command(
             sets_effect=True,
@@ -56,7 +56,7 @@ def _command(home: Home, item_id: str, running: RunningEffect | None, call: Serv
             seek_s=(turn.start_ms + skipped_ms) / 1000,
             transition_s=call.data.get(ATTR_TRANSITION, skipped_ms / 1000),
         )
-    names = _round_of(home.library)
+    names = _effects_to_step_through(home.library)
     name = running and (running.preset or running.call.name)
     place = names.index(name) if name in names else 0 if call.data[_PREVIOUS] else -1
     chosen = names[(place + _jump(call, len(names))) % len(names)]
@@ -70,7 +70,7 @@ def _jump(call: ServiceCall, count: int) -> int:
     return -1 if call.data[_PREVIOUS] else 1
 
 
-def _round_of(library: HomeLibrary) -> list[str]:
+def _effects_to_step_through(library: HomeLibrary) -> list[str]:
     """List the effects that a button steps through.
 
     It leaves out signs, alarms, and what would lose its place: a playlist, or what ends as a plain colour.

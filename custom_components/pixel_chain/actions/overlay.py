@@ -23,7 +23,7 @@ from .effects import setting_field
 from .gauge import FIELDS as GAUGE_FIELDS
 from .gauge import read_entity, read_gauge
 from .schema import Field, optional, read_text
-from .targets import Lights, Step, register_light_action
+from .targets import Step, Targets, register_light_action
 
 DEFAULT_NAME = "overlay"
 MAX_COLOURS = MAX_OUTPUTS * MAX_PIXELS
@@ -64,7 +64,7 @@ def _read_colours(value: object, label: str) -> list[Rgb]:
     return [parse_colour(colour) for colour in colours]
 
 
-def _overlay(lights: Lights, call: ServiceCall) -> list[Step]:
+def _overlay(lights: Targets, call: ServiceCall) -> list[Step]:
     home = get_home(call.hass)
     fields = {key: value for key, value in call.data.items() if value is not None}
     if "colors" in fields and "rgb_color" in fields:
@@ -109,7 +109,7 @@ def _overlay(lights: Lights, call: ServiceCall) -> list[Step]:
     ]
 
 
-def _clear_overlay(lights: Lights, call: ServiceCall) -> list[Step]:
+def _clear_overlay(lights: Targets, call: ServiceCall) -> list[Step]:
     home = get_home(call.hass)
 
     def clear(item_id: str, _now_s: float) -> Iterable[str]:

@@ -22,7 +22,7 @@ from ..engine.parsing.typed import parse_choice, parse_flag, parse_number
 from ..runtime import commands
 from ..runtime.home import get_home
 from .schema import Field
-from .targets import Lights, Step, register_light_action
+from .targets import Step, Targets, register_light_action
 
 DEFAULT_STEP_S = 0.2
 MAX_STEP_S = 60
@@ -40,7 +40,7 @@ def register(hass: HomeAssistant) -> None:
     register_light_action(hass, "sweep", _FIELDS, _sweep, borrowed=LIGHT_TURN_ON_SCHEMA)
 
 
-def _sweep(lights: Lights, call: ServiceCall) -> list[Step]:
+def _sweep(lights: Targets, call: ServiceCall) -> list[Step]:
     home, given = get_home(call.hass), dict(call.data)
     on, from_end, step_s = given.pop(CONF_STATE), given.pop("from") == "end", given.pop("step_time")
     if ATTR_FLASH in given:

@@ -18,10 +18,10 @@ from ..const import DOMAIN
 from ..runtime.permissions import async_get_caller
 from .schema import Field, action_schema, labelled
 
-type Lights = Mapping[str, LightEntity]
+type Targets = Mapping[str, LightEntity]
 """The lights that a call targets, by the id of their segment or group."""
 type Step = Callable[[], Coroutine[Any, Any, None]]
-type Planner = Callable[[Lights, ServiceCall], list[Step]]
+type Planner = Callable[[Targets, ServiceCall], list[Step]]
 """Checks a call and changes nothing. Returns the steps that carry it out."""
 
 

@@ -90,7 +90,8 @@ actions:
           name: prices
           colors: "{{ colours }}"
           stretch: true
-          # With a sensor, drawing it again closes no relay that was opened by hand.
+          # These two make it a sensor's gauge that is always full. Any other overlay asks for light, so each
+          # redraw would close a relay that was opened by hand.
           sensor: !input sensor
           style: fill
           brightness: "{{ (brightness * 2.55) | round }}"

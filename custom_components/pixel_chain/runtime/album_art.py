@@ -23,7 +23,7 @@ def _picture_of(state: State | None) -> object:
 
 
 class AlbumArt:
-    """Gets each picture from the player itself, so it never follows an address of its own accord."""
+    """Keeps each player's colours. It asks the player for the picture, and never fetches a URL itself."""
 
     def __init__(self, hass: HomeAssistant, on_change: Callable[[], None]) -> None:
         self._hass, self._on_change = hass, on_change

@@ -21,12 +21,12 @@ from homeassistant.components.light import (
 )
 from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_ON, STATE_UNAVAILABLE, Platform
 from homeassistant.core import Context, HomeAssistant
-from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..engine.state.look import Command
 from .batch import Batch
 from .layouts import Layouts
+from .lookup import light_entity_id
 
 type Fields = tuple[tuple[str, Any], ...]
 
@@ -43,6 +43,7 @@ class Announcement:
     is_applied: bool = False
     """Once the batch has closed, it is too late to add anything."""
     is_over: bool = False
+    """Whether its calls have all returned."""
 
 
 _UNDER_WAY: ContextVar[Announcement | None] = ContextVar(f"{DOMAIN}_announcement", default=None)
@@ -53,7 +54,7 @@ def announcement_for(segment_id: str, context: Context | None) -> Announcement |
     announcement = _UNDER_WAY.get()
     if announcement is None or announcement.is_over or segment_id not in announcement.fields:
         return None
-    # An automation that the call has triggered inherits the variable, but its commands are its own.
+    # An automation that our call triggers inherits `_UNDER_WAY`, but its commands must be carried out.
     return None if context and context.parent_id == announcement.context.id else announcement
 
 
@@ -86,10 +87,10 @@ class Announcer:
 
     async def _async_call_all(self, announcement: Announcement) -> None:
         del self._waiting[announcement.context.id]
-        entities, states = er.async_get(self._hass), self._hass.states
+        states = self._hass.states
         lights: dict[Fields, list[str]] = {}
         for segment_id, fields in announcement.fields.items():
-            entity_id = entities.async_get_entity_id(Platform.LIGHT, DOMAIN, segment_id)
+            entity_id = light_entity_id(self._hass, segment_id)
             # Home Assistant would log a warning for a light that is disabled or away.
             if entity_id and (state := states.get(entity_id)) and state.state != STATE_UNAVAILABLE:
                 lights.setdefault(fields, []).append(entity_id)

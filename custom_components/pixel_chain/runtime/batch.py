@@ -11,7 +11,7 @@ from .clock import Clock
 from .listeners import Listeners
 
 _MOST_TURNS_HELD = 32
-"""A call through Home Assistant takes about six. Another integration may delay it, but not our frame."""
+"""An announcement takes about six turns. If another integration delays it more, the frame goes without."""
 
 
 @dataclass(slots=True)

@@ -1,11 +1,11 @@
 """A call to an area reaches a segment through every group that holds it, and only the last of them counts."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable
 from functools import cache
 
 from .batch import Batch
 
-type _Members = Mapping[str, tuple[str, ...]]
+type _Members = dict[str, tuple[str, ...]]
 
 
 class Claims:
@@ -14,14 +14,15 @@ class Claims:
     def __init__(self, batch: Batch) -> None:
         self._batch = batch
         self._batch_number = -1
-        self._calls: dict[Hashable, tuple[dict[str, tuple[str, ...]], Callable[[], dict[str, str]]]] = {}
+        self._calls: dict[Hashable, tuple[_Members, Callable[[], dict[str, str]]]] = {}
+        """For each call in the open batch: its lights' members, and `_last_lights` of them, cached."""
 
     def claim(self, call: Hashable, item_id: str, members: tuple[str, ...]) -> Callable[[], set[str]]:
-        """Note one light of a call. Return what tells, when the batch closes, the segments left to it."""
+        """Note one light of a call. When the batch closes, the result tells which members are left to it."""
         if self._batch_number != self._batch.number:
             self._batch_number, self._calls = self._batch.number, {}
         if call not in self._calls:
-            new: dict[str, tuple[str, ...]] = {}
+            new: _Members = {}
             self._calls[call] = new, cache(lambda: _last_lights(new))
         lights, last_lights = self._calls[call]
         lights[item_id] = members

@@ -26,7 +26,7 @@ class Clock:
         """Call `action` then, or never if the time is infinite."""
         self.cancel(key)
         if when_s != inf and not self._stopped:
-            self._timers[key] = self._loop.call_at(when_s - self._offset_s, self._fire, key, action)
+            self._timers[key] = self._loop.call_at(self.loop_time(when_s), self._fire, key, action)
 
     def cancel(self, key: Hashable) -> None:
         if timer := self._timers.pop(key, None):

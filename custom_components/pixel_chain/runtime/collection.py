@@ -15,7 +15,7 @@ from ..engine.parsing.typed import parse_flag, parse_name, shown
 from ..storage.library import LibraryStore, Saved, SavedItems
 
 MAX_FORMER_NAMES = 20
-"""Of one item. The oldest are forgotten."""
+"""For each item. The oldest are forgotten."""
 _FORMER_NAMES = "former_names"
 _OUTDATED = "outdated"
 
@@ -114,7 +114,7 @@ class Collection[T]:
     ) -> None:
         self.kind = kind
         self.saved: SavedItems[T] = {}
-        """It is replaced, never changed."""
+        """The items with their former names. The dictionary is replaced, never changed."""
         self.items = named(self.saved)
         self.store = kind.store(hass, lambda: self.saved)
         self._library = library

@@ -12,7 +12,7 @@ from .player import output_config
 
 
 async def async_darken(entry: ConfigEntry) -> None:
-    """Darken the board of an unloaded entry, if it is there: nothing would be left to switch it off with."""
+    """Darken the board of an unloaded entry, if it can be reached. It would otherwise stay lit for ever."""
     with suppress(LinkError):
         link = await open_link(entry.data[CONF_DEVICE], known_id=entry.unique_id)
         try:

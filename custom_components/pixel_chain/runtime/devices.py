@@ -6,6 +6,7 @@ from homeassistant.helpers import device_registry as dr
 
 from ..bridge.link import BridgeInfo
 from ..const import DOMAIN
+from .lookup import registered_device
 from .names import forget_other_name
 
 MANUFACTURER = "Pixel Chain"
@@ -27,12 +28,10 @@ def register_bridge(hass: HomeAssistant, entry: ConfigEntry, info: BridgeInfo | 
 
 
 def rename_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Follow the titles of the entry and its subentries."""
-    devices = dr.async_get(hass)
+    """Give the devices the titles of the entry and its subentries."""
     titles = {entry.entry_id: entry.title} | {key: each.title for key, each in entry.subentries.items()}
     for item_id, title in titles.items():
-        device = devices.async_get_device_by_identifier((DOMAIN, item_id), entry.entry_id)
-        if device:
+        if device := registered_device(hass, entry.entry_id, item_id):
             rename_device(hass, device, item_id, title)
 
 

@@ -19,7 +19,7 @@ from ..engine.render.gauge import Course, Gauge
 from .clock import Clock
 
 _NOTHING = (None, "", STATE_UNAVAILABLE, STATE_UNKNOWN)
-_LARGEST = 1e15
+MAX_LEVEL = 1e15
 
 
 class _Countdown(NamedTuple):
@@ -28,11 +28,11 @@ class _Countdown(NamedTuple):
     left_s: float
     runs: bool = True
     whole_s: float | None = None
-    """A timestamp doesn't say when its countdown began."""
+    """The countdown's full length. None for a timestamp, which doesn't say when it began."""
 
 
 @dataclass(frozen=True, slots=True)
-class Source:
+class LevelSource:
     """The entity that sets a gauge's level."""
 
     entity_id: str
@@ -69,7 +69,7 @@ class Source:
 def _level(value: object) -> float | _Countdown | None:
     if isinstance(value, int | float | str):
         with suppress(ValueError, OverflowError):
-            return min(max(number, -_LARGEST), _LARGEST) if isfinite(number := float(value)) else None
+            return min(max(number, -MAX_LEVEL), MAX_LEVEL) if isfinite(number := float(value)) else None
     with suppress(ValueError, OverflowError):
         if isinstance(moment := dt_util.parse_datetime(value) if isinstance(value, str) else value, datetime):
             return _Countdown((dt_util.as_utc(moment) - dt_util.utcnow()).total_seconds())
@@ -94,12 +94,12 @@ class GaugeWatch:
         self,
         hass: HomeAssistant,
         clock: Clock,
-        source: Source,
+        source: LevelSource,
         gauge: Gauge,
         changed: Callable[[Gauge], None],
     ) -> None:
         self._hass, self._clock, self._source, self._changed = hass, clock, source, changed
-        self._plain = self.gauge = gauge
+        self._without_level = self.gauge = gauge
         self.gauge = self._read()
         self._unwatch = async_track_state_change_event(hass, source.entity_id, self._update)
 
@@ -120,22 +120,24 @@ class GaugeWatch:
             return self._counting_down(level, now_s)
         before = self.gauge.course
         if level is None:
-            return self._plain
+            return self._without_level
         if before and before.end == level:
             return self.gauge
         if before and (glide_s := self._source.glide_s):
-            return replace(self._plain, course=Course(before.at(now_s), level, now_s, now_s + glide_s))
-        return replace(self._plain, course=Course(level, level))
+            return replace(
+                self._without_level, course=Course(before.at(now_s), level, now_s, now_s + glide_s)
+            )
+        return replace(self._without_level, course=Course(level, level))
 
     def _counting_down(self, countdown: _Countdown, now_s: float) -> Gauge:
         """The level is the seconds that are left. At the end the gauge hides, so that it needs no power."""
-        left_s, gauge = countdown.left_s, self._plain
+        left_s, gauge = countdown.left_s, self._without_level
         if left_s <= 0:
             return gauge
         end_s = now_s + left_s if countdown.runs else inf
         self._clock.set(self, end_s, self._ended)
         if self._source.has_usual_ends:
-            # An estimate that is corrected on the way keeps the length that it began with.
+            # When a timestamp moves, keep the scale that the gauge began with, or it would be full again.
             so_far_s = self.gauge.maximum if self.gauge.course else 0.0
             gauge = replace(gauge, maximum=max(countdown.whole_s or so_far_s, left_s))
         return replace(
@@ -143,5 +145,5 @@ class GaugeWatch:
         )
 
     def _ended(self) -> None:
-        self.gauge = self._plain
+        self.gauge = self._without_level
         self._changed(self.gauge)

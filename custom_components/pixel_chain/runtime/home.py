@@ -21,7 +21,7 @@ from .inputs.sendspin.source import SendspinSource
 from .inputs.sound import DemoTrack, SoundSource
 from .inputs.streams import Streams
 from .layers import Layers
-from .layouts import Layouts
+from .layouts import Layouts, TopologyChange
 from .library import HomeLibrary
 from .lights import Lights
 from .overlays import Overlays
@@ -95,9 +95,9 @@ class Home:
         self.inputs.stop()
         self.clock.stop()
 
-    def _layouts_changed(self, before: Topology) -> None:
-        self.overlays.clear_resized(before)
-        if adopted := self.topology.adopted_since(before, by_document=self.layouts.by_document):
+    def _layouts_changed(self, change: TopologyChange) -> None:
+        self.overlays.clear_resized(change.before)
+        if adopted := self.topology.adopted_since(change.before, by_document=change.by_document):
             self.overlays.clear(adopted)
             self.states.darken(adopted)
             # If a power cut left the new layout with the old looks, the new strip would come on.
@@ -110,7 +110,7 @@ class Home:
     def _library_changed(self) -> None:
         self.layouts.maps = self.library.current.maps
         if maps_in_use(self.topology.layouts.values(), self.layouts.maps) != self.topology.maps:
-            self.layouts.refresh(by_document=self.layouts.by_document)
+            self.layouts.refresh()
         self.states.renew()
         self._sources.show(self.clock.now())
         self.updates.notify_all()

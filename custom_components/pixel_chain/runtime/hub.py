@@ -8,16 +8,15 @@ from functools import partial
 from math import inf
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_DEVICE, Platform
+from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import EntityPlatform, async_get_current_platform
 
 from ..bridge.connection import Connection
 from ..bridge.link import Frame, LinkError
-from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT, DOMAIN
+from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT
 from ..engine.model.layout import Balance, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.marks import MarkLayer, Marks
@@ -36,6 +35,7 @@ type PixelChainConfigEntry = ConfigEntry[Hub]
 _ADDED_IN_A_TURN = 32
 """Home Assistant adds an entity without a pause, so hundreds would hold the event loop."""
 _LAST_FRAME_S = 2.0
+"""How long a hub that stops waits for the bridge to acknowledge its last frame."""
 
 
 @dataclass(slots=True)
@@ -91,7 +91,7 @@ class Hub:
         looks = map(self._sources.states.look, self.layout.segments)
         if not self.entry.options.get(CONF_LET_GO) or any(look.on for look in looks):
             return False
-        # A dark scene of a film must not bring the board's own effect back.
+        # Keep the board while a stream runs, or its own effect would come back in a film's dark scene.
         return not any(
             isinstance(each, StreamLayer) for each in self._sources.layers.over(self.layout.segments)
         )
@@ -101,7 +101,7 @@ class Hub:
         await self.connection.start()
 
     async def async_stop(self) -> None:
-        """Let go of the bridge. It repeats its last frame, so first remove what was only passing."""
+        """Disconnect. The bridge then repeats its last frame, so first remove what must not stay lit."""
         if self.closed:
             return
         self.closed = True
@@ -169,8 +169,9 @@ class Hub:
         if connection.available:
             self.device = register_bridge(self.hass, entry, connection.info)
             self.player.draw_now(self.clock.now())
-            # The board has turned up on another port. A port that the user has just chosen comes first.
-            if connection.device != self._configured_device == entry.data[CONF_DEVICE]:
+            # Store the port if the board has turned up on another, unless the user has just chosen one.
+            is_entry_unchanged = entry.data[CONF_DEVICE] == self._configured_device
+            if connection.device != self._configured_device and is_entry_unchanged:
                 self._configured_device = connection.device
                 data = {**entry.data, CONF_DEVICE: connection.device}
                 self.hass.config_entries.async_update_entry(entry, data=data)
@@ -181,10 +182,6 @@ class Hub:
         """Wait until the bridge shows the present picture. If it is away, it will on its return."""
         with suppress(LinkError):
             await self.connection.delivered()
-
-    def entity_id(self, item_id: str) -> str | None:
-        """Return the light of a segment or a group."""
-        return er.async_get(self.hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
 
     def shown_frame(self) -> Frame:
         """Return the bytes that the bridge has last begun to send."""

@@ -17,12 +17,12 @@ MAX_FILE_SIDE = 2048
 MAX_FILE_PIXELS = 32_000_000
 """Of all frames together."""
 _DATA_URL = re.compile(r"\s*data:[^,]{0,100},", re.IGNORECASE)
-# Browsers show a frame that asks for less at this pace, and files rely on it.
+# Browsers show a frame of under 20 ms for 100 ms, and files rely on that.
 _SHORTEST_MS, _USUAL_MS = 20, 100
 _UNREADABLE = (OSError, ValueError, SyntaxError, EOFError, IndexError, TypeError, struct.error)
 
 
-def from_base64(data: object) -> bytes:
+def read_base64_image(data: object) -> Animation:
     """Read Base64, with or without line ends, padding or the start of a data URL."""
     if not isinstance(data, str):
         raise InputError("image_data_invalid")
@@ -36,7 +36,7 @@ def from_base64(data: object) -> bytes:
         raise InputError("image_data_invalid") from None
     if len(content) > MAX_FILE_BYTES:
         raise InputError("media_too_large", field="data", limit=MAX_FILE_BYTES // 1000)
-    return content
+    return read_image(content)
 
 
 def read_image(content: bytes) -> Animation:

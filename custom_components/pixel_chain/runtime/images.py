@@ -13,13 +13,11 @@ from ..engine.effects.signs.settings import IMAGE
 from ..engine.model.animation import Animation
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, fold
-from ..engine.parsing.typed import is_blank
 from ..storage.images import ImagesStore
 from .collection import ErrorKeys, Kind, SaveField
-from .image_files import MAX_FILE_BYTES, from_base64, read_image
-from .media import MEDIA, read_media
+from .image_files import MAX_FILE_BYTES, read_base64_image, read_image
+from .media import DATA, MEDIA, async_read_file
 
-_DATA = "data"
 _MAX_NAME = 50
 
 
@@ -29,7 +27,7 @@ class ImageKind(Kind[Animation]):
     key = "images"
     singular = "image"
     store = ImagesStore
-    fields = (SaveField(_DATA), SaveField(MEDIA))
+    fields = (SaveField(DATA), SaveField(MEDIA))
     limit = 50
     errors = ErrorKeys("images_too_many", "image_twice", "image_unknown", "images_none")
 
@@ -42,16 +40,15 @@ class ImageKind(Kind[Animation]):
 
     @override
     async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
-        data, media = fields.get(_DATA), fields.get(MEDIA)
-        if is_blank(data) == is_blank(media):
-            raise InputError("image_needs_one_file")
-
-        def read() -> Animation:
-            return read_image(
-                read_media(hass, media, MAX_FILE_BYTES) if is_blank(data) else from_base64(data)
-            )
-
-        return {CONF_NAME: fields.get(CONF_NAME), **(await hass.async_add_executor_job(read)).to_fields()}
+        image = await async_read_file(
+            hass,
+            fields,
+            read_base64_image,
+            read_image,
+            max_bytes=MAX_FILE_BYTES,
+            error_key="image_needs_one_file",
+        )
+        return {CONF_NAME: fields.get(CONF_NAME), **image.to_fields()}
 
     @override
     def parse(self, fields: Mapping[str, object], library: Library) -> Animation:

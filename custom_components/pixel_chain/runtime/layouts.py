@@ -1,6 +1,7 @@
 """The layouts of all bridges, loaded or not: a group keeps its length while a bridge is away."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from homeassistant.core import HomeAssistant
 
@@ -12,6 +13,14 @@ from ..storage.subentries import layout_of
 from .listeners import Listeners
 
 
+class TopologyChange(NamedTuple):
+    """What the listeners of `Layouts` are told."""
+
+    before: Topology
+    by_document: bool
+    """Whether the change came from a whole document, and not from a form or the card."""
+
+
 class Layouts:
     """Holds the present topology, and tells when it is replaced."""
 
@@ -20,11 +29,8 @@ class Layouts:
         self.topology = Topology({}, {})
         self._group_names: dict[str, list[str]] = {}
         self.maps: Mapping[str, PixelMap] = {}
-        """Those of the library, for the next `refresh`."""
-        self.on_change = Listeners[Topology]()
-        """Told the topology that was replaced."""
-        self.by_document = False
-        """Whether the last change came from a whole document, and not from a form or the card."""
+        """The library's maps. The next `refresh` puts those that are in use into the topology."""
+        self.on_change = Listeners[TopologyChange]()
 
     def start(self, group_names: dict[str, list[str]]) -> None:
         """Read the entries, given the names that each group has had."""
@@ -42,5 +48,4 @@ class Layouts:
         if layouts != self.topology.layouts or maps != self.topology.maps:
             before, self.topology = self.topology, Topology(layouts, self._group_names, maps)
             self._group_names = self.topology.group_names
-            self.by_document = by_document
-            self.on_change.notify(before)
+            self.on_change.notify(TopologyChange(before, by_document))

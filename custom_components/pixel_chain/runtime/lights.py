@@ -25,6 +25,7 @@ from .sources import Sources
 from .updates import LightUpdates
 
 _EARLY_S = 0.001
+"""A timer may fire a little early, so a sweep's step that is this near counts as due."""
 
 
 class Lights:

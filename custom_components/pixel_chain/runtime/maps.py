@@ -15,12 +15,9 @@ from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Mapped
 from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack_map
 from ..engine.parsing.spelling import Named, find
-from ..engine.parsing.typed import is_blank
 from ..storage.maps import MapsStore
 from .collection import ErrorKeys, Kind, SaveField
-from .media import MEDIA, read_media
-
-_DATA = "data"
+from .media import DATA, MEDIA, async_read_file
 
 
 class MapKind(Kind[PixelMap]):
@@ -29,7 +26,7 @@ class MapKind(Kind[PixelMap]):
     key = "maps"
     singular = "map"
     store = MapsStore
-    fields = (SaveField(_DATA), SaveField(MEDIA))
+    fields = (SaveField(DATA), SaveField(MEDIA))
     limit = 32
     errors = ErrorKeys("maps_too_many", "map_twice", "map_unknown", "maps_none")
 
@@ -39,19 +36,15 @@ class MapKind(Kind[PixelMap]):
 
     @override
     async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
-        data, media = fields.get(_DATA), fields.get(MEDIA)
-        if is_blank(data) == is_blank(media):
-            raise InputError("map_needs_one_source")
-
-        def read() -> PixelMap:
-            return read_map(data if is_blank(media) else read_media(hass, media, MAX_MAP_BYTES))
-
-        return {"name": fields["name"], **pack_map(await hass.async_add_executor_job(read))}
+        pixel_map = await async_read_file(
+            hass, fields, read_map, read_map, max_bytes=MAX_MAP_BYTES, error_key="map_needs_one_source"
+        )
+        return {"name": fields["name"], **pack_map(pixel_map)}
 
     @override
     def parse(self, fields: Mapping[str, object], library: Library) -> PixelMap:
-        given = keyed(fields, (_DATA, "packed", "grid"), self.key)
-        return read_map(given[_DATA]) if _DATA in given else unpack_map(given)
+        given = keyed(fields, (DATA, "packed", "grid"), self.key)
+        return read_map(given[DATA]) if DATA in given else unpack_map(given)
 
     @override
     def check_layouts(

@@ -1,6 +1,6 @@
 """Reads a file that a user names: an upload, or one in Home Assistant's media folders. Nothing else."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 import re
 
@@ -8,16 +8,35 @@ from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.core import HomeAssistant
 
 from ..engine.model.errors import InputError
-from ..engine.parsing.typed import shown
+from ..engine.parsing.typed import is_blank, shown
 
-MEDIA = "media"
+DATA, MEDIA = "data", "media"
+"""The fields of a save action that takes a file: its content, or where it is."""
 _LOCAL = "media-source://media_source/"
 _UPLOAD_ID = re.compile(r"[0-9a-f]{32}")
 _MAX_NAME_LENGTH = 1000
 
 
-def read_media(hass: HomeAssistant, media: object, max_bytes: int) -> bytes:
-    """Return the file's content. This blocks, so call it in the executor.
+async def async_read_file[T](
+    hass: HomeAssistant,
+    fields: Mapping[str, object],
+    read_data: Callable[[object], T],
+    read_content: Callable[[bytes], T],
+    *,
+    max_bytes: int,
+    error_key: str,
+) -> T:
+    """Read either `data` or the file that `media` names, in the executor. Refuse both, and neither."""
+    data, media = fields.get(DATA), fields.get(MEDIA)
+    if is_blank(data) == is_blank(media):
+        raise InputError(error_key)
+    return await hass.async_add_executor_job(
+        lambda: read_data(data) if is_blank(media) else read_content(_read_media(hass, media, max_bytes))
+    )
+
+
+def _read_media(hass: HomeAssistant, media: object, max_bytes: int) -> bytes:
+    """Return the file's content. It blocks.
 
     `media` is an upload's id, what the media selector gives, its `media_content_id`, or a path.
     A relative path is within the first media folder. An upload can be read only once.

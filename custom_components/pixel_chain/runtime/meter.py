@@ -17,7 +17,7 @@ class Meter:
     """False until its relay has closed and the voltage has settled. Its chains are sent black."""
     changed_s: float = 0.0
     waiting: set[Callable[[], None]] = field(default_factory=set)
-    """Each is called once, at the next change, so that a moving picture doesn't pay for its sensors."""
+    """Sensors to call at the next change. Each is called once, so later frames cost them nothing."""
     _charge_mah: float = 0.0
     _energy_wh: float = 0.0
 

@@ -5,22 +5,20 @@ So the forms and the card show that name too, and a rename of ours removes it. I
 layout, whose documents may still refer to the segment by its name there.
 """
 
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
 from ..engine.model.layout import Group, Segment
 from ..engine.parsing.typed import parse_name
+from .lookup import registered_device, registered_light
 
 
 def _entries(hass: HomeAssistant, item_id: str) -> tuple[er.RegistryEntry | None, dr.DeviceEntry | None]:
-    entities = er.async_get(hass)
-    light = entities.async_get(entities.async_get_entity_id(Platform.LIGHT, DOMAIN, item_id) or "")
+    light = registered_light(hass, item_id)
     if light is None or light.config_entry_id is None:
         return None, None
-    return light, dr.async_get(hass).async_get_device_by_identifier((DOMAIN, item_id), light.config_entry_id)
+    return light, registered_device(hass, light.config_entry_id, item_id)
 
 
 def name_by_user(hass: HomeAssistant, item_id: str) -> str | None:

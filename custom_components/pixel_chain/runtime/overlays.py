@@ -18,14 +18,14 @@ from ..engine.state.look import Command, Look
 from ..engine.state.topology import Topology
 from .batch import Batch
 from .clock import Clock
-from .gauges import GaugeWatch, Source
+from .gauges import GaugeWatch, LevelSource
 from .layers import Layers
 from .layouts import Layouts
 
 MAX_PER_SEGMENT = 16
 MAX_IN_ALL = 256
 _FLASH = "\0flash"
-"""No typed name can equal it."""
+"""The name of the overlays that are flashes. No typed name can equal it."""
 _FLASH_PRIORITY = 1e9
 """Above every overlay, and below an editor's marks."""
 
@@ -38,13 +38,11 @@ class Overlays:
     ) -> None:
         self._hass, self._batch, self._layouts, self._layers = hass, batch, layouts, layers
         self._clock = clock
-        self._unwatch: dict[Hashable, Callable[[], None]] = {}
-        """By an overlay's key, what ends its gauge's watch on a source."""
+        self._unwatch: dict[Hashable, list[Callable[[], None]]] = {}
+        """By an overlay's key, what ends its watches: on its gauge's source, and on `while_on`."""
         self._booked: list[tuple[str, frozenset[str]]] = []
         """The name and the segments of each overlay, as they will be once the open batch has closed."""
-        self._booked_in = -1
-        self._untie: dict[Hashable, Callable[[], None]] = {}
-        """By an overlay's key, what ends its watch on the entity that keeps it."""
+        self._booked_batch = -1
         layers.on_remove(self._removed)
 
     def over(self, members: Iterable[str]) -> list[Overlay]:
@@ -53,10 +51,10 @@ class Overlays:
 
     def check_room(self, overlays: Sequence[Overlay]) -> None:
         """Refuse overlays of one name that would go past a limit, or else keep room for them."""
-        if self._booked_in != self._batch.number:
+        if self._booked_batch != self._batch.number:
             shown = self.over(self._layouts.topology.segments)
             self._booked = [(each.name, frozenset(each.offsets)) for each in shown if each.name != _FLASH]
-            self._booked_in = self._batch.number
+            self._booked_batch = self._batch.number
             # Even if this call is refused, a batch must close, or the next call would count these again.
             self._batch.redraw()
         name, members = overlays[0].name, frozenset[str]().union(*(each.offsets for each in overlays))
@@ -70,7 +68,7 @@ class Overlays:
         self._booked = booked
 
     def add(
-        self, overlay: Overlay, source: Source | None, now_s: float, *, while_on: str | None = None
+        self, overlay: Overlay, source: LevelSource | None, now_s: float, *, while_on: str | None = None
     ) -> Iterable[str]:
         """Show an overlay in place of any of its name on the same segments. Return those.
 
@@ -80,9 +78,11 @@ class Overlays:
         if while_on:
             if not self._hass.states.is_state(while_on, STATE_ON):
                 return overlay.offsets
-            self._tie(overlay.key, while_on)
-        gauge = self._watch(overlay.key, overlay.gauge, source) if overlay.gauge and source else overlay.gauge
-        # A gauge with a source is drawn again after every restart and reload, with nobody asking for light.
+            self._end_when_off(overlay.key, while_on)
+        gauge = overlay.gauge
+        if gauge and source:
+            gauge = self._watch_source(overlay.key, gauge, source)
+        # Automations draw a sensor's gauge again at every restart. That must close no hand-opened relay.
         self._layers.put(replace(overlay, gauge=gauge, started_s=now_s), is_request=source is None)
         return overlay.offsets
 
@@ -137,21 +137,20 @@ class Overlays:
         )
 
     def _removed(self, key: Hashable) -> None:
-        if unwatch := self._unwatch.pop(key, None):
+        for unwatch in self._unwatch.pop(key, ()):
             unwatch()
-        if untie := self._untie.pop(key, None):
-            untie()
 
-    def _tie(self, key: Hashable, entity_id: str) -> None:
+    def _end_when_off(self, key: Hashable, entity_id: str) -> None:
         @callback
         def changed(event: Event[EventStateChangedData]) -> None:
             if (state := event.data["new_state"]) is None or state.state != STATE_ON:
                 self._layers.remove(key)
                 self._batch.redraw()
 
-        self._untie[key] = async_track_state_change_event(self._hass, entity_id, changed)
+        unwatch = async_track_state_change_event(self._hass, entity_id, changed)
+        self._unwatch.setdefault(key, []).append(unwatch)
 
-    def _watch(self, key: Hashable, gauge: Gauge, source: Source) -> Gauge:
+    def _watch_source(self, key: Hashable, gauge: Gauge, source: LevelSource) -> Gauge:
         """Keep an overlay's gauge at its source's level. Return the gauge as it is now."""
 
         def changed(gauge: Gauge) -> None:
@@ -160,5 +159,5 @@ class Overlays:
                 self._batch.redraw()
 
         watch = GaugeWatch(self._hass, self._clock, source, gauge, changed)
-        self._unwatch[key] = watch.stop
+        self._unwatch.setdefault(key, []).append(watch.stop)
         return watch.gauge

@@ -9,15 +9,13 @@ from typing import Any
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
-from homeassistant.const import Platform
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import Unauthorized, UnknownUser
-from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
 from ..engine.effects.palettes import MEDIA_PLAYER
 from .collection import Kind
 from .home import get_home
+from .lookup import light_entity_id
 from .shown_entities import entities_shown
 
 
@@ -56,13 +54,24 @@ class Caller:
     def may_read(self, entity_id: str) -> bool:
         return self._permissions is None or self._permissions.check_entity(entity_id, POLICY_READ)
 
+    @property
+    def may_read_all(self) -> bool:
+        return self._permissions is None or self._permissions.access_all_entities(POLICY_READ)
+
+    def may_read_light(self, item_id: str) -> bool:
+        """Tell whether a segment or a group may itself be read, whatever holds for its members."""
+        if self.may_read_all:
+            return True
+        light = light_entity_id(self._hass, item_id)
+        return light is not None and self.may_read(light)
+
     def check_read_shown(self, fields: Mapping[str, Any]) -> None:
         """Require that what a call would give away may be read: a player's album art, or a sign's entity."""
         if self._permissions is not None:
             self.check_read_entities(_players_in(fields))
             self.check_read_entities(entities_shown(fields, get_home(self._hass).library.current))
 
-    def check_change_library(self) -> None:
+    def _check_control_of_all(self) -> None:
         """Require control of every light: each lists the library's items, and may show one or be set to."""
         if self._permissions is None or self._permissions.access_all_entities(POLICY_CONTROL):
             return
@@ -71,17 +80,15 @@ class Caller:
         self._check(lights, POLICY_CONTROL)
 
     def check_change_kind(self, kind: Kind[Any]) -> None:
-        """Require leave to save, rename and delete the library's items of this kind."""
+        """Require the right to save, rename and delete the library's items of this kind."""
         if kind.is_for_admins:
             self.check_admin()
         else:
-            self.check_change_library()
+            self._check_control_of_all()
 
     def check_read_library(self) -> None:
         """Require that some light may be read, since any light lists the library's items."""
-        if (permissions := self._permissions) is None or permissions.access_all_entities(POLICY_READ):
-            return
-        if not any(permissions.check_entity(light, POLICY_READ) for light in self._all_lights()):
+        if not (self.may_read_all or any(map(self.may_read, self._all_lights()))):
             raise Unauthorized(context=self._context, permission=POLICY_READ)
 
     def _check(self, entity_ids: Iterable[str], policy: str) -> None:
@@ -95,15 +102,15 @@ class Caller:
         return self._lights(get_home(self._hass).topology.members)
 
     def _lights(self, item_ids: Iterable[str]) -> Iterator[str]:
-        members, entities = get_home(self._hass).topology.members, er.async_get(self._hass)
+        members = get_home(self._hass).topology.members
         reached = {each: None for item_id in item_ids for each in (item_id, *members.get(item_id, ()))}
         for item_id in reached:
-            if light := entities.async_get_entity_id(Platform.LIGHT, DOMAIN, item_id):
+            if light := light_entity_id(self._hass, item_id):
                 yield light
 
 
 def _players_in(fields: object) -> Iterator[str]:
-    """Find them wherever they stand: in an effect's text, in a field of their own, or in a list of steps."""
+    """Find the media players that are named anywhere: in an effect's text, a field or a list of steps."""
     if isinstance(fields, str):
         yield from (player.lower() for player in MEDIA_PLAYER.findall(fields))
     elif isinstance(fields, Mapping | list | tuple):

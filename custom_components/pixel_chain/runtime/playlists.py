@@ -14,7 +14,7 @@ from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import check_effect_name
 
 MAX_STEPS_IN_ALL = 500
-"""Every change to the library reads them all again, in the event loop."""
+"""Every change to the library reads all playlists' steps again, in the event loop."""
 
 
 class PlaylistKind(Kind[Playlist]):

@@ -18,13 +18,13 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment, Supply
 from ..storage.journal import LightSettings
 from .devices import rename_device
+from .lookup import light_entity_id, registered_device, registered_light
 
 
 def segment_lights(hass: HomeAssistant) -> dict[str, str]:
     """Return the entity id of every segment in the home, or its own id while it has no entity."""
-    entities = er.async_get(hass)
     return {
-        segment_id: entities.async_get_entity_id(Platform.LIGHT, DOMAIN, segment_id) or segment_id
+        segment_id: light_entity_id(hass, segment_id) or segment_id
         for entry in hass.config_entries.async_entries(DOMAIN)
         for segment_id, subentry in entry.subentries.items()
         if subentry.subentry_type == SUBENTRY_SEGMENT
@@ -33,7 +33,7 @@ def segment_lights(hass: HomeAssistant) -> dict[str, str]:
 
 def light_entity_ids(hass: HomeAssistant, item_ids: Iterable[str]) -> dict[str, str]:
     """Return the entity ids of those of these segments and groups that have one."""
-    return {item_id: light.entity_id for item_id in item_ids if (light := _light(hass, item_id))}
+    return {item_id: light for item_id in item_ids if (light := light_entity_id(hass, item_id))}
 
 
 def area_name(hass: HomeAssistant, area: str | None) -> str | None:
@@ -56,24 +56,15 @@ def with_area_names(hass: HomeAssistant, layout: Layout) -> Layout:
     return replace(layout, segments=named(layout.segments), groups=named(layout.groups))
 
 
-def _device(hass: HomeAssistant, entry: ConfigEntry, item_id: str) -> dr.DeviceEntry | None:
-    return dr.async_get(hass).async_get_device_by_identifier((DOMAIN, item_id), entry.entry_id)
-
-
-def _light(hass: HomeAssistant, item_id: str) -> er.RegistryEntry | None:
-    entities = er.async_get(hass)
-    return entities.async_get(entities.async_get_entity_id(Platform.LIGHT, DOMAIN, item_id) or "")
-
-
 def with_registry_values(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> Layout:
     """Return a layout with the areas, hidden flags and relays' entity ids that the registries hold now."""
 
     def area(item: Segment | Group) -> str | None:
-        device = _device(hass, entry, item.id)
+        device = registered_device(hass, entry.entry_id, item.id)
         return area_name(hass, device.area_id) if device else item.area
 
     def hidden(segment: Segment) -> bool:
-        light = _light(hass, segment.id)
+        light = registered_light(hass, segment.id)
         return light.hidden if light else segment.hidden
 
     return replace(
@@ -94,8 +85,8 @@ def with_places(
     """Give each new segment the area and the hidden flag that the one it is split from has by now."""
     segments = dict(layout.segments)
     for segment_id, origin in origins.items():
-        if light := _light(hass, origin):
-            device = _device(hass, entry, origin)
+        if light := registered_light(hass, origin):
+            device = registered_device(hass, entry.entry_id, origin)
             area = area_name(hass, light.area_id or (device.area_id if device else None))
             segments[segment_id] = replace(segments[segment_id], area=area, hidden=light.hidden)
     return replace(layout, segments=segments)
@@ -112,7 +103,7 @@ def light_names(
     names = {}
     items: list[Segment | Group] = [*layout.segments.values(), *layout.groups.values()]
     for item in items:
-        light, device = _light(hass, item.id), _device(hass, entry, item.id)
+        light, device = registered_light(hass, item.id), registered_device(hass, entry.entry_id, item.id)
         names[item.id] = LightNames(
             light.entity_id
             if light and (always_entity_id or light.entity_id != _usual_entity_id(item.name))
@@ -152,7 +143,7 @@ def _update_device(
     hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry, settings: LightSettings
 ) -> None:
     devices, name = dr.async_get(hass), settings.names.device_name
-    device = _device(hass, entry, subentry.subentry_id)
+    device = registered_device(hass, entry.entry_id, subentry.subentry_id)
     if device:
         # This goes first, or the new title would remove the names that the document gives.
         rename_device(hass, device, subentry.subentry_id, subentry.title)
@@ -177,7 +168,7 @@ def _update_entity(
     awaited: Collection[str],
 ) -> None:
     entities, names = er.async_get(hass), settings.names
-    if (light := _light(hass, subentry.subentry_id)) is None:
+    if (light := registered_light(hass, subentry.subentry_id)) is None:
         entity_id = names.entity_id or _usual_entity_id(subentry.title)
         if not (names.entity_id or names.entity_name or entity_id in awaited):
             return

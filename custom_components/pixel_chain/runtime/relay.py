@@ -72,7 +72,8 @@ class Relay:
             self.switch.release()
         self._probing = probing
         self._wishes = self._find_wishes()
-        answered, self._answered = self._answered, set() if self.switch.is_held_open else self._wishes
+        answered_before = self._answered
+        self._answered = set() if self.switch.is_held_open else self._wishes
         dark_from_s = inf
         if not self._wishes:
             self.switch.drop_needless_closing()
@@ -81,7 +82,7 @@ class Relay:
             self._asked_s = None
         else:
             self.needs_power = True
-            if self._answered - answered:
+            if self._answered - answered_before:
                 self._close(now_s)
         if dark_from_s != self._dark_from_s:
             self._dark_from_s = dark_from_s
@@ -100,7 +101,7 @@ class Relay:
         self.switch.update()
         if not self._meter.ready:
             self._asked_s = self._asked_s or now_s
-            # A wipe, a flash or a sweep could be over before the voltage is there.
+            # Put off wipes, flashes and sweeps, which could otherwise end before the voltage is there.
             self._delay(now_s, now_s + PATIENCE_S + self.supply.relay_on_delay_s)
 
     def _delay(self, since_s: float, until_s: float) -> None:

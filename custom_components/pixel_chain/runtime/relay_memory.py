@@ -20,14 +20,14 @@ from ..engine.state.look import Command
 from ..engine.state.topology import Topology
 from ..storage.relays import RelaysStore, StoredRelays
 from .layers import Layers
-from .layouts import Layouts
+from .layouts import Layouts, TopologyChange
 from .states import SegmentStates
 
 _LOGGER = logging.getLogger(__name__)
 
 
 class RelayMemory:
-    """Holds a hand-opened relay open, and closes that of a deleted supply, each until light is asked for."""
+    """Remembers relays that a hand or a deleted supply has left open. Asking for light closes them."""
 
     def __init__(self, hass: HomeAssistant, layouts: Layouts, states: SegmentStates, layers: Layers) -> None:
         self._hass, self._layouts, self._states = hass, layouts, states
@@ -81,8 +81,9 @@ class RelayMemory:
                 self._closing.add(switch)
                 self._hass.async_create_task(self._async_close(switch), f"{DOMAIN} relay", eager_start=False)
 
-    def _layouts_changed(self, before: Topology) -> None:
-        topology = self._layouts.topology
+    def _layouts_changed(self, change: TopologyChange) -> None:
+        """Note the open relays of supplies that were just deleted, and forget what no longer matters."""
+        before, topology = change.before, self._layouts.topology
         supplies = [supply for layout in topology.layouts.values() for supply in layout.supplies.values()]
         used = {self._key(supply.relay) for supply in supplies if supply.relay}
         left_open = {switch: set(behind) for switch, behind in self._stored.left_open.items()}
@@ -124,7 +125,7 @@ class RelayMemory:
 
     @callback
     def _forget_closed(self, _: Event[EventStateChangedData] | None = None) -> None:
-        """A deleted supply's switch is its owner's again once it has been on."""
+        """Once a deleted supply's switch has been on, we never touch it again."""
         if closed := [switch for switch in self._stored.left_open if self._is_closed(switch)]:
             for switch in closed:
                 del self._stored.left_open[switch]

@@ -26,7 +26,7 @@ _LONGEST_RETRY_S = 300.0
 _SWITCHES: HassKey[list[RelaySwitch]] = HassKey(f"{DOMAIN}_relay_switches")
 
 
-class User(Protocol):
+class SwitchUser(Protocol):
     """A supply behind a switch."""
 
     needs_power: bool
@@ -37,7 +37,7 @@ class User(Protocol):
     def switch_changed(self) -> None: ...
 
 
-def use_switch(hass: HomeAssistant, memory: RelayMemory, entity_id: str, user: User) -> RelaySwitch:
+def use_switch(hass: HomeAssistant, memory: RelayMemory, entity_id: str, user: SwitchUser) -> RelaySwitch:
     """Return the one object of this switch, whichever bridges its supplies belong to."""
     switches = hass.data.setdefault(_SWITCHES, [])
     if (switch := next((each for each in switches if each.entity_id == entity_id), None)) is None:
@@ -47,11 +47,11 @@ def use_switch(hass: HomeAssistant, memory: RelayMemory, entity_id: str, user: U
 
 
 class RelaySwitch:
-    """Sends one command at a time, until the switch has obeyed once. After that a hand may overrule it."""
+    """Works one switch. It repeats a command until the switch obeys; then a hand may overrule it."""
 
     def __init__(self, hass: HomeAssistant, memory: RelayMemory, entity_id: str) -> None:
         self._hass, self._memory = hass, memory
-        self.users: list[User] = []
+        self.users: list[SwitchUser] = []
         self._watch(entity_id)
         now = hass.states.get(entity_id)
         self.state = self._last_known = now.state if now else STATE_UNAVAILABLE
@@ -72,10 +72,10 @@ class RelaySwitch:
 
     @property
     def is_dead(self) -> bool:
-        """Whether the voltage is gone or about to go. A switch that is away gets the benefit of the doubt."""
+        """Whether the voltage is gone or about to go. An unavailable switch counts as closed."""
         return STATE_OFF in (self.state, self._sent)
 
-    def leave(self, user: User) -> None:
+    def leave(self, user: SwitchUser) -> None:
         self.users.remove(user)
         if not self.users:
             self._hass.data[_SWITCHES].remove(self)
@@ -90,7 +90,7 @@ class RelaySwitch:
         self._act()
 
     def drop_needless_closing(self) -> None:
-        """The off delay keeps a relay closed, but is no reason to close one."""
+        """Stop trying to close once no light is wanted. The off delay only keeps a closed relay closed."""
         if self._wanted == STATE_ON and not any(user.wants_light for user in self.users):
             self._wanted = None
 
@@ -171,7 +171,7 @@ class RelaySwitch:
             self._sent = None
         if self.state in (STATE_ON, STATE_OFF):
             last_known, self._last_known = self._last_known, self.state
-            # A plug that has rebooted into its default was not switched by anybody.
+            # A plug that returns in another state has rebooted into its default, so set it right.
             if before not in (STATE_ON, STATE_OFF) and self.state != last_known:
                 self.update()
         self._act()

@@ -7,7 +7,6 @@ from typing import Any, TypedDict
 from homeassistant.components.homeassistant.scene import DATA_PLATFORM
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.core import HomeAssistant, State
-from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
@@ -15,7 +14,7 @@ from ..engine.effects import Library, parse_effect, split_group
 from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from .collection import Collection
-from .library import HomeLibrary
+from .home import get_home
 from .permissions import Caller
 
 
@@ -26,7 +25,7 @@ class SceneName(TypedDict):
     name: str
 
 
-def scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list[SceneName]:
+def _scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list[SceneName]:
     """Return the scenes that hold a matching state. Those of other integrations can't be looked into."""
     platform = hass.data.get(DATA_PLATFORM)
     return [
@@ -37,9 +36,10 @@ def scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list[
 
 
 def scenes_using(
-    hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str, caller: Caller
+    hass: HomeAssistant, collection: Collection[Any], name: str, caller: Caller
 ) -> list[SceneName]:
     """Return the scenes that would break without this name, also those that use it through another item."""
+    library = get_home(hass).library
     without = library.without(collection, name)
     registry = er.async_get(hass)
 
@@ -54,15 +54,7 @@ def scenes_using(
         entry = registry.async_get(state.entity_id)
         return (entry is None or entry.platform in (DOMAIN, "group")) and breaks(split_group(text)[0])
 
-    return [scene for scene in scenes_where(hass, uses_it) if _may_read(caller, scene["entity_id"])]
-
-
-def _may_read(caller: Caller, entity_id: str) -> bool:
-    try:
-        caller.check_read_entities([entity_id])
-    except Unauthorized:
-        return False
-    return True
+    return [scene for scene in _scenes_where(hass, uses_it) if caller.may_read(scene["entity_id"])]
 
 
 def _can_show(text: str, library: Library) -> bool:

@@ -15,7 +15,7 @@ _EFFECT_FIELDS = (ATTR_EFFECT, "effects", "steps")
 
 
 def entities_shown(fields: Mapping[str, Any], library: Library) -> Iterator[str]:
-    """What can't be read names none. The call itself then refuses it."""
+    """Yield the entities that these fields name. Unreadable values are skipped: the action refuses them."""
     for key, value in fields.items():
         if find(str(key), [ENTITY.name]):
             with suppress(InputError):

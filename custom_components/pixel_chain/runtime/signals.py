@@ -35,6 +35,7 @@ class HomeSignals(Signals):
         """Told when a state that was read has changed, and when a sound begins."""
         self.sounds = Sounds(clock, self.on_change.notify)
         self._album_art = AlbumArt(hass, self.on_change.notify)
+        hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._configured)
 
     @override
     def sound(self, source: str | None, time_s: float) -> Sound:
@@ -61,9 +62,6 @@ class HomeSignals(Signals):
 
     @override
     def local_s(self, time_s: float) -> float:
-        if EVENT_CORE_CONFIG_UPDATE not in self._unwatch:
-            unwatch = self._hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._configured)
-            self._unwatch[EVENT_CORE_CONFIG_UPDATE] = unwatch
         # Our clock never jumps, but the system's does when it is set, as on a board with no battery.
         unix_s = time_s + round(time.time() - self._clock.now(), 1)
         offset = datetime.fromtimestamp(unix_s, dt_util.get_default_time_zone()).utcoffset()

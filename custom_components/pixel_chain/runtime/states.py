@@ -23,7 +23,7 @@ from .library import HomeLibrary
 from .listeners import Listeners
 
 RESTART_S = 10.0
-"""No restart is quicker, so a light that would be dark by then may as well be dark now."""
+"""The shortest restart. A light that will be dark within this time is stored and left as dark."""
 _CLOCK_SLACK_S = 1.0
 """A clock that is behind by less than this has only been corrected, and is still trusted."""
 _DARK = SegmentState()

@@ -4,12 +4,12 @@ import asyncio
 from collections import deque
 from collections.abc import Callable, Mapping
 
-from homeassistant.const import Platform
 from homeassistant.core import Context, Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from .layouts import Layouts
+from .lookup import light_entity_id
 
 _WRITE_COST = 40
 """Writing a state takes about as long as summing up this many members."""
@@ -27,8 +27,8 @@ class LightUpdates:
         self._telling: asyncio.Task[None] | None = None
         self._told_count = 0
         self._callers: deque[tuple[int, asyncio.Future[None]]] = deque()
-        """Those who wait, each until so many lights have been told."""
-        self._registered: set[str] = set()
+        """The callers of `async_told`, each with the `_told_count` at which it may go on."""
+        self._new_ids: set[str] = set()
         """The segments whose entity ids have changed, and whose groups have not been told yet."""
         self._entity_ids: dict[str, str | None] = {}
         hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._entity_id_changed, _changes_a_light_id)
@@ -58,7 +58,7 @@ class LightUpdates:
         self.notify(dict.fromkeys(self._listeners))
 
     async def async_told(self) -> None:
-        """Wait for the lights that are waiting now. The rest of a script may read their states."""
+        """Wait until the lights changed so far are told, so that a script reads their new states."""
         if self._telling and self._waiting:
             told = self._hass.loop.create_future()
             self._callers.append((self._told_count + len(self._waiting), told))
@@ -72,8 +72,8 @@ class LightUpdates:
 
     async def _async_tell_all(self) -> None:
         try:
-            while self._waiting or self._registered:
-                registered, self._registered = self._registered, set()
+            while self._waiting or self._new_ids:
+                registered, self._new_ids = self._new_ids, set()
                 groups_of = self._layouts.topology.groups_of
                 for group in set[str]().union(*(groups_of.get(item, ()) for item in registered)):
                     self._waiting.setdefault(group, None)
@@ -101,9 +101,9 @@ class LightUpdates:
 
     def entity_ids(self, segment_ids: tuple[str, ...]) -> list[str]:
         """Return the lights of these segments. One that is not registered yet has none."""
-        entities, known = er.async_get(self._hass), self._entity_ids
+        known = self._entity_ids
         for segment_id in set(segment_ids).difference(known):
-            known[segment_id] = entities.async_get_entity_id(Platform.LIGHT, DOMAIN, segment_id)
+            known[segment_id] = light_entity_id(self._hass, segment_id)
         return list(filter(None, map(known.get, segment_ids)))
 
     @callback
@@ -115,7 +115,7 @@ class LightUpdates:
             segment_id = next((item for item, light in self._entity_ids.items() if light == entity_id), None)
         if segment_id is not None and segment_id in self._entity_ids:
             del self._entity_ids[segment_id]
-            self._registered.add(segment_id)
+            self._new_ids.add(segment_id)
             self._tell_soon()
 
 

@@ -19,7 +19,7 @@ class StoredRelays:
 
 
 class RelaysStore(VersionedStore[StoredRelays]):
-    """Keeps what tells an open relay from a plug that has booted into off after a power cut."""
+    """Keeps them, so that after a restart they aren't taken for plugs that have booted into off."""
 
     version = 1
 

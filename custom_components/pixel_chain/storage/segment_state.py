@@ -1,15 +1,13 @@
 """A segment's state as JSON. Times are Unix times. Effects are kept as their text, which is a public name."""
 
-from typing import Any
-
 from ..engine.effects.recall import recall_effect
 from ..engine.model.colour import COLDEST_KELVIN, MAX_BRIGHTNESS, WARMEST_KELVIN, Colour
 from ..engine.state.look import Look, RunningEffect
 from ..engine.state.segment_state import Ramp, SegmentState
+from .store import Json
 
 _LAST_S = 1e11
-
-type Json = dict[str, Any]
+"""A Unix time beyond this is damage."""
 
 
 def to_stored(state: SegmentState, now_s: float, shift_s: float) -> Json:
@@ -62,17 +60,19 @@ def from_stored(stored: Json) -> SegmentState:
         _running_effect(stored["effect"]),
         tuple(map(int, channels)) if channels else None,
     )
-    dims, mixes, crosses = (stored.get(key) for key in ("brightness_fade", "colour_fade", "effect_fade"))
-    leaving = crosses["from"] if crosses else ()
+    brightness_fade, colour_fade, effect_fade = (
+        stored.get(key) for key in ("brightness_fade", "colour_fade", "effect_fade")
+    )
+    leaving = effect_fade["from"] if effect_fade else ()
     return SegmentState(
         look,
         look.effect if look.on else _running_effect(stored.get("fading_effect")),
-        _within(dims["from"], 0, MAX_BRIGHTNESS) if dims else look.lit_brightness,
-        _ramp(dims),
-        _colour_from(mixes) if mixes else look.colour,
-        _ramp(mixes),
+        _within(brightness_fade["from"], 0, MAX_BRIGHTNESS) if brightness_fade else look.lit_brightness,
+        _ramp(brightness_fade),
+        _colour_from(colour_fade) if colour_fade else look.colour,
+        _ramp(colour_fade),
         tuple((_running_effect(each["effect"]), _within(each["share"], 0, 1)) for each in leaving),
-        _ramp(crosses),
+        _ramp(effect_fade),
     )
 
 

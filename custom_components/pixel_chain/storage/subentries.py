@@ -12,12 +12,9 @@ from weakref import WeakKeyDictionary
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryDataWithId
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.util.ulid import ulid_now
 
 from ..const import SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
-from ..engine.document.checks import check_layout
-from ..engine.document.read import Item, read_document
-from ..engine.document.text import load_text
+from ..engine.document.read import Item
 from ..engine.model.layout import Layout, Supply
 from . import items
 from .store import DAMAGE, Json
@@ -122,15 +119,6 @@ def _subentry(subentry_type: str, item: Item, data: Json) -> ConfigSubentryDataW
     return ConfigSubentryDataWithId(
         subentry_id=item.id, subentry_type=subentry_type, title=item.name, data=data, unique_id=None
     )
-
-
-def subentries_for(document: object) -> list[ConfigSubentryDataWithId]:
-    """Return the subentries of a fresh entry with this layout."""
-    layout, _ = read_document(
-        load_text(document) if isinstance(document, str) else document, Layout(), ulid_now, {}
-    )
-    check_layout(layout, Layout())
-    return list(subentries_of(layout))
 
 
 def changes_for(entry: ConfigEntry, layout: Layout) -> SubentryChanges:

@@ -29,15 +29,11 @@ _COMMANDS = (
 )
 
 
-def _fingerprint() -> str:
-    digest = sha256()
-    for path in sorted(_FOLDER.rglob("*.js")):
-        digest.update(path.name.encode() + path.read_bytes())
-    return digest.hexdigest()[:12]
-
-
-def _files() -> dict[str, Path]:
-    return {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*.js")}
+def _read_folder() -> tuple[dict[str, Path], str]:
+    """Return the card's files by their paths in a URL, and a fingerprint of them all."""
+    files = {path.relative_to(_FOLDER).as_posix(): path for path in sorted(_FOLDER.rglob("*.js"))}
+    digest = sha256(b"".join(path.name.encode() + path.read_bytes() for path in files.values()))
+    return files, digest.hexdigest()[:12]
 
 
 async def async_setup(hass: HomeAssistant) -> None:
@@ -45,10 +41,11 @@ async def async_setup(hass: HomeAssistant) -> None:
     for command in _COMMANDS:
         websocket_api.async_register_command(hass, command)
 
-    # In the path, not in a query: the modules import each other, and browsers keep them for a month.
-    folder_url = f"/{DOMAIN}/{await hass.async_add_executor_job(_fingerprint)}"
+    files, fingerprint = await hass.async_add_executor_job(_read_folder)
+    # Browsers cache the files for a month. A fingerprint in a query would not reach the modules' own imports.
+    folder_url = f"/{DOMAIN}/{fingerprint}"
     await hass.http.async_register_static_paths([StaticPathConfig(folder_url, str(_FOLDER))])
-    hass.http.register_view(OtherVersionsView(folder_url, await hass.async_add_executor_job(_files)))
+    hass.http.register_view(OtherVersionsView(folder_url, files))
 
     async def add_card(hass: HomeAssistant, _component: str) -> None:
         frontend.add_extra_js_url(hass, f"{folder_url}/pixel-chain-card.js")

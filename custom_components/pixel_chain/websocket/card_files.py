@@ -16,7 +16,7 @@ from homeassistant.helpers.http import HomeAssistantView
 from ..const import DOMAIN
 
 _RESOURCE_START = f"data:text/javascript,/*{DOMAIN}*/"
-# It can't be a file of ours: those are served only once the integration is set up.
+# Loads the card once the integration is set up. It is inline, since our files aren't served until then.
 _WAITER = (
     "const timer=setInterval(()=>{"
     'const config=document.querySelector("home-assistant")?.hass?.config;'

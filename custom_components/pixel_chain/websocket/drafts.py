@@ -4,6 +4,7 @@ from typing import Any
 
 from homeassistant.components.websocket_api import ActiveConnection, async_response, websocket_command
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..engine.effects import parse_effect
@@ -12,19 +13,17 @@ from ..runtime.home import get_home
 from ..runtime.permissions import Caller
 from ..storage.library import SavedItems
 from .effects import Thumbnails
-from .library import KIND
+from .library import KIND, changeable_collection
 from .messages import RGB, refusals
 from .shapes import MAX_PREVIEW_PIXELS, item_shapes
 
-# For an item that has no name yet. It must be valid, and nobody's.
 _NEW_NAME = "Draft 7c1e4b09"
-
-
-def _collection(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> Collection[Any]:
-    collection = get_home(hass).library.collection(msg["kind"])
-    # A formula's picture gives away the states that it reads.
-    Caller(hass, connection.user).check_change_kind(collection.kind)
-    return collection
+"""Stands in while a draft has no name. It is valid, and no user would choose it."""
+_DRAFT: VolDictType = {
+    probatio.Required("kind"): KIND,
+    probatio.Optional("name"): str,
+    probatio.Required("fields"): {str: object},
+}
 
 
 def _parse(collection: Collection[Any], msg: dict[str, Any]) -> SavedItems[Any]:
@@ -34,15 +33,13 @@ def _parse(collection: Collection[Any], msg: dict[str, Any]) -> SavedItems[Any]:
 @websocket_command(
     {
         probatio.Required("type"): "pixel_chain/card/check_draft",
-        probatio.Required("kind"): KIND,
-        probatio.Optional("name"): str,
-        probatio.Required("fields"): {str: object},
+        **_DRAFT,
     }
 )
 @callback
 def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Refuse the fields as the kind's save action would."""
-    collection = _collection(hass, connection, msg)
+    collection = changeable_collection(hass, Caller(hass, connection.user), msg["kind"])
     with refusals(connection, msg["id"]):
         _parse(collection, msg)
         connection.send_result(msg["id"])
@@ -51,9 +48,7 @@ def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: d
 @websocket_command(
     {
         probatio.Required("type"): "pixel_chain/card/preview",
-        probatio.Required("kind"): KIND,
-        probatio.Optional("name"): str,
-        probatio.Required("fields"): {str: object},
+        **_DRAFT,
         probatio.Required("rgb_color"): RGB,
         probatio.Optional("moving", default=True): bool,
     }
@@ -61,12 +56,13 @@ def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: d
 @callback
 def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Send the draft as the thumbnail `draft`."""
-    collection = _collection(hass, connection, msg)
+    caller = Caller(hass, connection.user)
+    collection = changeable_collection(hass, caller, msg["kind"])
     with refusals(connection, msg["id"]):
         (name,) = parsed = _parse(collection, msg)
         library = get_home(hass).library.including({msg["kind"]: parsed}, last_kind=msg["kind"])
         call = parse_effect(collection.kind.sample(name), library)
-        Caller(hass, connection.user).check_read_entities(call.shown_entities)
+        caller.check_read_entities(call.shown_entities)
         shapes = item_shapes({"draft": parsed[name].item}, MAX_PREVIEW_PIXELS)
         Thumbnails(hass, connection, msg, {"draft": call}, shapes).open()
 
@@ -81,7 +77,7 @@ def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
 @async_response
 async def handle_read_upload(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Read a file as the kind's save action would, and give the fields of its draft. Nothing is saved."""
-    kind = _collection(hass, connection, msg).kind
+    kind = changeable_collection(hass, Caller(hass, connection.user), msg["kind"]).kind
     with refusals(connection, msg["id"]):
         fields = await kind.async_prepare(hass, {"name": _NEW_NAME, "data": msg["data"]})
         connection.send_result(msg["id"], {key: value for key, value in fields.items() if key != "name"})

@@ -27,10 +27,10 @@ from ..engine.parsing.spelling import find
 from ..runtime.commands import sound_sources
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
-from .library import KIND
+from .library import KIND, changeable_collection
 from .messages import RGB, refusals
 from .shapes import describe_shapes, item_shapes, thumbnail_shapes
-from .stream import Stream
+from .stream import PacedSubscription
 from .thumbnail import Thumbnail
 
 _LOGGER = logging.getLogger(__name__)
@@ -38,7 +38,7 @@ _LOGGER = logging.getLogger(__name__)
 MAX_THUMBNAILS = 64
 
 
-class Thumbnails(Stream):
+class Thumbnails(PacedSubscription):
     """Sends thumbnails to a card. An event's `pictures` holds those that changed, by their effect's text."""
 
     interval_s = 1 / 20
@@ -96,17 +96,15 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
     caller.check_read_library()
     caller.check_read_shown(msg)
     library = get_home(hass).library.current
-    # A preset whose effect is gone has a text that can't be read, which must not cost the others theirs.
+    # A preset's text can't be parsed once its effect is gone. Use the saved call, or the request would fail.
     saved = {call.text: call for call in library.presets.values()}
     with refusals(connection, msg["id"]):
         calls = {text: saved.get(text) or parse_effect(text, library) for text in msg["effects"]}
-        shapes = thumbnail_shapes(hass, connection.user, msg.get("shape_of", ""), calls)
+        shapes = thumbnail_shapes(hass, caller, msg.get("shape_of", ""), calls)
         for key in msg["items"]:
             kind, _, name = key.partition(" ")
-            collection = get_home(hass).library.collection(KIND(kind))
-            # A map gives away the places of the lights that use it.
-            Caller(hass, connection.user).check_change_kind(collection.kind)
-            # One that was deleted a moment ago must not cost the others their thumbnails.
+            collection = changeable_collection(hass, caller, KIND(kind))
+            # Skip an item that was deleted a moment ago, so that the others still get thumbnails.
             if found := find(name, collection.items):
                 calls[key] = parse_effect(collection.kind.sample(found), library)
                 shapes |= item_shapes({key: collection.items[found]})

@@ -8,7 +8,7 @@ from homeassistant.exceptions import Unauthorized
 import probatio
 
 from ..engine.parsing.spelling import find
-from ..runtime.collection import Kind
+from ..runtime.collection import Collection, Kind
 from ..runtime.home import get_home
 from ..runtime.library import KINDS, HomeLibrary
 from ..runtime.permissions import Caller
@@ -17,6 +17,17 @@ from .messages import refusals
 from .shapes import has_shape
 
 KIND = probatio.In([kind.key for kind in KINDS])
+
+
+def changeable_collection(hass: HomeAssistant, caller: Caller, kind: str) -> Collection[Any]:
+    """Return a kind's collection, if the caller may change it.
+
+    Reading an item needs that right too: a formula's picture gives away the states that it reads, and a map
+    the places of the lights that use it.
+    """
+    collection = get_home(hass).library.collection(kind)
+    caller.check_change_kind(collection.kind)
+    return collection
 
 
 def describe_library(library: HomeLibrary, caller: Caller) -> list[dict[str, Any]]:
@@ -55,9 +66,7 @@ def _may_change(caller: Caller, kind: Kind[Any]) -> bool:
 def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Say which item a name would replace, or whose former name it is, and which scenes would notice."""
     caller = Caller(hass, connection.user)
-    library = get_home(hass).library
-    collection = library.collection(msg["kind"])
-    caller.check_change_kind(collection.kind)
+    collection = changeable_collection(hass, caller, msg["kind"])
     with refusals(connection, msg["id"]):
         name = collection.name_for(msg["name"])
         holder = find(name, collection.items)
@@ -67,7 +76,7 @@ def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: di
                 "name": name,
                 "replaces": holder if holder == name else None,
                 "former_name_of": holder if holder != name else None,
-                "scenes": scenes_using(hass, library, collection, name, caller) if holder else [],
+                "scenes": scenes_using(hass, collection, name, caller) if holder else [],
             },
         )
 
@@ -83,11 +92,9 @@ def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: di
 def handle_item(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Give an item's fields, as its save action takes them, and the scenes that use it."""
     caller = Caller(hass, connection.user)
-    library = get_home(hass).library
-    collection = library.collection(msg["kind"])
-    caller.check_change_kind(collection.kind)
+    collection = changeable_collection(hass, caller, msg["kind"])
     with refusals(connection, msg["id"]):
         name = collection.existing(msg["name"])
         fields = collection.kind.to_fields(collection.items[name])
-        scenes = scenes_using(hass, library, collection, name, caller)
+        scenes = scenes_using(hass, collection, name, caller)
         connection.send_result(msg["id"], {"name": name, "fields": fields, "scenes": scenes})

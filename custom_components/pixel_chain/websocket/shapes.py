@@ -6,34 +6,23 @@ from dataclasses import replace
 from math import ceil, sqrt
 from typing import Any
 
-from homeassistant.auth.models import User
-from homeassistant.auth.permissions.const import POLICY_READ
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 import numpy as np
 
-from ..const import DOMAIN
 from ..engine.effects import Placement
 from ..engine.model.animation import Animation
 from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Matrix
 from ..engine.model.space import Space, map_space, matrix_space
 from ..runtime.home import get_home
+from ..runtime.permissions import Caller
 
 MAX_THUMBNAIL_PIXELS = 320
 MAX_PREVIEW_PIXELS = 4096
-_FULL = 0xFFFF
+_MAX_UINT16 = 0xFFFF
 
 
-def _may_read(hass: HomeAssistant, user: User, item_id: str) -> bool:
-    if user.is_admin or user.permissions.access_all_entities(POLICY_READ):
-        return True
-    light = er.async_get(hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
-    return light is not None and user.permissions.check_entity(light, POLICY_READ)
-
-
-def readable_shape(hass: HomeAssistant, user: User, item_id: str) -> Placement | None:
+def readable_shape(hass: HomeAssistant, caller: Caller, item_id: str) -> Placement | None:
     """Return where a light's pixels are, or None for a line.
 
     A group's places give away those of its members, so the user must be allowed to read them all.
@@ -42,7 +31,7 @@ def readable_shape(hass: HomeAssistant, user: User, item_id: str) -> Placement |
     item = topology.segments.get(item_id) or topology.groups.get(item_id)
     if item is None or item.shape is None:
         return None
-    if not all(_may_read(hass, user, each) for each in (item_id, *topology.members[item_id])):
+    if not all(caller.may_read_light(each) for each in (item_id, *topology.members[item_id])):
         return None
     placement = topology.whole_placement(item_id)
     return placement if placement.space else None
@@ -56,7 +45,7 @@ def describe_shape(placement: Placement) -> dict[str, Any] | None:
     return {
         "kind": "grid" if space.is_grid else "ring" if space.is_ring else "map",
         "extent": [float(side) for side in space.extent],
-        "places": b64encode(np.rint(shares.clip(0, 1) * _FULL).astype("<u2").tobytes()).decode(),
+        "places": b64encode(np.rint(shares.clip(0, 1) * _MAX_UINT16).astype("<u2").tobytes()).decode(),
     }
 
 
@@ -98,10 +87,10 @@ def item_shapes(items: Mapping[str, object], most: int = MAX_THUMBNAIL_PIXELS) -
 
 
 def thumbnail_shapes(
-    hass: HomeAssistant, user: User, item_id: str, texts: Iterable[str]
+    hass: HomeAssistant, caller: Caller, item_id: str, texts: Iterable[str]
 ) -> dict[str, Placement]:
     """Give each thumbnail a light's shape, unless that is a line."""
-    light = readable_shape(hass, user, item_id)
+    light = readable_shape(hass, caller, item_id)
     return dict.fromkeys(texts, _miniature(light)) if light else {}
 
 

@@ -15,8 +15,8 @@ _MOST_SHARE_OF_LOOP = 0.05
 _LONGEST_REST_S = 1.0
 
 
-class Stream(ABC):
-    """An event is made at the moment when it can leave, so none is ever stale or queued."""
+class PacedSubscription(ABC):
+    """The base of the card's subscriptions. It makes each event just before sending, so none is stale."""
 
     interval_s = 1 / 30
 
@@ -26,7 +26,7 @@ class Stream(ABC):
         self._id = msg_id
         self._has_news = True
         self._asked = True
-        self._not_before = 0.0
+        self._not_before_s = 0.0
         self._timer: TimerHandle | None = None
 
     @abstractmethod
@@ -44,7 +44,7 @@ class Stream(ABC):
             self._timer.cancel()
 
     def __call__(self) -> None:
-        """Unsubscribe. A connection keeps one callable for each subscription, and so `next` finds us."""
+        """Unsubscribe. The connection holds this object as its callback, where `handle_next` finds it."""
         self.close()
 
     @callback
@@ -59,7 +59,7 @@ class Stream(ABC):
 
     def _schedule(self) -> None:
         if self._has_news and self._asked and self._timer is None:
-            self._timer = self.hass.loop.call_at(self._not_before, self._send)
+            self._timer = self.hass.loop.call_at(self._not_before_s, self._send)
 
     def _send(self) -> None:
         self._timer = None
@@ -73,8 +73,8 @@ class Stream(ABC):
         else:
             self._asked = True
         rest_s = max(rest_s, (perf_counter() - began_s) / _MOST_SHARE_OF_LOOP)
-        self._not_before = self.hass.loop.time() + min(rest_s, _LONGEST_REST_S)
-        # A picture that stood still for this frame sent nothing, so no browser will ask for the next.
+        self._not_before_s = self.hass.loop.time() + min(rest_s, _LONGEST_REST_S)
+        # If nothing was sent, the browser won't ask for the next event, so go on without it.
         self._schedule()
 
 
@@ -82,6 +82,6 @@ class Stream(ABC):
 @callback
 def handle_next(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """The browser has drawn the last event. It may have unsubscribed meanwhile, which is no error."""
-    if isinstance(stream := connection.subscriptions.get(msg["stream"]), Stream):
+    if isinstance(stream := connection.subscriptions.get(msg["stream"]), PacedSubscription):
         stream.allow_next()
     connection.send_result(msg["id"])

@@ -5,50 +5,40 @@ from dataclasses import asdict
 from typing import Any
 
 from homeassistant.auth.models import User
-from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
 from ..engine.model.layout import Gap, Run
 from ..runtime.hub import Hub
+from ..runtime.lookup import light_entity_id
 from ..runtime.names import shown_name
+from ..runtime.permissions import Caller
 from ..storage.subentries import layout_of
 from .edits import revision_of
 from .shapes import describe_shape, readable_shape
 
-_RGB = 3
-
-
-def light_of(hass: HomeAssistant, item_id: str) -> str | None:
-    """Return the entity id of a segment or a group, whether or not its bridge is loaded."""
-    return er.async_get(hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
+_PIXEL_BYTES = 3
 
 
 def _part(part: Run | Gap) -> dict[str, Any]:
     return asdict(part) if isinstance(part, Run) else {"gap": part.pixels}
 
 
-def _shape(hass: HomeAssistant, user: User, item_id: str) -> dict[str, Any]:
-    placement = readable_shape(hass, user, item_id)
+def _shape(hass: HomeAssistant, caller: Caller, item_id: str) -> dict[str, Any]:
+    placement = readable_shape(hass, caller, item_id)
     return {"shape": describe_shape(placement)} if placement else {}
 
 
-class View:
-    """Holds until the layout, the registries or the user's rights change."""
+class BridgeView:
+    """A bridge as one user sees it. Make it anew when the layout, the registries or the rights change."""
 
     def __init__(self, hass: HomeAssistant, user: User, entry: ConfigEntry, hub: Hub | None) -> None:
         layout = hub.layout if hub else layout_of(entry)
-        self._sees_all = user.is_admin or user.permissions.access_all_entities(POLICY_READ)
+        caller = Caller(hass, user)
+        self._sees_all = caller.may_read_all
 
-        lights = {item_id: light_of(hass, item_id) for item_id in (*layout.segments, *layout.groups)}
-        readable = {
-            item_id
-            for item_id, light in lights.items()
-            if self._sees_all or (light and user.permissions.check_entity(light, POLICY_READ))
-        }
+        lights = {item_id: light_entity_id(hass, item_id) for item_id in (*layout.segments, *layout.groups)}
+        readable = set(filter(caller.may_read_light, lights))
         segments = [item for item in layout.segments.values() if item.id in readable]
         groups = [item for item in layout.groups.values() if item.id in readable]
 
@@ -75,7 +65,7 @@ class View:
                     "name": shown_name(hass, segment),
                     "light": lights[segment.id],
                     "parts": [_part(part) for part in segment.parts],
-                    **_shape(hass, user, segment.id),
+                    **_shape(hass, caller, segment.id),
                 }
                 for segment in segments
             ],
@@ -85,7 +75,7 @@ class View:
                     "name": shown_name(hass, group),
                     "light": lights[group.id],
                     "segments": list(group.segments),
-                    **_shape(hass, user, group.id),
+                    **_shape(hass, caller, group.id),
                 }
                 for group in groups
             ],
@@ -102,6 +92,6 @@ def _only(runs: list[Run], rgb: bytes) -> bytes:
     kept = bytearray(len(rgb))
     for run in runs:
         low, high = sorted((run.first, run.last))
-        part = slice((low - 1) * _RGB, high * _RGB)
+        part = slice((low - 1) * _PIXEL_BYTES, high * _PIXEL_BYTES)
         kept[part] = rgb[part]
     return bytes(kept)

@@ -18,15 +18,15 @@ from ..runtime.home import get_home
 from ..runtime.hub import Hub
 from ..runtime.permissions import Caller
 from .library import describe_library
-from .stream import Stream
-from .view import View
+from .stream import PacedSubscription
+from .view import BridgeView
 
 PROTOCOL = 1
-"""Of all the card's commands. A page that was open during an update asks to be reloaded if it differs."""
+"""The version of the card's commands. A page that knows another one asks the user to reload it."""
 
 
-class Watch(Stream):
-    """An event holds what has changed: `bridges`, `library`, and some outputs' `pixels`."""
+class Watch(PacedSubscription):
+    """A visible card's subscription. An event holds what has changed: `bridges`, `library` and `pixels`."""
 
     def __init__(self, hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
         super().__init__(hass, connection, msg["id"])
@@ -34,15 +34,15 @@ class Watch(Stream):
         self._outputs: list[int] | None = msg.get("outputs")
         self._permissions: object = None
         self._stale = True
-        self._live: dict[str, tuple[Hub, View]] = {}
-        self._moved: set[str] = set()
+        self._live: dict[str, tuple[Hub, BridgeView]] = {}
+        self._with_new_frames: set[str] = set()
         self._sent_bridges: list[dict[str, Any]] | None = None
         self._sent_pixels: dict[tuple[str, int], bytes] = {}
         self._hub_listeners: list[Callable[[], None]] = []
         self._listeners = [
             async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed),
             get_home(hass).library.on_change(self._changed),
-            # Entity ids change there, and so do the areas and devices by which rights are given.
+            # The registries hold the entity ids, and the areas and devices that decide a user's rights.
             hass.bus.async_listen(EVENT_ENTITY_REGISTRY_UPDATED, self._changed),
             hass.bus.async_listen(EVENT_DEVICE_REGISTRY_UPDATED, self._changed),
         ]
@@ -65,14 +65,14 @@ class Watch(Stream):
         self.announce()
 
     def _frame_shown(self, entry_id: str) -> None:
-        self._moved.add(entry_id)
+        self._with_new_frames.add(entry_id)
         self.announce()
 
     def make_event(self) -> dict[str, Any]:
         event: dict[str, Any] = {}
         # Home Assistant makes a new permissions object whenever a user's rights change.
         if self._stale or self._permissions is not self.connection.user.permissions:
-            if (bridges := self._look_again()) != self._sent_bridges:
+            if (bridges := self._renew_views()) != self._sent_bridges:
                 event["protocol"] = PROTOCOL
                 event["bridges"] = self._sent_bridges = bridges
                 self._sent_pixels.clear()
@@ -87,7 +87,7 @@ class Watch(Stream):
             event["pixels"] = pixels
         return event
 
-    def _look_again(self) -> list[dict[str, Any]]:
+    def _renew_views(self) -> list[dict[str, Any]]:
         self._stale = False
         self._permissions = self.connection.user.permissions
         while self._hub_listeners:
@@ -99,7 +99,7 @@ class Watch(Stream):
             if self._only_entry_id not in (None, entry.entry_id):
                 continue
             hub = get_home(self.hass).hubs.get(entry.entry_id)
-            view = View(self.hass, self.connection.user, entry, hub)
+            view = BridgeView(self.hass, self.connection.user, entry, hub)
             if hub:
                 self._hub_listeners.append(hub.on_change(self._changed))
             if view.is_empty:
@@ -108,13 +108,13 @@ class Watch(Stream):
             if hub and hub.connection.available:
                 self._hub_listeners.append(hub.on_frame(partial(self._frame_shown, entry.entry_id)))
                 self._live[entry.entry_id] = hub, view
-        self._moved = set(self._live)
+        self._with_new_frames = set(self._live)
         return bridges
 
     def _new_pixels(self) -> dict[str, dict[int, str]]:
         pixels: dict[str, dict[int, str]] = {}
-        while self._moved:
-            entry_id = self._moved.pop()
+        while self._with_new_frames:
+            entry_id = self._with_new_frames.pop()
             hub, view = self._live[entry_id]
             for output, rgb in view.pixels(hub.seen()).items():
                 wanted = not self._outputs or output in self._outputs

@@ -32,7 +32,7 @@ async def test_pages_load_the_card_whichever_is_set_up_first(hass, hass_client_n
 
 
 async def test_a_change_to_any_module_moves_them_all(hass, hass_client_no_auth, tmp_path, monkeypatch):
-    former = await hass.async_add_executor_job(websocket._fingerprint)
+    former = await hass.async_add_executor_job(lambda: websocket._read_folder()[1])
     await hass.async_add_executor_job(shutil.copytree, FRONTEND, tmp_path / "frontend")
     (tmp_path / "frontend/editor/draft.js").write_text("// new")
     monkeypatch.setattr(websocket, "_FOLDER", tmp_path / "frontend")

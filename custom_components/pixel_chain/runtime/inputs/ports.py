@@ -17,7 +17,7 @@ from ...engine.model.errors import InputError
 _LOGGER = logging.getLogger(__name__)
 
 _LOOP_SHARE = 1 / 7
-"""Under a fifth, with room for the event loop's own work of waking us."""
+"""The share of the event loop that reading may take. With the cost of waking us, it stays under a fifth."""
 _BURST_S = 0.02
 """Reading may run this far ahead of its share, so that a large frame is never held up."""
 _LEAST_PAUSE_S = 0.01

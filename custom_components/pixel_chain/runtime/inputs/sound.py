@@ -73,7 +73,7 @@ class DemoTrack(SoundSource):
 
     def __init__(self, sounds: Sounds, receiver: Receiver) -> None:
         super().__init__(sounds, receiver)
-        receiver.heard(inf)
+        receiver.heard(inf)  # So that it never times out.
         sounds.wake()
 
     @override

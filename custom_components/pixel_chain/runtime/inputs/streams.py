@@ -66,8 +66,11 @@ class Streams:
         self._ports.charge(thread_time() - started_s)
 
     def _commanded(self, segment_id: str, command: Command) -> None:
-        if not command.on and [each for each in self.running if each.leave(segment_id)]:
-            # A fade would begin from the hidden look, and so flash it up.
+        if command.on:
+            return
+        was_covered = [stream.leave(segment_id) for stream in self.running]
+        if any(was_covered):
+            # Switch off at once: a fade would start from the look under the stream, and so show it briefly.
             self._sources.states.darken((segment_id,))
 
 

@@ -36,7 +36,7 @@ _SUPPORT = ClientHelloVisualizerSupport(
 _BEATS_HOLD_S = 3.0
 """For this long after the last beat that the server knows, its onsets are not taken for beats."""
 _MOST_PER_S, _MOST_AT_ONCE = 500, 2000
-"""Messages. We ask for about 100 a second, and leave a server that floods us."""
+"""Limits on messages. We ask for about 100 a second, and leave a server that floods us."""
 
 _RANGE = 10 ** (60 / 40)
 """Values span 60 dB. The root of the amplitude, 40 dB to a decade, is close to how loud it seems."""
@@ -125,9 +125,8 @@ class Client(SendspinClient):
 
     def _take(self, frames: list[VisualizerFrame]) -> None:
         now_s = self.loop.time()
-        self._credit = min(self._credit + (now_s - self._counted_s) * _MOST_PER_S, _MOST_AT_ONCE) - len(
-            frames
-        )
+        earned = (now_s - self._counted_s) * _MOST_PER_S
+        self._credit = min(self._credit + earned, _MOST_AT_ONCE) - len(frames)
         self._counted_s = now_s
         if self._credit < 0:
             self.end()

@@ -16,10 +16,10 @@ class Listener:
         """The credentials have changed."""
 
     def reading(self, reading: Reading, in_s: float) -> None:
-        """This will sound so many seconds from now."""
+        """This reading will sound so many seconds from now."""
 
     def beat(self, in_s: float) -> None:
-        """So will a beat."""
+        """A beat will sound so many seconds from now."""
 
     def cleared(self) -> None:
         """What has been announced will not sound after all."""
