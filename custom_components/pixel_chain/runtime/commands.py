@@ -23,12 +23,11 @@ from ..engine.parsing.spelling import find, fold, suggestion
 from ..engine.parsing.typed import parse_number
 from ..engine.state.look import Command, RunningEffect
 from .colours import read_colour
+from .effect_names import NO_EFFECT
 from .home import Home
 
 MAX_TRANSITION_S = 6553
 _ABSURD_S = 10**12
-# YAML reads a bare `off` as false.
-_NO_EFFECT = (EFFECT_OFF, "false", "none", "solid")
 
 
 def is_mixed(fields: Mapping[str, Any]) -> bool:
@@ -120,7 +119,7 @@ def _running_effect(
         raise InputError("effect_text_too_long", most=MAX_TEXT)
     library = home.library.current
     text, group_name = split_group(text)
-    if fold(text) in _NO_EFFECT and not settings and not find(text, library.presets):
+    if fold(text) in NO_EFFECT and not settings and not find(text, library.presets):
         return None
     call = make_call(text, library, **settings)
     check_source(home, call)

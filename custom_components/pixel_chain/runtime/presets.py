@@ -10,7 +10,6 @@ from homeassistant.components.light import (
     ATTR_COLOR_TEMP_KELVIN,
     ATTR_EFFECT,
     ATTR_RGB_COLOR,
-    EFFECT_OFF,
 )
 
 from ..engine.effects import BUILT_IN, MAX_TEXT, Library, make_call
@@ -24,7 +23,7 @@ from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import is_blank, parse_number, parse_whole, shown
 from ..storage.presets import PresetsStore
 from .collection import ErrorKeys, Kind, SaveField
-from .effect_names import RESERVED_NAMES
+from .effect_names import NO_EFFECT, RESERVED_NAMES
 
 _LOOK = (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT, ATTR_RGB_COLOR, ATTR_COLOR_TEMP_KELVIN)
 
@@ -63,7 +62,7 @@ class PresetKind(Kind[Preset]):
         # A preset that is made from another begins with that one's brightness and colour.
         source = preset_in(effect[:MAX_TEXT], library)
         preset = _with_look(library.whole_presets[source] if source else Preset(None), look)
-        is_plain = preset.call is None if source else fold(effect[:MAX_TEXT]) in ("", EFFECT_OFF, "false")
+        is_plain = preset.call is None if source else fold(effect[:MAX_TEXT]) in ("", *NO_EFFECT)
         if is_plain and preset.colour and all(value is None for value in values.values()):
             return preset
         call = make_call(effect, library, **values)

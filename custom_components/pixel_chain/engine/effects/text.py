@@ -18,6 +18,7 @@ from .library import BUILT_IN, Library
 from .quoting import masked, unquoted
 from .setting_types import MAX_TEXT, Colours, Flag, Setting
 from .settings import COLORS, PALETTE
+from .wled.names import our_effect, with_our_palette
 
 _LONE_WORD = re.compile(r"[,;]\s*([^\W\d]+)$")
 _FILLER = " \t\r\n,;"
@@ -26,7 +27,24 @@ _COLOUR_SOURCES = {PALETTE.name, COLORS.name}
 
 
 def parse_effect(text: str, library: Library = BUILT_IN) -> EffectCall:
-    """Read the name of an effect or a preset, with or without settings in brackets."""
+    """Read the name of an effect or a preset, with or without settings in brackets.
+
+    It knows none of WLED's names: a stored text that names a deleted item must not come to mean another.
+    """
+    return _parse(text, library, takes_wled_names=False)
+
+
+def make_call(effect: str, library: Library = BUILT_IN, /, **settings: object) -> EffectCall:
+    """Read what a user asks for, perhaps by WLED's names, with these settings in place of its own."""
+    given = {_setting_named(name, library).name: value for name, value in settings.items()}
+    call = _parse(effect, library, takes_wled_names=True)
+    if call.shown_entities:
+        # Who may show an entity is checked on what `parse_effect` reads, so that must find it too.
+        parse_effect(effect, library)
+    return _with_values(call, _without_none(with_our_palette(given, call, library)), library)
+
+
+def _parse(text: str, library: Library, *, takes_wled_names: bool) -> EffectCall:
     if len(text) > MAX_TEXT:
         raise InputError("effect_text_too_long", most=MAX_TEXT)
     text = text.strip()
@@ -34,17 +52,19 @@ def parse_effect(text: str, library: Library = BUILT_IN) -> EffectCall:
         return call
     name, settings = _split(text, library)
     call = _named(name, library)
+    if call is None and takes_wled_names and (ours := our_effect(name)):
+        call = replace(parse_effect(ours), signals=library.signals)
     if call is None:
         names = [*library.effects, *library.presets]
         raise InputError("effect_unknown", name=shown(name), **suggestion(name, names))
-    return with_settings(call, _typed_settings(settings, text, library), library)
+    given: Mapping[str, object] = _typed_settings(settings, text, library)
+    if takes_wled_names:
+        given = _without_none(with_our_palette(given, call, library))
+    return _with_values(call, given, library)
 
 
-def make_call(effect: str, library: Library = BUILT_IN, /, **settings: object) -> EffectCall:
-    """Return an effect, a preset or a whole text, with these settings in place of its own."""
-    given = {_setting_named(name, library).name: value for name, value in settings.items()}
-    given = {name: value for name, value in given.items() if value is not None}
-    return with_settings(parse_effect(effect, library), given, library)
+def _without_none(given: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in given.items() if value is not None}
 
 
 def preset_in(text: str, library: Library) -> str | None:
@@ -121,14 +141,19 @@ def _setting_named(typed: str, library: Library) -> Setting[Any]:
 
 def with_settings(call: EffectCall, given: Mapping[str, object], library: Library) -> EffectCall:
     """Return a call with these unread values, by their settings' names, in place of its own."""
+    return _with_values(call, with_our_palette(given, call, library), library)
+
+
+def _with_values(call: EffectCall, given: Mapping[str, object], library: Library) -> EffectCall:
+    """A value of None takes the setting away."""
     if not given:
         return call
-    if given.keys() >= _COLOUR_SOURCES:
+    if _without_none(given).keys() >= _COLOUR_SOURCES:
         raise InputError("effect_palette_and_colours")
     replaced = given.keys() | (_COLOUR_SOURCES if given.keys() & _COLOUR_SOURCES else set())
     values = {name: value for name, value in call.values.items() if name not in replaced}
     takes = call.effect.settings
-    for name, typed in given.items():
+    for name, typed in _without_none(given).items():
         setting = takes.get(name, library.settings[name])
         # A default asks for nothing, so even an effect without that setting accepts it.
         if (value := setting.read(typed, library)) == setting.default:
