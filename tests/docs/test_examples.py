@@ -18,12 +18,9 @@ from custom_components.pixel_chain.engine.effects import (
 )
 from custom_components.pixel_chain.engine.model import chips
 from custom_components.pixel_chain.engine.model.animation import Animation
-from workbench.paths import ROOT
 
-PAGES = {
-    str(page.relative_to(ROOT)): page.read_text(encoding="utf-8")
-    for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
-}
+from .pages import PAGES
+
 PYTHON = [
     pytest.param(code, id=f"{name}-{number}")
     for name, page in PAGES.items()
@@ -61,9 +58,9 @@ def test_a_python_example_makes_a_new_chip_or_an_effect_that_moves(code):
 
 def test_every_effect_text_is_read():
     effects = {made.name: made for code in PYTHON for made in run(code.values[0]) if isinstance(made, Effect)}
-    # library.md saves the preset `Reef` and the palette `Harbour`, and signs.md the image `Bell`.
+    # The pages save the formula `Hearth`, the preset `Reef`, the palette `Harbour` and the image `Bell`.
     library = Library(
-        effects={**EFFECTS, **effects},
+        effects={**EFFECTS, **effects, "Hearth": EFFECTS["Fire"]},
         presets={"Reef": parse_effect("Comet")},
         palettes={**PALETTES, "Harbour": PALETTES["Ocean"]},
         images={"Bell": Animation.of(np.zeros((1, 1, 1, 3), np.uint8), [100])},
