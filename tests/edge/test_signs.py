@@ -108,6 +108,20 @@ async def test_a_state_follows_its_entity_and_a_notice_hands_back(hass, clock, b
     assert (picture(board) != before).any()
 
 
+@pytest.mark.parametrize("effect", ["Text(entity=sensor.out)", "Outside", "Round"])
+async def test_a_state_is_still_followed_after_a_restart(hass, clock, board, add_bridge, effect):
+    await add_bridge(sign())
+    await act(hass, "save_preset", name="Outside", effect="Text", entity="sensor.out")
+    await act(hass, "save_playlist", name="Round", steps=["Outside"])
+    await on(hass, "sign", **WHITE)
+    warm = await dots_of(hass, board, "21")
+    await on(hass, "sign", effect=effect)
+    await restart(hass, clock)
+    hass.states.async_set("sensor.out", "21")
+    await clock.advance(3)
+    assert dots(board) == warm
+
+
 async def test_only_who_may_read_an_entity_may_show_it(hass, add_bridge, hass_read_only_user):
     await add_bridge(sign())
     hass_read_only_user.mock_policy({"entities": {"entity_ids": {"light.sign": True, "sensor.out": True}}})

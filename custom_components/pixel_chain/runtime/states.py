@@ -224,12 +224,17 @@ class SegmentStates:
         # A machine without a clock battery may wake in the past, and then nobody knows how long it was off.
         # What was going dark counts as dark, and all else goes on from where it was saved.
         lost_s = max(stored.saved_s - self._clock.now(), 0.0)
-        for segment_id, state in stored.segments.items():
+        for segment_id, stored_state in stored.segments.items():
+            state = stored_state.with_effects(self._with_signals)
             is_over = lost_s > _CLOCK_SLACK_S and state.ends_dark_s() != inf
             self._states[segment_id] = (
                 state.darkened() if is_over else state.retimed(lambda start_s: start_s - lost_s)
             )
         self.group_names = stored.group_names
+
+    def _with_signals(self, effect: RunningEffect) -> RunningEffect:
+        """Let a stored effect read the house again. `renew` wouldn't, since it sees no difference."""
+        return replace(effect, call=replace(effect.call, signals=self._library.current.signals))
 
     def _to_store(self) -> StoredLooks:
         now_s = self._clock.now()
