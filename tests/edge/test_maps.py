@@ -1,11 +1,13 @@
 """Maps: each format gives the pixels their places, and a bad file changes nothing."""
 
 import json
+import threading
 
 import pytest
 
 from custom_components.pixel_chain.engine.model.errors import InputError
 from custom_components.pixel_chain.engine.parsing.pixel_map import read_map
+from custom_components.pixel_chain.runtime import maps
 from tests.support.flows import get_layout, set_layout
 from tests.support.lights import act, colours, layout, on, refused, restart
 
@@ -123,3 +125,21 @@ async def test_a_file_comes_only_from_a_media_folder(hass, add_bridge, tmp_path)
     await act(hass, "save_map", name="Three", data=ARCHES["camera"])
     one, two, three = (await get_layout(hass, entry))["maps"]
     assert one["packed"] == two["packed"] == three["packed"]
+
+
+@pytest.mark.parametrize("wrap", [dict, json.dumps, lambda document: {"layout": document}])
+async def test_a_documents_maps_are_read_once_and_off_the_event_loop(hass, add_bridge, monkeypatch, wrap):
+    threads = []
+    monkeypatch.setattr(
+        maps, "read_map", lambda data: threads.append(threading.get_ident()) or read_map(data)
+    )
+    entry = await add_bridge(layout({"Arch": "1-4"}, pixels=4))
+    shaped = layout({"Arch": {"pixels": "1-4", "shape": {"map": "Arch"}}}, pixels=4)
+    arch = {"name": "Arch", "Data": ARCHES["tree in brackets"], "grid": [1, 1]}
+    await set_layout(hass, entry, wrap(shaped | {"Maps": [arch]}))
+    assert len(threads) == 1
+    assert threads != [threading.get_ident()]
+    assert [each["name"] for each in (await get_layout(hass, entry))["maps"]] == ["Arch"]
+    for wrong, key in (({"Data": "Dear Santa"}, "map_unknown_format"), ({"colour": "red"}, "unknown_key")):
+        with refused(key):
+            await set_layout(hass, entry, wrap(shaped | {"maps": [arch | wrong]}))

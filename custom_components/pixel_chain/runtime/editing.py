@@ -26,6 +26,7 @@ from .applying import apply_all
 from .fitting import async_check_change
 from .home import get_home
 from .hub import PixelChainConfigEntry
+from .maps import async_pack_maps
 from .registries import (
     light_entity_ids,
     light_names,
@@ -107,6 +108,7 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
     async with _edit_lock(entry):
         if isinstance(document, str):
             document = await hass.async_add_executor_job(load_text, document)
+        document = await async_pack_maps(hass, document)
         while True:
             layout = await async_checked(hass, entry, read)
             check_maps(layout, layout_of(entry), library.including(library.parse(extras.library)).maps)

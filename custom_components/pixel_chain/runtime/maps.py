@@ -15,9 +15,12 @@ from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Mapped
 from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack_map
 from ..engine.parsing.spelling import Named, find
+from ..engine.parsing.typed import is_blank, squeezed
 from ..storage.maps import MapsStore
 from .collection import ErrorKeys, Kind, SaveField
 from .media import DATA, MEDIA, async_read_file
+
+_CONTENT_KEYS = (DATA, "packed", "grid")
 
 
 class MapKind(Kind[PixelMap]):
@@ -43,7 +46,7 @@ class MapKind(Kind[PixelMap]):
 
     @override
     def parse(self, fields: Mapping[str, object], library: Library) -> PixelMap:
-        given = keyed(fields, (DATA, "packed", "grid"), self.key)
+        given = keyed(fields, _CONTENT_KEYS, self.key)
         return read_map(given[DATA]) if DATA in given else unpack_map(given)
 
     @override
@@ -72,3 +75,28 @@ class MapKind(Kind[PixelMap]):
     @override
     def put_in(self, library: Library, items: Named[PixelMap]) -> Library:
         return replace(library, maps=items)
+
+
+async def async_pack_maps(hass: HomeAssistant, document: object) -> object:
+    """Read the `data` of a layout document's maps in the executor, and return the document with them packed.
+
+    `MapKind.parse` would read it in the event loop, at each check. What else is wrong is left for it to find.
+    """
+    if not isinstance(document, Mapping):
+        return document
+    is_answer = list(document) == ["layout"] and isinstance(document["layout"], Mapping)  # Of `get_layout`.
+    sections = dict(document["layout"] if is_answer else document)
+    for key, listed in sections.items():
+        if squeezed(key) == MapKind.key and isinstance(listed, list) and 0 < len(listed) <= MapKind.limit:
+            return sections | {key: await hass.async_add_executor_job(list, map(_packed, listed))}
+    return document
+
+
+def _packed(fields: object) -> object:
+    if not isinstance(fields, Mapping):
+        return fields
+    data = [value for key, value in fields.items() if squeezed(key) == DATA]
+    if len(data) != 1 or is_blank(data[0]):
+        return fields
+    others = {key: value for key, value in fields.items() if squeezed(key) not in _CONTENT_KEYS}
+    return others | pack_map(read_map(data[0]))
