@@ -12,7 +12,7 @@ exceptions:
 
 issues:
   sendspin_code:
-    title: "Pairing code for {input}: {code}"
+    title: "Pairing code for {name}: {code}"
     description: Type **{code}** into Music Assistant to pair {input}.
   sendspin_not_installed:
     title: A Sendspin input lacks its library

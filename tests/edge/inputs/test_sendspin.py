@@ -9,6 +9,7 @@ from unittest.mock import patch
 
 from aiosendspin.models.visualizer import BeatTiming
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.translation import async_get_translations
 from homeassistant.requirements import RequirementsNotFound
 import numpy as np
 import pytest
@@ -124,6 +125,19 @@ async def test_approved_later_it_follows_beats_with_a_delay_until_the_music_stop
     assert repairs(hass) == {}
     found_s = await flashes_s(hass, clock, board, server, beats_s=[0, 0.9, 1.8, 2.7], stop_s=2.4)
     assert found_s == pytest.approx([0.27, 1.17, 2.07], abs=0.02)
+
+
+async def test_paired_later_a_repair_shows_the_code_under_the_inputs_name(hass, clock, server, add_bridge):
+    await add_bridge(ROOM | {"inputs": [{"name": "Hi-Fi", "protocol": "sendspin", "url": server.url}]})
+    await until(clock, lambda: "sendspin_unpaired" in repairs(hass) and server.connected_clients)
+    pairing = server.pair(typed := asyncio.Future())
+    await until(clock, lambda: "sendspin_code" in repairs(hass))
+    shown = repairs(hass)["sendspin_code"]
+    texts = await async_get_translations(hass, "en", "issues", {"pixel_chain"})
+    title = texts["component.pixel_chain.issues.sendspin_code.title"].format_map(shown)
+    assert title == f"Pairing code for Hi-Fi: {shown['code']}", "A title is not Markdown"
+    typed.set_result(shown["code"])
+    await until(clock, lambda: pairing.done() and not repairs(hass))
 
 
 async def test_a_server_that_floods_is_left_and_tried_again(hass, clock, server, add_bridge):

@@ -79,7 +79,8 @@ class SendspinSource(SoundSource, Listener):
     @override
     def code(self, digits: str | None) -> None:
         if digits:
-            self._report("sendspin_code", code=digits)
+            # The title is not Markdown, so it needs the name without the escapes that `input` has.
+            self._report("sendspin_code", code=digits, name=self.receiver.input.name)
         else:
             self._report("sendspin_unpaired")
 
