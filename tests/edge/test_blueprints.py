@@ -325,6 +325,17 @@ async def test_the_gauge_closes_no_relay_that_a_hand_has_opened(hass, clock, aut
     assert plug.calls == ["on"]
 
 
+async def test_the_prices_close_no_relay_that_a_hand_has_opened(hass, clock, automate, add_bridge, plug):
+    await add_bridge(behind_relay())
+    await automate("electricity_prices", light="light.desk", sensor="sensor.price")
+    hass.states.async_set("sensor.price", "1", {"today": [1, 2]})
+    await clock.advance(3)
+    plug.set(on=False)
+    hass.states.async_set("sensor.price", "2", {"today": [2, 1]})
+    await clock.advance(3)
+    assert plug.calls == ["on"]
+
+
 @pytest.mark.parametrize(
     ("button", "press", "hold", "let_go"),
     [
