@@ -88,7 +88,7 @@ def check_source(home: Home, call: EffectCall) -> None:
     """Refuse a `source` that names no sound input."""
     if source := call.get(SOURCE):
         names = sound_sources(home)
-        if not find(source, names):
+        if not (find(source, names) or home.inputs.is_former_name(source)):
             raise InputError("sound_source_unknown", name=source, **suggestion(source, names))
 
 

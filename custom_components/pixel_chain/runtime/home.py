@@ -104,6 +104,7 @@ class Home:
             self.hass.async_create_task(self.states.store.async_save(), eager_start=False)
         self.states.renew()
         self.hubs.apply_layouts()
+        self.inputs.note_renames(change.before)
         self.inputs.renew()
         self._streams.lay_out()
 

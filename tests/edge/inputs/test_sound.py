@@ -10,7 +10,7 @@ from custom_components.pixel_chain.diagnostics import async_get_config_entry_dia
 from custom_components.pixel_chain.engine.inputs.protocol import Drop
 from custom_components.pixel_chain.engine.inputs.protocols.wled_audio import WledAudioDecoder
 from tests.support.flows import Flow, get_layout, set_layout
-from tests.support.lights import act, apply_scene, layout, off, on, refused, shown, state, take_scene
+from tests.support.lights import act, apply_scene, layout, off, on, refused, restart, shown, state, take_scene
 
 
 def packet(level=0.0, bands=None, *, peak=0, number=0):
@@ -143,3 +143,30 @@ def test_no_packet_breaks_the_decoder():
             read += 1
             assert all(0 <= value <= 1 for value in (result.level, *result.bands))
     assert read > 500
+
+
+async def test_a_renamed_source_is_heard_until_another_takes_its_name(hass, clock, board, entry, play):
+    async def rename(old, new):
+        (item,) = (each for each in entry.subentries.values() if each.title == old)
+        hass.config_entries.async_update_subentry(entry, item, title=new)
+        await clock.advance(1)
+
+    async def hears_microphone():
+        await play(packet(200, {4: 254}), 0.48)
+        return lit(board) == [4]
+
+    await (await (await Flow.item(hass, entry, "input")).choose("demo_track")).submit(name="Demo")
+    await on(hass, "desk", effect="Spectrum(source=Den mic, idle=0)", brightness=255, transition=0)
+    await take_scene(hass, "desk")
+    await rename("Den mic", "Hall mic")
+    await rename("Hall mic", "Porch mic")
+    assert await hears_microphone()
+    await off(hass, "desk", transition=0)
+    await apply_scene(hass, transition=0)
+    assert await hears_microphone()
+    await restart(hass, clock)
+    assert await hears_microphone()
+
+    await rename("Demo", "den MIC")
+    assert len(lit(board)) > 1, "The track plays"
+    assert not await hears_microphone()

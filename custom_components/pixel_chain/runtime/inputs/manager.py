@@ -8,8 +8,11 @@ from homeassistant.helpers import issue_registry as ir
 
 from ...const import DOMAIN
 from ...engine.document.inputs import needs_light
-from ...storage.inputs import InputsStore
+from ...engine.parsing.spelling import find, fold
+from ...engine.state.topology import Topology
+from ...storage.inputs import InputsStore, StoredInputs
 from ..clock import Clock
+from ..collection import MAX_FORMER_NAMES
 from ..errors import plain
 from ..layouts import Layouts
 from .ports import UdpPorts
@@ -17,6 +20,11 @@ from .receiver import Handler, Receiver
 
 _PORT_BUSY = "input_port_busy"
 _NO_LIGHT = "input_without_light"
+
+
+def _sound_names(topology: Topology) -> dict[str, str]:
+    inputs = (item for layout in topology.layouts.values() for item in layout.inputs.values())
+    return {item.id: item.name for item in inputs if not needs_light(item)}
 
 
 class Inputs:
@@ -29,12 +37,12 @@ class Inputs:
         self.handlers: dict[str, Callable[[Receiver], Handler]] = {}
         """What makes an input's handler: by its protocol, or else by its protocol's kind."""
         self._bridges: set[str] = set()
-        self._switched_off: set[str] = set()
-        self._store = InputsStore(hass, lambda: self._switched_off)
+        self._stored = StoredInputs()
+        self._store = InputsStore(hass, lambda: self._stored)
 
     async def async_load(self) -> None:
         await self.ports.async_load()
-        self._switched_off = await self._store.async_load() or set()
+        self._stored = await self._store.async_load() or self._stored
 
     def start_bridge(self, entry_id: str) -> Callable[[], None]:
         """Run a bridge's inputs, and return what stops them."""
@@ -53,11 +61,27 @@ class Inputs:
     def switch(self, input_id: str, *, on: bool) -> None:
         """Switch an input. One that is off holds no port."""
         known = {key for layout in self._layouts.topology.layouts.values() for key in layout.inputs}
-        off = (self._switched_off - {input_id} if on else self._switched_off | {input_id}) & known
-        if off != self._switched_off:
-            self._switched_off = off
+        before = self._stored.switched_off
+        off = (before - {input_id} if on else before | {input_id}) & known
+        if off != before:
+            self._stored.switched_off = off
             self._store.save_soon()
             self.renew()
+
+    def note_renames(self, before: Topology) -> None:
+        """Keep each sound input's former names, until another takes one. Call it before `renew`."""
+        earlier, present = _sound_names(before), _sound_names(self._layouts.topology)
+        in_use, former_names = set(map(fold, present.values())), {}
+        for key, name in present.items():
+            had = (*self._stored.former_names.get(key, ()), earlier.get(key, name))
+            if free := [each for each in had if fold(each) not in in_use]:
+                former_names[key] = free[-MAX_FORMER_NAMES:]
+        if former_names != self._stored.former_names:
+            self._stored.former_names = former_names
+            self._store.save_soon()
+
+    def is_former_name(self, name: str) -> bool:
+        return any(find(name, names) for names in self._stored.former_names.values())
 
     def renew(self) -> None:
         """Catch up with the layouts."""
@@ -72,8 +96,9 @@ class Inputs:
             if (receiver := self.receivers.get(key)) is None:
                 receiver = self.receivers[key] = Receiver(item, self._clock, self.ports, self._handler)
                 receiver.on_change(partial(self._report, receiver))
+            receiver.folded_names = set(map(fold, (item.name, *self._stored.former_names.get(key, ()))))
             pixels = topology.stream_length(item.light or "")
-            receiver.configure(item, pixels, is_on=key not in self._switched_off)
+            receiver.configure(item, pixels, is_on=key not in self._stored.switched_off)
             self._report(receiver)
 
     def _handler(self, receiver: Receiver) -> Handler:

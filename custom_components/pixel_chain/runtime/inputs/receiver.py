@@ -49,6 +49,8 @@ class Receiver:
         self, item: Input, clock: Clock, ports: UdpPorts, make_handler: Callable[[Receiver], Handler]
     ) -> None:
         self.input, self.pixels = item, 0
+        self.folded_names: set[str] = set()
+        """The names by which an effect's `source` finds it: the present one, and those it has had."""
         self.is_on = self.is_receiving = False
         self.error: InputError | None = None
         """Why its port is not open."""

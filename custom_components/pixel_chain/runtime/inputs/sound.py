@@ -27,7 +27,7 @@ class Sounds:
         now_s = self.clock.now()
         active = [source for source in self.sources if source.is_active(now_s)]
         if name is not None:
-            active = [source for source in active if fold(source.receiver.input.name) == fold(name)]
+            active = [source for source in active if fold(name) in source.receiver.folded_names]
         return min(active, key=lambda source: source.rank).at(now_s) if active else SILENCE
 
 
