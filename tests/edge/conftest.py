@@ -1,10 +1,8 @@
 """A Home Assistant in this process, with boards on ports in this process."""
 
-import time
 from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.util import dt as dt_util
 from homeassistant.util.ulid import ulid_now
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
@@ -96,9 +94,3 @@ async def add_bridge(hass, board, second_board):
     for entry in hass.config_entries.async_entries(DOMAIN):
         if entry.state is ConfigEntryState.LOADED:
             await hass.config_entries.async_unload(entry.entry_id)
-
-
-@pytest.fixture
-def calendar(clock, monkeypatch):
-    """Home Assistant's dates keep to the test's clock too, as its timers need."""
-    monkeypatch.setattr(dt_util, "utcnow", lambda: dt_util.utc_from_timestamp(time.time()))

@@ -376,7 +376,7 @@ async def test_a_button_toggles_on_a_press_and_dims_while_held(
 
 
 async def test_the_kitchen_timer_shrinks_and_flashes_only_when_it_runs_out(
-    hass, clock, calendar, board, add_bridge, automate
+    hass, clock, board, add_bridge, automate
 ):
     await add_bridge(DESK)
     assert await async_setup_component(hass, "timer", {"timer": {"eggs": {"duration": 10}}})

@@ -4,7 +4,6 @@ from contextlib import contextmanager
 import json
 import re
 import shutil
-import threading
 
 from playwright.sync_api import expect, sync_playwright
 
@@ -96,7 +95,6 @@ def browser(ha, **context_options):
     expect.set_options(timeout=PATIENCE_MS)
     tokens = {"access_token": ha.token, "hassUrl": ha.url, "expires": 10**14, "expires_in": 10**9}
     storage = {"origin": ha.url, "localStorage": [{"name": "hassTokens", "value": json.dumps(tokens)}]}
-    threads_before = set(threading.enumerate())
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=_OFFLINE)
         try:
@@ -111,7 +109,3 @@ def browser(ha, **context_options):
             yield Tab(context.new_page())
         finally:
             chromium.close()
-    # The thread that reaps Playwright's driver may take a moment, and a test must leave none behind.
-    for thread in threading.enumerate():
-        if thread.name.startswith("asyncio-waitpid") and thread not in threads_before:
-            thread.join(PATIENCE_MS / 1000)

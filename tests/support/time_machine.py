@@ -2,36 +2,46 @@
 
 import asyncio
 from contextlib import ExitStack
+from datetime import UTC, datetime
 import time
+from types import SimpleNamespace
 from unittest.mock import patch
+
+from homeassistant.util import dt as dt_util
+
+START_UNIX_S = datetime(2025, 6, 11, 19, 10, tzinfo=UTC).timestamp()
+"""Ten past noon in the tests' time zone, far from midnight and from a change of the clocks."""
+START_LOOP_S = 100_000.0
+_STEP_S = 0.0005
+_STOPWATCHES = (
+    "runtime.frame_loop.perf_counter",
+    "runtime.lookahead.perf_counter",
+    "runtime.playhead.perf_counter",
+    "runtime.inputs.ports.perf_counter",
+    "runtime.inputs.ports.thread_time",
+    "runtime.inputs.streams.thread_time",
+    "websocket.stream.perf_counter",
+)
 
 
 class TimeMachine(ExitStack):
+    """Every run starts at the same date and the same time of the loop, so even rounding is alike."""
+
     def __init__(self, hass):
         super().__init__()
         self._hass = hass
-        self._loop_s = self._start_s = float(round(hass.loop.time()) + 1)
+        self._loop_s = START_LOOP_S
         self._jobs = set()
         self._real_run_in_executor = hass.loop.run_in_executor
-        self.unix_offset_s = round(time.time()) - self._loop_s
+        self.unix_offset_s = START_UNIX_S - START_LOOP_S
 
     def __enter__(self):
         super().__enter__()
-        self.enter_context(patch.object(self._hass.loop, "time", lambda: self._loop_s))
-        self.enter_context(patch.object(time, "time", lambda: self._loop_s + self.unix_offset_s))
-        # Home Assistant holds the real function here, and by it would drop every context after 5 s of a test.
-        self.enter_context(patch("homeassistant.helpers.entity.timer", time.time))
-        # Frames cost no time, however busy this machine is.
-        for module in ("frame_loop", "lookahead", "playhead", "inputs.ports"):
-            self.enter_context(
-                patch(f"custom_components.pixel_chain.runtime.{module}.perf_counter", lambda: self._loop_s)
-            )
-        for module in ("ports", "streams"):
-            self.enter_context(
-                patch(
-                    f"custom_components.pixel_chain.runtime.inputs.{module}.thread_time", lambda: self._loop_s
-                )
-            )
+        self._take_the_loops_clock()
+        self._take_the_calendar()
+        # Work costs no time, however busy this machine is.
+        for name in _STOPWATCHES:
+            self.enter_context(patch(f"custom_components.pixel_chain.{name}", lambda: self._loop_s))
         self.enter_context(patch.object(self._hass.loop, "run_in_executor", self._run_in_executor))
         # Debug mode records a stack for every callback, and hours hold many.
         self.callback(self._hass.loop.set_debug, self._hass.loop.get_debug())
@@ -40,7 +50,7 @@ class TimeMachine(ExitStack):
 
     @property
     def elapsed_s(self):
-        return self._loop_s - self._start_s
+        return self._loop_s - START_LOOP_S
 
     @property
     def timers(self):
@@ -63,6 +73,52 @@ class TimeMachine(ExitStack):
             while any(0 < timer.when() - self._loop_s < 1e-8 for timer in self.timers):
                 self._loop_s += 1e-8
         await self._hass.async_block_till_done()
+
+    async def finish(self, work):
+        """Let time pass until a coroutine has ended, and return how long that took."""
+        task, started_s = asyncio.create_task(work), self._loop_s
+        await self._settle()
+        while not task.done():
+            self._loop_s += _STEP_S
+            await asyncio.sleep(0)
+            await self._settle()
+        task.result()
+        return self._loop_s - started_s
+
+    def _take_the_loops_clock(self):
+        loop = self._hass.loop
+        real_s, loop.time = loop.time, lambda: self._loop_s
+        shift_s = self._loop_s - real_s()
+        for timer in loop._scheduled:
+            timer._when += shift_s
+
+        def run_on():
+            """The loop ends with the test. Until then its time must not jump back."""
+            ahead_s = self._loop_s - real_s()
+            loop.time = lambda: real_s() + ahead_s
+
+        self.callback(run_on)
+
+    def _take_the_calendar(self):
+        def unix_s():
+            return self._loop_s + self.unix_offset_s
+
+        def now(time_zone=None):
+            return datetime.fromtimestamp(unix_s(), time_zone or dt_util.get_default_time_zone())
+
+        replacements = {
+            # Access tokens are checked against the real date, so they must be issued by it.
+            "homeassistant.auth.time": SimpleNamespace(time=time.time),
+            "time.time": unix_s,
+            "homeassistant.util.dt.now": now,
+            "homeassistant.util.dt.utcnow": lambda: now(UTC),
+            # Home Assistant holds the real functions under these names.
+            "homeassistant.helpers.entity.timer": unix_s,
+            "homeassistant.helpers.event.time_tracker_timestamp": unix_s,
+            "homeassistant.helpers.event.time_tracker_utcnow": lambda: now(UTC),
+        }
+        for name, replacement in replacements.items():
+            self.enter_context(patch(name, replacement))
 
     def _run_in_executor(self, *arguments):
         job = self._real_run_in_executor(*arguments)

@@ -12,7 +12,7 @@ RED, GREEN, BLUE, DARK = "ff0000", "00ff00", "0000ff", "000000"
 
 
 @pytest.fixture(autouse=True)
-async def desk(calendar, add_bridge):
+async def desk(clock, add_bridge):
     await add_bridge(layout({"Desk": "1-10"}, gamma=1))
 
 

@@ -135,25 +135,15 @@ async def test_boards_that_care_about_the_modem_lines(hass, board, add_bridge, t
 
 async def test_500_moving_pixels_over_115200_baud(hass, clock, add_bridge):
     frame_s = 1530 / 11_520
-
-    async def finish(work):
-        """Let time pass until the work is done, and return how much it took."""
-        task, started_s = asyncio.create_task(work), clock.elapsed_s
-        while not task.done():
-            await asyncio.sleep(0)
-            clock.stall(0.0005 if board.is_open else 0)
-        task.result()
-        return clock.elapsed_s - started_s
-
     with FarBoard(bytes_per_s=11_520) as board:
         assert await async_setup_component(hass, DOMAIN, {})
-        await finish(add_bridge(layout({"Desk": "1-500"}, pixels=500, gamma=1), board))
+        await clock.finish(add_bridge(layout({"Desk": "1-500"}, pixels=500, gamma=1), board))
         for seconds in (2, 30):
-            await finish(on(hass, "desk", effect="Rainbow"))
+            await clock.finish(on(hass, "desk", effect="Rainbow"))
             board.frames.clear()
             await clock.advance(seconds)
             assert 0.8 / frame_s < len(board.frames) / seconds < 1.1 / frame_s
-            lag_s = await finish(on(hass, "desk", effect="off", rgb_color=[255, 128, 1], transition=0))
+            lag_s = await clock.finish(on(hass, "desk", effect="off", rgb_color=[255, 128, 1], transition=0))
             assert lag_s < 3.5 * frame_s, "however long the animation has run"
             await clock.advance(2)
             assert colours(board) == ["ff8001"] * 500
