@@ -66,7 +66,7 @@ class Schedule:
         self._free_bytes = self._free_frames = 0
         self._measurements: deque[float] = deque(maxlen=_MEASUREMENTS)
         self._round_trips_s: deque[float] = deque(maxlen=_ROUND_TRIPS)
-        self._s_per_byte = self._link_free_s = self._last_took_s = 0.0
+        self._s_per_byte = self._link_free_s = self._last_took_s = self._usual_trip_s = 0.0
         self._measure_next = self._could_not_queue = False
 
     @property
@@ -81,7 +81,7 @@ class Schedule:
             self._follows is not None
             and depth >= _FEWEST_FRAMES
             and self._clock.is_known
-            and self._frame_bytes * min(self._measurements, default=inf) <= _LINK_SHARE * interval_s
+            and self._is_quick(min(self._measurements, default=inf), interval_s)
         )
         return 0 if self._could_not_queue else depth
 
@@ -186,9 +186,16 @@ class Schedule:
     def _forget_questions(self, through: int) -> None:
         self._questions = {n: each for n, each in self._questions.items() if is_after(n, through)}
 
+    def _is_quick(self, s_per_byte: float, interval_s: float) -> bool:
+        return self._frame_bytes * s_per_byte <= _LINK_SHARE * interval_s
+
     def _begin_burst(self, interval_s: float, now_s: float) -> bool:
-        # While the link is later than it has lately been, more frames would only stand in a command's way.
-        patience_s = min(max(self._round_trips_s, default=0.0) + 2 * interval_s, 2 * _MOST_JITTER_S)
+        # On a link that has turned slow, heartbeats wait behind our own frames. To take that for a long
+        # round trip would let still more frames in.
+        if self._measurements and self._is_quick(self._measurements[-1], interval_s):
+            self._usual_trip_s = max(self._round_trips_s, default=0.0)
+        # While the link is later than usual, more frames would only stand in a command's way.
+        patience_s = min(self._usual_trip_s + 2 * interval_s, 2 * _MOST_JITTER_S)
         if any(each.asked_s < now_s - patience_s for each in self._questions.values()):
             return False
         # Count by time, since the acknowledgement of a frame that has left the pool may be slow to come.

@@ -1,6 +1,5 @@
 """Frames that are sent ahead of their time: stalls, jitter, drift, and all that must follow what shows."""
 
-import asyncio
 from itertools import pairwise
 from random import Random
 
@@ -27,16 +26,7 @@ ESP32 = {"outputs": [m.OutputLimits("GPIO4", 3072, FAST)], "extra_pool_bytes": 5
 async def finish(hass, clock):
     """Return what lets time pass until some work is done, and tells how much it took."""
     assert await async_setup_component(hass, DOMAIN, {})
-
-    async def finish(work):
-        task, started_s = asyncio.create_task(work), clock.elapsed_s
-        while not task.done():
-            await asyncio.sleep(0)
-            clock.stall(0.0005)
-        task.result()
-        return clock.elapsed_s - started_s
-
-    return finish
+    return clock.finish
 
 
 def record(board, slowness=1):
@@ -115,7 +105,8 @@ async def test_a_command_shows_as_soon_as_on_a_bridge_that_queues_nothing(
                 assert bool(board.bridge.pool.frames) is plays_ahead
                 waits_s[name].append(await finish(on(hass, name, effect="off", rgb_color=[255, 0, 0])))
                 changes = record(board)
-                await clock.advance(1.1)
+                # The wait depends on where in the wire's frame an effect begins, so try all over it.
+                await clock.advance(1.1 + step / 12 * FRAME_S)
                 assert (colours(board), changes) == (["ff0000"] * 1024, [])
             entry = hass.config_entries.async_entries(DOMAIN)[-1]
             await finish(hass.config_entries.async_unload(entry.entry_id))
@@ -124,15 +115,20 @@ async def test_a_command_shows_as_soon_as_on_a_bridge_that_queues_nothing(
     assert max(waits_s["new"]) <= 3200 / bytes_per_s + 2 * FRAME_S
 
 
-async def test_a_link_that_turns_slow_is_not_filled(hass, clock, finish, add_bridge):
+@pytest.mark.parametrize("bytes_per_s", [10_000, 30_000, 45_000])
+@pytest.mark.parametrize("after_heartbeat_s", [0, 0.25, 0.5, 0.75])
+async def test_a_link_that_turns_slow_is_not_filled(
+    hass, clock, finish, add_bridge, bytes_per_s, after_heartbeat_s
+):
     with FarBoard() as board:
         await finish(add_bridge(LONG, board))
+        await clock.advance(after_heartbeat_s)
         await finish(on(hass, "desk", effect=MOVING))
         await clock.advance(3)
-        board.to_board.bytes_per_s, board.to_board.most_bytes = 30_000, 0
+        board.to_board.bytes_per_s, board.to_board.most_bytes = bytes_per_s, 0
         await clock.advance(15)
         assert board.to_board.most_bytes < 0.5 / FRAME_S * 3072, "half of what may be sent ahead"
-        assert await finish(on(hass, "desk", effect="off")) < 3.5 * 3100 / 30_000
+        assert await finish(on(hass, "desk", effect="off")) < 3.5 * 3100 / bytes_per_s
         board.to_board.bytes_per_s = 500_000
         await finish(on(hass, "desk", effect=MOVING))
         await clock.advance(6)
