@@ -44,7 +44,7 @@ def test_the_sample_lights_work(demo):
     first = demo.frame(bridge)
     lengths = {output: len(data) // 3 for output, data in first.items()}
     assert lengths == {1: 120, 2: 30, 3: 96, 4: 50, 5: 256, 6: 300}
-    assert any(first[5])
+    wait_for(lambda: any(demo.frame(bridge)[5]), "the sign's text to scroll in")
     assert any(first[6])
     wait_for(lambda: demo.frame(bridge)[3] != first[3], "the stair's effect to move")
 

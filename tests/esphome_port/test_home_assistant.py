@@ -153,6 +153,8 @@ def test_a_node_that_is_away_takes_one_log_line_each_way(direct):
     direct.node.start()
     direct.wait_until("on")
 
+    # Home Assistant writes its log in another thread.
+    wait_for(lambda: "is back" in direct.ha.log[before:], "the log")
     lost, back = direct.ha.log[before:].splitlines()
     assert "is unavailable" in lost
     assert "is back" in back
@@ -292,7 +294,7 @@ def test_a_changed_key_is_asked_for(ha, node):
         encryption.flash(NEW_KEY)
         (repair,) = wait_for(lambda: key_repairs(ha), "a repair")
         assert repair["translation_key"] == "config_entry_reauth"
-        (flow,) = ha.ws("config_entries/flow/progress")
+        (flow,) = wait_for(lambda: ha.ws("config_entries/flow/progress"), "the question for a key")
         form = f"{FLOWS}/{flow['flow_id']}"
         assert ha.post(form, {"key": KEY})["errors"] == {"base": "key_refused"}
         assert ha.post(form, {})["errors"] == {"base": "key_needed"}
@@ -300,7 +302,7 @@ def test_a_changed_key_is_asked_for(ha, node):
         home.wait_until("on")
 
         assert node.shown() == picture
-        assert key_repairs(ha) == []
+        wait_for(lambda: not key_repairs(ha), "the repair to end")
         assert "AAAA" not in ha.log
         home.new_picture()
 
@@ -315,4 +317,4 @@ def test_the_question_for_a_key_ends_when_the_old_one_fits_again(ha, node):
         encryption.flash(KEY)
         home.wait_until("on")
 
-        assert key_repairs(ha) == ha.ws("config_entries/flow/progress") == []
+        wait_for(lambda: key_repairs(ha) == ha.ws("config_entries/flow/progress") == [], "the repair to end")

@@ -1,6 +1,7 @@
 """Sending UDP packets to the inputs of a Home Assistant in this process, over loopback."""
 
 import asyncio
+from contextlib import contextmanager
 import socket
 import struct
 
@@ -19,9 +20,22 @@ def udp_socket(address=LOOPBACK, port=0):
     return made
 
 
-def free_port():
-    with udp_socket() as probe:
-        return probe.getsockname()[1]
+@contextmanager
+def reserved_port():
+    """Yield a free UDP port that stays free until the test binds it.
+
+    The system hands out none of these by itself. We hold the same TCP port to keep other tests off it.
+    """
+    for port in range(20_000, 21_000):
+        with socket.socket() as reservation:
+            try:
+                reservation.bind((LOOPBACK, port))
+                udp_socket(LOOPBACK, port).close()
+            except OSError:
+                continue
+            yield port
+            return
+    raise OSError("No free port")
 
 
 def is_open(port, address=LOOPBACK):

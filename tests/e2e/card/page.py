@@ -67,6 +67,10 @@ class Card:
 
         self.tab.until(matches, (letters, "among", seen))
 
+    def expect_to_fit(self):
+        frame = self.root.locator("ha-card")
+        self.tab.until(lambda: frame.evaluate("card => card.scrollWidth <= card.clientWidth"), "no overflow")
+
     def centre_of_boundary(self, after_pixel, of):
         box = self.root.locator(".stage canvas.dots").first.bounding_box()
         return box["x"] + box["width"] * after_pixel / of, box["y"] + box["height"] / 2

@@ -129,12 +129,12 @@ def test_a_phone_shows_the_largest_bridge_beside_a_small_one_and_a_finger_edits(
     # Seven LEDs share each pixel of this screen, and the one that is lit must not be lost.
     greenest = """(canvas) => Math.max(...canvas.getContext("2d")
       .getImageData(0, canvas.height / 2, canvas.width, 1).data.filter((_, at) => at % 4 === 1))"""
-    assert card.root.locator("canvas.dots").nth(1).evaluate(greenest) == 255
+    card.tab.until(lambda: card.root.locator("canvas.dots").nth(1).evaluate(greenest) == 255, "the lone LED")
 
     for mode in ("Effects", "Edit"):
         card.button(mode).tap()
         expect(card.root.get_by_role("region", name=mode)).to_be_visible()
-        assert card.root.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
+        card.expect_to_fit()
 
     card.root.get_by_role("combobox", name="Bridge").select_option(large)
     card.button("Next segment").tap()

@@ -93,6 +93,8 @@ def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_card):
     card.button("Save preset").press("Enter")
     runs(ha, card, "Dusk")
     assert saved("preset", "Dusk") == {"effect": tuned, "brightness": 102}
+    # Home Assistant runs the preset a moment before the page knows that it does.
+    expect(card.button("Delete preset")).to_be_visible()
     card.field("Mirror").press("Space")
     card.button("Update “Dusk”").press("Enter")
     unmirrored = {"effect": tuned.replace(", mirror=true", ""), "brightness": 102}
@@ -112,10 +114,6 @@ def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_card):
 
 def test_a_palette_and_a_playlist_on_a_phone(ha, saved, open_card):
     card = open_card(**PHONE)
-
-    def fits():
-        return card.root.locator("ha-card").evaluate("card => card.scrollWidth <= card.clientWidth")
-
     card.button("Library").tap()
     card.button("New palette").tap()
     card.field("Colour 1").fill("#0000ff")
@@ -127,7 +125,7 @@ def test_a_palette_and_a_playlist_on_a_phone(ha, saved, open_card):
     card.page.keyboard.press("Enter")
     expect(card.root.get_by_text("Give it a name first.")).to_be_visible()
     card.expect_leds("b" * 10 + "r" * 30, within=PREVIEW)
-    assert fits()
+    card.expect_to_fit()
     card.page.keyboard.type("Harbour\n")
     expect(card.button("Change Harbour")).to_be_visible()
     assert saved("palette", "Harbour") == {"colors": ["#0000ff", "#ff0000"], "positions": [0.25, 0.25]}
@@ -143,7 +141,7 @@ def test_a_palette_and_a_playlist_on_a_phone(ha, saved, open_card):
     step.get_by_label("This step lasts").fill("soon")
     expect(card.root.locator(".problems")).to_contain_text("soon")
     step.get_by_label("This step lasts").fill("2 min")
-    assert fits()
+    card.expect_to_fit()
     card.button("Move step 3 up").press("Enter")
     card.page.keyboard.press("Enter")
     card.button("Remove step 2").tap()

@@ -76,7 +76,7 @@ def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card)
     canvas = tree.locator("canvas.points")
     card.tab.until(lambda: canvas.evaluate(_LEFTMOST) == "r", "the tree from the front")
     card.field("Turn Tree").press("End")
-    assert canvas.evaluate(_LEFTMOST) == "g"
+    card.tab.until(lambda: canvas.evaluate(_LEFTMOST) == "g", "the tree from behind")
     box = canvas.bounding_box()
     x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
     card.page.mouse.move(x, y)

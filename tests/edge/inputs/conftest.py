@@ -2,12 +2,13 @@
 
 import pytest
 
-from tests.support.udp import Sender, free_port
+from tests.support.udp import Sender, reserved_port
 
 
 @pytest.fixture
 def port(socket_enabled):
-    return free_port()
+    with reserved_port() as port:
+        yield port
 
 
 @pytest.fixture
