@@ -65,6 +65,36 @@ async def test_a_spectrum_has_low_notes_first_and_rests_in_silence(hass, clock, 
     assert lit(board) == [4]
 
 
+@pytest.mark.parametrize("as_overlay", [False, True])
+async def test_only_sound_keeps_other_effects_from_being_sent_ahead(
+    hass, clock, board, entry, play, as_overlay
+):
+    document = await get_layout(hass, entry)
+    document["segments"] = [{"name": "Left", "pixels": "1-8"}, {"name": "Right", "pixels": "9-16"}]
+    await set_layout(hass, entry, document)
+    await on(hass, "right", effect="Rainbow(speed=5)")
+    if as_overlay:
+        await act(hass, "overlay", "left", name="music", effect="Pulse(idle=0)")
+    else:
+        await on(hass, "left", effect="Pulse(idle=0)")
+    for _ in range(2):
+        await clock.advance(6)
+        assert board.bridge.pool.frames
+        assert lit(board) == list(range(8, 16))
+        await play(packet(200))
+        assert not board.bridge.pool.frames
+        assert lit(board) == list(range(16)), "The first packet shows at once"
+
+
+async def test_the_picture_of_silence_follows_a_fade_of_colour(hass, clock, board, entry):
+    await on(hass, "desk", effect="Pulse(idle=1)", rgb_color=[255, 0, 0], brightness=255)
+    await on(hass, "desk", rgb_color=[0, 0, 255], transition=2)
+    await clock.advance(1)
+    red, _, blue = shown(board)[0].tolist()
+    assert red == pytest.approx(blue, abs=4)
+    assert red > 40
+
+
 async def test_on_a_matrix_the_spectrum_is_bars(hass, board, entry, play):
     document = await get_layout(hass, entry)
     document["segments"][0]["shape"] = {"matrix": "4x4", "start": "top left", "zigzag": False}

@@ -38,7 +38,7 @@ def plan_of(state, time_s):
 def test_a_plain_look_is_painted_on_its_own_pixels_and_stands_for_ever():
     plan = plan_of(SegmentState().after(Command(rgb=RED), 0.0), 0.0)
     assert plan.paint(5.0)[0].T.tolist() == [[255, 0, 0]] * 2 + [[0, 0, 0]] * 2
-    assert (plan.until_s, plan.step_s) == (inf, inf)
+    assert (plan.until_s, plan.next_s(5.0)) == (inf, inf)
 
 
 def test_a_fade_is_even_to_the_eye_and_ends_its_plan():

@@ -112,7 +112,7 @@ class Effect:
     moves: bool = True
     """Whether its picture changes with the time."""
     listens: bool = False
-    """Whether it reads sound, which can't be known beforehand. Its frames are then not drawn ahead."""
+    """Whether it reads sound. No frame is drawn ahead while it hears any."""
     rests_in_silence: bool = False
     """Whether only sound moves it, so that it needs no frames while there is none."""
     reads_states: bool = False

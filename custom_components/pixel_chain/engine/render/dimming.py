@@ -6,15 +6,11 @@ from ..model.colour import MAX_BRIGHTNESS, Rgb, kelvin_of
 from ..model.leds import CHANNELS
 from ..output.calibration import Calibration
 from ..state.look import Command
-from ..state.segment_state import Ramp, SegmentState
+from ..state.segment_state import Ramp, SegmentState, is_running
 from ..state.topology import Topology
 
 SHORT_FADE_S = 3.0
 """A step during a fade of at most this length counts from its end, so that all a knob's steps add up."""
-
-
-def _runs(ramp: Ramp | None, now_s: float) -> bool:
-    return ramp is not None and now_s < ramp.end_s
 
 
 def is_long_fade(ramp: Ramp | None, now_s: float) -> bool:
@@ -46,7 +42,7 @@ class Dimmer:
     def after(self, command: Command) -> SegmentState:
         """Return the state after a command. A fade that it interrupts is noted where it really stands."""
         state = self._state.after(command, self._now_s)
-        if state.brightness_ramp and _runs(self._state.brightness_ramp, self._now_s):
+        if state.brightness_ramp and is_running(self._state.brightness_ramp, self._now_s):
             return replace(state, brightness_from=self.brightness)
         return state
 
@@ -62,7 +58,7 @@ class Dimmer:
     def stop(self) -> Command | None:
         """Return the command that makes a look of what shows, if brightness or colour is fading."""
         state, now_s = self._state, self._now_s
-        dims, mixes = _runs(state.brightness_ramp, now_s), _runs(state.tint_ramp, now_s)
+        dims, mixes = is_running(state.brightness_ramp, now_s), is_running(state.tint_ramp, now_s)
         if not (dims or mixes) or state.is_dark(now_s):
             return None
         command = Command(brightness=max(round(self.brightness), 1) if dims else None, transition_s=0)

@@ -14,9 +14,11 @@ class Drawing(Protocol):
     """The part of a layer that falls on one canvas, prepared for drawing."""
 
     moves: bool
-    is_live: bool
-    """Whether it shows what can't be known beforehand, such as sound."""
     reads_states: bool
+
+    @property
+    def is_live(self) -> bool:
+        """Whether what it last drew can't be known beforehand, such as sound."""
 
     def draw(self, light: Floats, time_s: float) -> None:
         """Draw over the canvas's light: bytes, in a row for each LED. It depends on the time alone."""
@@ -60,7 +62,7 @@ class LayerStack:
     def __init__(self, canvas: Canvas, quantiser: Quantiser) -> None:
         self._canvas, self._quantiser = canvas, quantiser
         self._drawings: dict[Layer, Drawing] = {}
-        self.is_live = self.reads_states = False
+        self.reads_states = False
 
     def set(self, layers: Iterable[Layer]) -> None:
         """Take the layers, from bottom to top."""
@@ -68,8 +70,11 @@ class LayerStack:
         self._drawings = {
             layer: known.get(layer) or layer.drawing(self._canvas, self._quantiser) for layer in layers
         }
-        self.is_live = any(drawing.is_live for drawing in self._drawings.values())
         self.reads_states = any(drawing.reads_states for drawing in self._drawings.values())
+
+    @property
+    def is_live(self) -> bool:
+        return any(drawing.is_live for drawing in self._drawings.values())
 
     def composite(self, light: Floats, time_s: float) -> tuple[Floats, float]:
         """Return the light with the layers over it, and when one of them may next look different."""

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.arrays import Doubles
+from ..model.arrays import Doubles, Indices, as_slice
 from ..output.calibration import resting_light
 from ..output.canvas import Canvas
 from ..state.segment_state import SegmentState
@@ -54,14 +54,14 @@ class Levels:
         going = {item: fading.fades for item, fading in self._fading.items() if time_s < fading.ends_s}
         pieces = [piece.number for item in going for piece in self._canvas.pieces_of[item]]
         fades = Fades([fade for fades in going.values() for fade in fades]) if going else None
-        return LevelCurves(self._resting, pieces, fades)
+        return LevelCurves(self._resting, as_slice(np.array(pieces, np.intp)), fades)
 
 
 class LevelCurves(NamedTuple):
     """The resting light of all pieces, and the fades of some."""
 
     resting: Doubles
-    fading_pieces: list[int]
+    fading_pieces: slice | Indices
     fades: Fades | None
 
     def at(self, time_s: float) -> Doubles:

@@ -162,12 +162,15 @@ class _OverlayDrawing:
         self._gamma, self._mixer = Gamma(canvas, pieces), Mixer(canvas, pieces)
         self._painter = SafePainter(overlay.effect[0], [overlay.effect[1]]) if overlay.effect else None
         self.moves = overlay.blinks or bool(self._painter and self._painter.call.moves)
-        self.is_live = bool(self._painter and self._painter.call.effect.listens)
         self.reads_states = bool(self._painter and self._painter.call.reads_signals)
         is_still = (
             self._painter.is_still if self._painter else not (self._gliding and self._gliding.thresholds)
         )
         self._still = self._light(overlay.started_s) if is_still else None
+
+    @property
+    def is_live(self) -> bool:
+        return self._painter is not None and self._painter.is_live
 
     def _opacity_at(self, time_s: float) -> Floats:
         overlay = self._overlay

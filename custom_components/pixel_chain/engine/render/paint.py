@@ -16,7 +16,7 @@ from ..output.canvas import Canvas, Piece
 from ..output.gamma import Gamma
 from ..output.mixer import Mixer
 from ..state.look import RunningEffect
-from ..state.segment_state import Ramps, SegmentState
+from ..state.segment_state import Ramps, SegmentState, is_running
 from ..state.topology import Topology
 
 _LOGGER = logging.getLogger(__name__)
@@ -40,12 +40,18 @@ class SafePainter:
         self.size = sum(len(placement.index) for placement in placements)
         self._placements = placements
         self._painter: Painter | None = None
+        self._may_rest = call.effect.rests_in_silence
         self._failed = self._rests = False
 
     @property
     def is_still(self) -> bool:
         """Whether one painting serves for ever."""
         return not (self.call.moves or self.call.reads_signals)
+
+    @property
+    def is_live(self) -> bool:
+        """Whether its last picture followed a sound. Silence can be drawn ahead: a new sound redraws it."""
+        return self.call.effect.listens and not (self._rests or self._failed)
 
     def pace(self, time_s: float, started_s: float) -> Pace:
         if self._failed or self._rests or self.call.effect.is_sign:
@@ -62,9 +68,11 @@ class SafePainter:
     def paint(self, now_s: float, colour: Floats, started_s: Doubles) -> Floats:
         if not self._failed:
             try:
-                self._painter = self._painter or Painter(self.call, self._placements)
-                # Asked first, so that the picture that is left standing is that of silence.
-                self._rests = self.call.rests(now_s)
+                if self._painter is None:
+                    self._painter = Painter(self.call, self._placements)
+                if self._may_rest:
+                    # Ask before painting. If the sound ended in between, its last picture would stay lit.
+                    self._rests = self.call.rests(now_s)
                 return self._painter.paint(now_s, colour, started_s)
             except Exception:
                 self._failed = True
@@ -93,10 +101,15 @@ class _Call:
     started_s: Doubles
     changes_colour: bool
 
+    @property
+    def changes_by_sound_alone(self) -> bool:
+        call = self.painter.call
+        reads_more = call.effect.reads_states or call.media_player is not None
+        return call.effect.rests_in_silence and not (reads_more or self.changes_colour)
+
 
 def _uses(segment_id: str, state: SegmentState, now_s: float) -> list[_Use]:
-    crossing = state.effect_ramp is not None and now_s < state.effect_ramp.end_s
-    leaving = state.leaving if crossing else ()
+    leaving = state.leaving if is_running(state.effect_ramp, now_s) else ()
     shares = [(running, share, 0.0) for running, share in leaving]
     shares.append((state.showing, 1 - sum(share for _, share in leaving), 1.0))
     return [_Use(segment_id, state, running, start, end) for running, start, end in shares if running]
@@ -140,11 +153,14 @@ class Effects:
         self._passes = _passes([piece for _, piece in rows], canvas.size)
         self._shares = np.array([(use.share_from, use.share_to) for use, _ in rows]).T
         self._crossing = Ramps([use.state.effect_ramp for use, _ in rows])
+        self.cross_fades = any(is_running(use.state.effect_ramp, now_s) for use, _ in rows)
         self._mixing = Ramps([use.state.tint_ramp for use, _ in rows])
         self._tints = np.array(
             [
-                (NEUTRAL, NEUTRAL) if piece.calibration.single_colour else (m.colour_from.tint, m.look.tint)
-                for (_, m, *_), piece in rows
+                (NEUTRAL, NEUTRAL)
+                if piece.calibration.single_colour
+                else (use.state.colour_from.tint, use.state.look.tint)
+                for use, piece in rows
             ]
         ).transpose(1, 2, 0)
 
@@ -159,24 +175,36 @@ class Effects:
             painter = painter or SafePainter(call, [topology.placement(*place) for place in places])
             self._painters[call, places] = painter
             span = slice(end, end := end + painter.size)
-            changes_colour = call.uses_colour and any(
-                use.state.tint_ramp and now_s < use.state.tint_ramp.end_s for use in uses
-            )
+            changes_colour = call.uses_colour and any(is_running(use.state.tint_ramp, now_s) for use in uses)
             colour, started = _compact(colours[:, span]), _compact(started_s[span])
             self._calls.append(_Call(painter, phase_s, span, colour, started, changes_colour))
         self._picture = np.empty((3, end), np.float32)
-        self._due = self._calls
-        """What the next frame must paint. A still effect is painted once."""
-        self._changing = [each for each in self._calls if each.changes_colour or not each.painter.is_still]
-        self.listens = any(each.painter.call.effect.listens for each in self._calls)
+        self._is_painted = False
+        changing = [each for each in self._calls if each.changes_colour or not each.painter.is_still]
+        self._by_sound_alone = [each for each in changing if each.changes_by_sound_alone]
+        self._changing = [each for each in changing if not each.changes_by_sound_alone]
+        self._listening = [each.painter for each in self._calls if each.painter.call.effect.listens]
+        self._moved_by_sound = [each for each in self._listening if each.call.effect.rests_in_silence]
         self._signs = [each for each in self._calls if each.painter.call.effect.is_sign]
         self._changes_colour = any(each.changes_colour for each in self._calls)
 
     def pace(self, time_s: float) -> Pace:
-        paces = [each.painter.pace(time_s, each.started_s.item(0)) for each in self._calls]
+        """Return the pace of the effects that move by themselves. `next_change_s` covers the others."""
+        paces = [Pace(inf, inf)] + [
+            each.painter.pace(time_s, each.started_s.item(0))
+            for each in self._calls
+            if not each.painter.call.effect.rests_in_silence
+        ]
         return Pace(min(each.step_s for each in paces), min(each.until_s for each in paces))
 
+    @property
+    def is_live(self) -> bool:
+        return any(painter.is_live for painter in self._listening)
+
     def next_change_s(self, time_s: float) -> float:
+        """Return when a sign or a sound next changes the picture that was just painted."""
+        if any(painter.is_live for painter in self._moved_by_sound):
+            return time_s
         return min((each.painter.next_change_s(time_s, each.started_s) for each in self._signs), default=inf)
 
     def shares(self, now_s: float) -> Doubles:
@@ -190,18 +218,28 @@ class Effects:
         colours: Doubles = end + (start - end) * (1 - self._mixing.progress(now_s))
         return colours.astype(np.float32).repeat(self.counts, axis=1)
 
+    def _due(self, now_s: float) -> list[_Call]:
+        """Return what a frame must paint. A still effect is painted only once, and so is silence."""
+        if not self._is_painted:
+            return self._calls
+        return self._changing + [
+            each
+            for each in self._by_sound_alone
+            if each.painter.is_live or not each.painter.call.rests(now_s + each.phase_s)
+        ]
+
     def add_to(self, base: Floats | None, gains: Floats, now_s: float) -> Floats:
         """Return the plain light, if any, plus that of the effects, which `gains` scales to bytes."""
         colours = self._colours(now_s) if self._changes_colour else None
         picture = self._picture
-        for each in self._due:
+        for each in self._due(now_s):
             colour = colours[:, each.span] if colours is not None and each.changes_colour else each.colour
             painted = each.painter.paint(now_s + each.phase_s, colour, each.started_s)
             if len(self._calls) == 1 and self._changing:
                 picture = painted
             else:
                 picture[:, each.span] = painted
-        self._due = self._changing
+        self._is_painted = True
 
         light = self._mixer(self._gamma(picture))
         light *= gains

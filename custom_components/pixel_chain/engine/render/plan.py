@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,15 @@ from ..state.segment_state import SegmentState
 from ..state.topology import Topology
 from .levels import LevelCurves
 from .paint import FRAMES_PER_RUN, Effects
+
+
+class _Cover(NamedTuple):
+    """How the picture is shared between the effects and the plain light."""
+
+    shares: Doubles
+    """For each of `Effects.pieces`."""
+    left: Doubles | None
+    """For each piece of the canvas, or None if the effects cover them all."""
 
 
 class Plan:
@@ -30,7 +40,8 @@ class Plan:
         self._canvas, self._levels = canvas, levels
         self.from_s, self.until_s = time_s, inf
         self.fades = levels.fades is not None
-        self._fade_step_s = levels.fades.step_s if levels.fades else inf
+        self._step_s = levels.fades.step_s if levels.fades else inf
+        """How long a frame may stand before the next is worth drawing."""
         self._with_effects: dict[str, tuple[SegmentState, int]] = {}
         """Each state whose effect shows, and how many of its fades are still running."""
         for segment_id, state in states.items():
@@ -41,7 +52,7 @@ class Plan:
                 self._with_effects[segment_id] = state, len(running)
                 # An effect's pixels may be brighter than the plain colour, so its fade needs finer steps.
                 for ramp in running:
-                    self._fade_step_s = min(self._fade_step_s, (ramp.end_s - ramp.start_s) / FRAMES_PER_RUN)
+                    self._step_s = min(self._step_s, (ramp.end_s - ramp.start_s) / FRAMES_PER_RUN)
 
         self._effects: Effects | None = previous._effects if previous else None
         if not self._with_effects:
@@ -49,23 +60,25 @@ class Plan:
         elif previous is None or previous._with_effects != self._with_effects:
             showing = {segment_id: state for segment_id, (state, _) in self._with_effects.items()}
             self._effects = Effects(canvas, topology, showing, time_s, self._effects)
-        self._effect_step_s = inf
+        self._steady_cover: _Cover | None = None
         if self._effects:
-            self._effect_step_s, until_s = self._effects.pace(time_s)
-            self.until_s = min(self.until_s, until_s)
-        self.is_live = self._effects is not None and self._effects.listens
+            step_s, until_s = self._effects.pace(time_s)
+            self._step_s, self.until_s = min(self._step_s, step_s), min(self.until_s, until_s)
+            if not self._effects.cross_fades:
+                self._steady_cover = self._cover(self._effects, time_s)
         self._at_rest = None if self.fades else self._light_at(time_s)
 
     @property
-    def step_s(self) -> float:
-        """How long the frame just painted may stand. With a sound effect, that depends on what it heard."""
-        if self._effects and self.is_live:
-            return min(self._fade_step_s, self._effects.pace(self.from_s).step_s)
-        return min(self._fade_step_s, self._effect_step_s)
+    def is_live(self) -> bool:
+        """Whether the frame that was just painted follows a sound."""
+        return self._effects is not None and self._effects.is_live
 
-    def next_change_s(self, time_s: float) -> float:
-        """Return when a sign next changes, after the frame that was just painted."""
-        return self._effects.next_change_s(time_s) if self._effects else inf
+    def next_s(self, time_s: float) -> float:
+        """Return when the frame that was just painted for this time may next look different."""
+        if not self._step_s:
+            return time_s
+        change_s = self._effects.next_change_s(time_s) if self._effects else inf
+        return min(time_s + self._step_s, self.until_s, change_s)
 
     def sources(self) -> Iterator[LoadSource]:
         for segment_id, (state, _) in self._with_effects.items():
@@ -81,6 +94,11 @@ class Plan:
             return self._effects.add_to(base, gains, time_s), plain
         return np.zeros((len(plain), self._canvas.size), np.float32) if base is None else base, plain
 
+    def _cover(self, effects: Effects, time_s: float) -> _Cover:
+        shares = effects.shares(time_s)
+        left = np.maximum(1 - np.bincount(effects.pieces, shares, len(self._canvas.pieces)), 0)
+        return _Cover(shares, left if left.any() else None)
+
     def _light_at(self, time_s: float) -> tuple[Doubles, Floats | None, Floats | None]:
         """Return the plain light of each piece and of each pixel, and how bright the effects are."""
         canvas, effects, light = self._canvas, self._effects, self._levels.at(time_s)
@@ -95,13 +113,12 @@ class Plan:
         uncovered = plain = light[:-1]
         gains: Floats | None = None
         if effects:
-            shares = effects.shares(time_s)
-            uncovered = plain * np.maximum(1 - np.bincount(effects.pieces, shares, len(canvas.pieces)), 0)
+            shares, left = self._steady_cover or self._cover(effects, time_s)
             per_piece = (canvas.balances * light[-1]).take(effects.pieces, axis=1) * shares
             gains = per_piece.astype(np.float32).repeat(effects.counts, axis=1)
             if lit is not None:
                 gains *= lit[effects.pixels]
-            if not uncovered.any():
+            if left is None or not (uncovered := plain * left).any():
                 return plain, None, gains
         base = uncovered.astype(np.float32).repeat(canvas.counts, axis=1)
         if lit is not None:

@@ -82,7 +82,7 @@ class Renderer:
             self._demands = limiter.at_levels(limiter.demands(sources, self._unpowered), plain)
         demands = limiter.at_levels(self._demands, plain) if plan.fades else self._demands
         outputs, loads = self.encoder.encode(light, demands, before, time_s)
-        next_s = min(time_s + plan.step_s, plan.until_s, plan.next_change_s(time_s), layers_next_s)
+        next_s = min(plan.next_s(time_s), layers_next_s)
         return RenderedFrame(time_s, outputs, loads, next_s, plan.is_live or self._layers.is_live)
 
     def _plan_at(self, time_s: float) -> Plan:

@@ -44,6 +44,11 @@ class Ramps:
         return progress
 
 
+def is_running(ramp: Ramp | None, now_s: float) -> bool:
+    """Tell whether there is a fade that has not ended. It may still wait for its start."""
+    return ramp is not None and now_s < ramp.end_s
+
+
 def _left(ramp: Ramp | None, now_s: float) -> float:
     return 1 - ramp.progress(now_s) if ramp else 0.0
 
@@ -87,8 +92,7 @@ class SegmentState:
         return -inf
 
     def shows_effect(self, now_s: float) -> bool:
-        crosses = self.effect_ramp is not None and now_s < self.effect_ramp.end_s
-        return (self.showing is not None or crosses) and not self.is_dark(now_s)
+        return (self.showing is not None or is_running(self.effect_ramp, now_s)) and not self.is_dark(now_s)
 
     def is_dark(self, now_s: float) -> bool:
         return not self.look.on and not _left(self.brightness_ramp, now_s)
