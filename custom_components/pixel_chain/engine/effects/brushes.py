@@ -14,9 +14,13 @@ from .tables import STEPS, chances, hill
 type Scene = Callable[[Floats, Floats], NDArray[np.floating]]
 """The level of a small event, from its age (0 to 1) and the distance from its middle (-0.5 to 0.5)."""
 
-_STEP_BITS = STEPS.bit_length() - 1
+# As arrays: NumPy would convert a plain number at each use, which on a short strip doubles the time.
+_STEP_BITS: Integers = np.array(STEPS.bit_length() - 1)
+_LAST_STEP: Integers = np.array(STEPS - 1)
 _FILM_COLUMNS = 256
 _FILM_REACH = 0.65
+_FILM_ROW_AT = np.arange(STEPS) // 4 * _FILM_COLUMNS
+"""Where the row for each tick of a turn begins in a film."""
 
 
 def lots(salt: int) -> Doubles:
@@ -32,12 +36,12 @@ def clocks(turn_s: Doubles, lot: Doubles) -> Callable[[float], Integers]:
 
 def within_turn(table: Floats, ticks: Integers) -> Floats:
     """Read through a table once in each turn."""
-    return table.take(ticks & STEPS - 1, axis=-1)
+    return table.take(ticks & _LAST_STEP, axis=-1, mode="clip")
 
 
 def each_turn(table: Floats, ticks: Integers) -> Floats:
     """Read a table's next entry in each turn."""
-    return table.take(ticks >> _STEP_BITS & STEPS - 1, axis=-1)
+    return table.take(ticks >> _STEP_BITS & _LAST_STEP, axis=-1, mode="clip")
 
 
 def spots(stage: Stage, pixels: float) -> Callable[[Sequence[float]], Floats]:
@@ -109,9 +113,9 @@ def happenings(
 
     def paint(t: float, _: Floats) -> Floats:
         ticks = clock(t)
-        turn = ticks >> _STEP_BITS & STEPS - 1
-        row = (ticks & STEPS - 4) * (_FILM_COLUMNS // 4)
-        level = film.take(row + column + nudges.take(turn)).astype(np.float32)
-        return level * colours.take(turn, axis=1)
+        turn = ticks >> _STEP_BITS & _LAST_STEP
+        level = film.take(_FILM_ROW_AT.take(ticks & _LAST_STEP) + column + nudges.take(turn))
+        picture: Floats = level.astype(np.float32) * colours.take(turn, axis=1, mode="clip")
+        return picture
 
     return paint

@@ -1,6 +1,6 @@
 """Ways of painting that fill a plane, close round a ring, and on a line are those of `tables.py`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import tau
 
 import numpy as np
@@ -61,6 +61,18 @@ def centred(stage: Stage) -> tuple[Floats, Floats]:
     else:
         ahead, aside = stage.along * 2 - 1, stage.along * 0
     return ahead.astype(np.float32), aside.astype(np.float32)
+
+
+def distances(stage: Stage) -> Callable[[Sequence[tuple[float, float]]], Floats]:
+    """Return a measure from M points, placed as in `centred`, to their (M, N) squared distances."""
+    places = np.array(centred(stage))
+
+    def squared(points: Sequence[tuple[float, float]]) -> Floats:
+        apart = np.square(places - np.array(points, np.float32)[:, :, None])
+        summed: Floats = apart[:, 0] + apart[:, 1]
+        return summed
+
+    return squared
 
 
 def half_sides(stage: Stage) -> tuple[float, float]:

@@ -89,6 +89,7 @@ class _StagePainter:
         self._count = len(stage.place)
         self._speed = call.get(SPEED) or 1.0
         self._run_s = call.run_s
+        self._follows_clock = not call.has_start
         self._is_playlist = call.effect.timeline is not None
         self._ink: Floats | None = None
         if chosen and not call.effect.palette:
@@ -106,15 +107,15 @@ class _StagePainter:
 
     def paint(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
         moment: float | Floats
-        if self._is_playlist:
+        if self._follows_clock:
+            moment = time_s * self._speed
+        elif self._is_playlist:
             self._stage.started_s = started_s.item(0)
             moment = time_s - started_s.item(0)
-        elif isinstance(self._paint, Stepped):
+        elif self._run_s is None:  # A sign.
             if len(started_s) != 1:
                 return self._paint_apart(time_s, colour, started_s)
             moment = self._sign_age(time_s, started_s.item())
-        elif self._run_s is None:
-            moment = time_s * self._speed
         elif len(started_s) == 1:
             moment = min(max((time_s - started_s.item()) / self._run_s, 0.0), 1.0)
         else:

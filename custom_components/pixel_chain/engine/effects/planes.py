@@ -8,7 +8,7 @@ from ..model.arrays import Floats
 from .brushes import within_turn
 from .catalogue import Category, Paint, effect, runs
 from .course import Course
-from .fields import centred, half_sides, mist, polar
+from .fields import centred, distances, half_sides, mist, polar
 from .plane_forms import streaks
 from .settings import INTENSITY
 from .stage import Stage
@@ -18,15 +18,16 @@ from .tables import STEPS, chances, curve, hill, look_up, noise, scroll, slope
 @effect("Blobs", Category.PLANE, palette="Coral", gaps=True)
 def blobs(stage: Stage) -> Paint:
     """Three drops of light wander, and run together where they meet."""
-    (ahead, aside), (long, wide) = centred(stage), half_sides(stage)
+    squared_distances, (long, wide) = distances(stage), half_sides(stage)
     skin = stage.palette.ramp * curve((0, 0), (0.2, 0.05), (0.32, 1), (1, 1))
 
     def paint(t: float, _: Floats) -> Floats:
-        pull = np.zeros_like(ahead)
-        for one, other in ((0.31, 0.43), (0.47, 0.29), (0.23, 0.53)):
-            dx, dy = ahead - 0.8 * long * sin(t * one), aside - 0.7 * wide * cos(t * other)
-            pull += 0.055 / (dx * dx + dy * dy + 0.06)
-        return look_up(skin, pull)
+        drops = [
+            (0.8 * long * sin(t * one), 0.7 * wide * cos(t * other))
+            for one, other in ((0.31, 0.43), (0.47, 0.29), (0.23, 0.53))
+        ]
+        one, other, third = 0.055 / (squared_distances(drops) + 0.06)
+        return look_up(skin, one + other + third)
 
     return paint
 
@@ -38,14 +39,15 @@ def bubbles(stage: Stage) -> Paint:
     size = stage.scaled(14, 6)
     lane, aside = np.divmod((stage.aside + 0.5) / size, 1)
     count, steps = 8, STEPS // 4
-    # Each of 16 cuts through a column of bubbles is a row of the table.
+    # Each of 16 cuts through a column of bubbles is a row of the table. A line needs only the middle one.
+    cuts = np.arange(16) if stage.is_plane else np.array([8])
     bubble, ahead = np.divmod(np.arange(count * steps) / steps, 1)
     radius = 0.2 + 0.2 * chances(bubble.astype(np.int64), 1)
-    distance = np.hypot(ahead - 0.5, (np.arange(16)[:, None] + 0.5) / 16 - 0.5)
+    distance = np.hypot(ahead - 0.5, (cuts[:, None] + 0.5) / 16 - 0.5)
     film = np.clip(1.1 - np.abs(distance - radius) / 0.13, 0.2 * (distance < radius), 1).astype(np.float32)
     table = np.tile(film * stage.palette.pick(bubble.astype(np.int64))[:, None], 2).reshape(3, -1)
     rise = (stage.position / (size * count) + stage.random(1, lane.astype(np.int64))) % 1
-    cut = (aside * 16).astype(np.int64) if stage.is_plane else 8
+    cut = (aside * 16).astype(np.int64) if stage.is_plane else 0
     index = cut * 2 * count * steps + (rise * count * steps).astype(np.int64)
     return lambda t, _: table.take(index + int(-t / 19 % 1 * count * steps), axis=1)
 
@@ -127,23 +129,18 @@ def hills(stage: Stage) -> Paint:
 @effect("Interference", Category.PLANE, palette="Ocean", gaps=True)
 def interference(stage: Stage) -> Paint:
     """Rings spread from two wandering points, and add up or cancel out."""
-    (ahead, aside), (long, wide) = centred(stage), half_sides(stage)
+    squared_distances, (long, wide) = distances(stage), half_sides(stage)
     water = stage.palette.ramp * curve((0, 0), (0.35, 0.1), (0.7, 1), (1, 1))
 
-    def rings(t: float, x: float, y: float) -> Floats:
-        dx, dy = ahead - x * long, aside - y * wide
-        waves: Floats = np.sin(np.sqrt(dx * dx + dy * dy) * 9 - t * 2.5 % tau)
-        return waves
+    def paint(t: float, _: Floats) -> Floats:
+        sources = [
+            (0.6 * sin(t * 0.21) * long, 0.5 * cos(t * 0.33) * wide),
+            (0.7 * cos(t * 0.17) * long, 0.5 * sin(t * 0.27) * wide),
+        ]
+        one, other = np.sin(np.sqrt(squared_distances(sources)) * 9 - t * 2.5 % tau)
+        return look_up(water, (one + other) * 0.25 + 0.5)
 
-    return lambda t, _: look_up(
-        water,
-        (
-            rings(t, 0.6 * sin(t * 0.21), 0.5 * cos(t * 0.33))
-            + rings(t, 0.7 * cos(t * 0.17), 0.5 * sin(t * 0.27))
-        )
-        * 0.25
-        + 0.5,
-    )
+    return paint
 
 
 @effect("Kaleidoscope", Category.PLANE, palette="Peacock", reversible=False, gaps=True)

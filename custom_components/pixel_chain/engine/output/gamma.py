@@ -34,4 +34,5 @@ class Gamma:
         if len(self._single):
             entries[:, self._single] = entries[:, self._single].max(axis=0)
         entries += self._offsets
-        return self._curves.take(entries.astype(np.intp), mode="clip")
+        # Few processors can turn many floats into 64-bit integers at once.
+        return self._curves.take(entries.astype(np.int32), mode="clip")

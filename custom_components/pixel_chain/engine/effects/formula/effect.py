@@ -13,6 +13,7 @@ from ..palettes import PALETTES
 from ..settings import BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SOURCE, SPEED
 from ..signals import Signals
 from ..stage import Placement, Stage
+from ..tables import clamp
 from .compiler import Formula
 from .steps import MOMENT, Moment, Value, Varies
 
@@ -91,5 +92,4 @@ def _drawable(colours: Value) -> Floats:
     """Hold colours between 0 and 1. A pixel with a part that is not a finite number is black."""
     if not np.isfinite(colours.sum()):
         colours = np.where(np.isfinite(colours).all(axis=0), colours, 0)
-    picture: Floats = np.minimum(np.maximum(colours, 0), 1).astype(np.float32, copy=False)
-    return picture
+    return clamp(colours)

@@ -8,7 +8,7 @@ from ..catalogue import runs
 from ..course import Course
 from ..signals import BANDS, PAST_STEPS, Sound
 from ..stage import Stage
-from ..tables import curve, hill, look_up, scroll
+from ..tables import clamp, curve, hill, look_up, scroll
 from .listening import PaintSound, sound_effect
 
 
@@ -35,7 +35,7 @@ def spectrum(stage: Stage) -> PaintSound:
     colours, index = look_up(stage.palette.ramp, (band + 0.5) / count), count - 1 + band
     row, rows = stage.sideways
     below = row.astype(np.float32)
-    return lambda sound, _: colours * np.clip(_merged(sound.bands).take(index) * rows - below, 0, 1)
+    return lambda sound, _: colours * clamp(_merged(sound.bands).take(index) * rows - below)
 
 
 @sound_effect("Equaliser", palette="Tropical")
@@ -45,10 +45,8 @@ def equaliser(stage: Stage) -> PaintSound:
     band, height = np.divmod(stage.along * count, 1)
     colours, index = look_up(stage.palette.ramp, height), count - 1 + band.astype(np.int64)
     pixels = (stage.length / count).astype(np.float32)
-    below = (height * pixels - 0.5).astype(np.float32)
-    return lambda sound, _: (
-        colours * np.clip(_merged(sound.bands).take(index) * pixels - np.maximum(below, 0), 0, 1)
-    )
+    below = np.maximum(height * pixels - 0.5, 0).astype(np.float32)
+    return lambda sound, _: colours * clamp(_merged(sound.bands).take(index) * pixels - below)
 
 
 @sound_effect("Meter", palette="Tropical")
@@ -58,7 +56,7 @@ def meter(stage: Stage) -> PaintSound:
     length, place = stage.length.astype(np.float32), stage.place.astype(np.float32)
 
     def paint(sound: Sound, _: Floats) -> Floats:
-        bar = np.clip(sound.level * length - place, 0, 1)
+        bar = clamp(sound.level * length - place)
         picture: Floats = colours * np.maximum(bar, dot([sound.peak])[0] * min(sound.peak * 5, 1))
         return picture
 
@@ -101,7 +99,7 @@ def sizzle(stage: Stage) -> PaintSound:
     lot = scroll(curve((0, 1), (0.5, 0), (1, 1)), stage.random(2))
 
     def paint(sound: Sound, _: Floats) -> Floats:
-        spark = np.clip((sound.treble * 0.45 + sound.mid * 0.1 - lot(sound.travel * 1.7)) * 8, 0, 1)
+        spark = clamp((sound.treble * 0.45 + sound.mid * 0.1 - lot(sound.travel * 1.7)) * 8)
         picture: Floats = sparks * spark + glow * (sound.bass * 0.55) * (1 - spark)
         return picture
 

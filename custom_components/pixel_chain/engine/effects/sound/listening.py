@@ -5,14 +5,12 @@ from dataclasses import replace
 from functools import wraps
 from types import MappingProxyType
 
-import numpy as np
-
 from ...model.arrays import Floats
 from ..catalogue import Category, Effect, Paint, effect
 from ..settings import IDLE, SOURCE, SPEED
 from ..signals import Sound
 from ..stage import Stage
-from ..tables import look_up
+from ..tables import clamp, look_up
 
 type PaintSound = Callable[[Sound, Floats], Floats]
 """Like `Paint`, from a sound in place of the time."""
@@ -51,10 +49,11 @@ def _listening(stage: Stage, paint_sound: PaintSound) -> Paint:
 
     def paint(t: float, colour: Floats) -> Floats:
         sound = stage.signals.sound(source, t)
-        picture = paint_sound(sound, colour)
-        if sound.presence < 1:
-            calm = (colour if colours is None else colours) * idle
-            picture = picture * sound.presence + calm * (1 - sound.presence)
-        return np.clip(picture, 0, 1).astype(np.float32, copy=False)
+        if sound.presence == 1:
+            return clamp(paint_sound(sound, colour))
+        calm = (colour if colours is None else colours) * idle
+        if sound.presence == 0:
+            return calm
+        return clamp(paint_sound(sound, colour) * sound.presence + calm * (1 - sound.presence))
 
     return paint
