@@ -5,16 +5,13 @@ from dataclasses import replace
 from typing import Any, override
 
 from ..engine.effects import Library
-from ..engine.effects.playlist_steps import Playlist, Resolver, respelt
+from ..engine.effects.playlist_steps import MAX_STEPS_IN_ALL, Playlist, Resolver, respelt
 from ..engine.effects.read_playlist import FIELDS, read_playlist, write_playlist
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named
 from ..storage.playlists import PlaylistsStore
 from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import check_effect_name
-
-MAX_STEPS_IN_ALL = 500
-"""Every change to the library reads all playlists' steps again, in the event loop."""
 
 
 class PlaylistKind(Kind[Playlist]):

@@ -15,7 +15,7 @@ from .checks import MAX_GROUPS, MAX_MEMBERS, MAX_RUNS, MAX_SUPPLIES, check_outpu
 from .fields import as_list, field_of, keyed, read_fields
 from .inputs import MAX_INPUTS, any_input_fields, make_input, needs_light
 from .names import NAME_FIELDS, LightNames, is_light_id, take_names
-from .wled import import_wled, is_wled_state
+from .wled import kind_of, with_wled_segments
 
 VERSION = 1
 _SECTIONS = ("version", "chains", "supplies", "segments", "groups", "inputs")
@@ -83,8 +83,8 @@ def read_document(
         document = document["layout"]  # The whole answer of `get_layout`.
     if not isinstance(document, Mapping):
         raise InputError("not_a_layout", value=typed.shown(document or ""))
-    if is_wled_state(document):
-        return import_wled(document, current, new_id), Extras({}, {})
+    if _is_from_wled(document):
+        return with_wled_segments(document, current, new_id), Extras({}, {})
     # Check the version first: a later version's new keys would otherwise be reported as unknown.
     for key, value in document.items():
         if typed.squeezed(key) == "version" and (version := _version(value)) > VERSION:
@@ -94,6 +94,12 @@ def read_document(
     if "chains" not in sections:
         raise InputError("chains_missing")
     return _Reader(sections, current, new_id, lights, unreadable, claim_id).read(group_lights or {})
+
+
+def _is_from_wled(document: Mapping[object, object]) -> bool:
+    """A layout with a mistyped key, such as `palette`, is still a layout."""
+    is_layout = "seg" not in document and any(typed.squeezed(key) == "chains" for key in document)
+    return not is_layout and kind_of(document) is not None
 
 
 def _version(value: object) -> int:

@@ -81,6 +81,17 @@ def load_text(text: str) -> object:
     return _load(_as_typed(text, 8))
 
 
+def load_json(text: str) -> object:
+    """Read JSON as leniently as WLED and code editors do. Raises `json.JSONDecodeError`. It is slow too."""
+    return json.loads(_strict_json(_as_typed(text, 8)), strict=False)
+
+
+def is_cut_off(text: str) -> bool:
+    """Tell whether JSON without comments ends before its first brace is closed."""
+    outside = re.sub(_JSON_STRING, "", text)
+    return outside.count("{") > outside.count("}")
+
+
 def _load(text: str) -> object:
     try:
         if _JSON_START.match(text):

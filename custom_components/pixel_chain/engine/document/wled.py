@@ -1,7 +1,9 @@
-"""Segments from WLED's state: the answer to `/json/state` or `/json`, or one of its presets."""
+"""WLED's files in place of a layout document. Its state gives segments, and any other is for the import."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from enum import StrEnum
+from typing import Any
 
 from ..model.errors import InputError
 from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Layout, Segment
@@ -12,18 +14,51 @@ from .fields import as_list, field_of
 _MAX_INDEX = 65_535
 
 
-def is_wled_state(document: Mapping[object, object]) -> bool:
+class WledFile(StrEnum):
+    """The kinds of JSON that a WLED board serves."""
+
+    CONFIG = "config"
+    PRESETS = "presets"
+    LEDMAP = "ledmap"
+    PALETTE = "palette"
+    STATE = "state"
+    """The answer to `/json/state` or `/json`, or one preset."""
+
+
+def kind_of(document: Mapping[Any, object]) -> WledFile | None:
+    """Tell by its keys which of WLED's files a document is."""
     state = document.get("state", document)
-    return isinstance(state, Mapping) and "seg" in state
+    if isinstance(state, Mapping) and not state.keys().isdisjoint(("seg", "playlist", "win")):
+        return WledFile.STATE
+    if isinstance(document.get("hw"), Mapping):
+        return WledFile.CONFIG
+    if isinstance(document.get("map"), list):
+        return WledFile.LEDMAP
+    if isinstance(document.get("palette"), list):
+        return WledFile.PALETTE
+    presets = (each for key, each in document.items() if str(key).strip().isdecimal())
+    return WledFile.PRESETS if any(isinstance(each, Mapping) for each in presets) else None
 
 
-def import_wled(document: Mapping[object, object], current: Layout, new_id: Callable[[], str]) -> Layout:
+def lit_places(length: int, lit: int, dark: int, offset: int, backwards: bool) -> Iterator[int]:
+    """Yield the places in a segment that WLED lights, in the order in which its effects run."""
+    for place in range(length):
+        if place % (lit + dark) < lit:
+            yield ((length - 1 - place if backwards else place) + offset) % length
+
+
+def with_wled_segments(document: Mapping[object, object], current: Layout, new_id: Callable[[], str]) -> Layout:
     """Return the current layout with WLED's segments in place of its own.
 
     WLED numbers the pixels of all its outputs in one row, so the chains stand in a row too, by output.
     """
     state = document.get("state", document)
-    listed = state["seg"] if isinstance(state, Mapping) else None
+    if kind_of(document) is not WledFile.STATE or not isinstance(state, Mapping) or "seg" not in state:
+        raise InputError("wled_file_for_import")
+    # A board's state always has this key, with 0 for "the usual one, if any". A preset has it only by choice.
+    if "ledmap" in state and (state["ledmap"] or "n" in state):
+        raise InputError("wled_names_ledmap")
+    listed = state["seg"]
     chains = sorted(current.chains.values(), key=lambda chain: chain.output)
     row = [(chain.id, pixel) for chain in chains for pixel in range(1, chain.pixels + 1)]
     unmatched = {typed.tidy(segment.name): segment for segment in current.segments.values()}
@@ -50,7 +85,7 @@ def import_wled(document: Mapping[object, object], current: Layout, new_id: Call
 
 
 def _indices(seg: Mapping[object, object], name: str, available: int) -> Iterator[int]:
-    """Yield the pixels that WLED lights for a segment, in the order in which its effects run."""
+    """Return the pixels that WLED lights for a segment, in the order in which its effects run."""
 
     def whole(key: str, default: int | None, low: int = 0) -> int:
         if (value := seg.get(key, default)) is None:
@@ -67,9 +102,6 @@ def _indices(seg: Mapping[object, object], name: str, available: int) -> Iterato
     )
     if stop > available:
         raise InputError("wled_past_end", item=name, pixel=stop, count=available)
-    length, lit = stop - start, whole("grp", 1) or 1
-    period, offset = lit + whole("spc", 0), whole("of", 0)
+    spacing = whole("grp", 1) or 1, whole("spc", 0), whole("of", 0)
     backwards = typed.parse_flag(seg.get("rev", False), field_of(name, "rev"))
-    for place in range(length):
-        if place % period < lit:
-            yield start + ((length - 1 - place if backwards else place) + offset) % length
+    return (start + place for place in lit_places(stop - start, *spacing, backwards))

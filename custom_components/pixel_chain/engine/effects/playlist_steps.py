@@ -16,6 +16,8 @@ from .signals import NO_SIGNALS
 from .text import parse_effect, preset_in
 
 MAX_STEPS = 100
+MAX_STEPS_IN_ALL = 500
+"""Of all playlists. Every change to the library reads them all again, in the event loop."""
 MAX_DEPTH = 3
 """Of playlists within playlists. Each level may be in a cross-fade, which doubles the painting."""
 SHORTEST_STEP_S = 0.1

@@ -60,10 +60,15 @@ def _wled_wiring(flags: Mapping[str, Any], prefix: str = "") -> Wiring:
 
 
 def wled_panels(text: str) -> Places | None:
-    """WLED's `cfg.json`. Early versions give one size for all panels, and how they are joined."""
+    """WLED's `cfg.json`."""
     matrix = _json_object(text) or {}
     for key in ("hw", "led", "matrix"):
         matrix = matrix.get(key, matrix)
+    return panel_places(matrix)
+
+
+def panel_places(matrix: Mapping[str, Any]) -> Places | None:
+    """Read WLED's `matrix`. Early versions give one size for all panels, and how they are joined."""
     if not (panels := matrix.get("panels")):
         return None
     across, down = (parse_whole(matrix.get(key, 1), key, 1, 64) for key in ("mph", "mpv"))

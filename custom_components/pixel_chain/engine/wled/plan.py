@@ -1,0 +1,154 @@
+"""Everything that an import would do. Making the plan changes nothing, and is too slow for the event loop."""
+
+from collections.abc import Callable, Mapping, Sequence, Set
+from dataclasses import dataclass, replace
+
+from ..model.layout import Layout
+from ..parsing.pixels import format_pixels
+from .chains import Chains, Target, describe
+from .files import WledFiles
+from .grid import Bounds, Grid, Table, read_table
+from .items import Items, Scene
+from .lights import Lights, Wish
+from .outputs import Output, read_outputs
+from .palettes import take_palettes
+from .pictures import Pictures
+from .playlists import Playlists
+from .presets import NOW, WledPreset, read_presets
+from .report import Report, Section, Thing, outcome
+from .settings import remark_on_live_mode, remark_on_settings, remark_on_wiring
+from .shelf import Shelf
+from .values import MAX_NUMBER, flag, mapping, whole
+from .wishes import Segments, stand_side_by_side
+
+USUAL_NAME = "WLED"
+_MOST_NAME = 60
+_PIXELS_SHOWN = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """The bridge's new layout and the scenes. What goes into the library is on the `Shelf`."""
+
+    layout: Layout
+    heirs: Mapping[str, str]
+    """For each group that takes the place of a segment, that segment's id."""
+    scenes: Sequence[Scene]
+
+
+def board_name(files: WledFiles) -> str:
+    return (files.name or USUAL_NAME)[:_MOST_NAME].strip()
+
+
+def make_plan(
+    files: WledFiles,
+    target: Target,
+    used_elsewhere: Set[str],
+    shelf: Shelf,
+    report: Report,
+    new_id: Callable[[], str],
+) -> Plan:
+    """`used_elsewhere` holds the segments that the groups and inputs of other bridges name."""
+    board, outputs, presets = board_name(files), read_outputs(files.config), read_presets(files)
+    table = read_table(files.config, files.ledmap)
+    if table.rows == 1 and not outputs and any(map(_is_on_matrix, presets)):
+        report.left_out(Thing.SETTING, board, "wled_matrix_unknown")
+        presets = list(map(_without_bounds, presets))
+    chains = Chains(target, board, new_id, report)
+    table = _wire(chains, target, files, outputs, presets, table)
+    pixels = {cell: chains.leds[led] for cell, led in table.leds_by_cell(chains.leds).items()}
+    grid = Grid(pixels, table, stand_side_by_side(presets, table.columns, table.rows))
+
+    segments = Segments(presets, grid, whole(mapping(files.config, "def").get("ps"), 0))
+    lights = Lights(chains.layout, grid, board, new_id, shelf, report)
+    wishes = segments.wishes(board)
+    if not (outputs or files.ledmap or any(preset.places_all for preset in presets)):
+        # The files say nothing of segments, so the bridge's own will do.
+        wishes = [Wish(cells, board) for cells in lights.present()] or wishes
+    lights.divide(wishes, used_elsewhere)
+    _list_layout(lights.layout, target.layout, lights.heirs, report)
+    if unused := chains.unused(lights.layout):
+        report.left_out(Thing.SEGMENT, board, "wled_pixels_unused", count=unused)
+
+    palettes, library = take_palettes(files, board, shelf, report)
+    # A board's state says where its segments lie. Only a pasted preset, which has a name, is a look to keep.
+    kept = [each for each in presets if each.number != NOW or "n" in mapping(files.state)]
+    has_white = any(output.has_white for output in outputs)
+    has_white = has_white or any("w" in chain.order for chain in chains.layout.chains.values())
+    items = Items(lights.all, shelf, report)
+    pictures = Pictures(segments, lights, grid, palettes, library, has_white=has_white)
+    items.take([each for each in kept if not each.playlist], pictures)
+    Playlists(items, lights.layout, library, shelf, report).take([each for each in kept if each.playlist])
+
+    remark_on_settings(files.config, presets, board, report)
+    if target.runs_wled:
+        remark_on_live_mode(files.config, outputs, board, report)
+    else:
+        remark_on_wiring(files.config, board, report)
+    return Plan(lights.layout, lights.heirs, items.scenes)
+
+
+def _is_on_matrix(preset: WledPreset) -> bool:
+    return any(part.bounds and 1 < part.bounds.bottom < MAX_NUMBER for part in preset.parts)
+
+
+def _without_bounds(preset: WledPreset) -> WledPreset:
+    return replace(preset, parts=tuple(replace(part, bounds=None) for part in preset.parts))
+
+
+def _wire(
+    chains: Chains,
+    target: Target,
+    files: WledFiles,
+    outputs: Sequence[Output],
+    presets: Sequence[WledPreset],
+    table: Table,
+) -> Table:
+    """Make the chains, and return the table that leads from WLED's cells to their LEDs."""
+    if not target.runs_wled:
+        if outputs:
+            chains.take_outputs(outputs, mapping(files.config))
+        else:
+            chains.keep()
+        return table
+    all_bounds = (part.bounds or Bounds(stop=0) for preset in presets for part in preset.parts)
+    count = (
+        max((output.start + output.length for output in outputs), default=0)
+        or whole(mapping(files.info, "leds").get("count"), 0)
+        or sum(chain.pixels for chain in target.layout.chains.values())
+        or max((*(bounds.stop for bounds in all_bounds), *(led + 1 for led in table.leds if led is not None)), default=0)
+    )
+    if table.leds and flag(mapping(files.config, "if", "live").get("rlm"), default=True):
+        # The board puts our frames through its own table, so we send cells and not LEDs.
+        cells = table.leds_by_cell(range(count))
+        count = max(cells, default=-1) + 1
+        table = table._replace(leds=[cell if cell in cells else None for cell in range(count)])
+    if count:
+        chains.take_row(count, outputs, files.config)
+    return table
+
+
+def _list_layout(layout: Layout, before: Layout, heirs: Mapping[str, str], report: Report) -> None:
+    """Say what is new or changed on the bridge. What the import doesn't touch goes unsaid."""
+
+    def say(section: Section, thing: Thing, name: str, key: str, **about: object) -> None:
+        if section is not Section.UNCHANGED:
+            report.say(section, thing, name, key, **about)
+
+    for chain in layout.chains.values():
+        say(outcome(before.chains.get(chain.id), chain), Thing.CHAIN, chain.name, "wled_chain", **describe(chain))
+    for supply in layout.supplies.values():
+        section = outcome(before.supplies.get(supply.id), supply)
+        say(section, Thing.SUPPLY, supply.name, "wled_supply", amps=f"{supply.amps:g}")
+    only_chain = next(iter(layout.chains)) if len(layout.chains) == 1 else None
+    for segment in layout.segments.values():
+        section = outcome(before.segments.get(segment.id), segment)
+        pixels = format_pixels(segment.parts, layout.chains, chain_id=only_chain)
+        pixels = pixels if len(pixels) <= _PIXELS_SHOWN else f"{pixels[:_PIXELS_SHOWN].rpartition(',')[0]}, …"
+        key = "wled_hidden_segment" if segment.hidden else "wled_shaped_segment" if segment.shape else "wled_segment"
+        say(section, Thing.SEGMENT, segment.name, key, pixels=pixels)
+    for group in layout.groups.values():
+        if group.id in heirs:
+            say(Section.REPLACED, Thing.SEGMENT, group.name, "wled_segment_now_group", count=len(group.segments))
+        elif group.id not in before.groups:
+            say(Section.ADDED, Thing.GROUP, group.name, "wled_group", count=len(group.segments))

@@ -1,0 +1,61 @@
+"""What a board's other settings mean for the move: those that stay behind, and those to change on it."""
+
+from collections.abc import Sequence
+
+from .outputs import Output
+from .presets import NOW, WledPreset
+from .report import Report, Thing
+from .values import Json, flag, listed, mapping, whole
+
+_FULL_PER_CENT = 100
+_USUAL_FADE_S = 0.7
+_NO_COMMON_MODE = 255
+
+
+def remark_on_settings(config: Json | None, presets: Sequence[WledPreset], board: str, report: Report) -> None:
+    """Name each setting that is in use and is not imported."""
+    hardware = mapping(config, "hw")
+    timers = map(mapping, listed(mapping(config, "timers").get("ins")))
+    buttons = map(mapping, listed(mapping(hardware, "btn").get("ins")))
+    add_ons = [name for name, each in mapping(config, "um").items() if flag(mapping(each).get("enabled"))]
+    in_use = {
+        "wled_timers": any(flag(timer.get("en")) and timer.get("macro") for timer in timers),
+        "wled_buttons": any(any(listed(button.get("macros"))) for button in buttons)
+        or whole(mapping(hardware, "ir").get("type"), 0),
+        "wled_boot_preset": whole(mapping(config, "def").get("ps"), 0),
+        "wled_brightness_factor": whole(mapping(config, "light").get("scale-bri"), _FULL_PER_CENT) != _FULL_PER_CENT,
+        "wled_preset_fades": any(each.fade_s not in (None, _USUAL_FADE_S) for each in presets if each.number != NOW),
+        "wled_add_ons": add_ons,
+    }
+    for key in filter(in_use.__getitem__, in_use):
+        report.left_out(Thing.SETTING, board, key, **({"names": ", ".join(add_ons)[:200]} if key == "wled_add_ons" else {}))
+
+
+def remark_on_wiring(config: Json | None, board: str, report: Report) -> None:
+    """For a move to a bridge: name what WLED has done at its pins, and a bridge won't."""
+    hardware = mapping(config, "hw")
+    if whole(mapping(hardware, "relay").get("pin"), -1, low=-1) >= 0:
+        report.left_out(Thing.SETTING, board, "wled_relay")
+    if listed(hardware.get("com")):
+        report.left_out(Thing.SETTING, board, "wled_order_overrides")
+
+
+def remark_on_live_mode(config: Json | None, outputs: Sequence[Output], board: str, report: Report) -> None:
+    """For a board that keeps WLED: name the settings that would spoil our frames."""
+    live, led = mapping(config, "if", "live"), mapping(config, "hw", "led")
+    if not live:
+        report.to_do(Thing.SETTING, board, "wled_check_live_mode")
+        return
+    modes = [whole(mapping(each).get("rgbwm"), 0) for each in listed(led.get("ins"))]
+    if (common := whole(led.get("rgbwm"), _NO_COMMON_MODE)) != _NO_COMMON_MODE:
+        modes = [common]
+    is_wrong = {
+        "wled_set_main_segment": flag(live.get("mso")),
+        "wled_set_max_brightness": not flag(live.get("maxbri")),
+        "wled_set_no_gamma": not flag(live.get("no-gc")),
+        "wled_set_no_offset": whole(live.get("offset"), 0, low=-1) or whole(mapping(live, "dmx").get("addr"), 1) > 2,
+        "wled_set_no_auto_white": any(modes) and any(output.has_white for output in outputs),
+        "wled_set_dark_at_start": flag(mapping(config, "def").get("on")) or mapping(config, "def").get("ps"),
+    }
+    for key in filter(is_wrong.__getitem__, is_wrong):
+        report.to_do(Thing.SETTING, board, key)
