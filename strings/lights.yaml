@@ -69,12 +69,12 @@ services:
         description: The bridge. May be left out while there is only one.
   set_layout:
     name: Set layout
-    description: Replaces a bridge's layout, all or nothing. Items match by id, or else by name, so that their entities stay.
+    description: Replaces a bridge's layout, all or nothing. Items match by id, or else by name, so that their entities stay. Answers with the lights that it has deleted.
     fields:
       config_entry_id: *bridge
       layout:
         name: Layout
-        description: The layout document, as an object or as YAML or JSON text. The state JSON of WLED imports its segments.
+        description: The layout document, as an object or as YAML or JSON text. The state JSON of WLED replaces the segments with its own; for WLED's files use Import from WLED.
   get_frame:
     name: Get frame
     description: Gives the bytes that a bridge has last acknowledged, for each output, in wire order.

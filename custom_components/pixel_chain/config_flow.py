@@ -33,6 +33,7 @@ from .flows.reconfigure import ReconfigureSteps
 from .flows.restore import RestoreSteps, restore_fields, uploaded_backup
 from .flows.segment import SegmentFlow
 from .flows.supply import SupplyFlow
+from .flows.wled import WledSteps
 from .runtime.fitting import async_check_fit
 from .runtime.port_claims import async_check_unclaimed, typed_device
 from .storage.subentries import subentries_of
@@ -41,7 +42,7 @@ _TITLE = "Pixel Chain bridge"
 
 
 class PixelChainConfigFlow(
-    EsphomeSteps, GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSteps, domain=DOMAIN
+    EsphomeSteps, GuideSteps, ReauthSteps, ReconfigureSteps, RestoreSteps, WledSteps, domain=DOMAIN
 ):
     """The port is open only while a step needs it, so a forgotten form holds nothing."""
 
@@ -78,6 +79,8 @@ class PixelChainConfigFlow(
                 if file_id := uploaded_backup(user_input):
                     del user_input["restore"]  # An upload can be read only once.
                     return await self.async_restore_upload(file_id)
+                if user_input.get("from_wled"):
+                    return await self.async_step_wled()
                 if user_input.get("write_yaml"):
                     return await self.async_step_esphome_board()
                 return await self._async_greet(typed_device(user_input.get(CONF_DEVICE, "")))
@@ -85,6 +88,7 @@ class PixelChainConfigFlow(
                 error = failure
         fields: Fields = {
             probatio.Optional(CONF_DEVICE): selector.SerialPortSelector(),
+            probatio.Optional("from_wled"): selector.BooleanSelector(),
             probatio.Optional("write_yaml"): selector.BooleanSelector(),
         } | restore_fields()
         return self.show("user", fields, user_input, error, **firmware_links(self.hass))

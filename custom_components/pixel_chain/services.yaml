@@ -32,6 +32,35 @@ restore_backup:
       selector:
         object:
 
+import_wled:
+  fields:
+    address:
+      example: 192.168.1.50
+      selector:
+        text:
+    config_entry_id: *bridge
+    config:
+      selector:
+        object:
+    presets:
+      example: '{"1": {"n": "Dusk", "bri": 128, "seg": [{"fx": 2, "col": [[255, 160, 0]]}]}}'
+      selector:
+        object:
+    ledmap:
+      selector:
+        object:
+    palettes:
+      selector:
+        object:
+    keep_mine:
+      default: false
+      selector:
+        boolean:
+    apply:
+      default: false
+      selector:
+        boolean:
+
 get_frame:
   fields:
     config_entry_id: *bridge

@@ -77,6 +77,7 @@ TABLE = [
     ("action delete_preset", {"name": "Newer"}, NEITHER),
     ("action get_backup", {}, NEITHER),
     ("action restore_backup", {"backup": {"pixel_chain_backup": 1, "bridges": []}}, NEITHER),
+    ("action import_wled", {"presets": {"1": {"n": "Ember", "seg": {"col": ["ff8000"]}}}}, NEITHER),
     *on_lights("action next_effect"),
     ("action save_playlist", {"name": "Evening", "steps": ["Fire"]}, NEITHER),
     ("action rename_playlist", {"name": "Evening", "new_name": "Dusk"}, NEITHER),

@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import backup, bridge, dimming, effects, library, next_effect, overlay, sweep
+from . import backup, bridge, dimming, effects, library, next_effect, overlay, sweep, wled
 from .choices import async_offer_choices
 
 
@@ -15,4 +15,5 @@ async def async_setup_actions(hass: HomeAssistant) -> None:
     next_effect.register(hass)
     overlay.register(hass)
     sweep.register(hass)
+    wled.register(hass)
     await async_offer_choices(hass)

@@ -1,21 +1,25 @@
 """The actions of a whole bridge: its layout and its frame."""
 
 from collections.abc import Mapping
+import logging
 
+from homeassistant.components import persistent_notification
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
 
 from ..const import DOMAIN
-from ..engine.model.errors import InputError
+from ..engine.model.errors import InputError, PixelChainError
 from ..engine.parsing.typed import shown
 from ..runtime.editing import async_set_layout, layout_document
-from ..runtime.errors import translated
+from ..runtime.errors import plain, sentence, translated
 from ..runtime.home import get_home
 from ..runtime.hub import Hub, PixelChainConfigEntry
 from ..runtime.permissions import async_get_caller
 from ..runtime.registries import relay_entity_id
 from .schema import Field, action_schema, read_text
+
+_LOGGER = logging.getLogger(__name__)
 
 _BRIDGE = {ATTR_CONFIG_ENTRY_ID: Field(read_text)}
 
@@ -25,7 +29,7 @@ def register(hass: HomeAssistant) -> None:
         schema = action_schema(hass, action, _BRIDGE)
         hass.services.async_register(DOMAIN, action, handler, schema, SupportsResponse.ONLY)
     schema = action_schema(hass, "set_layout", _BRIDGE | {"layout": Field(_read_layout, required=True)})
-    async_register_admin_service(hass, DOMAIN, "set_layout", _set_layout, schema)
+    async_register_admin_service(hass, DOMAIN, "set_layout", _set_layout, schema, SupportsResponse.OPTIONAL)
 
 
 def _read_layout(value: object, label: str) -> object:
@@ -65,7 +69,15 @@ async def _get_frame(call: ServiceCall) -> ServiceResponse:
     return {"outputs": {str(output): frame[output].hex() for output in sorted(frame)}}
 
 
-async def _set_layout(call: ServiceCall) -> None:
+async def _set_layout(call: ServiceCall) -> ServiceResponse:
     hub = _hub(call)
     with translated():
-        await async_set_layout(call.hass, hub.entry, call.data["layout"])
+        deleted, by_wled_state = await async_set_layout(call.hass, hub.entry, call.data["layout"])
+    if names := ", ".join(str(light["name"]) for light in deleted):
+        _LOGGER.warning("The new layout of %s has deleted these lights: %s", hub.entry.title, names)
+        # A document lists the lights that it wants. WLED's state gives no hint that any would go.
+        if by_wled_state:
+            about = {"bridge": plain(hub.entry.title), "names": plain(names)}
+            message = sentence(PixelChainError("wled_lights_deleted", **about))
+            persistent_notification.async_create(call.hass, f"{message}.", "Pixel Chain")
+    return {"deleted": [dict(light) for light in deleted]}

@@ -10,8 +10,9 @@ import probatio
 
 from ..engine.document.backup import Backup, file_text
 from ..engine.model.errors import InputError, PixelChainError
+from ..runtime.errors import sentence
 from ..runtime.home import async_ensure_home
-from ..runtime.restore import async_read_backup, async_restore, is_connected, message_of, replaced_entries
+from ..runtime.restore import async_read_backup, async_restore, is_connected, replaced_entries
 from .form import Fields, FormFlow, Result, Values, as_markdown, collapsed
 
 
@@ -36,7 +37,7 @@ def _uploaded_text(hass: HomeAssistant, file_id: str) -> str:
 
 def _refusal(error: PixelChainError) -> InputError:
     """A form can show only the errors that it lists, and a backup can have any. So wrap it in one."""
-    return InputError("backup_refused", reason=message_of(error))
+    return InputError("backup_refused", reason=sentence(error))
 
 
 def _listed(entries: Iterable[ConfigEntry]) -> str:

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Callable, Mapping, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager
 import logging
-from typing import Any
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
@@ -15,11 +15,11 @@ from homeassistant.util.ulid import ulid_now
 from ..const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from ..engine.document.checks import check_layout
 from ..engine.document.maps import check_maps
-from ..engine.document.read import Extras, Unreadable, read_document
+from ..engine.document.read import Extras, Unreadable, is_from_wled, read_document
 from ..engine.document.text import load_text
 from ..engine.document.write import write_document
 from ..engine.model.errors import InputError
-from ..engine.model.layout import Layout
+from ..engine.model.layout import Group, Layout, Segment
 from ..storage.journal import Journal, LayoutChange
 from ..storage.subentries import apply_changes, changes_for, layout_of, unreadable_subentries
 from .applying import apply_all
@@ -83,8 +83,16 @@ def unreadable_items(entry: ConfigEntry) -> list[Unreadable]:
     ]
 
 
-async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, document: object) -> None:
-    """Apply a document, given as an object or as text, or import WLED's segments.
+class Replaced(NamedTuple):
+    """What `async_set_layout` has done."""
+
+    deleted_lights: list[dict[str, str | None]]
+    """The name and the entity id of each."""
+    by_wled_state: bool
+
+
+async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, document: object) -> Replaced:
+    """Apply a document, given as an object or as text, or take WLED's segments.
 
     It is all or nothing, also through a power cut, and it is on disk when this returns.
     """
@@ -118,8 +126,14 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
                 light_settings(layout, extras.names),
                 library.checked(extras.library),
             )
-            if await async_commit(hass, [change], {entry: layout_of(entry)}):
-                return
+            before = layout_of(entry)
+            lights: dict[str, Segment | Group] = {**before.segments, **before.groups}
+            entity_ids = light_entity_ids(
+                hass, gone := [key for key in change.subentries.removed if key in lights]
+            )
+            if await async_commit(hass, [change], {entry: before}):
+                deleted = [{"name": lights[key].name, "entity_id": entity_ids.get(key)} for key in gone]
+                return Replaced(deleted, isinstance(document, Mapping) and is_from_wled(document))
 
 
 async def async_commit(

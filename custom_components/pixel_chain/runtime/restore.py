@@ -10,7 +10,6 @@ import re
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.translation import async_get_exception_message
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.ulid import ulid_now
 
@@ -28,6 +27,7 @@ from ..engine.model.layout import Layout
 from ..storage.journal import BridgeSettings, LayoutChange
 from ..storage.subentries import SubentryChanges, changes_for, layout_of, subentries_of
 from .editing import async_commit, edit_locks, unreadable_items
+from .errors import sentence
 from .fitting import async_check_change
 from .home import get_home
 from .port_claims import async_check_unclaimed
@@ -50,10 +50,6 @@ class _Bridge:
     current: Layout = field(default_factory=Layout)
     layout: Layout = field(default_factory=Layout)
     names: dict[str, LightNames] = field(default_factory=dict)
-
-
-def message_of(error: PixelChainError) -> str:
-    return async_get_exception_message(DOMAIN, error.key, error.placeholders)
 
 
 async def async_read_backup(hass: HomeAssistant, document: object) -> Backup:
@@ -82,7 +78,9 @@ async def async_restore(hass: HomeAssistant, backup: Backup) -> list[ConfigEntry
                 # No bridge has an empty id, so this change is of the library alone.
                 library = get_home(hass).library.checked(backup.library)
                 of_library = LayoutChange("", SubentryChanges([], []), {}, library)
-                await _async_stop_ignoring(hass, bridges)
+                for bridge in bridges:
+                    if not bridge.entry:
+                        await async_stop_ignoring(hass, bridge.saved.board)
                 if await async_commit(hass, [of_library, *changes], before):
                     return [
                         e for each in changes if (e := hass.config_entries.async_get_entry(each.entry_id))
@@ -131,9 +129,7 @@ def _naming(bridge: _Bridge) -> Iterator[None]:
     try:
         yield
     except PixelChainError as error:
-        raise InputError(
-            "backup_bridge_refused", bridge=bridge.saved.name, reason=message_of(error)
-        ) from error
+        raise InputError("backup_bridge_refused", bridge=bridge.saved.name, reason=sentence(error)) from error
 
 
 async def _async_changes(hass: HomeAssistant, bridges: list[_Bridge]) -> list[LayoutChange]:
@@ -226,9 +222,8 @@ async def _async_change(hass: HomeAssistant, bridge: _Bridge, entry_id: str) -> 
     return LayoutChange(entry_id, subentries, light_settings(bridge.layout, bridge.names), {}, settings)
 
 
-async def _async_stop_ignoring(hass: HomeAssistant, bridges: list[_Bridge]) -> None:
-    """A new Home Assistant has usually discovered the boards by now, and the user may have ignored them."""
-    for bridge in bridges:
-        ignored = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, bridge.saved.board)
-        if not bridge.entry and ignored and ignored.source == SOURCE_IGNORE:
-            await hass.config_entries.async_remove(ignored.entry_id)
+async def async_stop_ignoring(hass: HomeAssistant, board_id: str) -> None:
+    """Home Assistant has usually discovered a new board by now, and the user may have ignored it."""
+    ignored = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, board_id)
+    if ignored and ignored.source == SOURCE_IGNORE:
+        await hass.config_entries.async_remove(ignored.entry_id)

@@ -89,7 +89,7 @@ def test_every_action_runs_with_the_editors_defaults(ha, add_bridge, open_tab):
         for key, field in fields_of(FORMS[name]):
             if "default" in field:
                 defaults[key] = field["default"]
-            elif field.get("required") or key == "data":
+            elif field.get("required") or key in ("data", "presets"):
                 editor.field(key).evaluate(_FIRE, ["value-changed", {"value": field["example"]}])
         sent, answer = editor.run()
         assert answer["success"], (sent, answer)

@@ -83,7 +83,7 @@ def read_document(
         document = document["layout"]  # The whole answer of `get_layout`.
     if not isinstance(document, Mapping):
         raise InputError("not_a_layout", value=typed.shown(document or ""))
-    if _is_from_wled(document):
+    if is_from_wled(document):
         return with_wled_segments(document, current, new_id), Extras({}, {})
     # Check the version first: a later version's new keys would otherwise be reported as unknown.
     for key, value in document.items():
@@ -96,7 +96,7 @@ def read_document(
     return _Reader(sections, current, new_id, lights, unreadable, claim_id).read(group_lights or {})
 
 
-def _is_from_wled(document: Mapping[object, object]) -> bool:
+def is_from_wled(document: Mapping[object, object]) -> bool:
     """A layout with a mistyped key, such as `palette`, is still a layout."""
     is_layout = "seg" not in document and any(typed.squeezed(key) == "chains" for key in document)
     return not is_layout and kind_of(document) is not None

@@ -47,7 +47,9 @@ def lit_places(length: int, lit: int, dark: int, offset: int, backwards: bool) -
             yield ((length - 1 - place if backwards else place) + offset) % length
 
 
-def with_wled_segments(document: Mapping[object, object], current: Layout, new_id: Callable[[], str]) -> Layout:
+def with_wled_segments(
+    document: Mapping[object, object], current: Layout, new_id: Callable[[], str]
+) -> Layout:
     """Return the current layout with WLED's segments in place of its own.
 
     WLED numbers the pixels of all its outputs in one row, so the chains stand in a row too, by output.

@@ -105,7 +105,9 @@ class Chains:
 
     def unused(self, layout: Layout) -> int:
         """Return how many pixels of the board's chains are in none of a layout's segments."""
-        runs = (run for segment in layout.segments.values() for run in segment.runs if run.chain in self._taken)
+        runs = (
+            run for segment in layout.segments.values() for run in segment.runs if run.chain in self._taken
+        )
         return sum(layout.chains[chain_id].pixels for chain_id in self._taken) - sum(map(len, runs))
 
     def _put(self, output: int, name: str, chip: str, order: str, pixels: int, ma: float | None) -> Chain:

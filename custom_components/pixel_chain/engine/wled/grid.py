@@ -1,4 +1,4 @@
-"""The cells by which WLED's segments name pixels: a row, or a matrix. Panels or a ledmap give each its LED."""
+"""WLED's segments name cells of a row or a matrix. Panels or a ledmap give each cell its LED."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field

@@ -41,7 +41,9 @@ class Items:
             if picture := self.pictures.get(preset.number):
                 self._take(preset, picture)
             elif preset.unread:
-                self._report.left_out(Thing.PRESET, preset.name, "wled_only_command", keys=", ".join(preset.unread))
+                self._report.left_out(
+                    Thing.PRESET, preset.name, "wled_only_command", keys=", ".join(preset.unread)
+                )
             else:
                 self._report.left_out(Thing.PRESET, preset.name, "wled_preset_empty")
 

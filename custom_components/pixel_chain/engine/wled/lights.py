@@ -78,7 +78,11 @@ class Lights:
         met = self._division.take(list(self._wishes))
         wanted = {cells: self._division.pieces_of(cells) for cells in self._wishes}
         used = sorted({piece for pieces in wanted.values() for piece in pieces})
-        cut = {cells: self.layout.segments.pop(own[cells].id) for cells in own if cells not in self._division.pieces}
+        cut = {
+            cells: self.layout.segments.pop(own[cells].id)
+            for cells in own
+            if cells not in self._division.pieces
+        }
         groups = {cells: wanted.get(cells) or self._division.pieces_of(cells) for cells in (*cut, *met)}
         groups = {cells: pieces for cells, pieces in groups.items() if len(pieces) > 1}
         whole = self._grid.in_order(cell for piece in used for cell in piece)
@@ -181,7 +185,9 @@ class Lights:
         self.layout.groups[group.id] = group
 
     def _group_of(self, members: Sequence[str]) -> Group | None:
-        return next((each for each in self.layout.groups.values() if set(each.segments) == set(members)), None)
+        return next(
+            (each for each in self.layout.groups.values() if set(each.segments) == set(members)), None
+        )
 
     def _stacking(self, pieces: list[Cells]) -> Wiring | None:
         """Return how the rectangles of a matrix lie side by side, if they do."""
@@ -200,7 +206,9 @@ class Lights:
         members = tuple(self._ids[piece] for piece in pieces)
         group = self._group_of(members) if len(members) > 1 else None
         is_exact = {cell for piece in pieces for cell in piece} == set(cells)
-        return Place(members, group and group.name, self._turn_of(group.segments if group else members), is_exact)
+        return Place(
+            members, group.name if group else None, self._turn_of(group.segments if group else members), is_exact
+        )
 
     def _turn_of(self, members: Sequence[str]) -> Turn:
         """Return how a light runs over the board's cells."""

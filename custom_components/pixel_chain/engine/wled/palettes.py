@@ -19,7 +19,9 @@ _MOST_STOPS = 18
 _HEX_COLOUR = re.compile(r"#?([0-9a-f]{6})(?:[0-9a-f]{2})?")
 
 
-def take_palettes(files: WledFiles, board: str, shelf: Shelf, report: Report) -> tuple[dict[int, str], Library]:
+def take_palettes(
+    files: WledFiles, board: str, shelf: Shelf, report: Report
+) -> tuple[dict[int, str], Library]:
     """Return the palettes' names by their files' numbers, and the library as it would be with them."""
     names, palettes = {}, {}
     prefix = " ".join(re.findall(r"\w+", board))[:25].strip()
@@ -34,7 +36,9 @@ def take_palettes(files: WledFiles, board: str, shelf: Shelf, report: Report) ->
         except InputError:
             report.left_out(Thing.PALETTE, wanted, "wled_palette_unreadable")
             continue
-        if name := shelf.put(Thing.PALETTE, wanted, {"colors": colours, "positions": list(palette.positions)}):
+        if name := shelf.put(
+            Thing.PALETTE, wanted, {"colors": colours, "positions": list(palette.positions)}
+        ):
             names[number], palettes[name] = name, replace(palette, name=name)
     return names, replace(shelf.library, palettes=Named(palettes).added_to(shelf.library.palettes))
 

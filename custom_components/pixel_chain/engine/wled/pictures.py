@@ -138,7 +138,9 @@ class Pictures:
         place = self._lights.place(cells) if cells else None
         is_matrix = bool(cells) and self._grid.is_in_matrix(cells[0])
         seg = dict(part.seg)
-        if place and "rev" in seg and not flag(seg.get("mi")):  # A mirrored effect looks the same from either end.
+        if (
+            place and "rev" in seg and not flag(seg.get("mi"))
+        ):  # A mirrored effect looks the same from either end.
             seg["rev"] = part.turn.backwards != place.turn.backwards
         if part.is_woven and place and place.is_exact:
             seg |= {"grp": 1, "spc": 0}
@@ -160,7 +162,9 @@ class Pictures:
         return Shown(look, brightness, place)
 
 
-def _remarks_on(part: Part, place: Place | None, look: NearestLook, count: int, *, is_matrix: bool) -> list[Remark]:
+def _remarks_on(
+    part: Part, place: Place | None, look: NearestLook, count: int, *, is_matrix: bool
+) -> list[Remark]:
     if place is None:
         return []
     remarks = [] if place.is_exact else [Remark("wled_nearest_light", {})]

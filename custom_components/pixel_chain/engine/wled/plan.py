@@ -66,9 +66,9 @@ def make_plan(
         # The files say nothing of segments, so the bridge's own will do.
         wishes = [Wish(cells, board) for cells in lights.present()] or wishes
     lights.divide(wishes, used_elsewhere)
-    _list_layout(lights.layout, target.layout, lights.heirs, report)
+    _list_layout(lights.layout, target, lights.heirs, report)
     if unused := chains.unused(lights.layout):
-        report.left_out(Thing.SEGMENT, board, "wled_pixels_unused", count=unused)
+        report.left_out(Thing.SETTING, board, "wled_pixels_unused", count=unused)
 
     palettes, library = take_palettes(files, board, shelf, report)
     # A board's state says where its segments lie. Only a pasted preset, which has a name, is a look to keep.
@@ -116,7 +116,10 @@ def _wire(
         max((output.start + output.length for output in outputs), default=0)
         or whole(mapping(files.info, "leds").get("count"), 0)
         or sum(chain.pixels for chain in target.layout.chains.values())
-        or max((*(bounds.stop for bounds in all_bounds), *(led + 1 for led in table.leds if led is not None)), default=0)
+        or max(
+            (*(bounds.stop for bounds in all_bounds), *(led + 1 for led in table.leds if led is not None)),
+            default=0,
+        )
     )
     if table.leds and flag(mapping(files.config, "if", "live").get("rlm"), default=True):
         # The board puts our frames through its own table, so we send cells and not LEDs.
@@ -128,15 +131,17 @@ def _wire(
     return table
 
 
-def _list_layout(layout: Layout, before: Layout, heirs: Mapping[str, str], report: Report) -> None:
+def _list_layout(layout: Layout, target: Target, heirs: Mapping[str, str], report: Report) -> None:
     """Say what is new or changed on the bridge. What the import doesn't touch goes unsaid."""
+    before = target.layout
 
     def say(section: Section, thing: Thing, name: str, key: str, **about: object) -> None:
         if section is not Section.UNCHANGED:
             report.say(section, thing, name, key, **about)
 
     for chain in layout.chains.values():
-        say(outcome(before.chains.get(chain.id), chain), Thing.CHAIN, chain.name, "wled_chain", **describe(chain))
+        key = "wled_chain_over_ddp" if target.runs_wled else "wled_chain"
+        say(outcome(before.chains.get(chain.id), chain), Thing.CHAIN, chain.name, key, **describe(chain))
     for supply in layout.supplies.values():
         section = outcome(before.supplies.get(supply.id), supply)
         say(section, Thing.SUPPLY, supply.name, "wled_supply", amps=f"{supply.amps:g}")
@@ -145,10 +150,22 @@ def _list_layout(layout: Layout, before: Layout, heirs: Mapping[str, str], repor
         section = outcome(before.segments.get(segment.id), segment)
         pixels = format_pixels(segment.parts, layout.chains, chain_id=only_chain)
         pixels = pixels if len(pixels) <= _PIXELS_SHOWN else f"{pixels[:_PIXELS_SHOWN].rpartition(',')[0]}, …"
-        key = "wled_hidden_segment" if segment.hidden else "wled_shaped_segment" if segment.shape else "wled_segment"
+        key = (
+            "wled_hidden_segment"
+            if segment.hidden
+            else "wled_shaped_segment"
+            if segment.shape
+            else "wled_segment"
+        )
         say(section, Thing.SEGMENT, segment.name, key, pixels=pixels)
     for group in layout.groups.values():
         if group.id in heirs:
-            say(Section.REPLACED, Thing.SEGMENT, group.name, "wled_segment_now_group", count=len(group.segments))
+            say(
+                Section.REPLACED,
+                Thing.SEGMENT,
+                group.name,
+                "wled_segment_now_group",
+                count=len(group.segments),
+            )
         elif group.id not in before.groups:
             say(Section.ADDED, Thing.GROUP, group.name, "wled_group", count=len(group.segments))

@@ -1,4 +1,4 @@
-"""WLED's playlists. One whose presets differ from light to light becomes one playlist for each, and a scene."""
+"""WLED's playlists. If lights show different things in one, each gets its own, and a scene starts all."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -76,12 +76,18 @@ class Playlists:
 
         names = []
         for its_texts, segments in texts.items():
-            wanted = f"{playlist.name[:50]} {self._light_name(segments)[:30]}" if len(texts) > 1 else playlist.name
-            names.append(self._put(wanted, _playlist(its_texts, steps, shuffles=shuffles, repeats=rounds <= 0)))
+            wanted = (
+                f"{playlist.name[:50]} {self._light_name(segments)[:30]}" if len(texts) > 1 else playlist.name
+            )
+            names.append(
+                self._put(wanted, _playlist(its_texts, steps, shuffles=shuffles, repeats=rounds <= 0))
+            )
         if len(texts) == 1:
             thing, name = Thing.PLAYLIST, names[0]
         else:
-            states = self._states({name: segments for name, segments in zip(names, texts.values(), strict=True) if name})
+            states = self._states(
+                {name: segments for name, segments in zip(names, texts.values(), strict=True) if name}
+            )
             thing, name = Thing.SCENE, self._items.add_scene(playlist.name, states) if states else None
         for key in remarks if name else ():
             self._report.approximate(thing, name or "", key)
@@ -112,7 +118,7 @@ class Playlists:
         return self._items.names.get(number) or shown.step(self._library)
 
     def _loses_something(self, number: int, *, is_divided: bool) -> bool:
-        """A step that is no preset has no brightness, and no effect runs from one playlist's light to the next."""
+        """Only a preset gives a step a brightness, and no effect runs across lights of two playlists."""
         picture = self._items.pictures.get(number)
         return picture is not None and any(
             shown.look.effect
@@ -142,7 +148,9 @@ class Playlists:
 
     def _put(self, wanted: str, playlist: Playlist) -> str | None:
         fields = write_playlist(playlist)
-        counts = self._step_counts | {self._shelf.name_for(Thing.PLAYLIST, wanted, fields): len(playlist.entries)}
+        counts = self._step_counts | {
+            self._shelf.name_for(Thing.PLAYLIST, wanted, fields): len(playlist.entries)
+        }
         if sum(counts.values()) > MAX_STEPS_IN_ALL:
             self._report.left_out(Thing.PLAYLIST, wanted, "wled_steps_full", limit=MAX_STEPS_IN_ALL)
             return None

@@ -89,14 +89,16 @@ def read_presets(files: WledFiles) -> list[WledPreset]:
     numbered = {whole(key, None): given for key, given in (files.presets or {}).items()}
     presets = [
         _read(number, given)
-        for number, given in sorted((number, given) for number, given in numbered.items() if number is not None)
+        for number, given in sorted(
+            (number, given) for number, given in numbered.items() if number is not None
+        )
         if mapping(given)
     ]
     return [_read(NOW, files.state), *presets] if files.state else presets
 
 
 def _read(number: int, given: Json) -> WledPreset:
-    unread = []
+    unread: list[str] = []
     if isinstance(command := given.get("win"), str):
         done, unread = _read_command(command)
         given = {**done, **given}
@@ -172,7 +174,7 @@ def _bounds(seg: Json) -> Bounds | None:
 
 
 def _woven(part: Part, parts: list[Part]) -> Part:
-    """A lone segment's spacing is only a look. Where another fills the spaces, it says whose pixels are whose."""
+    """Spacing is only a look, unless another segment fills the spaces: then it shares out the pixels."""
     if not (own := part.bounds) or not (dark := whole(part.seg.get("spc"), 0)):
         return part
     others = (each.bounds for each in parts if each is not part and each.bounds)

@@ -48,7 +48,9 @@ class Report:
 
     lines: dict[Line, None] = field(default_factory=dict)
 
-    def say(self, section: Section, thing: Thing, name: str, key: str | None = None, /, **about: object) -> None:
+    def say(
+        self, section: Section, thing: Thing, name: str, key: str | None = None, /, **about: object
+    ) -> None:
         placeholders = tuple((each, str(value)) for each, value in about.items())
         self.lines[Line(section, thing, name, key, placeholders)] = None
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ..parsing.typed import shown
 from .outputs import Output
 from .presets import NOW, WledPreset
 from .report import Report, Thing
@@ -12,23 +13,27 @@ _USUAL_FADE_S = 0.7
 _NO_COMMON_MODE = 255
 
 
-def remark_on_settings(config: Json | None, presets: Sequence[WledPreset], board: str, report: Report) -> None:
+def remark_on_settings(
+    config: Json | None, presets: Sequence[WledPreset], board: str, report: Report
+) -> None:
     """Name each setting that is in use and is not imported."""
     hardware = mapping(config, "hw")
     timers = map(mapping, listed(mapping(config, "timers").get("ins")))
     buttons = map(mapping, listed(mapping(hardware, "btn").get("ins")))
-    add_ons = [name for name, each in mapping(config, "um").items() if flag(mapping(each).get("enabled"))]
-    in_use = {
+    has_actions = any(any(listed(button.get("macros"))) for button in buttons)
+    factor = whole(mapping(config, "light").get("scale-bri"), _FULL_PER_CENT)
+    fades = {each.fade_s for each in presets if each.number != NOW}
+    in_use: dict[str, object] = {
         "wled_timers": any(flag(timer.get("en")) and timer.get("macro") for timer in timers),
-        "wled_buttons": any(any(listed(button.get("macros"))) for button in buttons)
-        or whole(mapping(hardware, "ir").get("type"), 0),
-        "wled_boot_preset": whole(mapping(config, "def").get("ps"), 0),
-        "wled_brightness_factor": whole(mapping(config, "light").get("scale-bri"), _FULL_PER_CENT) != _FULL_PER_CENT,
-        "wled_preset_fades": any(each.fade_s not in (None, _USUAL_FADE_S) for each in presets if each.number != NOW),
-        "wled_add_ons": add_ons,
+        "wled_buttons": has_actions or mapping(hardware, "ir").get("type"),
+        "wled_boot_preset": mapping(config, "def").get("ps"),
+        "wled_brightness_factor": factor != _FULL_PER_CENT,
+        "wled_preset_fades": fades - {None, _USUAL_FADE_S},
     }
     for key in filter(in_use.__getitem__, in_use):
-        report.left_out(Thing.SETTING, board, key, **({"names": ", ".join(add_ons)[:200]} if key == "wled_add_ons" else {}))
+        report.left_out(Thing.SETTING, board, key)
+    if add_ons := [shown(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")]:
+        report.left_out(Thing.SETTING, board, "wled_add_ons", names=", ".join(add_ons[:20]))
 
 
 def remark_on_wiring(config: Json | None, board: str, report: Report) -> None:
@@ -53,7 +58,8 @@ def remark_on_live_mode(config: Json | None, outputs: Sequence[Output], board: s
         "wled_set_main_segment": flag(live.get("mso")),
         "wled_set_max_brightness": not flag(live.get("maxbri")),
         "wled_set_no_gamma": not flag(live.get("no-gc")),
-        "wled_set_no_offset": whole(live.get("offset"), 0, low=-1) or whole(mapping(live, "dmx").get("addr"), 1) > 2,
+        "wled_set_no_offset": whole(live.get("offset"), 0, low=-1)
+        or whole(mapping(live, "dmx").get("addr"), 1) > 2,
         "wled_set_no_auto_white": any(modes) and any(output.has_white for output in outputs),
         "wled_set_dark_at_start": flag(mapping(config, "def").get("on")) or mapping(config, "def").get("ps"),
     }

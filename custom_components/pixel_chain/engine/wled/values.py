@@ -26,7 +26,7 @@ def whole[T](value: object, default: T, low: int = 0, high: int = MAX_NUMBER) ->
     """Return a number, held within limits."""
     if isinstance(value, str) and len(value) < 10 and value.strip().removeprefix("-").isdecimal():
         value = int(value)
-    if isinstance(value, bool) or not isinstance(value, int | float) or value != value:  # noqa: PLR0124
+    if isinstance(value, bool) or not isinstance(value, int | float) or value != value:
         return default
     return int(min(max(value, low), high))
 

@@ -43,7 +43,10 @@ class Segments:
             else:
                 parts.append(replace(part, bounds=usual.get(part.slot)))
         known = self._common | {*usual.values()}
-        return [(part, self._within(part.bounds) if part.bounds and part.bounds in known else ()) for part in parts]
+        return [
+            (part, self._within(part.bounds) if part.bounds and part.bounds in known else ())
+            for part in parts
+        ]
 
     def wishes(self, board: str) -> list[Wish]:
         """Return the usual segments, and then the others, the most used first."""
@@ -55,7 +58,9 @@ class Segments:
                     continue
                 if part.bounds not in wishes:
                     is_usual = preset.parts is self._usual
-                    name = f"{board} Segment {part.slot or 0}" if is_usual else name_of(cells, self._grid, board)
+                    name = (
+                        f"{board} Segment {part.slot or 0}" if is_usual else name_of(cells, self._grid, board)
+                    )
                     wishes[part.bounds] = by_cells.setdefault(cells, Wish(cells, name))
                 wish = wishes[part.bounds]
                 wish.name = wish.name or part.name

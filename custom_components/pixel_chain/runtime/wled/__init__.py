@@ -1,0 +1,1 @@
+"""Importing from WLED: asking a board, planning, applying, and saying what happens."""

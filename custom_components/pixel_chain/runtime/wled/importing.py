@@ -1,0 +1,179 @@
+"""An import from WLED: planned and checked whole, and then applied in one step."""
+
+import asyncio
+from copy import deepcopy
+from dataclasses import dataclass
+from functools import partial
+
+from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.ulid import ulid_now
+
+from ...const import DOMAIN
+from ...engine.document.checks import check_layout
+from ...engine.effects import Library
+from ...engine.model.errors import InputError, PixelChainError
+from ...engine.model.layout import Layout
+from ...engine.parsing.typed import free_name
+from ...engine.wled.files import WledFiles
+from ...engine.wled.items import Scene
+from ...engine.wled.plan import Plan, board_name, make_plan
+from ...engine.wled.report import Report, Section, Thing, outcome
+from ...engine.wled.shelf import SavedKind, Shelf
+from ...storage.journal import BridgeSettings, LayoutChange
+from ...storage.subentries import SubentryChanges, changes_for, layout_of, subentries_of
+from ..collection import Collection
+from ..editing import async_commit, edit_locks
+from ..home import get_home
+from ..registries import light_entity_ids, light_names, light_settings, with_entry_ids
+from ..restore import async_stop_ignoring
+from .destination import Destination
+from .scenes_file import SceneConfig, async_write_scenes, is_included, read_scenes, scene_id
+
+_IMPORTING: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_importing")
+_KINDS = {Thing.PALETTE: "palettes", Thing.PRESET: "presets", Thing.PLAYLIST: "playlists", Thing.MAP: "maps"}
+
+
+@dataclass(slots=True)
+class _Prepared:
+    """A checked import."""
+
+    change: LayoutChange
+    before: Layout
+    scenes: list[Scene]
+    """Those that are new or changed."""
+    report: Report
+
+
+@dataclass(frozen=True, slots=True)
+class WledImport:
+    """One board's files, and where they are to go."""
+
+    hass: HomeAssistant
+    files: WledFiles
+    destination: Destination
+    keep_mine: bool = False
+    """Whether an item that would replace one of the home's gets another name."""
+
+    @property
+    def title(self) -> str:
+        if self.destination.entry:
+            return self.destination.entry.title
+        entries = self.hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+        return free_name(board_name(self.files), (entry.title for entry in entries))
+
+    async def async_preview(self) -> Report:
+        """Return what applying would do, or raise what it would. Nothing changes."""
+        return (await self._async_prepare()).report
+
+    async def async_apply(self, previewed: Report | None = None) -> Report | None:
+        """Import, and switch nothing on. Return None, with nothing done, if it is no longer as previewed.
+
+        The bridge and the library change all or nothing, also through a power cut. The scenes follow.
+        """
+        hass, entry = self.hass, self.destination.entry
+        async with hass.data.setdefault(_IMPORTING, asyncio.Lock()), edit_locks(*filter(None, [entry])):
+            while True:
+                prepared = await self._async_prepare()
+                if previewed not in (None, prepared.report):
+                    return None
+                if not entry:
+                    await async_stop_ignoring(hass, self.destination.info.id)
+                if await async_commit(hass, [prepared.change], {entry: prepared.before} if entry else {}):
+                    break
+            if prepared.scenes and not await async_write_scenes(
+                hass, list(map(self._config_of, prepared.scenes))
+            ):
+                prepared.report.to_do(Thing.SETTING, board_name(self.files), "wled_scenes_not_included")
+            return prepared.report
+
+    async def _async_prepare(self) -> _Prepared:
+        hass, destination, report = self.hass, self.destination, Report()
+        entry, before, library = destination.entry, destination.layout, get_home(hass).library
+        others = [
+            layout_of(other) for other in hass.config_entries.async_entries(DOMAIN) if other is not entry
+        ]
+        groups = [group for other in others for group in other.groups.values()]
+        used = {member for group in groups for member in group.segments}
+        used |= {item.light for other in others for item in other.inputs.values() if item.light}
+        saved = {thing: _saved(library.collection(key), library.current) for thing, key in _KINDS.items()}
+        shelf = Shelf(library.current, saved, report, keep_mine=self.keep_mine)
+        target = destination.target(hass)
+        if not entry:
+            report.say(
+                Section.ADDED, Thing.BRIDGE, self.title, "wled_bridge_board" if target.runs_wled else None
+            )
+
+        def plan_and_check() -> tuple[Plan, dict[str, list[dict[str, object]]]]:
+            plan = make_plan(self.files, target, used, shelf, report, ulid_now)
+            check_layout(plan.layout, before, groups)
+            return plan, library.checked(shelf.lists)
+
+        plan, items = await hass.async_add_executor_job(plan_and_check)
+        layout = with_entry_ids(hass, plan.layout, before)
+        if not entry and not layout.chains:
+            raise InputError("wled_no_chain")
+        await destination.async_check(hass, layout)
+        return _Prepared(
+            self._change(plan, layout, items), before, await self._async_scenes(plan, report), report
+        )
+
+    def _change(self, plan: Plan, layout: Layout, items: dict[str, list[dict[str, object]]]) -> LayoutChange:
+        destination = self.destination
+        if not (entry := destination.entry):
+            bridge = BridgeSettings(self.title, destination.info.id, destination.device, {}, disabled=False)
+            subentries = SubentryChanges(list(subentries_of(layout)), [])
+            return LayoutChange(destination.entry_id, subentries, light_settings(layout, {}), items, bridge)
+        former = light_names(self.hass, entry, destination.layout, always_entity_id=True)
+        names = {group: former[segment] for group, segment in plan.heirs.items() if segment in former}
+        lights = {key: each for key, each in light_settings(layout, names).items() if key not in former}
+        return LayoutChange(entry.entry_id, changes_for(entry, layout), lights, items)
+
+    async def _async_scenes(self, plan: Plan, report: Report) -> list[Scene]:
+        """Say what becomes of each scene, and return those that are to be written."""
+        hass, changed = self.hass, []
+        if not plan.scenes:
+            return []
+        try:
+            present = await hass.async_add_executor_job(read_scenes, hass)
+            is_loaded = await hass.async_add_executor_job(is_included, hass)
+        except PixelChainError as error:
+            for scene in plan.scenes:
+                report.left_out(Thing.SCENE, scene.name, error.key, **error.placeholders)
+            return []
+        for scene in plan.scenes:
+            config = self._config_of(scene)
+            section = outcome(present.get(config["id"], {}).get("entities"), config["entities"])
+            if section is Section.REPLACED and self.keep_mine:
+                report.left_out(Thing.SCENE, scene.name, "wled_scene_kept")
+                continue
+            report.say(section, Thing.SCENE, scene.name)
+            changed += [scene] if section is not Section.UNCHANGED else []
+        if changed and not is_loaded:
+            report.to_do(Thing.SETTING, board_name(self.files), "wled_scenes_not_included")
+        return changed
+
+    def _config_of(self, scene: Scene) -> SceneConfig:
+        """A segment that has no light yet stands under its own id, so only a preview may keep that."""
+        lights = light_entity_ids(self.hass, scene.states)
+        # A copy of each state, or YAML would write those that are alike as aliases.
+        entities = {lights.get(segment, segment): deepcopy(state) for segment, state in scene.states.items()}
+        return {
+            "id": scene_id(self.destination.entry_id, scene.name),
+            "name": scene.name,
+            "entities": entities,
+        }
+
+
+def _saved(collection: Collection[object], library: Library) -> SavedKind:
+    kind = collection.kind
+    items = collection.items.mapped(lambda _, item: kind.to_fields(item))
+    return SavedKind(kind.key, items, kind.limit, partial(_is_free, collection, library))
+
+
+def _is_free(collection: Collection[object], library: Library, name: str) -> bool:
+    try:
+        collection.kind.check_new_name(name, library)
+    except InputError:
+        return False
+    return True
