@@ -106,8 +106,13 @@ class Lights:
             self._group(whole, used, None)
         self.all = tuple(self._ids[piece] for piece in used)
 
-    def present(self) -> list[Cells]:
-        return [cells for segment in self.layout.segments.values() if (cells := self._cells_of(segment))]
+    def take_present(self) -> bool:
+        """For files that say nothing of segments: use the bridge's own, and tell whether it has any."""
+        self._ids = {
+            cells: key for key, each in self.layout.segments.items() if (cells := self._cells_of(each))
+        }
+        self._division.pieces, self.all = list(self._ids), tuple(self._ids.values())
+        return bool(self.all)
 
     def _pixels_of(self, segment: Segment) -> list[Pixel]:
         return [(run.chain, pixel) for run in segment.runs for pixel in pixels_of(run)]
@@ -207,7 +212,10 @@ class Lights:
         group = self._group_of(members) if len(members) > 1 else None
         is_exact = {cell for piece in pieces for cell in piece} == set(cells)
         return Place(
-            members, group.name if group else None, self._turn_of(group.segments if group else members), is_exact
+            members,
+            group.name if group else None,
+            self._turn_of(group.segments if group else members),
+            is_exact,
         )
 
     def _turn_of(self, members: Sequence[str]) -> Turn:

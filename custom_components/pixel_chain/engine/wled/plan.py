@@ -9,7 +9,7 @@ from .chains import Chains, Target, describe
 from .files import WledFiles
 from .grid import Bounds, Grid, Table, read_table
 from .items import Items, Scene
-from .lights import Lights, Wish
+from .lights import Lights
 from .outputs import Output, read_outputs
 from .palettes import take_palettes
 from .pictures import Pictures
@@ -56,16 +56,15 @@ def make_plan(
         presets = list(map(_without_bounds, presets))
     chains = Chains(target, board, new_id, report)
     table = _wire(chains, target, files, outputs, presets, table)
+    if not outputs and target.layout.segments and _are_for_any_strip(presets):
+        presets = list(map(_without_bounds, presets))
     pixels = {cell: chains.leds[led] for cell, led in table.leds_by_cell(chains.leds).items()}
     grid = Grid(pixels, table, stand_side_by_side(presets, table.columns, table.rows))
 
-    segments = Segments(presets, grid, whole(mapping(files.config, "def").get("ps"), 0))
+    segments = Segments(presets, grid, files.config, outputs)
     lights = Lights(chains.layout, grid, board, new_id, shelf, report)
-    wishes = segments.wishes(board)
-    if not (outputs or files.ledmap or any(preset.places_all for preset in presets)):
-        # The files say nothing of segments, so the bridge's own will do.
-        wishes = [Wish(cells, board) for cells in lights.present()] or wishes
-    lights.divide(wishes, used_elsewhere)
+    if files.ledmap or outputs or any(preset.places_all for preset in presets) or not lights.take_present():
+        lights.divide(segments.wishes(board), used_elsewhere)
     _list_layout(lights.layout, target, lights.heirs, report)
     if unused := chains.unused(lights.layout):
         report.left_out(Thing.SETTING, board, "wled_pixels_unused", count=unused)
@@ -90,6 +89,16 @@ def make_plan(
 
 def _is_on_matrix(preset: WledPreset) -> bool:
     return any(part.bounds and 1 < part.bounds.bottom < MAX_NUMBER for part in preset.parts)
+
+
+def _are_for_any_strip(presets: Sequence[WledPreset]) -> bool:
+    """Tell whether presets are all for one whole strip. They may be somebody else's, of another length."""
+    all_bounds = {part.bounds for preset in presets for part in preset.parts if part.bounds}
+    return (
+        len(all_bounds) == 1
+        and min(all_bounds).start == 0
+        and not any(each.number == NOW for each in presets)
+    )
 
 
 def _without_bounds(preset: WledPreset) -> WledPreset:

@@ -32,7 +32,9 @@ def remark_on_settings(
     }
     for key in filter(in_use.__getitem__, in_use):
         report.left_out(Thing.SETTING, board, key)
-    if add_ons := [shown(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")]:
+    if add_ons := [
+        shown(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")
+    ]:
         report.left_out(Thing.SETTING, board, "wled_add_ons", names=", ".join(add_ons[:20]))
 
 

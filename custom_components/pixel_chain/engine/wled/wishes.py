@@ -8,7 +8,9 @@ from functools import cache
 from ..model.layout import MAX_SEGMENTS
 from .grid import Bounds, Cells, Grid
 from .lights import Wish, name_of
+from .outputs import Output
 from .presets import NOW, Part, WledPreset
+from .values import Json, flag, mapping, whole
 
 _MOST_WISHES = 2 * MAX_SEGMENTS
 
@@ -16,7 +18,10 @@ _MOST_WISHES = 2 * MAX_SEGMENTS
 class Segments:
     """Finds the cells of each segment of a board's presets."""
 
-    def __init__(self, presets: Sequence[WledPreset], grid: Grid, boot_preset: int) -> None:
+    def __init__(
+        self, presets: Sequence[WledPreset], grid: Grid, config: Json | None, outputs: Sequence[Output]
+    ) -> None:
+        boot_preset = whole(mapping(config, "def").get("ps"), 0)
         self._presets, self._grid = presets, grid
         self._within = cache(grid.within)
         uses = Counter(part.bounds for preset in presets for part in preset.parts if part.bounds)
@@ -28,12 +33,18 @@ class Segments:
             key=lambda each: (each.number == NOW, each.number == boot_preset, layouts[_layout_of(each)]),
             default=None,
         )
-        self._usual = usual.parts if usual else ()
-        """The segments that the board most likely has when a preset leaves them where they are."""
+        # The segments that the board most likely has when a preset leaves them where they are.
+        if usual:
+            self._usual = usual.parts
+        elif flag(mapping(config, "light").get("aseg")) and outputs:  # "Make a segment for each output".
+            spans = (Bounds(output.start, output.start + output.length) for output in outputs)
+            self._usual = tuple(Part(slot, bounds, {}) for slot, bounds in enumerate(spans))
+        else:
+            self._usual = (Part(0, Bounds(), {}),)
 
     def parts_of(self, preset: WledPreset) -> list[tuple[Part, Cells]]:
         """Return each segment with its cells, which are none if it lies nowhere on our bridge."""
-        usual = {part.slot or 0: part.bounds for part in self._usual} or {0: Bounds()}
+        usual = {part.slot or 0: part.bounds for part in self._usual}
         parts = []
         for part in preset.parts:
             if part.bounds:
@@ -50,25 +61,24 @@ class Segments:
 
     def wishes(self, board: str) -> list[Wish]:
         """Return the usual segments, and then the others, the most used first."""
-        wishes: dict[Bounds | None, Wish] = {}
+        by_bounds: dict[Bounds | None, Wish] = {}
         by_cells: dict[Cells, Wish] = {}
-        for preset in sorted(self._presets, key=lambda each: each.parts is not self._usual):
+        for part in self._usual:
+            if part.bounds and (cells := self._within(part.bounds)):
+                wish = Wish(cells, f"{board} Segment {part.slot or 0}", part.name)
+                by_bounds[part.bounds] = by_cells.setdefault(cells, wish)
+        usual = list(by_cells.values())
+        for preset in self._presets:
             for part, cells in self.parts_of(preset):
-                if not cells:
-                    continue
-                if part.bounds not in wishes:
-                    is_usual = preset.parts is self._usual
-                    name = (
-                        f"{board} Segment {part.slot or 0}" if is_usual else name_of(cells, self._grid, board)
+                if cells and part.bounds not in by_bounds:
+                    by_bounds[part.bounds] = by_cells.setdefault(
+                        cells, Wish(cells, name_of(cells, self._grid, board))
                     )
-                    wishes[part.bounds] = by_cells.setdefault(cells, Wish(cells, name))
-                wish = wishes[part.bounds]
-                wish.name = wish.name or part.name
-                wish.turns[part.turn._replace(offset=0) if part.is_woven else part.turn] += 1
-        usual = {id(wishes[part.bounds]) for part in self._usual if part.bounds in wishes}
-        found = sorted(by_cells.values(), key=lambda wish: (id(wish) not in usual, -wish.turns.total()))
-        whole = self._within(Bounds())
-        return found or ([Wish(whole, board)] if whole else [])
+                if cells:
+                    wish = by_bounds[part.bounds]
+                    wish.name = wish.name or part.name
+                    wish.turns[part.turn._replace(offset=0) if part.is_woven else part.turn] += 1
+        return usual + sorted(list(by_cells.values())[len(usual) :], key=lambda wish: -wish.turns.total())
 
 
 def _layout_of(preset: WledPreset) -> tuple[Bounds | None, ...]:

@@ -78,7 +78,10 @@ async def _async_fetch(hass: HomeAssistant, address: URL, name: str, files: Wled
     async with async_get_clientsession(hass).get(
         address / name, allow_redirects=False, timeout=timeout
     ) as answer:
-        if answer.status == HTTPStatus.NOT_FOUND or HTTPStatus.MULTIPLE_CHOICES <= answer.status < HTTPStatus.BAD_REQUEST:
+        if (
+            answer.status == HTTPStatus.NOT_FOUND
+            or HTTPStatus.MULTIPLE_CHOICES <= answer.status < HTTPStatus.BAD_REQUEST
+        ):
             return False
         if answer.status == HTTPStatus.UNAUTHORIZED:
             raise InputError("wled_board_locked", address=address.authority)
