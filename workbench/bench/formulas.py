@@ -5,15 +5,12 @@ from statistics import median
 
 from custom_components.pixel_chain.engine.effects.formula.examples import EXAMPLES
 
-from .measure import Row
+from .measure import READINGS, SAVED_AFTER_S, Row, cpu_us_per_frame
 from .rig import Rig
 
 _FORMULA, _BUILT_IN = "Oil Slick", "Plasma"
 _PIXELS = 8192
-_READINGS = 3
 _MOST_TIMES = 2
-_SAVED_AFTER_S = 2.5
-"""By then the command that began a picture has been stored, which is no cost of its frames."""
 
 
 def formulas(rig: Rig) -> Iterator[Row]:
@@ -21,10 +18,10 @@ def formulas(rig: Rig) -> Iterator[Row]:
     rig.home.call("pixel_chain.save_formula", name=_FORMULA, formula=EXAMPLES[_FORMULA])
     with rig.bridge(_PIXELS, 8, outputs=8) as lights:
         # By turns, so that both see the same background load.
-        for effect in [*readings_us] * _READINGS:
+        for effect in [*readings_us] * READINGS:
             rig.home.call("light.turn_on", entity_id=lights, effect=effect)
-            reading = rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S)
-            readings_us[effect].append(reading["cpu_s"] / reading["frames"] * 1e6)
+            reading = rig.read("watch", seconds=rig.seconds, after_s=SAVED_AFTER_S)
+            readings_us[effect].append(cpu_us_per_frame(reading))
     formula_us, built_in_us = map(median, readings_us.values())
     times = formula_us / built_in_us
     yield Row(

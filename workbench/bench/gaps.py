@@ -25,7 +25,7 @@ _STALL_S = 0.5
 _STALLS = 5
 _JITTER_S = 0.2
 _WARM_UP_S = 8
-"""For the lead to grow, and the clocks to find each other."""
+"""Time for frames to be sent fully ahead, and for the host to learn the bridge's clock."""
 _HOST = "127.0.0.1"
 
 

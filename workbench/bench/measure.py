@@ -11,8 +11,8 @@ from custom_components.pixel_chain.engine.effects import EFFECTS
 
 from .rig import Rig
 
-_READINGS = 3
-_SAVED_AFTER_S = 6
+READINGS = 3
+SAVED_AFTER_S = 6
 """By then the command that began a picture has been stored and recorded, which is no cost of its frames."""
 MOVING_GRADIENT = "Flow"
 _LIMITING_AMPS = 30
@@ -30,10 +30,14 @@ class Row:
     figures: dict[str, float]
 
 
+def cpu_us_per_frame(reading: dict[str, float]) -> float:
+    return reading["cpu_s"] / reading["frames"] * 1e6
+
+
 def _middle(readings: list[dict[str, float]]) -> dict[str, float]:
-    reading = sorted(readings, key=lambda each: each["cpu_s"] / each["frames"])[len(readings) // 2]
+    reading = sorted(readings, key=cpu_us_per_frame)[len(readings) // 2]
     return {
-        "cpu_us_per_frame": round(reading["cpu_s"] / reading["frames"] * 1e6),
+        "cpu_us_per_frame": round(cpu_us_per_frame(reading)),
         "frames_per_s": round(reading["frames"] / reading["wall_s"], 1),
         "core_share": round(reading["cpu_s"] / reading["wall_s"], 4),
         "limited_share": round(reading["limited_frames"] / reading["frames"], 2),
@@ -42,12 +46,13 @@ def _middle(readings: list[dict[str, float]]) -> dict[str, float]:
 
 def _frame_cost(rig: Rig) -> dict[str, float]:
     """Return the middle one of several readings of the running picture."""
-    return _middle([rig.read("watch", seconds=rig.seconds) for _ in range(_READINGS)])
+    return _middle([rig.read("watch", seconds=rig.seconds) for _ in range(READINGS)])
 
 
 def _gradient_cost(rig: Rig, pixels: int, segments: int, outputs: int) -> dict[str, float]:
     with rig.bridge(pixels, segments, outputs=outputs) as lights:
         rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
+        sleep(SAVED_AFTER_S)
         return _frame_cost(rig)
 
 
@@ -75,7 +80,7 @@ def frames(rig: Rig) -> Iterator[Row]:
     # Home Assistant saves its registries 10 s after the previous part removed its bridge. Wait, so that the
     # save is not measured.
     sleep(12)
-    waking = _middle([rig.read("wake", seconds=rig.seconds) for _ in range(_READINGS)])
+    waking = _middle([rig.read("wake", seconds=rig.seconds) for _ in range(READINGS)])
     yield Row(
         "A timer that does nothing, at the same rate",
         f"{waking['cpu_us_per_frame']:.0f} µs each time, which a frame sent in its turn includes",
@@ -88,10 +93,10 @@ def frames(rig: Rig) -> Iterator[Row]:
         with rig.bridge(pixels, segments, outputs=outputs) as lights:
             # Measure LedFx and ourselves in turns: both then see the same background load, and neither slows
             # the other.
-            for _ in range(_READINGS):
+            for _ in range(READINGS):
                 peers.append(rig.peer.cpu_us_per_frame(pixels, segments, rig.seconds))
                 rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
-                ours.append(rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S))
+                ours.append(rig.read("watch", seconds=rig.seconds, after_s=SAVED_AFTER_S))
                 rig.home.call("light.turn_off", entity_id=lights)
         work = f"A moving gradient, {pixels} pixels in {segments} segment{'s' * (segments > 1)}"
         yield _against_peer(work, _middle(ours), median(peers), times)
@@ -153,6 +158,7 @@ def scaling(rig: Rig) -> Iterator[Row]:
     with ExitStack() as bridges:
         lights = [bridges.enter_context(rig.bridge(1024, 1, number=number + 1))[0] for number in range(16)]
         rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
+        sleep(SAVED_AFTER_S)
         many = _frame_cost(rig)
     many["cpu_us_per_frame"] *= 16
     yield _growth("1 bridge of 1024 pixels, then 16", one, many, 16)
@@ -170,9 +176,9 @@ def whites(rig: Rig) -> Iterator[Row]:
             for number, chip in enumerate(readings, 1)
         }
         # By turns, so that both see the same background load.
-        for chip in [*readings] * _READINGS:
+        for chip in [*readings] * READINGS:
             rig.home.call("light.turn_on", entity_id=lights[chip], effect=MOVING_GRADIENT)
-            readings[chip].append(rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S))
+            readings[chip].append(rig.read("watch", seconds=rig.seconds, after_s=SAVED_AFTER_S))
             rig.home.call("light.turn_off", entity_id=lights[chip])
     three, five = map(_middle, readings.values())
     yield _growth("8192 pixels of three channels, then of five", three, five, 2)

@@ -10,15 +10,12 @@ from custom_components.pixel_chain.engine.effects import EFFECTS, EffectCall, Pa
 from custom_components.pixel_chain.engine.model.shapes import Matrix
 from custom_components.pixel_chain.engine.model.space import matrix_space
 
-from .measure import Row
+from .measure import READINGS, SAVED_AFTER_S, Row, cpu_us_per_frame
 from .rig import Rig
 
 SIDE, _OUTPUTS = 64, 8
 _PLASMA = "Plasma"
 _COSTLIEST = 2
-_READINGS = 3
-_SAVED_AFTER_S = 6
-"""By then the command that began the effect has been stored and recorded, which is no cost of its frames."""
 
 
 def add_matrix(rig: Rig, name: str) -> str:
@@ -51,13 +48,13 @@ def planes(rig: Rig) -> Iterator[Row]:
     readings_us: dict[str, list[float]] = {_PLASMA: []} | {each.name: [] for each in costliest}
     entry_id, peers_us = add_matrix(rig, "plane"), []
     # By turns, so that all see the same background load.
-    for _ in range(_READINGS):
+    for _ in range(READINGS):
         peers_us.append(rig.peer.plasma_cpu_us_per_frame(SIDE, rig.seconds))
         for name, readings in readings_us.items():
             effect = f"{name}(duration=60)" if EFFECTS[name].run_s else name
             rig.home.call("light.turn_on", entity_id="light.plane", effect=effect)
-            reading = rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S)
-            readings.append(reading["cpu_s"] / reading["frames"] * 1e6)
+            reading = rig.read("watch", seconds=rig.seconds, after_s=SAVED_AFTER_S)
+            readings.append(cpu_us_per_frame(reading))
         rig.home.call("light.turn_off", entity_id="light.plane")
     rig.home.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")
     ours_us, peer_us = {name: median(each) for name, each in readings_us.items()}, median(peers_us)

@@ -3,15 +3,12 @@
 from collections.abc import Iterator
 from statistics import median
 
-from .measure import Row
+from .measure import READINGS, SAVED_AFTER_S, Row, cpu_us_per_frame
 from .planes import SIDE, add_matrix
 from .rig import Rig
 
 _TEXT = "The quick brown fox jumps over the lazy dog, and runs on past the sleeping farmhouse"
-_READINGS = 3
 _TIMES = 2
-_SAVED_AFTER_S = 6
-"""By then the command that began the text has been stored and recorded, which is no cost of its frames."""
 
 
 def signs(rig: Rig) -> Iterator[Row]:
@@ -19,12 +16,12 @@ def signs(rig: Rig) -> Iterator[Row]:
     entry_id = add_matrix(rig, "sign")
     ours_us, peers_us, rates = [], [], []
     # By turns, so that both see the same background load.
-    for _ in range(_READINGS):
+    for _ in range(READINGS):
         peers_us.append(rig.peer.text_cpu_us_per_frame(SIDE, _TEXT, rig.seconds))
         # Letters of this size can't be broken into lines that fit.
         rig.home.call("pixel_chain.set_effect", entity_id="light.sign", effect="Text", text=_TEXT, size=32)
-        reading = rig.read("watch", seconds=rig.seconds, after_s=_SAVED_AFTER_S)
-        ours_us.append(reading["cpu_s"] / reading["frames"] * 1e6)
+        reading = rig.read("watch", seconds=rig.seconds, after_s=SAVED_AFTER_S)
+        ours_us.append(cpu_us_per_frame(reading))
         rates.append(reading["frames"] / reading["wall_s"])
         rig.home.call("light.turn_off", entity_id="light.sign")
     rig.home.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")

@@ -12,13 +12,12 @@ from time import monotonic_ns
 
 from custom_components.pixel_chain.engine.model.chips import FAST
 
-from .measure import Row
+from .measure import READINGS, Row, cpu_us_per_frame
 from .rig import Rig
 
 _PIXELS = 1024
 _FRAMES_PER_S = 30
 """Just under the wire's rate, so that each frame finds the link idle."""
-_READINGS = 3
 _QUIET_AFTER_S = 12
 """By then Home Assistant has saved its registries."""
 _LOOPBACK = "127.0.0.1"
@@ -103,11 +102,11 @@ def streams(rig: Rig) -> Iterator[Row]:
         yield _idle_row(without, rig.read("watch", seconds=3 * rig.seconds, after_s=_QUIET_AFTER_S))
 
         ours, peers = [], []
-        for _ in range(_READINGS):
+        for _ in range(READINGS):
             peers.append(rig.peer.cpu_us_per_frame(_PIXELS, 1, rig.seconds))
             with _sending(port, 1 / _FRAMES_PER_S):
                 reading = rig.read("watch", seconds=rig.seconds, after_s=2)
-            ours.append(reading["cpu_s"] / reading["frames"] * 1e6)
+            ours.append(cpu_us_per_frame(reading))
         yield _cost_row(median(ours), median(peers))
 
         with _sending(port, 1 / _FRAMES_PER_S):
