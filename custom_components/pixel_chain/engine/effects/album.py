@@ -6,7 +6,7 @@ from io import BytesIO
 import numpy as np
 from PIL import Image
 
-from ..model.colour import Rgb
+from ..model.colour import WHITE, Rgb
 
 MAX_BYTES = 10_000_000
 MAX_PIXELS = 4096 * 4096
@@ -14,9 +14,8 @@ _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP")
 _SAMPLE_SIZE = (48, 48)
 _HUES, _MOST_COLOURS = 12, 4
 _LEAST_SHARE = 0.08
-"""Of the strongest hue."""
+"""A hue is left out if it has less than this share of the strongest one's weight."""
 _GREY_BELOW = 0.01
-_WHITE = (255, 255, 255)
 
 
 def album_colours(data: bytes) -> tuple[Rgb, ...]:
@@ -42,7 +41,7 @@ def _main_colours(sample: Image.Image) -> tuple[Rgb, ...]:
     weights = np.ptp(rgb, axis=1) * rgba[:, 3]
     weights[weights < 0.1] = 0
     if weights.mean() < _GREY_BELOW:
-        return (_WHITE,)
+        return (WHITE,)
     hue = np.asarray(sample.convert("RGB").convert("HSV"))[..., 0].ravel()
     hues = np.rint(hue / 255 * _HUES).astype(np.int64) % _HUES
     shares = np.bincount(hues, weights, _HUES)

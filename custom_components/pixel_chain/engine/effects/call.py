@@ -63,7 +63,7 @@ class EffectCall:
 
     @property
     def yields_to_colour(self) -> bool:
-        """Whether a new colour ends it: it would hide that colour, or as a playlist it might."""
+        """Whether a new colour ends it, because it would hide that colour. Any playlist might."""
         return not self.uses_colour or self.effect.timeline is not None
 
     @property
@@ -73,7 +73,7 @@ class EffectCall:
 
     @property
     def length_s(self) -> float:
-        """How long it takes to reach its last picture: for ever, for most."""
+        """How long it takes to reach its last picture. Infinite if it has none."""
         return self.effect.timeline.length_s if self.effect.timeline else self.run_s or inf
 
     @property

@@ -117,7 +117,7 @@ class Effect:
     """Whether only sound moves it, so that it needs no frames while there is none."""
     reads_states: bool = False
     timeline: Timeline | None = field(default=None, repr=False)
-    """A playlist's. It paints from the seconds since its start, where others follow the clock."""
+    """Only a playlist has one. It paints from the seconds since its start, not from the clock."""
 
     @property
     def is_sign(self) -> bool:

@@ -15,7 +15,7 @@ from .tables import look_up
 
 _DARK = np.float32(1e-6)
 _SURELY_AFTER_S = 0.001
-"""A Unix time in a float is coarse, and a frame just before a sign's change would be wasted."""
+"""A sign is redrawn this long after its change. A Unix time in a float could round to just before it."""
 
 
 def _glow_power(call: EffectCall) -> float:
@@ -46,8 +46,8 @@ class Painter:
     def paint(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
         """Return (3, N) values from 0 to 1, which the caller must neither keep nor change.
 
-        `colour` is the light's, (3, 1) or (3, N). `started_s`, of 1 or N entries, matters only to an
-        effect that runs once, and to a playlist, which takes one start for all.
+        `colour` is the light's, (3, 1) or (3, N). `started_s`, of 1 or N entries, matters only to a
+        sign, an effect that runs once, and a playlist, which takes one start for all.
         """
         if self._following and (call := self._following.with_album_art()) != self._call:
             self._prepare(call)

@@ -23,9 +23,9 @@ from .stage import Stage
 from .tables import chances
 
 _KEPT_PAINTERS = 4
-"""The two of a cross-fade, and those of another if `next_effect` fades between two places."""
+"""A cross-fade between steps needs two. `next_effect` may fade between two such cross-fades."""
 _SHUFFLES = 64
-"""So many rounds differ in their order."""
+"""A shuffled playlist repeats its orders after this many rounds."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +38,7 @@ class Step:
     rgb: Rgb | None = None
     """In place of the light's colour."""
     brightness: int | None = None
-    """Of 255, which is the light's own."""
+    """A share of the light's own brightness, where 255 is all of it."""
 
 
 class Turn(NamedTuple):
@@ -75,7 +75,7 @@ class Schedule:
 
     def _round(self, number: int) -> tuple[list[Step], list[int]]:
         """Return a round's steps in their order, and when each starts within it."""
-        # Two steps can only take turns.
+        # No step follows itself, so two steps have only one order.
         shuffles = self.shuffles and len(self.steps) > 2
         number = number % _SHUFFLES if shuffles else 0
         if number not in self._rounds:

@@ -19,7 +19,7 @@ MAX_STEPS = 100
 MAX_STEPS_IN_ALL = 500
 """Of all playlists. Every change to the library reads them all again, in the event loop."""
 MAX_DEPTH = 3
-"""Of playlists within playlists. Each level may be in a cross-fade, which doubles the painting."""
+"""How deep playlists may be nested. Each level may be in a cross-fade, which doubles the painting."""
 SHORTEST_STEP_S = 0.1
 LONGEST_STEP_S = 24 * 3600
 

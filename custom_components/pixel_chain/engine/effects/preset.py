@@ -6,7 +6,7 @@ from ..model.colour import Rgb, white_of
 from .call import EffectCall
 
 KELVIN_RANGE = (1000, 20_000)
-"""A light holds it to its own range."""
+"""The temperatures that a preset may have. Each light shows the nearest that it can."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,7 +17,8 @@ from .signals import Signals
 from .tables import chances
 
 _USUAL_PIXELS = 60
-# Numbers a plane's blocks so that a row's colours in turn move on by one in the next row, up to ten colours.
+# The step in a plane's block numbers from one row to the next. It leaves 1 when divided by 2 to 10, so a
+# repeating row of up to ten colours is shifted by one in each row.
 _NEXT_ROW = 5041
 _NEXT_LAYER = 5040 * 4096 + 1
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 MAX_SIDE = 128
 MAX_FRAMES = 256
 MAX_KEPT_PIXELS = 64 * 64 * 64
-"""Of all frames together."""
+"""The most pixels that all frames of an image may have together."""
 MAX_FRAME_MS = 3_600_000
 _LINE = 100_000
 """The characters of one piece of `pixels`, since a backup's lines of YAML have a limit."""

@@ -11,7 +11,7 @@ MAX_KELVIN = 6500
 """The temperatures of every light that shows colours. Its white LEDs may widen the range."""
 WARMEST_KELVIN = 1500
 COLDEST_KELVIN = 10_000
-"""What a white LED may be."""
+"""The range of temperatures that a white LED may be given."""
 
 type Rgb = tuple[int, int, int]
 type Tint = tuple[float, float, float]
@@ -21,12 +21,17 @@ WHITE: Rgb = (255, 255, 255)
 
 
 class Colour(NamedTuple):
-    """A tint, and what says it more exactly to a strip that has white LEDs."""
+    """A tint, and perhaps the temperature or the bytes that a strip with white LEDs shows in its place."""
 
     tint: Tint
     kelvin: float | None = None
     channels: tuple[float, ...] | None = None
     """Bytes for red, green, blue, the only or the warm white, and perhaps the cold one."""
+
+
+def tint_of(rgb: Rgb) -> Tint:
+    red, green, blue = rgb
+    return red / 255, green / 255, blue / 255
 
 
 def between_kelvins(start: float, end: float, share: float) -> float:
@@ -63,7 +68,7 @@ def white_of(kelvin: int) -> Rgb:
 
 @lru_cache(maxsize=256)
 def kelvin_of(tint: Tint) -> int:
-    """Return the temperature whose green and blue stand to its red as this colour's do."""
+    """Return the temperature that has the same ratio of green plus blue to red as this colour."""
     red, green, blue = tint
 
     def is_as_cold(kelvin: int) -> bool:

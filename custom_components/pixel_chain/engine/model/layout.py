@@ -53,6 +53,10 @@ class Chain:
     max_brightness: float = 100.0
     """In per cent: full brightness shows as this would on a chain with no limit."""
 
+    def order_of(self, segment: Segment | None) -> str:
+        """Return the channel order of a segment's pixels on this chain, or of those in no segment."""
+        return (segment and segment.order) or self.order
+
     @property
     def bytes_per_pixel(self) -> int:
         return 3 if self.order in SINGLE_COLOUR_ORDERS else len(self.order)

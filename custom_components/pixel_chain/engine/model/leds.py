@@ -10,7 +10,7 @@ UNUSED = "x"
 """In an order, a byte that drives nothing."""
 
 USUAL_WHITES = (2700, 6500)
-"""What nearly every strip with two whites is sold as."""
+"""The temperatures of nearly every strip with two whites."""
 _EQUAL_PARTS_KELVIN = 6600
 """The white of full red, green and blue."""
 
@@ -30,7 +30,7 @@ class Leds(NamedTuple):
 
     @classmethod
     def of(cls, chain: Chain, segment: Segment | None) -> Leds:
-        order = (segment and segment.order) or chain.order
+        order = chain.order_of(segment)
         if order in SINGLE_COLOUR_ORDERS:
             return cls(False, (), False)
         count, has_colours = count_whites(order), "r" in order

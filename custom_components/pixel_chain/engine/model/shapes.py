@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 MAX_SIDE = 2048
-"""Of a matrix, in pixels."""
+"""The most columns, and the most rows, of a matrix."""
 
 
 class Corner(StrEnum):

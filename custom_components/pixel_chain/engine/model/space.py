@@ -18,7 +18,7 @@ RIGHTWARDS, UPWARDS, LEFTWARDS, DOWNWARDS = 0.0, 90.0, 180.0, 270.0
 
 @dataclass(frozen=True, eq=False)
 class Space:
-    """The places of a light that is no line, gaps included, in the order of its wire."""
+    """The places of a light that is not a line, gaps included, in the order of its wire."""
 
     points: Doubles
     """(3, places), in pixel pitches from 0: to the right, upwards and to the back."""

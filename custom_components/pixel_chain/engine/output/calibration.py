@@ -38,7 +38,7 @@ class Calibration(NamedTuple):
     """Three where a chip's outputs are tied: one of them can step while the others wait."""
     leds: Leds
     rows: int
-    """Those of its canvas."""
+    """How many rows of light its canvas has."""
     floor_brightness: int
     """The brightness that lights every pixel at the floor. A lower one lights fewer."""
     least_lit: float
@@ -46,7 +46,7 @@ class Calibration(NamedTuple):
 
     @classmethod
     def of(cls, chain: Chain, segment: Segment | None, rows: int) -> Calibration:
-        order, leds = (segment and segment.order) or chain.order, Leds.of(chain, segment)
+        order, leds = chain.order_of(segment), Leds.of(chain, segment)
         balance = (segment and segment.white_balance) or chain.white_balance if leds.has_colours else NEUTRAL
         steps = 3 if order == ORDER_TIED else 1
         lowest, top = chain.floor / steps, float(FULL)

@@ -104,7 +104,7 @@ class Canvas:
             self.thresholds[span] = _spread(span.stop - span.start)
 
     def _add(self, chain: Chain, segment: Segment | None, on_chain: Indices) -> Piece:
-        order = (segment and segment.order) or chain.order
+        order = chain.order_of(segment)
         calibration = Calibration.of(chain, segment, self.rows)
         piece = Piece(len(self.pieces), chain, order, calibration, self.size, on_chain)
         self.pieces.append(piece)

@@ -19,7 +19,7 @@ GLARE = "glare"
 _DIM = 48
 # Every 12th byte is the same channel of a pixel, whether pixels have three bytes or four.
 _CHANNEL_STRIDE = 12
-# Every 60th is, if they may also have five or six.
+# Where pixels may also have five or six bytes, that holds for every 60th.
 _WIDE_CHANNEL_STRIDE = 60
 _CHANNEL_SPOTS = 3
 # The second byte tells a single-colour strip, and the fourth whether a new pixel has begun.
@@ -64,7 +64,7 @@ def _strips(wide_pixels: bool) -> list[_Strip]:
     strips = []
     for leds in ("rgb", "rgbw", "wcx", *(("rgbwc", "rgbwcx") if wide_pixels else ())):
         for order in map("".join, permutations(leds)):
-            # An only white may well be a cold one.
+            # The user may call a strip's only white LED a cold one.
             for looks in {order} if "c" in order else {order, order.replace("w", "c")}:
                 strips.append(_Strip(order, looks * 2))
                 if len(order) < 5:

@@ -20,7 +20,7 @@ _HOLD_S = 30.0
 _RELEASE_PER_S = 0.01
 _NEAR_PEAK = 1.05
 _SAFETY = 1 - 1e-5
-"""Covers float32's error."""
+"""The limiter aims this far below the budget, so that float32's rounding can't take it over."""
 
 
 class LoadSource(NamedTuple):
@@ -81,7 +81,7 @@ class _Feed:
         self.watts_per_step: Doubles = self.ma_per_step * np.array([chain.volts for chain in chains]) / 1000
         pixels = np.flatnonzero(self.pieces[canvas.piece_at])
         self.pixels: Indices = pixels[canvas.thresholds[pixels].argsort()]
-        """Those that are the last to go out come first."""
+        """Its pixels, in the order in which they are kept lit when the supply can't light them all."""
         self.segments = {
             segment_id
             for segment_id, pieces in canvas.pieces_of.items()
@@ -149,9 +149,9 @@ class Limiter:
         feeds = self._feeds
         wanted = self._per_piece(steps)
         wanted_ma = [float(feed.ma_per_step @ wanted) for feed in feeds]
-        dimmings = list(map(_Feed.carried_over, feeds, before, demands, strict=bool(before))) or [
-            _UNDIMMED
-        ] * len(feeds)
+        dimmings = [_UNDIMMED] * len(feeds)
+        if before:
+            dimmings = list(map(_Feed.carried_over, feeds, before, demands, strict=True))
         given, given_ma = wanted, wanted_ma
         for feed, demand, dimming, load_ma in zip(feeds, demands, dimmings, wanted_ma, strict=True):
             if load_ma > feed.budget_ma or dimming.gain < 1 or not demand.powered:

@@ -6,7 +6,7 @@ from ..model.arrays import Floats, Indices
 from .canvas import Canvas
 
 _APART = 1e-4
-"""More than float32's error in a byte."""
+"""Keeps the two whites' thresholds from adding up to 1, by more than float32's error in a byte."""
 
 
 class Quantiser:

@@ -31,7 +31,7 @@ class WiringGuide:
         self._settle_directions()
 
     def _settle_directions(self) -> None:
-        """A single column leaves no way to choose."""
+        """Set the direction of a single row or column, which the guide doesn't ask about."""
         pixels, panels = (
             Wiring(direction=Direction.COLUMNS if columns == 1 else Direction.ROWS)
             for columns, _ in (self._panel, self.matrix.panels)

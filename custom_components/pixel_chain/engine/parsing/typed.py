@@ -17,6 +17,8 @@ from ..model.leds import UNUSED
 MAX_NAME_LENGTH = 100
 MAX_VALUE_LENGTH = 200
 
+ENTITY_ID = re.compile(r"[a-z0-9_]{1,64}\.[a-z0-9_]{1,255}")
+
 type Units = Mapping[str, float]
 """What may follow a number, in lower case, and what it multiplies the number by."""
 

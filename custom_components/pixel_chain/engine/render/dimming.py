@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..model.colour import MAX_BRIGHTNESS, Rgb, kelvin_of
+from ..model.colour import MAX_BRIGHTNESS, Rgb, kelvin_of, tint_of
 from ..model.leds import CHANNELS
 from ..output.calibration import Calibration
 from ..state.look import Command
@@ -14,7 +14,7 @@ SHORT_FADE_S = 3.0
 
 
 def is_long_fade(ramp: Ramp | None, now_s: float) -> bool:
-    # A difference of Unix times is not exact.
+    # Round the length: as a difference of Unix times, 3 s may come out a little longer.
     return ramp is not None and now_s < ramp.end_s and round(ramp.end_s - ramp.start_s, 3) > SHORT_FADE_S
 
 
@@ -31,7 +31,7 @@ class Dimmer:
 
     @property
     def brightness(self) -> float:
-        """The brightness that would show what shows now."""
+        """The brightness at which a light at rest would look as this one does now."""
         state, ramp = self._state, self._state.brightness_ramp
         if ramp is None or self._now_s >= ramp.end_s or (calibration := self._calibration()) is None:
             return state.brightness(self._now_s)
@@ -40,7 +40,7 @@ class Dimmer:
         return min(calibration.brightness(seen**calibration.gamma), MAX_BRIGHTNESS)
 
     def after(self, command: Command) -> SegmentState:
-        """Return the state after a command. A fade that it interrupts is noted where it really stands."""
+        """Return the state after a command. If it interrupts a fade, the next starts from what shows."""
         state = self._state.after(command, self._now_s)
         if state.brightness_ramp and is_running(self._state.brightness_ramp, self._now_s):
             return replace(state, brightness_from=self.brightness)
@@ -56,13 +56,13 @@ class Dimmer:
         return Command(brightness=end, transition_s=duration_s * min(share, 1))
 
     def stop(self) -> Command | None:
-        """Return the command that makes a look of what shows, if brightness or colour is fading."""
+        """Return the command that holds a fade of brightness or colour where it is, if one is running."""
         state, now_s = self._state, self._now_s
         dims, mixes = is_running(state.brightness_ramp, now_s), is_running(state.tint_ramp, now_s)
         if not (dims or mixes) or state.is_dark(now_s):
             return None
         command = Command(brightness=max(round(self.brightness), 1) if dims else None, transition_s=0)
-        # A colour would end an effect that doesn't use it, and nothing of this fade shows under one.
+        # An effect with colours of its own hides this fade, and a command with a colour would end it.
         if not mixes or (state.look.effect and not state.look.effect.call.uses_colour):
             return command
         _, kelvin, channels = state.colour(now_s)
@@ -70,7 +70,7 @@ class Dimmer:
         if kelvin:
             if calibration and len(calibration.leds.whites) < 2:
                 # Only two whites fade evenly in mireds. Other LEDs show the mix of the two ends.
-                kelvin = kelvin_of((rgb[0] / 255, rgb[1] / 255, rgb[2] / 255))
+                kelvin = kelvin_of(tint_of(rgb))
             return replace(command, kelvin=round(kelvin))
         return replace(command, rgb=rgb, channels=tuple(map(round, channels)) if channels else None)
 

@@ -28,7 +28,7 @@ class Fade:
 
     gamma: float
     corners: tuple[tuple[Light, Light], tuple[Light, Light]]
-    """By end of the brightness, then by end of the colour."""
+    """`corners[b][c]` has the first (0) or the last (1) brightness `b`, and likewise the colour `c`."""
     shares: tuple[Shares, Shares]
     brightness_ramp: Ramp | None
     tint_ramp: Ramp | None

@@ -22,7 +22,7 @@ from ..state.topology import Topology
 _LOGGER = logging.getLogger(__name__)
 
 FRAMES_PER_RUN = 16_000
-"""The eye tells no more pictures apart in an effect that runs once, or in the fade of an effect."""
+"""An effect that runs once, or an effect's fade, gets at most so many frames. More would go unseen."""
 
 
 class Pace(NamedTuple):

@@ -16,6 +16,6 @@ class Delay(NamedTuple):
 
 
 class Scheduled(Protocol):
-    """A keeper of things that have a start."""
+    """Whatever holds fades, layers or sweeps, and can put off their starts."""
 
     def delay(self, delay: Delay) -> None: ...

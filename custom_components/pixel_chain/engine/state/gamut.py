@@ -1,10 +1,10 @@
-"""What colours a light can show, and what it makes of a command for others."""
+"""What colours a light can show, and what it shows when it is asked for another."""
 
 from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..model.colour import MAX_KELVIN, MIN_KELVIN, Rgb, kelvin_of, white_of
+from ..model.colour import MAX_KELVIN, MIN_KELVIN, Rgb, kelvin_of, tint_of, white_of
 from ..model.layout import Layout, Segment
 from ..model.leds import Leds
 from .look import Command, Look
@@ -22,7 +22,7 @@ class Gamut(NamedTuple):
 
     @classmethod
     def of_segment(cls, layout: Layout, segment: Segment) -> Gamut:
-        # One that has lost its chain keeps its colour, ready for the next.
+        # A segment whose chain was deleted offers all colours, so that it keeps its own until it is rewired.
         chains = [layout.chains.get(chain_id) for chain_id in {run.chain for run in segment.runs}]
         return cls.of_all([cls._of_leds(Leds.of(chain, segment)) if chain else cls() for chain in chains])
 
@@ -60,5 +60,5 @@ class Gamut(NamedTuple):
         if kelvin is None:
             if rgb is None or self.has_colours or not self.has_temperature:
                 return None
-            kelvin = kelvin_of((rgb[0] / 255, rgb[1] / 255, rgb[2] / 255))
+            kelvin = kelvin_of(tint_of(rgb))
         return min(max(kelvin, self.min_kelvin), self.max_kelvin)

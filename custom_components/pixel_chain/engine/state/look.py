@@ -5,7 +5,7 @@ from math import inf
 
 from ..effects import EffectCall
 from ..effects.settings import SPEED
-from ..model.colour import MAX_BRIGHTNESS, WHITE, Colour, Rgb, Tint, white_of
+from ..model.colour import MAX_BRIGHTNESS, WHITE, Colour, Rgb, Tint, tint_of, white_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,7 +16,7 @@ class RunningEffect:
     group: str | None = None
     """The group across which it runs."""
     started_s: float = 0.0
-    """Only playlists and effects that run once have a start; the others follow the clock."""
+    """Only playlists, signs and effects that run once have a start; the others follow the clock."""
     preset: str | None = field(default=None, compare=False)
     phase_s: float = 0.0
     """How far ahead of the clock it runs since its speed was changed. It is neither reported nor stored."""
@@ -85,8 +85,7 @@ class Look:
 
     @property
     def tint(self) -> Tint:
-        red, green, blue = self.rgb
-        return red / 255, green / 255, blue / 255
+        return tint_of(self.rgb)
 
     @property
     def colour(self) -> Colour:
@@ -94,7 +93,7 @@ class Look:
 
     @property
     def ends_s(self) -> float:
-        """When its effect has run once: never, for most."""
+        """When its effect ends. That is never, unless it is one that runs once."""
         return self.effect.ends_s if self.effect else inf
 
     def runs(self, effect: RunningEffect) -> bool:
@@ -122,7 +121,7 @@ class Look:
 
     @property
     def _effect_shows_a_colour(self) -> bool:
-        """Whether its effect is drawn in the light's colour, and that is no white."""
+        """Whether its effect is drawn in the light's colour, and that colour is not a white."""
         is_white = self.kelvin is not None or self.rgb == WHITE
         return self.effect is not None and self.effect.call.uses_colour and not is_white
 

@@ -14,10 +14,10 @@ from .look import Command, Look, RunningEffect
 MAX_LEAVING = 3
 """How many effects may still be fading out. Each costs as much as one that shows."""
 _SHORTEST_S = 0.001
-"""Far above the grain of a Unix time in a float, so that a moved ramp keeps a length."""
+"""A moved ramp lasts at least this long. A Unix time in a float could round a shorter one to nothing."""
 _WHITE = Colour((1.0, 1.0, 1.0))
 
-type Shares = tuple[tuple[RunningEffect | None, float], ...]
+type EffectShares = tuple[tuple[RunningEffect | None, float], ...]
 """How much of the picture each effect makes. None is the plain colour."""
 
 
@@ -32,7 +32,7 @@ class Ramp(NamedTuple):
 
 
 class Ramps:
-    """Many ramps, read at once. A missing one has arrived."""
+    """Many ramps, read at once. None counts as a ramp that has ended."""
 
     def __init__(self, ramps: Sequence[Ramp | None]) -> None:
         start_s, end_s = np.array([ramp or (-2.0, -1.0) for ramp in ramps]).reshape(-1, 2).T
@@ -72,7 +72,7 @@ class SegmentState:
     brightness_ramp: Ramp | None = None
     colour_from: Colour = _WHITE
     tint_ramp: Ramp | None = None
-    leaving: Shares = ()
+    leaving: EffectShares = ()
     effect_ramp: Ramp | None = None
 
     @property
@@ -112,7 +112,7 @@ class SegmentState:
             channels = _between(end.channels, start.channels, left)
         return Colour((red, green, blue), kelvin, channels)
 
-    def shares(self, now_s: float) -> Shares:
+    def shares(self, now_s: float) -> EffectShares:
         left = _left(self.effect_ramp, now_s)
         leaving = tuple((running, share * left) for running, share in self.leaving) if left else ()
         return (*leaving, (self.showing, 1 - sum(share for _, share in leaving)))
@@ -160,7 +160,7 @@ class SegmentState:
         """Tell whether an effect with colours of its own is fading out. It must not outlast a new colour."""
         return any(running and running.call.yields_to_colour for running, _ in self.leaving)
 
-    def _leaving_for(self, showing: RunningEffect | None, now_s: float) -> Shares:
+    def _leaving_for(self, showing: RunningEffect | None, now_s: float) -> EffectShares:
         others = [(running, share) for running, share in self.shares(now_s) if running != showing and share]
         others.sort(key=lambda other: -other[1])
         if dropped := sum(share for _, share in others[MAX_LEAVING:]):
@@ -191,7 +191,7 @@ class SegmentState:
         return self.with_effects(lambda each: replace(each, started_s=started_s) if each == own else each)
 
     def ends_dark_s(self) -> float:
-        """Return when it goes dark with no further command, by a fade or by an effect: never, for most."""
+        """Return when a fade to off or an effect leaves it dark with no further command, if ever."""
         if not self.look.on:
             return self.brightness_ramp.end_s if self.brightness_ramp else -inf
         ending = self.look.ending()

@@ -27,7 +27,7 @@ class Sweeps[T]:
         self._running: list[Sweep[T]] = []
 
     def start(self, members: Sequence[str], command: Command, origin: T, now_s: float, step_s: float) -> None:
-        """Begin a sweep. Where it meets another, on beats off: nobody is left on a dark stair."""
+        """Begin a sweep. If an on and an off sweep meet, on wins, so nobody is left on a dark stair."""
         due_s = {member: now_s + place * step_s for place, member in enumerate(members)}
         for other in self._running:
             if command.on and not other.command.on:
@@ -58,7 +58,7 @@ class Sweeps[T]:
         taken = []
         latest: dict[str, int] = {}
         for _, order, member, sweep in steps:
-            # A step is a later command than those of older sweeps.
+            # A newer sweep's step replaces what older sweeps still have for this member.
             if order > (before := latest.get(member, -1)):
                 latest[member] = order
                 if before < 0 or self._running[before].command != sweep.command:

@@ -153,7 +153,7 @@ class Topology:
         return self._known_places[segment_id]
 
     def widest(self, item_ids: Iterable[str]) -> set[str]:
-        """Leave out the lights that a group among them covers. An area holds both."""
+        """Leave out the lights that a group among them covers. An area often holds both kinds."""
         members = {item_id: frozenset(self.members.get(item_id, ())) for item_id in item_ids}
         widest: set[frozenset[str]] = set()
         for own in sorted(set(members.values()), key=len, reverse=True):

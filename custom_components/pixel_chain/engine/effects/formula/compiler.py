@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 from functools import reduce
 from itertools import pairwise
 from operator import or_
-import re
 
 from ...model.errors import InputError
 from ...parsing.spelling import find, suggestion
-from ...parsing.typed import shown
+from ...parsing.typed import ENTITY_ID, shown
 from ..palettes import PALETTES, Palette
 from .functions import CHOICE, FUNCTIONS, OPERATORS, SQUARE, Function
 from .inputs import INPUTS, Input, state_of
@@ -21,7 +20,6 @@ MAX_LENGTH = 4000
 MAX_COST = 600
 """In simple operations on all pixels, such as an addition. At the limit, 8192 pixels take 2 to 5 ms."""
 _LARGEST = 1e12
-_ENTITY_ID = re.compile(r"[a-z0-9_]{1,64}\.[a-z0-9_]{1,255}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +30,7 @@ class Formula:
     steps: tuple[Step, ...] = field(compare=False, repr=False)
     result: int = field(compare=False, repr=False)
     palette: Palette | None = field(compare=False, repr=False)
-    """The one that it names as its own."""
+    """The palette that its text names, if any."""
     cost: int = field(compare=False)
 
     @property
@@ -122,7 +120,7 @@ class _Compiler:
     def _call(self, name: str, args: list[ast.expr], node: ast.expr) -> int:
         place = self._line.place_of(node)
         match name, args:
-            case "state", [ast.Constant(value=str(typed))] if _ENTITY_ID.fullmatch(typed.strip()):
+            case "state", [ast.Constant(value=str(typed))] if ENTITY_ID.fullmatch(typed.strip()):
                 return self._input(("state", typed.strip()), state_of(typed.strip()))
             case "state", _:
                 raise InputError("formula_state_invalid", **place)

@@ -19,7 +19,7 @@ from .steps import Moment, Value
 
 _LATTICE = 2**16
 _STRIDES = (1, 317, 20_011)
-"""How far one step along each axis goes in the table of random values. Being odd, they rarely meet."""
+"""How far one step along each axis goes in the table of random values. They are odd, so paths rarely meet."""
 _HUE_STARTS = np.array([[0.0], [4.0], [2.0]], np.float32)
 
 
@@ -92,6 +92,7 @@ def _noise(*axes: Value) -> Value:
 def _random(*seeds: Value) -> Value:
     wholes = (np.atleast_1d(_whole(np.floor(seed))) for seed in seeds)
     mixed = reduce(lambda so_far, whole: _whole(chances(so_far, 5) * 2**31) + whole, wholes)
+    # Adding 0 times the seeds keeps a seed that is not a number from becoming one.
     return chances(mixed, 13) + sum(seeds) * 0
 
 

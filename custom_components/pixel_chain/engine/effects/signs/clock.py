@@ -18,7 +18,7 @@ from .sign import sign
 _MINUTE_S, _HOUR_S, _HALF_DAY_S = 60, 3600, 12 * 3600
 _MARK, _SECOND_HAND, _BLINK = 0.3, 0.6, 0.45
 _COLON = {5: 0b01010, 6: 0b01010, 7: 0b0010010, 8: 0b00100100}
-"""By the font's rows. The fonts' own colons are too wide for 16 columns, or sit too low."""
+"""A colon of one column, by font height. The fonts' own are too wide for 16 columns, or sit too low."""
 
 
 def _hours_and_minutes(stage: Stage, local_s: int) -> tuple[str, str]:

@@ -63,7 +63,7 @@ class _Fitting:
 
 
 _KEPT_PIXELS = 1 << 18
-"""Of fitted frames: 3 MB."""
+"""How many pixels of fitted frames are cached: 3 MB."""
 
 
 @sign("Image", SPEED, IMAGE)

@@ -1,19 +1,17 @@
 """The settings that say what a sign shows."""
 
 from dataclasses import dataclass
-import re
 from typing import Any, override
 from unicodedata import category, normalize
 
 from ...model.animation import Animation
 from ...model.errors import InputError
 from ...parsing.spelling import find, suggestion
-from ...parsing.typed import shown
+from ...parsing.typed import ENTITY_ID, shown
 from ..quoting import in_quotes
 from ..setting_types import Choices, Flag, Setting
 
 MAX_CHARACTERS = 200
-_ENTITY_ID = re.compile(r"[a-z0-9_]{1,64}\.[a-z0-9_]{1,190}")
 
 
 def one_line(text: str) -> str:
@@ -30,7 +28,7 @@ class Words(Setting[str]):
     def read(self, value: object, choices: Choices) -> str:
         if isinstance(value, bool) or not isinstance(value, str | int | float):
             raise InputError("not_text", field=self.label, value=shown(value))
-        # An accent may be typed as a character of its own, so the exact count comes second.
+        # Refuse a huge text unread. Count the rest after `one_line` has joined accents to their letters.
         if len(text := str(value)) > 10 * MAX_CHARACTERS or len(text := one_line(text)) > MAX_CHARACTERS:
             raise InputError("sign_text_too_long", most=MAX_CHARACTERS)
         return text
@@ -57,7 +55,7 @@ class EntityId(Setting[str]):
 
     @override
     def read(self, value: object, choices: Choices) -> str:
-        if not isinstance(value, str) or not _ENTITY_ID.fullmatch(entity_id := value.strip().lower()):
+        if not isinstance(value, str) or not ENTITY_ID.fullmatch(entity_id := value.strip().lower()):
             raise InputError("sign_entity_invalid", value=shown(value))
         return entity_id
 

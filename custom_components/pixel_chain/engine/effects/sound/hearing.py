@@ -19,7 +19,7 @@ _GATE = 0.01
 """A level below this is silence, so that the gain makes no show of a microphone's hiss."""
 _MOST_GAIN = 12
 _MOST_BAND_GAIN = 3
-"""Against the strongest band. A weak band is lifted, but an empty one stays dark."""
+"""A band gets at most this many times the gain of the strongest, so that an empty one stays dark."""
 _GAIN_RECOVERS_S = 6.0
 
 _FALL_PER_S, _PEAK_FALL_PER_S = 3.0, 0.35
@@ -32,7 +32,7 @@ _BEAT_GAP_S = 1 / 3
 _BEAT_FALLS_S = 0.4
 _USUAL_SETTLES_S = 0.15
 _ONSET, _ONSET_AT_PEAK = 0.3, 0.1
-"""How far the bass must jump above the usual to be a beat, without and with the sender's word for it."""
+"""How far the bass must jump above the usual to be a beat, without and with the sender's peak flag."""
 
 _MOST_AHEAD_S, _MOST_WAITING = 30.0, 4096
 

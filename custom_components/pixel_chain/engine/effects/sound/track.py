@@ -14,7 +14,7 @@ _TUNE = (5, 7, 9, 12, 14, 11, 8, 6)
 _STRENGTHS = (1.0, 0.6, 0.8, 0.55, 0.95, 0.5, 0.7, 0.45)
 _LOOP_S = _BEAT_S * len(_TUNE)
 _STEPS = 120
-"""Of a loop. All are worked out at the first use, on the event loop, so they are few."""
+"""The moments of one loop that are kept. They are few, because the first use works them all out."""
 
 
 def _reading(time_s: float) -> Reading:

@@ -20,7 +20,7 @@ from ..protocol import (
 
 _PREAMBLE = b"\x00\x10\x00\x00ASC-E1.17\0\0\0"
 _DATA_VECTOR = b"\0\0\0\x04"
-"""The other kind, synchronisation and discovery, is optional for a receiver."""
+"""Marks a packet of data. A receiver may ignore the others, for synchronisation and discovery."""
 _HEADER = struct.Struct(">22x16s2xI64xB2xBBH2x6sHB")
 _FRAMING_VECTOR, _DMP_FIELDS = 2, b"\x02\xa1\x00\x00\x00\x01"
 _PREVIEW, _TERMINATED = 0x80, 0x40

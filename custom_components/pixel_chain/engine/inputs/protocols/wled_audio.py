@@ -16,7 +16,7 @@ _GROUP = "239.0.0.1"
 
 _LATE_STEPS = 8
 _ORDER_HOLDS_S = 0.2
-"""After this pause any number is new, as from a restart."""
+"""After this pause any sequence number is accepted, because the sender may have restarted."""
 
 
 class WledAudioDecoder:
