@@ -30,7 +30,7 @@ exceptions:
   wled_look_single_pixels:
     message: The colours that it gives to single pixels are left out. An overlay can show them.
   wled_look_spacing:
-    message: WLED kept some pixels dark as spacing. Here the effect lights them all.
+    message: WLED kept some pixels dark as spacing. Here they are all lit.
   wled_look_value_unreadable:
     message: Its value for “{key}” can't be read, and is left out.
   wled_look_value_varies:

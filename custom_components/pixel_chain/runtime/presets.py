@@ -96,14 +96,12 @@ class PresetKind(Kind[Preset]):
 
     @override
     def parse_outdated(self, fields: Mapping[str, object], library: Library) -> Preset:
-        try:
+        look = {key: value for key, value in fields.items() if key != ATTR_EFFECT}
+        text = fields.get(ATTR_EFFECT)
+        if look.keys() - _LOOK or not isinstance(text, str) or not 0 < len(text) <= MAX_TEXT:
             return self.parse(fields, library.without_presets)
-        except InputError:
-            look = {key: value for key, value in fields.items() if key != ATTR_EFFECT}
-            text = fields.get(ATTR_EFFECT)
-            if look.keys() - _LOOK or not isinstance(text, str) or not 0 < len(text) <= MAX_TEXT:
-                raise
-            return _with_look(Preset(recall_effect(text, library)), look)
+        # Not `parse`, which would take the name of a missing item for one of WLED's.
+        return _with_look(Preset(recall_effect(text, library)), look)
 
     @override
     def renewed(self, item: Preset, library: Library) -> Preset:

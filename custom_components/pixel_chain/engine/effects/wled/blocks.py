@@ -45,7 +45,7 @@ def as_pattern(pixels: Sequence[Rgb]) -> tuple[list[Rgb], int] | None:
     size = gcd(*lengths[:-1]) or 1
     colours = list(pixels[::size])
     for count in range(1, COLORS.most + 1):
-        if colours[count:] == colours[:-count] and size <= SIZE.most:
+        if size <= SIZE.most and colours[count:] == colours[:-count]:
             return colours[:count], size
     return None
 

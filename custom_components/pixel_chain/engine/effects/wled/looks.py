@@ -90,6 +90,8 @@ class _Conversion:
         if row.name in BLOCKS and (look := self._blocks(row, BLOCKS[row.name](sliders), palette_id)):
             return look
         if row.effect is None:
+            if self._gap:
+                self.remarks.add("wled_look_spacing")
             if row.name not in BLOCKS:
                 self.remarks.add("wled_look_effect_missing", effect=row.name)
             return self._plain()
@@ -136,11 +138,16 @@ class _Conversion:
         # The dark pixels of a spaced segment stand still, and those of a Pattern would move.
         if self._gap and blocks.pixels_per_s:
             return None
-        tile = self._spread([self._rgb(slot) for slot, length in blocks.lengths for _ in range(length)])
-        if set(tile) == {self._rgb(0)}:
+        tile = [self._rgb(slot) for slot, length in blocks.lengths for _ in range(length)]
+        if set(tile) == {self._rgb(0)} and not self._gap:
             return self._plain()
-        if (pattern := as_pattern(tile if row.name == "Percent" else tile * 2)) is None:
-            pattern = roughly(tile)
+        # Twice shows how blocks repeat. Of those that stand still, only what is on the strip must be right.
+        twice = tile * 2 if blocks.pixels_per_s else (tile * 2)[: self._length(self.pixels)]
+        if (pattern := as_pattern(self._spread(twice))) is None:
+            if self._gap:
+                return None
+            colours, size = roughly(tile)
+            pattern = colours, size * self._group
             self.remarks.add("wled_look_blocks_rounded")
         is_frozen = self.segment.flag("frz")
         return self._pattern(*pattern, 0 if is_frozen else blocks.pixels_per_s * self._pitch)

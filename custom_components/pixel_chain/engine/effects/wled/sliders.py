@@ -60,7 +60,7 @@ def paced(s: Sliders) -> Settings:
 
 
 def dense(s: Sliders) -> Settings:
-    return {"intensity": _between(s.ix, (-0.01, s.usual_ix, 255.01), (0.1, 0.5, 1))}
+    return {"intensity": _between(s.ix, (-0.01, s.usual_ix, 255.01), (0.2, 0.5, 1))}
 
 
 def busy(s: Sliders) -> Settings:
@@ -228,6 +228,11 @@ def dancing_shadows(s: Sliders) -> Settings:
 def rain(s: Sliders) -> Settings:
     pixels_per_s = 1000 / max(5 + 50 * s.slowness / s.pixels, _FRAME_MS)
     return {"speed": pixels_per_s / (4.4 * s.zoom), "reverse": not s.is_matrix} | dense(s)
+
+
+def fire(s: Sliders) -> Settings:
+    """Its intensity feeds the flames, and its speed cools them."""
+    return {"intensity": _between(s.ix - s.sx, (-255, s.usual_ix - s.usual_sx, 255), (0.3, 0.5, 1))}
 
 
 def drip(s: Sliders) -> Settings:

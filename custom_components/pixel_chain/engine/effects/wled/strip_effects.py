@@ -105,7 +105,7 @@ FOR_STRIPS = (
     Row(63, "Pride 2015", "Colour Waves(palette=Rainbow)", FIXED, sliders.colorwaves, is_equal=True),
     Row(64, "Juggle", "Weave(palette=Rainbow, size=4)", HUES, busy, sx=64),
     Row(65, "Palette", "Rainbow", MIXED, sliders.palette, is_equal=True, ix=112),
-    Row(66, "Fire 2012", "Fire", OURS, dense, is_equal=True, sx=64, ix=160),
+    Row(66, "Fire 2012", "Fire", OURS, sliders.fire, is_equal=True, sx=64, ix=160),
     Row(67, "Colorwaves", "Colour Waves", FIRST, sliders.colorwaves, is_equal=True),
     Row(68, "Bpm", "Swell", FIRST, sx=64),
     Row(69, "Fill Noise", "Blend", FIRST),
