@@ -81,7 +81,16 @@ class Tab:
         ]
 
     def untranslated(self):
-        return [text for text in self.page.evaluate(_ALL_TEXT) if _UNTRANSLATED.search(text)]
+        """Return the texts that stay untranslated. The frontend shows some while it fetches its strings."""
+
+        def found():
+            return [text for text in self.page.evaluate(_ALL_TEXT) if _UNTRANSLATED.search(text)]
+
+        try:
+            self.until(lambda: not found(), "translations")
+        except TimeoutError:
+            return found()
+        return []
 
 
 def _blank_icon(route):

@@ -1,5 +1,6 @@
 """WLED's audio sync and the made-up track, from packets to bytes."""
 
+import logging
 import random
 import struct
 
@@ -154,6 +155,7 @@ async def test_no_more_than_three_beats_a_second_are_shown(hass, board, entry, p
 
 async def test_bad_packets_are_counted_and_dropped(hass, board, entry, sender, caplog):
     await on(hass, "desk", effect="Pulse(idle=0)", transition=0)
+    caplog.set_level(logging.INFO)
     caplog.clear()
     await sender.send(*(packet(number=number) for number in (254, 255, 0, 1)))
     loud = packet(200, number=2)
