@@ -138,6 +138,11 @@ services:
       transition: &transition
         name: Transition
         description: How long the fade to the new look takes.
+    sections: &effect_sections
+      sign:
+        name: Text, clock and image
+      more:
+        name: More settings
   sweep:
     name: Sweep
     description: Turns a group's members on or off, one after another. Takes the fields of a light's turn-on action too.
@@ -237,7 +242,9 @@ services:
         description: The level at which the bar is full. 100 if left out.
     sections:
       bar:
-        name: Level
+        name: Show a level
+      more:
+        name: More settings
   clear_overlay:
     name: Clear overlay
     description: Removes overlays from lights.
@@ -260,7 +267,7 @@ services:
         description: The brightness that the preset sets. Without one, the light keeps its own.
       brightness:
         name: Brightness value
-        description: The same, from 1 to 255.
+        description: In place of Brightness, from 1 to 255.
       rgb_color:
         name: Colour
         description: The colour that the preset sets. Without one, the light keeps its own.
@@ -283,6 +290,7 @@ services:
       entity: *entity
       image: *image
       twelve_hour: *twelve_hour
+    sections: *effect_sections
   delete_preset:
     name: Delete preset
     description: Removes a preset. Lights that show it go on, under the effect's full name. Answers with the scenes that use it.

@@ -99,52 +99,6 @@ set_effect:
       selector:
         text:
           multiple: true
-    reverse: &flag
-      selector:
-        boolean:
-    duration: &duration
-      selector:
-        duration:
-    size: &size
-      selector:
-        number:
-          min: 1
-          max: 2000
-          step: any
-          mode: box
-    intensity: &intensity
-      selector:
-        number:
-          min: 0
-          max: 1
-          step: any
-          mode: box
-    background: &background
-      selector:
-        color_rgb:
-    mirror: *flag
-    angle: &angle
-      selector:
-        number:
-          min: -360
-          max: 360
-          step: any
-          mode: box
-    source: &source
-      selector:
-        text:
-    idle: *intensity
-    text: &sign_text
-      example: Tea is ready
-      selector:
-        text:
-    entity: &sign_entity
-      selector:
-        entity:
-    image: &sign_image
-      selector:
-        text:
-    twelve_hour: *flag
     transition: &transition
       selector:
         number:
@@ -153,6 +107,58 @@ set_effect:
           step: any
           mode: box
           unit_of_measurement: s
+    sign:
+      collapsed: true
+      fields:
+        text: &sign_text
+          example: Tea is ready
+          selector:
+            text:
+        entity: &sign_entity
+          selector:
+            entity:
+        image: &sign_image
+          selector:
+            text:
+        twelve_hour: &flag
+          selector:
+            boolean:
+    more:
+      collapsed: true
+      fields:
+        reverse: *flag
+        duration: &duration
+          selector:
+            duration:
+        size: &size
+          selector:
+            number:
+              min: 1
+              max: 2000
+              step: any
+              mode: box
+        intensity: &intensity
+          selector:
+            number:
+              min: 0
+              max: 1
+              step: any
+              mode: box
+        background: &background
+          selector:
+            color_rgb:
+        mirror: *flag
+        angle: &angle
+          selector:
+            number:
+              min: -360
+              max: 360
+              step: any
+              mode: box
+        source: &source
+          selector:
+            text:
+        idle: *intensity
 
 start_dimming:
   target: *lights
@@ -225,17 +231,7 @@ sweep:
 overlay:
   target: *lights
   fields:
-    name: &overlay_name
-      example: doorbell
-      selector:
-        text:
-    pixels:
-      example: 1-10, 15
-      selector:
-        text:
     rgb_color: *colour
-    colors: *colors
-    stretch: *flag
     effect: *optional_effect
     text: *sign_text
     brightness:
@@ -244,22 +240,7 @@ overlay:
         number:
           min: 1
           max: 255
-    opacity:
-      default: 1
-      selector:
-        number:
-          min: 0
-          max: 1
-          step: 0.01
     duration: *duration
-    priority:
-      default: 0
-      selector:
-        number:
-          min: -1000
-          max: 1000
-          mode: box
-    persistent: *flag
     flashes:
       example: 5
       selector:
@@ -267,10 +248,10 @@ overlay:
           min: 1
           max: 1000
           mode: box
-    while_on:
+    name: &overlay_name
+      example: doorbell
       selector:
-        entity:
-          domain: [automation, binary_sensor, input_boolean, light, schedule, script, switch]
+        text:
     bar:
       collapsed: true
       fields:
@@ -313,6 +294,34 @@ overlay:
               max: 60
               step: 0.1
               unit_of_measurement: s
+    more:
+      collapsed: true
+      fields:
+        pixels:
+          example: 1-10, 15
+          selector:
+            text:
+        colors: *colors
+        stretch: *flag
+        opacity:
+          default: 1
+          selector:
+            number:
+              min: 0
+              max: 1
+              step: 0.01
+        priority:
+          default: 0
+          selector:
+            number:
+              min: -1000
+              max: 1000
+              mode: box
+        persistent: *flag
+        while_on:
+          selector:
+            entity:
+              domain: [automation, binary_sensor, input_boolean, light, schedule, script, switch]
 
 clear_overlay:
   target: *lights
@@ -331,34 +340,40 @@ save_preset:
       example: Comet
       selector:
         text:
+    speed: *speed
+    palette: *palette
+    colors: *colors
     brightness_pct:
       selector:
         number: {min: 1, max: 100, unit_of_measurement: "%"}
-    brightness:
-      selector:
-        number: {min: 1, max: 255}
     rgb_color:
       selector:
         color_rgb:
     color_temp_kelvin:
       selector:
         color_temp: {unit: kelvin, min: 2000, max: 6500}
-    speed: *speed
-    palette: *palette
-    colors: *colors
-    reverse: *flag
-    duration: *duration
-    size: *size
-    intensity: *intensity
-    background: *background
-    mirror: *flag
-    angle: *angle
-    source: *source
-    idle: *intensity
-    text: *sign_text
-    entity: *sign_entity
-    image: *sign_image
-    twelve_hour: *flag
+    sign:
+      collapsed: true
+      fields:
+        text: *sign_text
+        entity: *sign_entity
+        image: *sign_image
+        twelve_hour: *flag
+    more:
+      collapsed: true
+      fields:
+        reverse: *flag
+        duration: *duration
+        size: *size
+        intensity: *intensity
+        background: *background
+        mirror: *flag
+        angle: *angle
+        source: *source
+        idle: *intensity
+        brightness:
+          selector:
+            number: {min: 1, max: 255}
 
 rename_preset:
   fields:

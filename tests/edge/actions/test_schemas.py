@@ -35,13 +35,23 @@ def selector_of(setting):
 
 
 def form_fields(action):
-    """Return the names of a form's fields, those in its sections too."""
-    return [name for key, field in FORMS[action]["fields"].items() for name in field.get("fields", [key])]
+    """Return a form's fields by name, those in its sections too."""
+    parts = (field.get("fields", {key: field}) for key, field in FORMS[action]["fields"].items())
+    return {name: field for part in parts for name, field in part.items()}
+
+
+@pytest.mark.parametrize("action", FORMS)
+def test_a_form_opens_with_few_fields_and_hides_none_that_is_required(action):
+    sections = [field for field in FORMS[action]["fields"].values() if "fields" in field]
+    assert len(FORMS[action]["fields"]) - len(sections) <= 8
+    for section in sections:
+        assert section["collapsed"]
+        assert not any(field.get("required") for field in section["fields"].values())
 
 
 @pytest.mark.parametrize("action", ["set_effect", "save_preset"])
 def test_the_form_holds_the_declared_settings(action):
-    fields, texts = FORMS[action]["fields"], TEXTS[action]["fields"]
+    fields, texts = form_fields(action), TEXTS[action]["fields"]
     look = ("brightness", "brightness_pct", "rgb_color", "color_temp_kelvin")
     listed = [name for name in fields if name not in ("name", "effect", "transition", *look)]
     assert {name: (texts[name]["name"], fields[name]["selector"]) for name in listed} == {
