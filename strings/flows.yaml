@@ -1,7 +1,9 @@
 # What several flows share is written once, with an anchor, where it first appears.
 exceptions:
   guide_unanswered:
-    message: Look at the strip, and say what you see.
+    message: Look at the LEDs, and say what you see.
+  pixels_needed:
+    message: Type the number of pixels. To have them counted, choose “I don't know” as the chip.
   port_configured:
     message: "{user} is set to use {device}, so it was left alone. Choose another port."
   port_has_bridge:
@@ -58,16 +60,16 @@ config:
         chip: Chip
         pixels: Pixels
         order: Channel order
-        white_kelvin: White LEDs
+        white_kelvin: Temperature of the white LEDs
         adopt: Give it these segments
         match_white: Then adjust its white by eye
-      data_description:
-        name: The name of the chain, and of the light that a new chain gets.
+      data_description: &chain_hints
+        name: The name of the strip and of its light, such as Kitchen.
         output: The pin that the strip's data input (DIN) is wired to.
-        chip: Printed on the small black chips along the strip. If you don't know, the next steps light the strip to find out.
+        chip: It is named on the reel or by the shop, or printed on the small black chips. If you don't know, the next steps light the strip to find out.
         pixels: The number of chips. One chip may drive several LEDs. If you don't know the chip, the next steps count them, unless you type a number here.
-        order: The order in which the chips take their colours. Change it if red comes out as green or blue.
-        white_kelvin: Only for a strip that has white LEDs. Their temperature is on the reel, such as 3000 for warm white, or 2700, 6500 for two whites.
+        order: The order in which the chips take their colours. Change it if red comes out as green or blue, or for a tunable-white or single-colour strip.
+        white_kelvin: Leave it empty unless the strip has white LEDs. The reel gives it, such as 3000. For two whites, type both, such as 2700, 6500.
         adopt: These segments have lost their chain. If you choose them, they move to this one, switched off, and it gets no new segment.
         match_white: After saving, the strip shows white and you say what tint it has.
       sections:
@@ -203,6 +205,7 @@ config:
     - output_taken
     - overlap
     - past_chain_end
+    - pixels_needed
     - split_too_fine
     - timing_beyond_bridge
     - timing_fixed
@@ -261,6 +264,9 @@ config_subentries:
         <<: *chain_form
         title: Change the chain
         description: A segment over the whole chain follows its length. You are asked before any other loses pixels.
+        data_description:
+          <<: *chain_hints
+          name: The chain's own name. To rename its light, change the segment.
       found: *found
       guide_lit: *guide_lit
       guide_lit_slowly: *guide_lit_slowly
@@ -293,7 +299,7 @@ config_subentries:
         data_description:
           tint: Each answer corrects it a little. Nothing is saved until it is right.
     abort: &item_aborts
-      bridge_away: The bridge isn't connected, so its outputs are unknown. Connect it and try again.
+      bridge_away: The bridge isn't connected, so it can't be asked what it can drive. Connect it and try again.
       entry_not_loaded: This bridge isn't loaded. Enable or reload it, and try again.
       item_deleted: This has been deleted in the meantime.
       no_chains: This bridge has no chain yet, so it has no pixels. Add a chain first.
@@ -326,7 +332,7 @@ config_subentries:
           match_white: After saving, the segment shows white and you say what tint it has.
         sections:
           more:
-            name: More settings
+            name: Shape and more settings
             data:
               shape: Shape
               at_start: When Home Assistant starts
@@ -336,7 +342,7 @@ config_subentries:
               white_balance: White balance
               hidden: Hide the light
             data_description:
-              shape: How its pixels are arranged. Saved maps are listed too. A matrix's size and wiring are asked next.
+              shape: A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.
               at_start: What the segment shows after a restart or a power cut.
               night_light: Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.
               keep_effect: &keep_effect For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.
@@ -421,9 +427,9 @@ config_subentries:
               start: First corner
               zigzag: Zigzag
             data_description:
-              direction: Side by side, they make a matrix, as the steps of a stair or the strings of a curtain do.
-              start: Where the first pixel of the first member is, seen from the front.
-              zigzag: Every second member runs the other way.
+              direction: Choose rows for the steps of a stair, or columns for the strings of a curtain. Effects then treat the group as a matrix.
+              start: Where the first member begins, seen from the front. If a stair's lowest step comes first, that is at the bottom.
+              zigzag: Every second member runs the other way. Leave it off if the chain was split with Zigzag, which has already turned them.
       reconfigure:
         <<: *group_form
         title: Change the group

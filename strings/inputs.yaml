@@ -43,9 +43,13 @@ config_subentries:
         menu_options:
           ddp: Pixels by DDP
           e131: Pixels by E1.31 (sACN)
-          demo_track: A made-up track, to try sound effects
-          sendspin: Sound from Music Assistant (Sendspin)
+          sendspin: Sound from Music Assistant
           wled_audio: Sound by WLED's audio sync
+          demo_track: A made-up track, to try sound effects
+        menu_option_descriptions:
+          ddp: From Hyperion behind a TV, or from LedFx, xLights or OpenRGB
+          e131: From a program that has no DDP
+          sendspin: By Sendspin, with no microphone
       ddp:
         title: Pixels by DDP
         description: &stream_description >-
@@ -63,10 +67,10 @@ config_subentries:
           <<: &stream_descriptions
             name: The name of the input's switch and sensor.
             light: The segment or group that shows the pixels.
-            port: Several inputs can share one.
+            port: The one that the other program sends to. Several inputs can share one.
             sender: The one IP address that may send. Left empty, any may.
             timeout_s: The light's own look returns this long after the last frame.
-          start_channel: Where the light begins in the stream, counted in bytes from 1. A pixel has three, or four in RGBW.
+          start_channel: Usually 1. It is where the light begins in the stream, counted in bytes. A pixel has three, or four in RGBW.
       e131:
         title: Pixels by E1.31 (sACN)
         description: *stream_description
@@ -121,6 +125,10 @@ config_subentries:
       paired:
         title: Paired
         description: In Music Assistant, group **{input}** with the speaker that the lights are to follow.
+    create_entry:
+      stream: >-
+        Now set the other program to send **{pixels} pixels** to Home Assistant's address, on **UDP port {port}**.
+        The input's Receiving sensor shows when they arrive.
     progress:
       sendspin_connecting: Connecting. The first time can take a minute.
       sendspin_waiting: >-

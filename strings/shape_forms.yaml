@@ -16,6 +16,7 @@ config_subentries:
         sections:
           wiring:
             name: Or give the wiring yourself
+            description: Turn off the switch above to use these.
             data:
               start: First corner
               direction: The wire runs
@@ -34,7 +35,7 @@ config_subentries:
               panel_turned: As is often done to keep the cables between panels short.
       wiring_start: &question
         title: Which corner?
-        description: One pixel is red. In which corner is it? If there are several panels, look only at its own.
+        description: One pixel is red. In which corner of its panel is it?
         data:
           answer: What you see
         data_description:
@@ -82,12 +83,12 @@ selector:
       ring: Ring
   wire_way:
     options: &ways
-      rows: Along a row
-      columns: Along a column
+      rows: Sideways, along a row
+      columns: Up or down, along a column
   wiring_seen:
     options:
       <<: [*corners, *ways]
-      near: Yes, they are side by side
+      near: Yes, they are next to each other
       far: No, they are apart
       same: Yes, in the same corner
       opposite: No, in opposite corners

@@ -10,7 +10,7 @@ exceptions:
   whites_out_of_order:
     message: "{field}: the warm white comes first, and has the lower temperature. {first} K is not lower than {second} K."
   whites_without_led:
-    message: "{item}: the order {order} has no white LED. Leave the temperature out, or choose an order with a w."
+    message: "{item}: the channel order {order} has no white LED. Leave the temperature empty, or choose a chip or an order that has white."
   # Five and six bytes a pixel
   firmware_too_old_for_chain:
     message: "{item} has {count} bytes a pixel, which the bridge's firmware {firmware} can't send. Update the firmware to 1.1.0 or later."

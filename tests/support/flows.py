@@ -117,6 +117,11 @@ class Flow:
         return filled(self._texts["step"][self.step]["description"], self.result["description_placeholders"])
 
     @property
+    def closing_note(self):
+        text = self._texts["create_entry"][self.result["description"]]
+        return filled(text, self.result["description_placeholders"])
+
+    @property
     def fields(self):
         listed = to_field_list(self.result["data_schema"], custom_serializer=cv.custom_serializer)
         return {field["name"]: field for field in listed}

@@ -28,6 +28,13 @@ class ChainFlow(GuideSteps, WhiteSteps):
         return outputs
 
     @override
+    async def async_step_user(self, user_input: Values | None = None) -> Result:
+        # Only a connected bridge can take a new chain. Say so before the user has filled in the form.
+        if user_input is None and not self.entry.runtime_data.connection.available:
+            raise AbortFlow("bridge_away")
+        return await super().async_step_user(user_input)
+
+    @override
     def fields(self, layout: Layout) -> Fields:
         return chain_fields(layout, self._outputs(layout), layout.chains.get(self.item_id))
 

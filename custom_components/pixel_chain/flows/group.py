@@ -23,6 +23,11 @@ def _shape(given: Values) -> Wiring | None:
     return None if given.get("direction", LINE) == LINE else parse_group_shape(given, "shape")
 
 
+def _shape_values(wiring: Wiring | None) -> Values:
+    written = write_group_shape(wiring) or {"direction": LINE, "start": Wiring().start.value}
+    return written | {"start": as_key(written["start"])}
+
+
 class GroupFlow(ItemFlow):
     """Adds or changes a group."""
 
@@ -59,14 +64,14 @@ class GroupFlow(ItemFlow):
     @override
     def first_values(self, layout: Layout) -> Values:
         if not (former := layout.groups.get(self.item_id)):
-            return {}
+            return {"shape": _shape_values(None)}
         lights = self._lights()
         members = [lights[key] for key in former.segments if key in lights]
-        return {"name": shown_name(self.hass, former), "segments": members} | (
-            {"shape": shape | {"start": as_key(shape["start"])}}
-            if (shape := write_group_shape(former.shape))
-            else {}
-        )
+        return {
+            "name": shown_name(self.hass, former),
+            "segments": members,
+            "shape": _shape_values(former.shape),
+        }
 
     @override
     def edit(self, layout: Layout, values: Values) -> Layout:

@@ -21,6 +21,11 @@ from .form import Dropdown, Fields, Result, Text, Values, as_typed
 from .sendspin import SendspinSteps
 
 
+def _menu_place(name: str) -> tuple[bool, bool]:
+    """List pixels first, then real sound, then the made-up track."""
+    return INPUT_PROTOCOLS[name].kind is Kind.SOUND, name == "demo_track"
+
+
 class InputFlow(SendspinSteps):
     """Adds or changes an input. Each protocol's step is named after it, and made from its settings."""
 
@@ -30,7 +35,7 @@ class InputFlow(SendspinSteps):
     async def async_step_user(self, user_input: Values | None = None) -> Result:
         if former := layout_of(self.entry).inputs.get(self.item_id):
             return await self.async_protocol_step(former.protocol)
-        return self.async_show_menu(step_id="user", menu_options=list(INPUT_PROTOCOLS))
+        return self.async_show_menu(step_id="user", menu_options=sorted(INPUT_PROTOCOLS, key=_menu_place))
 
     async_step_reconfigure = async_step_user
 
@@ -55,6 +60,14 @@ class InputFlow(SendspinSteps):
     def show_item_form(self, values: Values, error: PixelChainError | None = None) -> Result:
         return self.show(self._protocol, self.fields(layout_of(self.entry)), values, error)
 
+    @override
+    def closing_note(self, layout: Layout) -> tuple[str | None, dict[str, str]]:
+        item = layout.inputs[self.item_id]
+        if not item.light:
+            return super().closing_note(layout)
+        pixels = get_home(self.hass).topology.stream_length(item.light)
+        return "stream", {"pixels": str(pixels), "port": str(item.settings["port"])}
+
     def _lights(self, layout: Layout) -> dict[str, str]:
         """Return the entity ids of this bridge's lights, and of the input's own if that has moved away."""
         former = layout.inputs.get(self.item_id)
@@ -70,7 +83,8 @@ class InputFlow(SendspinSteps):
                 raise AbortFlow("no_segments")
             config = selector.EntitySelectorConfig(include_entities=lights)
             fields[probatio.Required("light")] = selector.EntitySelector(config)
-        for key, setting in protocol.settings.items():
+        # The form's description asks for the sender, and the other settings rarely need a change.
+        for key, setting in sorted(protocol.settings.items(), key=lambda each: each[0] != "sender"):
             marker = probatio.Required if setting.is_required else probatio.Optional
             labels = {each: each.upper() for each in setting.choices}
             fields[marker(key)] = Dropdown(labels) if labels else Text(setting.unit)

@@ -32,13 +32,20 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
         self._new_id = ulid_now()
 
     @abstractmethod
-    def fields(self, layout: Layout) -> Fields: ...
+    def fields(self, layout: Layout) -> Fields:
+        """Return the form's fields."""
 
     @abstractmethod
-    def first_values(self, layout: Layout) -> Values: ...
+    def first_values(self, layout: Layout) -> Values:
+        """Return the values that the form opens with."""
 
     @abstractmethod
-    def edit(self, layout: Layout, values: Values) -> Layout: ...
+    def edit(self, layout: Layout, values: Values) -> Layout:
+        """Return the layout with the item as the form describes it."""
+
+    def closing_note(self, layout: Layout) -> tuple[str | None, dict[str, str]]:
+        """Return the key and the placeholders of what to tell the user once the item is added."""
+        return None, {}
 
     async def async_changed(self, values: Values) -> Result:
         return self.async_abort(reason="reconfigure_successful")
@@ -123,7 +130,10 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
     def _create(self, entry: PixelChainConfigEntry, layout: Layout) -> Result:
         self._unwritten = layout, set(entry.subentries)
         own = next(subentry for subentry in subentries_of(layout) if subentry["subentry_id"] == self._new_id)
-        return self.async_create_entry(title=own["title"], data=own["data"])
+        note, placeholders = self.closing_note(layout)
+        return self.async_create_entry(
+            title=own["title"], data=own["data"], description=note, description_placeholders=placeholders
+        )
 
     @callback
     @override

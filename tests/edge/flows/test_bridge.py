@@ -152,7 +152,7 @@ async def test_the_port_of_another_integration_is_refused_unopened(hass, board):
 @pytest.mark.parametrize(
     ("values", "errors", "words"),
     [
-        ({"pixels": None}, {"pixels": "missing_value"}, "Pixels"),
+        ({"pixels": None}, {"pixels": "pixels_needed"}, "To have them counted"),
         ({"pixels": 0}, {"pixels": "out_of_range"}, "from 1 to 2048"),
         ({"pixels": 301}, {"pixels": "chain_too_long_fixed"}, "max_pixels: 301"),
         ({"chip": "tc1903"}, {"chip": "timing_fixed"}, "chip: tc1903"),

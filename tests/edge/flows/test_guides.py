@@ -148,11 +148,12 @@ async def test_an_abandoned_white_balance_saves_nothing_and_gives_the_light_back
 async def test_the_guides_say_when_the_bridge_is_away(hass, board, add_bridge):
     entry = await add_bridge(DESK)
     white = await (await Flow.item(hass, entry, "chain", "Wall")).submit(match_white=True)
+    guide = await Flow.item(hass, entry, "chain")
     board.unplug()
     await hass.async_block_till_done()
     assert (await white.send(tint="right")).errors == {"base": "not_connected"}
     await white.close()
-    guide = await (await Flow.item(hass, entry, "chain")).submit(chip="unknown")
+    await guide.submit(chip="unknown")
     assert (guide.step, guide.errors) == ("guide_interrupted", {"base": "not_connected"})
 
     await hass.config_entries.async_reload(entry.entry_id)

@@ -229,6 +229,7 @@ async def test_while_the_bridge_is_away_only_what_needs_it_is_refused(hass, boar
     flow = await (await Flow.item(hass, entry, "chain", "Wall")).submit(chip="tc1903")
     assert flow.errors == {"base": "bridge_needed"}
     assert (await flow.submit(chip="tm1804b", pixels=8)).step == "reconfigure_successful"
+    assert (await Flow.item(hass, entry, "chain")).step == "bridge_away"
 
 
 async def test_a_form_ends_if_its_item_or_its_bridge_has_gone(hass, entry):

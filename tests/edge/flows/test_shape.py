@@ -65,9 +65,9 @@ async def test_a_map_and_a_group_as_rows(hass, add_bridge):
     assert flow.errors == {"base": "map_does_not_fit"}
     await flow.submit(more={"shape": "ring"})
     await (await Flow.item(hass, entry, "segment", "Low")).submit(more={"shape": "map: Pair"})
-    await (await Flow.item(hass, entry, "group", "Stair")).submit(
-        shape={"direction": "rows", "start": "bottom_left"}
-    )
+    flow = await Flow.item(hass, entry, "group", "Stair")
+    assert flow.values["shape"] == {"direction": "line", "start": "top_left"}
+    await flow.submit(shape={"direction": "rows", "start": "bottom_left"})
     await (await Flow.item(hass, entry, "group", "Stair")).submit()
 
     document = await get_layout(hass, entry)

@@ -67,13 +67,17 @@ async def test_a_busy_port_is_a_repair_until_it_is_free(hass, clock, add_bridge,
 
 async def test_the_form_adds_and_changes_an_input(hass, add_bridge, port):
     entry = await add_bridge(ROOM)
-    flow = await (await Flow.item(hass, entry, "input")).choose("ddp")
+    flow = await Flow.item(hass, entry, "input")
+    assert flow.result["menu_options"] == ["ddp", "e131", "sendspin", "wled_audio", "demo_track"]
+    await flow.choose("ddp")
     assert "no password" in flow.description
+    assert list(flow.fields)[:3] == ["name", "light", "sender"]
     with udp_socket(port=port):
         await flow.submit(name="TV", light="light.room", port=f" {port} ")
     assert flow.errors == {"port": "input_port_busy"}
     assert (await flow.submit(sender="tv.local")).errors == {"sender": "not_an_address"}
     assert (await flow.submit(sender=" 127.0.0.2 ")).step == "create_entry"
+    assert f"send **4 pixels** to Home Assistant's address, on **UDP port {port}**" in flow.closing_note
     flow = await Flow.item(hass, entry, "input", "TV")
     assert (await flow.submit(timeout_s="1,5 s")).step == "reconfigure_successful"
     assert (await get_layout(hass, entry))["inputs"] == [
