@@ -212,7 +212,8 @@ export class Card {
       mayChange: this.#changeableKinds.some(({ kind }) => kind === "presets"),
       open: this.#mode === "effects",
     });
-    this.#library.show({ hass, kinds: this.#changeableKinds, active, open: this.#mode === "library" });
+    const [kinds, allKinds] = [this.#changeableKinds, this.#kinds];
+    this.#library.show({ hass, kinds, allKinds, active, open: this.#mode === "library" });
     this.#showHeader(bridges, offered);
     this.#groups.show(this.#mode === "lights" ? groups : [], this.#describe);
     set(this.#frame, {

@@ -15,9 +15,16 @@
  * @typedef {{ entity_id: string, name: string }} SceneName
  * @typedef {{ name: string, settings: Record<string, unknown> }} Call An effect with its settings.
  *
- * @typedef {{ name: string, label: string, type: string, least?: number, most?: number, choices?: string[] }} Setting
+ * @typedef {object} Setting
+ * @property {string} name
+ * @property {string} label
+ * @property {string} type
+ * @property {number} [least]
+ * @property {number} [most]
+ * @property {string[]} [choices]
+ * @property {() => Hass["states"]} [states] The entities to suggest.
  * @typedef {object} Catalogue What can be picked and tuned.
- * @property {{ name: string, kind: string, settings: string[], is_playlist: boolean }[]} effects
+ * @property {{ name: string, kind: string, description: string, settings: string[], is_playlist: boolean }[]} effects
  * @property {Setting[]} settings
  * @property {Record<string, string>} hints What each setting takes, in words.
  * @property {{ name: string, colours: number[][], positions: number[] }[]} palettes

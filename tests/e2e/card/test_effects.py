@@ -1,6 +1,21 @@
 """The effect picker."""
 
 from playwright.sync_api import expect
+import pytest
+
+from .page import DASHBOARD, Card
+
+
+def test_on_a_wide_card_the_thumbnails_scroll_beside_the_settings(ha, room, open_tab):
+    ha.call("pixel_chain.set_effect", entity_id="light.desk", effect="Pattern")
+    view = {"type": "panel", "cards": [{"type": "custom:pixel-chain-card"}]}
+    ha.ws("lovelace/config/save", url_path=DASHBOARD, config={"views": [view]})
+    card = Card(open_tab(reduced_motion="reduce"))
+    card.page.goto(f"/{DASHBOARD}")
+    card.button("Effects").click()
+    expect(card.root.get_by_text("Exactly these colours")).not_to_contain_text("`")
+    tiles, save = card.root.locator(".tiles").bounding_box(), card.button("Save preset").bounding_box()
+    assert tiles["y"] + tiles["height"] == pytest.approx(save["y"] + save["height"], abs=10)
 
 
 def test_pick_tune_and_save_an_effect(ha, room, open_card):
@@ -21,6 +36,8 @@ def test_pick_tune_and_save_an_effect(ha, room, open_card):
 
     card.button("Comet").click()
     runs("Comet")
+    expect(card.field("Speed")).to_be_visible()
+    expect(card.field("Angle")).to_have_count(0)
     for _ in range(4):
         card.field("Speed").press("ArrowRight")
     card.root.get_by_role("group", name="Colours").get_by_role("button", name="Ocean").click()

@@ -23,6 +23,7 @@ _LEFTMOST = """(canvas) => {
     for (let at = x * 4; at < data.length; at += width * 4)
       if (Math.abs(data[at] - data[at + 1]) > 150) return data[at] > data[at + 1] ? "r" : "g";
 }"""
+_SUGGESTIONS = "({ list }) => Object.fromEntries([...list.options].map(({ value, label }) => [value, label]))"
 
 
 def expect_corners(card, holder, letters):
@@ -37,6 +38,20 @@ def expect_corners(card, holder, letters):
 
 def choose_file(card, name, data):
     card.root.locator("input[type=file]").set_input_files({"name": name, "mimeType": "", "buffer": data})
+
+
+def write_on_the_sign(ha, card):
+    card.button("Text").click()
+    first_field = card.root.locator(".tuner input").first
+    expect(first_field).to_have_accessible_name("Text")
+    first_field.fill("Tree:")
+    entity = card.root.get_by_role("combobox", name="Entity")
+    entity.focus()
+    assert entity.evaluate(_SUGGESTIONS)["light.tree"] == "Tree"
+    entity.fill("light.tree")
+    entity.press("Enter")
+    wanted = 'Text(text="Tree:", entity=light.tree)'
+    card.tab.until(lambda: ha.state("light.sign")["attributes"]["effect"] == wanted, wanted)
 
 
 def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card):
@@ -63,12 +78,16 @@ def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card)
     layout = {"chains": CHAINS, "segments": [SIGN, TREE]}
     ha.call("pixel_chain.set_layout", config_entry_id=bridge, layout=layout)
     ha.call("pixel_chain.save_formula", name="Sides", formula="rgb(1 - x, x, 0)")
-    ha.call("light.turn_on", entity_id="light.sign", effect="Image(image=Flag)", brightness=255)
+    ha.call("light.turn_on", entity_id="light.sign", effect="Rainbow", brightness=255)
     ha.call("light.turn_on", entity_id="light.tree", effect="Sides", brightness=255)
     card.button("Effects").click()
+    card.segment("Sign").click()
+    expect(card.field("Angle")).to_be_visible()
+    write_on_the_sign(ha, card)
+    card.button("Image").click()
+    card.root.get_by_role("combobox", name="Image").select_option("Flag")
     expect_corners(card, card.segment("Sign"), "rgb.")
     expect(card.root.locator(".chain")).to_have_count(0)
-    card.segment("Sign").click()
     card.button("Your own").click()
     expect_corners(card, card.button("Sides"), "rgrg")
 

@@ -18,6 +18,9 @@ const ROUND_NUMBERS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9];
 // A range that spans this factor needs fine steps at its low end, and coarse ones at its high end.
 const WIDE_RANGE = 200;
 
+// A field finds its suggestions by id, and a playlist can have several such fields.
+let entityFields = 0;
+
 /**
  * Show a value in a field, unless it is the one shown last: the user may be typing another.
  * @param {HTMLInputElement} field
@@ -125,20 +128,20 @@ function colour({ label }, onChange) {
   };
 }
 
-/** @type {MakeControl} */
-function choice({ label, choices = [] }, onChange) {
+/** @type {(setting: Declared, onChange: (value: unknown) => void, unchosen?: string) => Control} */
+function choice({ label, choices = [] }, onChange, unchosen = t("automatic")) {
   const options = choices.map((value) => h("option", { value }, value));
-  const list = h("select", { "aria-label": label }, h("option", { value: "" }, t("automatic")), ...options);
+  const list = h("select", { "aria-label": label }, h("option", { value: "" }, unchosen), ...options);
   list.onchange = () => onChange(list.value || undefined);
   return { element: h("div.line.chosen", {}, label, list), show: (value) => set(list, { value: value ?? "" }) };
 }
 
 /**
- * For texts, and for any type that the card doesn't know: the server reads every setting from text.
- * @type {MakeControl}
+ * A text field. It also serves any type that the card doesn't know, since the server reads every setting from text.
+ * @type {(setting: Declared, onChange: (value: unknown) => void, field?: HTMLInputElement) => Control}
  */
-function typed({ label, hint }, onChange) {
-  const field = h("input", { autocomplete: "off", "aria-label": label, "aria-description": hint });
+function typed({ label, hint }, onChange, field = h("input")) {
+  set(field, { autocomplete: "off", enterKeyHint: "done", "aria-label": label, "aria-description": hint });
   const fill = filler(field);
   field.onchange = () => onChange(field.value || undefined);
   return {
@@ -147,8 +150,35 @@ function typed({ label, hint }, onChange) {
   };
 }
 
+/** @type {MakeControl} */
+function text(setting, onChange) {
+  return typed({ ...setting, hint: t("text_hint", setting) }, onChange, h("input", { maxLength: setting.most }));
+}
+
+/** @type {MakeControl} */
+function entity(setting, onChange) {
+  const suggestions = h("datalist", { id: `entities-${entityFields++}` });
+  const field = h("input", { autocapitalize: "off", spellcheck: false, placeholder: t("find_entity") });
+  field.setAttribute("list", suggestions.id);
+  field.onfocus = () => {
+    const states = Object.entries(setting.states?.() ?? {}).sort(([a], [b]) => a.localeCompare(b));
+    suggestions.replaceChildren(
+      ...states.map(([value, { attributes }]) => h("option", { value }, attributes.friendly_name ?? "")),
+    );
+  };
+  const control = typed({ ...setting, hint: t("entity_hint") }, onChange, field);
+  control.element.append(suggestions);
+  return control;
+}
+
+/** @type {MakeControl} */
+function image(setting, onChange) {
+  const { element, show } = choice(setting, onChange, t("no_image"));
+  return { element: h("div.setting", {}, element, h("span.hint", {}, t("image_hint"))), show };
+}
+
 /** @type {Record<string, MakeControl | undefined>} */
-const BY_TYPE = { number, duration, flag, colour };
+const BY_TYPE = { number, duration, flag, colour, text, entity, image };
 
 /** @type {MakeControl} */
 export function makeControl(setting, onChange) {

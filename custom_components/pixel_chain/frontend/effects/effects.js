@@ -3,6 +3,7 @@
 import { h, iconButton, openLight, set, showList } from "../dom.js";
 import { Latest } from "../stream.js";
 import { explain, t } from "../texts.js";
+import { loadCatalogue } from "./catalogue.js";
 import { Gallery } from "./gallery.js";
 import { Presets } from "./presets.js";
 import { Tuner } from "./tuner.js";
@@ -116,7 +117,8 @@ export class Effects {
     for (const part of [this.#gallery, this.#tuner, this.#presets]) set(part.element, { inert });
     const shaped = [...scene.segments, ...scene.groups].find(({ light, shape }) => shape && light === this.light);
     this.#gallery.show({ hass, choices, chosen, rgb, active, shaped });
-    this.#tuner.show(this.#catalogue, this.#call, rgb);
+    const isLine = !shaped && !scene.segments.some(({ light, shape }) => shape && this.commands(light));
+    this.#tuner.show(this.#catalogue, this.#call, rgb, isLine);
     const [call, preset, isTuned] = [this.#call, this.#preset, this.#isTuned];
     this.#presets.show({ hass, call, preset, isTuned, brightness: brightness ?? undefined, mayChange });
   }
@@ -162,7 +164,7 @@ export class Effects {
     const { hass } = this.#scene;
     try {
       const isFirst = !this.#catalogue;
-      this.#catalogue = await hass.callWS({ type: "pixel_chain/card/effects" });
+      this.#catalogue = await loadCatalogue(hass, kinds);
       this.#catalogueOf = kinds;
       if (isFirst) this.#tell();
     } catch (error) {

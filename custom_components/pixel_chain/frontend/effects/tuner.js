@@ -6,6 +6,8 @@ import { makeControl } from "./controls.js";
 
 // One control stands for both.
 const COLOUR_SOURCES = ["palette", "colors"];
+// What a sign shows comes first, and the tick boxes last.
+const PLACES = { text: -1, entity: -1, image: -1, flag: 1 };
 
 export class Tuner {
   #onChange;
@@ -23,7 +25,8 @@ export class Tuner {
     this.#onChange = onChange;
   }
 
-  show(catalogue, call, rgb) {
+  /** `isLine` leaves out the angle, which turns an effect only on a light that has a shape. */
+  show(catalogue, call, rgb, isLine = false) {
     const effect = catalogue.effects.find(({ name }) => name === call?.name);
     this.element.hidden = !effect;
     if (!effect) return;
@@ -35,8 +38,9 @@ export class Tuner {
     const colourSource = effect.settings.find((name) => COLOUR_SOURCES.includes(name));
     const rows = effect.settings
       .filter((name) => name === colourSource || !COLOUR_SOURCES.includes(name))
+      .filter((name) => !(isLine && name === "angle"))
       .map((name) => catalogue.settings.find((setting) => setting.name === name))
-      .toSorted((a, b) => (a.type === "flag") - (b.type === "flag"))
+      .toSorted((a, b) => (PLACES[a.type] ?? 0) - (PLACES[b.type] ?? 0))
       .map((setting) => ({ key: JSON.stringify(setting), setting, isColours: setting.name === colourSource }));
     showList(
       this.#rows,

@@ -1,9 +1,10 @@
 // An item that is being edited. It shows in its preview, and on no light until it is saved.
 
-/** @import { Hass, ItemEditor, OpenEditor, Problem, Shape } from "../types.js" */
+/** @import { Hass, ItemEditor, Kind, OpenEditor, Problem, Shape } from "../types.js" */
 /** @import { Shapes } from "../shapes/picture.js" */
 
 import { h, set } from "../dom.js";
+import { loadCatalogue } from "../effects/catalogue.js";
 import { Picture, shapeOf } from "../shapes/picture.js";
 import { decode, Stream } from "../stream.js";
 import { explain, t } from "../texts.js";
@@ -46,13 +47,14 @@ export class Draft {
 
   /**
    * @param {Hass} hass
+   * @param {Kind[]} library
    * @param {string} kind
    * @param {OpenEditor} edit
    * @param {string} [name] That of a saved item. Without it, the item is new.
    */
-  static async open(hass, kind, edit, name) {
+  static async open(hass, library, kind, edit, name) {
     const [catalogue, item] = await Promise.all([
-      hass.callWS({ type: "pixel_chain/card/effects" }),
+      loadCatalogue(hass, library),
       name && hass.callWS({ type: "pixel_chain/card/library_item", kind, name }),
     ]);
     const draft = new Draft(hass, kind, name);

@@ -31,8 +31,13 @@ const EDITORS = {
 };
 const LEAST_TO_SEARCH = 9;
 
+/**
+ * @typedef {{ hass: Hass, kinds: Kind[], allKinds: Kind[], active: boolean, open: boolean }} Scene
+ *   `kinds` are those that the user may change.
+ */
+
 export class Library {
-  /** @type {{ hass: Hass, kinds: Kind[], active: boolean, open: boolean }} */
+  /** @type {Scene} */
   #scene = /** @type {any} */ (undefined);
   /**
    * The row or the new item that is being worked on, with its form if it has one.
@@ -58,7 +63,7 @@ export class Library {
     this.#done,
   );
 
-  /** @param {{ hass: Hass, kinds: Kind[], active: boolean, open: boolean }} scene */
+  /** @param {Scene} scene */
   show(scene) {
     if (scene.kinds !== this.#scene?.kinds) this.#previews.pause();
     this.#scene = scene;
@@ -223,10 +228,10 @@ export class Library {
   async #edit(key, kind, name) {
     // Pressing it again must not throw away what has been changed so far.
     if (this.#opened?.key === key && this.#opened.draft) return;
-    const [opened, { hass }, edit] = [await this.#open(key), this.#scene, EDITORS[kind.kind]];
+    const [opened, { hass, allKinds }, edit] = [await this.#open(key), this.#scene, EDITORS[kind.kind]];
     if (!opened || !edit) return;
     this.#changes.attempt(async () => {
-      const draft = await Draft.open(hass, kind.kind, edit, name);
+      const draft = await Draft.open(hass, allKinds, kind.kind, edit, name);
       if (opened !== this.#opened) return false;
       opened.draft = draft;
       draft.element.addEventListener("input", () => this.#changes.clear());

@@ -56,7 +56,9 @@ footer button:first-child { margin-inline-end: auto; }
 @container (width >= 720px) {
   .effects { grid-template-columns: minmax(0, 1fr) 320px; grid-template-rows: auto 1fr; column-gap: 20px; }
   .gallery { grid-area: 1 / 1 / 3; }
-  .tiles { max-height: 390px; }
+  /* The thumbnails scroll within the height of the settings beside them. */
+  .effects .gallery { grid-template-rows: auto 1fr; }
+  .effects .tiles { contain: size; align-content: start; min-height: 390px; max-height: none; }
   .target { grid-area: 1 / 2; }
   .details { grid-area: 2 / 2; padding: 0; border: 0; }
   .fields { grid-template-columns: 2fr 1fr 1fr; }
