@@ -49,9 +49,10 @@ def free_outputs(layout: Layout, info: BridgeInfo | None, former: Chain | None =
 def chain_fields(
     layout: Layout, outputs: dict[str, str], former: Chain | None = None, values: Values | None = None
 ) -> Fields:
-    """`values` are those that the form will show: the guide may have found an order that isn't listed."""
+    """Return the form's fields. `values` are those that it will show."""
+    # The guide may have found an order that the list lacks, so add that one.
     order = (values or {}).get("order") or (former and former.order)
-    rare = [order] if isinstance(order, str) and len(order) > 4 else []
+    unlisted = [order] if isinstance(order, str) and len(order) > 4 else []
     name = former.name if former else free_name(_NAME, (chain.name for chain in layout.chains.values()))
     chips = {UNKNOWN_CHIP: UNKNOWN_CHIP} | {chip.id: chip.label for chip in CHIPS.values()}
     # An order that is the chip's own is shown as such, so that it follows a change of chip.
@@ -64,7 +65,7 @@ def chain_fields(
         probatio.Required("chip"): Dropdown(chips, "chip"),
         # The pixels may be left empty for the guide, which counts them.
         probatio.Optional("pixels"): Whole(1, MAX_PIXELS),
-        probatio.Required("order", default=order): orders(USUAL_ORDER, *rare),
+        probatio.Required("order", default=order): orders(USUAL_ORDER, *unlisted),
         probatio.Optional("white_kelvin"): Text("K"),
     }
     if former and "r" in former.order:

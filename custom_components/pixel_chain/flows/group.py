@@ -53,13 +53,13 @@ class GroupFlow(ItemFlow):
         }
         if not former:
             fields[probatio.Optional("area")] = selector.AreaSelector()
-        lie: Fields = {
+        shape: Fields = {
             probatio.Optional("direction"): Dropdown(
                 {each: each for each in (LINE, *map(str, Direction))}, "group_way"
             ),
             **{key: field for key, field in wiring_fields().items() if key != "direction"},
         }
-        return fields | {probatio.Optional("shape"): collapsed(lie)}
+        return fields | {probatio.Optional("shape"): collapsed(shape)}
 
     @override
     def first_values(self, layout: Layout) -> Values:

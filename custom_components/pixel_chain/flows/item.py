@@ -48,6 +48,7 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
         return None, {}
 
     async def async_changed(self, values: Values) -> Result:
+        """Return the step that follows once an existing item has been saved."""
         return self.async_abort(reason="reconfigure_successful")
 
     @property
@@ -89,6 +90,7 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
             return self.show_item_form(values, error)
 
     async def async_save(self, values: Values, accepted: dict[str, str | None]) -> Result:
+        """Save the item, or first ask about losses of pixels other than those already `accepted`."""
         entry = self.entry
 
         def edit(layout: Layout) -> Layout:

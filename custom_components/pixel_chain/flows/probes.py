@@ -16,8 +16,8 @@ from ..engine.render.marks import Marks
 from ..runtime.home import get_home
 from ..runtime.hub import Hub, PixelChainConfigEntry
 
-PATIENCE_S = 600
-"""A flow is never told that its browser has gone, so what it shows ends by itself."""
+_PATTERN_TIMEOUT_S = 600
+"""A test pattern ends after this long, because a flow is never told that its browser tab was closed."""
 
 
 class Prober(Protocol):
@@ -71,7 +71,7 @@ _PATTERNS: dict[Hub, _Pattern] = {}
 
 
 class HubProber:
-    """Shows test patterns through the hub of a bridge that is loaded. The latest guide has it to itself."""
+    """Shows test patterns through the hub of a bridge that is loaded. A new guide ends an older one."""
 
     def __init__(self, entry: PixelChainConfigEntry, owner: str) -> None:
         self._entry = entry
@@ -82,13 +82,13 @@ class HubProber:
         if not hub or not hub.connection.available:
             raise LinkError("not_connected", self._entry.data["device"])
         self._take_over(hub, {output})
-        await hub.async_probe(self._owner, {output: probe}, PATIENCE_S)
+        await hub.async_probe(self._owner, {output: probe}, _PATTERN_TIMEOUT_S)
 
     def mark(self, marks: Marks, balance: Balance) -> None:
         hub = self._entry.runtime_data
         chains = hub.layout.chains
         self._take_over(hub, {chains[run.chain].output for run, _ in marks if run.chain in chains})
-        hub.mark(self._owner, marks, PATIENCE_S, balance)
+        hub.mark(self._owner, marks, _PATTERN_TIMEOUT_S, balance)
 
     def _take_over(self, hub: Hub, outputs: Collection[int]) -> None:
         if former := _PATTERNS.get(hub):
@@ -130,7 +130,7 @@ class LinkProber:
             await async_free_port(self._device)
         async with self._lock:
             self._cancel_timer()
-            self._cancel_timer = async_call_later(self._hass, PATIENCE_S, self._async_timed_out)
+            self._cancel_timer = async_call_later(self._hass, _PATTERN_TIMEOUT_S, self._async_timed_out)
             if not self._link:
                 self._link = await open_link(self._device, known_id=self._bridge_id)
                 _HOLDERS[self._device] = self

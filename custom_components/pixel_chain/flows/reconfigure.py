@@ -116,7 +116,7 @@ class ReconfigureSteps(FormFlow, ConfigFlow):
                 await self.hass.config_entries.async_reload(entry.entry_id)
 
     async def _async_forget_discovery(self, board_id: str) -> None:
-        """A new board has usually been discovered by now, and perhaps ignored."""
+        """Remove the new board's discovery flow, and its entry if the user has ignored it."""
         for flow in self._async_in_progress(match_context={"unique_id": board_id}):
             self.hass.config_entries.flow.async_abort(flow["flow_id"])
         ignored = self.hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, board_id)

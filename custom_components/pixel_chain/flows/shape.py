@@ -30,7 +30,7 @@ _RED, _GREEN = (96, 0, 0), (0, 96, 0)
 
 
 def as_key(choice: str) -> str:
-    """A choice is also the key of its translation, which can't hold a space."""
+    """Return a choice as the key of its translation, which can't hold a space."""
     return choice.replace(" ", "_")
 
 

@@ -6,6 +6,7 @@ import { t } from "./texts.js";
 // The second half of a double click or a double tap must not count as an answer.
 const DEAF_MS = 600;
 
+/** A question within the card, with buttons to answer it. */
 export class Question {
   /** @type {((isYes: boolean) => void) | undefined} */
   #answer;

@@ -9,6 +9,7 @@ import { t } from "../texts.js";
 const LEAST_SEGMENTS = 9;
 const MOST_FOUND = 8;
 
+/** The editor's search field, with the segments that match. */
 export class Finder {
   /** @type {Segment[]} */
   #segments = [];

@@ -5,7 +5,7 @@ const MOUSE_LEAVES_AT = 0.85;
 const FINGER_LEAVES_AT = 1.25;
 
 /**
- * Return what tells the row of a drag from the pointer's height.
+ * Return a function that gives a drag's row for the pointer's height.
  * @param {PointerEvent} press
  * @param {number} startRow
  * @param {{ area: Element, rowCount: number }} view

@@ -18,6 +18,7 @@ const PRESETS = { kind: "presets", singular: "preset" };
  * @property {boolean} mayChange Whether the user may change the library.
  */
 
+/** The name field and the buttons under the tuner. */
 export class Presets {
   /** @type {Scene} */
   #scene = /** @type {any} */ (undefined);

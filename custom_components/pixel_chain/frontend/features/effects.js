@@ -25,6 +25,7 @@ const STYLE = `
 .tile:focus-visible { outline: 2px solid #fff; outline-offset: -5px; }
 `;
 
+/** Offers the effects of the tile's light, and starts the one that is tapped. */
 export class Feature {
   #hass = /** @type {Hass} */ (/** @type {unknown} */ (undefined));
   #light = "";

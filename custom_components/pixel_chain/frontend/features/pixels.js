@@ -15,7 +15,7 @@ import { decode, Stream } from "../stream.js";
  * @typedef {(rgb: Uint8Array) => void} Draw
  */
 
-// No bridge has this output, and an empty list would mean them all.
+// To get no pixels, ask for an output that no bridge has: an empty list would mean every output.
 const NO_OUTPUT = 0;
 
 /**
@@ -39,6 +39,7 @@ function stretchesOf(bridges, light) {
   );
 }
 
+/** Picks one light's pixels out of the page's shared stream. */
 export class LightPixels {
   #stream;
   /** @type {SentBridge[]} */

@@ -19,6 +19,7 @@ const STYLE = `
 /** @type {LightPixels | undefined} */
 let pixels;
 
+/** Draws the tile's light, live. */
 export class Feature {
   #light = "";
   #attached = false;

@@ -16,7 +16,7 @@ import { explain, t } from "../texts.js";
  */
 const withScenes = (text, key, scenes) => (scenes.length ? `${text} ${t(key, listed(scenes))}` : text);
 
-/** Each change tells whether it was made. `element` shows its question, and why it was refused. */
+/** Changes the library. Each method returns whether it did, and `element` shows any question or refusal. */
 export class Changes {
   #getHass;
   #question = new Question();

@@ -10,10 +10,11 @@ import { decode, Stream } from "../stream.js";
 import { explain, t } from "../texts.js";
 import { AMBER, calmPlease } from "./previews.js";
 
-// Between two checks, and the pause in typing that one waits for: half a word is no mistake yet.
+// A check waits for this pause in typing, so that half a word isn't reported as a mistake.
 const PAUSE_MS = 250;
 const SHAPE_HEIGHT_PX = 140;
 
+/** Holds an item's editor, has the server check each change, and shows the preview. */
 export class Draft {
   isChanged = false;
   #hass;
@@ -98,7 +99,7 @@ export class Draft {
     if (active) this.#check();
   }
 
-  /** Return what to save. If something is in the way, show the user to it instead. */
+  /** Return what to save. If there is a problem, point it out instead. */
   async ready() {
     const fields = await this.#check();
     const name = this.#savedName ?? this.#name.value.trim();

@@ -10,6 +10,7 @@ import { AMBER } from "./previews.js";
 const READ = "pixel_chain/card/read_effect";
 export const NO_EFFECT = "off";
 
+/** Holds the chosen effect and its settings, for a preset or a playlist's step. */
 export class EffectField {
   #hass;
   #catalogue;
@@ -51,7 +52,7 @@ export class EffectField {
   async read(text) {
     const offers = (/** @type {string} */ name) => [...this.list.options].some(({ value }) => value === name);
     const asItIs = { name: text, settings: {} };
-    // Its effect may be gone. Then the user chooses another.
+    // The text may name an effect that has been deleted. The list then says so, and the user chooses another.
     const call = offers(text) ? asItIs : await this.#hass.callWS({ type: READ, text }).catch(() => undefined);
     const { name, settings } = call ?? asItIs;
     if (!offers(name)) this.list.prepend(h("option", { value: name }, call ? name : t("gone", { name })));

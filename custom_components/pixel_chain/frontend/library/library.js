@@ -36,6 +36,7 @@ const LEAST_TO_SEARCH = 9;
  *   `kinds` are those that the user may change.
  */
 
+/** The card's Library tab. */
 export class Library {
   /** @type {Scene} */
   #scene = /** @type {any} */ (undefined);

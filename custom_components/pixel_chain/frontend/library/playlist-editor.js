@@ -92,7 +92,7 @@ export async function editPlaylist(opening) {
   const others = catalogue.effects.filter((effect) => effect.name !== name);
   const names = { [t("kind_preset")]: catalogue.presets, ...byCategory(others) };
   /**
-   * The preview shows this one alone, or its turn might be minutes away.
+   * The step whose settings are open. The preview shows it alone, since its turn might be minutes away.
    * @type {Step | undefined}
    */
   let unfolded;

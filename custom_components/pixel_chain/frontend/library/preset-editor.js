@@ -17,7 +17,7 @@ export async function editPreset({ hass, catalogue, fields = { effect: "Rainbow"
   const effect = new EffectField(hass, catalogue, byCategory(effects), changed);
   await effect.read(fields.effect ?? NO_EFFECT);
 
-  // Each keeps its value while it is switched off.
+  // The brightness and the colours keep their values while the preset doesn't use them.
   const look = { brightness: FULL, rgb_color: AMBER, color_temp_kelvin: WARM_WHITE_K, ...fields };
   /** @type {(key: string, shape: { type: string, least?: number, most?: number }, scale?: number) => any} */
   const control = (key, shape, scale) =>

@@ -13,6 +13,7 @@ const WIDTH_PX = 80;
 const HEIGHT_PX = 32;
 export const calmPlease = matchMedia("(prefers-reduced-motion: reduce)");
 
+/** Makes the thumbnails, and feeds those in view from one stream. */
 export class Previews {
   /** @type {Stream | undefined} */
   #stream;

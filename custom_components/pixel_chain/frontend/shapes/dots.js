@@ -8,7 +8,7 @@ import { Places } from "./places.js";
 const UNLIT = [0x29, 0x2c, 0x35];
 const MOST_PITCH_PX = 16;
 const GLOW_CELL_PX = 5;
-// Each canvas pixel is set by hand, and a finer screen shows no more.
+// Limit the resolution: this code sets every canvas pixel, so more cost time without looking better.
 const MOST_SCALE = 2;
 
 /**
@@ -29,7 +29,7 @@ function dotOf(size, canvasWidth) {
   return dot;
 }
 
-/** Like `Leds`, for a light that is no line. */
+/** Draws the LEDs of a matrix, a ring or a map, as `Leds` draws those of a line. */
 export class Dots {
   #places;
   #glow = h("canvas.halo");

@@ -17,6 +17,7 @@ const PADDING_PX = 8;
 const LEAST_DRAG_PX = 5;
 const DEGREES_PER_PX = 1.5;
 
+/** Draws one shaped light, and reports a tap on it. */
 export class Figure {
   /** @type {Dots | undefined} */
   #dots;

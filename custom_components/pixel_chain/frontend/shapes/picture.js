@@ -16,6 +16,7 @@ import { isSameShape } from "./places.js";
  */
 export const shapeOf = (shapes, text) => shapes?.find(({ pictures }) => pictures.includes(text))?.shape;
 
+/** Draws pixels as a row of LEDs, or as dots if they have a shape. */
 export class Picture {
   #leds = new Leds();
   #ledsSize = "";
