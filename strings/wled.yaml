@@ -90,7 +90,7 @@ exceptions:
   wled_segment:
     message: "Pixels {pixels}."
   wled_segment_now_group:
-    message: "Becomes a group of {count} new lights. It keeps its name, area and entity id, and starts off."
+    message: "Becomes a group of {count} new lights. It keeps its name, area and entity id, but not its labels or aliases, and starts off."
   wled_shaped_segment:
     message: "Pixels {pixels}, as a matrix."
   wled_supply:
@@ -115,6 +115,8 @@ exceptions:
     message: "WLED calls it “{name}”, which is taken or can't be such a name here."
   wled_segment_nowhere:
     message: Some of its segments are missing, since they lie beyond this bridge's pixels or the files don't say where they are.
+  wled_steps_dimmed:
+    message: The light's brightness dims its presets once more. At 100 % they are as bright as when you choose them one by one.
   wled_steps_missing:
     message: Steps are skipped whose preset doesn't exist or isn't imported.
   wled_steps_simplified:
@@ -150,9 +152,11 @@ exceptions:
   wled_no_output_free:
     message: "The bridge has {count} outputs, and they are taken. Put this strip on another bridge."
   wled_only_command:
-    message: "It is a command and no look ({keys}). An automation can toggle a light, or step on with Next effect."
+    message: "It is a command and no look ({keys}). Use an automation: it can toggle a light, or call Next effect."
   wled_order_overrides:
     message: The colour order overrides aren't imported. Give those segments an order of their own.
+  wled_palette_unreadable:
+    message: Its file holds no list of positions and colours.
   wled_pixels_unused:
     message: "{count} pixels are in none of WLED's segments, so they are in no light and stay dark."
   wled_playlist_empty:

@@ -96,14 +96,14 @@ class WledBoard:
 
 
 @asynccontextmanager
-async def wled_board(files, host="127.0.0.1"):
+async def wled_board(files):
     board, app = WledBoard(files), web.Application()
     app.router.add_route("*", "/{path:.*}", board.answer)
     runner = web.AppRunner(app)
     await runner.setup()
     try:
-        await web.TCPSite(runner, host, 0).start()
-        board.address = f"{host}:{runner.addresses[0][1]}"
+        await web.TCPSite(runner, "127.0.0.1", 0).start()
+        board.address = f"127.0.0.1:{runner.addresses[0][1]}"
         yield board
     finally:
         board.closing.set()

@@ -22,9 +22,11 @@ _MAX_VALUES = 300_000
 _MAX_ALIASED_VALUES = 50_000
 _MAX_DEPTH = 12
 _MAX_TYPED_LENGTH = 500_000
+_MAX_JSON_VALUES = 10
 
 _BYTE_ORDER_MARK = re.compile("^(?:\ufeff|\xef\xbb\xbf)+")
 _LINE_END = re.compile("\r+\n|[\r\x85\u2028\u2029]")
+_NOT_SPACE = re.compile(r"\S")
 _FENCE = re.compile(r"^ *```[a-z]* *$", re.MULTILINE)
 _INDENT = re.compile("^[ \t\xa0]+", re.MULTILINE)
 _CURLY_QUOTES = re.compile("[\u201c\u201d\u201e]")
@@ -81,9 +83,17 @@ def load_text(text: str) -> object:
     return _load(_as_typed(text, 8))
 
 
-def load_json(text: str) -> object:
-    """Read JSON as leniently as WLED and code editors do. Raises `json.JSONDecodeError`. It is slow too."""
-    return json.loads(_strict_json(_as_typed(text, 8)), strict=False)
+def load_json(text: str) -> list[object]:
+    """Read one or more JSON values as leniently as WLED and code editors do. Raises `JSONDecodeError`."""
+    text, decoder = _strict_json(_as_typed(text, 8)), json.JSONDecoder(strict=False)
+    values: list[object] = []
+    end = 0
+    while (start := _NOT_SPACE.search(text, end)) and len(values) < _MAX_JSON_VALUES:
+        value, end = decoder.raw_decode(text, start.start())
+        values.append(value)
+    if start:
+        raise json.JSONDecodeError("Extra data", text, start.start())
+    return values
 
 
 def is_cut_off(text: str) -> bool:

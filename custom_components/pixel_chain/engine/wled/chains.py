@@ -47,7 +47,7 @@ class Chains:
         """With no outputs to go by, WLED's row of LEDs is laid over the chains that the bridge has."""
         chains = sorted(self.layout.chains.values(), key=lambda chain: chain.output)
         row = ((chain.id, pixel) for chain in chains for pixel in range(1, chain.pixels + 1))
-        self.leds = dict(enumerate(row))
+        self.leds, self._taken = dict(enumerate(row)), [chain.id for chain in chains]
 
     def take_outputs(self, outputs: Sequence[Output], config: Json) -> None:
         """Give each output that a bridge can drive one of the bridge's, in order."""

@@ -71,7 +71,7 @@ def _load(label: str, content: object) -> object:
         raise InputError("wled_file_too_large", file=label, limit=MAX_FILE_BYTES // 1_000_000)
     text = file_text(content) if isinstance(content, bytes) else content
     try:
-        return load_json(text)
+        documents = load_json(text)
     except json.JSONDecodeError as error:
         if not error.doc.lstrip().startswith("{"):
             raise InputError("wled_file_unknown", file=label) from None
@@ -81,3 +81,16 @@ def _load(label: str, content: object) -> object:
         raise InputError("wled_file_damaged", file=label, line=error.lineno, near=near) from None
     except RecursionError, ValueError:
         raise InputError("wled_file_unknown", file=label) from None
+    return documents[0] if len(documents) == 1 else _joined(documents)
+
+
+def _joined(documents: list[object]) -> Json | None:
+    """People keep several presets files in one. Without playlists the presets' numbers don't matter."""
+    files = list(map(mapping, documents))
+    presets = [each for file in files for each in map(mapping, file.values()) if each]
+    if any(kind_of(file) is not WledFile.PRESETS for file in files) or any(
+        "playlist" in each for each in presets
+    ):
+        return None
+    different = {json.dumps(each): each for each in presets}
+    return {str(number): each for number, each in enumerate(different.values(), 1)}

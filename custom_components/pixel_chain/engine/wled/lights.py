@@ -68,43 +68,56 @@ class Lights:
         self._division = Division((), set(), 0, bool)
         self.place = cache(self._place)
 
-    def divide(self, wishes: Sequence[Wish], used_elsewhere: Set[str]) -> None:
+    def divide(self, wishes: Sequence[Wish], used_elsewhere: Set[str], *, is_wiring_known: bool) -> None:
         """Make the lights. Where not all wishes can be met, the earlier ones are."""
         self._wishes = {wish.cells: wish for wish in wishes}
         own = {cells: each for each in self.layout.segments.values() if (cells := self._cells_of(each))}
         fixed = {cells for cells, segment in own.items() if not self._may_be_cut(segment, used_elsewhere)}
-        room = MAX_SEGMENTS - len(self.layout.segments) + len(own)
-        self._division = Division(own, fixed, room, self._is_allowed)
+        first_light = None
+        if is_wiring_known and wishes and len(own) == 1 and not fixed and own.keys().isdisjoint(self._wishes):
+            first_light = self._take_first_light(own)
+        self._division = Division(
+            own, fixed, MAX_SEGMENTS - len(self.layout.segments) + len(own), self._is_allowed
+        )
         met = self._division.take(list(self._wishes))
-        wanted = {cells: self._division.pieces_of(cells) for cells in self._wishes}
-        used = sorted({piece for pieces in wanted.values() for piece in pieces})
-        cut = {
-            cells: self.layout.segments.pop(own[cells].id)
-            for cells in own
-            if cells not in self._division.pieces
-        }
-        groups = {cells: wanted.get(cells) or self._division.pieces_of(cells) for cells in (*cut, *met)}
-        groups = {cells: pieces for cells, pieces in groups.items() if len(pieces) > 1}
+        used = sorted({piece for cells in self._wishes for piece in self._division.pieces_of(cells)})
         whole = self._grid.in_order(cell for piece in used for cell in piece)
         if whole in self._wishes:
             self._wishes[whole].usual_name = self._board
-        members = {piece for pieces in groups.values() for piece in pieces}
-        origins = {cell: segment for cells, segment in cut.items() for cell in cells}
-        for piece in sorted(self._division.pieces):
+
+        pieces = set(self._division.pieces)
+        formers = {cells: self.layout.segments.pop(own[cells].id) for cells in own if cells not in pieces}
+        groups = {cells: self._division.pieces_of(cells) for cells in (*formers, *met) if cells not in pieces}
+        members = {piece for listed in groups.values() for piece in listed}
+        if first_light and whole in pieces:
+            own[whole] = first_light
+        elif first_light:
+            formers[whole] = first_light
+        origins = {cell: segment for cells, segment in formers.items() for cell in cells}
+        for piece in sorted(pieces):
             # A group's effect runs through its members, so they must all point one way.
-            wish = self._wishes.get(piece)
-            turn = wish.turn if wish and piece not in members else Turn()
-            if piece in own:
-                self._ids[piece] = self._keep(own[piece], piece, turn)
-            else:
-                self._ids[piece] = self._add(piece, turn, origins.get(piece[0]))
-            self._turns[self._ids[piece]] = turn
-        for cells, pieces in groups.items():
-            self._group(cells, pieces, cut.get(cells))
-        if len(used) > 1:
-            # Like WLED's own main light, this one switches and dims them all.
-            self._group(whole, used, None)
+            turn = self._wishes[piece].turn if piece in self._wishes and piece not in members else Turn()
+            segment = own.get(piece) or self._new_segment(piece, origins.get(piece[0]))
+            if (
+                piece not in own
+                or segment is first_light
+                or (is_wiring_known and self._is_untouched(segment))
+            ):
+                segment = self._wired(segment, piece, turn)
+            self.layout.segments[segment.id] = segment
+            self._ids[piece], self._turns[segment.id] = segment.id, turn
+        # Like WLED's own main light, one group switches and dims them all.
+        for cells, listed in (groups | ({whole: groups.get(whole, used)} if len(used) > 1 else {})).items():
+            self._group(cells, listed, formers.get(cells))
         self.all = tuple(self._ids[piece] for piece in used)
+
+    def _take_first_light(self, own: dict[Cells, Segment]) -> Segment | None:
+        """The light that came with a bridge's first chain becomes the main light, on any pixels."""
+        ((cells, segment),) = own.items()
+        if not self._is_untouched(segment):
+            return None
+        del own[cells]
+        return self.layout.segments.pop(segment.id)
 
     def take_present(self) -> bool:
         """For files that say nothing of segments: use the bridge's own, and tell whether it has any."""
@@ -140,25 +153,12 @@ class Lights:
         inside = [cell for cell in piece if self._grid.is_in_matrix(cell)]
         return not inside or self._grid.within(self._grid.box(inside)) == piece
 
-    def _keep(self, segment: Segment, piece: Cells, turn: Turn) -> str:
-        """An existing segment stays as it is, except that one of a whole chain learns the board's wiring."""
-        is_rewired = self._grid.table.leds or len(piece) < segment.pixels
-        if is_rewired and self._is_untouched(segment) and piece in self._wishes:
-            self.layout.segments[segment.id] = self._wired(segment, piece, turn)
-        return segment.id
-
-    def _add(self, piece: Cells, turn: Turn, origin: Segment | None) -> str:
-        """Add a segment. One that is cut from `origin` has its settings."""
+    def _new_segment(self, piece: Cells, origin: Segment | None) -> Segment:
+        """Return a segment that has no pixels yet. One that is cut from `origin` has its settings."""
         wish = self._wishes.get(piece)
         name = (wish.name or wish.usual_name) if wish else name_of(piece, self._grid, self._board)
-        segment = replace(
-            origin or Segment(id="", name="", parts=()),
-            id=self._new_id(),
-            name=free_name(name, self._names()),
-            hidden=wish is None,
-        )
-        self.layout.segments[segment.id] = self._wired(segment, piece, turn)
-        return segment.id
+        blank = origin or Segment(id="", name="", parts=())
+        return replace(blank, id=self._new_id(), name=free_name(name, self._names()), hidden=wish is None)
 
     def _wired(self, segment: Segment, piece: Cells, turn: Turn) -> Segment:
         if not all(map(self._grid.is_in_matrix, piece)) or len(piece) == 1:
@@ -211,6 +211,8 @@ class Lights:
         members = tuple(self._ids[piece] for piece in pieces)
         group = self._group_of(members) if len(members) > 1 else None
         is_exact = {cell for piece in pieces for cell in piece} == set(cells)
+        if group and not group.shape and self._grid.is_in_matrix(cells[0]):
+            is_exact = False  # Its members lie end to end, and not as on the matrix.
         return Place(
             members,
             group.name if group else None,
@@ -224,7 +226,7 @@ class Lights:
         pixels = (pixel for segment in segments for pixel in self._pixels_of(segment))
         cells = [self._grid.cells[pixel] for pixel in pixels if pixel in self._grid.cells]
         if self._grid.is_in_matrix(cells[0]):
-            return self._turns[members[0]]._replace(offset=0) if len(members) == 1 else Turn()
+            return self._turns.get(members[0], Turn())._replace(offset=0) if len(members) == 1 else Turn()
         backwards = 2 * sum(before > cell for before, cell in pairwise(cells)) >= len(cells)
         return Turn(backwards, offset=sorted(cells).index(cells[-1 if backwards else 0]))
 

@@ -63,10 +63,11 @@ def make_plan(
 
     segments = Segments(presets, grid, files.config, outputs)
     lights = Lights(chains.layout, grid, board, new_id, shelf, report)
-    if files.ledmap or outputs or any(preset.places_all for preset in presets) or not lights.take_present():
-        lights.divide(segments.wishes(board), used_elsewhere)
+    is_wiring_known = bool(outputs or table.leds)
+    if is_wiring_known or any(preset.places_all for preset in presets) or not lights.take_present():
+        lights.divide(segments.wishes(board), used_elsewhere, is_wiring_known=is_wiring_known)
     _list_layout(lights.layout, target, lights.heirs, report)
-    if unused := chains.unused(lights.layout):
+    if is_wiring_known and (unused := chains.unused(lights.layout)):
         report.left_out(Thing.SETTING, board, "wled_pixels_unused", count=unused)
 
     palettes, library = take_palettes(files, board, shelf, report)

@@ -73,6 +73,8 @@ class Playlists:
             remarks.append("wled_main_segment_only")
         elif any(self._loses_something(step.preset, is_divided=len(texts) > 1) for step in steps):
             remarks.append("wled_steps_simplified")
+        if len(texts) == 1 and any(self._is_dimmed(step.preset) for step in steps):
+            remarks.append("wled_steps_dimmed")
 
         names = []
         for its_texts, segments in texts.items():
@@ -116,6 +118,10 @@ class Playlists:
         if shown.brightness == 0:
             return DARK_STEP
         return self._items.names.get(number) or shown.step(self._library)
+
+    def _is_dimmed(self, number: int) -> bool:
+        picture = self._items.pictures.get(number)
+        return picture is not None and picture.main.brightness not in (None, 0, MAX_BRIGHTNESS)
 
     def _loses_something(self, number: int, *, is_divided: bool) -> bool:
         """Only a preset gives a step a brightness, and no effect runs across lights of two playlists."""

@@ -19,7 +19,7 @@ _NAME_IS_CONTENT = (53, 122)
 """The effects Image and Scrolling Text, which show what a segment's name says."""
 _READ_KEYS = {"n", "on", "bri", "seg", "mainseg", "playlist", "transition", "tt", "win"}
 # A button's label, and what WLED's page adds when it saves a preset.
-_EMPTY_KEYS = {"ql", "v", "time", "ib", "sb", "sc", "o", "bs", "psave", "pd"}
+_EMPTY_KEYS = {"ql", "id", "v", "time", "ib", "sb", "sc", "o", "bs", "psave", "pd"}
 _SEGMENT_KEY_OF_COMMAND = {"FX": "fx", "SX": "sx", "IX": "ix", "FP": "pal", "RV": "rev", "MI": "mi"}
 _COLOUR_COMMANDS = ("CL", "C2", "C3")
 

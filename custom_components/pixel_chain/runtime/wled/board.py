@@ -44,7 +44,8 @@ async def async_fetch_files(hass: HomeAssistant, address: URL) -> WledFiles:
             try:
                 await _async_fetch(hass, address, "json", files)
             except InputError as error:
-                if error.key != "wled_file_unknown":
+                # WLED lets anyone read this one, so a stranger's page and a login both mean another device.
+                if error.key not in ("wled_file_unknown", "wled_board_locked"):
                     raise
             if files.state is None:
                 raise InputError("wled_not_wled", address=host)

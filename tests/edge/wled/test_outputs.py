@@ -1,0 +1,195 @@
+"""WLED's outputs, panels and ledmaps, from `cfg.json` to the bytes on the wire."""
+
+import pytest
+
+from tests.support.flows import get_layout, pixels_by_name, set_layout
+from tests.support.lights import act, colours, layout, on, refused, shown, state
+from tests.support.wled import config, import_wled, named, note, output, preset, presets, seg
+
+PATTERN = "Pattern(colors=ff0000 00ff00 0000ff ffffff, size=1)"
+R, G, B, W, DARK = "ff0000", "00ff00", "0000ff", "ffffff", "000000"
+
+
+# WLED fills the three bytes in the order that its code names, and then swaps white with the first
+# (code 0x20), the second (0x30) or the third (0x10).
+@pytest.mark.parametrize(
+    ("keys", "chip", "order"),
+    [
+        ({"order": 0}, "ws2812b", "grb"),
+        ({"order": 2}, "ws2812b", "brg"),
+        ({"order": 5}, "ws2812b", "gbr"),
+        ({"order": 0, "ledma": 255}, "ws2815", "grb"),
+        ({"order": 1, "type": 24}, "slow", "rgb"),
+        ({"order": 0, "type": 30}, "sk6812_rgbw", "grbw"),
+        ({"order": 0x22, "type": 30}, "sk6812_rgbw", "wrgb"),
+        ({"order": 0x11, "type": 30}, "sk6812_rgbw", "rgwb"),
+        ({"order": 0, "type": 21}, "ws2812b", "cwx"),
+        ({"order": 0, "type": 28}, "fw1906", "grbcwx"),
+        ({"order": 0x41, "type": 32}, "ws2805", "rgbcw"),
+        ({"order": 0, "type": 18}, "ws2811", "www"),
+    ],
+)
+async def test_an_output_becomes_a_chain(hass, bridge, keys, chip, order):
+    answer = await import_wled(hass, config=config(output(30, **keys)))
+    document = await get_layout(hass, bridge)
+    assert [(each["chip"], each["order"], each["pixels"]) for each in document["chains"]] == [
+        (chip, order, 30)
+    ]
+    assert named(answer, "replaced") == ["chain Chain 1", "segment Strip"]
+    assert "GPIO 16" in note(answer, "to_do", "Chain 1")
+    assert state(hass, "strip")["state"] == "off"
+
+
+async def test_a_chip_that_the_user_has_named_more_exactly_stays(hass, bridge):
+    await set_layout(hass, bridge, layout({"Strip": "1-10"}, chip="ws2811", volts=12))
+    await import_wled(hass, config=config(output(20)))
+    assert {"chip": "ws2811", "volts": 12, "pixels": 20}.items() <= (await get_layout(hass, bridge))[
+        "chains"
+    ][0].items()
+
+
+async def test_one_light_runs_over_all_outputs_as_wled_numbers_them(hass, bridge, board):
+    await import_wled(hass, config=config(output(2, start=2, rev=True), output(2, skip=1)))
+    await on(hass, "strip", effect=PATTERN, brightness=255)
+    assert (colours(board, 2), colours(board, 1)) == ([DARK, R, G], [W, B])
+
+
+async def test_each_output_has_a_light_if_wled_makes_a_segment_for_each(hass, bridge):
+    await import_wled(hass, config=config(output(4), output(6, start=4)) | {"light": {"aseg": True}})
+    assert await pixels_by_name(hass, bridge) == {"Strip": "1/1-4", "Porch Segment 1": "2/1-6"}
+    assert state(hass, "porch")["entity_id"] == ["light.strip", "light.porch_segment_1"]
+
+
+async def test_the_current_limit_holds(hass, bridge, board):
+    await import_wled(hass, config=config(output(100), maxpwr=850))
+    await on(hass, "strip", rgb_color=[255, 255, 255], brightness=255)
+    # A WS2812B draws 20 mA for each channel, and 0.7 mA while dark.
+    assert 800 < 100 * 0.7 + shown(board).sum() / 255 * 20 <= 850
+
+
+async def test_outputs_may_have_limits_and_currents_of_their_own(hass, bridge):
+    outputs = output(5, maxpwr=500, ledma=30), output(5, 5, maxpwr=2000), output(5, 10, maxpwr=900, ledma=0)
+    await import_wled(hass, config=config(*outputs))
+    document = await get_layout(hass, bridge)
+    amps = {each["name"]: each["amps"] for each in document["supplies"]}
+    assert [(amps.get(each.get("supply")), each.get("channel_ma")) for each in document["chains"]] == [
+        (0.5, 10),
+        (2, None),
+        (None, None),
+    ]
+
+
+async def test_the_users_own_supply_stays(hass, bridge):
+    await set_layout(
+        hass, bridge, layout({"Strip": "1-10"}, supply="Mine", supplies=[{"name": "Mine", "amps": 3}])
+    )
+    answer = await import_wled(hass, config=config(output(10), maxpwr=850))
+    assert [each["amps"] for each in (await get_layout(hass, bridge))["supplies"]] == [3]
+    assert "0.85 A" in note(answer, "left_out", "Mine")
+
+
+async def test_what_a_bridge_cannot_drive_is_named(hass, bridge):
+    outputs = [output(5, type=51), output(3000, 5), *(output(1, 3005 + at) for at in range(8))]
+    answer = await import_wled(hass, config=config(*outputs))
+    assert "APA102" in note(answer, "left_out", "Porch 1")
+    assert "3000 pixels here, and the output holds 2048" in note(answer, "left_out", "Chain 1")
+    assert "8 outputs" in note(answer, "left_out", "Porch 10")
+
+
+async def test_a_limit_that_leaves_the_strip_dark_is_pointed_out(hass, bridge):
+    answer = await import_wled(hass, config=config(output(1500), maxpwr=850))
+    assert "stay dark" in note(answer, "to_do", "Porch supply")
+
+
+async def test_a_ledmap_reorders_a_line_and_leaves_its_gaps(hass, bridge, board):
+    await import_wled(hass, config=config(output(3)), ledmap={"map": [2, -1, 0, 1]})
+    await on(hass, "strip", effect=PATTERN, brightness=255)
+    assert colours(board) == [B, W, R]
+
+
+def panel(x=0, y=0, w=2, h=2, **flags):
+    return {"x": x, "y": y, "w": w, "h": h, **flags}
+
+
+async def picture(hass, board, light="strip"):
+    """Return each LED's column and row, as a formula sees them, for a matrix of 4 by 2."""
+    await act(hass, "save_formula", name="Where", formula="rgb(x > 0.5, y < 0.5, abs(x - 0.5) < 0.3)")
+    await on(hass, light, effect="Where", brightness=255)
+    column = {(0, 0): 0, (0, 1): 1, (1, 1): 2, (1, 0): 3}
+    outputs = sorted(board.frames[-1])
+    return [
+        (column[r, b], g) for each in outputs for r, g, b in (shown(board, each) > 0).astype(int).tolist()
+    ]
+
+
+@pytest.mark.parametrize(
+    ("panels", "places"),
+    [
+        ([panel(w=4, s=True)], "00 10 20 30 31 21 11 01"),
+        ([panel(w=4, b=True, r=True, v=True, s=True)], "31 30 20 21 11 10 00 01"),
+        ([panel(x=2), panel()], "20 30 21 31 00 10 01 11"),
+        ([panel(), panel(x=2, v=True, b=True)], "00 10 01 11 21 20 31 30"),
+    ],
+)
+@pytest.mark.parametrize("outputs", [[output(8)], [output(3), output(5, 3)]])
+async def test_panels_become_a_shape(hass, bridge, board, panels, places, outputs):
+    await import_wled(hass, config=config(*outputs, matrix={"mpc": len(panels), "panels": panels}))
+    assert await picture(hass, board) == [(int(x), int(y)) for x, y in places.split()]
+
+
+async def test_a_regular_matrix_needs_no_map(hass, bridge):
+    early = {"ph": 2, "pw": 4, "mph": 1, "mpv": 1, "panels": [{"r": True, "v": True, "s": True}]}
+    await import_wled(hass, config=config(output(8), matrix=early))
+    document = await get_layout(hass, bridge)
+    shape = {"matrix": "4x2", "start": "top right", "direction": "columns", "zigzag": True}
+    assert (document["segments"][0]["shape"], document.get("maps")) == (shape, None)
+
+
+async def test_a_segment_that_is_turned_over_in_wled_stays_upright(hass, bridge, board):
+    turned = seg(0, 4, startY=0, stopY=2, rev=True, rY=True)
+    files = config(output(8), matrix={"panels": [panel(w=4)]}), presets(preset("Sign", turned))
+    await import_wled(hass, config=files[0], presets=files[1])
+    assert (await picture(hass, board))[::3] == [(3, 1), (0, 1), (1, 0)]
+
+
+async def test_a_ledmap_with_a_width_and_holes_becomes_a_map(hass, bridge, board):
+    ledmap = {"width": 4, "height": 2, "map": [-1, 3, -1, 0, 1, -1, 2, -1]}
+    answer = await import_wled(hass, config=config(output(4)), ledmap=ledmap)
+    assert "map Strip" in named(answer, "added")
+    assert await picture(hass, board) == [(3, 0), (0, 1), (2, 1), (1, 0)]
+
+
+@pytest.mark.parametrize(
+    "halves",
+    [
+        [seg(0, 4, startY=0, stopY=1), seg(0, 4, startY=1, stopY=2)],
+        [seg(0, 2, startY=0, stopY=2), seg(2, 4, startY=0, stopY=2)],
+    ],
+)
+async def test_the_halves_of_a_matrix_make_one_picture_again(hass, bridge, board, halves):
+    files = config(output(8), matrix={"panels": [panel(w=4, s=True)]}), presets(preset("Halves", *halves))
+    await import_wled(hass, config=files[0], presets=files[1])
+    assert await picture(hass, board) == [(0, 0), (1, 0), (2, 0), (3, 0), (3, 1), (2, 1), (1, 1), (0, 1)]
+
+
+async def test_presets_of_a_matrix_do_not_guess_its_wiring(hass, bridge):
+    answer = await import_wled(hass, presets=presets(preset("Sign", seg(0, 5, startY=0, stopY=2))))
+    assert await pixels_by_name(hass, bridge) == {"Strip": "1/1-10"}
+    assert (named(answer, "added"), "cfg.json" in note(answer, "left_out", "WLED")) == (["preset Sign"], True)
+
+
+async def test_panels_that_cannot_be_read_stop_the_import(hass, bridge):
+    with refused("wled_panels_unreadable"):
+        await import_wled(hass, config=config(output(8), matrix={"panels": [panel(w=2000, h=2000)]}))
+
+
+async def test_settings_that_stay_behind_are_named(hass, bridge):
+    file = config(output(10)) | {"timers": {"ins": [{"en": 1, "macro": 2}]}, "um": {"PIR": {"enabled": True}}}
+    file["hw"]["relay"] = {"pin": 12}
+    said = note(await import_wled(hass, config=file), "left_out", "Porch")
+    assert [word in said for word in ("Time-controlled", "PIR", "relay", "buttons")] == [
+        True,
+        True,
+        True,
+        False,
+    ]
