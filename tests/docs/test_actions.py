@@ -25,8 +25,7 @@ def examples(start, name):
 
 
 def pages_with(start):
-    # Importing would reach for the example's WLED board.
-    return [name for name in PAGES if name != "docs/wled.md" and examples(start, name)]
+    return [name for name in PAGES if examples(start, name)]
 
 
 @pytest.fixture
@@ -52,6 +51,11 @@ async def test_a_pages_actions_run_in_their_order(hass, home, clock, board, name
             assert data["name"] in [item["name"] for item in library[f"{action.removeprefix('save_')}s"]]
         elif domain == "light":
             assert hass.states.get(example["target"]["entity_id"]).attributes["effect"] == data["effect"]
+        elif action == "import_wled":
+            library = (await act(hass, "get_backup"))["backup"]["library"]
+            assert [each["name"] for each in library["presets"]] == [
+                each["n"] for each in data["presets"].values()
+            ]
         elif action == "set_layout":
             assert hass.states.get("light.office")
         else:
