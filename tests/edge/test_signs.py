@@ -131,6 +131,7 @@ async def test_only_who_may_read_an_entity_may_show_it(hass, add_bridge, hass_re
     target = {"entity_id": "light.sign"}
     for domain, action, fields in [
         ("light", "turn_on", target | {"effect": "Text(entity=SENSOR.code)"}),
+        ("light", "turn_on", target | {"effect": "Scrolling Text(entity=sensor.code)"}),
         ("light", "turn_on", target | {"effect": "round"}),
         (DOMAIN, "set_effect", target | {"effect": "Text", "entity": "sensor.code"}),
         (DOMAIN, "overlay", target | {"effect": "Code"}),

@@ -7,6 +7,8 @@ from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.core import HomeAssistant, ServiceCall
 
 from ..engine.effects import BUILT_IN, Setting
+from ..engine.effects.settings import PALETTE
+from ..engine.effects.wled.names import is_wled_palette
 from ..engine.model.errors import InputError
 from ..runtime import commands
 from ..runtime.home import get_home
@@ -23,7 +25,14 @@ def register(hass: HomeAssistant) -> None:
 
 def setting_field(hass: HomeAssistant, setting: Setting[Any]) -> Field:
     """Return a field that is read as the same setting is in an effect's text."""
-    return optional(lambda value, _: setting.to_json(setting.read(value, get_home(hass).library.current)))
+
+    def read(value: object, _label: str) -> object:
+        # What one of WLED's names means may depend on the effect, so it is read with that.
+        if setting is PALETTE and is_wled_palette(value):
+            return value
+        return setting.to_json(setting.read(value, get_home(hass).library.current))
+
+    return optional(read)
 
 
 def _set_effect(lights: Targets, call: ServiceCall) -> list[Step]:

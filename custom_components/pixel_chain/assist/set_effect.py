@@ -13,7 +13,7 @@ from homeassistant.helpers import intent
 import probatio
 
 from ..const import DOMAIN
-from ..engine.effects import MAX_TEXT, Library, parse_effect
+from ..engine.effects import MAX_TEXT, Library, make_call
 from ..engine.model.errors import InputError
 from ..runtime.errors import translated
 from ..runtime.home import get_home
@@ -104,7 +104,7 @@ def _effect_named(library: Library, said: str) -> str | dict[str, bool]:
     if len(bare) <= MAX_TEXT and (match := _WITH_PALETTE.fullmatch(bare)):
         effect = _name_among(effects, match[1]) or match[1]
         bare = f"{effect}(palette={_name_among(library.palettes, match[2]) or match[2]})"
-    parse_effect(bare, library)
+    make_call(bare, library)
     return bare
 
 

@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
-from ..engine.effects import Library, parse_effect, split_group
+from ..engine.effects import EffectCall, Library, make_call, parse_effect, split_group
 from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from .collection import Collection
@@ -45,7 +45,11 @@ def scenes_using(
 
     @cache
     def breaks(text: str) -> bool:
-        return _can_show(text, library.current) and not _can_show(text, without)
+        # A scene that names the item is no less broken if WLED has that name too.
+        return any(
+            _can_show(read, text, library.current) and not _can_show(read, text, without)
+            for read in (parse_effect, make_call)
+        )
 
     def uses_it(state: State) -> bool:
         if not isinstance(text := state.attributes.get(ATTR_EFFECT), str):
@@ -57,8 +61,8 @@ def scenes_using(
     return [scene for scene in _scenes_where(hass, uses_it) if caller.may_read(scene["entity_id"])]
 
 
-def _can_show(text: str, library: Library) -> bool:
+def _can_show(read: Callable[[str, Library], EffectCall], text: str, library: Library) -> bool:
     try:
-        return not is_missing(parse_effect(text, library))
+        return not is_missing(read(text, library))
     except InputError:
         return False

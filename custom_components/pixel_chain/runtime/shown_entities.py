@@ -6,7 +6,7 @@ from typing import Any
 
 from homeassistant.components.light import ATTR_EFFECT
 
-from ..engine.effects import MAX_TEXT, Library, parse_effect, split_group
+from ..engine.effects import MAX_TEXT, Library, make_call, split_group
 from ..engine.effects.signs.settings import ENTITY
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
@@ -31,4 +31,4 @@ def _in_effect(effect: object, library: Library) -> Iterator[str]:
     elif isinstance(effect, str):
         for text in {effect, split_group(effect[: 2 * MAX_TEXT])[0]}:
             with suppress(InputError):
-                yield from parse_effect(text, library).shown_entities
+                yield from make_call(text, library).shown_entities

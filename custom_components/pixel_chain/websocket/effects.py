@@ -99,7 +99,7 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
     # A preset's text can't be parsed once its effect is gone. Use the saved call, or the request would fail.
     saved = {call.text: call for call in library.presets.values()}
     with refusals(connection, msg["id"]):
-        calls = {text: saved.get(text) or parse_effect(text, library) for text in msg["effects"]}
+        calls = {text: saved.get(text) or make_call(text, library) for text in msg["effects"]}
         shapes = thumbnail_shapes(hass, caller, msg.get("shape_of", ""), calls)
         for key in msg["items"]:
             kind, _, name = key.partition(" ")

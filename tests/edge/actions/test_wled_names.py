@@ -2,6 +2,7 @@
 
 from homeassistant.setup import async_setup_component
 
+from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.engine.effects import EFFECTS
 from custom_components.pixel_chain.runtime.home import get_home
 from tests.support.lights import (
@@ -64,6 +65,10 @@ async def test_the_names_work_in_the_other_actions(hass, board, add_bridge):
     await add_bridge(ROOM)
     await act(hass, "set_effect", "desk", effect="Chunchun(palette=C9)", speed=2)
     assert effect(hass) == "Flock(speed=2, palette=Fairground)"
+    await act(hass, "set_effect", "desk", palette="Icefire")
+    assert effect(hass) == "Flock(speed=2, palette=Ice)"
+    await act(hass, "set_effect", "desk", palette="Default")
+    assert effect(hass) == "Flock(speed=2)"
 
     await on(hass, "room", effect="Pacifica")
     assert (effect(hass, "room"), effect(hass)) == ("Ocean", "Ocean @ Room")
@@ -159,3 +164,28 @@ async def test_a_backups_preset_keeps_the_name_of_its_missing_effect(hass, add_b
     await add_bridge(ROOM)
     presets = [{"name": "Pond", "effect": "Lake", "outdated": True}]
     assert get_home(hass).library.checked({"presets": presets}) == {"presets": presets}
+
+
+async def test_a_playlists_steps(hass, add_bridge):
+    await add_bridge(ROOM)
+    await act(hass, "save_playlist", name="Drip", steps=["red"])
+    await act(hass, "save_playlist", name="Show", steps=["Fire 2012(palette=Icefire)", "Solid", "Drip"])
+    assert get_home(hass).library.document()["playlists"][1]["steps"] == ["Fire(palette=Ice)", "off", "Drip"]
+    with refused("library_item_in_use"):
+        await act(hass, "delete_playlist", name="Drip")
+
+
+async def test_deleting_names_the_scenes_that_would_change(hass, add_bridge):
+    await add_bridge(ROOM)
+    await act(hass, "save_formula", name="Lake", formula="rgb(0, 0, 1)")
+    await act(hass, "save_palette", name="Mine", colors=["red", "blue"])
+    assert await async_setup_component(hass, "scene", {})
+    await hass.async_block_till_done()
+    for action, name, text in (
+        ("delete_formula", "Lake", "Lake"),
+        ("delete_palette", "Mine", "Bpm(palette=Mine)"),
+    ):
+        entities = {"light.desk": {"state": "on", "effect": text}}
+        await hass.services.async_call("scene", "create", {"scene_id": "old", "entities": entities}, True)
+        answer = await hass.services.async_call(DOMAIN, action, {"name": name}, True, return_response=True)
+        assert answer == {"scenes": [{"entity_id": "scene.old", "name": "old"}]}

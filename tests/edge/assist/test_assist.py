@@ -100,6 +100,7 @@ async def test_effects_in_many_words(hass, say, add_bridge):
         ("Set the desk effect to candle", ["Candle", None, None]),
         ("set desk light effect to COLOR CYCLE.", ["Colour Cycle", None, None]),
         ("Please change the effect of the desk to the lava lamp effect", ["Lava Lamp", None, None]),
+        ("Set the desk effect to fire 2012", ["Fire", None, None]),
         ("Set the desk effect to movie night", ["Movie night!", None, None]),
         ("Stop the study effect", ["off", None, None]),
         ("Play the rainbow effect in the study", ["Rainbow", "Rainbow", None]),

@@ -13,7 +13,7 @@ from .playlist import Schedule, Step, playlist_effect
 from .preset import Preset
 from .recall import PLAIN, is_missing
 from .signals import NO_SIGNALS
-from .text import parse_effect, preset_in
+from .text import make_call, preset_in
 
 MAX_STEPS = 100
 MAX_STEPS_IN_ALL = 500
@@ -50,7 +50,7 @@ def read_step(text: str, library: Library) -> tuple[str, Preset]:
     if name is None and fold(text) in (PLAIN.name, "false", "none", "solid"):
         return PLAIN.name, Preset(PLAIN)
     try:
-        call = parse_effect(text, library)
+        call = make_call(text, library)
     except InputError:
         with suppress(InputError):
             rgb = parse_colour(text)

@@ -38,9 +38,6 @@ def make_call(effect: str, library: Library = BUILT_IN, /, **settings: object) -
     """Read what a user asks for, perhaps by WLED's names, with these settings in place of its own."""
     given = {_setting_named(name, library).name: value for name, value in settings.items()}
     call = _parse(effect, library, takes_wled_names=True)
-    if call.shown_entities:
-        # Who may show an entity is checked on what `parse_effect` reads, so that must find it too.
-        parse_effect(effect, library)
     return _with_values(call, _without_none(with_our_palette(given, call, library)), library)
 
 

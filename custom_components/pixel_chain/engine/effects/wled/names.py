@@ -23,6 +23,10 @@ def our_effect(name: str) -> str | None:
     return ROWS[found].ours if (found := find(name, ROWS)) else None
 
 
+def is_wled_palette(typed: object) -> bool:
+    return find(shown(typed).strip(" \"'*"), _PALETTE_IDS) is not None
+
+
 def with_our_palette(given: Mapping[str, object], call: EffectCall, library: Library) -> Mapping[str, object]:
     """Return unread settings with our palette in place of WLED's. It is None if that asks for no palette."""
     typed = shown(given.get(PALETTE.name, "")).strip(" \"'")
