@@ -21,7 +21,7 @@ config:
         A bridge is the board that sends the signal to your LEDs.
 
         - **Raspberry Pi Pico:** download the firmware for {pico_link}a Pico or another RP2040 board{link_end}, or for {pico2_link}a Pico 2{link_end} ({notices_link}licences{link_end}). Hold the BOOTSEL button while you plug the Pico into your computer, and copy the file to the drive that appears. Then plug the Pico into Home Assistant's machine.
-        - **ESP32 with ESPHome:** it appears among the ports once its YAML has a few more lines. Turn on the switch below to have them written.
+        - **ESP32 with ESPHome:** it appears among the ports once its YAML has a few more lines. Turn on the YAML switch below to have them written.
         - **No board yet:** choose to enter the port manually, and type `virtual`.
       data: &device
         device: Port

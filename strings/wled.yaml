@@ -84,7 +84,7 @@ exceptions:
   wled_chain_over_ddp:
     message: "{count} pixels of {order}."
   wled_group:
-    message: "Runs effects across {count} lights."
+    message: "Made of {count} lights."
   wled_hidden_segment:
     message: "Pixels {pixels}. It is hidden, since it is only a part of a group."
   wled_segment:
@@ -139,6 +139,8 @@ exceptions:
     message: "WLED has {count} pixels here, and the output holds {limit}. The rest stay dark."
   wled_chip_unknown:
     message: "No bridge drives this type of LED ({chip}). To use it, keep WLED on the board."
+  wled_extra_sliders:
+    message: The effects' further sliders and tick boxes aren't imported, nor the intensity where our effect has nothing like it.
   wled_groups_full:
     message: "A bridge holds {limit} groups."
   wled_library_full:
@@ -244,7 +246,7 @@ config:
       data:
         destination: Driven by
       data_description:
-        destination: The WLED board needs no wiring, and gets its frames over the network. A bridge is steadier, and takes the strips' data wires. A bridge that you have already keeps all its lights.
+        destination: The WLED board needs no wiring, and gets its frames over the network. A bridge is steadier, and takes the strips' data wires. If you choose one of your bridges, it keeps all its lights.
     wled_address:
       title: Where is the board?
       data:

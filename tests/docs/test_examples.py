@@ -13,6 +13,7 @@ from custom_components.pixel_chain.engine.effects import (
     Painter,
     Placement,
     calm,
+    make_call,
     parse_effect,
     setting_types,
 )
@@ -69,4 +70,4 @@ def test_every_effect_text_is_read():
     texts = {*WITH_SETTINGS.findall(prose), *AFTER_KEY.findall(prose)}
     assert {"Comet(speed=2, palette=Ocean)", "Wipe Off(duration=90s)", "Comet"} <= texts
     for text in texts:
-        parse_effect(text, library)
+        make_call(text, library)

@@ -55,6 +55,12 @@ async def test_a_preset_has_its_effect_colour_and_brightness(hass, bridge, clock
     assert (await saved(hass, bridge, "presets"))["Calm"]["effect"].startswith("Breathe")
 
 
+@pytest.mark.parametrize(("sliders", "is_named"), [({"c1": 128, "o1": False}, False), ({"c1": 20}, True)])
+async def test_sliders_that_we_lack_are_named_if_they_were_moved(hass, bridge, sliders, is_named):
+    answer = await import_wled(hass, presets=presets(preset("Calm", seg(0, 10, fx=2, **sliders))))
+    assert ("sliders" in note(answer, "left_out", "WLED")) is is_named
+
+
 async def test_one_pasted_preset_is_imported(hass, bridge):
     assert named(await import_wled(hass, presets=ROUGE), "added") == ["preset Rouge"]
 

@@ -178,3 +178,10 @@ async def test_random_boards_show_what_wled_would_and_import_only_once(hass, bri
     again = await import_wled(hass, **files)
     assert (again["added"], again["replaced"]) == ([], [])
     assert (await get_layout(hass, bridge), saved_scenes(hass), letters(board)) == before
+
+
+async def test_a_name_that_stuck_to_a_resized_segment_names_one_light(hass, bridge):
+    await set_layout(hass, bridge, layout({}))
+    listed = (preset(f"To {stop}", seg(0, stop, n="Bar")) for stop in (3, 6, 10))
+    answer = await import_wled(hass, config=TEN, presets=presets(*listed))
+    assert {"segment Bar", "group Porch 1-6", "group Porch"} <= set(named(answer, "added"))

@@ -82,8 +82,8 @@ class Lights:
         met = self._division.take(list(self._wishes))
         used = sorted({piece for cells in self._wishes for piece in self._division.pieces_of(cells)})
         whole = self._grid.in_order(cell for piece in used for cell in piece)
-        if whole in self._wishes:
-            self._wishes[whole].usual_name = self._board
+        if main := self._wishes.get(whole):
+            main.usual_name, main.name = self._board, main.name if len(used) == 1 else None
 
         pieces = set(self._division.pieces)
         formers = {cells: self.layout.segments.pop(own[cells].id) for cells in own if cells not in pieces}

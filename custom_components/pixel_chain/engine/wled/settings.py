@@ -11,6 +11,7 @@ from .values import Json, flag, listed, mapping, whole
 _FULL_PER_CENT = 100
 _USUAL_FADE_S = 0.7
 _NO_COMMON_MODE = 255
+_USUAL_SLIDERS = {"ix": 128, "c1": 128, "c2": 128, "c3": 16, "o1": False, "o2": False, "o3": False}
 
 
 def remark_on_settings(
@@ -28,6 +29,7 @@ def remark_on_settings(
         "wled_buttons": has_actions or mapping(hardware, "ir").get("type"),
         "wled_boot_preset": mapping(config, "def").get("ps"),
         "wled_brightness_factor": factor != _FULL_PER_CENT,
+        "wled_extra_sliders": any(_is_tuned(part.seg) for each in presets for part in each.parts),
         "wled_preset_fades": fades - {None, _USUAL_FADE_S},
     }
     for key in filter(in_use.__getitem__, in_use):
@@ -36,6 +38,10 @@ def remark_on_settings(
         shown(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")
     ]:
         report.left_out(Thing.SETTING, board, "wled_add_ons", names=", ".join(add_ons[:20]))
+
+
+def _is_tuned(seg: Json) -> bool:
+    return bool(seg.get("fx")) and any(seg.get(key, usual) != usual for key, usual in _USUAL_SLIDERS.items())
 
 
 def remark_on_wiring(config: Json | None, board: str, report: Report) -> None:

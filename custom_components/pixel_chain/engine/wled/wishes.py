@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cache
 
 from ..model.layout import MAX_SEGMENTS
+from ..parsing.typed import tidy
 from .grid import Bounds, Cells, Grid
 from .lights import Wish, name_of
 from .outputs import Output
@@ -78,7 +79,13 @@ class Segments:
                     wish = by_bounds[part.bounds]
                     wish.name = wish.name or part.name
                     wish.turns[part.turn._replace(offset=0) if part.is_woven else part.turn] += 1
-        return usual + sorted(list(by_cells.values())[len(usual) :], key=lambda wish: -wish.turns.total())
+        wishes = usual + sorted(list(by_cells.values())[len(usual) :], key=lambda wish: -wish.turns.total())
+        # A segment keeps its name in WLED when it is resized, so only its first size is called that.
+        named: dict[str, Wish] = {}
+        for wish in wishes:
+            if wish.name and named.setdefault(tidy(wish.name), wish) is not wish:
+                wish.name = None
+        return wishes
 
 
 def _layout_of(preset: WledPreset) -> tuple[Bounds | None, ...]:

@@ -1,6 +1,7 @@
 """An import from WLED: planned and checked whole, and then applied in one step."""
 
 import asyncio
+from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from functools import partial
@@ -82,7 +83,7 @@ class WledImport:
                 if await async_commit(hass, [prepared.change], {entry: prepared.before} if entry else {}):
                     break
             if prepared.scenes and not await async_write_scenes(
-                hass, list(map(self._config_of, prepared.scenes))
+                hass, await self._async_configs(prepared.scenes)
             ):
                 prepared.report.to_do(Thing.SETTING, board_name(self.files), "wled_scenes_not_included")
             return prepared.report
@@ -141,8 +142,7 @@ class WledImport:
             for scene in plan.scenes:
                 report.left_out(Thing.SCENE, scene.name, error.key, **error.placeholders)
             return []
-        for scene in plan.scenes:
-            config = self._config_of(scene)
+        for scene, config in zip(plan.scenes, await self._async_configs(plan.scenes), strict=True):
             section = outcome(present.get(config["id"], {}).get("entities"), config["entities"])
             if section is Section.REPLACED and self.keep_mine:
                 report.left_out(Thing.SCENE, scene.name, "wled_scene_kept")
@@ -153,16 +153,20 @@ class WledImport:
             report.to_do(Thing.SETTING, board_name(self.files), "wled_scenes_not_included")
         return changed
 
-    def _config_of(self, scene: Scene) -> SceneConfig:
-        """A segment that has no light yet stands under its own id, so only a preview may keep that."""
-        lights = light_entity_ids(self.hass, scene.states)
-        # A copy of each state, or YAML would write those that are alike as aliases.
-        entities = {lights.get(segment, segment): deepcopy(state) for segment, state in scene.states.items()}
-        return {
-            "id": scene_id(self.destination.entry_id, scene.name),
-            "name": scene.name,
-            "entities": entities,
-        }
+    async def _async_configs(self, scenes: Sequence[Scene]) -> list[SceneConfig]:
+        """Return scenes as the file lists them. In a preview, a segment's id stands for its future light."""
+        lights = light_entity_ids(self.hass, {segment for scene in scenes for segment in scene.states})
+
+        def config(scene: Scene) -> SceneConfig:
+            # A copy of each state, or YAML would write those that are alike as aliases.
+            entities = {lights.get(key, key): deepcopy(state) for key, state in scene.states.items()}
+            return {
+                "id": scene_id(self.destination.entry_id, scene.name),
+                "name": scene.name,
+                "entities": entities,
+            }
+
+        return await self.hass.async_add_executor_job(list, map(config, scenes))
 
 
 def _saved(collection: Collection[object], library: Library) -> SavedKind:
