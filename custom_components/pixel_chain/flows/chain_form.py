@@ -130,6 +130,8 @@ def with_chain_form(hass: HomeAssistant, layout: Layout, chain_id: str, values: 
     # The frontend leaves out a field that has been emptied.
     values = {"white_kelvin": None} | values
     given = flattened(chain_values(layout, former) | values if former else values, "colour", "power")
+    if is_blank(given.get("pixels")):
+        raise InputError("pixels_needed", field="pixels")
     if given.get("order") == USUAL_ORDER:
         del given["order"]
     read = read_fields({key: given.get(key) for key in CHAIN}, CHAIN, "", ("output", "chip", "pixels"))

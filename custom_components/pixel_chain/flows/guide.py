@@ -43,8 +43,6 @@ class GuideSteps(FormFlow, ABC):
         """Save the chain, or start the guide. That counts the pixels, unless the user has typed a number."""
         try:
             if values["chip"] != UNKNOWN_CHIP:
-                if is_blank(values.get("pixels")):
-                    raise InputError("pixels_needed", field="pixels")
                 return await self.async_save_chain(values)
             is_typed = values.get("pixels") != offered_pixels
             self._begin_guide(values if is_typed else values | {"pixels": None})

@@ -232,6 +232,12 @@ async def test_while_the_bridge_is_away_only_what_needs_it_is_refused(hass, boar
     assert (await Flow.item(hass, entry, "chain")).step == "bridge_away"
 
 
+async def test_a_chain_keeps_its_length_if_the_form_gives_none(hass, entry):
+    before = await get_layout(hass, entry)
+    flow = await (await Flow.item(hass, entry, "chain", "Wall")).submit(pixels=None)
+    assert (flow.step, await get_layout(hass, entry)) == ("reconfigure_successful", before)
+
+
 async def test_a_form_ends_if_its_item_or_its_bridge_has_gone(hass, entry):
     changing, adding = await Flow.item(hass, entry, "segment", "Desk"), await Flow.item(hass, entry, "supply")
     hass.config_entries.async_remove_subentry(entry, item_id(entry, "segment", "Desk"))
