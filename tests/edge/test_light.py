@@ -58,6 +58,7 @@ async def test_each_chain_has_its_gamma_and_balance_and_a_segment_may_override(h
 @pytest.mark.parametrize(
     "chain", [{}, {"gamma": 1}, {"gamma": 2.8, "white_balance": [1, 0.5, 0.1], "floor": 1}]
 )
+@pytest.mark.usefixtures("clock")
 async def test_every_brightness_is_lit_and_none_darker_than_the_one_before(hass, board, add_bridge, chain):
     chance = random.Random(1)
     tints = [

@@ -56,6 +56,7 @@ def film_of(board, name):
     return np.array([leds(frame[output], KINDS[name]) for frame in board.frames if output in frame])
 
 
+@pytest.mark.usefixtures("clock")
 async def test_a_white_that_one_led_makes_is_that_led_alone_at_every_brightness(hass, board, add_bridge):
     await add_bridge(home_of(KINDS, 1, white_balance=[1, 0.8, 0.7]))
     for kelvins, row in (((3000, 2700, 2200, 2700), 3), ((3000, 6500, 8000, 6500), 4)):

@@ -7,6 +7,7 @@ import json
 
 import yaml
 
+from tests.support.real_ha import wait_for
 from workbench.paths import INTEGRATION
 
 FORMS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
@@ -95,7 +96,7 @@ def test_every_action_runs_with_the_editors_defaults(ha, add_bridge, open_tab):
         assert answer["success"], (sent, answer)
         assert defaults.items() <= sent["data"].items()
         if name in ("sweep", "overlay"):
-            assert any(ha.frame(entry_id)[1]), sent
+            wait_for(lambda: any(ha.frame(entry_id)[1]), f"light from {sent}")
 
 
 def test_an_effect_is_picked_from_a_list_whatever_the_target(ha, add_bridge, open_tab):

@@ -32,7 +32,8 @@ def test_add_the_integration_a_chain_and_the_card_then_split_and_turn_red(ha, op
     page.locator("dialog-add-integration").get_by_role("textbox").fill("Pixel Chain")
     page.locator("ha-integration-list-item", has_text="Pixel Chain").click()
     port = page.locator("ha-selector-serial_port")
-    port.click()
+    # It is a plain field until the list of ports has come.
+    port.locator("ha-generic-picker").click()
     page.get_by_text("Enter manually").click()
     port.locator("input:not([placeholder=Search])").fill("virtual")
     assert tab.untranslated() == []
