@@ -18,9 +18,10 @@ def hass_config_dir(hass_tmp_config_dir):
 
 @pytest.fixture
 async def clock(hass, enable_custom_integrations):
-    """Also finds our integration, and keeps `usb` from looking at this machine's ports."""
+    """Also finds our integration, keeps `usb` from this machine's ports, and keeps inputs on loopback."""
     with (
         patch("homeassistant.components.usb.utils.list_serial_ports", return_value=[]),
+        patch("homeassistant.components.http.server.DEFAULT_BIND", ["127.0.0.1"]),
         TimeMachine(hass) as machine,
     ):
         yield machine

@@ -1,6 +1,7 @@
 """Setting up and using a home as its owner does."""
 
 DOMAIN = "pixel_chain"
+ONE_PIXEL_GIF = "R0lGODlhAQABAIAAAP/XAAAAACwAAAAAAQABAAACAkQBADs="
 
 
 def room_layout(**chain):

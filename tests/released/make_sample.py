@@ -17,9 +17,10 @@ import pytest
 import yaml
 
 from tests.support.lights import act, off, on
+from tests.support.udp import reserved_port
 from workbench.paths import INTEGRATION
 
-from .home import DOMAIN, add_bridge, get_layout, set_layout
+from .home import DOMAIN, ONE_PIXEL_GIF, add_bridge, get_layout, set_layout
 from .sample import MADE_AT_S, SAMPLES, blueprints_folder, observe, open_sample, set_time, start
 
 RELEASE = json.loads((INTEGRATION / "manifest.json").read_text())["version"]
@@ -31,6 +32,10 @@ chains:
   - {name: Fence, output: 1, chip: ws2812b, pixels: 24}
   - {name: Lanterns, output: 2, chip: tm1804b, pixels: 4, order: tied}
   - {name: Flood, output: 3, chip: tm1803, pixels: 10, supply: Small}
+  - {name: Kitchen, output: 4, chip: sk6812_rgbw, pixels: 8, white_kelvin: 3000, max_brightness: 80}
+  - {name: Counter, output: 5, chip: ws2805, pixels: 4, white_kelvin: [2700, 6000], direct_white: true}
+  - {name: Larder, output: 6, chip: ws2811, pixels: 10, order: wcx, white_kelvin: [2200, 5000]}
+  - {name: Shapes, output: 7, chip: ws2813, pixels: 108}
   - {name: Path, output: 8, chip: custom, pixels: 3, order: www,
      timing: {t0h_ns: 500, t1h_ns: 1200, period_ns: 2500, reset_ns: 400000}}
 supplies:
@@ -42,6 +47,35 @@ segments:
   - {name: Lanterns, pixels: 2/1-4}
   - {name: Flood, pixels: 3/1-10}
   - {name: Path, pixels: 8/1-3}
+  - {name: Kitchen, pixels: 4/1-8, keep_effect: true}
+  - {name: Counter, pixels: 5/1-4}
+  - {name: Larder, pixels: 6/1-10, night_light: true}
+  - {name: Sign, pixels: 7/1-64, shape: {matrix: 8x8, start: bottom right, direction: columns, zigzag: true,
+     panels: 2x2, panel_start: top right, panel_direction: columns, panel_zigzag: true, panel_turned: true}}
+  - {name: Dial, pixels: 7/65-76, shape: ring}
+  - {name: Tree, pixels: 7/77-80, shape: {map: Spruce}}
+  - {name: Upper, pixels: 7/81-86}
+  - {name: Lower, pixels: 7/87-92}
+  - {name: Roof, pixels: 7/93-100}
+  - {name: Icon, pixels: 7/101-104, shape: {matrix: 2x2}}
+  - {name: Bar, pixels: 7/105-108}
+groups:
+  - {name: Curtain, segments: [Upper, Lower], shape: {direction: rows, start: bottom left, zigzag: true},
+     keep_effect: true}
+maps:
+  - {name: Spruce, data: "[[0, 0, 0], [2, 0, 1], [1, 2, 0], [1, 4, 1]]"}
+palettes:
+  - {name: Harbour, colors: navy teal gold, positions: 0 0.8 1}
+formulas:
+  - {name: Bands, formula: "palette(x / 2 + y / 2)"}
+presets:
+  - {name: Glow, color_temp_kelvin: 2400, brightness: 8}
+  - {name: Quay, effect: "Pattern(palette=Harbour, size=2, mirror=true)", brightness: 200}
+  - {name: Amber, effect: "Spotlights(background=navy, intensity=0.8)", rgb_color: [255, 160, 0]}
+playlists:
+  - {name: Evening, duration: 700, fade: 2, shuffle: true,
+     steps: [Quay, Amber, {effect: Bands, duration: 900}]}
+  - {name: Once, repeat: false, steps: [red, {effect: Evening, duration: 60, fade: 0}]}
 """
 HOUSE = """
 chains:
@@ -72,6 +106,12 @@ presets:
   - {name: Fête, effect: "Stripes(colors=red white 0040ff)"}
   - {name: Slow dawn, effect: "Sunrise(duration=45min)"}
 """
+INPUTS = """
+- {name: TV, protocol: ddp, light: Roof, port: PORT, sender: 127.0.0.1, start_channel: 4, timeout_s: 5}
+- {name: Show, protocol: e131, light: Curtain, port: PORT, universe: 3, universe_size: 512, channels: rgbw}
+- {name: Music, protocol: sendspin, url: "ws://127.0.0.1:PORT/sendspin"}
+- {name: Track, protocol: demo_track}
+"""
 OPTIONS = (
     {"default_transition": "0.4", "silence_timeout": "7200"},
     {"default_transition": "0.1", "silence_timeout": "0"},
@@ -97,12 +137,34 @@ async def light_up(hass, clock):
     await on(hass, "reading", effect="Gradient(palette=Forest)", brightness=255)
     await on(hass, "lanterns path", brightness=130)
     await on(hass, "flood", rgb_color=(255, 255, 255), brightness=255)
+    await on(hass, "kitchen", color_temp_kelvin=3000, brightness=255)
+    await on(hass, "counter", rgbww_color=(10, 0, 30, 200, 100), brightness=255)
+    await on(hass, "larder", effect="Glow")
+    await on(hass, "sign", effect='Text(text="@")', brightness=255)
+    await on(hass, "dial tree", effect="Gradient(palette=Harbour, angle=45)", brightness=255)
+    await on(hass, "curtain", effect="Bands(palette=Ice)", brightness=255)
+    await on(hass, "roof", effect="Evening", brightness=255)
+    await on(hass, "icon", effect='Image(image="Dot")', brightness=255)
     await clock.advance(2)
     await off(hass, "desk cupboard")
     await on(hass, "kuche_bar", rgb_color=(0, 60, 255), brightness=250, transition=3600)
     await on(hass, "reading", effect="Ombre", rgb_color=(255, 0, 255), transition=3600)
     await off(hass, "pond", transition=3600)
     await on(hass, "bed", effect="Slow dawn", brightness=240)
+
+
+async def add_inputs(hass, clock, entry):
+    """They end switched off, so that opening the sample opens no port."""
+    layout = await get_layout(hass, entry.entry_id)
+    with reserved_port() as port:
+        layout["inputs"] = yaml.safe_load(INPUTS.replace("PORT", str(port)))
+        await set_layout(hass, entry.entry_id, layout)
+        await clock.advance(1)
+        await hass.services.async_call("switch", "turn_off", {"entity_id": "all"}, True)
+    await on(hass, "bar", effect="Meter(source=Track)", brightness=255)
+    layout = await get_layout(hass, entry.entry_id)
+    layout["inputs"][-1]["name"] = "Tune"
+    await set_layout(hass, entry.entry_id, layout)
 
 
 async def personalise(hass, house):
@@ -122,7 +184,7 @@ async def personalise(hass, house):
 
 
 @pytest.mark.parametrize("load_registries", [False])
-async def test_build_the_home(hass, hass_storage, clock, boards):
+async def test_build_the_home(hass, hass_storage, clock, boards, socket_enabled):
     if FOLDER.exists():
         pytest.exit(f"{RELEASE} has its sample already")
     set_time(clock, MADE_AT_S)
@@ -133,7 +195,11 @@ async def test_build_the_home(hass, hass_storage, clock, boards):
         form = await hass.config_entries.options.async_init(entry.entry_id)
         await hass.config_entries.options.async_configure(form["flow_id"], options)
     await clock.advance(1)
+    await act(hass, "save_image", name="Dot", data=ONE_PIXEL_GIF)
+    await add_inputs(hass, clock, garden)
     await light_up(hass, clock)
+    await act(hass, "rename_palette", name="Harbour", new_name="Marina")
+    await act(hass, "rename_playlist", name="Evening", new_name="Dusk")
     await act(hass, "save_preset", name="Hearth", effect="Fire", speed=0.5, palette="Autumn")
     await personalise(hass, house)
     await clock.advance(120)

@@ -123,7 +123,9 @@ def _states(hass):
             **({} if state.domain == "sensor" else {"state": state.state}),
             **{key: value for key, value in state.attributes.items() if key != "effect_list"},
         }
-        for state in hass.states.async_all(("light", "sensor", "binary_sensor", "button", "input_boolean"))
+        for state in hass.states.async_all(
+            ("light", "sensor", "binary_sensor", "button", "input_boolean", "switch")
+        )
     }
 
 

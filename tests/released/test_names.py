@@ -5,7 +5,7 @@ import pytest
 
 from tests.support.lights import act, colours, on, state
 
-from .home import room_layout, set_layout
+from .home import ONE_PIXEL_GIF, room_layout, set_layout
 from .sample import RELEASES, read
 
 # For each setting, a value for `set_effect`, and how a light reports it.
@@ -15,12 +15,26 @@ SETTINGS = {
     "colors": (["red", [0, 0, 255]], "ff0000 0000ff"),
     "reverse": (True, "true"),
     "duration": (300, "5min"),
+    "size": (7, "7"),
+    "intensity": (0.9, "0.9"),
+    "background": ("navy", "000080"),
+    "mirror": (True, "true"),
+    "angle": (45, "45"),
+    "source": ("Track", "Track"),
+    "idle": (0.7, "0.7"),
+    "twelve_hour": (True, "true"),
+    "image": ("Dot", '"Dot"'),
+    "text": ("Tea, @ 5", '"Tea, @ 5"'),
+    "entity": ("sensor.outside", "sensor.outside"),
 }
 RED_BY_CHIP = {
     **dict.fromkeys(("tm1803", "tm1804", "tm1804_slow", "tm1804b", "tm1923", "tc1903"), "ff0000"),
     **dict.fromkeys(("ws2811", "ucs1903", "sm16703", "fast", "slow", "custom"), "ff0000"),
-    **dict.fromkeys(("ws2812b", "ws2815", "sk6812"), "00ff00"),
+    **dict.fromkeys(("ws2812b", "ws2813", "ws2815", "sk6812"), "00ff00"),
     "sk6812_rgbw": "00ff0000",
+    "ws2814": "00ff0000",
+    "ws2805": "00ff000000",
+    "fw1906": "00ff00000000",
 }
 DIAGNOSTICS = (
     "frames_sent frames_shown reconnects damaged_packets long_quiets longest_quiet round_trip uptime"
@@ -30,6 +44,8 @@ DIAGNOSTICS = (
 @pytest.mark.parametrize("release", RELEASES)
 async def test_every_effect_takes_its_settings_in_its_name_and_as_fields(hass, room, release):
     effects = read(release, "effects.json")["effects"]
+    await set_layout(hass, room, room_layout() | {"inputs": [{"name": "Track", "protocol": "demo_track"}]})
+    await act(hass, "save_image", name="Dot", data=ONE_PIXEL_GIF)
     assert effects.keys() <= set(state(hass, "desk")["effect_list"])
     for effect, settings in effects.items():
         await on(hass, "desk", effect=effect)

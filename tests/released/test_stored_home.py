@@ -1,8 +1,11 @@
 """Today's code opens the home that each release stored, and shows what that release showed."""
 
+from base64 import b64decode
+
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
+from custom_components.pixel_chain.runtime.home import get_home
 from tests.support.lights import on, restart, state
 from workbench.paths import INTEGRATION
 
@@ -63,9 +66,20 @@ async def test_old_scenes_find_their_presets_and_a_group_by_its_former_name(hass
     for preset in opened["bridges"]["House"]["layout"]["presets"]:
         assert preset["name"] in state(hass, "cupboard")["effect_list"]
         await on(hass, "cupboard", effect=preset["name"])
-        assert state(hass, "cupboard")["effect"] == preset["name"]
+        assert state(hass, "cupboard")["effect"] == (preset["name"] if "effect" in preset else "off")
     await on(hass, "porch", effect="Flag @ Outside")
     assert state(hass, "porch")["effect"] == "Flag @ Front"
+
+
+async def test_keys_and_former_names_that_nothing_shows_are_read(hass, opened, release):
+    stored = {file.name: read(release, file)["data"] for file in (SAMPLES / release / "storage").iterdir()}
+    for input_id, keys in stored.get(f"{DOMAIN}.sendspin", {}).get("inputs", {}).items():
+        assert (await get_home(hass).sendspin_keys.async_stored(input_id)).private_key == b64decode(
+            keys["private_key"]
+        )
+    for names in stored.get(f"{DOMAIN}.inputs", {}).get("former_names", {}).values():
+        await on(hass, "cupboard", effect=f"Meter(source={names[0]})")
+        assert state(hass, "cupboard")["effect"].startswith("Meter")
 
 
 async def test_only_untouched_blueprints_are_renewed(hass, opened, release):
