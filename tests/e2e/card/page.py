@@ -30,6 +30,14 @@ def segments(ha, entry_id):
     return {segment["name"]: segment["pixels"] for segment in layout["segments"]}
 
 
+def enter_virtual_port(page):
+    port = page.locator("ha-selector-serial_port")
+    # It is a plain field until the list of ports has come.
+    port.locator("ha-generic-picker").click()
+    page.get_by_text("Enter manually").click()
+    port.locator("input:not([placeholder=Search])").fill("virtual")
+
+
 class Card:
     def __init__(self, tab):
         self.tab = tab

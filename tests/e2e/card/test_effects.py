@@ -14,8 +14,12 @@ def test_on_a_wide_card_the_thumbnails_scroll_beside_the_settings(ha, room, open
     card.page.goto(f"/{DASHBOARD}")
     card.button("Effects").click()
     expect(card.root.get_by_text("Exactly these colours")).not_to_contain_text("`")
-    tiles, save = card.root.locator(".tiles").bounding_box(), card.button("Save preset").bounding_box()
-    assert tiles["y"] + tiles["height"] == pytest.approx(save["y"] + save["height"], abs=10)
+
+    def end_level():
+        tiles, save = card.root.locator(".tiles").bounding_box(), card.button("Save preset").bounding_box()
+        return tiles["y"] + tiles["height"] == pytest.approx(save["y"] + save["height"], abs=10)
+
+    card.tab.until(end_level, "the thumbnails to end where the settings do")
 
 
 def test_pick_tune_and_save_an_effect(ha, room, open_card):

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from .page import DASHBOARD, Card, save_dashboard, segments
+from .page import DASHBOARD, Card, enter_virtual_port, save_dashboard, segments
 
 
 def describe_strip(tab, name, pixels):
@@ -31,11 +31,7 @@ def test_add_the_integration_a_chain_and_the_card_then_split_and_turn_red(ha, op
     page.get_by_role("button", name="Add integration").click()
     page.locator("dialog-add-integration").get_by_role("textbox").fill("Pixel Chain")
     page.locator("ha-integration-list-item", has_text="Pixel Chain").click()
-    port = page.locator("ha-selector-serial_port")
-    # It is a plain field until the list of ports has come.
-    port.locator("ha-generic-picker").click()
-    page.get_by_text("Enter manually").click()
-    port.locator("input:not([placeholder=Search])").fill("virtual")
+    enter_virtual_port(page)
     assert tab.untranslated() == []
     page.get_by_role("button", name="Submit").click()
     describe_strip(tab, "Desk", 10)

@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 from tests.support.wled import BLUE, config, output, preset, presets, seg
 
+from .page import enter_virtual_port
+
 FILES = {
     "wled_cfg.json": config(output(4)),
     "wled_presets.json": presets(preset("<i>Flag</i> *1*", seg(0, 2, n="Door"), seg(2, 4, BLUE))),
@@ -36,10 +38,7 @@ def test_upload_the_backup_read_the_preview_and_play_a_scene(ha, open_tab):
     submit("What will drive the LEDs?")
     dialog.get_by_text("A new bridge", exact=True).click()
     submit("Connect the new bridge")
-    port = page.locator("ha-selector-serial_port")
-    port.click()
-    page.get_by_text("Enter manually").click()
-    port.locator("input:not([placeholder=Search])").fill("virtual")
+    enter_virtual_port(page)
     submit("Import this?")
     expect(dialog.get_by_role("listitem").filter(has_text="Scene")).to_have_text("Scene <i>Flag</i> *1*")
     submit("The import is done", "Import")
