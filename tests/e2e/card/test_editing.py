@@ -94,6 +94,8 @@ def test_the_keyboard_alone_edits_and_a_change_from_elsewhere_is_not_overwritten
     press("Enter")
     expect(card.button("Lights")).to_be_focused()
     assert segments(ha, room) == {"Desk": "1/1-6", "Shelf": "1/19-13", "Shelf 2": "1/10-7"}
+    # The new layout comes after the answer to Save, and would pass for the change from elsewhere.
+    expect(card.segment("Shelf 2")).to_be_visible()
 
     card.button("Edit").press("Enter")
     card.button("Remove").press("Enter")
