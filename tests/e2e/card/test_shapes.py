@@ -1,6 +1,7 @@
 """Lights that are no lines, as the card draws them, and the files that it uploads for them."""
 
 from io import BytesIO
+import re
 
 from PIL import Image
 from playwright.sync_api import expect
@@ -80,6 +81,8 @@ def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card)
     ha.call("pixel_chain.save_formula", name="Sides", formula="rgb(1 - x, x, 0)")
     ha.call("light.turn_on", entity_id="light.sign", effect="Rainbow", brightness=255)
     ha.call("light.turn_on", entity_id="light.tree", effect="Sides", brightness=255)
+    card.button("Lights").click()
+    expect(card.segment("Tree")).to_have_accessible_name(re.compile(r"\bOn\b"))
     card.button("Effects").click()
     card.segment("Sign").click()
     expect(card.field("Angle")).to_be_visible()
