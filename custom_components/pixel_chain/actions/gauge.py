@@ -12,7 +12,7 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import parse_choice, parse_name, parse_number, shown, tidy
-from ..engine.render.gauge import Course, Gauge, Style
+from ..engine.render.gauge import Gauge, Glide, Style
 from ..runtime.gauges import MAX_LEVEL, LevelSource
 from .schema import Field, optional
 
@@ -82,7 +82,7 @@ def read_gauge(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[Gauge | No
         maximum=ends[1],
         dot_pixels=fields.get("dot_size", _USUAL.dot_pixels),
         thresholds=thresholds,
-        course=None if level is None else Course(level, level),
+        course=None if level is None else Glide(level, level),
     )
     if sensor is None:
         return gauge, None

@@ -15,7 +15,7 @@ from homeassistant.util import dt as dt_util
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find, suggestion
 from ..engine.parsing.typed import shown
-from ..engine.render.gauge import Course, Gauge
+from ..engine.render.gauge import Gauge, Glide
 from .clock import Clock
 
 _NOTHING = (None, "", STATE_UNAVAILABLE, STATE_UNKNOWN)
@@ -124,10 +124,8 @@ class GaugeWatch:
         if before and before.end == level:
             return self.gauge
         if before and (glide_s := self._source.glide_s):
-            return replace(
-                self._without_level, course=Course(before.at(now_s), level, now_s, now_s + glide_s)
-            )
-        return replace(self._without_level, course=Course(level, level))
+            return replace(self._without_level, course=Glide(before.at(now_s), level, now_s, now_s + glide_s))
+        return replace(self._without_level, course=Glide(level, level))
 
     def _counting_down(self, countdown: _Countdown, now_s: float) -> Gauge:
         """The level is the seconds that are left. At the end the gauge hides, so that it needs no power."""
@@ -141,7 +139,7 @@ class GaugeWatch:
             so_far_s = self.gauge.maximum if self.gauge.course else 0.0
             gauge = replace(gauge, maximum=max(countdown.whole_s or so_far_s, left_s))
         return replace(
-            gauge, course=Course(left_s, 0.0, now_s, end_s) if countdown.runs else Course(left_s, left_s)
+            gauge, course=Glide(left_s, 0.0, now_s, end_s) if countdown.runs else Glide(left_s, left_s)
         )
 
     def _ended(self) -> None:

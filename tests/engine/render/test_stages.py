@@ -12,7 +12,7 @@ from custom_components.pixel_chain.engine.effects import parse_effect
 from custom_components.pixel_chain.engine.model.layout import Run
 from custom_components.pixel_chain.engine.output.canvas import Canvas
 from custom_components.pixel_chain.engine.output.quantiser import Quantiser
-from custom_components.pixel_chain.engine.render.gauge import Course, Gauge
+from custom_components.pixel_chain.engine.render.gauge import Gauge, Glide
 from custom_components.pixel_chain.engine.render.layers import LayerStack
 from custom_components.pixel_chain.engine.render.levels import Levels
 from custom_components.pixel_chain.engine.render.marks import MarkLayer
@@ -67,7 +67,7 @@ def test_a_change_to_one_layer_rebuilds_no_other():
     bar, other = (Overlay.over(TOPOLOGY, item, "name", colour=RED) for item in "ab")
     stack.set([bar, other])
     with patch.object(Overlay, "drawing", autospec=True, side_effect=Overlay.drawing) as drawing:
-        stack.set([half := replace(bar, gauge=Gauge(course=Course(50, 50))), other])
+        stack.set([half := replace(bar, gauge=Gauge(course=Glide(50, 50))), other])
     assert [call.args[0] for call in drawing.call_args_list] == [half]
     assert stack.composite(np.zeros((3, 4), np.float32), 0.0)[0][0].tolist() == [255, 0, 255, 255]
 

@@ -23,7 +23,7 @@ class Style(StrEnum):
     """All pixels, in the colour that the thresholds choose."""
 
 
-class Course(NamedTuple):
+class Glide(NamedTuple):
     """A level that moves evenly from one value to another, and then stays."""
 
     start: float
@@ -48,7 +48,7 @@ class Gauge:
     dot_pixels: float = 5.0
     thresholds: tuple[float, ...] = ()
     """Rising. The first colour shows below the first, and each further colour from its threshold on."""
-    course: Course | None = None
+    course: Glide | None = None
     """None while there is no level. Nothing shows then."""
 
     @property
