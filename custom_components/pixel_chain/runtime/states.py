@@ -243,9 +243,11 @@ class SegmentStates:
         for segment_id, state in segments.items():
             if now_s < state.ends_dark_s() <= now_s + RESTART_S:
                 segments[segment_id] = state.darkened()
-            elif now_s < state.settles_s:
-                ends_s.append(state.settles_s)
-        # Write again when the fades are over, so that a clock which wakes too early finds none to replay.
+            else:
+                effect = state.look.effect
+                played_s = effect.started_s + effect.call.length_s if effect else inf
+                ends_s += [end_s for end_s in (state.settles_s, played_s) if now_s < end_s]
+        # Write again when fades and playlists end, so that a clock which wakes too early replays none.
         self._clock.set((self, "settled"), min(ends_s, default=inf), self.store.save_soon)
         return StoredLooks(now_s, segments, self.group_names)
 

@@ -231,3 +231,14 @@ async def test_an_adopted_segment_stays_off_through_a_power_cut(hass, clock, boa
     await clock.advance(0)
     await restart(hass, clock, power_cut=True)
     assert (state(hass, "desk")["state"], shown(board).any()) == ("off", False)
+
+
+async def test_a_playlist_that_is_over_stays_over_when_the_clock_is_behind(hass, clock, board, add_bridge):
+    await add_bridge(layout({"Desk": "1-10"}))
+    await act(hass, "save_playlist", name="Bed", steps=["Flag", "Gradient(colors=black)"], repeat=False)
+    await on(hass, "desk", effect="Bed")
+    assert any(board.shown(1))
+    await clock.advance(600)
+    clock.unix_offset_s -= 86400
+    await restart(hass, clock, power_cut=True)
+    assert (state(hass, "desk")["effect"], any(board.shown(1))) == ("Bed", False)
