@@ -28,6 +28,9 @@ def apply_all(hass: HomeAssistant, changes: Sequence[LayoutChange]) -> list[asyn
     if any(change.bridge for change in changes):
         # A bridge that was deleted while we weren't running has left its looks. They must not light it again.
         home.states.renew()
+    restored = [change.bridge for change in changes if change.bridge]
+    # Before the inputs exist, so that none of these opens its port for a moment.
+    home.inputs.keep_off(key for bridge in restored for key in bridge.inputs_off)
     set_ups = [
         task for each in changes if each.bridge and (task := _put_bridge(hass, each.entry_id, each.bridge))
     ]
@@ -46,6 +49,10 @@ def apply_all(hass: HomeAssistant, changes: Sequence[LayoutChange]) -> list[asyn
     for entry, change in found:
         update_lights(hass, entry, change.lights, awaited)
     link_awaited_members(hass)
+    # After the items exist, since the names of unknown items are forgotten.
+    for bridge in restored:
+        home.layouts.add_former_names(bridge.former_group_names)
+        home.inputs.add_former_names(bridge.former_input_names)
     return set_ups
 
 

@@ -21,6 +21,7 @@ from ..engine.document.write import write_document
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment
 from ..storage.journal import Journal, LayoutChange
+from ..storage.store import VersionedStore
 from ..storage.subentries import apply_changes, changes_for, layout_of, unreadable_subentries
 from .applying import apply_all
 from .fitting import async_check_change
@@ -57,7 +58,10 @@ async def async_open_journal(hass: HomeAssistant) -> None:
     """At start, before any bridge is set up: finish a change that a power cut has interrupted."""
 
     async def save_library() -> bool:
-        stores = [collection.store for collection in get_home(hass).library.collections if collection.items]
+        home = get_home(hass)
+        stores: list[VersionedStore[Any]] = [each.store for each in home.library.collections if each.items]
+        # If a power cut left a restored input without its switch, the input would be on.
+        stores += [home.inputs.store] if home.inputs.switched_off else []
         return all([await store.async_save() or store.is_read_only for store in stores])
 
     def replay(changes: list[LayoutChange]) -> None:

@@ -37,6 +37,13 @@ class Layouts:
         self._group_names = group_names
         self.refresh()
 
+    def add_former_names(self, names: Mapping[str, list[str]]) -> None:
+        """Take more names that groups have had, by their ids. The next `refresh` puts them to use."""
+        had = self._group_names
+        self._group_names = had | {
+            key: list(dict.fromkeys((*former, *had.get(key, ())))) for key, former in names.items()
+        }
+
     def refresh(self, removed_entry_id: str | None = None, *, by_document: bool = False) -> None:
         """Read the entries again. Home Assistant still lists one that it is removing."""
         layouts = {
@@ -44,8 +51,8 @@ class Layouts:
             for entry in self._hass.config_entries.async_entries(DOMAIN)
             if entry.entry_id != removed_entry_id
         }
-        maps = maps_in_use(layouts.values(), self.maps)
-        if layouts != self.topology.layouts or maps != self.topology.maps:
+        maps, present = maps_in_use(layouts.values(), self.maps), self.topology
+        if (layouts, maps, self._group_names) != (present.layouts, present.maps, present.group_names):
             before, self.topology = self.topology, Topology(layouts, self._group_names, maps)
             self._group_names = self.topology.group_names
             self.on_change.notify(TopologyChange(before, by_document))

@@ -1,7 +1,7 @@
 """Restoring a backup of the whole home: everything is checked first, and then applied in one step."""
 
 import asyncio
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -23,7 +23,7 @@ from ..engine.document.names import LightNames
 from ..engine.document.read import read_document
 from ..engine.document.text import load_text
 from ..engine.model.errors import InputError, PixelChainError
-from ..engine.model.layout import Layout
+from ..engine.model.layout import Group, Input, Layout
 from ..storage.journal import BridgeSettings, LayoutChange
 from ..storage.subentries import SubentryChanges, changes_for, layout_of, subentries_of
 from .editing import async_commit, edit_locks, unreadable_items
@@ -218,8 +218,21 @@ async def _async_change(hass: HomeAssistant, bridge: _Bridge, entry_id: str) -> 
             await async_check_unclaimed(hass, device)
         except LinkError:
             device = NO_PORT
-    settings = BridgeSettings(saved.name, saved.board, device, saved.options, saved.disabled)
+    settings = BridgeSettings(
+        saved.name,
+        saved.board,
+        device,
+        saved.options,
+        saved.disabled,
+        [key for key, item in bridge.layout.inputs.items() if item.name in saved.inputs_off],
+        _by_id(saved.former_group_names, bridge.layout.groups),
+        _by_id(saved.former_input_names, bridge.layout.inputs),
+    )
     return LayoutChange(entry_id, subentries, light_settings(bridge.layout, bridge.names), {}, settings)
+
+
+def _by_id(by_name: Mapping[str, list[str]], items: Mapping[str, Group | Input]) -> dict[str, list[str]]:
+    return {key: by_name[item.name] for key, item in items.items() if item.name in by_name}
 
 
 async def async_stop_ignoring(hass: HomeAssistant, board_id: str) -> None:

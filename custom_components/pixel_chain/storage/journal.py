@@ -6,7 +6,7 @@ all of those are on disk. After a power cut in between, the next start applies t
 
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 import logging
 from typing import override
 
@@ -34,13 +34,17 @@ class LightSettings:
 
 @dataclass(frozen=True, slots=True)
 class BridgeSettings:
-    """What a backup asks of a config entry. One that exists takes only the name and the options."""
+    """What a backup asks of a config entry. One that exists ignores `board`, `device` and `disabled`."""
 
     name: str
     board: str
     device: str
     options: Json
     disabled: bool
+    inputs_off: list[str] = field(default_factory=list)
+    former_group_names: dict[str, list[str]] = field(default_factory=dict)
+    former_input_names: dict[str, list[str]] = field(default_factory=dict)
+    """These three know the items by their ids."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -147,6 +151,9 @@ def _encode_bridge(bridge: BridgeSettings) -> Json:
         "device": bridge.device,
         "options": bridge.options,
         "disabled": bridge.disabled,
+        "inputs_off": bridge.inputs_off,
+        "former_group_names": bridge.former_group_names,
+        "former_input_names": bridge.former_input_names,
     }
 
 
@@ -157,6 +164,9 @@ def _decode_bridge(data: Json) -> BridgeSettings:
         str(data["device"]),
         dict(data["options"]),
         bool(data["disabled"]),
+        list(data.get("inputs_off", ())),
+        dict(data.get("former_group_names", {})),
+        dict(data.get("former_input_names", {})),
     )
 
 

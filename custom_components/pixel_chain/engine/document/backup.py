@@ -2,13 +2,14 @@
 
 import codecs
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 import json
 from typing import Any
 
 from ..model.errors import InputError
 from ..parsing import typed
 from . import fields
+from .checks import MAX_GROUPS
 from .fields import as_given, as_list, field_of, keyed, read_fields
 from .options import read_options
 
@@ -17,6 +18,8 @@ MAX_BRIDGES = 64
 
 _VERSION_KEY = "pixel_chain_backup"
 _MAX_ADDRESS_LENGTH = 2000
+_MAX_NAMES = 64
+"""In one list: of a bridge's inputs, or of what an item has been called."""
 _INDENTED_LEVELS = {"bridges": 4, "library": 2}
 """How deep the items lie under each key. Each takes one line."""
 
@@ -34,6 +37,11 @@ class SavedBridge:
     disabled: bool
     layout: object
     """As given, unread."""
+    inputs_off: list[str] = field(default_factory=list)
+    """The names of the inputs that are switched off."""
+    former_group_names: dict[str, list[str]] = field(default_factory=dict)
+    former_input_names: dict[str, list[str]] = field(default_factory=dict)
+    """Both are by the present name. Scenes and presets may still hold the former ones."""
 
     @property
     def segment_ids(self) -> set[str]:
@@ -64,6 +72,18 @@ def _word(value: object, field: str) -> str:
     return text.encode(errors="replace").decode()
 
 
+def _names(value: object, field: str) -> list[str]:
+    return [_word(name, field) for name in as_list(value, field, _MAX_NAMES)]
+
+
+def _former_names(value: object, field: str) -> dict[str, list[str]]:
+    if not isinstance(value, Mapping):
+        raise InputError("not_a_mapping", field=field, value=typed.shown(value))
+    if len(value) > MAX_GROUPS:
+        raise InputError("too_many", field=field, count=len(value), limit=MAX_GROUPS)
+    return {_word(name, field): _names(former, field) for name, former in value.items()}
+
+
 _BRIDGE: fields.Fields = {
     "id": _word,
     "name": fields.registry_name,
@@ -72,6 +92,9 @@ _BRIDGE: fields.Fields = {
     "options": read_options,
     "disabled": typed.parse_flag,
     "layout": as_given,
+    "inputs_off": _names,
+    "former_group_names": _former_names,
+    "former_input_names": _former_names,
 }
 
 
@@ -106,6 +129,9 @@ def _bridge(item: object, number: int) -> SavedBridge:
         options=values.get("options", {}),
         disabled=values.get("disabled", False),
         layout=values["layout"],
+        inputs_off=values.get("inputs_off", []),
+        former_group_names=values.get("former_group_names", {}),
+        former_input_names=values.get("former_input_names", {}),
     )
 
 
@@ -117,12 +143,21 @@ def write_backup(backup: Backup) -> dict[str, Any]:
             "board": bridge.board,
             "device": bridge.device,
             "options": bridge.options,
-            **({"disabled": True} if bridge.disabled else {}),
+            **_without_empty(
+                disabled=bridge.disabled,
+                inputs_off=bridge.inputs_off,
+                former_group_names=bridge.former_group_names,
+                former_input_names=bridge.former_input_names,
+            ),
             "layout": bridge.layout,
         }
         for bridge in backup.bridges
     ]
     return {_VERSION_KEY: BACKUP_VERSION, "bridges": bridges, "library": backup.library}
+
+
+def _without_empty(**values: object) -> dict[str, object]:
+    return {key: value for key, value in values.items() if value}
 
 
 def backup_text(document: Mapping[str, Any]) -> str:

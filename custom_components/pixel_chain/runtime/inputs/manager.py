@@ -1,6 +1,6 @@
 """Keeps a receiver for each input of the loaded bridges."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Set
 from functools import partial
 
 from homeassistant.core import HomeAssistant
@@ -38,11 +38,11 @@ class Inputs:
         """What makes an input's handler: by its protocol, or else by its protocol's kind."""
         self._bridges: set[str] = set()
         self._stored = StoredInputs()
-        self._store = InputsStore(hass, lambda: self._stored)
+        self.store = InputsStore(hass, lambda: self._stored)
 
     async def async_load(self) -> None:
         await self.ports.async_load()
-        self._stored = await self._store.async_load() or self._stored
+        self._stored = await self.store.async_load() or self._stored
 
     def start_bridge(self, entry_id: str) -> Callable[[], None]:
         """Run a bridge's inputs, and return what stops them."""
@@ -58,6 +58,31 @@ class Inputs:
         self._bridges.clear()
         self.renew()
 
+    @property
+    def switched_off(self) -> Set[str]:
+        return self._stored.switched_off
+
+    @property
+    def former_names(self) -> Mapping[str, list[str]]:
+        return self._stored.former_names
+
+    def keep_off(self, input_ids: Iterable[str]) -> None:
+        """Switch off inputs that a restore brings. They need not exist yet."""
+        if more := set(input_ids) - self._stored.switched_off:
+            self._stored.switched_off |= more
+            self.store.save_soon()
+            self.renew()
+
+    def add_former_names(self, names: Mapping[str, list[str]]) -> None:
+        """Take more names that sound inputs have had, by their ids."""
+        if names:
+            had = self._stored.former_names
+            self._stored.former_names = had | {
+                key: list(dict.fromkeys((*former, *had.get(key, ())))) for key, former in names.items()
+            }
+            self.store.save_soon()
+            self.renew()
+
     def switch(self, input_id: str, *, on: bool) -> None:
         """Switch an input. One that is off holds no port."""
         known = {key for layout in self._layouts.topology.layouts.values() for key in layout.inputs}
@@ -65,7 +90,7 @@ class Inputs:
         off = (before - {input_id} if on else before | {input_id}) & known
         if off != before:
             self._stored.switched_off = off
-            self._store.save_soon()
+            self.store.save_soon()
             self.renew()
 
     def note_renames(self, before: Topology) -> None:
@@ -78,7 +103,7 @@ class Inputs:
                 former_names[key] = free[-MAX_FORMER_NAMES:]
         if former_names != self._stored.former_names:
             self._stored.former_names = former_names
-            self._store.save_soon()
+            self.store.save_soon()
 
     def is_former_name(self, name: str) -> bool:
         return any(find(name, names) for names in self._stored.former_names.values())
