@@ -75,6 +75,20 @@ async def test_turning_off_darkens_until_the_stream_next_starts(hass, clock, add
     assert colours(board) == FRAME
 
 
+@pytest.mark.parametrize(
+    "segments", [{"Desk": "1", "Drawer": "2", "Shelf": "3-4"}, {"Desk": "1", "Shelf": "3-4"}]
+)
+async def test_an_edit_brings_no_stream_back_to_a_light_that_is_off(
+    hass, add_bridge, board, port, send, segments
+):
+    entry = await add_bridge(room(port))
+    await send(FRAME)
+    await off(hass, "desk")
+    await set_layout(hass, entry, room(port, segments=segments, members=list(segments)))
+    await send(FRAME)
+    assert colours(board) == [DARK, DARK, *FRAME[len(segments) - 1 :][:2]]
+
+
 async def test_a_stream_follows_its_lights_order_through_edits(hass, clock, add_bridge, board, port, send):
     entry = await add_bridge(room(port, segments={"Desk": "1, gap 5, 2", "Shelf": "4-3"}))
     await send(FRAME)

@@ -71,19 +71,30 @@ class Receiver:
         return INPUT_PROTOCOLS[self.input.protocol]
 
     def configure(self, item: Input, pixels: int, *, is_on: bool) -> None:
-        """Take the input's settings, its light's length and its switch. A change starts it afresh."""
+        """Take the input's settings, its light's length and its switch. New settings start it afresh."""
         before, self.input = self.input, item
         is_same = (before.protocol, before.light, before.settings) == (
             item.protocol,
             item.light,
             item.settings,
         )
-        if is_same and (self.pixels, self.is_on) == (pixels, is_on):
+        if is_same and self.is_on == is_on:
+            if pixels != self.pixels:
+                self._resize(pixels)
             return
         self._stop()
         self.pixels, self.is_on = pixels, is_on
         if is_on:
             self._handler = self._make_handler(self)
+            self._open()
+        self.on_change.notify()
+
+    def _resize(self, pixels: int) -> None:
+        """Keep the handler: a new one would cover the lights that have been switched off meanwhile."""
+        self.pixels, self._decoder = pixels, None
+        if self.is_on:
+            self._ports.leave(self)
+            self._clock.cancel((self, "retry"))
             self._open()
         self.on_change.notify()
 

@@ -119,6 +119,9 @@ class _Stream(Handler):
     def lay_out(self) -> None:
         topology, layers = self._sources.layouts.topology, self._sources.layers
         positions = topology.stream_positions(self._light)
+        if self._switched_off:
+            # A segment that joins may be split from one that was switched off, so it stays dark too.
+            self._switched_off |= positions.keys() - self._covered
         covers = {key: each for key, each in positions.items() if key not in self._switched_off}
         self._covered, self._bridges = set(covers), {topology.bridge_of[key] for key in covers}
         if covers:
