@@ -269,3 +269,35 @@ async def test_the_card_offers_only_the_players_that_may_be_read(hass, log_in):
     assert (await user._client.receive_json())["result"]["players"] == {"media_player.den": "den"}
     assert await user.may("action set_effect", DESK | {"palette": "media_player.den"})
     assert not await user.may("action set_effect", DESK | {"palette": "media_player.bedroom"})
+
+
+@pytest.mark.parametrize("secret", ["Text(entity=sensor.tank)", "Flow(palette=media_player.den)"])
+async def test_no_saved_item_shows_what_the_user_may_not_read(hass, log_in, secret):
+    await act(hass, "save_preset", name="Secret", effect=secret)
+    await act(hass, "save_playlist", name="Inner", steps=["Flag", "Secret"])
+    await act(hass, "save_playlist", name="Outer", steps=["Inner"])
+    lights = ["light.desk", "light.shelf", "light.office"]
+    user = await log_in(entities=lights)
+    trusted = await log_in(entities=[*lights, "sensor.tank", "media_player.den"])
+
+    await user._client.send_json_auto_id(
+        {
+            "type": f"{DOMAIN}/card/thumbnails",
+            "effects": ["Flag", "Secret", secret, "Outer"],
+            "items": ["presets Reef", "playlists Outer"],
+            "rgb_color": [255, 0, 0],
+            "moving": False,
+        }
+    )
+    assert (await user._client.receive_json())["success"]
+    assert set((await user._client.receive_json())["event"]["pictures"]) == {"Flag", "presets Reef"}
+
+    for way, fields in (
+        ("action light.turn_on", DESK | {"effect": "Secret"}),
+        ("action set_effect", DESK | {"effect": "Outer"}),
+        ("action overlay", DESK | {"effect": "Inner"}),
+        ("action save_playlist", {"name": "Mine", "steps": f"Flag\n\n{secret}"}),
+        ("action save_playlist", {"name": "Mine", "steps": "Flag\r\nSecret"}),
+        ("action rename_playlist", {"name": "Outer", "new_name": "Awaited"}),
+    ):
+        assert (await user.may(way, fields), await trusted.may(way, fields)) == (False, True), (way, fields)

@@ -5,6 +5,7 @@ from functools import partial
 import logging
 from typing import Any, cast
 
+from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 
@@ -42,6 +43,9 @@ async def _guarded(
     caller = await async_get_caller(call.hass, call.context)
     caller.check_change_kind(kind)
     caller.check_read_shown(call.data)
+    if _NEW_NAME in call.data:
+        # Under its new name it shows wherever a light or a playlist waits for something of that name.
+        caller.check_read_shown({ATTR_EFFECT: call.data[CONF_NAME]})
     if call.return_response:
         # The response names scenes, which other users may not be allowed to read.
         caller.check_admin()

@@ -1,12 +1,15 @@
-"""Which entities a call would put on a sign."""
+"""Which entities a call would give away, on a sign or as the colours of album art."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 from homeassistant.components.light import ATTR_EFFECT
 
-from ..engine.effects import MAX_TEXT, Library, make_call, split_group
+from ..engine.effects import MAX_TEXT, EffectCall, Library, make_call, split_group
+from ..engine.effects.playlist import Schedule
+from ..engine.effects.playlist_steps import MAX_STEPS
 from ..engine.effects.signs.settings import ENTITY
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
@@ -20,7 +23,10 @@ def entities_shown(fields: Mapping[str, Any], library: Library) -> Iterator[str]
         if find(str(key), [ENTITY.name]):
             with suppress(InputError):
                 yield ENTITY.read(value, library)
-        elif find(str(key), _EFFECT_FIELDS):
+        elif field := find(str(key), _EFFECT_FIELDS):
+            if field == "steps" and isinstance(value, str):
+                lines = filter(str.strip, value[: MAX_STEPS * MAX_TEXT].splitlines())
+                yield from entities_shown({field: list(islice(lines, MAX_STEPS))}, library)
             for each in value if isinstance(value, list | tuple) else [value]:
                 yield from _in_effect(each, library)
 
@@ -31,4 +37,18 @@ def _in_effect(effect: object, library: Library) -> Iterator[str]:
     elif isinstance(effect, str):
         for text in {effect, split_group(effect[: 2 * MAX_TEXT])[0]}:
             with suppress(InputError):
-                yield from make_call(text, library).shown_entities
+                yield from entities_of(make_call(text, library))
+
+
+def entities_of(call: EffectCall) -> set[str]:
+    """Return the entities that an effect gives away, also in the steps of a playlist."""
+    entities, seen, waiting = set(call.shown_entities), {call}, [call]
+    while waiting:
+        each = waiting.pop()
+        if each.media_player:
+            entities.add(each.media_player)
+        if isinstance(schedule := each.effect.timeline, Schedule):
+            steps = {step.call for step in schedule.steps} - seen
+            seen |= steps
+            waiting += steps
+    return entities

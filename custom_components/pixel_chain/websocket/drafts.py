@@ -11,6 +11,7 @@ from ..engine.effects import parse_effect
 from ..runtime.collection import Collection
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
+from ..runtime.shown_entities import entities_of
 from ..storage.library import SavedItems
 from .effects import Thumbnails
 from .library import KIND, changeable_collection
@@ -62,7 +63,7 @@ def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
         (name,) = parsed = _parse(collection, msg)
         library = get_home(hass).library.including({msg["kind"]: parsed}, last_kind=msg["kind"])
         call = parse_effect(collection.kind.sample(name), library)
-        caller.check_read_entities(call.shown_entities)
+        caller.check_read_entities(entities_of(call))
         shapes = item_shapes({"draft": parsed[name].item}, MAX_PREVIEW_PIXELS)
         Thumbnails(hass, connection, msg, {"draft": call}, shapes).open()
 

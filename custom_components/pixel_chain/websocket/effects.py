@@ -27,6 +27,7 @@ from ..engine.parsing.spelling import find
 from ..runtime.commands import sound_sources
 from ..runtime.home import get_home
 from ..runtime.permissions import Caller
+from ..runtime.shown_entities import entities_of
 from .library import KIND, changeable_collection
 from .messages import RGB, refusals
 from .shapes import describe_shapes, item_shapes, thumbnail_shapes
@@ -94,10 +95,15 @@ class Thumbnails(PacedSubscription):
 def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     caller = Caller(hass, connection.user)
     caller.check_read_library()
-    caller.check_read_shown(msg)
     library = get_home(hass).library.current
     # A preset's text can't be parsed once its effect is gone. Use the saved call, or the request would fail.
     saved = {call.text: call for call in library.presets.values()}
+    typed = [
+        text
+        for text in msg["effects"]
+        if not (text in saved or text in library.presets or text in library.effects)
+    ]
+    caller.check_read_shown({"effects": typed})
     with refusals(connection, msg["id"]):
         calls = {text: saved.get(text) or make_call(text, library) for text in msg["effects"]}
         shapes = thumbnail_shapes(hass, caller, msg.get("shape_of", ""), calls)
@@ -108,6 +114,8 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
             if found := find(name, collection.items):
                 calls[key] = parse_effect(collection.kind.sample(found), library)
                 shapes |= item_shapes({key: collection.items[found]})
+        # A saved item that shows what the user may not read gets no picture. The others still get theirs.
+        calls = {key: call for key, call in calls.items() if all(map(caller.may_read, entities_of(call)))}
         Thumbnails(hass, connection, msg, calls, shapes).open()
 
 
