@@ -143,3 +143,50 @@ async def test_a_documents_maps_are_read_once_and_off_the_event_loop(hass, add_b
     for wrong, key in (({"Data": "Dear Santa"}, "map_unknown_format"), ({"colour": "red"}, "unknown_key")):
         with refused(key):
             await set_layout(hass, entry, wrap(shaped | {"maps": [arch | wrong]}))
+
+
+ARCHED = layout({"Arch": {"pixels": "1-4", "shape": {"map": "Arch"}}}, pixels=4, gamma=1)
+WITH_MAP = ARCHED | {"maps": [{"name": "Arch", "data": ARCH}]}
+
+
+def backup_of(*listed):
+    return {"pixel_chain_backup": 1, "bridges": [], "library": {"maps": list(listed)}}
+
+
+async def test_a_segment_keeps_its_renamed_map_when_another_takes_the_name(hass, clock, board, add_bridge):
+    entry = await add_bridge(layout({"Arch": "1-4"}, pixels=4))
+    await set_layout(hass, entry, WITH_MAP)
+    await act(hass, "save_formula", name="Places", formula="rgb(x, y, z)")
+    await on(hass, "arch", effect="Places", brightness=255)
+    before = colours(board)
+    await act(hass, "rename_map", name="Arch", new_name="Old arch")
+    await act(hass, "save_map", name="Arch", data=ARCH[:3])
+    await clock.advance(2)
+    assert colours(board) == before
+    assert (await get_layout(hass, entry))["segments"][0]["shape"] == {"map": "Old arch"}
+
+
+async def test_no_document_replaces_a_map_by_one_that_does_not_fit(hass, add_bridge, second_board):
+    entry = await add_bridge(layout({"Arch": "1-4"}, pixels=4))
+    other = await add_bridge(layout({"Bed": "1"}), second_board)
+    await set_layout(hass, entry, WITH_MAP)
+    short = {"name": "arch", "data": ARCH[:3]}
+    for bridge, document in ((entry, ARCHED), (other, layout({"Bed": "1"}))):
+        with refused("map_does_not_fit", item="Arch", count="4", points="3"):
+            await set_layout(hass, bridge, document | {"maps": [short]})
+    with refused("map_does_not_fit", item="Arch"):
+        await act(hass, "restore_backup", backup=backup_of(short))
+    shortened = layout({"Arch": {"pixels": "1-3", "shape": {"map": "Arch"}}}, pixels=4)
+    await set_layout(hass, entry, shortened | {"maps": [short]})
+    assert (await get_layout(hass, entry))["segments"][0]["pixels"] == "1/1-3"
+
+
+async def test_a_backups_maps_are_read_once_and_off_the_event_loop(hass, add_bridge, monkeypatch):
+    threads = []
+    monkeypatch.setattr(
+        maps, "read_map", lambda data: threads.append(threading.get_ident()) or read_map(data)
+    )
+    entry = await add_bridge(layout({"Arch": "1-4"}))
+    await act(hass, "restore_backup", backup=backup_of({"name": "Arch", "data": ARCHES["camera"]}))
+    assert (len(threads), threading.get_ident() in threads) == (1, False)
+    assert [each["name"] for each in (await get_layout(hass, entry))["maps"]] == ["Arch"]

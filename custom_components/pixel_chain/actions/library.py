@@ -69,8 +69,10 @@ async def _save(kind: Kind[Any], call: ServiceCall) -> None:
 
 
 async def _rename(kind: Kind[Any], call: ServiceCall) -> None:
+    collection = get_home(call.hass).library.collection(kind.key)
     with labelled(call):
-        get_home(call.hass).library.collection(kind.key).rename(call.data[CONF_NAME], call.data[_NEW_NAME])
+        collection.rename(call.data[CONF_NAME], call.data[_NEW_NAME])
+    await kind.async_renamed(call.hass, collection)
 
 
 async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:

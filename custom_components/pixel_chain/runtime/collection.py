@@ -69,6 +69,10 @@ class Kind[T](ABC):
         """Do what is slow about saving, such as reading a file, and return the fields for `parse`."""
         return fields
 
+    async def async_renamed(self, hass: HomeAssistant, collection: Collection[T]) -> None:
+        """After a rename, bring up to date what names an item from outside the library."""
+        return
+
     def check_layouts(self, layouts: Iterable[Layout], items: Named[T], name: str, item: T | None) -> None:
         """Refuse to replace an item, or to delete it if `item` is None, where a layout would suffer."""
         return

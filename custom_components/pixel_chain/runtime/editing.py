@@ -14,7 +14,7 @@ from homeassistant.util.ulid import ulid_now
 
 from ..const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from ..engine.document.checks import check_layout
-from ..engine.document.maps import check_maps
+from ..engine.document.maps import check_maps, check_replaced_maps
 from ..engine.document.read import Extras, Unreadable, is_from_wled, read_document
 from ..engine.document.text import load_text
 from ..engine.document.write import write_document
@@ -123,7 +123,10 @@ async def async_set_layout(hass: HomeAssistant, entry: PixelChainConfigEntry, do
         document = await async_pack_maps(hass, document)
         while True:
             layout = await async_checked(hass, entry, read)
-            check_maps(layout, layout_of(entry), library.including(library.parse(extras.library)).maps)
+            maps = library.including(library.parse(extras.library)).maps
+            check_maps(layout, layout_of(entry), maps)
+            layouts = get_home(hass).topology.layouts | {entry.entry_id: layout}
+            check_replaced_maps(layouts.values(), library.current.maps, maps)
             change = LayoutChange(
                 entry.entry_id,
                 changes_for(entry, layout),

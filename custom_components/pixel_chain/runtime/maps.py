@@ -6,6 +6,7 @@ from typing import Any, override
 
 from homeassistant.core import HomeAssistant
 
+from ..const import DOMAIN
 from ..engine.document.fields import keyed
 from ..engine.document.maps import check_fit
 from ..engine.effects import Library
@@ -17,7 +18,8 @@ from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack
 from ..engine.parsing.spelling import Named, find
 from ..engine.parsing.typed import is_blank, squeezed
 from ..storage.maps import MapsStore
-from .collection import ErrorKeys, Kind, SaveField
+from ..storage.subentries import apply_changes, changes_for, layout_of
+from .collection import Collection, ErrorKeys, Kind, SaveField
 from .media import DATA, MEDIA, async_read_file
 
 _CONTENT_KEYS = (DATA, "packed", "grid")
@@ -65,6 +67,25 @@ class MapKind(Kind[PixelMap]):
             check_fit(segment, name, item)
 
     @override
+    async def async_renamed(self, hass: HomeAssistant, collection: Collection[PixelMap]) -> None:
+        """Let segments call maps by their present names, or they would get the next map of the old one."""
+        # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
+        if not await collection.store.async_save():
+            return
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            layout = layout_of(entry)
+            renamed = {
+                key: replace(segment, shape=Mapped(name))
+                for key, segment in layout.segments.items()
+                if isinstance(segment.shape, Mapped)
+                and (name := find(segment.shape.name, collection.items))
+                and name != segment.shape.name
+            }
+            if renamed:
+                followed = replace(layout, segments=layout.segments | renamed)
+                apply_changes(hass, entry, changes_for(entry, followed))
+
+    @override
     def to_fields(self, item: PixelMap) -> dict[str, Any]:
         return pack_map(item)
 
@@ -77,8 +98,8 @@ class MapKind(Kind[PixelMap]):
         return replace(library, maps=items)
 
 
-async def async_pack_maps(hass: HomeAssistant, document: object) -> object:
-    """Read the `data` of a layout document's maps in the executor, and return the document with them packed.
+async def async_pack_maps[T](hass: HomeAssistant, document: T) -> T | dict[str, object]:
+    """Return a layout document, or a backup's library, with its maps' `data` packed in the executor.
 
     `MapKind.parse` would read it in the event loop, at each check. What else is wrong is left for it to find.
     """

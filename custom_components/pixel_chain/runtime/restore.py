@@ -19,6 +19,7 @@ from ..bridge.links import clean_device
 from ..const import DOMAIN
 from ..engine.document.backup import Backup, SavedBridge, read_backup
 from ..engine.document.checks import check_layout
+from ..engine.document.maps import check_replaced_maps
 from ..engine.document.names import LightNames
 from ..engine.document.read import read_document
 from ..engine.document.text import load_text
@@ -30,6 +31,7 @@ from .editing import async_commit, edit_locks, unreadable_items
 from .errors import sentence
 from .fitting import async_check_change
 from .home import get_home
+from .maps import MapKind, async_pack_maps
 from .port_claims import async_check_unclaimed
 from .registries import light_settings, segment_lights, with_area_names, with_entry_ids, with_registry_values
 
@@ -56,7 +58,8 @@ async def async_read_backup(hass: HomeAssistant, document: object) -> Backup:
     """Read a backup that is given as an object or as text."""
     if isinstance(document, str):
         document = await hass.async_add_executor_job(load_text, document)
-    return read_backup(document, get_home(hass).library.keys)
+    backup = read_backup(document, get_home(hass).library.keys)
+    return replace(backup, library=await async_pack_maps(hass, backup.library))
 
 
 def replaced_entries(hass: HomeAssistant, backup: Backup) -> list[ConfigEntry]:
@@ -75,6 +78,7 @@ async def async_restore(hass: HomeAssistant, backup: Backup) -> list[ConfigEntry
             async with edit_locks(*(bridge.entry for bridge in bridges if bridge.entry)):
                 before = {bridge.entry: layout_of(bridge.entry) for bridge in bridges if bridge.entry}
                 changes = await _async_changes(hass, bridges)
+                _check_maps(hass, backup, bridges)
                 # No bridge has an empty id, so this change is of the library alone.
                 library = get_home(hass).library.checked(backup.library)
                 of_library = LayoutChange("", SubentryChanges([], []), {}, library)
@@ -85,6 +89,14 @@ async def async_restore(hass: HomeAssistant, backup: Backup) -> list[ConfigEntry
                     return [
                         e for each in changes if (e := hass.config_entries.async_get_entry(each.entry_id))
                     ]
+
+
+def _check_maps(hass: HomeAssistant, backup: Backup, bridges: list[_Bridge]) -> None:
+    """The backup's maps replace those of their names, also on the bridges that it doesn't hold."""
+    home, replaced = get_home(hass), {bridge.entry.entry_id for bridge in bridges if bridge.entry}
+    others = [layout for key, layout in home.topology.layouts.items() if key not in replaced]
+    parsed = home.library.parse({MapKind.key: backup.library.get(MapKind.key)})
+    check_replaced_maps(others, home.library.current.maps, home.library.including(parsed, MapKind.key).maps)
 
 
 def is_connected(entry: ConfigEntry) -> bool:

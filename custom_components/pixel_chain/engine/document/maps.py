@@ -30,6 +30,17 @@ def check_maps(layout: Layout, current: Layout, maps: Mapping[str, PixelMap]) ->
             check_fit(segment, name, maps[name])
 
 
+def check_replaced_maps(
+    layouts: Iterable[Layout], before: Mapping[str, PixelMap], after: Mapping[str, PixelMap]
+) -> None:
+    """Refuse a document's map if it takes the place of one that a segment fits, and doesn't fit itself."""
+    for segment in (segment for layout in layouts for segment in layout.segments.values()):
+        if isinstance(segment.shape, Mapped):
+            old, new = find(segment.shape.name, before), find(segment.shape.name, after)
+            if old and new and before[old].fits(segment.pixels):
+                check_fit(segment, new, after[new])
+
+
 def check_fit(segment: Segment, name: str, pixel_map: PixelMap) -> None:
     if not pixel_map.fits(segment.pixels):
         points = len(pixel_map.points)
