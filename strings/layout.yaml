@@ -50,6 +50,8 @@ exceptions:
     message: "The layout has no chains key. It replaces the whole layout of the bridge, so start from the answer of the Get layout action."
   duplicate_id:
     message: "Two {field} have the id {id}. Leave the id out of a new item."
+  did_you_mean:
+    message: Did you mean {nearest}?
   misspelt_key:
     message: "{field}: unknown key “{key}”. Did you mean {nearest}?"
   misspelt_name:

@@ -11,6 +11,7 @@ import probatio
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import ORDER_MONO, ORDER_TIED
 from ..engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS
+from ..runtime.errors import worded
 from ..runtime.labels import find_label
 
 type Values = dict[str, Any]
@@ -168,7 +169,7 @@ class FormFlow(FlowHandler[Any, Any, Any]):
             place = _places(fields).get(_FIELD_OF_ERROR.get(error.key, named), "base")
             errors = {place: error.key}
             fields = {key: _opened(kind) if key.schema == place else kind for key, kind in fields.items()}
-            placeholders |= error.placeholders
+            placeholders |= worded(error.placeholders)
             if label := self._label(step_id, place, named):
                 placeholders["field"] = label
         return self.async_show_form(

@@ -76,6 +76,9 @@ def nearest(typed: object, names: Iterable[str]) -> str | None:
 
 
 def suggestion(typed: object, names: Iterable[str]) -> dict[str, str]:
-    """Return the placeholders for a message that ends in `{suggestion}`: empty if no name is close."""
+    """Return the placeholders for a message that ends in `{suggestion}`.
+
+    That is empty here. Whoever shows the message words it from `nearest`, which is there if a name is close.
+    """
     name = nearest(typed, names)
-    return {"suggestion": f" Did you mean {name}?", "nearest": name} if name else {"suggestion": ""}
+    return {"suggestion": ""} | ({"nearest": name} if name else {})
