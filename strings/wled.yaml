@@ -101,6 +101,8 @@ exceptions:
     message: "WLED has {count} pixels here, but your lights need more, so the chain isn't cut to that."
   wled_ending_differs:
     message: It ends otherwise than in WLED. Ours stays on its last step, holds up to 100 steps, and plays once if it is shuffled.
+  wled_inner_endless:
+    message: One of its steps is a playlist that never ends. WLED stays in that for ever, and ours for a day.
   wled_keys_unread:
     message: "This part of it is not imported: {keys}."
   wled_main_segment_only:

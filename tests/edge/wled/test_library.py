@@ -61,8 +61,38 @@ async def test_sliders_that_we_lack_are_named_if_they_were_moved(hass, bridge, s
     assert ("sliders" in note(answer, "left_out", "WLED")) is is_named
 
 
-async def test_one_pasted_preset_is_imported(hass, bridge):
-    assert named(await import_wled(hass, presets=ROUGE), "added") == ["preset Rouge"]
+@pytest.mark.parametrize(
+    ("pasted", "added"),
+    [
+        (preset("Short", seg(0, 4)), ["preset Short"]),
+        ({"on": True, "seg": [seg(0, 4)]}, ["preset WLED preset"]),  # As WLED's page shows it.
+        ({"on": True, "pl": -1, "seg": [seg(0, 10)]}, []),  # The board's state.
+    ],
+)
+async def test_one_pasted_preset_is_imported_and_cuts_no_light(hass, bridge, pasted, added):
+    answer = await import_wled(hass, presets=pasted)
+    assert (named(answer, "added"), answer["replaced"]) == (added, [])
+
+
+@pytest.mark.parametrize(
+    "white", [preset("White", seg(0, 10, [0, 0, 0, 255])), {"n": "White", "win": "A=255&CL=hFF000000"}]
+)
+async def test_a_look_of_the_white_led_is_white_on_a_strip_that_has_none(hass, bridge, board, white):
+    await import_wled(hass, presets=presets(white))
+    await on(hass, "strip", effect="White")
+    assert colours(board) == ["ffffff"] * 10
+
+
+async def test_a_command_reverses_and_mirrors(hass, bridge):
+    answer = await import_wled(hass, presets=presets({"n": "Both", "win": "FX=76&RV=1&MI=1"}))
+    effect = (await saved(hass, bridge, "presets"))["Both"]["effect"]
+    assert ("reverse" in effect, "mirror" in effect, answer["approximate"]) == (True, True, [])
+
+
+@pytest.mark.parametrize(("given", "key"), [({"id": 0, "on": "t"}, "on=t"), ({"fx": "~"}, "fx=~")])
+async def test_a_command_for_a_segment_makes_no_scene_that_switches_on(hass, bridge, given, key):
+    answer = await import_wled(hass, presets=presets({"n": "Button", "seg": given}))
+    assert (answer["added"], key in note(answer, "left_out", "Button")) == ([], True)
 
 
 async def test_commands_are_read_where_they_set_a_look(hass, bridge, board):
@@ -81,6 +111,10 @@ async def test_commands_are_read_where_they_set_a_look(hass, bridge, board):
 async def test_what_a_preset_does_beside_its_look_is_named(hass, bridge):
     answer = await import_wled(hass, presets=presets(ROUGE | {"nl": {"on": True}, "ledmap": 2, "bri": "~10"}))
     assert "nl, ledmap, bri=~10" in note(answer, "approximate", "Rouge")
+    file = presets(preset("Tiles", seg(0, 10, rpt=True, bri="~5")), playlist("Show", [1]) | {"bri": 9})
+    answer = await import_wled(hass, presets=file)
+    assert "bri=~5, rpt" in note(answer, "approximate", "Tiles")
+    assert "not imported: bri" in note(answer, "approximate", "Show")
 
 
 @pytest.mark.parametrize(
@@ -149,17 +183,23 @@ async def test_a_palette_that_cannot_be_read_is_named(hass, bridge):
     ("keys", "expected"),
     [
         ({"ps": [1, 2], "dur": [10, 20]}, [R, G, G, R, G, G]),
-        ({"ps": [1, 0, 9, 2], "dur": [20]}, [R, R, G, G, R, R]),
+        ({"ps": [1, 0, 99, 2], "dur": [20]}, [R, R, G, G, R, R]),
         ({"ps": [1, 2], "dur": 10, "repeat": 2, "end": 3}, [R, G, R, G, B, B]),
         ({"ps": [1, 2], "dur": 10, "repeat": 1}, [R, G, G, G, G, G]),
         ({"ps": [1, 2], "dur": [10, 0]}, [R, G, G, G, G, G]),
         ({"ps": [1, 4], "dur": 10}, [R, DARK, R, DARK, R, DARK]),
-        ({"ps": [1, 5], "dur": [10, 20]}, [R, G, B, R, G, B]),
+        # WLED comes back from an inner playlist when that ends, whatever time the step has.
+        ({"ps": [1, 5], "dur": 10}, [R, G, B, G, B, G]),
+        ({"ps": [1, 6], "dur": 10}, [R, G, B, R, G, B]),
+        ({"ps": [1], "dur": 10, "repeat": 1, "end": 9}, [R, B, G, B, G, B]),
+        ({"ps": [2, 4, 7], "dur": 10}, [G, DARK, G, G, DARK, G]),
     ],
 )
 async def test_a_playlist_keeps_its_times_and_its_ending(hass, bridge, clock, board, keys, expected):
     others = ROUGE, VERT, BLEU, {"n": "Dark", "on": False}, playlist("Inner", [2, 3], dur=10)
-    await import_wled(hass, presets=presets(*others, playlist("Show", None, **keys)))
+    others += playlist("Once", [2, 3], dur=10, repeat=1, end=1), {"n": "Back on", "on": True}
+    last = playlist("Last", [3, 2], dur=10)
+    await import_wled(hass, presets=presets(*others, playlist("Show", None, **keys), last))
     await on(hass, "strip", effect="Show", brightness=255)
     assert await seen(clock, board, 6) == expected
 
@@ -180,6 +220,28 @@ async def test_playlists_that_hold_each_other_or_nothing_are_named(hass, bridge)
     )
 
 
+async def test_playlists_that_end_in_each_other_stay_within_our_depth(hass, bridge):
+    row = (playlist(f"List {number}", [1], repeat=1, end=number - 1) for number in range(2, 7))
+    answer = await import_wled(hass, presets=presets(ROUGE, *row))
+    assert len(answer["added"]) == 6
+    assert named(answer, "approximate") == ["playlist List 5", "playlist List 6"]
+
+
+async def test_a_playlist_leaves_alone_the_lights_that_its_presets_do(hass, bridge, clock, board):
+    right, left = ({"seg": [{"id": slot, "col": [rgb]}]} for slot, rgb in ((1, GREEN), (0, BLUE)))
+    await import_wled(hass, presets=presets(SPLIT, right, left, playlist("In turn", [1, 2, 3], dur=10)))
+    await play_scene(hass, "In turn")
+    assert await seen(clock, board, 3) == [f"{R} {B}", f"{R} {G}", f"{B} {G}"]
+
+
+async def test_a_light_that_is_dark_all_through_a_playlist_is_off(hass, bridge):
+    halves = (preset(f"Half {rgb}", seg(0, 5, rgb), seg(5, 10, on=False)) for rgb in (RED, BLUE))
+    await import_wled(hass, presets=presets(*halves, playlist("Show", [1, 2])))
+    await play_scene(hass, "Show")
+    assert [state(hass, f"wled_segment_{slot}")["state"] for slot in (0, 1)] == ["on", "off"]
+    assert len(await saved(hass, bridge, "playlists")) == 1
+
+
 async def test_a_playlist_of_scenes_plays_on_each_light(hass, bridge, clock, board):
     await import_wled(hass, presets=presets(SPLIT, VERT, playlist("Show", [1, 2], dur=10)))
     await play_scene(hass, "Show")
@@ -192,6 +254,13 @@ async def test_the_users_scenes_and_comments_stay(hass, bridge, tmp_path):
     await import_wled(hass, presets=presets(SPLIT | {"n": "x: {{ 1 }} # !secret"}))
     assert (tmp_path / "scenes.yaml").read_text().startswith(mine)
     assert sorted(each.name for each in hass.states.async_all("scene")) == ["Mine", "x: {{ 1 }} # !secret"]
+
+
+async def test_the_first_scene_logs_no_error(hass, bridge, tmp_path, caplog):
+    (tmp_path / "scenes.yaml").write_text("# Mine\n[]\n")
+    await import_wled(hass, presets=presets(SPLIT))
+    assert (tmp_path / "scenes.yaml").read_text().startswith("# Mine\n- id")
+    assert [each.message for each in caplog.records if each.levelname == "ERROR"] == []
 
 
 async def test_a_changed_scene_is_replaced_unless_the_user_keeps_theirs(hass, bridge, board):

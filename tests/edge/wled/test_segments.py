@@ -97,6 +97,16 @@ async def test_a_preset_of_a_part_darkens_the_rest(hass, bridge, board):
     assert letters(board) == "." * 10
 
 
+async def test_a_preset_of_the_checked_segments_leaves_the_others_on(hass, bridge, board):
+    # WLED then saves no `stop: 0` for the slots that are not in use.
+    checked = {"n": "Checked", "seg": [seg(5, 10, GREEN, id=1)]}
+    listed = HALVES, preset("All", seg(0, 10)), checked
+    await import_wled(hass, config=TEN, presets=presets(*listed))
+    await play_scene(hass, "Halves")
+    await play_scene(hass, "Checked")
+    assert letters(board) == "rrrrrggggg"
+
+
 async def test_a_preset_without_bounds_goes_by_the_ids_of_the_usual_segments(hass, bridge, board):
     loose = {
         "n": "Loose",

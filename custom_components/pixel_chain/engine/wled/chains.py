@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ..model.chips import CHIPS
 from ..model.layout import MAX_PIXELS, Chain, Layout, Run, Segment, Supply
 from ..model.leds import count_whites
 from ..output.power import dark_amps
@@ -175,12 +174,3 @@ def covers(segment: Segment, chain: Chain) -> bool:
 
 def _whole_run(former: Run, pixels: int) -> Run:
     return Run(former.chain, 1, pixels) if former.first == 1 else Run(former.chain, pixels, 1)
-
-
-def describe(chain: Chain) -> dict[str, object]:
-    return {
-        "count": chain.pixels,
-        "chip": CHIPS[chain.chip].label,
-        "order": chain.order.upper(),
-        "output": chain.output,
-    }

@@ -51,12 +51,13 @@ class Division:
         self.pieces = pieces + rest
         return True
 
-    def pieces_of(self, cells: Cells) -> list[Cells]:
-        """Return the pieces that lie mostly in a segment, in its order. Failing that, the nearest one."""
-        piece_at = {cell: number for number, piece in enumerate(self.pieces) for cell in piece}
-        shared = Counter(piece_at[cell] for cell in cells if cell in piece_at)
-        mostly = [number for number, count in shared.items() if 2 * count > len(self.pieces[number])]
-        return [self.pieces[number] for number in mostly or [each for each, _ in shared.most_common(1)]]
+
+def pieces_of(cells: Cells, pieces: Sequence[Cells]) -> list[Cells]:
+    """Return the pieces that lie mostly in a segment, in its order. Failing that, the nearest one."""
+    piece_at = {cell: number for number, piece in enumerate(pieces) for cell in piece}
+    shared = Counter(piece_at[cell] for cell in cells if cell in piece_at)
+    mostly = [number for number, count in shared.items() if 2 * count > len(pieces[number])]
+    return [pieces[number] for number in mostly or [each for each, _ in shared.most_common(1)]]
 
 
 def _cut(piece: Cells, places: dict[int, int]) -> list[Cells]:

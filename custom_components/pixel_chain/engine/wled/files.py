@@ -30,7 +30,8 @@ class WledFiles:
     palettes: dict[int, Json] = field(default_factory=dict)
     """By the number in the file's name."""
     state: Json | None = None
-    """What the board shows now, or one pasted preset."""
+    """What the board shows now."""
+    one_preset: Json | None = None
     info: Json = field(default_factory=dict)
 
     @property
@@ -45,13 +46,14 @@ class WledFiles:
         if kind is WledFile.PALETTE:
             self._add_palette(label, document)
             return
-        if getattr(self, kind) is not None:
+        attribute = "one_preset" if kind is WledFile.STATE and _is_preset(document) else kind
+        if getattr(self, attribute) is not None:
             raise InputError("wled_file_twice", file=label)
         if kind is WledFile.PRESETS and len(document) > MAX_PRESETS + 1:
             raise InputError("too_many", field=label, count=len(document), limit=MAX_PRESETS)
         if kind is WledFile.STATE and "state" in document:
             self.info, document = mapping(document, "info"), mapping(document, "state")
-        setattr(self, kind, document)
+        setattr(self, attribute, document)
 
     def _add_palette(self, label: str, document: Json) -> None:
         named = _PALETTE_NUMBER.search(label)
@@ -61,6 +63,11 @@ class WledFiles:
         if len(self.palettes) >= MAX_PALETTES:
             raise InputError("palettes_too_many", limit=MAX_PALETTES)
         self.palettes[number] = document
+
+
+def _is_preset(document: Json) -> bool:
+    """WLED's page shows a preset without its name. Only a board's state says which playlist is running."""
+    return "state" not in document and ("n" in document or "pl" not in document)
 
 
 def _load(label: str, content: object) -> object:

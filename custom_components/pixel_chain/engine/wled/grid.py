@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ..document.wled import lit_places
 from ..model.errors import InputError
+from ..model.layout import Segment
 from ..model.pixel_map import MAX_POINTS
 from ..model.shapes import MAX_SIDE
 from ..parsing.map_formats import panel_places
+from ..parsing.pixels import pixels_of
 from .chains import Pixel
 from .values import MAX_NUMBER, Json, listed, mapping, whole
 
@@ -108,6 +110,15 @@ class Grid:
             return (cell % columns if self.is_in_matrix(cell) else columns), cell
 
         return tuple(sorted(cells, key=rank if self.by_columns else None))
+
+    def along(self, segment: Segment) -> list[int]:
+        """Return the cells of one of our segments, in its own order."""
+        pixels = ((run.chain, pixel) for run in segment.runs for pixel in pixels_of(run))
+        return [self.cells[pixel] for pixel in pixels if pixel in self.cells]
+
+    def by_cells(self, segments: Iterable[Segment]) -> dict[Cells, Segment]:
+        """Return those of our segments that lie on the board, by their cells."""
+        return {cells: segment for segment in segments if (cells := self.in_order(self.along(segment)))}
 
     def within(self, bounds: Bounds) -> Cells:
         """Return the cells of a segment that have a pixel. As WLED does, cut off what lies outside."""

@@ -52,27 +52,30 @@ class Items:
         place = picture.main.place
         return picture.is_one_look and (place is None or frozenset(place.segments) in self._usual_lights)
 
+    def _is_scene(self, picture: Picture) -> bool:
+        """Tell whether a preset needs our lights: to switch or dim them, or to say which shows what."""
+        if not picture.main.is_lit_look:
+            return bool(picture.by_segment)
+        return any(each.place for each in picture.by_segment.values()) and not self.is_for_any_light(picture)
+
     def _take(self, preset: WledPreset, picture: Picture) -> None:
-        main = picture.main
-        is_look = main.has_look and main.brightness != 0
-        has_place = any(each.place for each in picture.by_segment.values()) or not is_look
-        name: str | None
-        if picture.by_segment and has_place and not (is_look and self.is_for_any_light(picture)):
+        if self._is_scene(picture):
             states = {segment: shown.state() for segment, shown in picture.by_segment.items()}
-            thing, name = Thing.SCENE, self.add_scene(preset.name, states)
-        elif not is_look:
+            scene = self.add_scene(preset.name, states)
+            if picture.homeless:
+                self._report.approximate(Thing.SCENE, scene, "wled_segment_nowhere")
+            self._remark_on(Thing.SCENE, scene, preset, picture)
+        elif not picture.main.is_lit_look:
             self._report.left_out(Thing.PRESET, preset.name, "wled_needs_lights")
-            return
-        elif name := self._shelf.put(thing := Thing.PRESET, preset.name, main.fields()):
+        elif name := self._shelf.put(Thing.PRESET, preset.name, picture.main.fields()):
             self.names[preset.number] = name
             if not picture.is_one_look:
-                self._report.approximate(thing, name, "wled_main_segment_only")
-        else:
-            return
-        if thing is Thing.SCENE and picture.homeless:
-            self._report.approximate(thing, name, "wled_segment_nowhere")
+                self._report.approximate(Thing.PRESET, name, "wled_main_segment_only")
+            self._remark_on(Thing.PRESET, name, preset, picture)
+
+    def _remark_on(self, thing: Thing, name: str, preset: WledPreset, picture: Picture) -> None:
         for remark in picture.remarks:
-            self._report.approximate(thing, name, remark.key, **remark.about)
+            self._report.approximate(thing, name, remark.key, **remark.placeholders)
         if preset.unread:
             self._report.approximate(thing, name, "wled_keys_unread", keys=", ".join(preset.unread))
 

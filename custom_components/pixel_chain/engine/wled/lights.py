@@ -1,9 +1,7 @@
 """WLED's segments become our segments and groups. The lights that a bridge has already all stay."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence, Set
-from dataclasses import dataclass, field, replace
-from functools import cache
+from dataclasses import replace
 from itertools import pairwise
 
 from ..document.checks import MAX_GROUPS
@@ -11,46 +9,20 @@ from ..model.layout import MAX_SEGMENTS, Group, Layout, Segment
 from ..model.pixel_map import PixelMap
 from ..model.shapes import Direction, Mapped, Wiring
 from ..parsing.pixel_map import pack_map
-from ..parsing.pixels import pixels_of
 from ..parsing.typed import free_name
-from .chains import Pixel, covers
-from .division import Division
+from .chains import covers
+from .division import Division, pieces_of
 from .grid import Cells, Grid
+from .places import Places, group_of
 from .presets import Turn
 from .report import Report, Thing
 from .shapes import line_parts, plane_parts, turned
 from .shelf import Shelf
-
-
-@dataclass(slots=True)
-class Wish:
-    """A light that the board has, in one preset or in many."""
-
-    cells: Cells
-    usual_name: str
-    name: str | None = None
-    """The one that the user gave it in WLED."""
-    turns: Counter[Turn] = field(default_factory=Counter)
-
-    @property
-    def turn(self) -> Turn:
-        return max(self.turns, key=self.turns.__getitem__, default=Turn())
-
-
-@dataclass(frozen=True, slots=True)
-class Place:
-    """Where a segment of WLED is shown."""
-
-    segments: tuple[str, ...]
-    group: str | None = None
-    """The name of the group across which its effect runs."""
-    turn: Turn = field(default_factory=Turn)
-    """What our light already does of that."""
-    is_exact: bool = True
+from .wishes import Wish, name_of
 
 
 class Lights:
-    """Divides a board's pixels into lights, and says where each of WLED's segments is shown."""
+    """Divides a board's pixels into lights."""
 
     def __init__(
         self, layout: Layout, grid: Grid, board: str, new_id: Callable[[], str], shelf: Shelf, report: Report
@@ -58,81 +30,67 @@ class Lights:
         self.layout = replace(layout, segments=dict(layout.segments), groups=dict(layout.groups))
         self.heirs: dict[str, str] = {}
         """For each group that takes the place of a segment, that segment's id."""
-        self.all: tuple[str, ...] = ()
-        """The segments that show some segment of WLED."""
         self._grid, self._board, self._new_id = grid, board, new_id
         self._shelf, self._report = shelf, report
+        self._own = grid.by_cells(layout.segments.values())
+        """The segments that the bridge has on the board's pixels."""
         self._wishes: dict[Cells, Wish] = {}
         self._ids: dict[Cells, str] = {}
         self._turns: dict[str, Turn] = {}
-        self._division = Division((), set(), 0, bool)
-        self.place = cache(self._place)
 
-    def divide(self, wishes: Sequence[Wish], used_elsewhere: Set[str], *, is_wiring_known: bool) -> None:
+    def divide(self, wishes: Sequence[Wish], used_elsewhere: Set[str], *, is_wiring_known: bool) -> Places:
         """Make the lights. Where not all wishes can be met, the earlier ones are."""
         self._wishes = {wish.cells: wish for wish in wishes}
-        own = {cells: each for each in self.layout.segments.values() if (cells := self._cells_of(each))}
-        fixed = {cells for cells, segment in own.items() if not self._may_be_cut(segment, used_elsewhere)}
-        first_light = None
-        if is_wiring_known and wishes and len(own) == 1 and not fixed and own.keys().isdisjoint(self._wishes):
-            first_light = self._take_first_light(own)
-        self._division = Division(
-            own, fixed, MAX_SEGMENTS - len(self.layout.segments) + len(own), self._is_allowed
-        )
-        met = self._division.take(list(self._wishes))
-        used = sorted({piece for cells in self._wishes for piece in self._division.pieces_of(cells)})
+        fixed = {cells for cells, each in self._own.items() if not self._may_be_cut(each, used_elsewhere)}
+        first_light = self._take_first_light() if is_wiring_known and not fixed else None
+        room = MAX_SEGMENTS - len(self.layout.segments) + len(self._own)
+        division = Division(self._own, fixed, room, self._is_allowed)
+        met, pieces = division.take(list(self._wishes)), division.pieces
+        used = sorted({piece for cells in self._wishes for piece in pieces_of(cells, pieces)})
         whole = self._grid.in_order(cell for piece in used for cell in piece)
         if main := self._wishes.get(whole):
             main.usual_name, main.name = self._board, main.name if len(used) == 1 else None
 
-        pieces = set(self._division.pieces)
-        formers = {cells: self.layout.segments.pop(own[cells].id) for cells in own if cells not in pieces}
-        groups = {cells: self._division.pieces_of(cells) for cells in (*formers, *met) if cells not in pieces}
+        formers = self._take_divided(pieces)
+        groups = {cells: pieces_of(cells, pieces) for cells in (*formers, *met) if cells not in pieces}
+        if first_light:
+            (self._own if whole in pieces else formers)[whole] = first_light
         members = {piece for listed in groups.values() for piece in listed}
-        if first_light and whole in pieces:
-            own[whole] = first_light
-        elif first_light:
-            formers[whole] = first_light
         origins = {cell: segment for cells, segment in formers.items() for cell in cells}
         for piece in sorted(pieces):
-            # A group's effect runs through its members, so they must all point one way.
-            turn = self._wishes[piece].turn if piece in self._wishes and piece not in members else Turn()
-            segment = own.get(piece) or self._new_segment(piece, origins.get(piece[0]))
-            if (
-                piece not in own
-                or segment is first_light
-                or (is_wiring_known and self._is_untouched(segment))
-            ):
-                segment = self._wired(segment, piece, turn)
-            self.layout.segments[segment.id] = segment
-            self._ids[piece], self._turns[segment.id] = segment.id, turn
-        # Like WLED's own main light, one group switches and dims them all.
-        for cells, listed in (groups | ({whole: groups.get(whole, used)} if len(used) > 1 else {})).items():
+            own = self._own.get(piece)
+            rewires = not own or own is first_light or (is_wiring_known and self._is_untouched(own))
+            segment = own or self._new_segment(piece, origins.get(piece[0]))
+            self._put_segment(segment, piece, rewires=rewires, is_member=piece in members)
+        if len(used) > 1:
+            # Like WLED's own main light, one group switches and dims them all.
+            groups.setdefault(whole, used)
+        for cells, listed in groups.items():
             self._group(cells, listed, formers.get(cells))
-        self.all = tuple(self._ids[piece] for piece in used)
+        return Places(self.layout, self._grid, self._ids, self._turns, (self._ids[piece] for piece in used))
 
-    def _take_first_light(self, own: dict[Cells, Segment]) -> Segment | None:
-        """The light that came with a bridge's first chain becomes the main light, on any pixels."""
-        ((cells, segment),) = own.items()
-        if not self._is_untouched(segment):
+    def _take_first_light(self) -> Segment | None:
+        """Take out the light that came with a bridge's first chain, to become the board's main light."""
+        if len(self._own) != 1 or not self._wishes:
             return None
-        del own[cells]
+        ((cells, segment),) = self._own.items()
+        if cells in self._wishes or not self._is_untouched(segment):
+            return None
+        del self._own[cells]
         return self.layout.segments.pop(segment.id)
 
-    def take_present(self) -> bool:
-        """For files that say nothing of segments: use the bridge's own, and tell whether it has any."""
-        self._ids = {
-            cells: key for key, each in self.layout.segments.items() if (cells := self._cells_of(each))
-        }
-        self._division.pieces, self.all = list(self._ids), tuple(self._ids.values())
-        return bool(self.all)
+    def _take_divided(self, pieces: Sequence[Cells]) -> dict[Cells, Segment]:
+        """Take out the bridge's segments that have been cut. Each will be a group."""
+        divided = {cells: segment for cells, segment in self._own.items() if cells not in pieces}
+        for segment in divided.values():
+            del self.layout.segments[segment.id]
+        return divided
 
-    def _pixels_of(self, segment: Segment) -> list[Pixel]:
-        return [(run.chain, pixel) for run in segment.runs for pixel in pixels_of(run)]
-
-    def _cells_of(self, segment: Segment) -> Cells:
-        cells = self._grid.cells
-        return self._grid.in_order(cells[pixel] for pixel in self._pixels_of(segment) if pixel in cells)
+    def _put_segment(self, segment: Segment, piece: Cells, *, rewires: bool, is_member: bool) -> None:
+        # A group's effect runs through its members, so they must all point one way.
+        turn = self._wishes[piece].turn if piece in self._wishes and not is_member else Turn()
+        self.layout.segments[segment.id] = self._wired(segment, piece, turn) if rewires else segment
+        self._ids[piece], self._turns[segment.id] = segment.id, turn
 
     def _is_untouched(self, segment: Segment) -> bool:
         """Tell whether a segment is as its chain brought it."""
@@ -145,7 +103,7 @@ class Lights:
             or any(segment.id in group.segments for group in self.layout.groups.values())
             or any(item.light == segment.id for item in self.layout.inputs.values())
         )
-        is_all_known = len(self._cells_of(segment)) == segment.span or self._is_untouched(segment)
+        is_all_known = len(self._grid.along(segment)) == segment.span or self._is_untouched(segment)
         return is_all_known and not is_used and segment.shape is None and "@" not in segment.name
 
     def _is_allowed(self, piece: Cells) -> bool:
@@ -174,7 +132,7 @@ class Lights:
 
     def _group(self, cells: Cells, pieces: list[Cells], former: Segment | None) -> None:
         members = tuple(self._ids[piece] for piece in pieces)
-        if not former and self._group_of(members):
+        if not former and group_of(self.layout, members):
             return
         wish = self._wishes.get(cells)
         name = (wish.name or wish.usual_name) if wish else self._board
@@ -189,11 +147,6 @@ class Lights:
             self.heirs[group.id] = former.id
         self.layout.groups[group.id] = group
 
-    def _group_of(self, members: Sequence[str]) -> Group | None:
-        return next(
-            (each for each in self.layout.groups.values() if set(each.segments) == set(members)), None
-        )
-
     def _stacking(self, pieces: list[Cells]) -> Wiring | None:
         """Return how the rectangles of a matrix lie side by side, if they do."""
         if not all(self._grid.is_in_matrix(cell) for piece in pieces for cell in piece):
@@ -204,37 +157,3 @@ class Lights:
         if all(left.stop <= right.start for left, right in pairwise(boxes)):
             return Wiring(direction=Direction.COLUMNS)
         return None
-
-    def _place(self, cells: Cells) -> Place | None:
-        if not (pieces := self._division.pieces_of(cells)):
-            return None
-        members = tuple(self._ids[piece] for piece in pieces)
-        group = self._group_of(members) if len(members) > 1 else None
-        is_exact = {cell for piece in pieces for cell in piece} == set(cells)
-        if group and not group.shape and self._grid.is_in_matrix(cells[0]):
-            is_exact = False  # Its members lie end to end, and not as on the matrix.
-        return Place(
-            members,
-            group.name if group else None,
-            self._turn_of(group.segments if group else members),
-            is_exact,
-        )
-
-    def _turn_of(self, members: Sequence[str]) -> Turn:
-        """Return how a light runs over the board's cells."""
-        segments = [self.layout.segments[member] for member in members]
-        pixels = (pixel for segment in segments for pixel in self._pixels_of(segment))
-        cells = [self._grid.cells[pixel] for pixel in pixels if pixel in self._grid.cells]
-        if self._grid.is_in_matrix(cells[0]):
-            return self._turns.get(members[0], Turn())._replace(offset=0) if len(members) == 1 else Turn()
-        backwards = 2 * sum(before > cell for before, cell in pairwise(cells)) >= len(cells)
-        return Turn(backwards, offset=sorted(cells).index(cells[-1 if backwards else 0]))
-
-
-def name_of(cells: Cells, grid: Grid, board: str) -> str:
-    """Name a light after its pixels, as WLED's page counts them but from 1."""
-    if all(map(grid.is_in_matrix, cells)):
-        box = grid.box(cells)
-        return f"{board[:70]} {box.stop - box.start}x{box.bottom - box.top} at {box.start + 1},{box.top + 1}"
-    first, last = min(cells) + 1, max(cells) + 1
-    return f"{board} {first}" if first == last else f"{board} {first}-{last}"

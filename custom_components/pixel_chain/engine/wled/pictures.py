@@ -2,31 +2,26 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..effects import Library, make_call, parse_effect
 from ..effects.settings import COLORS, PALETTE
-from ..effects.wled.looks import NearestLook, nearest_look
+from ..effects.wled.looks import NearestLook, Remark, nearest_look
 from ..model.colour import MAX_BRIGHTNESS, white_of
 from .grid import Cells, Grid
-from .lights import Lights, Place
+from .places import Place, Places
 from .presets import Part, WledPreset
 from .values import flag
 from .wishes import Segments
 
 DARK_STEP = "#000000"
+PLAIN_STEP = "off"
+"""No effect: the light shows its own colour."""
 _USUAL_PIXELS = 60
 """For a segment of unknown length."""
 
 type State = dict[str, Any]
 """A light's state, as a scene holds it."""
-
-
-class Remark(NamedTuple):
-    """A message's key, and its placeholders."""
-
-    key: str
-    about: Mapping[str, object]
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +36,10 @@ class Shown:
     @property
     def has_look(self) -> bool:
         return bool(self.look.effect or self.look.rgb or self.look.kelvin)
+
+    @property
+    def is_lit_look(self) -> bool:
+        return self.has_look and self.brightness != 0
 
     def fields(self) -> dict[str, Any]:
         """Return it as a preset of the library."""
@@ -71,7 +70,7 @@ class Shown:
             return DARK_STEP
         if look.effect is None:
             share = (self.brightness or MAX_BRIGHTNESS) / MAX_BRIGHTNESS
-            return f"#{bytes(round(channel * share) for channel in rgb).hex()}" if rgb else "off"
+            return f"#{bytes(round(channel * share) for channel in rgb).hex()}" if rgb else PLAIN_STEP
         call = parse_effect(look.effect, library.without_presets)
         if rgb and COLORS.name in call.effect.settings and not (call.get(COLORS) or call.get(PALETTE)):
             return make_call(look.effect, library.without_presets, colors=[rgb]).text
@@ -99,20 +98,20 @@ class Pictures:
     def __init__(
         self,
         segments: Segments,
-        lights: Lights,
+        places: Places,
         grid: Grid,
         palettes: Mapping[int, str],
         library: Library,
         *,
         has_white: bool,
     ) -> None:
-        self._segments, self._lights, self._grid = segments, lights, grid
+        self._segments, self._places, self._grid = segments, places, grid
         self._palettes, self._library, self._has_white = palettes, library, has_white
 
     def of(self, preset: WledPreset) -> Picture | None:
         """Return None for a preset that sets nothing that we could show."""
         dark = Shown(NearestLook(), 0, None)
-        everywhere = self._lights.all
+        everywhere = self._places.all
         if preset.is_on is False:
             return Picture(dark, dict.fromkeys(everywhere, dark), False)
         if not preset.parts:
@@ -122,7 +121,7 @@ class Pictures:
         remarks: list[Remark] = []
         parts = self._segments.parts_of(preset)
         shown = [self._shown(preset, part, cells, remarks) for part, cells in parts]
-        by_segment = dict.fromkeys(everywhere if preset.places_all else (), dark)
+        by_segment = dict.fromkeys(self._darkened(preset), dark)
         # WLED draws the segments in turn, and none that is off.
         for each in sorted(shown, key=lambda each: each.brightness != 0):
             by_segment |= dict.fromkeys(each.place.segments if each.place else (), each)
@@ -134,13 +133,20 @@ class Pictures:
         homeless = sum(each.place is None for each in shown)
         return Picture(main, by_segment, len(preset.parts) == 1, tuple(remarks), homeless)
 
+    def _darkened(self, preset: WledPreset) -> list[str]:
+        """Return our segments that go dark, unless the preset lights them."""
+        if not preset.places_all:
+            return []
+        places = filter(None, map(self._places.of, self._segments.left_alone(preset)))
+        left_alone = {segment for place in places for segment in place.segments}
+        return [segment for segment in self._places.all if segment not in left_alone]
+
     def _shown(self, preset: WledPreset, part: Part, cells: Cells, remarks: list[Remark]) -> Shown:
-        place = self._lights.place(cells) if cells else None
+        place = self._places.of(cells) if cells else None
         is_matrix = bool(cells) and self._grid.is_in_matrix(cells[0])
         seg = dict(part.seg)
-        if (
-            place and "rev" in seg and not flag(seg.get("mi"))
-        ):  # A mirrored effect looks the same from either end.
+        # A mirrored effect looks the same from either end.
+        if place and "rev" in seg and not flag(seg.get("mi")):
             seg["rev"] = part.turn.backwards != place.turn.backwards
         if part.is_woven and place and place.is_exact:
             seg |= {"grp": 1, "spc": 0}
@@ -154,7 +160,7 @@ class Pictures:
         )
         share = part.share * look.level
         if share:
-            remarks += [Remark(each.key, each.placeholders) for each in look.remarks]
+            remarks += look.remarks
             remarks += _remarks_on(part, place, look, len(cells), is_matrix=is_matrix)
         if preset.brightness is None and share == 1:
             return Shown(look, None, place)
@@ -167,11 +173,11 @@ def _remarks_on(
 ) -> list[Remark]:
     if place is None:
         return []
-    remarks = [] if place.is_exact else [Remark("wled_nearest_light", {})]
+    remarks = [] if place.is_exact else [Remark("wled_nearest_light")]
     own, ours = part.turn, place.turn
     if is_matrix:
         is_turned = (own.upside_down, own.transposed) != (ours.upside_down, ours.transposed)
         is_turned = is_turned or flag(part.seg.get("mY"))
     else:
         is_turned = not part.is_woven and own.offset % count != ours.offset
-    return [*remarks, Remark("wled_not_turned", {})] if is_turned and look.effect else remarks
+    return [*remarks, Remark("wled_not_turned")] if is_turned and look.effect else remarks

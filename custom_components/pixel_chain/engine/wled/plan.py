@@ -4,18 +4,19 @@ from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 
 from ..model.layout import Layout
-from ..parsing.pixels import format_pixels
-from .chains import Chains, Target, describe
+from .chains import Chains, Target
 from .files import WledFiles
 from .grid import Bounds, Grid, Table, read_table
 from .items import Items, Scene
 from .lights import Lights
+from .listing import list_layout
 from .outputs import Output, read_outputs
 from .palettes import take_palettes
 from .pictures import Pictures
+from .places import present_places
 from .playlists import Playlists
 from .presets import NOW, WledPreset, read_presets
-from .report import Report, Section, Thing, outcome
+from .report import Report, Thing
 from .settings import remark_on_live_mode, remark_on_settings, remark_on_wiring
 from .shelf import Shelf
 from .values import MAX_NUMBER, flag, mapping, whole
@@ -23,7 +24,6 @@ from .wishes import Segments, stand_side_by_side
 
 USUAL_NAME = "WLED"
 _MOST_NAME = 60
-_PIXELS_SHOWN = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,22 +63,23 @@ def make_plan(
 
     segments = Segments(presets, grid, files.config, outputs)
     lights = Lights(chains.layout, grid, board, new_id, shelf, report)
+    places = present_places(chains.layout, grid)
     is_wiring_known = bool(outputs or table.leds)
-    if is_wiring_known or any(preset.places_all for preset in presets) or not lights.take_present():
-        lights.divide(segments.wishes(board), used_elsewhere, is_wiring_known=is_wiring_known)
-    _list_layout(lights.layout, target, lights.heirs, report)
+    if is_wiring_known or any(preset.places_all for preset in presets) or not places.all:
+        places = lights.divide(segments.wishes(board), used_elsewhere, is_wiring_known=is_wiring_known)
+    list_layout(lights.layout, target, lights.heirs, report)
     if is_wiring_known and (unused := chains.unused(lights.layout)):
         report.left_out(Thing.SETTING, board, "wled_pixels_unused", count=unused)
 
     palettes, library = take_palettes(files, board, shelf, report)
-    # A board's state says where its segments lie. Only a pasted preset, which has a name, is a look to keep.
-    kept = [each for each in presets if each.number != NOW or "n" in mapping(files.state)]
-    has_white = any(output.has_white for output in outputs)
-    has_white = has_white or any("w" in chain.order for chain in chains.layout.chains.values())
-    items = Items(lights.all, shelf, report)
-    pictures = Pictures(segments, lights, grid, palettes, library, has_white=has_white)
-    items.take([each for each in kept if not each.playlist], pictures)
-    Playlists(items, lights.layout, library, shelf, report).take([each for each in kept if each.playlist])
+    # With no outputs to go by, trust the colours: WLED saves a white channel only if it has one.
+    has_white = not outputs or any(output.has_white for output in outputs)
+    pictures = Pictures(segments, places, grid, palettes, library, has_white=has_white)
+    # A board's state only says where its segments lie.
+    saved = [each for each in presets if each.number != NOW]
+    items = Items(places.all, shelf, report)
+    items.take([each for each in saved if not each.playlist], pictures)
+    Playlists(items, lights.layout, library, shelf, report).take([each for each in saved if each.playlist])
 
     remark_on_settings(files.config, presets, board, report)
     if target.runs_wled:
@@ -139,43 +140,3 @@ def _wire(
     if count:
         chains.take_row(count, outputs, files.config)
     return table
-
-
-def _list_layout(layout: Layout, target: Target, heirs: Mapping[str, str], report: Report) -> None:
-    """Say what is new or changed on the bridge. What the import doesn't touch goes unsaid."""
-    before = target.layout
-
-    def say(section: Section, thing: Thing, name: str, key: str, **about: object) -> None:
-        if section is not Section.UNCHANGED:
-            report.say(section, thing, name, key, **about)
-
-    for chain in layout.chains.values():
-        key = "wled_chain_over_ddp" if target.runs_wled else "wled_chain"
-        say(outcome(before.chains.get(chain.id), chain), Thing.CHAIN, chain.name, key, **describe(chain))
-    for supply in layout.supplies.values():
-        section = outcome(before.supplies.get(supply.id), supply)
-        say(section, Thing.SUPPLY, supply.name, "wled_supply", amps=f"{supply.amps:g}")
-    only_chain = next(iter(layout.chains)) if len(layout.chains) == 1 else None
-    for segment in layout.segments.values():
-        section = outcome(before.segments.get(segment.id), segment)
-        pixels = format_pixels(segment.parts, layout.chains, chain_id=only_chain)
-        pixels = pixels if len(pixels) <= _PIXELS_SHOWN else f"{pixels[:_PIXELS_SHOWN].rpartition(',')[0]}, …"
-        key = (
-            "wled_hidden_segment"
-            if segment.hidden
-            else "wled_shaped_segment"
-            if segment.shape
-            else "wled_segment"
-        )
-        say(section, Thing.SEGMENT, segment.name, key, pixels=pixels)
-    for group in layout.groups.values():
-        if group.id in heirs:
-            say(
-                Section.REPLACED,
-                Thing.SEGMENT,
-                group.name,
-                "wled_segment_now_group",
-                count=len(group.segments),
-            )
-        elif group.id not in before.groups:
-            say(Section.ADDED, Thing.GROUP, group.name, "wled_group", count=len(group.segments))

@@ -8,12 +8,14 @@ from urllib.parse import parse_qsl
 from ..model.colour import MAX_BRIGHTNESS
 from ..model.layout import MAX_SEGMENTS
 from ..parsing.typed import shown
-from .files import WledFiles
+from .files import MAX_PRESETS, WledFiles
 from .grid import Bounds, Spacing
 from .values import MAX_NUMBER, Json, flag, listed, mapping, name_in, whole
 
 NOW = -1
 """Stands for a preset's number, for what the board shows now."""
+_PASTED = MAX_PRESETS + 1
+"""For a preset that is given by itself."""
 
 _NAME_IS_CONTENT = (53, 122)
 """The effects Image and Scrolling Text, which show what a segment's name says."""
@@ -21,6 +23,9 @@ _READ_KEYS = {"n", "on", "bri", "seg", "mainseg", "playlist", "transition", "tt"
 # A button's label, and what WLED's page adds when it saves a preset.
 _EMPTY_KEYS = {"ql", "id", "v", "time", "ib", "sb", "sc", "o", "bs", "psave", "pd"}
 _SEGMENT_KEY_OF_COMMAND = {"FX": "fx", "SX": "sx", "IX": "ix", "FP": "pal", "RV": "rev", "MI": "mi"}
+_FLAG_COMMANDS = ("RV", "MI")
+# Repeat the segment along the strip, blend it with those below, and Loxone's two colours.
+_UNREAD_SEGMENT_KEYS = ("rpt", "bm", "lx", "ly")
 _COLOUR_COMMANDS = ("CL", "C2", "C3")
 
 
@@ -72,6 +77,8 @@ class WledPreset:
     is_on: bool | None
     brightness: int | None
     parts: tuple[Part, ...]
+    deletes_others: bool
+    """Whether no segment outlasts it but its own. One saved with "Checked segments only" deletes none."""
     main_slot: int
     playlist: Json
     fade_s: float | None
@@ -87,14 +94,9 @@ class WledPreset:
 def read_presets(files: WledFiles) -> list[WledPreset]:
     """Return the presets by number. Before them comes the board's state, if it is known."""
     numbered = {whole(key, None): given for key, given in (files.presets or {}).items()}
-    presets = [
-        _read(number, given)
-        for number, given in sorted(
-            (number, given) for number, given in numbered.items() if number is not None
-        )
-        if mapping(given)
-    ]
-    return [_read(NOW, files.state), *presets] if files.state else presets
+    numbered |= {NOW: files.state, _PASTED: files.one_preset}
+    numbers = sorted(number for number in numbered if number is not None)
+    return [_read(number, given) for number in numbers if (given := mapping(numbered[number]))]
 
 
 def _read(number: int, given: Json) -> WledPreset:
@@ -112,18 +114,37 @@ def _read(number: int, given: Json) -> WledPreset:
     for key, read in (("on", is_on), ("bri", brightness)):
         if key in given and read is None:  # Such as "t" to toggle, or "~10" to step.
             unread.append(f"{key}={shown(given[key])}")
+    parts = _read_parts(given.get("seg"))
+    unread += dict.fromkeys(each for part in parts for each in _unread_of(part.seg))
     tenths = whole(given.get("tt"), whole(given.get("transition"), None))
     return WledPreset(
         number=number,
-        name=name_in(given.get("n")) or ("WLED preset" if number == NOW else f"Preset {number}"),
+        name=name_in(given.get("n")) or ("WLED preset" if number == _PASTED else f"Preset {number}"),
         is_on=False if brightness == 0 else is_on,
         brightness=brightness or None,
-        parts=_read_parts(given.get("seg")),
+        parts=tuple(part for part in parts if not _is_command(part.seg)),
+        deletes_others=any(mapping(seg).get("stop") == 0 for seg in listed(given.get("seg"))),
         main_slot=whole(given.get("mainseg"), 0),
         playlist=mapping(given, "playlist"),
         fade_s=None if tenths is None else tenths / 10,
         unread=tuple(unread),
     )
+
+
+def _varies(value: object) -> bool:
+    """Tell a toggle, a step or a random choice, such as "t", "~10" or "r", from a value."""
+    return isinstance(value, str) and whole(value, None) is None
+
+
+def _is_command(seg: Json) -> bool:
+    return all(map(_varies, (value for key, value in seg.items() if key != "id"))) and "n" not in seg
+
+
+def _unread_of(seg: Json) -> list[str]:
+    """Return what a segment does that is neither a part of its look nor of its place."""
+    varying = seg if _is_command(seg) else ("on", "bri")
+    unread = [shown(f"{key}={seg[key]}") for key in varying if _varies(seg.get(key))]
+    return unread + [key for key in _UNREAD_SEGMENT_KEYS if seg.get(key)]
 
 
 def _read_command(command: str) -> tuple[Json, list[str]]:
@@ -134,9 +155,9 @@ def _read_command(command: str) -> tuple[Json, list[str]]:
     channels: dict[str, int] = {}
     unread = []
     for key, text in parse_qsl(command[:1000], keep_blank_values=True):
-        value = whole(text, None, high=2**32)
-        if key in _COLOUR_COMMANDS and (text[:1] in ("h", "H", "#") or value is not None):
-            colours[_COLOUR_COMMANDS.index(key)] = text[1:][-6:] if value is None else f"{value % 2**24:06x}"
+        value = whole(text, None)
+        if key in _COLOUR_COMMANDS and (colour := _command_colour(text)):
+            colours[_COLOUR_COMMANDS.index(key)] = colour
         elif key == "T" and value in (0, 1):
             state["on"] = bool(value)
         elif key == "A" and value is not None:
@@ -145,12 +166,21 @@ def _read_command(command: str) -> tuple[Json, list[str]]:
             channels[key] = value
             colours[0] = [channels.get(each, 0) for each in "RGBW"]
         elif key in _SEGMENT_KEY_OF_COMMAND and value is not None:
-            seg[_SEGMENT_KEY_OF_COMMAND[key]] = value
+            seg[_SEGMENT_KEY_OF_COMMAND[key]] = bool(value) if key in _FLAG_COMMANDS else value
         elif key != "win":
             unread.append(shown(f"{key}={text}"))
     if any(colours):
         seg["col"] = colours
     return state | ({"seg": seg} if seg else {}), unread
+
+
+def _command_colour(text: str) -> list[int] | None:
+    """Read a number, in hex after `h` or `#`. Its four bytes are white, red, green and blue."""
+    try:
+        white, *rgb = (int(text[1:], 16) if text.startswith(("h", "H", "#")) else int(text)).to_bytes(4)
+    except ValueError, OverflowError:
+        return None
+    return [*rgb, white]
 
 
 def _read_parts(given: object) -> tuple[Part, ...]:

@@ -2,18 +2,32 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from ..model.layout import MAX_SEGMENTS
 from ..parsing.typed import tidy
 from .grid import Bounds, Cells, Grid
-from .lights import Wish, name_of
 from .outputs import Output
-from .presets import NOW, Part, WledPreset
+from .presets import NOW, Part, Turn, WledPreset
 from .values import Json, flag, mapping, whole
 
 _MOST_WISHES = 2 * MAX_SEGMENTS
+
+
+@dataclass(slots=True)
+class Wish:
+    """A light that the board has, in one preset or in many."""
+
+    cells: Cells
+    usual_name: str
+    name: str | None = None
+    """The one that the user gave it in WLED."""
+    turns: Counter[Turn] = field(default_factory=Counter)
+
+    @property
+    def turn(self) -> Turn:
+        return max(self.turns, key=self.turns.__getitem__, default=Turn())
 
 
 class Segments:
@@ -31,7 +45,12 @@ class Segments:
         layouts = Counter(map(_layout_of, placing))
         usual = max(
             placing,
-            key=lambda each: (each.number == NOW, each.number == boot_preset, layouts[_layout_of(each)]),
+            key=lambda each: (
+                each.number == NOW,
+                each.deletes_others,
+                each.number == boot_preset,
+                layouts[_layout_of(each)],
+            ),
             default=None,
         )
         # The segments that the board most likely has when a preset leaves them where they are.
@@ -60,6 +79,13 @@ class Segments:
             for part in parts
         ]
 
+    def left_alone(self, preset: WledPreset) -> list[Cells]:
+        """Return the usual segments that a preset neither sets nor deletes."""
+        slots = {part.slot for part in preset.parts}
+        if preset.deletes_others or None in slots:
+            return []
+        return [self._within(part.bounds) for part in self._usual if part.bounds and part.slot not in slots]
+
     def wishes(self, board: str) -> list[Wish]:
         """Return the usual segments, and then the others, the most used first."""
         by_bounds: dict[Bounds | None, Wish] = {}
@@ -86,6 +112,15 @@ class Segments:
             if wish.name and named.setdefault(tidy(wish.name), wish) is not wish:
                 wish.name = None
         return wishes
+
+
+def name_of(cells: Cells, grid: Grid, board: str) -> str:
+    """Name a light after its pixels, as WLED's page counts them but from 1."""
+    if all(map(grid.is_in_matrix, cells)):
+        box = grid.box(cells)
+        return f"{board[:70]} {box.stop - box.start}x{box.bottom - box.top} at {box.start + 1},{box.top + 1}"
+    first, last = min(cells) + 1, max(cells) + 1
+    return f"{board} {first}" if first == last else f"{board} {first}-{last}"
 
 
 def _layout_of(preset: WledPreset) -> tuple[Bounds | None, ...]:

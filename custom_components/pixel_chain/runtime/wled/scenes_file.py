@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from hashlib import sha256
 import os
 from pathlib import Path
+import re
 from typing import Any
 
 from homeassistant.config import SCENE_CONFIG_PATH, YAML_CONFIG_FILE
@@ -19,6 +20,9 @@ from ...engine.model.errors import PixelChainError
 from ...engine.parsing.typed import shown, tidy
 
 type SceneConfig = dict[str, Any]
+
+_EMPTY_LIST = re.compile(r"^\[\]", re.MULTILINE)
+"""What the file holds before its first scene. No scene can follow it."""
 
 
 def scene_id(entry_id: str, name: str) -> str:
@@ -76,12 +80,16 @@ def _write(path: Path, scenes: Sequence[SceneConfig]) -> None:
     listed = [scene | new.pop(str(scene.get(CONF_ID)), {}) for scene in _parse(before)]
     listed += new.values()
     # Adding to the end keeps the file's comments. Where that won't do, write it anew, as the editor does.
-    text = f"{before.rstrip()}\n{dump(list(new.values()))}"
+    text = f"{_EMPTY_LIST.sub('', before).rstrip()}\n{dump(list(new.values()))}".lstrip("\n")
+    is_right = len(new) == len(scenes) and _holds(text, listed)
     try:
-        is_right = _parse(text) == listed
-    except PixelChainError:
-        is_right = False
-    try:
-        write_utf8_file_atomic(str(path.resolve()), text.lstrip("\n") if is_right else dump(listed))
+        write_utf8_file_atomic(str(path.resolve()), text if is_right else dump(listed))
     except HomeAssistantError as error:
         raise PixelChainError("wled_scenes_not_saved", problem=shown(str(error))) from error
+
+
+def _holds(text: str, scenes: list[SceneConfig]) -> bool:
+    try:
+        return _parse(text) == scenes
+    except PixelChainError:
+        return False
