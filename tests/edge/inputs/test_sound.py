@@ -87,6 +87,27 @@ async def test_only_sound_keeps_other_effects_from_being_sent_ahead(
         assert lit(board) == list(range(16)), "The first packet shows at once"
 
 
+@pytest.mark.parametrize("as_overlay", [False, True])
+@pytest.mark.parametrize("effect", ["Glow", "Party", "Night"])
+async def test_what_moves_in_silence_too_is_then_sent_ahead(
+    hass, clock, board, entry, play, effect, as_overlay
+):
+    await act(hass, "save_formula", name="Glow", formula="rgb(level, 0, wave(t + x))")
+    await act(hass, "save_playlist", name="Party", steps=["Glow(source=Den mic)", "Pulse"], duration=60)
+    await act(hass, "save_playlist", name="Night", steps=["Party"])
+    if as_overlay:
+        await act(hass, "overlay", "desk", effect=effect)
+    else:
+        await on(hass, "desk", effect=effect, brightness=255)
+    for _ in range(2):
+        await clock.advance(5)
+        assert board.bridge.pool.frames
+        assert shown(board)[:, 0].max() == 0
+        await play(packet(200))
+        assert not board.bridge.pool.frames
+        assert shown(board)[:, 0].min() == 255, "The first packet shows at once"
+
+
 async def test_the_picture_of_silence_follows_a_fade_of_colour(hass, clock, board, entry):
     await on(hass, "desk", effect="Pulse(idle=1)", rgb_color=[255, 0, 0], brightness=255)
     await on(hass, "desk", rgb_color=[0, 0, 255], transition=2)

@@ -93,9 +93,16 @@ class EffectCall:
         """Whether its picture may change by something other than the time."""
         return self.effect.reads_states or self.effect.listens or self.media_player is not None
 
-    def rests(self, time_s: float) -> bool:
-        """Tell whether its picture will stand until a sound begins."""
-        return self.effect.rests_in_silence and not self.signals.sound(self.get(SOURCE), time_s).is_active
+    @cached_property
+    def sound_sources(self) -> frozenset[str | None]:
+        """The inputs that it listens to, also in the steps of a playlist. None stands for any input."""
+        if self.effect.timeline:
+            return self.effect.timeline.sound_sources
+        return frozenset([self.get(SOURCE)] if self.effect.listens else [])
+
+    def hears(self, time_s: float) -> bool:
+        """Tell whether any input that it listens to has sound."""
+        return any(self.signals.sound(source, time_s).is_active for source in self.sound_sources)
 
     def with_album_art(self) -> EffectCall:
         """Return it in the present colours of its media player. With no picture, it has its own colours."""

@@ -83,6 +83,9 @@ class Timeline(Protocol):
     @property
     def shown_entities(self) -> frozenset[str]: ...
 
+    @property
+    def sound_sources(self) -> frozenset[str | None]: ...
+
     def stretch(self, age_s: float) -> Stretch: ...
 
 

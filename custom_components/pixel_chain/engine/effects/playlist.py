@@ -70,6 +70,10 @@ class Schedule:
         return frozenset[str]().union(*(step.call.shown_entities for step in self.steps))
 
     @cached_property
+    def sound_sources(self) -> frozenset[str | None]:
+        return frozenset[str | None]().union(*(step.call.sound_sources for step in self.steps))
+
+    @cached_property
     def _rounds(self) -> dict[int, tuple[list[Step], list[int]]]:
         return {}
 

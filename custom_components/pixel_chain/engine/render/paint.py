@@ -40,8 +40,8 @@ class SafePainter:
         self.size = sum(len(placement.index) for placement in placements)
         self._placements = placements
         self._painter: Painter | None = None
-        self._may_rest = call.effect.rests_in_silence
-        self._failed = self._rests = False
+        self._hears = call.effect.listens
+        self._failed = False
 
     @property
     def is_still(self) -> bool:
@@ -51,10 +51,11 @@ class SafePainter:
     @property
     def is_live(self) -> bool:
         """Whether its last picture followed a sound. Silence can be drawn ahead: a new sound redraws it."""
-        return self.call.effect.listens and not (self._rests or self._failed)
+        return self._hears and not self._failed
 
     def pace(self, time_s: float, started_s: float) -> Pace:
-        if self._failed or self._rests or self.call.effect.is_sign:
+        rests = self.call.effect.rests_in_silence and not self._hears
+        if self._failed or rests or self.call.effect.is_sign:
             return Pace(inf, inf)
         change_s, until_s = self.call.stretch(time_s - started_s)
         return Pace(change_s / FRAMES_PER_RUN, started_s + until_s)
@@ -70,9 +71,9 @@ class SafePainter:
             try:
                 if self._painter is None:
                     self._painter = Painter(self.call, self._placements)
-                if self._may_rest:
+                if self.call.effect.listens:
                     # Ask before painting. If the sound ended in between, its last picture would stay lit.
-                    self._rests = self.call.rests(now_s)
+                    self._hears = self.call.hears(now_s)
                 return self._painter.paint(now_s, colour, started_s)
             except Exception:
                 self._failed = True
@@ -225,7 +226,7 @@ class Effects:
         return self._changing + [
             each
             for each in self._by_sound_alone
-            if each.painter.is_live or not each.painter.call.rests(now_s + each.phase_s)
+            if each.painter.is_live or each.painter.call.hears(now_s + each.phase_s)
         ]
 
     def add_to(self, base: Floats | None, gains: Floats, now_s: float) -> Floats:
