@@ -93,3 +93,21 @@ async def test_a_shape_that_does_not_fit_says_both_numbers(hass, add_bridge):
         with refused(key, **placeholders):
             document = layout({"Sign": {"pixels": "1-10", "shape": shape}})
             await act(hass, "set_layout", config_entry_id=entry.entry_id, layout=document)
+
+
+async def test_a_formula_is_turned_and_reversed_like_any_effect(hass, board, add_bridge):
+    segments = {
+        "Sign": {"pixels": "1-4", "shape": {"matrix": "2x2"}},
+        "Dial": {"pixels": "5-8", "shape": "ring"},
+    }
+    await add_bridge(layout(segments, pixels=8, gamma=1))
+    await act(hass, "save_formula", name="Marks", formula="rgb(x > 0.9, y > 0.9, i == 1)")
+
+    async def marks(settings):
+        await on(hass, "sign dial", effect=f"Marks({settings})", brightness=255, transition=0)
+        return ["".join(mark for mark, lit in zip("xyi", each, strict=True) if lit) for each in shown(board)]
+
+    # The matrix row by row, and then the ring clockwise from its top.
+    assert await marks("") == await marks("angle=0") == ["yi", "xy", "", "x", "yi", "x", "", ""]
+    assert await marks("angle=90") == ["xyi", "x", "y", "", "", "yi", "x", ""]
+    assert await marks("reverse") == ["xy", "y", "x", "i", "y", "", "", "xi"]

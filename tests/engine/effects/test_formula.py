@@ -122,6 +122,17 @@ def test_what_is_no_number_draws_black_on_its_own_pixel(bad, colour):
     assert picture[1:].max(axis=1).min() > 0.9
 
 
+@pytest.mark.parametrize(
+    "bad", ["clamp(x ^ -1)", "max(log(x), 0)", "min(exp(800 - 800 * x), 1)", "1 ^ (1 / x)", "(1 / x) ^ 0"]
+)
+def test_no_function_makes_light_of_infinity(bad):
+    assert paint(f"rgb(1, {bad}, 1)")[:, 0].tolist() == [0, 1, 1, 1, 1]
+
+
+def test_a_palettes_name_needs_no_quotes():
+    assert (paint("palette(x, Ice)") == paint('palette(x, "Ice")')).all()
+
+
 def test_an_entity_without_a_number_draws_black():
     assert paint('rgb(1, 1, state("sensor.gone") > 3)').tolist() == [BLACK] * 5
 
@@ -132,6 +143,7 @@ def test_an_entity_without_a_number_draws_black():
         "\ufeffV = X * 2 - 0.5\r\nRGB(v, V^2, 0)\r\n",
         "\n  # a note; and more\n\tv=x\xd72\u22120.5 # too\n\n  rgb( v , v ** 2 , 0 )  ",
         "v = x * 2 - .5; out = rgb(v, v * v, 0);",
+        "```python\nv = x * 2 - 0.5\nrgb(v, v * v, 0)\n```",
     ],
 )
 def test_text_as_people_type_it(typed):

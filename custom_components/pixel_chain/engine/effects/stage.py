@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import tau
 from typing import Any
 
 import numpy as np
@@ -64,7 +65,7 @@ class Stage:
         counts = [len(strip.index) for strip in strips]
         index = np.concatenate([np.empty(0, np.int64), *(strip.index for strip in strips)])
         length = np.array([max(strip.length, 1) for strip in strips], np.int64).repeat(counts)
-        self.strips, self._index = strips, index
+        self.strips, self._index, self._wire_length = strips, index, length
         space = self._space = strips[0].space if strips else None
         self.is_ring = space is not None and space.is_ring
         self.is_plane = space is not None and not space.is_ring
@@ -148,9 +149,27 @@ class Stage:
         extents = np.array([strip.space.extent for strip in self.strips if strip.space])
         extent = extents.repeat([len(strip.index) for strip in self.strips], axis=0).T
         x, y, z = self._points / np.maximum(extent, 1e-9)
+        return self._mirrored_and_reversed(x), y, z
+
+    @cached_property
+    def turned_xyz(self) -> tuple[Doubles, Doubles, Doubles]:
+        """Like `xyz`, with both axes turned by `angle`: x runs that way over a plane."""
+        space, angle = self._space, self._values.get(ANGLE.name)
+        if space is None or angle is None:
+            return self.xyz
+        if self.is_ring:
+            index, length = self._index, self._wire_length
+            turn = turn_ring(index, length, Course.ALONG, angle) * tau / length
+            x, y = 0.5 + np.sin(turn) / 2, 0.5 + np.cos(turn) / 2
+        else:
+            ways = (project(self._points, space, Course.ALONG, each) for each in (angle, angle + 90))
+            x, y = (way.ahead / max(way.length - 1, 1) for way in ways)
+        return self._mirrored_and_reversed(x), y, self.xyz[2]
+
+    def _mirrored_and_reversed(self, x: Doubles) -> Doubles:
         if self._values.get(MIRROR.name):
             x = 1 - np.abs(2 * x - 1)
-        return 1 - x if self.reversed else x, y, z
+        return 1 - x if self.reversed else x
 
     @cached_property
     def _points(self) -> Doubles:
@@ -174,7 +193,10 @@ class Stage:
         """The pixel's place along the wire, and how many there are. On a line, `place` and `length`."""
         if not self.is_plane:
             return self.place, self.length
-        return self._index, np.repeat([s.length for s in self.strips], [len(s.index) for s in self.strips])
+        index, length = self._index, self._wire_length
+        if self._values.get(MIRROR.name):
+            index, length = np.minimum(index, length - 1 - index), (length + 1) // 2
+        return length - 1 - index if self.reversed else index, length
 
     @cached_property
     def column(self) -> Integers:

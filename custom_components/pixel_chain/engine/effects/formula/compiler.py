@@ -124,7 +124,7 @@ class _Compiler:
                 return self._input(("state", typed.strip()), state_of(typed.strip()))
             case "state", _:
                 raise InputError("formula_state_invalid", **place)
-            case "palette", [along, ast.Constant(value=str(typed))]:
+            case "palette", [along, ast.Constant(value=str(typed)) | ast.Name(id=typed)]:
                 self._choose_palette(typed, place)
                 args = [along]
         if (function := FUNCTIONS.get(name)) is None:

@@ -10,7 +10,7 @@ from ..call import EffectCall
 from ..catalogue import Category, Effect, Paint
 from ..painter import Painter
 from ..palettes import PALETTES
-from ..settings import BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SOURCE, SPEED
+from ..settings import ANGLE, BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SOURCE, SPEED
 from ..signals import Signals
 from ..stage import Placement, Stage
 from ..tables import clamp
@@ -18,9 +18,10 @@ from .compiler import Formula
 from .steps import MOMENT, Moment, Value, Varies
 
 _USUAL_PALETTE = PALETTES["Rainbow"]
+_SIZE = SIZE.with_default(10)
 _SETTINGS = {
     setting.name: setting
-    for setting in (SPEED, PALETTE, COLORS, REVERSE, SIZE.with_default(10), INTENSITY, BACKGROUND, MIRROR)
+    for setting in (SPEED, PALETTE, COLORS, REVERSE, _SIZE, INTENSITY, BACKGROUND, MIRROR, ANGLE)
 }
 
 

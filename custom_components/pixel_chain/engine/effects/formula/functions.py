@@ -51,6 +51,16 @@ def _divide(value: Value, by: Value) -> Value:
     return np.divide(value, np.where(np.equal(by, 0), np.nan, by))
 
 
+def _finite(value: Value) -> Value:
+    """Make infinity no number, as `_divide` does."""
+    return value + value * 0.0
+
+
+def _power(base: Value, exponent: Value) -> Value:
+    # NumPy gives 1 for a base of 1 or an exponent of 0, even if the other is not a number.
+    return _finite(np.power(base, exponent)) + (base + exponent) * 0.0
+
+
 def _clamp(value: Value, low: Value = 0.0, high: Value = 1.0) -> Value:
     return np.minimum(np.maximum(value, low), high)
 
@@ -146,9 +156,9 @@ FUNCTIONS: Mapping[str, Function] = {
     "round": _plain(lambda value: np.floor(value + 0.5), 1, 2),
     "frac": _plain(_frac, 1, 2),
     "sqrt": _plain(np.sqrt, 1, 3),
-    "exp": _plain(np.exp, 1, 15),
-    "log": _plain(np.log, 1, 15),
-    "pow": _plain(np.power, 2, 40),
+    "exp": _plain(lambda value: _finite(np.exp(value)), 1, 15),
+    "log": _plain(lambda value: _finite(np.log(value)), 1, 15),
+    "pow": _plain(_power, 2, 40),
     "min": Function(lambda *values: reduce(np.minimum, values), 2, 4, 3, takes_colours=True),
     "max": Function(lambda *values: reduce(np.maximum, values), 2, 4, 3, takes_colours=True),
     "clamp": Function(_clamp, 1, 3, 2, takes_colours=True),

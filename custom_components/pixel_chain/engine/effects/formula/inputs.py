@@ -43,9 +43,9 @@ _LIGHT = Input(lambda moment: moment.colour, Varies.LIGHT | Varies.PIXEL, is_col
 INPUTS: Mapping[str, Input] = {
     "i": Input(lambda moment: moment.stage.wire[0] + 1.0, Varies.PIXEL),
     "n": Input(lambda moment: moment.stage.wire[1] * 1.0, Varies.PIXEL),
-    "x": Input(lambda moment: moment.stage.xyz[0], Varies.PIXEL),
-    "y": Input(lambda moment: moment.stage.xyz[1], Varies.PIXEL),
-    "z": Input(lambda moment: moment.stage.xyz[2], Varies.PIXEL),
+    "x": Input(lambda moment: moment.stage.turned_xyz[0], Varies.PIXEL),
+    "y": Input(lambda moment: moment.stage.turned_xyz[1], Varies.PIXEL),
+    "z": Input(lambda moment: moment.stage.turned_xyz[2], Varies.PIXEL),
     "t": Input(lambda moment: moment.t, Varies.TIME),
     "size": Input(lambda moment: float(moment.stage.setting(SIZE)), Varies.NEVER),
     "intensity": Input(lambda moment: float(moment.stage.setting(INTENSITY)), Varies.NEVER),

@@ -56,10 +56,10 @@ def _depth(tree: ast.AST) -> int:
 
 
 def lines_of(source: str) -> Iterator[Line]:
-    """Return the statements, without comments. A semicolon ends one too."""
+    """Return the statements, without comments or a forum's code fences. A semicolon ends one too."""
     for number, typed in enumerate(source.translate(_LOOKALIKES).split("\n"), 1):
         for found in _STATEMENT.finditer(typed):
-            if (text := found[0].strip().lower()) and not text.startswith("#"):
+            if (text := found[0].strip().lower()) and not text.startswith(("#", "```")):
                 start = found.start() + len(found[0]) - len(found[0].lstrip())
                 carets = [at for at, character in enumerate(text) if character == "^"]
                 moved = tuple(at + before for before, at in enumerate(carets))
