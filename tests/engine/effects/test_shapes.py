@@ -92,3 +92,9 @@ def test_a_ring_has_no_seam():
         if steps[0] > 1.5 * steps[1:].max():
             seams.append(name)
     assert seams == []
+
+
+@pytest.mark.parametrize("text", ["Fire(intensity=0)", "Fire(intensity=0.2)", "Tide(intensity=0)", "Stars"])
+def test_the_smallest_lights_are_not_left_dark(text):
+    for light in (whole(1), on(ring_space(2)), on(matrix_space(Matrix(2, 2)))):
+        assert film(text, [light], moments(text)).max() > 0.3

@@ -4,7 +4,7 @@ from math import cos, exp, sin, tau
 
 import numpy as np
 
-from ..model.arrays import Floats
+from ..model.arrays import Doubles, Floats
 from .brushes import clocks, each_turn, happenings, lots, spots, within_turn
 from .catalogue import Category, Paint, effect, runs
 from .course import Course
@@ -94,6 +94,15 @@ def embers(stage: Stage) -> Paint:
     return lambda t, _: look_up(heat, coals(t * 0.6) * air(t * 0.23))
 
 
+def _climb(stage: Stage, steepest: float, usual: float, gentlest: float) -> Doubles:
+    """Return how hard each pixel is to reach from the start. A low `intensity` makes the way steeper."""
+    steepness = stage.amount(steepest, usual, gentlest)
+    # Most of what it adds begins after the first pixel, or a very short strip would stay dark.
+    spared = 0.45 * max(steepness - usual, 0) / stage.length
+    climb: Doubles = steepness * stage.along - spared
+    return climb
+
+
 @runs(Course.UP)
 @effect("Fire", Category.CALM, palette="Fire", gaps=True, settings=[INTENSITY])
 def fire(stage: Stage) -> Paint:
@@ -101,7 +110,7 @@ def fire(stage: Stage) -> Paint:
     heat = stage.palette.ramp * curve((0, 0), (0.25, 0.85), (0.6, 1), (1, 1))
     height = stage.along
     base, reach = (
-        (0.85 - stage.amount(4, 1.45, 0.7) * height).astype(np.float32),
+        (0.85 - _climb(stage, 4, 1.45, 0.7)).astype(np.float32),
         (0.2 + 0.3 * height).astype(np.float32),
     )
     # Flames gather speed as they rise, so they are drawn out towards the top.
@@ -243,7 +252,7 @@ def tide(stage: Stage) -> Paint:
     depth = curve((0, 1), (0.1, 1), (0.22, 0.65), (0.5, 0.3), (1, 0))
     water = look_up(stage.palette.ramp, depth) * curve((0, 0), (0.08, 1), (1, 0.75))
     bays = 0.06 * np.sin(stage.aside / stage.scaled(5))
-    shore = (stage.along * stage.amount(2.5, 1, 0.7) + bays).astype(np.float32)
+    shore = (_climb(stage, 2.5, 1, 0.7) + bays).astype(np.float32)
 
     def paint(t: float, _: Floats) -> Floats:
         wave, age = divmod(t / 7, 1)

@@ -66,7 +66,11 @@ def stars(stage: Stage) -> Paint:
     apart = round(stage.size or 6)
     patch, where = np.divmod(stage.place, apart)
     star = np.floor(stage.random(1, patch) * np.minimum(stage.length - patch * apart, apart))
-    is_star = stage.random(1) < 0.5 / apart if stage.is_plane else where == star
+    is_star = where == star
+    if stage.is_plane:
+        # Chance alone could leave a small matrix with none.
+        is_middle = (stage.place == stage.length // 2) & (stage.sideways[0] == stage.breadth // 2)
+        is_star = is_middle | (stage.random(1) < 0.5 / apart)
     level = np.where(is_star, 0.35 + 0.65 * stage.random(2) ** 2, 0).astype(np.float32)
     return lambda t, colour: level * colour
 
