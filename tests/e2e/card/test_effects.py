@@ -74,6 +74,12 @@ def test_pick_tune_and_save_an_effect(ha, room, open_card):
     card.button("Remove the last colour").click()
     card.expect_leds("bbbbbbbbbbbbbbbb....")
 
+    card.button("Pattern").click()
+    card.field("Speed").press("End")
+    card.tab.until(lambda: "speed=8" in ha.state("light.office")["attributes"]["effect"], "a speed")
+    card.field("Speed").press("Home")
+    card.tab.until(lambda: "speed" not in ha.state("light.office")["attributes"]["effect"], "no speed")
+
     card.button("Sunrise").click()
     card.field("Duration").fill("25")
     card.field("Duration").press("Enter")

@@ -8,7 +8,8 @@ import { fromHex, toHex } from "./css-colours.js";
 
 /**
  * @typedef {{ element: HTMLElement, show: (value: any) => void }} Control
- * @typedef {Setting & { hint: string }} Declared
+ * @typedef {Setting & { hint: string, canStand?: () => boolean }} Declared
+ *   `canStand` tells whether the effect is still without a speed, as Pattern is.
  * @typedef {(setting: Declared, onChange: (value: unknown) => void) => Control} MakeControl
  *   A value of `undefined` leaves the choice to the effect.
  */
@@ -37,11 +38,14 @@ function filler(field) {
 }
 
 /** @type {MakeControl} */
-function speed({ label }, onChange) {
+function speed({ label, canStand }, onChange) {
   // In doublings, so that half speed is as far from the middle as double.
   const slider = h("input", { type: "range", min: -3, max: 3, step: 0.25, "aria-label": label });
   const output = h("output");
-  slider.oninput = () => onChange(Number((2 ** slider.valueAsNumber).toPrecision(2)));
+  slider.oninput = () => {
+    const stands = canStand?.() && slider.value === slider.min;
+    onChange(stands ? undefined : Number((2 ** slider.valueAsNumber).toPrecision(2)));
+  };
   return {
     element: h("div.setting", {}, h("div.line", {}, label, output), slider),
     show(value) {

@@ -12,6 +12,7 @@ const PLACES = { text: -1, entity: -1, image: -1, flag: 1 };
 export class Tuner {
   #onChange;
   #settings = {};
+  #defaults = {};
   /** By the setting's name and shape. They are kept from one effect to the next, and so is their focus. */
   #controls = new Map();
   #name = h("h3");
@@ -31,6 +32,7 @@ export class Tuner {
     this.element.hidden = !effect;
     if (!effect) return;
     this.#settings = call.settings;
+    this.#defaults = effect.defaults;
     set(this.#name, { textContent: effect.name });
     set(this.#about, { textContent: effect.description });
 
@@ -56,7 +58,8 @@ export class Tuner {
   #control({ key, setting }, { hints }) {
     const onChange = (value) => this.#change({ [setting.name]: value });
     if (!this.#controls.has(key)) {
-      this.#controls.set(key, makeControl({ ...setting, hint: hints[setting.name] }, onChange));
+      const canStand = () => this.#defaults.speed === undefined;
+      this.#controls.set(key, makeControl({ ...setting, hint: hints[setting.name], canStand }, onChange));
     }
     return this.#controls.get(key);
   }
