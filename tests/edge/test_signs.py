@@ -228,3 +228,18 @@ async def test_a_bad_image_is_refused_before_it_is_decoded(hass, add_bridge):
                 await act(hass, "save_image", name="Bad", **fields)
     with refused("image_unreadable"):
         await act(hass, "save_image", name="Cut", data=encoded(Image.linear_gradient("L"))[:120])
+
+
+@pytest.mark.parametrize("rows", [8, 2])
+async def test_an_empty_text_shows_nothing(hass, clock, board, add_bridge, rows):
+    await add_bridge(sign(rows=rows))
+    await act(hass, "overlay", "sign", text=" ", duration=1)
+    assert not shown(board).any()
+    await clock.advance(2)
+    await on(hass, "sign", effect="Text", **WHITE)
+    assert shown(board).any()
+    await act(hass, "set_effect", "sign", text="")
+    await restart(hass, clock)
+    assert (shown(board).any(), state(hass, "sign")["effect"]) == (False, 'Text(text="")')
+    await act(hass, "set_effect", "sign", effect="Comet", text="", background="None")
+    assert state(hass, "sign")["effect"] == "Comet"

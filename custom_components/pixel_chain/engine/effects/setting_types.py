@@ -11,7 +11,7 @@ from ..model.colour import Rgb
 from ..model.errors import InputError
 from ..parsing.colour import parse_colour, split_colours
 from ..parsing.duration import parse_duration, shown_duration, write_duration
-from ..parsing.spelling import find, suggestion
+from ..parsing.spelling import find, fold, suggestion
 from ..parsing.typed import Units, parse_flag, parse_name, read_number, shown, within
 from .palettes import MEDIA_PLAYER, Palette, album_palette
 from .quoting import quoted
@@ -242,11 +242,12 @@ class Colours(Setting[tuple[Rgb, ...]]):
 
 @dataclass(frozen=True, kw_only=True)
 class Colour(Setting[Rgb]):
-    """One colour."""
+    """One colour. `none` and `off` are black."""
 
     @override
     def read(self, value: object, choices: Choices) -> Rgb:
-        return parse_colour(value)
+        is_none = isinstance(value, str) and fold(value) in ("none", "off")
+        return (0, 0, 0) if is_none else parse_colour(value)
 
     @override
     def write(self, value: Rgb) -> str:

@@ -152,8 +152,9 @@ def _with_values(call: EffectCall, given: Mapping[str, object], library: Library
     takes = call.effect.settings
     for name, typed in _without_none(given).items():
         setting = takes.get(name, library.settings[name])
-        # A default asks for nothing, so even an effect without that setting accepts it.
-        if (value := setting.read(typed, library)) == setting.default:
+        # A default or an empty text asks for nothing, so even an effect without that setting accepts it.
+        value = setting.read(typed, library)
+        if value == setting.default or (value == "" and name not in takes):
             continue
         if call.effect.timeline:
             raise InputError("playlist_has_no_settings", name=call.name)

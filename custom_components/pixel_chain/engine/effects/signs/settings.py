@@ -106,7 +106,7 @@ class ImageName(Setting[Animation]):
         return {"type": "image"}
 
 
-TEXT = Words("text", label="Text", meaning="for a sign to show", example='Text(text="Tea, @ 5")', default="")
+TEXT = Words("text", label="Text", meaning="for a sign to show", example='Text(text="Tea, @ 5")')
 ENTITY = EntityId(
     "entity",
     label="Entity",

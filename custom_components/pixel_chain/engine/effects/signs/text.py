@@ -37,11 +37,15 @@ class _Bars:
 @sign("Text", SPEED, PALETTE, COLORS, SIZE, BACKGROUND, TEXT, ENTITY, reads_states=True)
 def text(stage: Stage) -> Stepped:
     """Words, or an entity's state, on a matrix. They scroll only if they don't fit."""
-    words, entity_id = stage.setting(TEXT), stage.setting(ENTITY)
+    entity_id = stage.setting(ENTITY)
+    # Only a text that is left out greets. An empty one, as a template may give, shows nothing.
+    words: str | None = stage.setting(TEXT)
+    if words is None:
+        words = "" if entity_id else _GREETING
 
     @lru_cache(maxsize=1)
     def laid_out(state: str | None) -> Standing | Scrolling | _Bars:
-        whole = one_line(f"{words} {state or _NO_STATE}") if entity_id else words or _GREETING
+        whole = one_line(f"{words} {state or _NO_STATE}") if entity_id else words
         return lay_out(stage, whole) if holds_letters(stage) else _Bars(stage, whole)
 
     def present() -> Standing | Scrolling | _Bars:
