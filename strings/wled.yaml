@@ -26,6 +26,8 @@ exceptions:
     message: "{file} is none of WLED's files: cfg.json, presets.json, ledmap.json or a palette."
   wled_no_chain:
     message: These files name no strip that this bridge can drive. Give cfg.json too; or, if its chips have a clock wire or are analogue, keep WLED on the board.
+  wled_no_length:
+    message: These files don't say how many LEDs the board has. Give cfg.json too, or only the board's address.
   wled_not_wled:
     message: "Something answers at {address}, but it isn't WLED."
   wled_nothing_given:
@@ -79,10 +81,12 @@ exceptions:
   # Added or replaced
   wled_bridge_board:
     message: The WLED board itself, driven over DDP. It goes dark, and from then on shows what these lights do.
+  wled_bridge_taken_for_board:
+    message: It is taken to be the WLED board itself, which still orders the colours and applies its ledmap.
   wled_chain:
     message: "{count} pixels of {chip} in the order {order}, on output {output}."
   wled_chain_over_ddp:
-    message: "{count} pixels of {order}."
+    message: "{count} {order} pixels."
   wled_group:
     message: "Made of {count} lights."
   wled_hidden_segment:
@@ -100,7 +104,7 @@ exceptions:
   wled_chain_stays_longer:
     message: "WLED has {count} pixels here, but your lights need more, so the chain isn't cut to that."
   wled_ending_differs:
-    message: It ends otherwise than in WLED. Ours stays on its last step, holds up to 100 steps, and plays once if it is shuffled.
+    message: It doesn't end as in WLED. Here it stays on its last step, after at most 100 steps, or after one round if it is shuffled.
   wled_inner_endless:
     message: One of its steps is a playlist that never ends. WLED stays in that for ever, and ours for a day.
   wled_keys_unread:
@@ -114,7 +118,7 @@ exceptions:
   wled_outputs_overlap:
     message: In WLED, some of its pixels repeat those of an earlier output. Here they are in no light until you add one.
   wled_renamed:
-    message: "WLED calls it “{name}”, which is taken or can't be such a name here."
+    message: "WLED calls it “{name}”, but that name is taken here, or has marks that aren't allowed."
   wled_segment_nowhere:
     message: Some of its segments are missing, since they lie beyond this bridge's pixels or the files don't say where they are.
   wled_steps_dimmed:
@@ -122,11 +126,13 @@ exceptions:
   wled_steps_missing:
     message: Steps are skipped whose preset doesn't exist or isn't imported.
   wled_steps_simplified:
-    message: Where a step is no preset of its own, its effect has the playlist's brightness and runs on each light by itself.
+    message: Some steps lose their own brightness, or run their effect on each light by itself and not across several.
   wled_three_leds_are_one:
     message: WLED drives each chip's three white LEDs one by one. Here they are one pixel.
   wled_two_whites_as_one:
     message: DDP carries only one white, so WLED chooses between warm and cold. A bridge drives both.
+  wled_wiring_guessed:
+    message: Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 
   # Left out
   wled_add_ons:
@@ -150,19 +156,19 @@ exceptions:
   wled_limit_left_to_board:
     message: "WLED's limit of {amps} A is no more than the dark chips draw, so it is left to WLED."
   wled_matrix_unknown:
-    message: The presets are for a matrix, but only cfg.json or ledmap.json says how it is wired. So their segments aren't imported.
+    message: The presets are for a matrix, but only cfg.json or ledmap.json says how it is wired. So their segments aren't imported. Import the files together.
   wled_needs_lights:
     message: It only switches or dims, and there is no light for it.
   wled_no_output_free:
-    message: "The bridge has {count} outputs, and they are taken. Put this strip on another bridge."
+    message: "No output is left for it: the bridge has {count}. Put this strip on another bridge."
   wled_only_command:
-    message: "It is a command and no look ({keys}). Use an automation: it can toggle a light, or call Next effect."
+    message: "It is a command ({keys}), not a look. Use an automation: it can toggle a light, or call Next effect."
   wled_order_overrides:
     message: The colour order overrides aren't imported. Give those segments an order of their own.
   wled_palette_unreadable:
     message: Its file holds no list of positions and colours.
   wled_pixels_unused:
-    message: "{count} pixels are in none of WLED's segments, so they are in no light and stay dark."
+    message: "Pixels that are in none of WLED's segments get no light, and stay dark ({count} in all)."
   wled_playlist_empty:
     message: None of its presets exists or is imported.
   wled_preset_empty:
@@ -192,7 +198,7 @@ exceptions:
   wled_move_wire:
     message: "Move its data wire from GPIO {pin} of the WLED board to output {output} of the bridge."
   wled_name_whites:
-    message: Give it its white LED's temperature, which WLED doesn't know. Whites are then right.
+    message: Enter the colour temperature of its white LEDs in the chain's settings. WLED doesn't know it, and whites are only approximate without it.
   wled_scenes_not_included:
     message: "The scenes show once configuration.yaml has the line “scene: !include scenes.yaml” and Home Assistant has restarted."
   wled_set_dark_at_start:

@@ -9,13 +9,14 @@ import pytest
 from custom_components.pixel_chain.bridge.foreign import ddp
 from custom_components.pixel_chain.const import DOMAIN
 from tests.support.flows import Flow, filled, get_layout, pixels_by_name
-from tests.support.lights import act, colours, layout, on, state
+from tests.support.lights import act, colours, layout, on, refused, state
 from tests.support.udp import udp_socket
 from tests.support.wled import (
     BLUE,
     add_scenes_file,
     config,
     import_wled,
+    named,
     note,
     output,
     play_scene,
@@ -91,6 +92,7 @@ async def test_the_board_stays_as_it_is_and_gets_its_frames_over_ddp(hass, ddp_p
 
     again = await import_wled(hass, address=HOST, config=CONFIG, presets=PRESETS)
     assert (again["config_entry_id"], again["added"], again["replaced"]) == (entry.entry_id, [], [])
+    assert "bridge Porch" in named(again, "unchanged")
 
 
 @pytest.mark.parametrize(
@@ -103,6 +105,12 @@ async def test_a_ledmap_is_applied_once_by_the_board_or_by_us(hass, ddp_port, ad
     )
     await on(hass, "porch", effect="Pattern(colors=ff0000 00ff00 0000ff, size=1)", brightness=255)
     assert await next_lit_frame(ddp_port) == expected
+
+
+async def test_a_board_of_unknown_length_needs_its_config(hass, ddp_port, add_bridge):
+    await add_bridge(layout({"Other": "1-10"}))
+    with refused("wled_no_length"):
+        await import_wled(hass, address=HOST, presets=presets({"n": "Dim", "bri": 5}))
 
 
 async def test_a_board_keeps_chips_that_no_bridge_drives(hass, ddp_port, add_bridge):

@@ -40,6 +40,24 @@ async def test_an_output_becomes_a_chain(hass, bridge, keys, chip, order):
     assert state(hass, "strip")["state"] == "off"
 
 
+# WLED shares its white between two LEDs by `cct`, and ignores that for one. The order is RGB, warm, cold.
+@pytest.mark.parametrize(
+    ("led_type", "colour", "cct", "expected"),
+    [
+        (30, [0, 0, 0, 255], 0, [0, 0, 0, 255]),
+        (30, [255, 0, 0, 255], 127, [128, 0, 0, 128]),  # Equal parts, within one LED's worth of drive.
+        (32, [0, 0, 0, 255], 0, [0, 0, 0, 255, 0]),
+        (32, [0, 0, 0, 255], 127, [0, 0, 0, 128, 127]),
+        (32, [0, 0, 0, 255], 255, [0, 0, 0, 0, 255]),
+    ],
+)
+async def test_a_white_uses_the_leds_that_wled_does(hass, bridge, board, led_type, colour, cct, expected):
+    file = presets(preset("Bright", seg(0, 10, colour, cct=cct)))
+    await import_wled(hass, config=config(output(10, type=led_type)), presets=file)
+    await on(hass, "strip", effect="Bright")
+    assert list(board.shown(1)[: len(expected)]) == pytest.approx(expected, abs=2)
+
+
 async def test_a_chip_that_the_user_has_named_more_exactly_stays(hass, bridge):
     await set_layout(hass, bridge, layout({"Strip": "1-10"}, chip="ws2811", volts=12))
     await import_wled(hass, config=config(output(20)))
@@ -93,7 +111,7 @@ async def test_what_a_bridge_cannot_drive_is_named(hass, bridge):
     answer = await import_wled(hass, config=config(*outputs))
     assert "APA102" in note(answer, "left_out", "Porch 1")
     assert "3000 pixels here, and the output holds 2048" in note(answer, "left_out", "Chain 1")
-    assert "8 outputs" in note(answer, "left_out", "Porch 10")
+    assert "the bridge has 8" in note(answer, "left_out", "Porch 10")
 
 
 async def test_a_limit_that_leaves_the_strip_dark_is_pointed_out(hass, bridge):

@@ -63,6 +63,18 @@ async def test_a_light_that_is_divided_lives_on_as_a_group(hass, bridge, board):
     assert letters(board) == "g" * 10
 
 
+async def test_the_users_light_keeps_its_name_if_a_segment_has_it_too(hass, bridge):
+    named_alike = preset("Three", seg(0, 12, n="All"), seg(0, 8, n="Strip"), seg(0, 4), seg(8, 12, n="a @ b"))
+    await import_wled(hass, config=config(output(12)), presets=presets(named_alike))
+    assert (state(hass, "strip")["friendly_name"], len(state(hass, "strip")["entity_id"])) == ("Strip", 3)
+    assert len(state(hass, "strip_2")["entity_id"]) == 2
+
+
+async def test_segments_without_their_outputs_are_said_to_be_a_guess(hass, bridge):
+    assert "cfg.json" in note(await import_wled(hass, presets=presets(HALVES)), "approximate", "WLED")
+    assert (await import_wled(hass, config=TEN, presets=presets(HALVES)))["approximate"] == []
+
+
 async def test_overlapping_segments_become_groups_across_which_an_effect_runs(hass, bridge, board):
     # Effect 83, Solid Pattern, lights `sx + 1` pixels and then gives `ix + 1` the second colour.
     dashes = seg(0, 10, fx=83, sx=1, ix=1, n="All")

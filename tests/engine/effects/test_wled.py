@@ -169,7 +169,7 @@ def test_things_move_the_way_they_do_in_wled(fx, way):
         ({"cct": 3000}, NearestLook(kelvin=3000)),
         ({"col": [[0, 0, 0, 255]], "cct": 127}, NearestLook(rgb=(255, 255, 255))),
         ({"col": ["00000033"], "cct": 25}, NearestLook(kelvin=2700, level=0.2)),
-        ({"col": [[255, 0, 0, 255]]}, NearestLook(rgb=(255, 128, 128))),
+        ({"col": [[255, 0, 0, 255]]}, NearestLook(rgb=(255, 186, 186))),
         ({"col": [[0, 0, 0, 255]], "has_white": False}, NearestLook(level=0)),
         ({"fx": 2, "col": [BLACK, BLACK]}, NearestLook(level=0)),
     ],

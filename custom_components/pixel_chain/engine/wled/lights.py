@@ -34,6 +34,8 @@ class Lights:
         self._shelf, self._report = shelf, report
         self._own = grid.by_cells(layout.segments.values())
         """The segments that the bridge has on the board's pixels."""
+        self._own_names = [segment.name for segment in layout.segments.values()]
+        """They stay taken while a segment is out of the layout, to be rewired or to become a group."""
         self._wishes: dict[Cells, Wish] = {}
         self._ids: dict[Cells, str] = {}
         self._turns: dict[str, Turn] = {}
@@ -128,7 +130,8 @@ class Lights:
         return replace(segment, parts=parts, shape=Mapped(name) if name else None)
 
     def _names(self) -> list[str]:
-        return [item.name for items in (self.layout.segments, self.layout.groups) for item in items.values()]
+        kinds = self.layout.segments, self.layout.groups
+        return [*self._own_names, *(item.name for items in kinds for item in items.values())]
 
     def _group(self, cells: Cells, pieces: list[Cells], former: Segment | None) -> None:
         members = tuple(self._ids[piece] for piece in pieces)
@@ -136,7 +139,9 @@ class Lights:
             return
         wish = self._wishes.get(cells)
         name = (wish.name or wish.usual_name) if wish else self._board
-        name = former.name if former else free_name(name.replace("@", " at ").strip(), self._names())
+        name = (
+            former.name if former else free_name(" ".join(name.replace("@", " at ").split()), self._names())
+        )
         if len(self.layout.groups) >= MAX_GROUPS and not former:
             self._report.left_out(Thing.GROUP, name, "wled_groups_full", limit=MAX_GROUPS)
             return

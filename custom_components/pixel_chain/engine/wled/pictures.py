@@ -12,6 +12,7 @@ from .grid import Cells, Grid
 from .places import Place, Places
 from .presets import Part, WledPreset
 from .values import flag
+from .whites import Whites
 from .wishes import Segments
 
 DARK_STEP = "#000000"
@@ -102,11 +103,10 @@ class Pictures:
         grid: Grid,
         palettes: Mapping[int, str],
         library: Library,
-        *,
-        has_white: bool,
+        whites: Whites,
     ) -> None:
         self._segments, self._places, self._grid = segments, places, grid
-        self._palettes, self._library, self._has_white = palettes, library, has_white
+        self._palettes, self._library, self._whites = palettes, library, whites
 
     def of(self, preset: WledPreset) -> Picture | None:
         """Return None for a preset that sets nothing that we could show."""
@@ -144,7 +144,7 @@ class Pictures:
     def _shown(self, preset: WledPreset, part: Part, cells: Cells, remarks: list[Remark]) -> Shown:
         place = self._places.of(cells) if cells else None
         is_matrix = bool(cells) and self._grid.is_in_matrix(cells[0])
-        seg = dict(part.seg)
+        seg = dict(self._whites.as_shown(part.seg))
         # A mirrored effect looks the same from either end.
         if place and "rev" in seg and not flag(seg.get("mi")):
             seg["rev"] = part.turn.backwards != place.turn.backwards
@@ -154,7 +154,7 @@ class Pictures:
             seg,
             pixels=len(cells) or _USUAL_PIXELS,
             is_matrix=is_matrix,
-            has_white=self._has_white,
+            has_white=self._whites.has_white,
             own_palettes=self._palettes,
             library=self._library,
         )

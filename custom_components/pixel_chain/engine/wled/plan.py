@@ -20,6 +20,7 @@ from .report import Report, Thing
 from .settings import remark_on_live_mode, remark_on_settings, remark_on_wiring
 from .shelf import Shelf
 from .values import MAX_NUMBER, flag, mapping, whole
+from .whites import read_whites
 from .wishes import Segments, stand_side_by_side
 
 USUAL_NAME = "WLED"
@@ -67,14 +68,20 @@ def make_plan(
     is_wiring_known = bool(outputs or table.leds)
     if is_wiring_known or any(preset.places_all for preset in presets) or not places.all:
         places = lights.divide(segments.wishes(board), used_elsewhere, is_wiring_known=is_wiring_known)
+    if (
+        not outputs
+        and not target.runs_wled
+        and len(places.all) > 1
+        and any(each.places_all for each in presets)
+    ):
+        report.approximate(Thing.SETTING, board, "wled_wiring_guessed")
     list_layout(lights.layout, target, lights.heirs, report)
     if is_wiring_known and (unused := chains.unused(lights.layout)):
         report.left_out(Thing.SETTING, board, "wled_pixels_unused", count=unused)
 
     palettes, library = take_palettes(files, board, shelf, report)
-    # With no outputs to go by, trust the colours: WLED saves a white channel only if it has one.
-    has_white = not outputs or any(output.has_white for output in outputs)
-    pictures = Pictures(segments, places, grid, palettes, library, has_white=has_white)
+    whites = read_whites(files.config, outputs, lights.layout)
+    pictures = Pictures(segments, places, grid, palettes, library, whites)
     # A board's state only says where its segments lie.
     saved = [each for each in presets if each.number != NOW]
     items = Items(places.all, shelf, report)

@@ -104,6 +104,8 @@ class WledImport:
             report.say(
                 Section.ADDED, Thing.BRIDGE, self.title, "wled_bridge_board" if target.runs_wled else None
             )
+        elif target.runs_wled:
+            report.say(Section.UNCHANGED, Thing.BRIDGE, self.title, "wled_bridge_taken_for_board")
 
         def plan_and_check() -> tuple[Plan, dict[str, list[dict[str, object]]]]:
             plan = make_plan(self.files, target, used, shelf, report, ulid_now)
@@ -113,7 +115,7 @@ class WledImport:
         plan, items = await hass.async_add_executor_job(plan_and_check)
         layout = with_entry_ids(hass, plan.layout, before)
         if not entry and not layout.chains:
-            raise InputError("wled_no_chain")
+            raise InputError("wled_no_length" if target.runs_wled else "wled_no_chain")
         await destination.async_check(hass, layout)
         return _Prepared(
             self._change(plan, layout, items), before, await self._async_scenes(plan, report), report

@@ -1,6 +1,6 @@
 """Read the keys of a WLED segment that make its look. Any of them may be missing or odd."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 import re
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ _HEX = re.compile(r"[0-9a-f]{6}(?:[0-9a-f]{2})?", re.IGNORECASE)
 _DIGITS = re.compile(r"[0-9]{1,5}")
 # Such as "~", "~-10", "w~5", "r", "1~5~" and "1~5r".
 _STEP_OR_CHANCE = re.compile(r"r|w?~-?[0-9]*|[0-9]+~[0-9]+(?:r|~w?-?[0-9]*)")
+_GAMMA = 2.2
 _UNTOUCHED_CCT = (127, 128)
 
 
@@ -91,11 +92,14 @@ class Segment:
             level = max(red, white)
             return Colour(scaled(white_of(kelvin), level / 255), kelvin) if kelvin else Colour((level,) * 3)
         added = scaled(white_of(kelvin), white / 255) if kelvin else (white,) * 3
-        mixed = (red + added[0], green + added[1], blue + added[2])
+        # It is the LEDs' light that adds up, and these numbers come before gamma.
+        mixed = [
+            (own**_GAMMA + more**_GAMMA) ** (1 / _GAMMA) for own, more in zip(channels, added, strict=False)
+        ]
         return Colour(scaled(mixed, max(red, green, blue, white) / max(mixed)))
 
 
-def scaled(rgb: Rgb, factor: float) -> Rgb:
+def scaled(rgb: Sequence[float], factor: float) -> Rgb:
     red, green, blue = (min(round(part * factor), 255) for part in rgb)
     return red, green, blue
 
