@@ -1,6 +1,7 @@
 """Playlists and `next_effect`, from the actions to the strip."""
 
 from homeassistant.const import EVENT_STATE_CHANGED
+import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests.support.lights import (
@@ -72,6 +73,17 @@ async def test_a_cross_fade_and_a_step_with_a_brightness(hass, board, add_bridge
     assert colour(board) == BLUE
     await clock.advance(8)
     assert abs(bytes.fromhex(colours(board)[0])[0] - dim) <= 4
+
+
+@pytest.mark.parametrize("brightness", [1, 26, 200])
+async def test_a_dim_preset_is_as_bright_in_a_playlist_as_alone(hass, board, add_bridge, clock, brightness):
+    await add_bridge(DESK)
+    await act(hass, "save_preset", name="Night", color_temp_kelvin=2200, brightness=brightness)
+    await on(hass, "desk", effect="Night")
+    alone = list(bytes.fromhex(colour(board)))
+    await on(hass, "desk", brightness=255)
+    await play(hass, ["Night"])
+    assert list(bytes.fromhex(colours(board)[0])) == pytest.approx(alone, abs=1)
 
 
 async def test_steps_that_run_once_or_are_playlists_and_an_end(hass, board, add_bridge, clock):

@@ -16,6 +16,7 @@ import numpy as np
 
 from ..model.arrays import Floats
 from ..model.colour import MAX_BRIGHTNESS, Rgb
+from ..model.layout import USUAL_FLOOR, USUAL_GAMMA
 from .call import EffectCall
 from .catalogue import Category, Effect, Paint, Stretch
 from .painter import Painter
@@ -160,6 +161,16 @@ def playlist_effect(name: str, schedule: Schedule) -> Effect:
     )
 
 
+def _dimming(brightness: int) -> np.float32:
+    """Return the factor that makes a picture as bright as a light at this brightness, on a usual chain.
+
+    A light's brightness starts from the chain's floor. A plain share would leave a night light dark.
+    """
+    floor = USUAL_FLOOR / 255
+    light = floor + (1 - floor) * ((brightness - 1) / (MAX_BRIGHTNESS - 1)) ** USUAL_GAMMA
+    return np.float32(light ** (1 / USUAL_GAMMA))
+
+
 def _build(schedule: Schedule, stage: Stage) -> Paint:
     @lru_cache(maxsize=_KEPT_PAINTERS)
     def painter(call: EffectCall) -> Painter:
@@ -174,7 +185,7 @@ def _build(schedule: Schedule, stage: Stage) -> Paint:
         picture = painter(step.call).paint(
             since_s + age_s, colour, np.array([since_s + turn.start_ms / 1000])
         )
-        return picture * np.float32(step.brightness / MAX_BRIGHTNESS) if step.brightness else picture
+        return picture * _dimming(step.brightness) if step.brightness else picture
 
     def paint(age_s: float, colour: Floats) -> Floats:
         age_s = _ms(age_s) / 1000

@@ -12,6 +12,9 @@ MAX_OUTPUTS = 8
 MAX_PIXELS = 2048
 MAX_SEGMENTS = 256
 
+USUAL_GAMMA = 2.2
+USUAL_FLOOR = 4
+
 ORDER_MONO = "www"
 """A single-colour strip: a chip's three outputs get the same byte."""
 ORDER_TIED = "tied"
@@ -39,9 +42,9 @@ class Chain:
     chip: str
     pixels: int
     order: str = "rgb"
-    gamma: float = 2.2
+    gamma: float = USUAL_GAMMA
     white_balance: Balance = (1.0, 1.0, 1.0)
-    floor: int = 4
+    floor: int = USUAL_FLOOR
     volts: float = 5.0
     supply: str | None = None
     timing: Timing | None = None
