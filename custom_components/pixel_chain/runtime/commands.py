@@ -73,7 +73,8 @@ def _with_preset(command: Command, text: str, library: Library) -> Command:
 def tune(home: Home, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
     """Read the fields of a `set_effect` that names no effect, for a segment that runs this one."""
     call = with_settings(running.call, _settings(home, fields), home.library.current)
-    check_source(home, call)
+    if call.get(SOURCE) != running.call.get(SOURCE):
+        check_source(home, call)
     effect = running if call == running.call else RunningEffect(call, running.group)
     return Command(sets_effect=True, effect=effect, transition_s=_transition_s(fields))
 

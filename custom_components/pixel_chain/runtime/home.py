@@ -113,5 +113,6 @@ class Home:
         if maps_in_use(self.topology.layouts.values(), self.layouts.maps) != self.topology.maps:
             self.layouts.refresh()
         self.states.renew()
+        self.overlays.renew(self.library)
         self._sources.show(self.clock.now())
         self.updates.notify_all()

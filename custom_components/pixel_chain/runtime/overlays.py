@@ -10,6 +10,7 @@ from homeassistant.core import Event, EventStateChangedData, HomeAssistant, call
 from homeassistant.helpers.event import async_track_state_change_event
 import numpy as np
 
+from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from ..engine.render.gauge import Gauge
 from ..engine.render.overlay import BLINK_S, Overlay
@@ -21,6 +22,7 @@ from .clock import Clock
 from .gauges import GaugeWatch, LevelSource
 from .layers import Layers
 from .layouts import Layouts
+from .library import HomeLibrary
 
 MAX_PER_SEGMENT = 16
 MAX_IN_ALL = 256
@@ -124,6 +126,15 @@ class Overlays:
                     self._layers.put(replace(overlay, offsets=offsets))
                 else:
                     self._layers.remove(overlay.key)
+
+    def renew(self, library: HomeLibrary) -> None:
+        """Show what has been saved anew. An overlay whose effect was deleted goes on as it was."""
+        for overlay in self.over(self._layouts.topology.segments):
+            if overlay.effect:
+                before, placement = overlay.effect
+                _, call = library.look_up(None, before.text)
+                if call != before and not is_missing(call):
+                    self._layers.put(replace(overlay, effect=(call, placement)))
 
     def clear_resized(self, before: Topology) -> None:
         """An overlay's pixels count within its target, so they mean nothing once a segment changes size."""

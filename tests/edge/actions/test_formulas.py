@@ -133,3 +133,16 @@ async def test_a_backup_restores_a_preset_that_is_older_than_the_effect_of_its_n
     assert [each.get("outdated") for each in written] == [True, True]
     with refused("preset_name_invalid"):
         await restore({"name": "A @ B", "effect": "Fire", "outdated": True})
+
+
+async def test_an_overlay_follows_its_formula_and_outlasts_it(hass, clock, board, add_bridge):
+    await add_bridge(DESK)
+    await act(hass, "save_formula", name="Door", formula="rgb(1, 0, 0)")
+    await act(hass, "overlay", "desk", effect="Door")
+    await act(hass, "rename_formula", name="Door", new_name="Gate")
+    await act(hass, "save_formula", name="Gate", formula=HALVES)
+    await clock.advance(0.1)
+    assert colours(board) == [RED, RED, BLUE, BLUE]
+    await act(hass, "delete_formula", name="Gate")
+    await clock.advance(2)
+    assert colours(board) == [RED, RED, BLUE, BLUE]

@@ -223,3 +223,12 @@ async def test_a_renamed_source_is_heard_until_another_takes_its_name(hass, cloc
     await rename("Demo", "den MIC")
     assert len(lit(board)) > 1, "The track plays"
     assert not await hears_microphone()
+
+
+async def test_an_effect_can_still_be_tuned_when_its_source_is_deleted(hass, entry):
+    await on(hass, "desk", effect="Spectrum(source=Den mic)")
+    await set_layout(hass, entry, await get_layout(hass, entry) | {"inputs": []})
+    await act(hass, "set_effect", "desk", idle=0.75)
+    assert "idle=0.75" in state(hass, "desk")["effect"]
+    with refused("sound_source_unknown"):
+        await act(hass, "set_effect", "desk", source="Hall mic")
