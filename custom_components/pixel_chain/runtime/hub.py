@@ -34,6 +34,8 @@ type PixelChainConfigEntry = ConfigEntry[Hub]
 
 _ADDED_IN_A_TURN = 32
 """Home Assistant adds an entity without a pause, so hundreds would hold the event loop."""
+_MEMBERS_IN_A_TURN = 2048
+"""A group that is added sums up its members twice."""
 _LAST_FRAME_S = 2.0
 """How long a hub that stops waits for the bridge to acknowledge its last frame."""
 
@@ -155,11 +157,15 @@ class Hub:
     async def _async_add_missing(self, entities: _Entities) -> None:
         # Home Assistant removes the entities of a deleted subentry by itself.
         entities.added.intersection_update(self.entry.subentries)
+        added = members = 0
         for item_id in list(entities.items(self.layout)):
             if item_id not in entities.added and item_id in self.entry.subentries and not self.closed:
                 entities.added.add(item_id)
                 await entities.platform.async_add_entities(entities.make(item_id), config_subentry_id=item_id)
-                if len(entities.added) % _ADDED_IN_A_TURN == 0:
+                added += 1
+                members += len(self._sources.layouts.topology.members.get(item_id, ()))
+                if added == _ADDED_IN_A_TURN or members >= _MEMBERS_IN_A_TURN:
+                    added = members = 0
                     await asyncio.sleep(0)
 
     def _connection_changed(self) -> None:
