@@ -17,6 +17,7 @@ from ..engine.parsing.colour import parse_colour, split_colours
 from ..engine.parsing.pixels import pixels_text
 from ..engine.parsing.typed import SHARE, parse_flag, parse_name, parse_number, parse_whole, tidy
 from ..engine.render.overlay import Overlay
+from ..engine.state.topology import Topology
 from ..runtime.commands import check_source
 from ..runtime.home import get_home
 from .effects import setting_field
@@ -79,7 +80,7 @@ def _overlay(lights: Targets, call: ServiceCall) -> list[Step]:
         check_source(home, effect)
 
     overlays = {}
-    for item_id in lights:
+    for item_id in _uncovered(home.topology, lights):
         overlay = Overlay.over(
             home.topology,
             item_id,
@@ -107,6 +108,20 @@ def _overlay(lights: Targets, call: ServiceCall) -> list[Step]:
         partial(home.lights.async_apply, item_id, call.context, partial(add, overlay, source))
         for item_id, overlay in overlays.items()
     ]
+
+
+def _uncovered(topology: Topology, lights: Targets) -> list[str]:
+    """Leave out the lights whose overlay the call's others would replace wholly: each is slow to lay out.
+
+    A batch applies the wider groups first, and segments last.
+    """
+    in_order = sorted(lights, key=lambda each: -len(topology.members[each]) if each in topology.groups else 0)
+    covered, kept = set[str](), []
+    for item_id in reversed(in_order):
+        if not (covered and covered.issuperset(topology.members[item_id])):
+            covered.update(topology.members[item_id])
+            kept.append(item_id)
+    return kept[::-1]
 
 
 def _clear_overlay(lights: Targets, call: ServiceCall) -> list[Step]:

@@ -171,3 +171,12 @@ async def test_flashes_take_the_place_of_a_duration(hass, add_bridge):
     await add_bridge(layout({"Desk": "1-10"}))
     with refused("overlay_conflict"):
         await act(hass, "overlay", "desk", flashes=2, duration=5)
+
+
+async def test_of_the_lights_of_one_call_the_narrower_keep_their_overlays(hass, board, add_bridge):
+    groups = {"All": ["A", "B", "C"], "Pair": ["A", "B"], "Twin": ["A", "B"]}
+    await add_bridge(layout({"A": "1-2", "B": "3-4", "C": "5-6"}, groups=groups, pixels=6))
+    for targets, lit in (("pair all twin", [0, 1]), ("a b pair c all", [0, 2, 4]), ("all b", [0, 1, 2])):
+        await act(hass, "clear_overlay", "all")
+        await act(hass, "overlay", targets, level=50)
+        assert [at for at, colour in enumerate(colours(board)) if colour != "000000"] == lit
