@@ -109,6 +109,12 @@ async def test_a_preset_of_a_part_darkens_the_rest(hass, bridge, board):
     assert letters(board) == "." * 10
 
 
+async def test_the_only_preset_of_a_small_part_is_no_preset_for_any_light(hass, bridge, board):
+    await import_wled(hass, config=TEN, presets=presets(HALVES, preset("Door", seg(0, 2), {"stop": "0"})))
+    await play_scene(hass, "Door")
+    assert letters(board) == "rr........"
+
+
 async def test_a_preset_of_the_checked_segments_leaves_the_others_on(hass, bridge, board):
     # WLED then saves no `stop: 0` for the slots that are not in use.
     checked = {"n": "Checked", "seg": [seg(5, 10, GREEN, id=1)]}

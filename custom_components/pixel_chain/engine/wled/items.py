@@ -35,7 +35,7 @@ class Items:
     def take(self, presets: Sequence[WledPreset], pictures: Pictures) -> None:
         self.pictures = {each.number: picture for each in presets if (picture := pictures.of(each))}
         places = Counter(each.main.place for each in self.pictures.values() if each.is_one_look)
-        usual = {frozenset(place.segments) for place, _ in places.most_common(1) if place}
+        usual = {frozenset(place.segments) for place, _ in places.most_common(1) if place and place.is_most}
         self._usual_lights = {frozenset(self.everywhere), *usual}
         for preset in presets:
             if picture := self.pictures.get(preset.number):

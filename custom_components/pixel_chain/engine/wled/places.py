@@ -21,6 +21,8 @@ class Place:
     turn: Turn = field(default_factory=Turn)
     """How our light is reversed, flipped or shifted already, so that a look doesn't do it again."""
     is_exact: bool = True
+    is_most: bool = True
+    """Whether it holds more than half of the pixels that are in use."""
 
 
 class Places:
@@ -38,6 +40,7 @@ class Places:
         self.all = tuple(in_use)
         """The segments that show some segment of WLED."""
         self._layout, self._grid, self._ids, self._turns = layout, grid, ids, turns
+        self._count = sum(layout.segments[segment].pixels for segment in self.all)
         self.of = cache(self._of)
 
     def _of(self, cells: Cells) -> Place | None:
@@ -49,7 +52,8 @@ class Places:
         if group and not group.shape and self._grid.is_in_matrix(cells[0]):
             is_exact = False  # Its members lie end to end, and not as on the matrix.
         turn = self._turn_of(group.segments if group else members)
-        return Place(members, group.name if group else None, turn, is_exact)
+        is_most = 2 * sum(map(len, pieces)) > self._count
+        return Place(members, group.name if group else None, turn, is_exact, is_most)
 
     def _turn_of(self, members: Sequence[str]) -> Turn:
         """Return how a light runs over the board's cells."""

@@ -123,7 +123,7 @@ def _read(number: int, given: Json) -> WledPreset:
         is_on=False if brightness == 0 else is_on,
         brightness=brightness or None,
         parts=tuple(part for part in parts if not _is_command(part.seg)),
-        deletes_others=any(mapping(seg).get("stop") == 0 for seg in listed(given.get("seg"))),
+        deletes_others=any(_is_deleted(mapping(seg)) for seg in listed(given.get("seg"))),
         main_slot=whole(given.get("mainseg"), 0),
         playlist=mapping(given, "playlist"),
         fade_s=None if tenths is None else tenths / 10,
@@ -189,10 +189,14 @@ def _read_parts(given: object) -> tuple[Part, ...]:
     else:
         segs = enumerate(map(mapping, listed(given)[:MAX_SEGMENTS]))
         parts = [Part(whole(seg.get("id"), slot), _bounds(seg), seg) for slot, seg in segs]
-    # `stop: 0` marks a slot that is not in use.
-    parts = [part for part in parts if part.seg.keys() - {"id"} and part.seg.get("stop") != 0]
+    parts = [part for part in parts if part.seg.keys() - {"id"} and not _is_deleted(part.seg)]
     parts.sort(key=lambda part: part.slot or 0)
     return tuple(_woven(part, parts) for part in parts)
+
+
+def _is_deleted(seg: Json) -> bool:
+    """`stop: 0` marks a slot that is not in use."""
+    return whole(seg.get("stop"), None, low=-1) == 0
 
 
 def _bounds(seg: Json) -> Bounds | None:
