@@ -1,5 +1,6 @@
 """A Home Assistant in this process, with boards on ports in this process."""
 
+import os
 from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryState
@@ -32,6 +33,8 @@ def _integration(enable_custom_integrations):
     with (
         patch("homeassistant.components.usb.utils.list_serial_ports", return_value=[]),
         patch("homeassistant.components.http.server.DEFAULT_BIND", ["127.0.0.1"]),
+        # Home Assistant empties this folder, so tests that run side by side must not share it.
+        patch("homeassistant.components.file_upload.TEMP_DIR_NAME", f"pixel-chain-uploads-{os.getpid()}"),
     ):
         yield
 

@@ -45,7 +45,13 @@ def serve(folder: DemoFolder, port: int, stop_signals: Sequence[signal.Signals],
         return await hass.async_run(attach_signals=False)
 
     say(f"Starting Home Assistant in {folder.path}")
-    with confined(), patch.object(runner, "setup_and_run_hass", main):
+    # Home Assistant empties its folder of uploads, so two on one machine must not share it.
+    (temporary := folder.path / "tmp").mkdir(exist_ok=True)
+    with (
+        confined(),
+        patch("tempfile.tempdir", str(temporary)),
+        patch.object(runner, "setup_and_run_hass", main),
+    ):
         return runner.run(runner.RuntimeConfig(str(folder.path), skip_pip=not may_install))
 
 
