@@ -58,6 +58,17 @@ async def test_a_stream_fills_a_matrix_row_by_row(add_bridge, board, port, send)
     assert colours(board) == [bottom_right, top_right, top_left, bottom_left]
 
 
+async def test_a_matrix_in_a_group_is_filled_row_by_row_too(add_bridge, board, port, send):
+    shape = {"matrix": "2x2", "start": "bottom right", "direction": "columns", "zigzag": True}
+    segments = {"Left": "1", "Sign": {"pixels": "2-5", "shape": shape}, "Right": "6"}
+    document = room(port, segments=segments, members=list(segments))
+    document["chains"][0]["pixels"] = 6
+    await add_bridge(document)
+    await send([RED, *FRAME, GREEN])
+    top_left, top_right, bottom_left, bottom_right = FRAME
+    assert colours(board) == [RED, bottom_right, top_right, top_left, bottom_left, GREEN]
+
+
 async def test_turning_off_darkens_until_the_stream_next_starts(hass, clock, add_bridge, board, port, send):
     await add_bridge(room(port))
     await on(hass, "desk", rgb_color=(255, 0, 0), brightness=255)

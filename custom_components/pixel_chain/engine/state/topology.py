@@ -133,12 +133,16 @@ class Topology:
         """Return, for each of a light's segments, where in a stream each of its pixels is.
 
         A stream fills a matrix row by row from the top left, and anything else in the order of its pixels.
+        A group that is no matrix is filled member after member, each in its own way.
         """
         positions, start, space = {}, 0, self.space(item_id)
         for member in self.members.get(item_id, ()):
             if space and space.is_grid:
                 column, row = space.cells[:, self._index(item_id, (member,))]
                 positions[member] = row * space.columns + column
+            elif (own := self.space(member)) and own.is_grid:
+                positions[member] = start + self.stream_positions(member)[member]
+                start += own.columns * own.rows
             else:
                 positions[member] = np.arange(start, start := start + self.pixels[member])
         return positions
