@@ -47,8 +47,14 @@ def write_on_the_sign(ha, card):
     expect(first_field).to_have_accessible_name("Text")
     first_field.fill("Tree:")
     entity = card.root.get_by_role("combobox", name="Entity")
-    entity.focus()
-    assert entity.evaluate(_SUGGESTIONS)["light.tree"] == "Tree"
+    ha.request("POST", "/api/states/sensor.late", {"state": "1", "attributes": {"friendly_name": "Late"}})
+
+    def suggests_the_new_sensor():
+        entity.blur()
+        entity.focus()
+        return entity.evaluate(_SUGGESTIONS).get("sensor.late") == "Late"
+
+    card.tab.until(suggests_the_new_sensor, "the new sensor")
     entity.fill("light.tree")
     entity.press("Enter")
     wanted = 'Text(text="Tree:", entity=light.tree)'

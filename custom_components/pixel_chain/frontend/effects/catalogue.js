@@ -3,19 +3,19 @@
 /** @import { Catalogue, Hass, Kind, Setting } from "../types.js" */
 
 /**
- * @param {Hass} hass
+ * @param {() => Hass} current Home Assistant replaces this object at every change of a state.
  * @param {Kind[]} library
  * @returns {Promise<Catalogue>}
  */
-export async function loadCatalogue(hass, library) {
+export async function loadCatalogue(current, library) {
   /** @type {Catalogue} */
-  const catalogue = await hass.callWS({ type: "pixel_chain/card/effects" });
+  const catalogue = await current().callWS({ type: "pixel_chain/card/effects" });
   const images = library.find(({ kind }) => kind === "images")?.items ?? [];
   /** @type {Record<string, Partial<Setting> | undefined>} */
   const offers = {
     image: { choices: images.map(({ name }) => name) },
     // A function, because the tuner compares settings as JSON on every change, and a home has thousands of states.
-    entity: { states: () => hass.states },
+    entity: { states: () => current().states },
   };
   return {
     ...catalogue,

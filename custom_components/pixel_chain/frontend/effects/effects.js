@@ -164,7 +164,7 @@ export class Effects {
     const { hass } = this.#scene;
     try {
       const isFirst = !this.#catalogue;
-      this.#catalogue = await loadCatalogue(hass, kinds);
+      this.#catalogue = await loadCatalogue(() => this.#scene.hass, kinds);
       this.#catalogueOf = kinds;
       if (isFirst) this.#tell();
     } catch (error) {

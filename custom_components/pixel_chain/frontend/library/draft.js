@@ -55,7 +55,7 @@ export class Draft {
    */
   static async open(hass, library, kind, edit, name) {
     const [catalogue, item] = await Promise.all([
-      loadCatalogue(hass, library),
+      loadCatalogue(() => hass, library),
       name && hass.callWS({ type: "pixel_chain/card/library_item", kind, name }),
     ]);
     const draft = new Draft(hass, kind, name);
