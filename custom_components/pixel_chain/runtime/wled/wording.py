@@ -7,6 +7,7 @@ from homeassistant.helpers.translation import async_get_exception_message
 
 from ...const import DOMAIN
 from ...engine.wled.report import Line, Report, Section, Thing
+from ..errors import worded
 
 _HEADINGS = {
     Section.REPLACED: "wled_heading_replaced",
@@ -32,7 +33,7 @@ _ONE_OR_MANY = {
 
 
 def _text(key: str, placeholders: Iterable[tuple[str, str]] = ()) -> str:
-    return async_get_exception_message(DOMAIN, key, dict(placeholders))
+    return async_get_exception_message(DOMAIN, key, worded(dict(placeholders)))
 
 
 def _note(line: Line) -> str:
