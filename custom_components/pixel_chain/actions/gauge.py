@@ -82,7 +82,7 @@ def read_gauge(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[Gauge | No
         maximum=ends[1],
         dot_pixels=fields.get("dot_size", _USUAL.dot_pixels),
         thresholds=thresholds,
-        course=None if level is None else Glide(level, level),
+        glide=None if level is None else Glide(level, level),
     )
     if sensor is None:
         return gauge, None

@@ -118,14 +118,14 @@ class GaugeWatch:
         self._clock.cancel(self)
         if isinstance(level, _Countdown):
             return self._counting_down(level, now_s)
-        before = self.gauge.course
+        before = self.gauge.glide
         if level is None:
             return self._without_level
         if before and before.end == level:
             return self.gauge
         if before and (glide_s := self._source.glide_s):
-            return replace(self._without_level, course=Glide(before.at(now_s), level, now_s, now_s + glide_s))
-        return replace(self._without_level, course=Glide(level, level))
+            return replace(self._without_level, glide=Glide(before.at(now_s), level, now_s, now_s + glide_s))
+        return replace(self._without_level, glide=Glide(level, level))
 
     def _counting_down(self, countdown: _Countdown, now_s: float) -> Gauge:
         """The level is the seconds that are left. At the end the gauge hides, so that it needs no power."""
@@ -136,10 +136,10 @@ class GaugeWatch:
         self._clock.set(self, end_s, self._ended)
         if self._source.has_usual_ends:
             # When a timestamp moves, keep the scale that the gauge began with, or it would be full again.
-            so_far_s = self.gauge.maximum if self.gauge.course else 0.0
+            so_far_s = self.gauge.maximum if self.gauge.glide else 0.0
             gauge = replace(gauge, maximum=max(countdown.whole_s or so_far_s, left_s))
         return replace(
-            gauge, course=Glide(left_s, 0.0, now_s, end_s) if countdown.runs else Glide(left_s, left_s)
+            gauge, glide=Glide(left_s, 0.0, now_s, end_s) if countdown.runs else Glide(left_s, left_s)
         )
 
     def _ended(self) -> None:

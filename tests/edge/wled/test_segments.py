@@ -213,3 +213,11 @@ async def test_a_name_that_stuck_to_a_resized_segment_names_one_light(hass, brid
     listed = (preset(f"To {stop}", seg(0, stop, n="Bar")) for stop in (3, 6, 10))
     answer = await import_wled(hass, config=TEN, presets=presets(*listed))
     assert {"segment Bar", "group Porch 1-6", "group Porch"} <= set(named(answer, "added"))
+
+
+@pytest.mark.parametrize(("length", "expected"), [(20, "off"), (10, "on"), (5, "on")])
+async def test_a_light_that_gains_pixels_is_switched_off_first(hass, bridge, board, length, expected):
+    await on(hass, "strip", rgb_color=RED, brightness=255)
+    await import_wled(hass, config=config(output(length)))
+    assert (state(hass, "strip")["state"], shown(board).any()) == (expected, expected == "on")
+    assert not any(any(frame.get(1, b"")[30:]) for frame in board.frames)

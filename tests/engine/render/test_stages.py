@@ -67,7 +67,7 @@ def test_a_change_to_one_layer_rebuilds_no_other():
     bar, other = (Overlay.over(TOPOLOGY, item, "name", colour=RED) for item in "ab")
     stack.set([bar, other])
     with patch.object(Overlay, "drawing", autospec=True, side_effect=Overlay.drawing) as drawing:
-        stack.set([half := replace(bar, gauge=Gauge(course=Glide(50, 50))), other])
+        stack.set([half := replace(bar, gauge=Gauge(glide=Glide(50, 50))), other])
     assert [call.args[0] for call in drawing.call_args_list] == [half]
     assert stack.composite(np.zeros((3, 4), np.float32), 0.0)[0][0].tolist() == [255, 0, 255, 255]
 

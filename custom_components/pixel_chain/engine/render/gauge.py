@@ -48,18 +48,18 @@ class Gauge:
     dot_pixels: float = 5.0
     thresholds: tuple[float, ...] = ()
     """Rising. The first colour shows below the first, and each further colour from its threshold on."""
-    course: Glide | None = None
+    glide: Glide | None = None
     """None while there is no level. Nothing shows then."""
 
     @property
     def shows_anything(self) -> bool:
-        if self.course is None:
+        if self.glide is None:
             return False
-        return self.style is not Style.BAR or max(map(self.share, self.course[:2])) > 0
+        return self.style is not Style.BAR or max(map(self.share, self.glide[:2])) > 0
 
     @property
     def moves(self) -> bool:
-        return self.course is not None and self.course.start != self.course.end
+        return self.glide is not None and self.glide.start != self.glide.end
 
     def share(self, level: float) -> float:
         """Return how far a level is from the minimum to the maximum."""
@@ -67,9 +67,9 @@ class Gauge:
 
     def coverage(self, count: int, time_s: float) -> Doubles:
         """Return how much of each of so many pixels it covers."""
-        if self.course is None or self.style is Style.FILL:
-            return np.full(count, 0.0 if self.course is None else 1.0)
-        share, places = self.share(self.course.at(time_s)), np.arange(count)
+        if self.glide is None or self.style is Style.FILL:
+            return np.full(count, 0.0 if self.glide is None else 1.0)
+        share, places = self.share(self.glide.at(time_s)), np.arange(count)
         if self.style is Style.BAR:
             return np.clip(share * count - places, 0, 1)
         # A raised cosine that is half covered at the dot's nominal edge.
@@ -78,13 +78,13 @@ class Gauge:
         return covered
 
     def colour_number(self, time_s: float) -> int:
-        return bisect_right(self.thresholds, self.course.at(time_s)) if self.course else 0
+        return bisect_right(self.thresholds, self.glide.at(time_s)) if self.glide else 0
 
     def next_s(self, count: int, time_s: float) -> float:
         """Return when it may next look different."""
-        if self.course is None or not self.moves or time_s >= self.course.end_s:
+        if self.glide is None or not self.moves or time_s >= self.glide.end_s:
             return inf
-        start, end, start_s, end_s = self.course
+        start, end, start_s, end_s = self.glide
         per_unit_s = (end_s - start_s) / (end - start)
         # A millisecond late, so that the level is surely past the threshold.
         due_s = [start_s + (threshold - start) * per_unit_s + 0.001 for threshold in self.thresholds]

@@ -108,7 +108,7 @@ class Overlay:
         """Return how far its level is from the minimum to the maximum. Without a gauge, it is 1."""
         if self.gauge is None:
             return 1.0
-        return self.gauge.share(self.gauge.course.at(time_s)) if self.gauge.course else 0.0
+        return self.gauge.share(self.gauge.glide.at(time_s)) if self.gauge.glide else 0.0
 
     def starting_at(self, start_s: float) -> Overlay:
         return replace(self, started_s=start_s)

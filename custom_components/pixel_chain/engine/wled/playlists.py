@@ -7,12 +7,12 @@ from ..effects.playlist_steps import MAX_STEPS_IN_ALL, Playlist
 from ..effects.read_playlist import write_playlist
 from ..model.colour import MAX_BRIGHTNESS
 from ..model.layout import Layout
-from .course import Course, named_in, read_course
 from .items import Items
 from .pictures import DARK_STEP, State
 from .places import group_of
 from .presets import WledPreset
 from .report import Report, Thing
+from .running_order import RunningOrder, named_in, read_running_order
 from .shelf import Shelf
 from .step_texts import StepTexts, Texts
 
@@ -27,7 +27,7 @@ class Playlists:
         self._items, self._layout, self._library = items, layout, library
         self._shelf, self._report = shelf, report
         self._names: dict[int, str] = {}
-        self._courses: dict[int, Course] = {}
+        self._orders: dict[int, RunningOrder] = {}
         """Of those that are in the library. Both are by WLED's numbers."""
         saved = shelf.saved[Thing.PLAYLIST].items
         self._step_counts = {name: len(fields["steps"]) for name, fields in saved.items()}
@@ -39,19 +39,19 @@ class Playlists:
         lowest = {number for number in numbers if not holds[number]}
         middle = {number for number in numbers - lowest if holds[number] <= lowest}
         for level in (lowest, middle, numbers - lowest - middle):
-            inner = dict(self._courses)
+            inner = dict(self._orders)
             texts = StepTexts(self._items, dict(self._names), self._library)
             for playlist in (each for each in playlists if each.number in level):
-                if course := read_course(playlist.playlist, self._items.pictures, inner):
-                    self._take(playlist, course, texts)
+                if order := read_running_order(playlist.playlist, self._items.pictures, inner):
+                    self._take(playlist, order, texts)
                 else:
                     self._report.left_out(Thing.PLAYLIST, playlist.name, "wled_playlist_empty")
 
-    def _take(self, playlist: WledPreset, course: Course, texts: StepTexts) -> None:
-        numbers = [step.preset for step in course.steps]
+    def _take(self, playlist: WledPreset, order: RunningOrder, texts: StepTexts) -> None:
+        numbers = [step.preset for step in order.steps]
         lights = texts.by_light(numbers) or {texts.of(numbers): list(self._items.everywhere)}
         is_divided = list(map(len, lights.values())) != [len(self._items.everywhere)]
-        remarks = list(course.remarks)
+        remarks = list(order.remarks)
         if len(lights) > _MOST_LIGHTS:
             lights, is_divided = {texts.of(numbers): []}, False
             remarks.append("wled_main_segment_only")
@@ -59,20 +59,22 @@ class Playlists:
             remarks.append("wled_steps_simplified")
 
         if is_divided:
-            thing, name = Thing.SCENE, self._add_scene(playlist.name, course, lights)
+            thing, name = Thing.SCENE, self._add_scene(playlist.name, order, lights)
         else:
-            thing, name = Thing.PLAYLIST, self._put(playlist.name, course.playlist(next(iter(lights))))
+            thing, name = Thing.PLAYLIST, self._put(playlist.name, order.playlist(next(iter(lights))))
             remarks += ["wled_steps_dimmed"] if texts.is_dimmed(numbers) else []
         if name is None:
             return
         if not is_divided:
-            self._names[playlist.number], self._courses[playlist.number] = name, course
+            self._names[playlist.number], self._orders[playlist.number] = name, order
         for key in remarks:
             self._report.approximate(thing, name, key)
         if unread := (*playlist.unread, *(["bri"] if playlist.brightness else [])):
             self._report.approximate(thing, name, "wled_keys_unread", keys=", ".join(unread))
 
-    def _add_scene(self, wanted: str, course: Course, lights: Mapping[Texts, Sequence[str]]) -> str | None:
+    def _add_scene(
+        self, wanted: str, order: RunningOrder, lights: Mapping[Texts, Sequence[str]]
+    ) -> str | None:
         """Add a playlist for each list of steps, and a scene that starts them. Return the scene's name."""
         states: dict[str, State] = {}
         for texts, segments in lights.items():
@@ -81,7 +83,7 @@ class Playlists:
                 continue
             group = group_of(self._layout, segments)
             light = group or self._layout.segments[segments[0]]
-            if name := self._put(f"{wanted[:50]} {light.name[:30]}".strip(), course.playlist(texts)):
+            if name := self._put(f"{wanted[:50]} {light.name[:30]}".strip(), order.playlist(texts)):
                 effect = f"{name} @ {group.name}" if group and len(segments) > 1 else name
                 # The steps hold the brightness.
                 state = {"state": "on", "effect": effect, "brightness": MAX_BRIGHTNESS}

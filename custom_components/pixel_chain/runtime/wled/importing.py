@@ -14,7 +14,8 @@ from ...const import DOMAIN
 from ...engine.document.checks import check_layout
 from ...engine.effects import Library
 from ...engine.model.errors import InputError, PixelChainError
-from ...engine.model.layout import Layout
+from ...engine.model.layout import Layout, Segment
+from ...engine.parsing.pixels import pixels_of
 from ...engine.parsing.typed import free_name
 from ...engine.wled.files import WledFiles
 from ...engine.wled.items import Scene
@@ -44,6 +45,8 @@ class _Prepared:
     scenes: list[Scene]
     """Those that are new or changed."""
     report: Report
+    growing: list[str]
+    """The segments that get pixels which they didn't have."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +83,7 @@ class WledImport:
                     return None
                 if not entry:
                     await async_stop_ignoring(hass, self.destination.info.id)
+                await self._async_darken(prepared.growing)
                 if await async_commit(hass, [prepared.change], {entry: prepared.before} if entry else {}):
                     break
             if prepared.scenes and not await async_write_scenes(
@@ -87,6 +91,13 @@ class WledImport:
             ):
                 prepared.report.to_do(Thing.SETTING, board_name(self.files), "wled_scenes_not_included")
             return prepared.report
+
+    async def _async_darken(self, segment_ids: Sequence[str]) -> None:
+        """Switch off the lights that gain pixels, on disk too, or those pixels would come on unasked."""
+        states = get_home(self.hass).states
+        if lit := [segment_id for segment_id in segment_ids if states.look(segment_id).on]:
+            states.darken(lit)
+            await states.store.async_save()
 
     async def _async_prepare(self) -> _Prepared:
         hass, destination, report = self.hass, self.destination, Report()
@@ -117,9 +128,8 @@ class WledImport:
         if not entry and not layout.chains:
             raise InputError("wled_no_length" if target.runs_wled else "wled_no_chain")
         await destination.async_check(hass, layout)
-        return _Prepared(
-            self._change(plan, layout, items), before, await self._async_scenes(plan, report), report
-        )
+        scenes = await self._async_scenes(plan, report)
+        return _Prepared(self._change(plan, layout, items), before, scenes, report, _growing(before, layout))
 
     def _change(self, plan: Plan, layout: Layout, items: dict[str, list[dict[str, object]]]) -> LayoutChange:
         destination = self.destination
@@ -169,6 +179,16 @@ class WledImport:
             }
 
         return await self.hass.async_add_executor_job(list, map(config, scenes))
+
+
+def _growing(before: Layout, layout: Layout) -> list[str]:
+    def pixels(segment: Segment) -> set[tuple[str, int]]:
+        return {(run.chain, pixel) for run in segment.runs for pixel in pixels_of(run)}
+
+    kept = (
+        (former, layout.segments[key]) for key, former in before.segments.items() if key in layout.segments
+    )
+    return [now.id for former, now in kept if now.parts != former.parts and pixels(now) - pixels(former)]
 
 
 def _saved(collection: Collection[object], library: Library) -> SavedKind:

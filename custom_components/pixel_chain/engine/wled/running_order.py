@@ -1,4 +1,4 @@
-"""The course of a WLED playlist: which preset plays for how long, and how it ends."""
+"""The running order of a WLED playlist: which preset plays for how long, and how it ends."""
 
 from collections import Counter
 from collections.abc import Container, Mapping, Sequence
@@ -20,7 +20,7 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Course:
+class RunningOrder:
     """A playlist's steps, with its rounds and its ending written out."""
 
     steps: Sequence[Step]
@@ -50,7 +50,9 @@ def named_in(playlist: Json) -> set[int]:
     return {step.preset for step in _steps(playlist)} | {_ending(playlist)} - {0}
 
 
-def read_course(playlist: Json, presets: Container[int], inner: Mapping[int, Course]) -> Course | None:
+def read_running_order(
+    playlist: Json, presets: Container[int], inner: Mapping[int, RunningOrder]
+) -> RunningOrder | None:
     """Read the steps that name one of these presets or playlists. Return None if there is none."""
 
     def is_known(number: int) -> bool:
@@ -70,7 +72,7 @@ def read_course(playlist: Json, presets: Container[int], inner: Mapping[int, Cou
     rounds = _rounds(playlist)
     shuffles = rounds < 0 or flag(playlist.get("r"))
     if rounds <= 0:
-        return Course(steps, shuffles, True, LONGEST_STEP_S, remarks)
+        return RunningOrder(steps, shuffles, True, LONGEST_STEP_S, remarks)
 
     length_s = min(round(rounds * sum(step.duration_s for step in steps), 1), LONGEST_STEP_S)
     end = _ending(playlist)
@@ -79,7 +81,9 @@ def read_course(playlist: Json, presets: Container[int], inner: Mapping[int, Cou
     is_ending_lost = bool(end) and not (ending and room)
     if is_ending_lost or rounds > max(room, 1):
         remarks.append("wled_ending_differs")
-    return Course(steps * min(rounds, room) + ending if room else steps, shuffles, False, length_s, remarks)
+    return RunningOrder(
+        steps * min(rounds, room) + ending if room else steps, shuffles, False, length_s, remarks
+    )
 
 
 def _rounds(playlist: Json) -> int:
