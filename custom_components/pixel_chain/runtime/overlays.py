@@ -14,7 +14,6 @@ from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from ..engine.render.gauge import Gauge
 from ..engine.render.overlay import BLINK_S, Overlay
-from ..engine.state.gamut import Gamut
 from ..engine.state.look import Command, Look
 from ..engine.state.topology import Topology
 from .batch import Batch
@@ -92,24 +91,27 @@ class Overlays:
         """Blink segments with these looks, in the command's colour and brightness or else their own."""
         self.clear(looks, _FLASH)
         topology = self._layouts.topology
-        # Segments with one look and one kind of LEDs share one layer.
-        sharing: dict[tuple[Look, Gamut], list[str]] = {}
+        # At most two layers, since preparing one for each of a thousand segments would hold the event loop.
+        by_start: dict[bool, dict[str, Look]] = {}
         for segment_id, look in looks.items():
-            plain = replace(look, effect=None) if look.effect else look
-            sharing.setdefault((plain, topology.gamuts[segment_id]), []).append(segment_id)
-        for (look, gamut), members in sharing.items():
-            wanted = look.after(gamut.fit(command), now_s)
-            *starts, size = accumulate((topology.pixels[member] for member in members), initial=0)
-            overlay = replace(
-                Overlay.over(topology, members[0], _FLASH, colour=wanted.rgb),
+            wanted = look.after(topology.gamuts[segment_id].fit(command), now_s)
+            # If the light already shows just that, a flash that began lit would go unnoticed.
+            starts_dark = look.on and (look.rgb, look.brightness) == (wanted.rgb, wanted.brightness)
+            by_start.setdefault(starts_dark, {})[segment_id] = wanted
+        for starts_dark, members in by_start.items():
+            counts = [topology.pixels[member] for member in members]
+            *starts, size = accumulate(counts, initial=0)
+            colours = np.array([look.rgb for look in members.values()], np.float32).T / np.float32(255)
+            overlay = Overlay(
+                name=_FLASH,
                 offsets=dict(zip(members, starts, strict=True)),
                 size=size,
                 selected=np.arange(size),
-                brightness=wanted.brightness,
+                colours=colours.repeat(counts, axis=1),
+                own_brightness={member: look.brightness for member, look in members.items()},
                 priority=_FLASH_PRIORITY,
                 blinks=True,
-                # If the light already shows just that, a flash that began lit would go unnoticed.
-                starts_dark=look.on and (look.rgb, look.brightness) == (wanted.rgb, wanted.brightness),
+                starts_dark=starts_dark,
                 started_s=now_s,
                 duration_s=blinks * 2 * BLINK_S,
             )

@@ -40,6 +40,8 @@ class Overlay:
     """One for all, one for each of `selected`, or one for each band between the gauge's thresholds."""
     effect: tuple[EffectCall, Placement] | None = None
     brightness: int = MAX_BRIGHTNESS
+    own_brightness: Mapping[str, int] = field(default_factory=dict)
+    """For segments that have another, as in the flash of a group."""
     opacity: float = 1.0
     gauge: Gauge | None = None
     priority: float = 0
@@ -140,12 +142,11 @@ class _OverlayDrawing:
             if own_pieces := canvas.pieces_of.get(segment_id):
                 span = canvas.span_of(segment_id)
                 on_canvas[offset : offset + span.stop - span.start] = np.arange(span.start, span.stop)
+                brightness = overlay.own_brightness.get(segment_id, overlay.brightness)
                 for piece in own_pieces:
                     # An overlay lights all its pixels, on a night light too.
                     calibration = piece.calibration
-                    levels[piece.number] = calibration.level(
-                        max(overlay.brightness, calibration.floor_brightness)
-                    )
+                    levels[piece.number] = calibration.level(max(brightness, calibration.floor_brightness))
         on_canvas = on_canvas[overlay.selected]
         gauge, is_drawn = overlay.gauge, on_canvas >= 0
         self._gliding = gauge if gauge and gauge.moves else None
