@@ -15,7 +15,7 @@ from .rig import Rig
 
 _TARGET_S = 0.25
 _SAVED_AFTER_S = 11
-"""Home Assistant saves its registries 10 s after a change. Setting up must not count in the first row."""
+"""Home Assistant saves its registries 10 s after a change. Setting up must not count in the next row."""
 _SENSOR = "sensor.bar"
 
 
@@ -105,6 +105,7 @@ def _wide_group(rig: Rig, share: float) -> Iterator[Row]:
             for n, light in enumerate(members)
         }
         rig.home.call("scene.apply", entities=looks)
+        sleep(_SAVED_AFTER_S)
         reading = _held_by(rig, "light.turn_on", entity_id=group, flash="short")
         yield _row(f"Flash {size}, of which no two are alike", reading)
 
