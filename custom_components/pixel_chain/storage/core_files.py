@@ -8,6 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.storage import get_internal_store_manager
 
 
 async def async_write_core_files(hass: HomeAssistant) -> None:
@@ -15,7 +16,7 @@ async def async_write_core_files(hass: HomeAssistant) -> None:
     for owner in (hass.config_entries, ar.async_get(hass), dr.async_get(hass), er.async_get(hass)):
         store = owner._store
         async with store._write_lock:
-            store._manager.async_invalidate(store.key)
+            get_internal_store_manager(hass).async_invalidate(store.key)
             await store._async_write_data(
                 {
                     "version": store.version,
