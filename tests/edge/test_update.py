@@ -139,6 +139,8 @@ async def test_firmware_1_0_0_gets_instructions(hass, board, add_bridge, uf2, ha
     client = await hass_ws_client(hass)
     await client.send_json_auto_id({"type": "update/release_notes", "entity_id": ENTITY})
     notes = (await client.receive_json())["result"]
+    if isinstance(notes, dict):  # Since Home Assistant 2026.12.
+        notes = notes["release_notes"]
     assert [each for each in words if each not in notes] == []
 
 

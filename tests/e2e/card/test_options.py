@@ -28,7 +28,8 @@ def test_one_output_shows_alone_and_is_chosen_by_its_chains_name(ha, room, add_b
     dialog = page.locator("hui-dialog-edit-card")
     chains = dialog.locator("ha-selector-select")
     chains.locator("ha-input-chip .trailing.action").click()
-    chains.get_by_role("button", name="Chains").click()
+    # The button is called Add since Home Assistant 2026.12.
+    chains.get_by_role("button", name="Chains").or_(chains.get_by_text("Add", exact=True)).click()
     page.get_by_text("Stair (").locator("visible=true").click()
 
     # The other bridge has an output 1 too.

@@ -90,8 +90,11 @@ async def test_a_light_has_one_name(hass, entry, name_in_ha):
             name_in_ha(hass, light, "Bench")
             flow = await Flow.item(hass, entry, kind, title)
             assert flow.values["name"] == "Bench"
+            # Home Assistant 2026.12 shows an entity's own name after its device's.
+            shown = hass.states.get(light).name
+            assert shown in ("Bench", f"{title} Bench")
             await flow.submit(name=typed)
-            assert hass.states.get(light).name == typed
+            assert hass.states.get(light).name == (shown if typed == "Bench" else typed)
 
 
 async def test_a_new_title_or_a_documents_new_name_renames_the_light(hass, entry):

@@ -2,6 +2,7 @@
 
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import label_registry as lr
 import pytest
 
 from tests.edge.storage.test_restore import power_cut_before_applying
@@ -24,6 +25,7 @@ async def home(hass, clock, second_board, add_bridge):
 
 async def test_it_keeps_its_entity_look_and_groups(hass, clock, board, second_board, home, caplog):
     hall, attic, flow, chain = home
+    lr.async_get(hass).async_create("Work")
     before = er.async_get(hass).async_update_entity("light.desk", name="Mine", labels={"work"})
     flow = await Flow.item(hass, hall, "segment", "Desk")
     assert flow.labels("chain") == ["1: Chain 1 (1-10)", "Attic \u203a 1: Chain 1 (1-10)"]

@@ -55,8 +55,9 @@ async def test_a_light_that_is_divided_lives_on_as_a_group(hass, bridge, board):
     er.async_get(hass).async_update_entity("light.strip", new_entity_id="light.mine", name="My light")
     await hass.async_block_till_done()
     await on(hass, "mine", rgb_color=GREEN)
+    name = state(hass, "mine")["friendly_name"]
     await import_wled(hass, config=TEN, presets=presets(HALVES))
-    assert (state(hass, "mine")["friendly_name"], letters(board)) == ("My light", "." * 10)
+    assert (state(hass, "mine")["friendly_name"], letters(board)) == (name, "." * 10)
     device = dr.async_get(hass).async_get(er.async_get(hass).async_get("light.mine").device_id)
     assert device.area_id == "hall"
     await on(hass, "mine", rgb_color=GREEN, brightness=255)
