@@ -34,7 +34,7 @@ from .flows.restore import RestoreSteps, restore_fields, uploaded_backup
 from .flows.segment import SegmentFlow
 from .flows.supply import SupplyFlow
 from .flows.wled import WledSteps
-from .runtime.fitting import async_check_fit
+from .runtime.fitting import async_check_new_bridge
 from .runtime.port_claims import async_check_unclaimed, typed_device
 from .storage.subentries import subentries_of
 
@@ -158,11 +158,7 @@ class PixelChainConfigFlow(
         check_layout(layout, Layout())
         await async_check_unclaimed(self.hass, self._device)
         await async_free_port(self._device)
-        link = await open_link(self._device, known_id=self._board.id)
-        try:
-            await async_check_fit(layout, layout.chains.values(), link.info, link.try_timing)
-        finally:
-            await link.close()
+        await async_check_new_bridge(self._device, self._board.id, layout)
         self._abort_if_unique_id_configured()
         return self.async_create_entry(
             title=free_name(

@@ -14,7 +14,7 @@ from ..engine.model.layout import Layout, Run, Segment
 from ..engine.model.places import places_of
 from ..engine.model.shapes import Corner, Direction, Mapped, Matrix, Ring, Shape
 from ..engine.output.wiring_guide import WiringGuide
-from ..engine.parsing.pixels import pixels_of, runs_of
+from ..engine.parsing.pixels import pixels_along, runs_of
 from ..engine.parsing.shape import parse_shape, write_shape
 from ..engine.parsing.spelling import find
 from ..runtime.home import get_home
@@ -146,7 +146,7 @@ class ShapeSteps(WhiteSteps):
 
 
 def _runs_at(segment: Segment, places: range) -> list[Run]:
-    pixels = ((run.chain, pixel) for run in segment.runs for pixel in pixels_of(run))
+    pixels = pixels_along(segment)
     placed = zip(pixels, places_of(segment).tolist(), strict=True)
     return list(runs_of(pixel for pixel, place in placed if place in places))
 

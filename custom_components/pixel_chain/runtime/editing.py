@@ -224,14 +224,14 @@ async def async_checked(hass: HomeAssistant, entry: PixelChainConfigEntry, edit:
         check_layout(
             layout, current, (group for other in others for group in layout_of(other).groups.values())
         )
-        _check_loaded(entry)
+        check_loaded(entry)
         await async_check_change(entry.runtime_data.connection, layout, current)
-        _check_loaded(entry)
+        check_loaded(entry)
         # Home Assistant may have deleted or renamed a subentry while the bridge was answering.
         if layout_of(entry) == current:
             return layout
 
 
-def _check_loaded(entry: ConfigEntry) -> None:
+def check_loaded(entry: ConfigEntry) -> None:
     if entry.state is not ConfigEntryState.LOADED:
         raise InputError("bridge_not_loaded", item=entry.title)

@@ -4,6 +4,7 @@ from collections.abc import Awaitable, Callable, Iterable
 
 from ..bridge.connection import Connection
 from ..bridge.link import BridgeInfo, LinkError
+from ..bridge.links import open_link
 from ..engine.document.checks import check_made_timing, check_room
 from ..engine.model.chips import Timing
 from ..engine.model.errors import InputError
@@ -41,6 +42,15 @@ async def _async_made_timing(chain: Chain, try_timing: TryTiming) -> Timing:
         if error.key == "timing_refused":
             raise InputError("timing_beyond_bridge", item=chain.name, output=chain.output) from error
         raise
+
+
+async def async_check_new_bridge(device: str, board_id: str, layout: Layout) -> None:
+    """Check a whole layout on a board that has no connection yet. Its port is open only meanwhile."""
+    link = await open_link(device, known_id=board_id)
+    try:
+        await async_check_fit(layout, layout.chains.values(), link.info, link.try_timing)
+    finally:
+        await link.close()
 
 
 async def async_check_change(connection: Connection, layout: Layout, current: Layout) -> None:

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from ..model.errors import InputError
-from ..model.layout import MAX_PIXELS, Chain, Gap, Run
+from ..model.layout import MAX_PIXELS, Chain, Gap, Run, Segment
 from .typed import shown, tidy
 
 LOST = "?"
@@ -119,6 +119,11 @@ def _between(first: int, last: int) -> range:
 
 def pixels_of(run: Run) -> range:
     return _between(run.first, run.last)
+
+
+def pixels_along(segment: Segment) -> Iterator[tuple[str, int]]:
+    """Return a segment's pixels in its order, each as a chain's id and a number."""
+    return ((run.chain, pixel) for run in segment.runs for pixel in pixels_of(run))
 
 
 def runs_of(pixels: Iterable[tuple[str, int]]) -> list[Run]:

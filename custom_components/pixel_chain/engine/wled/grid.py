@@ -10,7 +10,7 @@ from ..model.layout import Segment
 from ..model.pixel_map import MAX_POINTS
 from ..model.shapes import MAX_SIDE
 from ..parsing.map_formats import panel_places
-from ..parsing.pixels import pixels_of
+from ..parsing.pixels import pixels_along
 from .chains import Pixel
 from .values import MAX_NUMBER, Json, listed, mapping, whole
 
@@ -113,7 +113,7 @@ class Grid:
 
     def along(self, segment: Segment) -> list[int]:
         """Return the cells of one of our segments, in its own order."""
-        pixels = ((run.chain, pixel) for run in segment.runs for pixel in pixels_of(run))
+        pixels = pixels_along(segment)
         return [self.cells[pixel] for pixel in pixels if pixel in self.cells]
 
     def by_cells(self, segments: Iterable[Segment]) -> dict[Cells, Segment]:

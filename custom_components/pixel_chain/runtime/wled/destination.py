@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntryState
+from homeassistant.config_entries import SOURCE_IGNORE
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 from homeassistant.util.ulid import ulid_now
@@ -16,7 +16,8 @@ from ...engine.model.errors import InputError
 from ...engine.model.layout import Layout
 from ...engine.wled.chains import Target
 from ...storage.subentries import layout_of
-from ..fitting import async_check_change, async_check_fit
+from ..editing import check_loaded
+from ..fitting import async_check_change, async_check_new_bridge
 from ..hub import PixelChainConfigEntry
 from ..port_claims import async_check_unclaimed
 from ..registries import with_registry_values
@@ -51,21 +52,17 @@ class Destination:
     async def async_check(self, hass: HomeAssistant, layout: Layout) -> None:
         """Refuse a layout that the board can't play, or a port that has been taken since it was chosen."""
         if self.entry:
-            _check_loaded(self.entry)
+            check_loaded(self.entry)
             await async_check_change(self.entry.runtime_data.connection, layout, self.layout)
             return
         await async_check_unclaimed(hass, self.device)
         if other := _entry_of(hass, self.info):
             raise LinkError("port_has_bridge", self.device, user=other.title)
-        link = await open_link(self.device, known_id=self.info.id)
-        try:
-            await async_check_fit(layout, layout.chains.values(), link.info, link.try_timing)
-        finally:
-            await link.close()
+        await async_check_new_bridge(self.device, self.info.id, layout)
 
 
 def existing_bridge(entry: PixelChainConfigEntry) -> Destination:
-    _check_loaded(entry)
+    check_loaded(entry)
     if (info := entry.runtime_data.connection.info) is None:
         raise InputError("wled_bridge_away", item=entry.title)
     return Destination(entry.data[CONF_DEVICE], info, entry)
@@ -91,8 +88,3 @@ async def async_board_itself(hass: HomeAssistant, address: URL) -> Destination:
 def _entry_of(hass: HomeAssistant, info: BridgeInfo) -> PixelChainConfigEntry | None:
     entry = hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, info.id)
     return entry if entry and entry.source != SOURCE_IGNORE else None
-
-
-def _check_loaded(entry: PixelChainConfigEntry) -> None:
-    if entry.state is not ConfigEntryState.LOADED:
-        raise InputError("bridge_not_loaded", item=entry.title)

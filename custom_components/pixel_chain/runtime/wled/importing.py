@@ -14,8 +14,8 @@ from ...const import DOMAIN
 from ...engine.document.checks import check_layout
 from ...engine.effects import Library
 from ...engine.model.errors import InputError, PixelChainError
-from ...engine.model.layout import Layout, Segment
-from ...engine.parsing.pixels import pixels_of
+from ...engine.model.layout import Layout
+from ...engine.parsing.pixels import pixels_along
 from ...engine.parsing.typed import free_name
 from ...engine.wled.files import WledFiles
 from ...engine.wled.items import Scene
@@ -182,13 +182,13 @@ class WledImport:
 
 
 def _growing(before: Layout, layout: Layout) -> list[str]:
-    def pixels(segment: Segment) -> set[tuple[str, int]]:
-        return {(run.chain, pixel) for run in segment.runs for pixel in pixels_of(run)}
-
-    kept = (
-        (former, layout.segments[key]) for key, former in before.segments.items() if key in layout.segments
-    )
-    return [now.id for former, now in kept if now.parts != former.parts and pixels(now) - pixels(former)]
+    return [
+        now.id
+        for now in layout.segments.values()
+        if (former := before.segments.get(now.id))
+        and now.parts != former.parts
+        and not set(pixels_along(former)).issuperset(pixels_along(now))
+    ]
 
 
 def _saved(collection: Collection[object], library: Library) -> SavedKind:
