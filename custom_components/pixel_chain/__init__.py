@@ -12,17 +12,17 @@ from . import websocket
 from .actions import async_setup_actions
 from .blueprints import install_blueprints_soon
 from .const import DOMAIN
-from .runtime.darken import async_darken
-from .runtime.editing import async_open_journal
-from .runtime.hidden import show_members_of_deleted_groups
-from .runtime.home import Home, get_home
-from .runtime.hub import PixelChainConfigEntry
-from .runtime.issues import Issues, clear_issues
-from .runtime.members import link_awaited_members, link_members_after_renames
-from .runtime.registries import remove_orphans
-from .runtime.usb_ports import retry_on_plug_in
-from .storage.energy import async_remove_energy
-from .storage.subentries import layout_of
+from .editing.editing import async_open_journal
+from .editing.hidden import show_members_of_deleted_groups
+from .home import Home, get_home
+from .hubs.darken import async_darken
+from .hubs.hub import PixelChainConfigEntry
+from .hubs.issues import Issues, clear_issues
+from .hubs.usb_ports import retry_on_plug_in
+from .layout.members import link_awaited_members, link_members_after_renames
+from .layout.registries import remove_orphans
+from .layout.subentries import layout_of
+from .power.energy_store import async_remove_energy
 
 PLATFORMS = [
     Platform.LIGHT,

@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import InputEntity, PixelChainEntity, SupplyEntity, readable_supplies
-from .runtime.hub import Hub, PixelChainConfigEntry
+from .hubs.hub import Hub, PixelChainConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -8,12 +8,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import slugify
 
+from .core.errors import translated
 from .engine.model.colour import MAX_BRIGHTNESS, WHITE
 from .engine.state.look import Command
 from .entity import PixelChainEntity
-from .runtime.errors import translated
-from .runtime.home import get_home
-from .runtime.hub import Hub, PixelChainConfigEntry
+from .home import get_home
+from .hubs.hub import Hub, PixelChainConfigEntry
 
 PARALLEL_UPDATES = 0
 

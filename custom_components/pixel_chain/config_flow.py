@@ -34,9 +34,9 @@ from .flows.restore import RestoreSteps, restore_fields, uploaded_backup
 from .flows.segment import SegmentFlow
 from .flows.supply import SupplyFlow
 from .flows.wled import WledSteps
-from .runtime.fitting import async_check_new_bridge
-from .runtime.port_claims import async_check_unclaimed, typed_device
-from .storage.subentries import subentries_of
+from .hubs.fitting import async_check_new_bridge
+from .hubs.port_claims import async_check_unclaimed, typed_device
+from .layout.subentries import subentries_of
 
 _TITLE = "Pixel Chain bridge"
 

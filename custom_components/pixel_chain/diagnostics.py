@@ -9,11 +9,11 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
 from .bridge.link import redact
+from .editing.editing import layout_document
 from .engine.inputs.protocols import INPUT_PROTOCOLS
-from .runtime.editing import layout_document
-from .runtime.home import get_home
-from .runtime.hub import Hub, PixelChainConfigEntry
-from .storage.segment_state import to_stored
+from .home import get_home
+from .hubs.hub import Hub, PixelChainConfigEntry
+from .picture.stored_state import to_stored
 
 _FRAME_BYTES = 96
 """The start of a frame shows the channel order and the levels, and the rest would only be long."""

@@ -9,10 +9,10 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 
 from .const import DOMAIN
 from .engine.model.layout import Layout
-from .runtime.devices import MANUFACTURER
-from .runtime.home import get_home
-from .runtime.hub import Hub
-from .storage.subentries import unreadable_subentries
+from .home import get_home
+from .hubs.hub import Hub
+from .layout.devices import MANUFACTURER
+from .layout.subentries import unreadable_subentries
 
 INTERVAL_S = 10.0
 """The least time between two readings of a supply."""

@@ -23,18 +23,18 @@ from homeassistant.helpers.group import Group
 from homeassistant.util import slugify
 
 from .const import EFFECT_MIXED
+from .control import colours, commands
+from .control.announcer import announcement_for
+from .control.permissions import async_get_caller
+from .core.errors import translated
 from .engine.effects import EFFECTS
 from .engine.render.dimming import SHORT_FADE_S
 from .engine.state.gamut import Gamut
 from .engine.state.group import summary
 from .engine.state.look import Command, Look
 from .entity import PixelChainEntity
-from .runtime import colours, commands
-from .runtime.announcer import announcement_for
-from .runtime.errors import translated
-from .runtime.home import get_home
-from .runtime.hub import Hub, PixelChainConfigEntry
-from .runtime.permissions import async_get_caller
+from .home import get_home
+from .hubs.hub import Hub, PixelChainConfigEntry
 
 # A scene's commands must all arrive in one turn of the event loop.
 PARALLEL_UPDATES = 0

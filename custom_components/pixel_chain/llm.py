@@ -11,7 +11,7 @@ from .assist.sentences import exposed_lights
 from .assist.set_effect import SetEffectIntent
 from .const import DOMAIN
 from .engine.effects import BUILT_IN
-from .runtime.home import get_home
+from .home import get_home
 
 _TOOL = f"{DOMAIN}__set_effect"
 

@@ -8,12 +8,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow
 import probatio
 
+from .editing.editing import async_edit_layout
 from .engine.document.names import is_light_id
 from .engine.model.layout import Layout
-from .runtime.editing import async_edit_layout
-from .runtime.home import get_home
-from .runtime.hub import Hub
-from .runtime.issues import SEGMENTS_LOST, listed_lights, lost_segments
+from .home import get_home
+from .hubs.hub import Hub
+from .hubs.issues import SEGMENTS_LOST, listed_lights, lost_segments
 
 
 async def async_create_fix_flow(

@@ -21,9 +21,9 @@ from homeassistant.util import dt as dt_util
 
 from .bridge.link import LinkStats
 from .entity import INTERVAL_S, SETTLE_S, PixelChainEntity, SupplyEntity, readable_supplies
-from .runtime.hub import Hub, PixelChainConfigEntry
-from .runtime.meter import Meter
-from .storage.energy import EnergyStore, async_open_energy, async_remove_energy
+from .hubs.hub import Hub, PixelChainConfigEntry
+from .power.energy_store import EnergyStore, async_open_energy, async_remove_energy
+from .power.meter import Meter
 
 PARALLEL_UPDATES = 0
 SCAN_INTERVAL = timedelta(seconds=30)

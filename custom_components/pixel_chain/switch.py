@@ -7,8 +7,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import InputEntity
-from .runtime.home import get_home
-from .runtime.hub import PixelChainConfigEntry
+from .home import get_home
+from .hubs.hub import PixelChainConfigEntry
 
 PARALLEL_UPDATES = 0
 

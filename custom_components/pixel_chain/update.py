@@ -13,11 +13,11 @@ from homeassistant.helpers.translation import async_get_translations
 from .bridge.firmware_image import BOARDS, FIRMWARE_VERSION, Board
 from .bridge.links import is_foreign
 from .const import DOMAIN
+from .core.errors import translated
 from .entity import PixelChainEntity
 from .flows.firmware_file import firmware_links
-from .runtime.errors import translated
-from .runtime.firmware import async_update, board_of, is_carried
-from .runtime.hub import Hub, PixelChainConfigEntry
+from .hubs.firmware import async_update, board_of, is_carried
+from .hubs.hub import Hub, PixelChainConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -13,10 +13,10 @@ import pytest
 from custom_components.pixel_chain.bridge import client
 from custom_components.pixel_chain.bridge import messages as m
 from custom_components.pixel_chain.bridge.link import LinkError
+from custom_components.pixel_chain.core.clock import Clock
 from custom_components.pixel_chain.engine.render.renderer import RenderedFrame
-from custom_components.pixel_chain.runtime.clock import Clock
-from custom_components.pixel_chain.runtime.frame_loop import FrameLoop
-from custom_components.pixel_chain.runtime.playhead import Playhead
+from custom_components.pixel_chain.hubs.frame_loop import FrameLoop
+from custom_components.pixel_chain.hubs.playhead import Playhead
 from tests.support.board import Board
 from tests.support.fake_clock import on_fake_clock, until
 
@@ -31,7 +31,7 @@ STAMP = struct.Struct("<HI")
 @pytest.fixture(autouse=True)
 def _drawing_takes_no_time(monkeypatch):
     for module in ("frame_loop", "lookahead", "playhead"):
-        monkeypatch.setattr(f"custom_components.pixel_chain.runtime.{module}.perf_counter", lambda: 0.0)
+        monkeypatch.setattr(f"custom_components.pixel_chain.hubs.{module}.perf_counter", lambda: 0.0)
 
 
 class Film:

@@ -13,7 +13,7 @@ from custom_components.pixel_chain.engine.document.checks import check_layout
 from custom_components.pixel_chain.engine.document.read import read_document
 from custom_components.pixel_chain.engine.document.text import load_text
 from custom_components.pixel_chain.engine.model.layout import Layout
-from custom_components.pixel_chain.storage.subentries import subentries_of
+from custom_components.pixel_chain.layout.subentries import subentries_of
 from tests.support.board import Board
 from tests.support.plug import add_plug
 from tests.support.time_machine import TimeMachine

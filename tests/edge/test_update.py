@@ -20,7 +20,7 @@ from custom_components.pixel_chain.bridge.firmware_image import (
     to_uf2,
 )
 from custom_components.pixel_chain.bridge.protocol import Parser, encode
-from custom_components.pixel_chain.runtime import firmware
+from custom_components.pixel_chain.hubs import firmware
 from tests.firmware.images import flash_with, old_image, released_image
 from tests.firmware.rig import Emulation, FrameFile
 

@@ -5,7 +5,7 @@ from base64 import b64decode
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
-from custom_components.pixel_chain.runtime.home import get_home
+from custom_components.pixel_chain.home import get_home
 from tests.support.lights import on, restart, state
 from workbench.paths import INTEGRATION
 

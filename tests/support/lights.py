@@ -12,8 +12,8 @@ import numpy as np
 import pytest
 
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.runtime.editing import async_open_journal
-from custom_components.pixel_chain.runtime.home import Home, get_home
+from custom_components.pixel_chain.editing.editing import async_open_journal
+from custom_components.pixel_chain.home import Home, get_home
 
 
 def layout(segments, *, groups=None, supplies=(), **chain):

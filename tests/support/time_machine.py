@@ -14,12 +14,12 @@ START_UNIX_S = datetime(2025, 6, 11, 19, 10, tzinfo=UTC).timestamp()
 START_LOOP_S = 100_000.0
 _STEP_S = 0.0005
 _STOPWATCHES = (
-    "runtime.frame_loop.perf_counter",
-    "runtime.lookahead.perf_counter",
-    "runtime.playhead.perf_counter",
-    "runtime.inputs.ports.perf_counter",
-    "runtime.inputs.ports.thread_time",
-    "runtime.inputs.streams.thread_time",
+    "hubs.frame_loop.perf_counter",
+    "hubs.lookahead.perf_counter",
+    "hubs.playhead.perf_counter",
+    "inputs.ports.perf_counter",
+    "inputs.ports.thread_time",
+    "inputs.streams.thread_time",
     "websocket.stream.perf_counter",
 )
 

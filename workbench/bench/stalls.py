@@ -8,7 +8,7 @@ from typing import Any
 
 from custom_components.pixel_chain.engine.document.checks import MAX_GROUPS, MAX_MEMBERS
 from custom_components.pixel_chain.engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS
-from custom_components.pixel_chain.runtime.overlays import MAX_PER_SEGMENT
+from custom_components.pixel_chain.picture.overlays import MAX_PER_SEGMENT
 
 from .measure import Row
 from .rig import Rig

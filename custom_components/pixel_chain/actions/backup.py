@@ -6,11 +6,11 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, Supp
 from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
+from ..core.errors import translated
+from ..editing.backup import backup_document
+from ..editing.restore import async_read_backup, async_restore, is_connected
 from ..engine.model.errors import InputError
 from ..engine.parsing.typed import parse_flag
-from ..runtime.backup import backup_document
-from ..runtime.errors import translated
-from ..runtime.restore import async_read_backup, async_restore, is_connected
 from .schema import Field, action_schema
 
 

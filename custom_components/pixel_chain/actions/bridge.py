@@ -9,14 +9,14 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, Supp
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
 
 from ..const import DOMAIN
+from ..control.permissions import async_get_caller
+from ..core.errors import plain, sentence, translated
+from ..editing.editing import async_set_layout, layout_document
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.parsing.typed import shown
-from ..runtime.editing import async_set_layout, layout_document
-from ..runtime.errors import plain, sentence, translated
-from ..runtime.home import get_home
-from ..runtime.hub import Hub, PixelChainConfigEntry
-from ..runtime.permissions import async_get_caller
-from ..runtime.registries import relay_entity_id
+from ..home import get_home
+from ..hubs.hub import Hub, PixelChainConfigEntry
+from ..layout.registries import relay_entity_id
 from .schema import Field, action_schema, read_text
 
 _LOGGER = logging.getLogger(__name__)

@@ -15,8 +15,8 @@ from homeassistant.helpers.service import async_set_service_schema
 from homeassistant.util.yaml import load_yaml_dict
 
 from ..const import DOMAIN
-from ..runtime.home import get_home
-from ..runtime.library import HomeLibrary
+from ..home import get_home
+from ..library.library import HomeLibrary
 
 _FORMS = Path(__file__).parent.parent / "services.yaml"
 _OFFER_OFF = ("save_preset", "set_effect", "sweep")

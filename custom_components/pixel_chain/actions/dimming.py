@@ -4,11 +4,11 @@ from functools import partial
 
 from homeassistant.core import HomeAssistant, ServiceCall
 
+from ..control.commands import MAX_TRANSITION_S
 from ..engine.model.colour import MAX_BRIGHTNESS
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import parse_choice
-from ..runtime.commands import MAX_TRANSITION_S
-from ..runtime.home import Home, get_home
+from ..home import Home, get_home
 from .schema import Field
 from .targets import Step, Targets, register_light_action
 

@@ -6,12 +6,12 @@ from typing import Any
 from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.core import HomeAssistant, ServiceCall
 
+from ..control import commands
 from ..engine.effects import BUILT_IN, Setting
 from ..engine.effects.settings import PALETTE
 from ..engine.effects.wled.names import is_wled_palette
 from ..engine.model.errors import InputError
-from ..runtime import commands
-from ..runtime.home import get_home
+from ..home import get_home
 from .schema import Field, optional, read_text
 from .targets import Step, Targets, register_light_action
 

@@ -13,7 +13,7 @@ from ..engine.model.layout import MAX_PIXELS
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import parse_choice, parse_name, parse_number, shown, tidy
 from ..engine.render.gauge import Gauge, Glide, Style
-from ..runtime.gauges import MAX_LEVEL, LevelSource
+from ..picture.gauges import MAX_LEVEL, LevelSource
 from .schema import Field, optional
 
 MAX_THRESHOLDS = 15

@@ -10,11 +10,11 @@ from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 
 from ..const import DOMAIN
-from ..runtime.collection import Kind, SaveField
-from ..runtime.home import get_home
-from ..runtime.library import KINDS
-from ..runtime.permissions import Caller, async_get_caller
-from ..runtime.scene_usage import scenes_using
+from ..control.permissions import Caller, async_get_caller
+from ..control.scene_usage import scenes_using
+from ..home import get_home
+from ..library.collection import Kind, SaveField
+from ..library.library import KINDS
 from .schema import Field, action_schema, labelled, read_text
 
 _LOGGER = logging.getLogger(__name__)

@@ -6,13 +6,13 @@ from random import randrange
 from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.core import HomeAssistant, ServiceCall
 
+from ..control import commands
 from ..engine.effects.playlist import Schedule
 from ..engine.model.errors import InputError
 from ..engine.parsing.typed import parse_flag
 from ..engine.state.look import Command, RunningEffect
-from ..runtime import commands
-from ..runtime.home import Home, get_home
-from ..runtime.library import HomeLibrary
+from ..home import Home, get_home
+from ..library.library import HomeLibrary
 from .schema import Field
 from .targets import Step, Targets, register_light_action
 

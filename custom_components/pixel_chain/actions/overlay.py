@@ -7,6 +7,7 @@ from functools import partial
 from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall
 
+from ..control.commands import check_source
 from ..engine.effects import make_call
 from ..engine.effects.settings import DURATION
 from ..engine.effects.signs.settings import TEXT
@@ -18,8 +19,7 @@ from ..engine.parsing.pixels import pixels_text
 from ..engine.parsing.typed import SHARE, parse_flag, parse_name, parse_number, parse_whole, tidy
 from ..engine.render.overlay import Overlay
 from ..engine.state.topology import Topology
-from ..runtime.commands import check_source
-from ..runtime.home import get_home
+from ..home import get_home
 from .effects import setting_field
 from .gauge import FIELDS as GAUGE_FIELDS
 from .gauge import read_entity, read_gauge

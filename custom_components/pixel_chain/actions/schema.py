@@ -14,11 +14,11 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 import probatio
 
+from ..core.errors import translated
+from ..core.labels import find_label
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import nearest
 from ..engine.parsing.typed import shown
-from ..runtime.errors import translated
-from ..runtime.labels import find_label
 
 type Reader = Callable[[object, str], Any]
 """From a field's value and its label to the checked value. Raises `InputError`."""

@@ -15,12 +15,12 @@ from homeassistant.components.light.helper import preprocess_turn_on_alternative
 from homeassistant.const import CONF_STATE
 from homeassistant.core import HomeAssistant, ServiceCall
 
+from ..control import commands
 from ..engine.model.errors import InputError
 from ..engine.parsing.colour import parse_colour
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import parse_choice, parse_flag, parse_number
-from ..runtime import commands
-from ..runtime.home import get_home
+from ..home import get_home
 from .schema import Field
 from .targets import Step, Targets, register_light_action
 

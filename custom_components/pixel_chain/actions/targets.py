@@ -15,7 +15,7 @@ from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..const import DOMAIN
-from ..runtime.permissions import async_get_caller
+from ..control.permissions import async_get_caller
 from .schema import Field, action_schema, labelled
 
 type Targets = Mapping[str, LightEntity]

@@ -8,15 +8,15 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, Supp
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
 
 from ..const import DOMAIN
+from ..core.errors import translated
 from ..engine.model.errors import InputError
 from ..engine.parsing.typed import is_blank, parse_flag
-from ..engine.wled.files import MAX_PALETTES, WledFiles
-from ..engine.wled.report import Report
-from ..runtime.errors import translated
-from ..runtime.wled.board import async_fetch_files, parse_address
-from ..runtime.wled.destination import async_board_itself, existing_bridge
-from ..runtime.wled.importing import WledImport
-from ..runtime.wled.wording import as_answer
+from ..wled.board import async_fetch_files, parse_address
+from ..wled.destination import async_board_itself, existing_bridge
+from ..wled.importing import WledImport
+from ..wled.planning.files import MAX_PALETTES, WledFiles
+from ..wled.planning.report import Report
+from ..wled.wording import as_answer
 from .schema import Field, action_schema, optional, read_text
 
 _FILES = ("config", "presets", "ledmap", "palettes")

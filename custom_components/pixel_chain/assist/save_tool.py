@@ -9,6 +9,8 @@ from homeassistant.helpers.llm import LLMContext, Tool, ToolAnnotations, ToolInp
 import probatio
 
 from ..const import DOMAIN
+from ..control.permissions import async_get_caller
+from ..core.errors import translated
 from ..engine.effects.formula import compile_formula
 from ..engine.effects.formula.effect import entities_read
 from ..engine.effects.formula.functions import FUNCTIONS
@@ -16,9 +18,7 @@ from ..engine.effects.formula.inputs import INPUTS
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
 from ..engine.parsing.typed import parse_choice, parse_flag, parse_name
-from ..runtime.errors import translated
-from ..runtime.home import get_home
-from ..runtime.permissions import async_get_caller
+from ..home import get_home
 
 _KINDS = {
     "preset": ("effect", "rgb_color", "brightness_pct"),

@@ -22,7 +22,7 @@ from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.trigger import async_initialize_triggers
 
 from ..const import DOMAIN
-from ..runtime.registries import running_lights
+from ..layout.registries import running_lights
 
 _LOGGER = logging.getLogger(__name__)
 

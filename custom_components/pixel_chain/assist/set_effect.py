@@ -13,12 +13,12 @@ from homeassistant.helpers import intent
 import probatio
 
 from ..const import DOMAIN
+from ..control.permissions import Caller, async_get_caller
+from ..core.errors import translated
 from ..engine.effects import MAX_TEXT, Library, make_call
 from ..engine.model.errors import InputError
-from ..runtime.errors import translated
-from ..runtime.home import get_home
-from ..runtime.permissions import Caller, async_get_caller
-from ..runtime.registries import running_lights
+from ..home import get_home
+from ..layout.registries import running_lights
 from .sentences import INTENT_SET_EFFECT, as_spoken
 
 _NO_EFFECT = ("off", "none", "nothing", "no", "solid")

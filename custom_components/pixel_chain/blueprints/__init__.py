@@ -12,7 +12,7 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.util.file import WriteError, write_utf8_file
 
 from ..const import DOMAIN
-from ..storage.blueprints import BlueprintsStore
+from .store import BlueprintsStore
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -11,9 +11,9 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
+from ..editing.backup import backup_document
 from ..engine.document.backup import backup_text
-from ..runtime.backup import backup_document
-from ..runtime.home import async_ensure_home
+from ..home import async_ensure_home
 
 _URL = f"/api/{DOMAIN}/backup"
 _LINK_LASTS = timedelta(hours=1)

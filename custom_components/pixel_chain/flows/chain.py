@@ -10,7 +10,7 @@ from ..bridge.link import BridgeInfo, LinkError
 from ..engine.document import edits
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Balance, Layout, Run
-from ..storage.subentries import layout_of
+from ..layout.subentries import layout_of
 from .chain_form import chain_fields, chain_values, free_outputs, with_chain_form
 from .form import Fields, Result, Values
 from .guide import GuideSteps

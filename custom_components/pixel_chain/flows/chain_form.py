@@ -14,7 +14,7 @@ from ..engine.model.chips import CHIPS
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Chain, Layout
 from ..engine.parsing.typed import free_name, is_blank, parse_name, parse_whole
-from ..runtime.registries import area_name
+from ..layout.registries import area_name
 from .form import (
     USUAL_ORDER,
     Dropdown,

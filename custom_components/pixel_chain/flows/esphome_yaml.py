@@ -10,7 +10,7 @@ from ..engine.model.chips import CHIPS
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS
 from ..engine.parsing.typed import parse_chip, parse_whole
-from ..runtime.firmware import is_carried
+from ..hubs.firmware import is_carried
 from .form import Dropdown, Fields, FormFlow, Result, Values, Whole, choices, one_of
 
 # As seen from the `esphome` folder in Home Assistant's config folder, where the ESPHome app keeps its YAML.

@@ -9,7 +9,7 @@ from homeassistant.helpers.singleton import singleton
 
 from ..bridge.firmware_image import BOARDS
 from ..const import DOMAIN
-from ..runtime import firmware
+from ..hubs import firmware
 
 _URL = f"/api/{DOMAIN}/firmware"
 _UF2_NAMES = {board.uf2_name for board in BOARDS.values()}

@@ -12,8 +12,8 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout
 from ..engine.model.shapes import Direction, Wiring
 from ..engine.parsing.shape import parse_group_shape, write_group_shape
-from ..runtime.names import name_to_store, shown_name
-from ..runtime.registries import area_name, segment_lights
+from ..layout.names import name_to_store, shown_name
+from ..layout.registries import area_name, segment_lights
 from .form import Dropdown, Fields, Text, Values, collapsed
 from .item import ItemFlow
 from .shape import LINE, as_key, wiring_fields

@@ -14,9 +14,9 @@ from ..engine.inputs.protocols import INPUT_PROTOCOLS
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Layout
 from ..engine.parsing.typed import parse_name
-from ..runtime.home import get_home
-from ..runtime.registries import light_entity_ids
-from ..storage.subentries import layout_of
+from ..home import get_home
+from ..layout.registries import light_entity_ids
+from ..layout.subentries import layout_of
 from .form import Dropdown, Fields, Result, Text, Values, as_typed
 from .sendspin import SendspinSteps
 

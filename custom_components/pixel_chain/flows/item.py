@@ -8,17 +8,17 @@ from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.util.ulid import ulid_now
 
+from ..editing.editing import checked_edit
 from ..engine.document.edits import losses, with_id
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Layout
-from ..runtime.editing import checked_edit
-from ..runtime.home import get_home
-from ..runtime.names import forget_other_name
-from ..storage.subentries import layout_of, subentries_of, write_layout
+from ..home import get_home
+from ..layout.names import forget_other_name
+from ..layout.subentries import layout_of, subentries_of, write_layout
 from .form import Fields, FormFlow, Result, Values, as_markdown
 
 if TYPE_CHECKING:
-    from ..runtime.hub import PixelChainConfigEntry
+    from ..hubs.hub import PixelChainConfigEntry
 
 
 class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):

@@ -13,8 +13,8 @@ from ..bridge.links import open_link
 from ..engine.model.layout import Balance, Chain
 from ..engine.output.probe import Probe
 from ..engine.render.marks import Marks
-from ..runtime.home import get_home
-from ..runtime.hub import Hub, PixelChainConfigEntry
+from ..home import get_home
+from ..hubs.hub import Hub, PixelChainConfigEntry
 
 _PATTERN_TIMEOUT_S = 600
 """A test pattern ends after this long, because a flow is never told that its browser tab was closed."""

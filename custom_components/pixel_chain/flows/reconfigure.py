@@ -14,10 +14,10 @@ from ..bridge.link import BridgeInfo, LinkError
 from ..bridge.links import VIRTUAL, open_link
 from ..const import DOMAIN
 from ..engine.model.errors import PixelChainError
-from ..runtime.darken import async_darken
-from ..runtime.fitting import async_check_fit
-from ..runtime.port_claims import async_check_unclaimed, async_same_ports, typed_device
-from ..storage.subentries import layout_of
+from ..hubs.darken import async_darken
+from ..hubs.fitting import async_check_fit
+from ..hubs.port_claims import async_check_unclaimed, async_same_ports, typed_device
+from ..layout.subentries import layout_of
 from .form import Fields, FormFlow, Result, Values, as_markdown
 from .probes import async_free_port
 

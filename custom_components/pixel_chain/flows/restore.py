@@ -8,11 +8,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 import probatio
 
+from ..core.errors import sentence
+from ..editing.restore import async_read_backup, async_restore, is_connected, replaced_entries
 from ..engine.document.backup import Backup, file_text
 from ..engine.model.errors import InputError, PixelChainError
-from ..runtime.errors import sentence
-from ..runtime.home import async_ensure_home
-from ..runtime.restore import async_read_backup, async_restore, is_connected, replaced_entries
+from ..home import async_ensure_home
 from .form import Fields, FormFlow, Result, Values, as_markdown, collapsed
 
 

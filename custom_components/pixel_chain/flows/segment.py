@@ -11,16 +11,16 @@ from homeassistant.helpers import selector
 import probatio
 
 from ..const import DOMAIN
+from ..editing.moving import async_move_segment
 from ..engine.document import edits
 from ..engine.document.fields import SEGMENT, read_fields
 from ..engine.document.read import with_lost_chains
 from ..engine.model.errors import InputError
 from ..engine.model.layout import AtStart, Balance, Chain, Layout, Run, Segment
 from ..engine.parsing.pixels import format_pixels, parse_pixels
-from ..runtime.moving import async_move_segment
-from ..runtime.names import forget_other_name, name_to_store, shown_name
-from ..runtime.registries import area_name
-from ..storage.subentries import layout_of
+from ..layout.names import forget_other_name, name_to_store, shown_name
+from ..layout.registries import area_name
+from ..layout.subentries import layout_of
 from .form import Dropdown, Fields, Result, Text, Values, as_typed, collapsed, flattened, one_of, orders
 from .shape import LINE, ShapeSteps
 

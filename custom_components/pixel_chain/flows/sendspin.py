@@ -9,10 +9,10 @@ from homeassistant.core import callback
 
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Input
-from ..runtime.home import get_home
-from ..runtime.inputs.sendspin.listener import Listener
-from ..runtime.inputs.sendspin.session import async_make_client
-from ..storage.sendspin import Credentials
+from ..home import get_home
+from ..inputs.sendspin.listener import Listener
+from ..inputs.sendspin.session import async_make_client
+from ..inputs.sendspin.store import Credentials
 from .form import Result, Values, as_markdown
 from .item import ItemFlow
 

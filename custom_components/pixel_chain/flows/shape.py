@@ -17,8 +17,8 @@ from ..engine.output.wiring_guide import WiringGuide
 from ..engine.parsing.pixels import pixels_along, runs_of
 from ..engine.parsing.shape import parse_shape, write_shape
 from ..engine.parsing.spelling import find
-from ..runtime.home import get_home
-from ..storage.subentries import layout_of
+from ..home import get_home
+from ..layout.subentries import layout_of
 from .form import Dropdown, Fields, Result, Text, Values, choices, collapsed, flattened
 from .probes import HubProber
 from .white import WhiteSteps

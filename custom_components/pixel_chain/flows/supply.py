@@ -10,7 +10,7 @@ from ..engine.document import edits
 from ..engine.document.fields import RELAY_DOMAINS, SUPPLY, read_fields
 from ..engine.model.layout import Chain, Layout, Supply
 from ..engine.parsing.typed import parse_name
-from ..runtime.registries import relay_entity_id
+from ..layout.registries import relay_entity_id
 from .form import Fields, Text, Values, as_typed, collapsed, flattened, options
 from .item import ItemFlow
 

@@ -8,11 +8,11 @@ from homeassistant.core import callback
 import probatio
 
 from ..bridge.link import LinkError
+from ..editing.editing import async_edit_layout
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Balance, Layout, Run
 from ..engine.output.guide import TINTS, WhiteGuide
-from ..runtime.editing import async_edit_layout
-from ..storage.subentries import layout_of
+from ..layout.subentries import layout_of
 from .form import Fields, Result, Values, as_typed, choices
 from .item import ItemFlow
 from .probes import HubProber

@@ -11,17 +11,17 @@ import probatio
 from yarl import URL
 
 from ..const import DOMAIN
+from ..core.errors import sentence
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.parsing.typed import is_blank
-from ..engine.wled.files import MAX_FILE_BYTES, WledFiles
-from ..engine.wled.report import Report, Section, Thing
-from ..runtime.errors import sentence
-from ..runtime.home import async_ensure_home
-from ..runtime.port_claims import typed_device
-from ..runtime.wled.board import async_fetch_files, parse_address
-from ..runtime.wled.destination import Destination, async_board_itself, async_new_bridge, existing_bridge
-from ..runtime.wled.importing import WledImport
-from ..runtime.wled.wording import as_text
+from ..home import async_ensure_home
+from ..hubs.port_claims import typed_device
+from ..wled.board import async_fetch_files, parse_address
+from ..wled.destination import Destination, async_board_itself, async_new_bridge, existing_bridge
+from ..wled.importing import WledImport
+from ..wled.planning.files import MAX_FILE_BYTES, WledFiles
+from ..wled.planning.report import Report, Section, Thing
+from ..wled.wording import as_text
 from .firmware_file import firmware_links
 from .form import Fields, FormFlow, Result, Text, Values, as_markdown, collapsed, flattened, options
 from .probes import async_free_port

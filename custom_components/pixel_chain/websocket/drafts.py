@@ -7,12 +7,12 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
+from ..control.permissions import Caller
+from ..control.shown_entities import entities_of
 from ..engine.effects import parse_effect
-from ..runtime.collection import Collection
-from ..runtime.home import get_home
-from ..runtime.permissions import Caller
-from ..runtime.shown_entities import entities_of
-from ..storage.library import SavedItems
+from ..home import get_home
+from ..library.collection import Collection
+from ..library.store import SavedItems
 from .effects import Thumbnails
 from .library import KIND, changeable_collection
 from .messages import RGB, refusals

@@ -13,14 +13,14 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.ulid import ulid_now
 import probatio
 
+from ..editing.editing import async_edit_layout
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS, Gap, Layout, Run
-from ..runtime.editing import async_edit_layout
-from ..runtime.home import get_home
-from ..runtime.hub import Hub
-from ..runtime.names import forget_other_name, name_to_store
-from ..runtime.registries import with_places
-from ..storage.subentries import layout_of
+from ..home import get_home
+from ..hubs.hub import Hub
+from ..layout.names import forget_other_name, name_to_store
+from ..layout.registries import with_places
+from ..layout.subentries import layout_of
 from .edits import Edited, heirs_of, revision_of, with_heirs, with_segments
 from .messages import RGB, refusals
 

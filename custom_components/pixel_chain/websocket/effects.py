@@ -10,6 +10,9 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 import probatio
 
+from ..control.commands import sound_sources
+from ..control.permissions import Caller
+from ..control.shown_entities import entities_of
 from ..engine.effects import (
     MAX_TEXT,
     Effect,
@@ -24,10 +27,7 @@ from ..engine.effects.formula import EXAMPLES, FUNCTIONS, INPUTS
 from ..engine.effects.own_palette import MAX_COLOURS
 from ..engine.effects.settings import COLORS, SOURCE
 from ..engine.parsing.spelling import find
-from ..runtime.commands import sound_sources
-from ..runtime.home import get_home
-from ..runtime.permissions import Caller
-from ..runtime.shown_entities import entities_of
+from ..home import get_home
 from .library import KIND, changeable_collection
 from .messages import RGB, refusals
 from .shapes import describe_shapes, item_shapes, thumbnail_shapes

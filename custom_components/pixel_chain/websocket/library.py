@@ -7,12 +7,12 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import Unauthorized
 import probatio
 
+from ..control.permissions import Caller
+from ..control.scene_usage import scenes_using
 from ..engine.parsing.spelling import find
-from ..runtime.collection import Collection, Kind
-from ..runtime.home import get_home
-from ..runtime.library import KINDS, HomeLibrary
-from ..runtime.permissions import Caller
-from ..runtime.scene_usage import scenes_using
+from ..home import get_home
+from ..library.collection import Collection, Kind
+from ..library.library import KINDS, HomeLibrary
 from .messages import refusals
 from .shapes import has_shape
 

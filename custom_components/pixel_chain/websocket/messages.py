@@ -7,7 +7,7 @@ from homeassistant.components.websocket_api import ERR_HOME_ASSISTANT_ERROR, Act
 from homeassistant.exceptions import HomeAssistantError
 import probatio
 
-from ..runtime.errors import translated
+from ..core.errors import translated
 
 RGB = probatio.All([probatio.All(int, probatio.Range(0, 255))], probatio.Length(3, 3))
 

@@ -9,13 +9,13 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 import numpy as np
 
+from ..control.permissions import Caller
 from ..engine.effects import Placement
 from ..engine.model.animation import Animation
 from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Matrix
 from ..engine.model.space import Space, map_space, matrix_space
-from ..runtime.home import get_home
-from ..runtime.permissions import Caller
+from ..home import get_home
 
 MAX_THUMBNAIL_PIXELS = 320
 MAX_PREVIEW_PIXELS = 4096

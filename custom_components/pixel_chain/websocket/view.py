@@ -8,12 +8,12 @@ from homeassistant.auth.models import User
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
+from ..control.permissions import Caller
 from ..engine.model.layout import Gap, Run
-from ..runtime.hub import Hub
-from ..runtime.lookup import light_entity_id
-from ..runtime.names import shown_name
-from ..runtime.permissions import Caller
-from ..storage.subentries import layout_of
+from ..hubs.hub import Hub
+from ..layout.lookup import light_entity_id
+from ..layout.names import shown_name
+from ..layout.subentries import layout_of
 from .edits import revision_of
 from .shapes import describe_shape, readable_shape
 

@@ -14,9 +14,9 @@ from homeassistant.helpers.entity_registry import EVENT_ENTITY_REGISTRY_UPDATED
 import probatio
 
 from ..const import DOMAIN
-from ..runtime.home import get_home
-from ..runtime.hub import Hub
-from ..runtime.permissions import Caller
+from ..control.permissions import Caller
+from ..home import get_home
+from ..hubs.hub import Hub
 from .library import describe_library
 from .stream import PacedSubscription
 from .view import BridgeView

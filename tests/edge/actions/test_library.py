@@ -109,7 +109,7 @@ async def test_an_effect_that_is_gone_keeps_its_text_until_it_is_back(hass, cloc
     await on(hass, "shelf", effect="Reef", rgb_color=[0, 255, 0])
     older = replace(BUILT_IN, effects={name: each for name, each in EFFECTS.items() if name != "Flag"})
 
-    with patch("custom_components.pixel_chain.runtime.library.BUILT_IN", older):
+    with patch("custom_components.pixel_chain.library.library.BUILT_IN", older):
         await restart(hass, clock)
         await off(hass, "desk")
         await on(hass, "desk")

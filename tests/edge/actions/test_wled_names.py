@@ -4,7 +4,7 @@ from homeassistant.setup import async_setup_component
 
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.engine.effects import EFFECTS
-from custom_components.pixel_chain.runtime.home import get_home
+from custom_components.pixel_chain.home import get_home
 from tests.support.lights import (
     act,
     apply_scene,

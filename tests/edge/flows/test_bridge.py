@@ -21,7 +21,7 @@ from custom_components.pixel_chain.bridge.messages import OutputLimits
 from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.engine.model.chips import Timing
-from custom_components.pixel_chain.runtime import firmware
+from custom_components.pixel_chain.hubs import firmware
 from tests.support.flows import Flow, get_layout, pixels_by_name, turn_on
 
 DESK = {

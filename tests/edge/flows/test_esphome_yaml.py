@@ -5,7 +5,7 @@ import re
 import pytest
 
 from custom_components.pixel_chain.flows.esphome_yaml import PACKAGES
-from custom_components.pixel_chain.runtime import firmware
+from custom_components.pixel_chain.hubs import firmware
 from tests.esphome_port.device import BASE, Device, arguments
 from tests.support.flows import Flow
 

@@ -5,7 +5,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import label_registry as lr
 import pytest
 
-from tests.edge.storage.test_restore import power_cut_before_applying
+from tests.edge.editing.test_restore import power_cut_before_applying
 from tests.support.disk import full_disk
 from tests.support.flows import Flow, item_id, pixels_by_name
 from tests.support.lights import colours, layout, off, on, restart, shown, state

@@ -11,7 +11,7 @@ from custom_components.pixel_chain.config_flow import PixelChainConfigFlow
 from tests.support.flows import TEXTS
 
 ROOT = Path(config_flow.__file__).parent
-SOURCES = ["config_flow.py", "runtime/editing.py", "runtime/fitting.py", "runtime/registries.py"]
+SOURCES = ["config_flow.py", "editing/editing.py", "hubs/fitting.py", "layout/registries.py"]
 SOURCES += ["flows/*.py", "engine/document/*.py", "engine/parsing/typed.py", "engine/parsing/pixels.py"]
 FLOWS = {"config": (PixelChainConfigFlow, TEXTS["config"])} | {
     kind: (flow, TEXTS["config_subentries"][kind])
@@ -78,9 +78,9 @@ def test_every_abort_has_its_text():
 def test_a_chain_form_can_show_every_error_of_a_link_or_a_chain(flow):
     possible = raised(
         "bridge/**/*.py",
-        "runtime/port_claims.py",
+        "hubs/port_claims.py",
         "flows/probes.py",
-        "runtime/fitting.py",
+        "hubs/fitting.py",
         "engine/parsing/typed.py",
     )
     possible |= raised("engine/document/checks.py", "engine/document/edits.py")

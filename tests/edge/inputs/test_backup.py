@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from tests.edge.storage.test_restore import power_cut_before_applying
+from tests.edge.editing.test_restore import power_cut_before_applying
 from tests.support.flows import get_layout, set_layout
 from tests.support.lights import act, layout, on, refused, restart, shown, state
 from tests.support.udp import is_open

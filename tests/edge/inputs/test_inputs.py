@@ -6,7 +6,7 @@ from unittest.mock import patch
 from homeassistant.helpers import issue_registry as ir
 
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
-from custom_components.pixel_chain.runtime.home import get_home
+from custom_components.pixel_chain.home import get_home
 from tests.support.flows import Flow, get_layout, item_id, set_layout
 from tests.support.lights import act, colours, layout, refused, restart
 from tests.support.udp import LOOPBACK, Sender, ddp, is_open, udp_socket

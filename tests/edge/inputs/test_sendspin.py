@@ -17,7 +17,7 @@ import pytest
 from custom_components.pixel_chain import const
 from custom_components.pixel_chain.engine.inputs.protocols.sendspin import PROTOCOL
 from custom_components.pixel_chain.engine.model.errors import InputError
-from custom_components.pixel_chain.runtime.inputs.sendspin import session
+from custom_components.pixel_chain.inputs.sendspin import session
 from tests.support.flows import Flow, get_layout
 from tests.support.lights import layout, on, restart, shown
 from tests.support.sendspin import click_track, sendspin_server

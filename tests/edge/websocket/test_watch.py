@@ -7,7 +7,7 @@ from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
-from custom_components.pixel_chain.runtime.hub import Hub
+from custom_components.pixel_chain.hubs.hub import Hub
 from tests.support.lights import act, layout, on
 
 from .conftest import plug_in, words

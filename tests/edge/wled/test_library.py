@@ -287,7 +287,7 @@ async def test_a_home_that_does_not_load_scenes_is_told_how(hass, bridge, tmp_pa
 
 
 async def test_a_second_import_adds_the_scenes_that_could_not_be_written(hass, bridge):
-    target = "custom_components.pixel_chain.runtime.wled.scenes_file.write_utf8_file_atomic"
+    target = "custom_components.pixel_chain.wled.scenes_file.write_utf8_file_atomic"
     with patch(target, side_effect=WriteError("disk full")), refused("wled_scenes_not_saved"):
         await import_wled(hass, presets=presets(SPLIT))
     assert named(await import_wled(hass, presets=presets(SPLIT)), "added") == ["scene Split"]

@@ -12,7 +12,7 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.runtime.wled import board as fetching
+from custom_components.pixel_chain.wled import board as fetching
 from tests.support.flows import get_layout, pixels_by_name, set_layout
 from tests.support.lights import layout, refused
 from tests.support.wled import config, import_wled, named, output, playlist, preset, presets, seg, wled_board

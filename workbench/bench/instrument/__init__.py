@@ -18,8 +18,8 @@ from homeassistant.helpers.typing import ConfigType
 
 from custom_components.pixel_chain.bridge.link import Frame
 from custom_components.pixel_chain.engine.model.chips import FAST
-from custom_components.pixel_chain.runtime.home import get_home
-from custom_components.pixel_chain.runtime.hub import Hub
+from custom_components.pixel_chain.home import get_home
+from custom_components.pixel_chain.hubs.hub import Hub
 
 from .holds import longest_hold
 from .stream_delay import time_stream

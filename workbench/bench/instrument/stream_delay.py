@@ -8,7 +8,7 @@ from unittest.mock import patch
 from homeassistant.core import ServiceCall, ServiceResponse
 
 from custom_components.pixel_chain.bridge.link import Frame
-from custom_components.pixel_chain.runtime.home import get_home
+from custom_components.pixel_chain.home import get_home
 
 
 async def time_stream(call: ServiceCall) -> ServiceResponse:

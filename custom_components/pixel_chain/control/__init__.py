@@ -1,0 +1,1 @@
+"""What somebody asks of a light: reading it, permitting it, and carrying it out."""

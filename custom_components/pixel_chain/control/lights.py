@@ -1,0 +1,238 @@
+"""Commands to lights. Each joins a batch, and returns when the bridges have acknowledged its frame."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
+
+from homeassistant.core import Context, HomeAssistant
+
+from ..engine.model.layout import Group
+from ..engine.state.group import (
+    is_restoring,
+    member_commands,
+    reports,
+    restoring_commands,
+    summary,
+    with_additions,
+)
+from ..engine.state.look import Command, Look
+from ..hubs.hub import Hub
+from ..hubs.hubs import Hubs
+from ..hubs.sources import Sources
+from ..picture.overlays import Overlays
+from ..picture.updates import LightUpdates
+from .announcer import Announcement, Announcer
+from .claims import Claims
+from .scenes import lights_in_scene
+
+_EARLY_S = 0.001
+"""A timer may fire a little early, so a sweep's step that is this near counts as due."""
+
+
+class Lights:
+    """Turns a command to a segment or a group into changes of states and layers."""
+
+    def __init__(
+        self, hass: HomeAssistant, sources: Sources, overlays: Overlays, hubs: Hubs, updates: LightUpdates
+    ) -> None:
+        self._hass, self._sources, self._overlays, self._hubs = hass, sources, overlays, hubs
+        self._layouts, self._states, self._updates = sources.layouts, sources.states, updates
+        self._announcer = Announcer(hass, sources.batch, sources.layouts)
+        self._claims = Claims(sources.batch)
+        self._switched_off: set[str] = set()
+        """The segments whose overlays are still to be ended: it is quicker for many at once."""
+        self._turn: tuple[int, Context | None] = (-1, None)
+        """The batch and the context whose commands are being applied."""
+        self._commanded: dict[str, Command | None] = {}
+        """The segments that these commands have settled, and the last command of each."""
+        self._added_to_sweep: dict[str, tuple[Context, Command]] = {}
+        """By segment, what another integration has added to the sweep of this context."""
+        sources.batch.on_close(self._finish_batch)
+
+    async def async_command(
+        self,
+        item_id: str,
+        command: Command,
+        context: Context | None,
+        *,
+        announce: bool = True,
+        was_mixed: bool = False,
+    ) -> None:
+        """Change a light's look. Other integrations need no announcement of a segment's `light.turn_on`."""
+        announcement = self._announce(item_id, command, context) if announce else None
+        left = None
+        if command.sets_effect and not is_restoring(command):
+            # The lights of one call differ only in the group across which the effect runs.
+            left = self._claim((context and context.id, replace(command, effect=None)), item_id)
+
+        def apply(now_s: float) -> Iterable[str]:
+            commands = self._member_commands(item_id, command, context, was_mixed)
+            kept = left() if left else commands
+            self._carry_out(
+                {m: each for m, each in commands.items() if m in kept}, context, announcement, now_s
+            )
+            return commands
+
+        await self._async_submit(item_id, context, apply, last=is_restoring(command))
+
+    async def async_sweep(
+        self, item_id: str, command: Command, context: Context, step_s: float, *, from_end: bool
+    ) -> None:
+        """Start a sweep, and wait only for its first step."""
+        announcement = self._announce(item_id, command, context, to_all=True)
+
+        def start(now_s: float) -> Iterable[str]:
+            members = self._members(item_id)[:: -1 if from_end else 1]
+            self._states.sweeps.start(members, command, context, now_s, step_s)
+            self._states.store.save_soon()
+            if announcement:
+                announcement.is_applied = True
+                for member, (added, _) in announcement.added.items():
+                    self._added_to_sweep[member] = context, added
+            return members
+
+        await self._async_submit(item_id, context, start)
+
+    async def async_flash(self, item_id: str, command: Command, blinks: int, context: Context | None) -> None:
+        """Blink a light, in the command's colour and brightness or else in its own. Its look stays."""
+        left = self._claim((context and context.id, "flash"), item_id)
+
+        def flash(now_s: float) -> Iterable[str]:
+            members = filter(left().__contains__, self._members(item_id))
+            self._overlays.flash({each: self._states.look(each) for each in members}, command, blinks, now_s)
+            return self._members(item_id)
+
+        await self.async_apply(item_id, context, flash)
+
+    async def async_apply(
+        self, item_id: str, context: Context | None, apply: Callable[[float], Iterable[str]]
+    ) -> None:
+        """Change a light's layers. `apply` gets the batch's time, and returns the segments concerned."""
+
+        def in_order(now_s: float) -> Iterable[str]:
+            self._end_overlays()
+            return apply(now_s)
+
+        await self._async_submit(item_id, context, in_order)
+
+    async def _async_submit(
+        self,
+        item_id: str,
+        context: Context | None,
+        apply: Callable[[float], Iterable[str]],
+        *,
+        last: bool = False,
+    ) -> None:
+        """Groups go before segments, the wider first. Those that go `last` follow, the narrower first."""
+
+        def connected_hubs(now_s: float) -> list[Hub]:
+            # A bridge that is known to be away gets its picture when it is back, and fails no group.
+            return [hub for hub in self._hubs.of(apply(now_s)) if hub.connection.available]
+
+        width = len(self._members(item_id)) if item_id in self._layouts.topology.groups else 0
+        for hub in await self._sources.batch.submit(connected_hubs, context, width if last else -width):
+            await hub.connection.delivered()
+        await self._updates.async_told()
+
+    def _members(self, item_id: str) -> tuple[str, ...]:
+        return self._layouts.topology.members.get(item_id, ())
+
+    def _claim(self, call: Hashable, item_id: str) -> Callable[[], set[str]]:
+        return self._claims.claim(call, item_id, self._members(item_id))
+
+    def _looks(self, item_id: str) -> dict[str, Look]:
+        members = self._members(item_id)
+        return dict(zip(members, map(self._states.look, members), strict=True))
+
+    def _announce(
+        self, item_id: str, command: Command, context: Context | None, *, to_all: bool = False
+    ) -> Announcement | None:
+        if not command.on or context is None:
+            return None
+        reached: Iterable[str] = self._members(item_id)
+        if (group := self._layouts.topology.groups.get(item_id)) and group.lit_only and not to_all:
+            reached = member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+        return self._announcer.announce(reached, command, context)
+
+    def _member_commands(
+        self, item_id: str, command: Command, context: Context | None, was_mixed: bool
+    ) -> dict[str, Command]:
+        if self._turn != (turn := (self._sources.batch.number, context)):
+            self._turn, self._commanded = turn, {}
+        if (group := self._layouts.topology.groups.get(item_id)) is None:
+            return {item_id: command}
+        if is_restoring(command):
+            return self._restoring(group, command, context, was_mixed)
+        return member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+
+    def _carry_out(
+        self,
+        commands: dict[str, Command],
+        context: Context | None,
+        announcement: Announcement | None,
+        now_s: float,
+    ) -> None:
+        additions = {}
+        if announcement:
+            announcement.is_applied, additions = True, announcement.added
+        for member, its_command in commands.items():
+            # A call to an area or to all lights reaches a segment once for each group that holds it.
+            if self._commanded.get(member) != its_command:
+                self._commanded[member] = its_command
+                self._states.sweeps.cancel(member)
+                if member in additions:
+                    added, its_context = additions[member]
+                    self._change(member, with_additions(its_command, added), its_context, now_s)
+                else:
+                    self._change(member, its_command, context, now_s)
+
+    def _restoring(
+        self, group: Group, command: Command, context: Context | None, was_mixed: bool
+    ) -> dict[str, Command]:
+        """Return what is left to do of a scene's command to a group, after the rest of the scene."""
+        members = self._members(group.id)
+        settled = self._commanded.keys() & members
+        # Release 1.0 stored `Mixed` also for members that run one effect in different colours. That must
+        # not end the effect of members that the scene holds too, but has skipped because they match.
+        if was_mixed and group.id in (held := lights_in_scene(self._hass, context)):
+            settled |= held.intersection(members)
+        if len(settled) == len(members):
+            return {}
+        looks = self._looks(group.id)
+        seen = {member: look for member, look in looks.items() if self._hubs.is_available(member)}
+        look, alike = summary(group, seen, self._layouts.topology.gamuts)
+        is_reported = (alike or was_mixed) and reports(
+            group, look, command, any_effect=was_mixed and bool(settled)
+        )
+        self._commanded |= dict.fromkeys(looks.keys() - settled)
+        return restoring_commands(looks, command, settled, is_reported=is_reported)
+
+    def _change(self, segment_id: str, command: Command, context: Context | None, now_s: float) -> None:
+        if segment_id not in self._layouts.topology.segments:
+            return
+        hub = self._hubs.holding(segment_id)
+        if command.transition_s is None and hub and (default_s := hub.default_transition_s):
+            command = replace(command, transition_s=default_s)
+        self._states.apply(segment_id, command, context, now_s)
+        if not command.on:
+            self._switched_off.add(segment_id)
+
+    def _end_overlays(self) -> None:
+        if self._switched_off:
+            self._overlays.clear(self._switched_off, keep_persistent=True)
+            self._switched_off = set()
+
+    def _finish_batch(self, now_s: float) -> None:
+        sources, sweeps = self._sources, self._states.sweeps
+        for member, command, context in sweeps.take_due(now_s + _EARLY_S):
+            sweep_context, added = self._added_to_sweep.pop(member, (None, None))
+            step = (
+                with_additions(command, added)
+                if added and command.on and sweep_context is context
+                else command
+            )
+            # Its preset or its group may have changed since the sweep began.
+            effect = step.effect and self._states.renewed(member, step.effect)
+            self._change(member, replace(step, effect=effect), context, now_s)
+        sources.clock.set(self, sweeps.next_s, sources.batch.redraw)
+        self._end_overlays()
+        sources.show(now_s)

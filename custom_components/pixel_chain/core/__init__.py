@@ -1,0 +1,1 @@
+"""What every other part uses: the clock, listeners, errors and stored files."""

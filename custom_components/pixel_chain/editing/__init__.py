@@ -1,0 +1,1 @@
+"""Changing layouts: checked first, and then committed all or nothing."""

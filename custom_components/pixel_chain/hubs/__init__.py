@@ -1,0 +1,1 @@
+"""Each bridge's link, and when its frames leave. Nothing else knows a port."""

@@ -1,0 +1,83 @@
+"""The loaded bridges, and showing each change on those that it concerns."""
+
+from collections.abc import Iterable
+
+from homeassistant.core import HomeAssistant
+
+from ..picture.updates import LightUpdates
+from .frame_loop import FrameLoop
+from .hub import Hub, PixelChainConfigEntry
+from .sources import Sources
+
+
+class Hubs:
+    """The hubs by entry id."""
+
+    def __init__(self, hass: HomeAssistant, sources: Sources, updates: LightUpdates) -> None:
+        self._hass, self._sources, self._updates = hass, sources, updates
+        self._frames = FrameLoop(sources.clock)
+        self._hubs: dict[str, Hub] = {}
+        self._readers_wait = False
+        sources.on_show(self._show)
+
+    def add(self, entry: PixelChainConfigEntry) -> Hub:
+        """Make an entry's hub, which is to be started at once. It leaves by itself when it has stopped."""
+        self._sources.layouts.refresh()
+        hub = self._hubs[entry.entry_id] = Hub(self._hass, entry, self._sources, self._frames)
+
+        def availability_changed() -> None:
+            if hub.closed:
+                self._hubs.pop(entry.entry_id, None)
+            self._updates.notify(dict.fromkeys(hub.layout.segments))
+
+        hub.on_availability(availability_changed)
+        return hub
+
+    def get(self, entry_id: str) -> Hub | None:
+        return self._hubs.get(entry_id)
+
+    def values(self) -> list[Hub]:
+        return list(self._hubs.values())
+
+    def holding(self, item_id: str) -> Hub | None:
+        return self._hubs.get(self._sources.layouts.topology.bridge_of.get(item_id, ""))
+
+    def of(self, item_ids: Iterable[str]) -> list[Hub]:
+        bridges = dict.fromkeys(map(self._sources.layouts.topology.bridge_of.get, item_ids))
+        return [self._hubs[bridge] for bridge in bridges if bridge in self._hubs]
+
+    def is_available(self, segment_id: str) -> bool:
+        hub = self.holding(segment_id)
+        return hub is not None and hub.connection.available and hub.player.shows(segment_id)
+
+    def apply_layouts(self) -> None:
+        """Draw every bridge anew. That shows all changes, so none is left for later."""
+        self._sources.states.take_changes()
+        self._sources.layers.take_touched()
+        for hub in self.values():
+            hub.apply_layout()
+        self._updates.notify_all()
+
+    def redraw_readers_soon(self) -> None:
+        """Redraw the pictures that read entities' states: once, however many change together."""
+        if not self._readers_wait:
+            self._readers_wait = True
+            self._sources.batch.soon(self._redraw_readers)
+
+    def _redraw_readers(self, now_s: float) -> None:
+        self._readers_wait = False
+        for hub in self.values():
+            if hub.player.reads_states:
+                hub.player.draw_now(now_s)
+
+    def _show(self, now_s: float) -> None:
+        """Send the changed states and layers in one frame for each bridge, and then tell the entities."""
+        changes = self._sources.states.take_changes()
+        layered = self.of(self._sources.layers.take_touched())
+        segments: dict[Hub, list[str]] = {hub: [] for hub in layered}
+        for segment_id in changes.contexts:
+            if hub := self.holding(segment_id):
+                segments.setdefault(hub, []).append(segment_id)
+        for hub, changed in segments.items():
+            hub.player.update(changed, now_s, afresh=changes.restarted, layers=hub in layered)
+        self._updates.notify(changes.contexts)

@@ -1,0 +1,145 @@
+"""What one bridge shows: its renderer, fed with states and layers, and its probes."""
+
+from collections.abc import Iterable, Mapping, Set
+from functools import partial
+
+from homeassistant.core import HomeAssistant
+
+from ..bridge.connection import Connection
+from ..bridge.link import OutputConfig
+from ..engine.model.layout import Chain, Layout
+from ..engine.output.probe import Probe
+from ..engine.render.renderer import RenderedFrame, Renderer
+from ..engine.state.segment_state import SegmentState
+from ..power.meter import Meter
+from ..power.relay import Relay
+from .frame_loop import FrameLoop
+from .playhead import Playhead
+from .sources import Sources
+
+
+def output_config(chain: Chain) -> OutputConfig:
+    return OutputConfig(chain.wanted_timing, chain.length_bytes, chain.bytes_per_pixel)
+
+
+class Player:
+    """Keeps one bridge's renderer up to date, has its frames played, and meters its supplies."""
+
+    def __init__(
+        self, hass: HomeAssistant, sources: Sources, frames: FrameLoop, connection: Connection
+    ) -> None:
+        self._hass, self._sources, self._connection = hass, sources, connection
+        self.meters: dict[str, Meter] = {}
+        """By supply."""
+        self.relays: dict[str, Relay] = {}
+        self._layout = Layout()
+        self._silence_timeout_s = 0.0
+        self._renderer = Renderer(self._layout, sources.layouts.topology)
+        self.playhead = Playhead(connection, sources.clock, frames, self._renderer, self._meter)
+        self._probes: dict[str, Mapping[int, Probe]] = {}
+
+    def set_layout(self, layout: Layout, silence_timeout_s: float) -> None:
+        self._layout, self._silence_timeout_s = layout, silence_timeout_s
+        self.meters = {supply: self.meters.get(supply) or Meter() for supply in layout.supplies}
+        self._renderer = Renderer(layout, self._sources.layouts.topology, self._renderer)
+        self.playhead.set_renderer(self._renderer)
+        self._renew_relays()
+        self._configure()
+        self.update(layout.segments, self._sources.clock.now(), layers=True)
+
+    def _renew_relays(self) -> None:
+        before, self.relays = self.relays, {}
+        for supply in self._layout.supplies.values():
+            if (relay := before.pop(supply.id, None)) and relay.supply != supply:
+                relay.stop()
+                relay = None
+            if supply.relay:
+                meter = self.meters[supply.id]
+                self.relays[supply.id] = relay or Relay(
+                    self._hass, self._sources, supply, meter, self.draw_now
+                )
+                self.relays[supply.id].set_layout(self._layout)
+        for relay in before.values():
+            relay.stop()
+
+    def _configure(self) -> None:
+        """Tell the bridge what its outputs are. A frame must follow."""
+        outputs = {chain.output: output_config(chain) for chain in self._layout.chains.values()}
+        probes = {output: probe for probes in self._probes.values() for output, probe in probes.items()}
+        for output, probe in probes.items():
+            outputs[output] = OutputConfig(probe.timing, len(probe.data), probe.bytes_per_pixel)
+        self.playhead.fixed_outputs = {output: probe.data for output, probe in probes.items()}
+        self._connection.configure(outputs, self._silence_timeout_s)
+
+    def shows(self, segment_id: str) -> bool:
+        return segment_id in self._renderer.canvas.pieces_of
+
+    @property
+    def reads_states(self) -> bool:
+        return self._renderer.reads_states
+
+    def seen(self) -> dict[int, bytes]:
+        self.playhead.watch()
+        return self._renderer.encoder.decode(self._connection.acknowledged)
+
+    def update(
+        self,
+        segment_ids: Iterable[str],
+        now_s: float,
+        *,
+        afresh: Set[str] = frozenset(),
+        layers: bool = False,
+    ) -> None:
+        """Take these segments' states, and perhaps the layers, and send a frame at once."""
+        states, layout = self._sources.states, self._layout
+        self._renderer.set({segment_id: states[segment_id] for segment_id in segment_ids}, now_s, afresh)
+        if layers:
+            self._renderer.set_layers(self._sources.layers.over((*layout.segments, *layout.chains)))
+        for relay in self.relays.values():
+            relay.update(now_s, probing=bool(self._probes))
+        self.draw_now(now_s)
+
+    def draw_now(self, now_s: float) -> None:
+        self._renderer.set_unpowered({supply for supply, meter in self.meters.items() if not meter.ready})
+        self.playhead.draw_now(now_s)
+
+    def _meter(self, frame: RenderedFrame, from_s: float) -> None:
+        for load in frame.loads:
+            if meter := self.meters.get(load.supply_id):
+                meter.record(from_s, load.current_ma, load.power_w, load.limiting)
+
+    def probe(self, owner: str, probes: Mapping[int, Probe], seconds: float) -> None:
+        """Take over whole outputs with raw bytes, until `end_probe` or until the time is up."""
+        clock = self._sources.clock
+        self._probes[owner] = probes
+        clock.set((self, owner), clock.now() + seconds, partial(self.end_probe, owner))
+        self._probes_changed()
+
+    def end_probe(self, owner: str) -> None:
+        if self._probes.pop(owner, None) is not None:
+            self._sources.clock.cancel((self, owner))
+            self._probes_changed()
+
+    def end_probes(self) -> None:
+        for owner in list(self._probes):
+            self.end_probe(owner)
+
+    def _probes_changed(self) -> None:
+        self._configure()
+        self.update((), self._sources.clock.now())
+
+    def draw_parting_frame(self, away_s: float) -> None:
+        """Remove the layers, and finish the fades to off that would end while Home Assistant is away."""
+        states, now_s = self._sources.states, self._sources.clock.now()
+        lasting = {segment_id: states.lasting(segment_id, now_s) for segment_id in self._layout.segments}
+        dark = {
+            item: SegmentState(each.look) for item, each in lasting.items() if each.is_dark(now_s + away_s)
+        }
+        self._renderer.set_layers(())
+        self._renderer.set(dark, now_s)
+        self.draw_now(now_s)
+
+    def stop(self) -> None:
+        for relay in self.relays.values():
+            relay.stop()
+        self.playhead.stop()

@@ -1,0 +1,1 @@
+"""What is wired to each bridge, as Home Assistant's subentries and registries hold it."""

@@ -1,0 +1,58 @@
+"""The layouts of all bridges, loaded or not: a group keeps its length while a bridge is away."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from homeassistant.core import HomeAssistant
+
+from ..const import DOMAIN
+from ..core.listeners import Listeners
+from ..engine.document.maps import maps_in_use
+from ..engine.model.pixel_map import PixelMap
+from ..engine.state.topology import Topology
+from .subentries import layout_of
+
+
+class TopologyChange(NamedTuple):
+    """What the listeners of `Layouts` are told."""
+
+    before: Topology
+    by_document: bool
+    """Whether the change came from a whole document, and not from a form or the card."""
+
+
+class Layouts:
+    """Holds the present topology, and tells when it is replaced."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self.topology = Topology({}, {})
+        self._group_names: dict[str, list[str]] = {}
+        self.maps: Mapping[str, PixelMap] = {}
+        """The library's maps. The next `refresh` puts those that are in use into the topology."""
+        self.on_change = Listeners[TopologyChange]()
+
+    def start(self, group_names: dict[str, list[str]]) -> None:
+        """Read the entries, given the names that each group has had."""
+        self._group_names = group_names
+        self.refresh()
+
+    def add_former_names(self, names: Mapping[str, list[str]]) -> None:
+        """Take more names that groups have had, by their ids. The next `refresh` puts them to use."""
+        had = self._group_names
+        self._group_names = had | {
+            key: list(dict.fromkeys((*former, *had.get(key, ())))) for key, former in names.items()
+        }
+
+    def refresh(self, removed_entry_id: str | None = None, *, by_document: bool = False) -> None:
+        """Read the entries again. Home Assistant still lists one that it is removing."""
+        layouts = {
+            entry.entry_id: layout_of(entry)
+            for entry in self._hass.config_entries.async_entries(DOMAIN)
+            if entry.entry_id != removed_entry_id
+        }
+        maps, present = maps_in_use(layouts.values(), self.maps), self.topology
+        if (layouts, maps, self._group_names) != (present.layouts, present.maps, present.group_names):
+            before, self.topology = self.topology, Topology(layouts, self._group_names, maps)
+            self._group_names = self.topology.group_names
+            self.on_change.notify(TopologyChange(before, by_document))

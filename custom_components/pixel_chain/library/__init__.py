@@ -1,0 +1,1 @@
+"""What a home has made and saved. Each kind is one file."""

@@ -1,0 +1,70 @@
+"""Images as a kind of the library."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, override
+
+from homeassistant.const import CONF_NAME
+from homeassistant.core import HomeAssistant
+
+from ..engine.effects import Library
+from ..engine.effects.quoting import in_quotes
+from ..engine.effects.signs.settings import IMAGE
+from ..engine.model.animation import Animation
+from ..engine.model.errors import InputError
+from ..engine.parsing.spelling import Named, fold
+from .collection import ErrorKeys, Kind, SaveField
+from .image_files import MAX_FILE_BYTES, read_base64_image, read_image
+from .images_store import ImagesStore
+from .media import DATA, MEDIA, async_read_file
+
+_MAX_NAME = 50
+
+
+class ImageKind(Kind[Animation]):
+    """An image is saved from a file, and kept as the frames that the effect `Image` shows."""
+
+    key = "images"
+    singular = "image"
+    store = ImagesStore
+    fields = (SaveField(DATA), SaveField(MEDIA))
+    limit = 50
+    errors = ErrorKeys("images_too_many", "image_twice", "image_unknown", "images_none")
+
+    @override
+    def check_new_name(self, name: str, library: Library) -> None:
+        if len(name) > _MAX_NAME:
+            raise InputError("name_too_long", field=CONF_NAME, limit=_MAX_NAME)
+        if not fold(name):
+            raise InputError("image_name_invalid", name=name)
+
+    @override
+    async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
+        image = await async_read_file(
+            hass,
+            fields,
+            read_base64_image,
+            read_image,
+            max_bytes=MAX_FILE_BYTES,
+            error_key="image_needs_one_file",
+        )
+        return {CONF_NAME: fields.get(CONF_NAME), **image.to_fields()}
+
+    @override
+    def parse(self, fields: Mapping[str, object], library: Library) -> Animation:
+        try:
+            return Animation.from_fields(fields)
+        except ValueError:
+            raise InputError("image_fields_invalid") from None
+
+    @override
+    def to_fields(self, item: Animation) -> dict[str, Any]:
+        return item.to_fields()
+
+    @override
+    def sample(self, name: str) -> str:
+        return f"Image({IMAGE.name}={in_quotes(name)})"
+
+    @override
+    def put_in(self, library: Library, items: Named[Animation]) -> Library:
+        return replace(library, images=items.mapped(lambda name, image: replace(image, name=name)))

@@ -1,0 +1,123 @@
+"""Maps as a kind of the library."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any, override
+
+from homeassistant.core import HomeAssistant
+
+from ..const import DOMAIN
+from ..engine.document.fields import keyed
+from ..engine.document.maps import check_fit
+from ..engine.effects import Library
+from ..engine.model.errors import InputError
+from ..engine.model.layout import Layout
+from ..engine.model.pixel_map import PixelMap
+from ..engine.model.shapes import Mapped
+from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack_map
+from ..engine.parsing.spelling import Named, find
+from ..engine.parsing.typed import is_blank, squeezed
+from ..layout.subentries import apply_changes, changes_for, layout_of
+from .collection import Collection, ErrorKeys, Kind, SaveField
+from .maps_store import MapsStore
+from .media import DATA, MEDIA, async_read_file
+
+_CONTENT_KEYS = (DATA, "packed", "grid")
+
+
+class MapKind(Kind[PixelMap]):
+    """A map gives each pixel of a segment a place. It is read from a file once, and kept as its places."""
+
+    key = "maps"
+    singular = "map"
+    store = MapsStore
+    fields = (SaveField(DATA), SaveField(MEDIA))
+    limit = 32
+    errors = ErrorKeys("maps_too_many", "map_twice", "map_unknown", "maps_none")
+
+    @override
+    def check_new_name(self, name: str, library: Library) -> None:
+        """No effect's text names a map, so any name will do."""
+
+    @override
+    async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
+        pixel_map = await async_read_file(
+            hass, fields, read_map, read_map, max_bytes=MAX_MAP_BYTES, error_key="map_needs_one_source"
+        )
+        return {"name": fields["name"], **pack_map(pixel_map)}
+
+    @override
+    def parse(self, fields: Mapping[str, object], library: Library) -> PixelMap:
+        given = keyed(fields, _CONTENT_KEYS, self.key)
+        return read_map(given[DATA]) if DATA in given else unpack_map(given)
+
+    @override
+    def check_layouts(
+        self, layouts: Iterable[Layout], items: Named[PixelMap], name: str, item: PixelMap | None
+    ) -> None:
+        users = [
+            segment
+            for layout in layouts
+            for segment in layout.segments.values()
+            if isinstance(segment.shape, Mapped) and find(segment.shape.name, items) == name
+        ]
+        for segment in users:
+            if item is None:
+                raise InputError("map_in_use", name=name, users=", ".join(each.name for each in users))
+            check_fit(segment, name, item)
+
+    @override
+    async def async_renamed(self, hass: HomeAssistant, collection: Collection[PixelMap]) -> None:
+        """Let segments call maps by their present names, or they would get the next map of the old one."""
+        # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
+        if not await collection.store.async_save():
+            return
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            layout = layout_of(entry)
+            renamed = {
+                key: replace(segment, shape=Mapped(name))
+                for key, segment in layout.segments.items()
+                if isinstance(segment.shape, Mapped)
+                and (name := find(segment.shape.name, collection.items))
+                and name != segment.shape.name
+            }
+            if renamed:
+                followed = replace(layout, segments=layout.segments | renamed)
+                apply_changes(hass, entry, changes_for(entry, followed))
+
+    @override
+    def to_fields(self, item: PixelMap) -> dict[str, Any]:
+        return pack_map(item)
+
+    @override
+    def sample(self, name: str) -> str:
+        return "Rainbow"
+
+    @override
+    def put_in(self, library: Library, items: Named[PixelMap]) -> Library:
+        return replace(library, maps=items)
+
+
+async def async_pack_maps[T](hass: HomeAssistant, document: T) -> T | dict[str, object]:
+    """Return a layout document, or a backup's library, with its maps' `data` packed in the executor.
+
+    `MapKind.parse` would read it in the event loop, at each check. What else is wrong is left for it to find.
+    """
+    if not isinstance(document, Mapping):
+        return document
+    is_answer = list(document) == ["layout"] and isinstance(document["layout"], Mapping)  # Of `get_layout`.
+    sections = dict(document["layout"] if is_answer else document)
+    for key, listed in sections.items():
+        if squeezed(key) == MapKind.key and isinstance(listed, list) and 0 < len(listed) <= MapKind.limit:
+            return sections | {key: await hass.async_add_executor_job(list, map(_packed, listed))}
+    return document
+
+
+def _packed(fields: object) -> object:
+    if not isinstance(fields, Mapping):
+        return fields
+    data = [value for key, value in fields.items() if squeezed(key) == DATA]
+    if len(data) != 1 or is_blank(data[0]):
+        return fields
+    others = {key: value for key, value in fields.items() if squeezed(key) not in _CONTENT_KEYS}
+    return others | pack_map(read_map(data[0]))

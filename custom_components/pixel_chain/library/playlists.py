@@ -1,0 +1,72 @@
+"""Playlists as a kind of the library."""
+
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import replace
+from typing import Any, override
+
+from ..engine.effects import Library
+from ..engine.effects.playlist_steps import MAX_STEPS_IN_ALL, Playlist, Resolver, respelt
+from ..engine.effects.read_playlist import FIELDS, read_playlist, write_playlist
+from ..engine.model.errors import InputError
+from ..engine.parsing.spelling import Named
+from .collection import ErrorKeys, Kind, SaveField
+from .effect_names import check_effect_name
+from .playlists_store import PlaylistsStore
+
+
+class PlaylistKind(Kind[Playlist]):
+    """A playlist names effects, presets and other playlists, and appears among the effects of every light."""
+
+    key = "playlists"
+    singular = "playlist"
+    store = PlaylistsStore
+    fields = tuple(SaveField(name, required=name == "steps") for name in FIELDS)
+    limit = 100
+    # A playlist only combines what a user can set on a light anyway.
+    is_for_admins = False
+    names_its_own_kind = True
+    errors = ErrorKeys("playlists_too_many", "playlist_twice", "playlist_unknown", "playlists_none")
+
+    @override
+    def check_new_name(self, name: str, library: Library) -> None:
+        check_effect_name(name, library)
+
+    @override
+    def parse(self, fields: Mapping[str, object], library: Library) -> Playlist:
+        return read_playlist(fields)
+
+    @override
+    def check_together(self, items: Named[Playlist], new: Set[str], library: Library) -> None:
+        if sum(len(playlist.entries) for playlist in items.values()) > MAX_STEPS_IN_ALL:
+            raise InputError("playlists_too_many_steps", limit=MAX_STEPS_IN_ALL)
+        resolver = Resolver(items, library)
+        resolver.effects()
+        for name, fault in resolver.faults:
+            # Going back a release may have left another playlist with a step that can't be read.
+            if fault.key.startswith("playlist_") or name in new:
+                raise fault
+
+    @override
+    def to_fields(self, item: Playlist) -> dict[str, Any]:
+        return write_playlist(item)
+
+    @override
+    def is_outdated(self, names: Iterable[str], item: Playlist, library: Library) -> bool:
+        return any(respelt(entry.text, library) is None for entry in item.entries)
+
+    @override
+    def renewed(self, item: Playlist, library: Library) -> Playlist:
+        entries = (replace(each, text=respelt(each.text, library) or each.text) for each in item.entries)
+        return replace(item, entries=tuple(entries))
+
+    @override
+    def is_whole(self, item: Playlist, library: Library) -> bool:
+        return all(respelt(entry.text, library) == entry.text for entry in item.entries)
+
+    @override
+    def sample(self, name: str) -> str:
+        return name
+
+    @override
+    def put_in(self, library: Library, items: Named[Playlist]) -> Library:
+        return replace(library, effects=Resolver(items, library).effects().added_to(library.effects))

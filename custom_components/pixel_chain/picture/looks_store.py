@@ -1,0 +1,58 @@
+"""`pixel_chain.looks`: each segment's state, and the names that each group has had."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+import time
+from typing import override
+
+from homeassistant.core import HomeAssistant
+
+from ..core.store import DAMAGE, Json, VersionedStore
+from ..engine.state.segment_state import SegmentState
+from .stored_state import from_stored, to_stored
+
+
+@dataclass(frozen=True, slots=True)
+class StoredLooks:
+    """The segments' states and the groups' names, each by id."""
+
+    saved_s: float
+    """When these states held, on the same clock as their own times. After a load, that is Unix time."""
+    segments: dict[str, SegmentState]
+    group_names: dict[str, list[str]]
+
+
+class LooksStore(VersionedStore[StoredLooks]):
+    """Keeps the lights' states. Home Assistant's own restore state is written only every 15 minutes."""
+
+    version = 1
+
+    def __init__(self, hass: HomeAssistant, current: Callable[[], StoredLooks]) -> None:
+        super().__init__(hass, "looks", current)
+
+    @override
+    def encode(self, value: StoredLooks) -> Json:
+        unix_s = time.time()
+        return {
+            "saved_at": unix_s,
+            "segments": {
+                segment_id: to_stored(state, value.saved_s, unix_s - value.saved_s)
+                for segment_id, state in value.segments.items()
+            },
+            "group_names": value.group_names,
+        }
+
+    @override
+    def decode(self, data: Json) -> tuple[StoredLooks, bool]:
+        looks, is_whole = StoredLooks(float(data["saved_at"]), {}, {}), True
+        for segment_id, stored in data["segments"].items():
+            try:
+                looks.segments[segment_id] = from_stored(stored)
+            except DAMAGE:
+                is_whole = False
+        try:
+            for group_id, names in data["group_names"].items():
+                looks.group_names[group_id] = [str(name) for name in names]
+        except DAMAGE:
+            is_whole = False
+        return looks, is_whole

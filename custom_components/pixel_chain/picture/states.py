@@ -1,0 +1,256 @@
+"""Every segment's state, kept through restarts and power cuts."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from functools import partial
+from math import inf
+
+from homeassistant.core import Context, HomeAssistant
+
+from ..core.clock import Clock
+from ..core.listeners import Listeners
+from ..engine.model.layout import AtStart
+from ..engine.render.dimming import Dimmer, is_long_fade
+from ..engine.state.delay import Delay
+from ..engine.state.look import Command, Look, RunningEffect
+from ..engine.state.segment_state import SegmentState
+from ..engine.state.sweep import Sweeps
+from ..layout.layouts import Layouts
+from ..library.library import HomeLibrary
+from .batch import Batch
+from .looks_store import LooksStore, StoredLooks
+
+RESTART_S = 10.0
+"""The shortest restart. A light that will be dark within this time is stored and left as dark."""
+_CLOCK_SLACK_S = 1.0
+"""A clock that is behind by less than this has only been corrected, and is still trusted."""
+_DARK = SegmentState()
+
+
+@dataclass(slots=True)
+class Changes:
+    """The segments whose new states are still to be shown."""
+
+    contexts: dict[str, Context | None] = field(default_factory=dict)
+    """Each of them, with the context that changed it."""
+    restarted: set[str] = field(default_factory=set)
+    """Those whose fades begin again, and don't go on from what shows."""
+
+
+class SegmentStates:
+    """Holds and stores the states, and notes which have changed. Others show them."""
+
+    def __init__(
+        self, hass: HomeAssistant, clock: Clock, batch: Batch, layouts: Layouts, library: HomeLibrary
+    ) -> None:
+        self._clock, self._batch, self._layouts, self._library = clock, batch, layouts, library
+        self._states: dict[str, SegmentState] = {}
+        self._changes = Changes()
+        self._origins: dict[str, str] = {}
+        """For each segment that a split is making, the one whose state it takes."""
+        self.command_counts = Counter[str]()
+        """How many commands each segment has had. A change that nobody commanded isn't counted."""
+        self.on_command = Listeners[str, Command]()
+        """Told each command, with its segment."""
+        self.sweeps = Sweeps[Context | None]()
+        self.group_names: dict[str, list[str]] = {}
+        """Every name that a group has had. Old scenes hold them."""
+        self.store = LooksStore(hass, self._to_store)
+
+    def __getitem__(self, segment_id: str) -> SegmentState:
+        return self._states.get(segment_id, _DARK)
+
+    def look(self, segment_id: str) -> Look:
+        return self._states.get(segment_id, _DARK).look
+
+    def dimmer(self, segment_id: str, now_s: float) -> Dimmer:
+        return Dimmer(self._layouts.topology, segment_id, self[segment_id], now_s)
+
+    def in_long_fades(self, segment_ids: Iterable[str]) -> dict[str, int]:
+        """Return the brightness that shows, for those of these segments that are in a long fade."""
+        now_s = self._clock.now()
+        return {
+            segment_id: max(round(self.dimmer(segment_id, now_s).brightness), 1)
+            for segment_id in segment_ids
+            if is_long_fade(self[segment_id].brightness_ramp, now_s)
+        }
+
+    def lasting(self, segment_id: str, now_s: float) -> SegmentState:
+        """Return the state that outlasts a restart: a sweep that is cut short counts as done."""
+        state = self[segment_id]
+        for command in self.sweeps.pending(segment_id):
+            state = state.after(self._layouts.topology.fit(segment_id, command), now_s)
+        return state
+
+    def apply(self, segment_id: str, command: Command, context: Context | None, now_s: float) -> None:
+        command = self._layouts.topology.fit(segment_id, command)
+        self._set(segment_id, self.dimmer(segment_id, now_s).after(command))
+        self._changes.contexts[segment_id] = context
+        self.command_counts[segment_id] += 1
+        self.on_command.notify(segment_id, command)
+
+    def darken(self, segment_ids: Iterable[str]) -> None:
+        """Switch segments off with no fade, and drop the steps of sweeps that they wait for."""
+        for segment_id in segment_ids:
+            self.sweeps.cancel(segment_id)
+            self._replace(segment_id, self[segment_id].darkened())
+
+    @contextmanager
+    def splitting(self, origins: Mapping[str, str]) -> Iterator[None]:
+        """Around an edit: each of these new segments begins with the state of the one it is split from."""
+        self._origins |= origins
+        try:
+            yield
+        finally:
+            for segment_id in origins:
+                del self._origins[segment_id]
+        if origins:
+            # Another bridge's group takes the new segment in a later edit. Only then can it join the effect.
+            self._inherit({new: old for new, old in origins.items() if not self.command_counts[new]})
+            self.renew()
+            self._batch.redraw()
+
+    def _inherit(self, origins: Mapping[str, str]) -> None:
+        for segment_id, origin in origins.items():
+            if segment_id in self._layouts.topology.segments and origin in self._states:
+                self._replace(segment_id, self.lasting(origin, self._clock.now()))
+
+    def take_changes(self) -> Changes:
+        self._keep_runs_in_step()
+        changes, self._changes = self._changes, Changes()
+        return changes
+
+    def _keep_runs_in_step(self) -> None:
+        """Give the members that run one effect across a group one phase: that of those already running it."""
+        changed, members = self._changes.contexts, self._layouts.topology.members
+        effects = (self.look(segment_id).effect for segment_id in changed)
+        for group_id in {effect.group for effect in effects if effect and effect.group}:
+            running = {
+                member: look.effect
+                for member in members.get(group_id, ())
+                if (look := self.look(member)).on and look.effect and look.effect.group == group_id
+            }
+            self._start_playlists_together(running)
+            if not any(effect.phase_s for effect in running.values()):
+                continue
+            phases: dict[str, float] = {}
+            for member in sorted(running, key=lambda each: (each in changed, not running[each].phase_s)):
+                effect = running[member]
+                if (phase_s := phases.setdefault(effect.call.text, effect.phase_s)) != effect.phase_s:
+                    self._replace(member, self[member].in_phase(phase_s))
+
+    def _start_playlists_together(self, running: Mapping[str, RunningEffect]) -> None:
+        """A member that joins a group's playlist, as by a scene, takes up the step that the others show."""
+        playlists = {member: effect for member, effect in running.items() if effect.call.effect.timeline}
+        changed, starts_s = self._changes.contexts, dict[str, float]()
+        for member in sorted(playlists, key=lambda each: (each in changed, playlists[each].started_s)):
+            effect = playlists[member]
+            if (started_s := starts_s.setdefault(effect.call.text, effect.started_s)) != effect.started_s:
+                self._replace(member, self[member].started_at(started_s))
+
+    def delay(self, delay: Delay) -> None:
+        for segment_id in delay.segments:
+            if (state := self[segment_id]).look.on and (moved := state.retimed(delay.moved)) != state:
+                self._replace(segment_id, moved)
+                self._changes.restarted.add(segment_id)
+
+    def _replace(self, segment_id: str, state: SegmentState) -> None:
+        self._set(segment_id, state)
+        self._changes.contexts.setdefault(segment_id, None)
+
+    def _set(self, segment_id: str, state: SegmentState) -> None:
+        if (ends_s := state.look.ends_s) != inf or self.look(segment_id).ends_s != inf:
+            end = partial(self._end_effect, segment_id, state.look.effect)
+            self._clock.set((self, segment_id), ends_s, partial(self._batch.soon, end))
+        self._states[segment_id] = state
+        self.store.save_soon()
+
+    def _end_effect(self, segment_id: str, ended: RunningEffect | None, now_s: float) -> None:
+        """Make a plain look of an effect that has run once, unless a command has just replaced it."""
+        look = self.look(segment_id)
+        if look.effect == ended and (ending := look.ending()):
+            self._set(segment_id, self[segment_id].after(ending, now_s))
+            self._changes.contexts[segment_id] = None
+
+    def start(self) -> None:
+        """Bring the stored states to where they should be, now that Home Assistant is starting."""
+        now_s = self._clock.now()
+        for segment in self._layouts.topology.segments.values():
+            state = self[segment.id]
+            if state.look.ends_s <= now_s and (ending := state.look.ending()):
+                state = state.after(self._layouts.topology.fit(segment.id, ending), now_s)
+            if segment.at_start != AtStart.RESTORE:
+                command = Command(on=segment.at_start == AtStart.ON)
+                state = state.after(command, now_s)
+                self.on_command.notify(segment.id, command)
+            if state is not _DARK:
+                self._set(segment.id, state)
+
+    def renew(self) -> None:
+        """Bring the states up to date with the presets, groups and segments that there are."""
+        topology, now_s = self._layouts.topology, self._clock.now()
+        self._inherit({new: old for new, old in self._origins.items() if new not in self._states})
+        for segment_id in self._states.keys() - topology.segments.keys():
+            self._set(segment_id, _DARK)
+            del self._states[segment_id], self.command_counts[segment_id]
+        if self.group_names != topology.group_names:
+            self.group_names = topology.group_names
+            self.store.save_soon()
+        for segment_id, state in list(self._states.items()):
+            if state.look.effect or state.showing or state.leaving:
+                renewed = state.with_effects(partial(self._retuned, segment_id, now_s))
+                if not renewed.look.on:
+                    # Its preset may have become one that runs once, whose end would switch it on.
+                    renewed = replace(renewed, look=renewed.look.switched_off())
+                if renewed != state or _preset(renewed) != _preset(state):
+                    self._replace(segment_id, renewed)
+
+    def _retuned(self, segment_id: str, now_s: float, effect: RunningEffect) -> RunningEffect:
+        return self.renewed(segment_id, effect).going_on_from(effect, now_s)
+
+    def renewed(self, segment_id: str, effect: RunningEffect) -> RunningEffect:
+        """Return an effect as the library and its group are now. What it names may be gone."""
+        if effect.group not in self._layouts.topology.groups_of.get(segment_id, ()):
+            effect = replace(effect, group=None)
+        preset, call = self._library.look_up(effect.preset, effect.call.text)
+        started_s = (effect.started_s or self._clock.now()) if call.has_start else 0.0
+        return replace(effect, call=call, started_s=started_s, preset=preset)
+
+    async def async_load(self) -> None:
+        if (stored := await self.store.async_load()) is None:
+            return
+        # A machine without a clock battery may wake in the past, and then nobody knows how long it was off.
+        # What was going dark counts as dark, and all else goes on from where it was saved.
+        lost_s = max(stored.saved_s - self._clock.now(), 0.0)
+        for segment_id, stored_state in stored.segments.items():
+            state = stored_state.with_effects(self._with_signals)
+            is_over = lost_s > _CLOCK_SLACK_S and state.ends_dark_s() != inf
+            self._states[segment_id] = (
+                state.darkened() if is_over else state.retimed(lambda start_s: start_s - lost_s)
+            )
+        self.group_names = stored.group_names
+
+    def _with_signals(self, effect: RunningEffect) -> RunningEffect:
+        """Let a stored effect read the house again. `renew` wouldn't, since it sees no difference."""
+        return replace(effect, call=replace(effect.call, signals=self._library.current.signals))
+
+    def _to_store(self) -> StoredLooks:
+        now_s = self._clock.now()
+        segments = {segment_id: self.lasting(segment_id, now_s) for segment_id in self._states}
+        ends_s = []
+        for segment_id, state in segments.items():
+            if now_s < state.ends_dark_s() <= now_s + RESTART_S:
+                segments[segment_id] = state.darkened()
+            else:
+                effect = state.look.effect
+                played_s = effect.started_s + effect.call.length_s if effect else inf
+                ends_s += [end_s for end_s in (state.settles_s, played_s) if now_s < end_s]
+        # Write again when fades and playlists end, so that a clock which wakes too early replays none.
+        self._clock.set((self, "settled"), min(ends_s, default=inf), self.store.save_soon)
+        return StoredLooks(now_s, segments, self.group_names)
+
+
+def _preset(state: SegmentState) -> str | None:
+    return state.look.effect.preset if state.look.effect else None

@@ -1,0 +1,1 @@
+"""Supplies: their relays and their meters."""

@@ -1,1 +1,0 @@
-"""Everything that is kept on disk, each format with its version and migrations."""

@@ -1,0 +1,103 @@
+"""A board's files, each recognised by what it holds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+import json
+import re
+
+from ...engine.document.backup import file_text
+from ...engine.document.text import is_cut_off, load_json
+from ...engine.document.wled import WledFile, kind_of
+from ...engine.model.errors import InputError
+from ...engine.parsing.typed import shown
+from .values import Json, mapping, name_in
+
+MAX_FILE_BYTES = 2_000_000
+"""More than the file system of a usual board holds."""
+MAX_PALETTES = 100
+MAX_PRESETS = 255
+
+_PALETTE_NUMBER = re.compile(r"(?:^|palette\D?)(\d{1,3})(?!\d)", re.IGNORECASE)
+
+
+@dataclass(slots=True)
+class WledFiles:
+    """What is known of one board. Any part may be missing."""
+
+    config: Json | None = None
+    presets: Json | None = None
+    ledmap: Json | None = None
+    palettes: dict[int, Json] = field(default_factory=dict)
+    """By the number in the file's name."""
+    state: Json | None = None
+    """What the board shows now."""
+    one_preset: Json | None = None
+    info: Json = field(default_factory=dict)
+
+    @property
+    def name(self) -> str | None:
+        return name_in(mapping(self.config, "id").get("name")) or name_in(self.info.get("name"))
+
+    def add(self, label: str, content: object) -> None:
+        """Take a file as bytes, as text or as an object. `label` is what messages call it. It is slow."""
+        label, document = shown(label), _load(shown(label), content)
+        if not isinstance(document, Mapping) or (kind := kind_of(document)) is None:
+            raise InputError("wled_file_unknown", file=label)
+        if kind is WledFile.PALETTE:
+            self._add_palette(label, document)
+            return
+        attribute = "one_preset" if kind is WledFile.STATE and _is_preset(document) else kind
+        if getattr(self, attribute) is not None:
+            raise InputError("wled_file_twice", file=label)
+        if kind is WledFile.PRESETS and len(document) > MAX_PRESETS + 1:
+            raise InputError("too_many", field=label, count=len(document), limit=MAX_PRESETS)
+        if kind is WledFile.STATE and "state" in document:
+            self.info, document = mapping(document, "info"), mapping(document, "state")
+        setattr(self, attribute, document)
+
+    def _add_palette(self, label: str, document: Json) -> None:
+        named = _PALETTE_NUMBER.search(label)
+        number = int(named[1]) if named else max(self.palettes, default=-1) + 1
+        if number in self.palettes:
+            raise InputError("wled_file_twice", file=label)
+        if len(self.palettes) >= MAX_PALETTES:
+            raise InputError("palettes_too_many", limit=MAX_PALETTES)
+        self.palettes[number] = document
+
+
+def _is_preset(document: Json) -> bool:
+    """WLED's page shows a preset without its name. Only a board's state says which playlist is running."""
+    return "state" not in document and ("n" in document or "pl" not in document)
+
+
+def _load(label: str, content: object) -> object:
+    if not isinstance(content, bytes | str):
+        # As text, an object gets the same limit, and its keys become text too.
+        content = json.dumps(content, default=str, skipkeys=True, separators=(",", ":"))
+    if len(content) > MAX_FILE_BYTES:
+        raise InputError("wled_file_too_large", file=label, limit=MAX_FILE_BYTES // 1_000_000)
+    text = file_text(content) if isinstance(content, bytes) else content
+    try:
+        documents = load_json(text)
+    except json.JSONDecodeError as error:
+        if not error.doc.lstrip().startswith("{"):
+            raise InputError("wled_file_unknown", file=label) from None
+        if is_cut_off(error.doc):
+            raise InputError("wled_file_cut_off", file=label) from None
+        near = shown(error.doc[max(error.pos - 20, 0) : error.pos + 20])
+        raise InputError("wled_file_damaged", file=label, line=error.lineno, near=near) from None
+    except RecursionError, ValueError:
+        raise InputError("wled_file_unknown", file=label) from None
+    return documents[0] if len(documents) == 1 else _joined(documents)
+
+
+def _joined(documents: list[object]) -> Json | None:
+    """People keep several presets files in one. Without playlists the presets' numbers don't matter."""
+    files = list(map(mapping, documents))
+    presets = [each for file in files for each in map(mapping, file.values()) if each]
+    if any(kind_of(file) is not WledFile.PRESETS for file in files) or any(
+        "playlist" in each for each in presets
+    ):
+        return None
+    different = {json.dumps(each): each for each in presets}
+    return {str(number): each for number, each in enumerate(different.values(), 1)}

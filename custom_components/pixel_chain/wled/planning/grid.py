@@ -1,0 +1,138 @@
+"""WLED's segments name cells of a row or a matrix. Panels or a ledmap give each cell its LED."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...engine.document.wled import lit_places
+from ...engine.model.errors import InputError
+from ...engine.model.layout import Segment
+from ...engine.model.pixel_map import MAX_POINTS
+from ...engine.model.shapes import MAX_SIDE
+from ...engine.parsing.map_formats import panel_places
+from ...engine.parsing.pixels import pixels_along
+from .chains import Pixel
+from .values import MAX_NUMBER, Json, listed, mapping, whole
+
+type Cells = tuple[int, ...]
+
+
+class Spacing(NamedTuple):
+    """Which pixels a segment lights, where another one lights those in between."""
+
+    lit: int
+    dark: int
+    offset: int
+    backwards: bool
+
+
+class Bounds(NamedTuple):
+    """Where a segment of WLED lies. It counts from 0, and leaves out `stop` and `bottom`."""
+
+    start: int = 0
+    stop: int = MAX_NUMBER
+    top: int = 0
+    bottom: int = MAX_NUMBER
+    spacing: Spacing | None = None
+
+
+class Table(NamedTuple):
+    """The LED of each cell, row by row, or None for a gap. A cell past its end is the LED of that number."""
+
+    leds: Sequence[int | None] = ()
+    columns: int = 0
+    rows: int = 1
+    """Above 1 only for a matrix."""
+
+    def leds_by_cell(self, leds: Iterable[int]) -> dict[int, int]:
+        """Return which of these LEDs each cell has. An LED that several cells name belongs to the first."""
+        known = set(leds)
+        first = max(len(self.leds), self.columns * self.rows)
+        cells: dict[int, int] = {}
+        for cell, led in (*enumerate(self.leds), *((led, led) for led in sorted(known) if led >= first)):
+            if led is not None and led in known:
+                cells.setdefault(led, cell)
+        return {cell: led for led, cell in cells.items()}
+
+
+def read_table(config: Json | None, ledmap: Json | None) -> Table:
+    """A ledmap takes the place of the panels' wiring, and of their size if it has one."""
+    table = _panel_table(mapping(config, "hw", "led", "matrix"))
+    if ledmap is None:
+        return table
+    numbers = (whole(led, -1, low=-1) for led in listed(ledmap.get("map"))[:MAX_NUMBER])
+    leds = [None if led < 0 else led for led in numbers]
+    columns, rows = (whole(ledmap.get(key), 0, high=MAX_SIDE) for key in ("width", "height"))
+    if columns or rows:
+        columns = columns or -(-len(leds) // rows)
+        table = Table((), columns, min(rows or MAX_SIDE, -(-len(leds) // max(columns, 1))))
+    if table.rows < 2 or not 0 < table.columns <= MAX_SIDE:
+        return Table(leds)
+    return Table(leds, table.columns, table.rows)
+
+
+def _panel_table(matrix: Json) -> Table:
+    try:
+        places = panel_places(matrix)
+    except InputError, TypeError, AttributeError, LookupError:
+        raise InputError("wled_panels_unreadable", limit=MAX_POINTS) from None
+    if places is None or places.grid is None:
+        return Table()
+    columns, rows = places.grid
+    if columns * rows > MAX_NUMBER:
+        raise InputError("wled_panels_unreadable", limit=MAX_POINTS)
+    leds: list[int | None] = [None] * (columns * rows)
+    for led, (x, y, _) in places.leds:
+        leds[(rows - 1 - int(y)) * columns + int(x)] = led
+    return Table(leds, columns, rows) if rows > 1 else Table(leds)
+
+
+@dataclass(slots=True)
+class Grid:
+    """A board's cells, and the pixel that each has on our bridge."""
+
+    pixels: Mapping[int, Pixel]
+    table: Table
+    by_columns: bool = False
+    """Whether a matrix's segments stand side by side. Its cells are then listed column by column."""
+    cells: dict[Pixel, int] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.cells = {pixel: cell for cell, pixel in self.pixels.items()}
+
+    def is_in_matrix(self, cell: int) -> bool:
+        return self.table.rows > 1 and cell < self.table.columns * self.table.rows
+
+    def in_order(self, cells: Iterable[int]) -> Cells:
+        columns = self.table.columns
+
+        def rank(cell: int) -> tuple[int, int]:
+            return (cell % columns if self.is_in_matrix(cell) else columns), cell
+
+        return tuple(sorted(cells, key=rank if self.by_columns else None))
+
+    def along(self, segment: Segment) -> list[int]:
+        """Return the cells of one of our segments, in its own order."""
+        pixels = pixels_along(segment)
+        return [self.cells[pixel] for pixel in pixels if pixel in self.cells]
+
+    def by_cells(self, segments: Iterable[Segment]) -> dict[Cells, Segment]:
+        """Return those of our segments that lie on the board, by their cells."""
+        return {cells: segment for segment in segments if (cells := self.in_order(self.along(segment)))}
+
+    def within(self, bounds: Bounds) -> Cells:
+        """Return the cells of a segment that have a pixel. As WLED does, cut off what lies outside."""
+        start, stop, top, bottom, spacing = bounds
+        columns, rows = self.table.columns, self.table.rows
+        cells: Iterable[int] = range(start, stop)
+        if self.is_in_matrix(start):
+            across = range(start, min(stop, columns))
+            cells = (row * columns + column for row in range(top, min(bottom, rows)) for column in across)
+        elif spacing:
+            cells = (start + place for place in lit_places(stop - start, *spacing))
+        return self.in_order(self.pixels.keys() & cells)
+
+    def box(self, cells: Iterable[int]) -> Bounds:
+        """Return the smallest rectangle round some cells of the matrix."""
+        rows, columns = zip(*(divmod(cell, self.table.columns) for cell in cells), strict=True)
+        return Bounds(min(columns), max(columns) + 1, min(rows), max(rows) + 1)

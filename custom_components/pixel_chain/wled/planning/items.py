@@ -1,0 +1,85 @@
+"""WLED's presets become presets of the library, or scenes where they say which light shows what."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ...engine.parsing.typed import free_name
+from .pictures import Picture, Pictures, State
+from .presets import WledPreset
+from .report import Report, Thing
+from .shelf import Shelf
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    """A scene of Home Assistant."""
+
+    name: str
+    states: Mapping[str, State]
+    """By the id of a segment."""
+
+
+class Items:
+    """Takes a board's presets, all but its playlists."""
+
+    def __init__(self, everywhere: Sequence[str], shelf: Shelf, report: Report) -> None:
+        self.scenes: list[Scene] = []
+        self.pictures: dict[int, Picture] = {}
+        self.names: dict[int, str] = {}
+        """Of those that are in the library. Both are by WLED's numbers."""
+        self.everywhere = everywhere
+        self._usual_lights: set[frozenset[str]] = set()
+        self._shelf, self._report = shelf, report
+
+    def take(self, presets: Sequence[WledPreset], pictures: Pictures) -> None:
+        self.pictures = {each.number: picture for each in presets if (picture := pictures.of(each))}
+        places = Counter(each.main.place for each in self.pictures.values() if each.is_one_look)
+        usual = {frozenset(place.segments) for place, _ in places.most_common(1) if place and place.is_most}
+        self._usual_lights = {frozenset(self.everywhere), *usual}
+        for preset in presets:
+            if picture := self.pictures.get(preset.number):
+                self._take(preset, picture)
+            elif preset.unread:
+                self._report.left_out(
+                    Thing.PRESET, preset.name, "wled_only_command", keys=", ".join(preset.unread)
+                )
+            else:
+                self._report.left_out(Thing.PRESET, preset.name, "wled_preset_empty")
+
+    def is_for_any_light(self, picture: Picture) -> bool:
+        """Tell whether a preset is a look for the board's usual light, and not for some part of it."""
+        place = picture.main.place
+        return picture.is_one_look and (place is None or frozenset(place.segments) in self._usual_lights)
+
+    def _is_scene(self, picture: Picture) -> bool:
+        """Tell whether a preset needs our lights: to switch or dim them, or to say which shows what."""
+        if not picture.main.is_lit_look:
+            return bool(picture.by_segment)
+        return any(each.place for each in picture.by_segment.values()) and not self.is_for_any_light(picture)
+
+    def _take(self, preset: WledPreset, picture: Picture) -> None:
+        if self._is_scene(picture):
+            states = {segment: shown.state() for segment, shown in picture.by_segment.items()}
+            scene = self.add_scene(preset.name, states)
+            if picture.homeless:
+                self._report.approximate(Thing.SCENE, scene, "wled_segment_nowhere")
+            self._remark_on(Thing.SCENE, scene, preset, picture)
+        elif not picture.main.is_lit_look:
+            self._report.left_out(Thing.PRESET, preset.name, "wled_needs_lights")
+        elif name := self._shelf.put(Thing.PRESET, preset.name, picture.main.fields()):
+            self.names[preset.number] = name
+            if not picture.is_one_look:
+                self._report.approximate(Thing.PRESET, name, "wled_main_segment_only")
+            self._remark_on(Thing.PRESET, name, preset, picture)
+
+    def _remark_on(self, thing: Thing, name: str, preset: WledPreset, picture: Picture) -> None:
+        for remark in picture.remarks:
+            self._report.approximate(thing, name, remark.key, **remark.placeholders)
+        if preset.unread:
+            self._report.approximate(thing, name, "wled_keys_unread", keys=", ".join(preset.unread))
+
+    def add_scene(self, wanted: str, states: Mapping[str, State]) -> str:
+        name = free_name(wanted, (scene.name for scene in self.scenes))
+        self.scenes.append(Scene(name, states))
+        return name

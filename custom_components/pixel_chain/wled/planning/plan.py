@@ -1,0 +1,149 @@
+"""Everything that an import would do. Making the plan changes nothing, and is too slow for the event loop."""
+
+from collections.abc import Callable, Mapping, Sequence, Set
+from dataclasses import dataclass, replace
+
+from ...engine.model.layout import Layout
+from .chains import Chains, Target
+from .files import WledFiles
+from .grid import Bounds, Grid, Table, read_table
+from .items import Items, Scene
+from .lights import Lights
+from .listing import list_layout
+from .outputs import Output, read_outputs
+from .palettes import take_palettes
+from .pictures import Pictures
+from .places import present_places
+from .playlists import Playlists
+from .presets import NOW, WledPreset, read_presets
+from .report import Report, Thing
+from .settings import remark_on_live_mode, remark_on_settings, remark_on_wiring
+from .shelf import Shelf
+from .values import MAX_NUMBER, flag, mapping, whole
+from .whites import read_whites
+from .wishes import Segments, stand_side_by_side
+
+USUAL_NAME = "WLED"
+_MOST_NAME = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """The bridge's new layout and the scenes. What goes into the library is on the `Shelf`."""
+
+    layout: Layout
+    heirs: Mapping[str, str]
+    """For each group that takes the place of a segment, that segment's id."""
+    scenes: Sequence[Scene]
+
+
+def board_name(files: WledFiles) -> str:
+    return (files.name or USUAL_NAME)[:_MOST_NAME].strip()
+
+
+def make_plan(
+    files: WledFiles,
+    target: Target,
+    used_elsewhere: Set[str],
+    shelf: Shelf,
+    report: Report,
+    new_id: Callable[[], str],
+) -> Plan:
+    """`used_elsewhere` holds the segments that the groups and inputs of other bridges name."""
+    board, outputs, presets = board_name(files), read_outputs(files.config), read_presets(files)
+    table = read_table(files.config, files.ledmap)
+    if table.rows == 1 and not outputs and any(map(_is_on_matrix, presets)):
+        report.left_out(Thing.SETTING, board, "wled_matrix_unknown")
+        presets = list(map(_without_bounds, presets))
+    chains = Chains(target, board, new_id, report)
+    table = _wire(chains, target, files, outputs, presets, table)
+    if not outputs and target.layout.segments and _are_for_any_strip(presets):
+        presets = list(map(_without_bounds, presets))
+    pixels = {cell: chains.leds[led] for cell, led in table.leds_by_cell(chains.leds).items()}
+    grid = Grid(pixels, table, stand_side_by_side(presets, table.columns, table.rows))
+
+    segments = Segments(presets, grid, files.config, outputs)
+    lights = Lights(chains.layout, grid, board, new_id, shelf, report)
+    places = present_places(chains.layout, grid)
+    is_wiring_known = bool(outputs or table.leds)
+    if is_wiring_known or any(preset.places_all for preset in presets) or not places.all:
+        places = lights.divide(segments.wishes(board), used_elsewhere, is_wiring_known=is_wiring_known)
+    if (
+        not outputs
+        and not target.runs_wled
+        and len(places.all) > 1
+        and any(each.places_all for each in presets)
+    ):
+        report.approximate(Thing.SETTING, board, "wled_wiring_guessed")
+    list_layout(lights.layout, target, lights.heirs, report)
+    if is_wiring_known and (unused := chains.unused(lights.layout)):
+        report.left_out(Thing.SETTING, board, "wled_pixels_unused", count=unused)
+
+    palettes, library = take_palettes(files, board, shelf, report)
+    whites = read_whites(files.config, outputs, lights.layout)
+    pictures = Pictures(segments, places, grid, palettes, library, whites)
+    # A board's state only says where its segments lie.
+    saved = [each for each in presets if each.number != NOW]
+    items = Items(places.all, shelf, report)
+    items.take([each for each in saved if not each.playlist], pictures)
+    Playlists(items, lights.layout, library, shelf, report).take([each for each in saved if each.playlist])
+
+    remark_on_settings(files.config, presets, board, report)
+    if target.runs_wled:
+        remark_on_live_mode(files.config, outputs, board, report)
+    else:
+        remark_on_wiring(files.config, board, report)
+    return Plan(lights.layout, lights.heirs, items.scenes)
+
+
+def _is_on_matrix(preset: WledPreset) -> bool:
+    return any(part.bounds and 1 < part.bounds.bottom < MAX_NUMBER for part in preset.parts)
+
+
+def _are_for_any_strip(presets: Sequence[WledPreset]) -> bool:
+    """Tell whether presets are all for one whole strip. They may be somebody else's, of another length."""
+    all_bounds = {part.bounds for preset in presets for part in preset.parts if part.bounds}
+    return (
+        len(all_bounds) == 1
+        and min(all_bounds).start == 0
+        and not any(each.number == NOW for each in presets)
+    )
+
+
+def _without_bounds(preset: WledPreset) -> WledPreset:
+    return replace(preset, parts=tuple(replace(part, bounds=None) for part in preset.parts))
+
+
+def _wire(
+    chains: Chains,
+    target: Target,
+    files: WledFiles,
+    outputs: Sequence[Output],
+    presets: Sequence[WledPreset],
+    table: Table,
+) -> Table:
+    """Make the chains, and return the table that leads from WLED's cells to their LEDs."""
+    if not target.runs_wled:
+        if outputs:
+            chains.take_outputs(outputs, mapping(files.config))
+        else:
+            chains.keep()
+        return table
+    all_bounds = (part.bounds or Bounds(stop=0) for preset in presets for part in preset.parts)
+    count = (
+        max((output.start + output.length for output in outputs), default=0)
+        or whole(mapping(files.info, "leds").get("count"), 0)
+        or sum(chain.pixels for chain in target.layout.chains.values())
+        or max(
+            (*(bounds.stop for bounds in all_bounds), *(led + 1 for led in table.leds if led is not None)),
+            default=0,
+        )
+    )
+    if table.leds and flag(mapping(files.config, "if", "live").get("rlm"), default=True):
+        # The board puts our frames through its own table, so we send cells and not LEDs.
+        cells = table.leds_by_cell(range(count))
+        count = max(cells, default=-1) + 1
+        table = table._replace(leds=[cell if cell in cells else None for cell in range(count)])
+    if count:
+        chains.take_row(count, outputs, files.config)
+    return table
