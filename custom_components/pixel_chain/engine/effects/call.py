@@ -55,11 +55,20 @@ class EffectCall:
         return not (self.get(PALETTE) or self.get(COLORS) or self.effect.palette or self.get(IMAGE))
 
     @cached_property
+    def entities(self) -> frozenset[str]:
+        """Every entity that it reads, and so gives away, also in the steps of a playlist."""
+        return self.effect.entities.union(filter(None, [self.get(ENTITY), self.media_player]))
+
+    @property
     def shown_entities(self) -> frozenset[str]:
-        """The entities whose states it spells out, also in the steps of a playlist."""
+        return self.entities
+
+    @cached_property
+    def flashes_fast(self) -> bool:
+        """Whether it may flash more than three times a second."""
         if self.effect.timeline:
-            return self.effect.timeline.shown_entities
-        return frozenset(filter(None, [self.get(ENTITY)]))
+            return self.effect.timeline.flashes_fast
+        return self.effect.is_alarm or (self.get(SPEED) or 1) > 3
 
     @property
     def yields_to_colour(self) -> bool:

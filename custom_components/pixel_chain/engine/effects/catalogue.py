@@ -81,7 +81,7 @@ class Timeline(Protocol):
         """Infinite if it repeats."""
 
     @property
-    def shown_entities(self) -> frozenset[str]: ...
+    def flashes_fast(self) -> bool: ...
 
     @property
     def sound_sources(self) -> frozenset[str | None]: ...
@@ -119,6 +119,8 @@ class Effect:
     rests_in_silence: bool = False
     """Whether only sound moves it, so that it needs no frames while there is none."""
     reads_states: bool = False
+    entities: frozenset[str] = frozenset()
+    """Those that it reads whatever its settings. `EffectCall.entities` has them all."""
     timeline: Timeline | None = field(default=None, repr=False)
     """Only a playlist has one. It paints from the seconds since its start, not from the clock."""
 

@@ -67,8 +67,8 @@ class Schedule:
         return inf if self.repeats else self.round_ms / 1000
 
     @cached_property
-    def shown_entities(self) -> frozenset[str]:
-        return frozenset[str]().union(*(step.call.shown_entities for step in self.steps))
+    def flashes_fast(self) -> bool:
+        return any(step.call.flashes_fast for step in self.steps)
 
     @cached_property
     def sound_sources(self) -> frozenset[str | None]:
@@ -158,6 +158,7 @@ def playlist_effect(name: str, schedule: Schedule) -> Effect:
         is_alarm=any(effect.is_alarm for effect in effects),
         listens=any(effect.listens for effect in effects),
         reads_states=any(step.call.reads_signals for step in schedule.steps),
+        entities=frozenset[str]().union(*(step.call.entities for step in schedule.steps)),
     )
 
 

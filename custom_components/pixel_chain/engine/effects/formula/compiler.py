@@ -32,6 +32,8 @@ class Formula:
     palette: Palette | None = field(compare=False, repr=False)
     """The palette that its text names, if any."""
     cost: int = field(compare=False)
+    entities: frozenset[str] = field(compare=False)
+    """Those that its text names in `state()`."""
 
     @property
     def varies(self) -> Varies:
@@ -49,7 +51,8 @@ def compile_formula(text: str) -> Formula:
     results = [compiler.add_line(line, is_last=line is lines[-1]) for line in lines]
     if not compiler.step(results[-1]).is_colour:
         raise InputError("formula_needs_colour", **lines[-1].place(0))
-    return Formula(source.strip("\n"), tuple(compiler.steps), results[-1], compiler.palette, compiler.cost)
+    steps, entities = tuple(compiler.steps), frozenset(compiler.entities)
+    return Formula(source.strip("\n"), steps, results[-1], compiler.palette, compiler.cost, entities)
 
 
 class _Compiler:
@@ -59,6 +62,7 @@ class _Compiler:
         self.steps: list[Step] = []
         self.cost = 0
         self.palette: Palette | None = None
+        self.entities: set[str] = set()
         self._line = line
         self._names: dict[str, int] = {}
         self._known: dict[Hashable, int] = {}
@@ -121,6 +125,7 @@ class _Compiler:
         place = self._line.place_of(node)
         match name, args:
             case "state", [ast.Constant(value=str(typed))] if ENTITY_ID.fullmatch(typed.strip()):
+                self.entities.add(typed.strip())
                 return self._input(("state", typed.strip()), state_of(typed.strip()))
             case "state", _:
                 raise InputError("formula_state_invalid", **place)

@@ -1,18 +1,14 @@
 """A formula as an effect."""
 
 from functools import lru_cache, partial
-from typing import override
 
 import numpy as np
 
 from ...model.arrays import Floats
-from ..call import EffectCall
 from ..catalogue import Category, Effect, Paint
-from ..painter import Painter
 from ..palettes import PALETTES
 from ..settings import ANGLE, BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SOURCE, SPEED
-from ..signals import Signals
-from ..stage import Placement, Stage
+from ..stage import Stage
 from ..tables import clamp
 from .compiler import Formula
 from .steps import MOMENT, Moment, Value, Varies
@@ -40,26 +36,12 @@ def formula_effect(name: str, formula: Formula) -> Effect:
         listens=Varies.SOUND in varies,
         rests_in_silence=Varies.SOUND in varies and Varies.TIME not in varies,
         reads_states=Varies.STATES in varies,
+        entities=formula.entities,
     )
 
 
-class _Witness(Signals):
-    """Notes which entities are read."""
-
-    def __init__(self) -> None:
-        self.read: set[str] = set()
-
-    @override
-    def state(self, entity_id: str) -> None:
-        self.read.add(entity_id)
-
-
-def entities_read(formula: Formula) -> set[str]:
-    """Return the entities that a formula reads. It has no branches, so one frame reads them all."""
-    witness = _Witness()
-    call = EffectCall(formula_effect("", formula), signals=witness)
-    Painter(call, [Placement(np.arange(1), 1, seed=0)]).paint(0.0, np.ones((3, 1), np.float32), np.zeros(1))
-    return witness.read
+def entities_read(formula: Formula) -> frozenset[str]:
+    return formula.entities
 
 
 def _build(formula: Formula, stage: Stage) -> Paint:
