@@ -9,13 +9,13 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN
+from .control.commands import CommandReader
 from .control.lights import Lights
 from .core.clock import Clock
 from .engine.document.maps import maps_in_use
 from .engine.inputs.protocol import Kind
 from .engine.state.topology import Topology
 from .hubs.hubs import Hubs
-from .hubs.sources import Sources
 from .inputs.manager import Inputs
 from .inputs.sendspin.keys import SendspinKeys
 from .inputs.sendspin.source import SendspinSource
@@ -27,6 +27,7 @@ from .library.library import HomeLibrary
 from .picture.batch import Batch
 from .picture.layers import Layers
 from .picture.overlays import Overlays
+from .picture.picture import Picture
 from .picture.states import SegmentStates
 from .picture.updates import LightUpdates
 from .power.relay_memory import RelayMemory
@@ -56,13 +57,13 @@ class Home:
         batch = self.batch = Batch(hass.loop, self.clock)
         layers = self.layers = Layers(self.clock, batch)
         self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)
-        relay_memory = RelayMemory(hass, self.layouts, self.states, layers)
-        self._sources = Sources(self.clock, batch, self.layouts, self.states, layers, relay_memory)
+        self._relay_memory = RelayMemory(hass, self.layouts, self.states, layers)
+        self._picture = Picture(self.clock, batch, self.layouts, self.states, layers)
         self.overlays = Overlays(hass, self.clock, batch, self.layouts, layers)
         self.updates = LightUpdates(hass, self.layouts)
-        self.hubs = Hubs(hass, self._sources, self.updates)
+        self.hubs = Hubs(hass, self._picture, self._relay_memory, self.updates)
         self.inputs = Inputs(hass, self.clock, self.layouts)
-        self._streams = Streams(self._sources, self.hubs, self.inputs.ports)
+        self._streams = Streams(self._picture, self.hubs, self.inputs.ports)
         self.inputs.handlers[Kind.PIXELS] = self._streams.handler
         self.sendspin_keys = SendspinKeys(hass)
         self.inputs.handlers |= {
@@ -70,7 +71,8 @@ class Home:
             "demo_track": partial(DemoTrack, self.signals.sounds),
             "sendspin": partial(SendspinSource, hass, self.sendspin_keys, self.signals.sounds),
         }
-        self.lights = Lights(hass, self._sources, self.overlays, self.hubs, self.updates)
+        self.commands = CommandReader(self.layouts, self.library, self.inputs)
+        self.lights = Lights(hass, self._picture, self.overlays, self.hubs, self.updates)
 
     @property
     def topology(self) -> Topology:
@@ -79,7 +81,7 @@ class Home:
     async def async_start(self) -> None:
         await self.library.async_load()
         await self.states.async_load()
-        await self._sources.relay_memory.async_load()
+        await self._relay_memory.async_load()
         await self.inputs.async_load()
         self.hass.data[_HOME] = self
         self.layouts.on_change(self._layouts_changed)
@@ -114,5 +116,5 @@ class Home:
             self.layouts.refresh()
         self.states.renew()
         self.overlays.renew(self.library)
-        self._sources.show(self.clock.now())
+        self._picture.show(self.clock.now())
         self.updates.notify_all()

@@ -129,7 +129,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         if ATTR_EFFECT in kwargs:
             (await async_get_caller(self.hass, self._context)).check_read_shown(kwargs)
         with translated():
-            command = commands.turn_on(self.home, self.item_id, kwargs)
+            command = self.home.commands.turn_on(self.item_id, kwargs)
             if ATTR_FLASH in kwargs:
                 await self._async_flash(command, kwargs[ATTR_FLASH])
                 return
@@ -168,7 +168,7 @@ class SegmentLight(PixelChainLight):
     def read_state(self) -> None:
         look = self.home.states.look(self.item_id)
         self._attr_available = self.home.hubs.is_available(self.item_id)
-        self._report(look, commands.effect_name(self.home, self.item_id, look.effect))
+        self._report(look, self.home.commands.effect_name(self.item_id, look.effect))
 
     @override
     def shown_brightness(self) -> int | None:
@@ -187,7 +187,7 @@ class SegmentLight(PixelChainLight):
                 return
             if not announcement.is_applied:
                 with translated():
-                    command = commands.turn_on(self.home, self.item_id, added)
+                    command = self.home.commands.turn_on(self.item_id, added)
                 announcement.added[self.item_id] = command, self._context
                 return
         await super().async_turn_on(**kwargs)
@@ -235,7 +235,7 @@ class GroupLight(PixelChainLight):
         looks = {member: home.states.look(member) for member in members if home.hubs.is_available(member)}
         look, alike = summary(home.topology.groups[self.item_id], looks, home.topology.gamuts)
         self._attr_available = bool(looks)
-        self._report(look, commands.effect_name(home, self.item_id, look.effect) if alike else EFFECT_MIXED)
+        self._report(look, home.commands.effect_name(self.item_id, look.effect) if alike else EFFECT_MIXED)
         # Other integrations know a group by this attribute, and then look after its members instead.
         self._attr_extra_state_attributes[ATTR_ENTITY_ID] = self.group.entity_ids
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, Protocol
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
@@ -22,8 +22,10 @@ from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.spelling import find, fold, suggestion
 from ..engine.parsing.typed import parse_number
 from ..engine.state.look import Command, RunningEffect
-from ..home import Home
+from ..inputs.manager import Inputs
+from ..layout.layouts import Layouts
 from ..library.effect_names import NO_EFFECT
+from ..library.library import HomeLibrary
 from .colours import read_colour
 
 MAX_TRANSITION_S = 6553
@@ -40,22 +42,80 @@ def is_only_mixed(fields: Mapping[str, Any]) -> bool:
     return is_mixed(fields) and ATTR_BRIGHTNESS not in fields
 
 
-def turn_on(home: Home, item_id: str, fields: Mapping[str, Any]) -> Command:
-    """Read the fields of `light.turn_on`, and those of `set_effect`."""
-    text = EFFECT_OFF if is_mixed(fields) else fields.get(ATTR_EFFECT)
-    from_scene = ATTR_BRIGHTNESS in fields
-    settings = _settings(home, fields)
-    rgb, channels = read_colour(fields)
-    command = Command(
-        brightness=fields.get(ATTR_BRIGHTNESS),
-        rgb=rgb,
-        channels=channels,
-        kelvin=fields.get(ATTR_COLOR_TEMP_KELVIN),
-        sets_effect=text is not None,
-        effect=None if text is None else _running_effect(home, item_id, text, settings, from_scene),
-        transition_s=_transition_s(fields),
-    )
-    return command if text is None else _with_preset(command, text, home.library.current)
+class CommandReader:
+    """Reads what needs the home's library and layouts: effects, presets, groups and sound inputs."""
+
+    def __init__(self, layouts: Layouts, library: HomeLibrary, inputs: Inputs) -> None:
+        self._layouts, self._library, self._inputs = layouts, library, inputs
+
+    def turn_on(self, item_id: str, fields: Mapping[str, Any]) -> Command:
+        """Read the fields of `light.turn_on`, and those of `set_effect`."""
+        text = EFFECT_OFF if is_mixed(fields) else fields.get(ATTR_EFFECT)
+        from_scene = ATTR_BRIGHTNESS in fields
+        settings = self._settings(fields)
+        rgb, channels = read_colour(fields)
+        command = Command(
+            brightness=fields.get(ATTR_BRIGHTNESS),
+            rgb=rgb,
+            channels=channels,
+            kelvin=fields.get(ATTR_COLOR_TEMP_KELVIN),
+            sets_effect=text is not None,
+            effect=None if text is None else self._running_effect(item_id, text, settings, from_scene),
+            transition_s=_transition_s(fields),
+        )
+        return command if text is None else _with_preset(command, text, self._library.current)
+
+    def tune(self, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
+        """Read the fields of a `set_effect` that names no effect, for a segment that runs this one."""
+        call = with_settings(running.call, self._settings(fields), self._library.current)
+        if call.get(SOURCE) != running.call.get(SOURCE):
+            self.check_source(call)
+        effect = running if call == running.call else RunningEffect(call, running.group)
+        return Command(sets_effect=True, effect=effect, transition_s=_transition_s(fields))
+
+    def sound_sources(self) -> list[str]:
+        """Return the names of the sound inputs of all bridges."""
+        inputs = (
+            item for layout in self._layouts.topology.layouts.values() for item in layout.inputs.values()
+        )
+        return list(dict.fromkeys(item.name for item in inputs if not needs_light(item)))
+
+    def check_source(self, call: EffectCall) -> None:
+        """Refuse a `source` that names no sound input."""
+        if source := call.get(SOURCE):
+            names = self.sound_sources()
+            if not (find(source, names) or self._inputs.is_former_name(source)):
+                raise InputError("sound_source_unknown", name=source, **suggestion(source, names))
+
+    def effect_name(self, item_id: str, effect: RunningEffect | None) -> str:
+        """Return the text that `turn_on` reads back as this effect on this light."""
+        return self._layouts.topology.effect_name(item_id, effect) if effect else EFFECT_OFF
+
+    def _settings(self, fields: Mapping[str, Any]) -> dict[str, Any]:
+        return {name: fields[name] for name in self._library.current.settings if fields.get(name) is not None}
+
+    def _running_effect(
+        self, item_id: str, text: str, settings: Mapping[str, Any], from_scene: bool
+    ) -> RunningEffect | None:
+        if len(text) > 2 * MAX_TEXT:
+            raise InputError("effect_text_too_long", most=MAX_TEXT)
+        library = self._library.current
+        text, group_name = split_group(text)
+        if fold(text) in NO_EFFECT and not settings and not find(text, library.presets):
+            return None
+        call = make_call(text, library, **settings)
+        self.check_source(call)
+        preset = find(text, library.presets)
+        group = item_id if item_id in self._layouts.topology.groups else None
+        if group_name is not None:
+            # Home Assistant's group helper stores its commonest effect, and sends that to all its lights.
+            group = (
+                self._layouts.topology.group_named(group_name.strip(), item_id, may_lie_outside=from_scene)
+                or group
+            )
+        return RunningEffect(
+            call, group, preset=preset if preset and library.presets[preset] == call else None
+        )
 
 
 def _with_preset(command: Command, text: str, library: Library) -> Command:
@@ -68,33 +128,6 @@ def _with_preset(command: Command, text: str, library: Library) -> Command:
     if command.brightness is None:
         command = replace(command, brightness=preset.brightness)
     return command if command.sets_colour else replace(command, rgb=preset.rgb, kelvin=preset.kelvin)
-
-
-def tune(home: Home, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
-    """Read the fields of a `set_effect` that names no effect, for a segment that runs this one."""
-    call = with_settings(running.call, _settings(home, fields), home.library.current)
-    if call.get(SOURCE) != running.call.get(SOURCE):
-        check_source(home, call)
-    effect = running if call == running.call else RunningEffect(call, running.group)
-    return Command(sets_effect=True, effect=effect, transition_s=_transition_s(fields))
-
-
-def sound_sources(home: Home) -> list[str]:
-    """Return the names of the sound inputs of all bridges."""
-    inputs = (item for layout in home.topology.layouts.values() for item in layout.inputs.values())
-    return list(dict.fromkeys(item.name for item in inputs if not needs_light(item)))
-
-
-def check_source(home: Home, call: EffectCall) -> None:
-    """Refuse a `source` that names no sound input."""
-    if source := call.get(SOURCE):
-        names = sound_sources(home)
-        if not (find(source, names) or home.inputs.is_former_name(source)):
-            raise InputError("sound_source_unknown", name=source, **suggestion(source, names))
-
-
-def _settings(home: Home, fields: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: fields[name] for name in home.library.current.settings if fields.get(name) is not None}
 
 
 def turn_off(fields: Mapping[str, Any]) -> Command:
@@ -113,25 +146,21 @@ def _transition_s(fields: Mapping[str, Any]) -> float | None:
     return parse_number(fields[ATTR_TRANSITION], ATTR_TRANSITION, 0, MAX_TRANSITION_S)
 
 
-def _running_effect(
-    home: Home, item_id: str, text: str, settings: Mapping[str, Any], from_scene: bool
-) -> RunningEffect | None:
-    if len(text) > 2 * MAX_TEXT:
-        raise InputError("effect_text_too_long", most=MAX_TEXT)
-    library = home.library.current
-    text, group_name = split_group(text)
-    if fold(text) in NO_EFFECT and not settings and not find(text, library.presets):
-        return None
-    call = make_call(text, library, **settings)
-    check_source(home, call)
-    preset = find(text, library.presets)
-    group = item_id if item_id in home.topology.groups else None
-    if group_name is not None:
-        # Home Assistant's group helper stores its commonest effect, and sends that to all its lights.
-        group = home.topology.group_named(group_name.strip(), item_id, may_lie_outside=from_scene) or group
-    return RunningEffect(call, group, preset=preset if preset and library.presets[preset] == call else None)
+class _HasReader(Protocol):
+    commands: CommandReader
 
 
-def effect_name(home: Home, item_id: str, effect: RunningEffect | None) -> str:
-    """Return the text that `turn_on` reads back as this effect on this light."""
-    return home.topology.effect_name(item_id, effect) if effect else EFFECT_OFF
+def turn_on(home: _HasReader, item_id: str, fields: Mapping[str, Any]) -> Command:
+    return home.commands.turn_on(item_id, fields)
+
+
+def tune(home: _HasReader, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
+    return home.commands.tune(running, fields)
+
+
+def sound_sources(home: _HasReader) -> list[str]:
+    return home.commands.sound_sources()
+
+
+def check_source(home: _HasReader, call: EffectCall) -> None:
+    home.commands.check_source(call)

@@ -17,8 +17,8 @@ from ..engine.state.group import (
 from ..engine.state.look import Command, Look
 from ..hubs.hub import Hub
 from ..hubs.hubs import Hubs
-from ..hubs.sources import Sources
 from ..picture.overlays import Overlays
+from ..picture.picture import Picture
 from ..picture.updates import LightUpdates
 from .announcer import Announcement, Announcer
 from .claims import Claims
@@ -32,12 +32,12 @@ class Lights:
     """Turns a command to a segment or a group into changes of states and layers."""
 
     def __init__(
-        self, hass: HomeAssistant, sources: Sources, overlays: Overlays, hubs: Hubs, updates: LightUpdates
+        self, hass: HomeAssistant, picture: Picture, overlays: Overlays, hubs: Hubs, updates: LightUpdates
     ) -> None:
-        self._hass, self._sources, self._overlays, self._hubs = hass, sources, overlays, hubs
-        self._layouts, self._states, self._updates = sources.layouts, sources.states, updates
-        self._announcer = Announcer(hass, sources.batch, sources.layouts)
-        self._claims = Claims(sources.batch)
+        self._hass, self._picture, self._overlays, self._hubs = hass, picture, overlays, hubs
+        self._layouts, self._states, self._updates = picture.layouts, picture.states, updates
+        self._announcer = Announcer(hass, picture.batch, picture.layouts)
+        self._claims = Claims(picture.batch)
         self._switched_off: set[str] = set()
         """The segments whose overlays are still to be ended: it is quicker for many at once."""
         self._turn: tuple[int, Context | None] = (-1, None)
@@ -46,7 +46,7 @@ class Lights:
         """The segments that these commands have settled, and the last command of each."""
         self._added_to_sweep: dict[str, tuple[Context, Command]] = {}
         """By segment, what another integration has added to the sweep of this context."""
-        sources.batch.on_close(self._finish_batch)
+        picture.batch.on_close(self._finish_batch)
 
     async def async_command(
         self,
@@ -129,7 +129,7 @@ class Lights:
             return [hub for hub in self._hubs.of(apply(now_s)) if hub.connection.available]
 
         width = len(self._members(item_id)) if item_id in self._layouts.topology.groups else 0
-        for hub in await self._sources.batch.submit(connected_hubs, context, width if last else -width):
+        for hub in await self._picture.batch.submit(connected_hubs, context, width if last else -width):
             await hub.connection.delivered()
         await self._updates.async_told()
 
@@ -156,7 +156,7 @@ class Lights:
     def _member_commands(
         self, item_id: str, command: Command, context: Context | None, was_mixed: bool
     ) -> dict[str, Command]:
-        if self._turn != (turn := (self._sources.batch.number, context)):
+        if self._turn != (turn := (self._picture.batch.number, context)):
             self._turn, self._commanded = turn, {}
         if (group := self._layouts.topology.groups.get(item_id)) is None:
             return {item_id: command}
@@ -222,7 +222,7 @@ class Lights:
             self._switched_off = set()
 
     def _finish_batch(self, now_s: float) -> None:
-        sources, sweeps = self._sources, self._states.sweeps
+        picture, sweeps = self._picture, self._states.sweeps
         for member, command, context in sweeps.take_due(now_s + _EARLY_S):
             sweep_context, added = self._added_to_sweep.pop(member, (None, None))
             step = (
@@ -233,6 +233,6 @@ class Lights:
             # Its preset or its group may have changed since the sweep began.
             effect = step.effect and self._states.renewed(member, step.effect)
             self._change(member, replace(step, effect=effect), context, now_s)
-        sources.clock.set(self, sweeps.next_s, sources.batch.redraw)
+        picture.clock.set(self, sweeps.next_s, picture.batch.redraw)
         self._end_overlays()
-        sources.show(now_s)
+        picture.show(now_s)

@@ -24,10 +24,11 @@ from ..engine.output.probe import Probe
 from ..engine.render.marks import MarkLayer, Marks
 from ..engine.render.stream import StreamLayer
 from ..layout.devices import register_bridge, rename_devices
+from ..picture.picture import Picture
 from ..picture.states import RESTART_S
+from ..power.relay_memory import RelayMemory
 from .frame_loop import FrameLoop
 from .player import Player
-from .sources import Sources
 from .usb_ports import async_ports_of_board
 
 type PixelChainConfigEntry = ConfigEntry[Hub]
@@ -54,9 +55,14 @@ class Hub:
     """A loaded config entry. It keeps up with the entry's subentries and options with no reload."""
 
     def __init__(
-        self, hass: HomeAssistant, entry: PixelChainConfigEntry, sources: Sources, frames: FrameLoop
+        self,
+        hass: HomeAssistant,
+        entry: PixelChainConfigEntry,
+        picture: Picture,
+        relay_memory: RelayMemory,
+        frames: FrameLoop,
     ) -> None:
-        self.hass, self.entry, self.clock, self._sources = hass, entry, sources.clock, sources
+        self.hass, self.entry, self.clock, self._picture = hass, entry, picture.clock, picture
         self.layout = Layout()
         self.closed = False
         self.on_frame = Listeners[()]()
@@ -75,7 +81,7 @@ class Hub:
             other_ports=partial(async_ports_of_board, hass, bridge_id),
         )
         self.connection.may_let_go = self._may_let_go
-        self.player = Player(hass, sources, frames, self.connection)
+        self.player = Player(hass, picture, relay_memory, frames, self.connection)
         self._mark_owners: set[str] = set()
         self.device: dr.DeviceEntry = register_bridge(hass, entry, None)
         self._configured_device: str = entry.data[CONF_DEVICE]
@@ -90,12 +96,12 @@ class Hub:
         return float(self.entry.options.get(CONF_DEFAULT_TRANSITION) or 0)
 
     def _may_let_go(self) -> bool:
-        looks = map(self._sources.states.look, self.layout.segments)
+        looks = map(self._picture.states.look, self.layout.segments)
         if not self.entry.options.get(CONF_LET_GO) or any(look.on for look in looks):
             return False
         # Keep the board while a stream runs, or its own effect would come back in a film's dark scene.
         return not any(
-            isinstance(each, StreamLayer) for each in self._sources.layers.over(self.layout.segments)
+            isinstance(each, StreamLayer) for each in self._picture.layers.over(self.layout.segments)
         )
 
     async def async_start(self) -> None:
@@ -122,7 +128,7 @@ class Hub:
         await self.connection.stop()
 
     def apply_layout(self) -> None:
-        self.layout = self._sources.layouts.topology.layouts[self.entry.entry_id]
+        self.layout = self._picture.layouts.topology.layouts[self.entry.entry_id]
         self.player.set_layout(self.layout, float(self.entry.options.get(CONF_SILENCE_TIMEOUT) or 0))
 
     async def async_reconcile_soon(self) -> None:
@@ -138,7 +144,7 @@ class Hub:
         async with self.reconciling:
             if self.closed:
                 return
-            self._sources.layouts.refresh()
+            self._picture.layouts.refresh()
             if self._options != self.entry.options:
                 self._options = self.entry.options
                 self.apply_layout()
@@ -163,7 +169,7 @@ class Hub:
                 entities.added.add(item_id)
                 await entities.platform.async_add_entities(entities.make(item_id), config_subentry_id=item_id)
                 added += 1
-                members += len(self._sources.layouts.topology.members.get(item_id, ()))
+                members += len(self._picture.layouts.topology.members.get(item_id, ()))
                 if added == _ADDED_IN_A_TURN or members >= _MEMBERS_IN_A_TURN:
                     added = members = 0
                     await asyncio.sleep(0)
@@ -203,8 +209,8 @@ class Hub:
         if not self.closed:
             now_s = self.clock.now()
             self._mark_owners.add(owner)
-            self._sources.layers.put(MarkLayer((self, owner), marks, balance, now_s, seconds))
-            self._sources.show(now_s)
+            self._picture.layers.put(MarkLayer((self, owner), marks, balance, now_s, seconds))
+            self._picture.show(now_s)
 
     async def async_probe(self, owner: str, probes: Mapping[int, Probe], seconds: float) -> None:
         """Take over whole outputs with raw bytes, until `end_marks` or until the time is up."""
@@ -217,5 +223,5 @@ class Hub:
         self.player.end_probe(owner)
         if owner in self._mark_owners:
             self._mark_owners.remove(owner)
-            self._sources.layers.remove((self, owner))
-            self._sources.show(self.clock.now())
+            self._picture.layers.remove((self, owner))
+            self._picture.show(self.clock.now())

@@ -4,26 +4,32 @@ from collections.abc import Iterable
 
 from homeassistant.core import HomeAssistant
 
+from ..picture.picture import Picture
 from ..picture.updates import LightUpdates
+from ..power.relay_memory import RelayMemory
 from .frame_loop import FrameLoop
 from .hub import Hub, PixelChainConfigEntry
-from .sources import Sources
 
 
 class Hubs:
     """The hubs by entry id."""
 
-    def __init__(self, hass: HomeAssistant, sources: Sources, updates: LightUpdates) -> None:
-        self._hass, self._sources, self._updates = hass, sources, updates
-        self._frames = FrameLoop(sources.clock)
+    def __init__(
+        self, hass: HomeAssistant, picture: Picture, relay_memory: RelayMemory, updates: LightUpdates
+    ) -> None:
+        self._hass, self._picture, self._updates = hass, picture, updates
+        self._relay_memory = relay_memory
+        self._frames = FrameLoop(picture.clock)
         self._hubs: dict[str, Hub] = {}
         self._readers_wait = False
-        sources.on_show(self._show)
+        picture.on_show(self._show)
 
     def add(self, entry: PixelChainConfigEntry) -> Hub:
         """Make an entry's hub, which is to be started at once. It leaves by itself when it has stopped."""
-        self._sources.layouts.refresh()
-        hub = self._hubs[entry.entry_id] = Hub(self._hass, entry, self._sources, self._frames)
+        self._picture.layouts.refresh()
+        hub = self._hubs[entry.entry_id] = Hub(
+            self._hass, entry, self._picture, self._relay_memory, self._frames
+        )
 
         def availability_changed() -> None:
             if hub.closed:
@@ -40,10 +46,10 @@ class Hubs:
         return list(self._hubs.values())
 
     def holding(self, item_id: str) -> Hub | None:
-        return self._hubs.get(self._sources.layouts.topology.bridge_of.get(item_id, ""))
+        return self._hubs.get(self._picture.layouts.topology.bridge_of.get(item_id, ""))
 
     def of(self, item_ids: Iterable[str]) -> list[Hub]:
-        bridges = dict.fromkeys(map(self._sources.layouts.topology.bridge_of.get, item_ids))
+        bridges = dict.fromkeys(map(self._picture.layouts.topology.bridge_of.get, item_ids))
         return [self._hubs[bridge] for bridge in bridges if bridge in self._hubs]
 
     def is_available(self, segment_id: str) -> bool:
@@ -52,8 +58,8 @@ class Hubs:
 
     def apply_layouts(self) -> None:
         """Draw every bridge anew. That shows all changes, so none is left for later."""
-        self._sources.states.take_changes()
-        self._sources.layers.take_touched()
+        self._picture.states.take_changes()
+        self._picture.layers.take_touched()
         for hub in self.values():
             hub.apply_layout()
         self._updates.notify_all()
@@ -62,7 +68,7 @@ class Hubs:
         """Redraw the pictures that read entities' states: once, however many change together."""
         if not self._readers_wait:
             self._readers_wait = True
-            self._sources.batch.soon(self._redraw_readers)
+            self._picture.batch.soon(self._redraw_readers)
 
     def _redraw_readers(self, now_s: float) -> None:
         self._readers_wait = False
@@ -72,8 +78,8 @@ class Hubs:
 
     def _show(self, now_s: float) -> None:
         """Send the changed states and layers in one frame for each bridge, and then tell the entities."""
-        changes = self._sources.states.take_changes()
-        layered = self.of(self._sources.layers.take_touched())
+        changes = self._picture.states.take_changes()
+        layered = self.of(self._picture.layers.take_touched())
         segments: dict[Hub, list[str]] = {hub: [] for hub in layered}
         for segment_id in changes.contexts:
             if hub := self.holding(segment_id):

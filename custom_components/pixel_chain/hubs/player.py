@@ -11,11 +11,12 @@ from ..engine.model.layout import Chain, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.renderer import RenderedFrame, Renderer
 from ..engine.state.segment_state import SegmentState
+from ..picture.picture import Picture
 from ..power.meter import Meter
 from ..power.relay import Relay
+from ..power.relay_memory import RelayMemory
 from .frame_loop import FrameLoop
 from .playhead import Playhead
-from .sources import Sources
 
 
 def output_config(chain: Chain) -> OutputConfig:
@@ -26,26 +27,32 @@ class Player:
     """Keeps one bridge's renderer up to date, has its frames played, and meters its supplies."""
 
     def __init__(
-        self, hass: HomeAssistant, sources: Sources, frames: FrameLoop, connection: Connection
+        self,
+        hass: HomeAssistant,
+        picture: Picture,
+        relay_memory: RelayMemory,
+        frames: FrameLoop,
+        connection: Connection,
     ) -> None:
-        self._hass, self._sources, self._connection = hass, sources, connection
+        self._hass, self._picture, self._connection = hass, picture, connection
+        self._relay_memory = relay_memory
         self.meters: dict[str, Meter] = {}
         """By supply."""
         self.relays: dict[str, Relay] = {}
         self._layout = Layout()
         self._silence_timeout_s = 0.0
-        self._renderer = Renderer(self._layout, sources.layouts.topology)
-        self.playhead = Playhead(connection, sources.clock, frames, self._renderer, self._meter)
+        self._renderer = Renderer(self._layout, picture.layouts.topology)
+        self.playhead = Playhead(connection, picture.clock, frames, self._renderer, self._meter)
         self._probes: dict[str, Mapping[int, Probe]] = {}
 
     def set_layout(self, layout: Layout, silence_timeout_s: float) -> None:
         self._layout, self._silence_timeout_s = layout, silence_timeout_s
         self.meters = {supply: self.meters.get(supply) or Meter() for supply in layout.supplies}
-        self._renderer = Renderer(layout, self._sources.layouts.topology, self._renderer)
+        self._renderer = Renderer(layout, self._picture.layouts.topology, self._renderer)
         self.playhead.set_renderer(self._renderer)
         self._renew_relays()
         self._configure()
-        self.update(layout.segments, self._sources.clock.now(), layers=True)
+        self.update(layout.segments, self._picture.clock.now(), layers=True)
 
     def _renew_relays(self) -> None:
         before, self.relays = self.relays, {}
@@ -56,7 +63,7 @@ class Player:
             if supply.relay:
                 meter = self.meters[supply.id]
                 self.relays[supply.id] = relay or Relay(
-                    self._hass, self._sources, supply, meter, self.draw_now
+                    self._hass, self._picture, self._relay_memory, supply, meter, self.draw_now
                 )
                 self.relays[supply.id].set_layout(self._layout)
         for relay in before.values():
@@ -91,10 +98,10 @@ class Player:
         layers: bool = False,
     ) -> None:
         """Take these segments' states, and perhaps the layers, and send a frame at once."""
-        states, layout = self._sources.states, self._layout
+        states, layout = self._picture.states, self._layout
         self._renderer.set({segment_id: states[segment_id] for segment_id in segment_ids}, now_s, afresh)
         if layers:
-            self._renderer.set_layers(self._sources.layers.over((*layout.segments, *layout.chains)))
+            self._renderer.set_layers(self._picture.layers.over((*layout.segments, *layout.chains)))
         for relay in self.relays.values():
             relay.update(now_s, probing=bool(self._probes))
         self.draw_now(now_s)
@@ -110,14 +117,14 @@ class Player:
 
     def probe(self, owner: str, probes: Mapping[int, Probe], seconds: float) -> None:
         """Take over whole outputs with raw bytes, until `end_probe` or until the time is up."""
-        clock = self._sources.clock
+        clock = self._picture.clock
         self._probes[owner] = probes
         clock.set((self, owner), clock.now() + seconds, partial(self.end_probe, owner))
         self._probes_changed()
 
     def end_probe(self, owner: str) -> None:
         if self._probes.pop(owner, None) is not None:
-            self._sources.clock.cancel((self, owner))
+            self._picture.clock.cancel((self, owner))
             self._probes_changed()
 
     def end_probes(self) -> None:
@@ -126,11 +133,11 @@ class Player:
 
     def _probes_changed(self) -> None:
         self._configure()
-        self.update((), self._sources.clock.now())
+        self.update((), self._picture.clock.now())
 
     def draw_parting_frame(self, away_s: float) -> None:
         """Remove the layers, and finish the fades to off that would end while Home Assistant is away."""
-        states, now_s = self._sources.states, self._sources.clock.now()
+        states, now_s = self._picture.states, self._picture.clock.now()
         lasting = {segment_id: states.lasting(segment_id, now_s) for segment_id in self._layout.segments}
         dark = {
             item: SegmentState(each.look) for item, each in lasting.items() if each.is_dark(now_s + away_s)

@@ -9,9 +9,10 @@ from homeassistant.core import HomeAssistant
 from ..engine.model.layout import Layout, Supply
 from ..engine.output.power import chains_on
 from ..engine.state.delay import Delay
-from ..hubs.sources import Sources
 from ..layout.registries import relay_entity_id
+from ..picture.picture import Picture
 from .meter import Meter
+from .relay_memory import RelayMemory
 from .relay_switch import PATIENCE_S, use_switch
 
 
@@ -21,7 +22,8 @@ class Relay:
     def __init__(
         self,
         hass: HomeAssistant,
-        sources: Sources,
+        picture: Picture,
+        memory: RelayMemory,
         supply: Supply,
         meter: Meter,
         redraw: Callable[[float], None],
@@ -29,7 +31,7 @@ class Relay:
         self.supply = supply
         self.needs_power = True
         """False once all has been dark for the off delay."""
-        self._sources, self._clock, self._meter, self._redraw = sources, sources.clock, meter, redraw
+        self._picture, self._clock, self._meter, self._redraw = picture, picture.clock, meter, redraw
         self._chains: set[str] = set()
         self._segments: set[str] = set()
         self._probing = False
@@ -40,7 +42,7 @@ class Relay:
         self._dark_from_s = inf
         self._asked_s: float | None = None
         """When light was first wanted that the supply couldn't give yet."""
-        self.switch = use_switch(hass, sources.relay_memory, relay_entity_id(hass, supply) or "", self)
+        self.switch = use_switch(hass, memory, relay_entity_id(hass, supply) or "", self)
         self._live = meter.ready = not self.switch.is_dead
         meter.switched_on = self.switch.state != STATE_OFF
 
@@ -77,7 +79,7 @@ class Relay:
         dark_from_s = inf
         if not self._wishes:
             self.switch.drop_needless_closing()
-            fades = [self._sources.states[segment_id].brightness_ramp for segment_id in self._segments]
+            fades = [self._picture.states[segment_id].brightness_ramp for segment_id in self._segments]
             dark_from_s = max([min(self._dark_from_s, now_s), *(fade.end_s for fade in fades if fade)])
             self._asked_s = None
         else:
@@ -89,11 +91,11 @@ class Relay:
             self._clock.set((self, "open"), dark_from_s + self.supply.relay_off_delay_s, self._open)
 
     def _find_wishes(self) -> set[Hashable]:
-        states = self._sources.states
+        states = self._picture.states
         wishes: set[Hashable] = {
             (item, states.command_counts[item]) for item in self._segments if states.look(item).on
         }
-        layers = self._sources.layers.over(self._segments | self._chains)
+        layers = self._picture.layers.over(self._segments | self._chains)
         wishes |= {layer.key for layer in layers if layer.needs_power}
         return wishes | {"probe"} if self._probing else wishes
 
@@ -105,7 +107,7 @@ class Relay:
             self._delay(now_s, now_s + PATIENCE_S + self.supply.relay_on_delay_s)
 
     def _delay(self, since_s: float, until_s: float) -> None:
-        self._sources.delay(Delay(self._segments, since_s, until_s))
+        self._picture.delay(Delay(self._segments, since_s, until_s))
 
     def _open(self) -> None:
         self.needs_power = False
@@ -130,5 +132,5 @@ class Relay:
         self._meter.ready, self._asked_s = True, None
         if asked_s is not None:
             self._delay(asked_s, now_s)
-            self._sources.show(now_s)
+            self._picture.show(now_s)
         self._redraw(now_s)

@@ -7,14 +7,13 @@ from ..core.clock import Clock
 from ..core.listeners import Listeners
 from ..engine.state.delay import Delay, Scheduled
 from ..layout.layouts import Layouts
-from ..picture.batch import Batch
-from ..picture.layers import Layers
-from ..picture.states import SegmentStates
-from ..power.relay_memory import RelayMemory
+from .batch import Batch
+from .layers import Layers
+from .states import SegmentStates
 
 
 @dataclass(frozen=True, slots=True)
-class Sources:
+class Picture:
     """The home's clock, layouts, states and layers, as a bridge needs them."""
 
     clock: Clock
@@ -22,7 +21,6 @@ class Sources:
     layouts: Layouts
     states: SegmentStates
     layers: Layers
-    relay_memory: RelayMemory
     on_show: Listeners[float] = field(default_factory=Listeners)
 
     def show(self, now_s: float) -> None:
