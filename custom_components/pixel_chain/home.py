@@ -11,6 +11,7 @@ from homeassistant.util.hass_dict import HassKey
 from .const import DOMAIN
 from .control.commands import CommandReader
 from .control.lights import Lights
+from .control.permissions import Permissions
 from .core.clock import Clock
 from .engine.document.maps import maps_in_use
 from .engine.inputs.protocol import Kind
@@ -54,6 +55,7 @@ class Home:
         self.layouts = Layouts(hass)
         self.signals = HomeSignals(hass, self.clock)
         self.library = HomeLibrary(hass, self.signals)
+        self.permissions = Permissions(hass, self.layouts, self.library)
         batch = self.batch = Batch(hass.loop, self.clock)
         layers = self.layers = Layers(self.clock, batch)
         self.states = SegmentStates(hass, self.clock, batch, self.layouts, self.library)

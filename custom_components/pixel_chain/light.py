@@ -25,7 +25,6 @@ from homeassistant.util import slugify
 from .const import EFFECT_MIXED
 from .control import colours, commands
 from .control.announcer import announcement_for
-from .control.permissions import async_get_caller
 from .core.errors import translated
 from .engine.effects import EFFECTS
 from .engine.render.dimming import SHORT_FADE_S
@@ -127,7 +126,9 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         if commands.is_only_mixed(kwargs):
             return
         if ATTR_EFFECT in kwargs:
-            (await async_get_caller(self.hass, self._context)).check_read_shown(kwargs)
+            (await self.home.permissions.async_get_caller(self._context)).require_read_of_referenced_entities(
+                kwargs
+            )
         with translated():
             command = self.home.commands.turn_on(self.item_id, kwargs)
             if ATTR_FLASH in kwargs:
@@ -219,12 +220,12 @@ class GroupLight(PixelChainLight):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        (await async_get_caller(self.hass, self._context)).check_control([self.item_id])
+        (await self.home.permissions.async_get_caller(self._context)).require_control([self.item_id])
         await super().async_turn_on(**kwargs)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        (await async_get_caller(self.hass, self._context)).check_control([self.item_id])
+        (await self.home.permissions.async_get_caller(self._context)).require_control([self.item_id])
         await super().async_turn_off(**kwargs)
 
     @override

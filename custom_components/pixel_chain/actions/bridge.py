@@ -9,7 +9,6 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, Supp
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
 
 from ..const import DOMAIN
-from ..control.permissions import async_get_caller
 from ..core.errors import plain, sentence, translated
 from ..editing.editing import async_set_layout, layout_document
 from ..engine.model.errors import InputError, PixelChainError
@@ -48,17 +47,17 @@ def _hub(call: ServiceCall) -> Hub:
 async def _async_readable_hub(call: ServiceCall) -> Hub:
     """Return the bridge, if the caller may read all its lights."""
     hub = _hub(call)
-    caller = await async_get_caller(call.hass, call.context)
-    caller.check_read((*hub.layout.segments, *hub.layout.groups))
+    caller = await get_home(call.hass).permissions.async_get_caller(call.context)
+    caller.require_read((*hub.layout.segments, *hub.layout.groups))
     return hub
 
 
 async def _get_layout(call: ServiceCall) -> ServiceResponse:
     hub = await _async_readable_hub(call)
-    caller = await async_get_caller(call.hass, call.context)
-    caller.check_read_library()
+    caller = await get_home(call.hass).permissions.async_get_caller(call.context)
+    caller.require_read_of_library()
     relays = (relay_entity_id(call.hass, supply) for supply in hub.layout.supplies.values())
-    caller.check_read_entities(filter(None, relays))
+    caller.require_read_of_entities(filter(None, relays))
     layout = layout_document(call.hass, hub.entry)
     layout.update(get_home(call.hass).library.document())
     return {"layout": layout}

@@ -10,7 +10,6 @@ from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 
 from ..const import DOMAIN
-from ..control.permissions import Caller, async_get_caller
 from ..control.scene_usage import scenes_using
 from ..home import get_home
 from ..library.collection import Kind, SaveField
@@ -40,15 +39,15 @@ async def _guarded(
     kind: Kind[Any],
     call: ServiceCall,
 ) -> ServiceResponse:
-    caller = await async_get_caller(call.hass, call.context)
-    caller.check_change_kind(kind)
-    caller.check_read_shown(call.data)
+    caller = await get_home(call.hass).permissions.async_get_caller(call.context)
+    caller.require_right_to_change(kind)
+    caller.require_read_of_referenced_entities(call.data)
     if _NEW_NAME in call.data:
         # Under its new name it shows wherever a light or a playlist waits for something of that name.
-        caller.check_read_shown({ATTR_EFFECT: call.data[CONF_NAME]})
+        caller.require_read_of_referenced_entities({ATTR_EFFECT: call.data[CONF_NAME]})
     if call.return_response:
         # The response names scenes, which other users may not be allowed to read.
-        caller.check_admin()
+        caller.require_admin()
     return await handler(kind, call)
 
 
@@ -82,7 +81,9 @@ async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
         name = collection.existing(call.data[CONF_NAME])
         library.check_unused(collection, name)
         kind.check_layouts(get_home(call.hass).topology.layouts.values(), collection.items, name, None)
-        scenes = scenes_using(call.hass, collection, name, Caller(call.hass, None))
+        scenes = scenes_using(
+            call.hass, library, collection, name, get_home(call.hass).permissions.caller(None)
+        )
         collection.delete(name)
     if scenes:
         listed = ", ".join(scene["name"] for scene in scenes)

@@ -15,7 +15,7 @@ from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..const import DOMAIN
-from ..control.permissions import async_get_caller
+from ..home import get_home
 from .schema import Field, action_schema, labelled
 
 type Targets = Mapping[str, LightEntity]
@@ -33,12 +33,12 @@ def register_light_action(
     borrowed: VolDictType | None = None,
 ) -> None:
     async def handle(lights: list[LightEntity], call: ServiceCall) -> None:
-        caller = await async_get_caller(hass, call.context)
-        caller.check_control(light.unique_id for light in lights if light.unique_id)
-        caller.check_read_entities(
+        caller = await get_home(hass).permissions.async_get_caller(call.context)
+        caller.require_control(light.unique_id for light in lights if light.unique_id)
+        caller.require_read_of_entities(
             call.data[key] for key, field in fields.items() if field.names_entity and call.data.get(key)
         )
-        caller.check_read_shown(call.data)
+        caller.require_read_of_referenced_entities(call.data)
         with labelled(call):
             # A light's unique id is the id of its segment or group.
             steps = plan({light.unique_id: light for light in lights if light.unique_id}, call)

@@ -9,7 +9,6 @@ from homeassistant.helpers.llm import LLMContext, Tool, ToolAnnotations, ToolInp
 import probatio
 
 from ..const import DOMAIN
-from ..control.permissions import async_get_caller
 from ..core.errors import translated
 from ..engine.effects.formula import compile_formula
 from ..engine.effects.formula.effect import entities_read
@@ -73,7 +72,9 @@ class SaveTool(Tool):
         with translated():
             singular = parse_choice(given.get("kind"), "kind", _KINDS)
             collection = get_home(hass).library.collection(f"{singular}s")
-            (await async_get_caller(hass, context)).check_change_kind(collection.kind)
+            (await get_home(hass).permissions.async_get_caller(context)).require_right_to_change(
+                collection.kind
+            )
             name = parse_name(given.get(CONF_NAME), CONF_NAME)
             # Anyone in the room can talk to a speaker, and an item may show on lights that aren't exposed.
             if holder := find(name, collection.items):

@@ -13,7 +13,7 @@ from homeassistant.helpers import intent
 import probatio
 
 from ..const import DOMAIN
-from ..control.permissions import Caller, async_get_caller
+from ..control.permissions import Caller
 from ..core.errors import translated
 from ..engine.effects import MAX_TEXT, Library, make_call
 from ..engine.model.errors import InputError
@@ -52,8 +52,8 @@ class SetEffectIntent(intent.IntentHandler):
         hass = intent_obj.hass
         slots = {key: slot["value"] for key, slot in self.async_validate_slots(intent_obj.slots).items()}
         try:
-            caller = await async_get_caller(hass, intent_obj.context)
-            caller.check_read_library()
+            caller = await get_home(hass).permissions.async_get_caller(intent_obj.context)
+            caller.require_read_of_library()
             with translated():
                 effect = _effect_named(get_home(hass).library.current, slots[ATTR_EFFECT])
                 states = _targets(hass, slots, intent_obj.assistant, caller)
@@ -134,7 +134,7 @@ def _targets(
     # Given no states at all, Home Assistant would have looked through the whole house.
     if not (states := [state for state in result.states if state.entity_id in items]):
         raise InputError("voice_no_light", name=said)
-    caller.check_control(items[state.entity_id] for state in states)
+    caller.require_control(items[state.entity_id] for state in states)
     if not (states := [state for state in states if state.state != STATE_UNAVAILABLE]):
         raise InputError("voice_unavailable", name=said)
     widest = home.topology.widest(items[state.entity_id] for state in states)

@@ -13,43 +13,60 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import Unauthorized, UnknownUser
 
 from ..engine.effects.palettes import MEDIA_PLAYER
-from ..home import get_home
+from ..layout.layouts import Layouts
 from ..layout.lookup import light_entity_id
 from ..library.collection import Kind
+from ..library.library import HomeLibrary
 from .shown_entities import entities_shown
 
 
-async def async_get_caller(hass: HomeAssistant, context: Context | None) -> Caller:
-    """Return who made a call. This never yields to the event loop, so the call keeps its place in a batch."""
-    if context is None or not context.user_id:
-        return Caller(hass, None)
-    if (user := await hass.auth.async_get_user(context.user_id)) is None:
-        raise UnknownUser(context=context)
-    return Caller(hass, user, context)
+class Permissions:
+    """Finds out who is calling."""
+
+    def __init__(self, hass: HomeAssistant, layouts: Layouts, library: HomeLibrary) -> None:
+        self._hass, self._layouts, self._library = hass, layouts, library
+
+    def caller(self, user: User | None, context: Context | None = None) -> Caller:
+        return Caller(self._hass, self._layouts, self._library, user, context)
+
+    async def async_get_caller(self, context: Context | None) -> Caller:
+        """Return who made a call. This never yields to the event loop, so the call stays in its batch."""
+        if context is None or not context.user_id:
+            return self.caller(None)
+        if (user := await self._hass.auth.async_get_user(context.user_id)) is None:
+            raise UnknownUser(context=context)
+        return self.caller(user, context)
 
 
 class Caller:
     """A user's permissions. An admin passes every check, and so does an automation, which has no user."""
 
-    def __init__(self, hass: HomeAssistant, user: User | None, context: Context | None = None) -> None:
-        self._hass, self._context = hass, context
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        layouts: Layouts,
+        library: HomeLibrary,
+        user: User | None,
+        context: Context | None,
+    ) -> None:
+        self._hass, self._layouts, self._library, self._context = hass, layouts, library, context
         self._permissions = None if user is None or user.is_admin else user.permissions
 
-    def check_admin(self) -> None:
+    def require_admin(self) -> None:
         if self._permissions is not None:
             raise Unauthorized(context=self._context)
 
-    def check_control(self, item_ids: Iterable[str]) -> None:
+    def require_control(self, item_ids: Iterable[str]) -> None:
         """Require control of these segments and groups, and of the groups' members."""
-        self._check(self._lights(item_ids), POLICY_CONTROL)
+        self._require(self._lights(item_ids), POLICY_CONTROL)
 
-    def check_read(self, item_ids: Iterable[str]) -> None:
+    def require_read(self, item_ids: Iterable[str]) -> None:
         """Require that these segments and groups, and the groups' members, may be read."""
-        self._check(self._lights(item_ids), POLICY_READ)
+        self._require(self._lights(item_ids), POLICY_READ)
 
-    def check_read_entities(self, entity_ids: Iterable[str]) -> None:
+    def require_read_of_entities(self, entity_ids: Iterable[str]) -> None:
         """Require that other entities may be read, such as a sensor whose value a light would give away."""
-        self._check(entity_ids, POLICY_READ)
+        self._require(entity_ids, POLICY_READ)
 
     def may_read(self, entity_id: str) -> bool:
         return self._permissions is None or self._permissions.check_entity(entity_id, POLICY_READ)
@@ -65,33 +82,33 @@ class Caller:
         light = light_entity_id(self._hass, item_id)
         return light is not None and self.may_read(light)
 
-    def check_read_shown(self, fields: Mapping[str, Any]) -> None:
+    def require_read_of_referenced_entities(self, fields: Mapping[str, Any]) -> None:
         """Require that what a call would give away may be read: a player's album art, or a sign's entity."""
         if self._permissions is not None:
-            self.check_read_entities(_players_in(fields))
-            self.check_read_entities(entities_shown(fields, get_home(self._hass).library.current))
+            self.require_read_of_entities(_players_in(fields))
+            self.require_read_of_entities(entities_shown(fields, self._library.current))
 
-    def _check_control_of_all(self) -> None:
+    def _require_control_of_all(self) -> None:
         """Require control of every light: each lists the library's items, and may show one or be set to."""
         if self._permissions is None or self._permissions.access_all_entities(POLICY_CONTROL):
             return
         if not (lights := list(self._all_lights())):
             raise Unauthorized(context=self._context, permission=POLICY_CONTROL)
-        self._check(lights, POLICY_CONTROL)
+        self._require(lights, POLICY_CONTROL)
 
-    def check_change_kind(self, kind: Kind[Any]) -> None:
+    def require_right_to_change(self, kind: Kind[Any]) -> None:
         """Require the right to save, rename and delete the library's items of this kind."""
         if kind.is_for_admins:
-            self.check_admin()
+            self.require_admin()
         else:
-            self._check_control_of_all()
+            self._require_control_of_all()
 
-    def check_read_library(self) -> None:
+    def require_read_of_library(self) -> None:
         """Require that some light may be read, since any light lists the library's items."""
         if not (self.may_read_all or any(map(self.may_read, self._all_lights()))):
             raise Unauthorized(context=self._context, permission=POLICY_READ)
 
-    def _check(self, entity_ids: Iterable[str], policy: str) -> None:
+    def _require(self, entity_ids: Iterable[str], policy: str) -> None:
         if self._permissions is None or self._permissions.access_all_entities(policy):
             return
         for entity_id in entity_ids:
@@ -99,10 +116,10 @@ class Caller:
                 raise Unauthorized(context=self._context, entity_id=entity_id, permission=policy)
 
     def _all_lights(self) -> Iterator[str]:
-        return self._lights(get_home(self._hass).topology.members)
+        return self._lights(self._layouts.topology.members)
 
     def _lights(self, item_ids: Iterable[str]) -> Iterator[str]:
-        members = get_home(self._hass).topology.members
+        members = self._layouts.topology.members
         reached = {each: None for item_id in item_ids for each in (item_id, *members.get(item_id, ()))}
         for item_id in reached:
             if light := light_entity_id(self._hass, item_id):

@@ -13,8 +13,8 @@ from ..const import DOMAIN
 from ..engine.effects import EffectCall, Library, make_call, parse_effect, split_group
 from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
-from ..home import get_home
 from ..library.collection import Collection
+from ..library.library import HomeLibrary
 from .permissions import Caller
 
 
@@ -36,10 +36,9 @@ def _scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list
 
 
 def scenes_using(
-    hass: HomeAssistant, collection: Collection[Any], name: str, caller: Caller
+    hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str, caller: Caller
 ) -> list[SceneName]:
     """Return the scenes that would break without this name, also those that use it through another item."""
-    library = get_home(hass).library
     without = library.without(collection, name)
     registry = er.async_get(hass)
 

@@ -7,7 +7,6 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
-from ..control.permissions import Caller
 from ..control.shown_entities import entities_of
 from ..engine.effects import parse_effect
 from ..home import get_home
@@ -40,7 +39,7 @@ def _parse(collection: Collection[Any], msg: dict[str, Any]) -> SavedItems[Any]:
 @callback
 def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Refuse the fields as the kind's save action would."""
-    collection = changeable_collection(hass, Caller(hass, connection.user), msg["kind"])
+    collection = changeable_collection(hass, get_home(hass).permissions.caller(connection.user), msg["kind"])
     with refusals(connection, msg["id"]):
         _parse(collection, msg)
         connection.send_result(msg["id"])
@@ -57,13 +56,13 @@ def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: d
 @callback
 def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Send the draft as the thumbnail `draft`."""
-    caller = Caller(hass, connection.user)
+    caller = get_home(hass).permissions.caller(connection.user)
     collection = changeable_collection(hass, caller, msg["kind"])
     with refusals(connection, msg["id"]):
         (name,) = parsed = _parse(collection, msg)
         library = get_home(hass).library.including({msg["kind"]: parsed}, last_kind=msg["kind"])
         call = parse_effect(collection.kind.sample(name), library)
-        caller.check_read_entities(entities_of(call))
+        caller.require_read_of_entities(entities_of(call))
         shapes = item_shapes({"draft": parsed[name].item}, MAX_PREVIEW_PIXELS)
         Thumbnails(hass, connection, msg, {"draft": call}, shapes).open()
 
@@ -78,7 +77,7 @@ def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
 @async_response
 async def handle_read_upload(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Read a file as the kind's save action would, and give the fields of its draft. Nothing is saved."""
-    kind = changeable_collection(hass, Caller(hass, connection.user), msg["kind"]).kind
+    kind = changeable_collection(hass, get_home(hass).permissions.caller(connection.user), msg["kind"]).kind
     with refusals(connection, msg["id"]):
         fields = await kind.async_prepare(hass, {"name": _NEW_NAME, "data": msg["data"]})
         connection.send_result(msg["id"], {key: value for key, value in fields.items() if key != "name"})

@@ -11,7 +11,6 @@ from homeassistant.core import HomeAssistant, callback
 import probatio
 
 from ..control.commands import sound_sources
-from ..control.permissions import Caller
 from ..control.shown_entities import entities_of
 from ..engine.effects import (
     MAX_TEXT,
@@ -93,8 +92,8 @@ class Thumbnails(PacedSubscription):
 )
 @callback
 def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    caller = Caller(hass, connection.user)
-    caller.check_read_library()
+    caller = get_home(hass).permissions.caller(connection.user)
+    caller.require_read_of_library()
     library = get_home(hass).library.current
     # A preset's text can't be parsed once its effect is gone. Use the saved call, or the request would fail.
     saved = {call.text: call for call in library.presets.values()}
@@ -103,7 +102,7 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
         for text in msg["effects"]
         if not (text in saved or text in library.presets or text in library.effects)
     ]
-    caller.check_read_shown({"effects": typed})
+    caller.require_read_of_referenced_entities({"effects": typed})
     with refusals(connection, msg["id"]):
         calls = {text: saved.get(text) or make_call(text, library) for text in msg["effects"]}
         shapes = thumbnail_shapes(hass, caller, msg.get("shape_of", ""), calls)
@@ -123,8 +122,8 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
 @callback
 def handle_effects(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """List what can be picked and tuned."""
-    caller = Caller(hass, connection.user)
-    caller.check_read_library()
+    caller = get_home(hass).permissions.caller(connection.user)
+    caller.require_read_of_library()
     library = get_home(hass).library.current
     sources = {SOURCE.name: {"choices": sound_sources(get_home(hass))}}
     players = (
@@ -182,7 +181,7 @@ def _describe_setting(setting: Setting[Any]) -> dict[str, Any]:
 @callback
 def handle_read_effect(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Take an effect's text apart, or put `settings` into it, so that the card needs no parser."""
-    Caller(hass, connection.user).check_read_library()
+    get_home(hass).permissions.caller(connection.user).require_read_of_library()
     with refusals(connection, msg["id"]):
         text = split_group(msg["text"][: 2 * MAX_TEXT])[0]
         call = make_call(text, get_home(hass).library.current, **msg["settings"])

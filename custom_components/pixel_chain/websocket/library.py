@@ -26,7 +26,7 @@ def changeable_collection(hass: HomeAssistant, caller: Caller, kind: str) -> Col
     the places of the lights that use it.
     """
     collection = get_home(hass).library.collection(kind)
-    caller.check_change_kind(collection.kind)
+    caller.require_right_to_change(collection.kind)
     return collection
 
 
@@ -49,7 +49,7 @@ def describe_library(library: HomeLibrary, caller: Caller) -> list[dict[str, Any
 
 def _may_change(caller: Caller, kind: Kind[Any]) -> bool:
     try:
-        caller.check_change_kind(kind)
+        caller.require_right_to_change(kind)
     except Unauthorized:
         return False
     return True
@@ -65,7 +65,7 @@ def _may_change(caller: Caller, kind: Kind[Any]) -> bool:
 @callback
 def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Say which item a name would replace, or whose former name it is, and which scenes would notice."""
-    caller = Caller(hass, connection.user)
+    caller = get_home(hass).permissions.caller(connection.user)
     collection = changeable_collection(hass, caller, msg["kind"])
     with refusals(connection, msg["id"]):
         name = collection.name_for(msg["name"])
@@ -76,7 +76,9 @@ def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: di
                 "name": name,
                 "replaces": holder if holder == name else None,
                 "former_name_of": holder if holder != name else None,
-                "scenes": scenes_using(hass, collection, name, caller) if holder else [],
+                "scenes": scenes_using(hass, get_home(hass).library, collection, name, caller)
+                if holder
+                else [],
             },
         )
 
@@ -91,10 +93,10 @@ def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: di
 @callback
 def handle_item(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Give an item's fields, as its save action takes them, and the scenes that use it."""
-    caller = Caller(hass, connection.user)
+    caller = get_home(hass).permissions.caller(connection.user)
     collection = changeable_collection(hass, caller, msg["kind"])
     with refusals(connection, msg["id"]):
         name = collection.existing(msg["name"])
         fields = collection.kind.to_fields(collection.items[name])
-        scenes = scenes_using(hass, collection, name, caller)
+        scenes = scenes_using(hass, get_home(hass).library, collection, name, caller)
         connection.send_result(msg["id"], {"name": name, "fields": fields, "scenes": scenes})

@@ -10,6 +10,7 @@ from homeassistant.core import HomeAssistant
 
 from ..control.permissions import Caller
 from ..engine.model.layout import Gap, Run
+from ..home import get_home
 from ..hubs.hub import Hub
 from ..layout.lookup import light_entity_id
 from ..layout.names import shown_name
@@ -34,7 +35,7 @@ class BridgeView:
 
     def __init__(self, hass: HomeAssistant, user: User, entry: ConfigEntry, hub: Hub | None) -> None:
         layout = hub.layout if hub else layout_of(entry)
-        caller = Caller(hass, user)
+        caller = get_home(hass).permissions.caller(user)
         self._sees_all = caller.may_read_all
 
         lights = {item_id: light_entity_id(hass, item_id) for item_id in (*layout.segments, *layout.groups)}

@@ -14,7 +14,6 @@ from homeassistant.helpers.entity_registry import EVENT_ENTITY_REGISTRY_UPDATED
 import probatio
 
 from ..const import DOMAIN
-from ..control.permissions import Caller
 from ..home import get_home
 from ..hubs.hub import Hub
 from .library import describe_library
@@ -77,7 +76,9 @@ class Watch(PacedSubscription):
                 event["bridges"] = self._sent_bridges = bridges
                 self._sent_pixels.clear()
             library = get_home(self.hass).library
-            described = describe_library(library, Caller(self.hass, self.connection.user))
+            described = describe_library(
+                library, get_home(self.hass).permissions.caller(self.connection.user)
+            )
             if bridges and (library.current is not self._sent_library or described != self._sent_kinds):
                 self._sent_library, self._sent_kinds = library.current, described
                 presets = library.current.presets
