@@ -1,6 +1,6 @@
 """The keys of each kind of item, and how each value is read. Documents and forms both come through here."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 import re
@@ -11,8 +11,11 @@ from ..model.errors import InputError
 from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, AtStart, Chain
 from ..parsing import typed
 from ..parsing.duration import parse_duration
+from ..parsing.fields import Parser, as_given, as_list, field_of, read_fields
+from ..parsing.fields import given_fields as keyed
 from ..parsing.shape import parse_group_shape, parse_shape
-from ..parsing.spelling import nearest
+
+__all__ = ["as_given", "as_list", "field_of", "keyed", "read_fields"]
 
 RELAY_DOMAINS = ("switch", "input_boolean")
 
@@ -21,13 +24,7 @@ _MAX_PERIOD_NS = 10_000
 _MAX_RESET_NS = 15_000_000
 _MAX_REGISTRY_NAME_LENGTH = 1000
 
-type Parser = Callable[[object, str], Any]
 type Fields = Mapping[str, Parser]
-
-
-def as_given(value: object, field: str) -> object:
-    """For a value that can only be read beside the rest of the layout."""
-    return value
 
 
 def registry_name(value: object, field: str) -> str | None:
@@ -114,52 +111,6 @@ GROUP: Fields = {
     "keep_effect": typed.parse_flag,
     "area": registry_name,
 }
-
-
-def field_of(owner: str, key: str) -> str:
-    """Return what a message calls a value. A form, which shows one item, names no owner."""
-    return f"{owner}: {key}" if owner else key
-
-
-def keyed(item: object, keys: Collection[str], owner: str) -> dict[str, object]:
-    """Return an item's values under the clean spelling of their keys. A blank value counts as absent."""
-    if not isinstance(item, Mapping):
-        raise InputError("not_a_mapping", field=owner, value=typed.shown(item))
-    by_spelling = {typed.squeezed(key): key for key in keys}
-    values: dict[str, object] = {}
-    for given, value in item.items():
-        if (key := by_spelling.get(typed.squeezed(given))) is None:
-            raise _unknown_key(typed.shown(given), value, keys, owner)
-        if key in values:
-            raise InputError("repeated_key", key=key)
-        values[key] = value
-    return {key: value for key, value in values.items() if not typed.is_blank(value)}
-
-
-def _unknown_key(key: str, value: object, keys: Collection[str], owner: str) -> InputError:
-    # Between braces, YAML makes `amps: 2,5` the value 2 and a key 5.
-    if value is None and re.match(r"[0-9?]|gap", key):
-        return InputError("needs_quotes", field=owner, key=key)
-    if meant := nearest(key, keys):
-        return InputError("misspelt_key", field=owner, key=key, nearest=meant)
-    return InputError("unknown_key", field=owner, key=key, choices=", ".join(keys))
-
-
-def read_fields(item: object, fields: Fields, owner: str, required: Sequence[str] = ()) -> dict[str, Any]:
-    """Return the values that an item gives, each read and within its limits."""
-    values = keyed(item, fields, owner)
-    for key in required:
-        if key not in values:
-            raise InputError("missing_value", field=field_of(owner, key))
-    return {key: fields[key](value, field_of(owner, key)) for key, value in values.items()}
-
-
-def as_list(value: object, field: str, limit: int) -> Sequence[object]:
-    if not isinstance(value, list | tuple):
-        raise InputError("not_a_list", field=field, value=typed.shown(value))
-    if len(value) > limit:
-        raise InputError("too_many", field=field, count=len(value), limit=limit)
-    return value
 
 
 def make_chain(chain_id: str, name: str, values: Mapping[str, Any]) -> Chain:

@@ -7,6 +7,7 @@ from typing import Any
 from ..model.errors import InputError
 from ..model.shapes import MAX_SIDE, Corner, Direction, Mapped, Matrix, Ring, Shape, Wiring
 from . import typed
+from .fields import given_fields, values_of
 
 _WIRING_KEYS = ("start", "direction", "zigzag")
 _PANEL = "panel_"
@@ -24,9 +25,9 @@ def parse_shape(value: object, field: str) -> Shape | None:
         if not _SIZE.fullmatch(typed.tidy(typed.shown(value))):
             raise InputError("shape_unknown", field=field, value=typed.shown(value))
         value = {"matrix": value}
-    if any(typed.squeezed(key) == "map" for key in value):
-        return Mapped(typed.parse_name(_keyed(value, ("map",), field).get("map"), f"{field}: map"))
-    given = _keyed(value, _MATRIX_KEYS, field)
+    if values_of(value, "map"):
+        return Mapped(typed.parse_name(given_fields(value, ("map",), field).get("map"), f"{field}: map"))
+    given = given_fields(value, _MATRIX_KEYS, field)
     if "matrix" not in given:
         raise InputError("shape_unknown", field=field, value=typed.shown(value))
     columns, rows = parse_size(given["matrix"], f"{field}: matrix")
@@ -36,13 +37,16 @@ def parse_shape(value: object, field: str) -> Shape | None:
             "shape_panels_uneven", field=field, size=f"{columns}x{rows}", panels=f"{across}x{down}"
         )
     turned = typed.parse_flag(given.get("panel_turned", False), f"{field}: panel_turned")
-    return Matrix(columns, rows, _wiring(given, field), (across, down), _wiring(given, field, _PANEL), turned)
+    wiring, panel_wiring = _wiring(given, field), _wiring(given, field, _PANEL)
+    if across == down == 1:
+        return Matrix(columns, rows, wiring)
+    return Matrix(columns, rows, wiring, (across, down), panel_wiring, turned)
 
 
 def parse_group_shape(value: object, field: str) -> Wiring | None:
     """Read how a group's members lie: `line`, `rows`, `columns`, `{direction: rows, start: bottom left}`."""
     if isinstance(value, Mapping):
-        return _wiring(_keyed(value, _WIRING_KEYS, field), field)
+        return _wiring(given_fields(value, _WIRING_KEYS, field), field)
     word = typed.parse_choice(_OTHER_WORDS.get(typed.squeezed(value), value), field, ("line", *Direction))
     return None if word == "line" else Wiring(direction=Direction(word))
 
@@ -53,14 +57,6 @@ def parse_size(value: object, field: str) -> tuple[int, int]:
         raise InputError("shape_size_invalid", field=field, value=typed.shown(value))
     width, height = (typed.parse_whole(side, field, 1, MAX_SIDE) for side in match.groups())
     return width, height
-
-
-def _keyed(value: Mapping[Any, object], keys: tuple[str, ...], field: str) -> dict[str, object]:
-    by_spelling = {typed.squeezed(key): key for key in keys}
-    for key in value:
-        if typed.squeezed(key) not in by_spelling:
-            raise InputError("unknown_key", field=field, key=typed.shown(key), choices=", ".join(keys))
-    return {by_spelling[typed.squeezed(key)]: each for key, each in value.items() if not typed.is_blank(each)}
 
 
 def _wiring(given: Mapping[str, object], field: str, prefix: str = "") -> Wiring:
