@@ -57,13 +57,6 @@ issues:
 
       Its lights are unavailable until then. On a Pico, copy this release's UF2 file to the board. On an
       ESPHome device, use this release's `firmware` folder and install again.
-  firmware_outdated:
-    title: "The firmware of {bridge} is outdated"
-    description: >-
-      The bridge runs firmware {found}, and this release wants {wanted} or later. An update loses nothing.
-
-
-      Open the bridge's **Firmware** entity, which installs the update or says how to.
   link_noisy:
     title: "The link to {bridge} is noisy"
     description: >-

@@ -1,10 +1,8 @@
 """A bridge's repairs. Each goes by itself when its cause has gone."""
 
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import suppress
 from math import inf
 
-from awesomeversion import AwesomeVersion, AwesomeVersionException
 from homeassistant.config_entries import SOURCE_REAUTH, SOURCE_RECONFIGURE, ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
@@ -22,9 +20,6 @@ from ..layout.names import name_by_user
 from ..layout.subentries import unreadable_subentries
 from .hub import Hub
 
-OLDEST_GOOD_FIRMWARE = "1.0.0"
-"""Raise this when a release mends the firmware, and not otherwise: flashing is a chore."""
-
 AWAY_S = 300
 """A bridge that is away for this long has not just restarted or been updated."""
 SEGMENTS_LOST = "segments_lost"
@@ -37,7 +32,7 @@ _ISSUE_OF_ERROR = {
     "protocol_unsupported": "protocol_unsupported",
     **dict.fromkeys(KEY_FAULTS, "no_access"),
 }
-_WARNINGS = ("firmware_outdated", "link_noisy", "members_awaited", "pin_quiet")
+_WARNINGS = ("link_noisy", "members_awaited", "pin_quiet")
 _MAX_LISTED_LIGHTS = 20
 
 type Finding = tuple[str, dict[str, str]]
@@ -65,12 +60,6 @@ def lost_segments(entry: ConfigEntry, layout: Layout) -> list[str]:
 
 def _reason(error: LinkError) -> dict[str, str]:
     return {"reason": plain(sentence(error))}
-
-
-def _is_outdated(firmware: str) -> bool:
-    with suppress(AwesomeVersionException):
-        return AwesomeVersion(firmware) < OLDEST_GOOD_FIRMWARE
-    return False
 
 
 @callback
@@ -155,7 +144,7 @@ class Issues:
 
     def _of_the_link(self) -> Iterator[Finding]:
         connection = self._hub.connection
-        error, info = connection.error, connection.info
+        error = connection.error
         if error and connection.available:
             yield "output_dark", _reason(error)
         # An ESPHome device is busy for a while after any broken connection, and that mends itself.
@@ -168,8 +157,6 @@ class Issues:
             yield _ISSUE_OF_ERROR[error.key], _reason(error)
         elif error and self._is_long_away and not self._needs_a_key():
             yield "bridge_away", _reason(error)
-        if info and _is_outdated(info.firmware):
-            yield "firmware_outdated", {"found": plain(info.firmware), "wanted": OLDEST_GOOD_FIRMWARE}
         if self._health.noise.present:
             yield "link_noisy", {"device": plain(redact(connection.device))}
         if self._health.quiets.present:

@@ -41,10 +41,6 @@ async def only_repair(hass, key):
     return re.sub(r"\\(.)", r"\1", found[key])
 
 
-def with_firmware(board, version):
-    board.bridge.identity = replace(board.bridge.identity, firmware=version)
-
-
 async def test_a_zigbee_stick_on_the_port(hass, clock, board, add_bridge):
     entry = await add_bridge(DESK)
     await hass.config_entries.async_unload(entry.entry_id)
@@ -82,24 +78,6 @@ async def test_a_port_that_does_not_open(hass, clock, board, add_bridge, error, 
     assert board.device in await only_repair(hass, key)
     board.open_error = None
     await clock.advance(2)
-    assert await repairs(hass) == {}
-
-
-async def test_outdated_firmware(hass, clock, board, add_bridge):
-    shipped = board.bridge.identity.firmware
-    with_firmware(board, "0.9.12")
-    await add_bridge(DESK)
-    assert "firmware 0.9.12" in await only_repair(hass, "firmware_outdated")
-    with_firmware(board, shipped)
-    board.power_cycle()
-    await clock.advance(2)
-    assert await repairs(hass) == {}
-
-
-@pytest.mark.parametrize("version", ["1.0.0", "1.10.0", "12.0.0", "", "home-made"])
-async def test_firmware_that_is_not_known_to_be_old(hass, board, add_bridge, version):
-    with_firmware(board, version)
-    await add_bridge(DESK)
     assert await repairs(hass) == {}
 
 
@@ -300,8 +278,7 @@ async def test_repairs_go_with_their_own_bridge(hass, second_board, add_bridge):
 
 
 async def test_an_ignored_repair_stays_ignored_after_a_reload(hass, board, add_bridge):
-    with_firmware(board, "0.9.0")
-    entry = await add_bridge(DESK)
+    entry = await add_bridge(DESK | {"segments": [{"name": "Lost", "pixels": "?/1"}]})
     (key,) = ir.async_get(hass).issues
     ir.async_ignore_issue(hass, *key, True)
     await hass.config_entries.async_reload(entry.entry_id)
