@@ -92,15 +92,17 @@ install_group() {
   have c++ || install_on_system g++
   say "Installing Home Assistant and the \"$1\" packages into $venv"
   cd "$root" || exit
-  "$uv" pip install --quiet --python "$venv" --group "$1"
+  local packages=(--requirements pyproject.toml)
+  [ "$1" = run ] || packages+=(--group "$1")
+  "$uv" pip install --quiet --python "$venv" "${packages[@]}"
   rm -f "$venv/pixel-chain-requirements.txt"
   "$python" -m workbench.requirements
 }
 
-# Makes $python ready for a dependency group of pyproject.toml. It costs nothing while the pins stand.
+# Makes $python ready to `run` the command, or for a dependency group too. It costs nothing while the pins stand.
 ensure_environment() {
   local record=$venv/pixel-chain-$1.txt pins
-  pins=$(sed -n '/^\[dependency-groups\]/,/^\[tool/p' "$root/pyproject.toml" | cat - "$root/workbench/requirements.py" | cksum)
+  pins=$(sed -n '/^dependencies/,/^\[tool/p' "$root/pyproject.toml" | cat - "$root/workbench/requirements.py" | cksum)
   is_ready() { [ -x "$python" ] && [ "$(cat "$record" 2>/dev/null)" = "$pins $root" ]; }
   is_ready && return
   mkdir -p "$tools"

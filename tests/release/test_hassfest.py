@@ -226,5 +226,4 @@ def test_what_hacs_asks_for():
 def test_the_oldest_home_assistant_is_the_same_everywhere():
     oldest = json.loads((ROOT / "hacs.json").read_bytes())["homeassistant"]
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())
-    assert f"homeassistant>={oldest}" in project["project"]["dependencies"]
-    assert f"homeassistant=={oldest}" in project["dependency-groups"]["run"]
+    assert f"homeassistant=={oldest}" in project["project"]["dependencies"]

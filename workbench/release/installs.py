@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from importlib import metadata
 from pathlib import Path
 import sys
 from tempfile import TemporaryDirectory
@@ -82,6 +83,8 @@ def _try_command(home: Path) -> str:
         run_tool([command, *words.split()], cwd=home, env=_env(home))
     with closing(DemoProcess([command], home / "config", sample=True, cwd=home, env=_env(home))) as ha:
         ha.start(_FIRST_BOOT_S)
+        installed, tested = ha.get("/api/config")["version"], metadata.version("homeassistant")
+        _expect(installed == tested, f"It installs Home Assistant {installed}, but the tests ran on {tested}")
         (entry,) = ha.ws("config_entries/get", domain="pixel_chain")
         return _try_lights(ha, entry["entry_id"])
 
