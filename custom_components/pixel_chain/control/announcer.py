@@ -26,7 +26,6 @@ from ..const import DOMAIN
 from ..engine.state.look import Command
 from ..layout.layouts import Layouts
 from ..layout.lookup import light_entity_id
-from ..picture.batch import Batch
 
 type Fields = tuple[tuple[str, Any], ...]
 
@@ -59,18 +58,20 @@ def announcement_for(segment_id: str, context: Context | None) -> Announcement |
 
 
 class Announcer:
-    """Makes the calls, and holds the batch open meanwhile. A context names each segment once."""
+    """Makes the calls, for which the batch waits. A context names each segment once."""
 
-    def __init__(self, hass: HomeAssistant, batch: Batch, layouts: Layouts) -> None:
-        self._hass, self._batch, self._layouts = hass, batch, layouts
+    def __init__(self, hass: HomeAssistant, layouts: Layouts) -> None:
+        self._hass, self._layouts = hass, layouts
         self._waiting: dict[str, Announcement] = {}
+        self.calls: list[asyncio.Task[None]] = []
+        """The calls that belong to the open batch."""
 
     def announce(self, segment_ids: Iterable[str], command: Command, context: Context) -> Announcement:
         if (announcement := self._waiting.get(context.id)) is None:
             announcement = self._waiting[context.id] = Announcement(context)
             # Not eagerly: the context's other commands of this turn are to join in.
             calls = self._async_call_all(announcement)
-            self._batch.hold_for(self._hass.async_create_task(calls, f"{DOMAIN} calls", eager_start=False))
+            self.calls.append(self._hass.async_create_task(calls, f"{DOMAIN} calls", eager_start=False))
         announcement.fields |= dict.fromkeys(segment_ids, self._fields(command))
         return announcement
 

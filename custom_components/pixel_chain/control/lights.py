@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
+from functools import cache
 
+from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import Context, HomeAssistant
+from homeassistant.helpers import entity_registry as er
 
 from ..engine.model.layout import Group
 from ..engine.state.group import (
@@ -21,11 +24,14 @@ from ..picture.overlays import Overlays
 from ..picture.picture import Picture
 from ..picture.updates import LightUpdates
 from .announcer import Announcement, Announcer
-from .claims import Claims
-from .scenes import lights_in_scene
 
 _EARLY_S = 0.001
 """A timer may fire a little early, so a sweep's step that is this near counts as due."""
+_MOST_TURNS_HELD = 32
+"""An announcement takes about six turns. If another integration delays it more, the frame goes without."""
+
+type _Call = tuple[list[str], Callable[[], dict[str, list[str]]]]
+"""The lights of one call, and a cached function that divides their segments among them."""
 
 
 class Lights:
@@ -36,8 +42,10 @@ class Lights:
     ) -> None:
         self._hass, self._picture, self._overlays, self._hubs = hass, picture, overlays, hubs
         self._layouts, self._states, self._updates = picture.layouts, picture.states, updates
-        self._announcer = Announcer(hass, picture.batch, picture.layouts)
-        self._claims = Claims(picture.batch)
+        self._announcer = Announcer(hass, picture.layouts)
+        self._is_closing = False
+        self._calls: dict[Hashable, _Call] = {}
+        """The calls in the open batch."""
         self._switched_off: set[str] = set()
         """The segments whose overlays are still to be ended: it is quicker for many at once."""
         self._turn: tuple[int, Context | None] = (-1, None)
@@ -46,7 +54,7 @@ class Lights:
         """The segments that these commands have settled, and the last command of each."""
         self._added_to_sweep: dict[str, tuple[Context, Command]] = {}
         """By segment, what another integration has added to the sweep of this context."""
-        picture.batch.on_close(self._finish_batch)
+        picture.batch.on_own_change(self._close_batch_soon)
 
     async def async_command(
         self,
@@ -66,10 +74,8 @@ class Lights:
 
         def apply(now_s: float) -> Iterable[str]:
             commands = self._member_commands(item_id, command, context, was_mixed)
-            kept = left() if left else commands
-            self._carry_out(
-                {m: each for m, each in commands.items() if m in kept}, context, announcement, now_s
-            )
+            kept = {member: commands[member] for member in left()} if left else commands
+            self._carry_out(kept, context, announcement, now_s)
             return commands
 
         await self._async_submit(item_id, context, apply, last=is_restoring(command))
@@ -97,8 +103,7 @@ class Lights:
         left = self._claim((context and context.id, "flash"), item_id)
 
         def flash(now_s: float) -> Iterable[str]:
-            members = filter(left().__contains__, self._members(item_id))
-            self._overlays.flash({each: self._states.look(each) for each in members}, command, blinks, now_s)
+            self._overlays.flash({each: self._states.look(each) for each in left()}, command, blinks, now_s)
             return self._members(item_id)
 
         await self.async_apply(item_id, context, flash)
@@ -128,16 +133,45 @@ class Lights:
             # A bridge that is known to be away gets its picture when it is back, and fails no group.
             return [hub for hub in self._hubs.of(apply(now_s)) if hub.connection.available]
 
-        width = len(self._members(item_id)) if item_id in self._layouts.topology.groups else 0
-        for hub in await self._picture.batch.submit(connected_hubs, context, width if last else -width):
+        width = self._layouts.topology.width(item_id)
+        shown_on = self._picture.batch.submit(connected_hubs, context, width if last else -width)
+        self._close_batch_soon()
+        for hub in await shown_on:
             await hub.connection.delivered()
-        await self._updates.async_told()
+        await self._updates.async_wait_for_state_writes()
+
+    def _close_batch_soon(self) -> None:
+        if not self._is_closing:
+            self._is_closing = True
+            self._hass.loop.call_soon(self._close_batch, _MOST_TURNS_HELD)
+
+    def _close_batch(self, turns_left: int) -> None:
+        """Make the batch's changes and show them, once other integrations have heard of them."""
+        if turns_left and not all(call.done() for call in self._announcer.calls):
+            self._hass.loop.call_soon(self._close_batch, turns_left - 1)
+            return
+        self._is_closing, self._calls, self._announcer.calls = False, {}, []
+        now_s = self._picture.clock.now()
+        with self._picture.batch.closing(now_s):
+            self._step_sweeps(now_s)
+            self._end_overlays()
+            self._hubs.show(now_s)
 
     def _members(self, item_id: str) -> tuple[str, ...]:
         return self._layouts.topology.members.get(item_id, ())
 
-    def _claim(self, call: Hashable, item_id: str) -> Callable[[], set[str]]:
-        return self._claims.claim(call, item_id, self._members(item_id))
+    def _claim(self, call: Hashable, item_id: str) -> Callable[[], list[str]]:
+        """Note one light of a call. When the batch closes, the result tells which members are left to it.
+
+        A call to an area reaches a segment through every group that holds it. The narrowest light is applied
+        last, so the work of the others would only be undone.
+        """
+        if call not in self._calls:
+            new: list[str] = []
+            self._calls[call] = new, cache(lambda: self._layouts.topology.divide(new, narrow_wins=True))
+        lights, divided = self._calls[call]
+        lights.append(item_id)
+        return lambda: divided().get(item_id, [])
 
     def _looks(self, item_id: str) -> dict[str, Look]:
         members = self._members(item_id)
@@ -193,7 +227,7 @@ class Lights:
         settled = self._commanded.keys() & members
         # Release 1.0 stored `Mixed` also for members that run one effect in different colours. That must
         # not end the effect of members that the scene holds too, but has skipped because they match.
-        if was_mixed and group.id in (held := lights_in_scene(self._hass, context)):
+        if was_mixed and group.id in (held := _lights_in_scene(self._hass, context)):
             settled |= held.intersection(members)
         if len(settled) == len(members):
             return {}
@@ -221,7 +255,7 @@ class Lights:
             self._overlays.clear(self._switched_off, keep_persistent=True)
             self._switched_off = set()
 
-    def _finish_batch(self, now_s: float) -> None:
+    def _step_sweeps(self, now_s: float) -> None:
         picture, sweeps = self._picture, self._states.sweeps
         for member, command, context in sweeps.take_due(now_s + _EARLY_S):
             sweep_context, added = self._added_to_sweep.pop(member, (None, None))
@@ -234,5 +268,15 @@ class Lights:
             effect = step.effect and self._states.renewed(member, step.effect)
             self._change(member, replace(step, effect=effect), context, now_s)
         picture.clock.set(self, sweeps.next_s, picture.batch.redraw)
-        self._end_overlays()
-        picture.show(now_s)
+
+
+def _lights_in_scene(hass: HomeAssistant, context: Context | None) -> set[str]:
+    """Return the unique ids of the entities in the last scene that this context has turned on.
+
+    Home Assistant calls only the lights that differ from the scene.
+    """
+    scenes = [scene for scene in hass.states.async_all(Platform.SCENE) if scene.context == context]
+    if not scenes:
+        return set()
+    held = max(scenes, key=lambda scene: scene.last_updated).attributes.get(ATTR_ENTITY_ID, ())
+    return {entity.unique_id for entity in map(er.async_get(hass).async_get, held) if entity}

@@ -22,7 +22,7 @@ class Hubs:
         self._frames = FrameLoop(picture.clock)
         self._hubs: dict[str, Hub] = {}
         self._readers_wait = False
-        picture.on_show(self._show)
+        picture.on_show(self.show)
 
     def add(self, entry: PixelChainConfigEntry) -> Hub:
         """Make an entry's hub, which is to be started at once. It leaves by itself when it has stopped."""
@@ -76,7 +76,7 @@ class Hubs:
             if hub.player.reads_states:
                 hub.player.draw_now(now_s)
 
-    def _show(self, now_s: float) -> None:
+    def show(self, now_s: float) -> None:
         """Send the changed states and layers in one frame for each bridge, and then tell the entities."""
         changes = self._picture.states.take_changes()
         layered = self.of(self._picture.layers.take_touched())

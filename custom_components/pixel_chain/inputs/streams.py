@@ -40,7 +40,7 @@ class Streams:
         for stream in self.running:
             stream.lay_out()
         if self.running:
-            self._picture.show(self._picture.clock.now())
+            self._hubs.show(self._picture.clock.now())
 
     def outdate(self, bridges: set[str]) -> None:
         self._outdated |= bridges

@@ -27,7 +27,7 @@ class LightUpdates:
         self._telling: asyncio.Task[None] | None = None
         self._told_count = 0
         self._callers: deque[tuple[int, asyncio.Future[None]]] = deque()
-        """The callers of `async_told`, each with the `_told_count` at which it may go on."""
+        """Those who wait for state writes, each with the `_told_count` at which it may go on."""
         self._new_ids: set[str] = set()
         """The segments whose entity ids have changed, and whose groups have not been told yet."""
         self._entity_ids: dict[str, str | None] = {}
@@ -57,7 +57,7 @@ class LightUpdates:
     def notify_all(self) -> None:
         self.notify(dict.fromkeys(self._listeners))
 
-    async def async_told(self) -> None:
+    async def async_wait_for_state_writes(self) -> None:
         """Wait until the lights changed so far are told, so that a script reads their new states."""
         if self._telling and self._waiting:
             told = self._hass.loop.create_future()

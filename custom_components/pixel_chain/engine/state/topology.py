@@ -156,14 +156,25 @@ class Topology:
             self._known_places[segment_id] = places_of(self.segments[segment_id])
         return self._known_places[segment_id]
 
+    def divide(self, item_ids: Iterable[str], *, narrow_wins: bool = False) -> dict[str, list[str]]:
+        """Give each segment to one of the lights that cover it, and leave out the lights that get none.
+
+        An area often holds a group and its members. The widest light wins, unless the narrowest is to. Of
+        two that are equally wide, the later wins. The lights keep their order.
+        """
+        lights = {item_id: self.members.get(item_id, ()) for item_id in item_ids}
+        winners: dict[str, str] = {}
+        for item_id in sorted(lights, key=self.width, reverse=narrow_wins):
+            winners |= dict.fromkeys(lights[item_id], item_id)
+        won = {item: [each for each in members if winners[each] == item] for item, members in lights.items()}
+        return {item_id: members for item_id, members in won.items() if members}
+
+    def width(self, item_id: str) -> int:
+        """Return a group's number of members. A segment has 0, so it is narrower than any group."""
+        return len(self.members[item_id]) if item_id in self.groups else 0
+
     def widest(self, item_ids: Iterable[str]) -> set[str]:
-        """Leave out the lights that a group among them covers. An area often holds both kinds."""
-        members = {item_id: frozenset(self.members.get(item_id, ())) for item_id in item_ids}
-        widest: set[frozenset[str]] = set()
-        for own in sorted(set(members.values()), key=len, reverse=True):
-            if not any(own < wider for wider in widest):
-                widest.add(own)
-        return {item_id for item_id, own in members.items() if own in widest}
+        return set(self.divide(item_ids))
 
     def effect_name(self, item_id: str, effect: RunningEffect) -> str:
         """Return an effect's text on a light. It names the group, if the effect runs across another."""
