@@ -1,5 +1,14 @@
 # Playlists, and stepping through them.
+selector:
+  playlist_end:
+    options:
+      stay: Keep the last step
+      "off": Switch off
+      back: Go back to the earlier look
+
 exceptions:
+  playlist_never_ends:
+    message: A playlist that repeats never ends. Turn Repeat off, or give it no end.
   next_effect_previous_and_random:
     message: Choose either the previous effect or a random one, not both.
   playlist_has_no_settings:
@@ -34,7 +43,7 @@ services:
         description: The playlist's name. A playlist of that name is replaced.
       steps:
         name: Steps
-        description: Each is an effect, a preset, a colour or another playlist, and may have a duration and a fade of its own.
+        description: Each is an effect, a preset, a colour or another playlist, and may have a duration, a fade and a brightness of its own.
       duration:
         name: Duration
         description: How long each step shows, if it has no length of its own. Without this, 30 seconds.
@@ -46,7 +55,13 @@ services:
         description: Plays each round in another order.
       repeat:
         name: Repeat
-        description: Begins again after the last step. Otherwise the last step stays.
+        description: Begins again after the last step.
+      end:
+        name: End
+        description: What follows the last step of a playlist that doesn't repeat.
+      brightness:
+        name: Brightness
+        description: The light is set to this when the playlist is chosen, unless that call gives a brightness.
   rename_playlist:
     name: Rename playlist
     description: Gives a playlist a new name. Scenes and automations that hold the former name go on working.

@@ -407,6 +407,7 @@ save_playlist:
             effect: {label: Effect, required: true, selector: {text: {}}}
             duration: {label: Duration, selector: {text: {}}}
             fade: {label: Fade, selector: {text: {}}}
+            brightness: {label: Brightness, selector: {number: {min: 1, max: 255}}}
     duration:
       selector:
         duration:
@@ -418,6 +419,14 @@ save_playlist:
       default: true
       selector:
         boolean:
+    end:
+      selector:
+        select:
+          options: [stay, "off", back]
+          translation_key: playlist_end
+    brightness:
+      selector:
+        number: {min: 1, max: 255}
 
 rename_playlist:
   fields:

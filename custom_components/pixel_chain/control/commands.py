@@ -119,7 +119,9 @@ class CommandReader:
 
 
 def _with_preset(command: Command, text: str, library: Library) -> Command:
-    """Add the brightness and the colour of the text's preset. The command's own, such as a scene's, win."""
+    """Add the brightness and the colour of the text's preset or playlist. The command's own win."""
+    if command.brightness is None and command.effect and (playlist := command.effect.call.effect.timeline):
+        return replace(command, brightness=playlist.brightness)
     if (name := preset_in(split_group(text)[0], library)) is None:
         return command
     preset = library.whole_presets[name]

@@ -4,7 +4,7 @@ from typing import override
 
 from ..core.store import Json
 from ..engine.effects.playlist_steps import Playlist
-from ..engine.effects.read_playlist import FIELDS, read_playlist
+from ..engine.effects.read_playlist import FIELDS, read_playlist, write_playlist
 from .store import LibraryStore
 
 
@@ -16,17 +16,8 @@ class PlaylistsStore(LibraryStore[Playlist]):
 
     @override
     def encode_item(self, item: Playlist) -> Json:
-        return {
-            "steps": [
-                {"effect": entry.text, "duration": entry.duration_s, "fade": entry.fade_s}
-                for entry in item.entries
-            ],
-            "duration": item.duration_s,
-            "fade": item.fade_s,
-            "shuffle": item.shuffles,
-            "repeat": item.repeats,
-        }
+        return write_playlist(item)
 
     @override
     def decode_item(self, data: Json) -> Playlist:
-        return read_playlist({key: data[key] for key in FIELDS})
+        return read_playlist({key: data.get(key) for key in FIELDS})

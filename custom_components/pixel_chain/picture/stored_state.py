@@ -39,6 +39,8 @@ def to_stored(state: SegmentState, now_s: float, shift_s: float) -> Json:
             stored[key] = {"from": origin, "start": ramp.start_s + shift_s, "end": ramp.end_s + shift_s}
     if look.channels:
         stored["channels"] = list(look.channels)
+    if look.earlier:
+        stored["earlier"] = to_stored(SegmentState(look.earlier), now_s, shift_s)
     if fade := stored.get("colour_fade"):
         _, kelvin, channels = state.colour_from
         exactly = {"from_kelvin": kelvin, "from_channels": channels and list(channels)}
@@ -59,6 +61,7 @@ def from_stored(stored: Json) -> SegmentState:
         None if stored["kelvin"] is None else int(_within(stored["kelvin"], WARMEST_KELVIN, COLDEST_KELVIN)),
         _running_effect(stored["effect"]),
         tuple(map(int, channels)) if channels else None,
+        from_stored(stored["earlier"]).look if "earlier" in stored else None,
     )
     brightness_fade, colour_fade, effect_fade = (
         stored.get(key) for key in ("brightness_fade", "colour_fade", "effect_fade")

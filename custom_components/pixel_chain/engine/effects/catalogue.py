@@ -52,6 +52,8 @@ class Ending:
 
     on: bool
     kelvin: int | None = None
+    restores: bool = False
+    """Whether the look from before the effect returns instead. Without `on`, it returns switched off."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +81,10 @@ class Timeline(Protocol):
     @property
     def length_s(self) -> float:
         """Infinite if it repeats."""
+
+    @property
+    def brightness(self) -> int | None:
+        """What the light is set to when the playlist is chosen."""
 
     @property
     def flashes_fast(self) -> bool: ...

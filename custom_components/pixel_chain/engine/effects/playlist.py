@@ -18,7 +18,7 @@ from ..model.arrays import Floats
 from ..model.colour import MAX_BRIGHTNESS, Rgb
 from ..model.layout import USUAL_FLOOR, USUAL_GAMMA
 from .call import EffectCall
-from .catalogue import Category, Effect, Paint, Stretch
+from .catalogue import Category, Effect, Ending, Paint, Stretch
 from .painter import Painter
 from .stage import Stage
 from .tables import chances
@@ -52,11 +52,13 @@ class Turn(NamedTuple):
 
 @dataclass(frozen=True)
 class Schedule:
-    """Which step shows when. If it doesn't repeat, its last step stays."""
+    """Which step shows when. If it doesn't repeat, its last step stays, unless it has an ending."""
 
     steps: tuple[Step, ...]
     shuffles: bool
     repeats: bool
+    brightness: int | None = None
+    ending: Ending | None = None
 
     @cached_property
     def round_ms(self) -> int:
@@ -155,6 +157,7 @@ def playlist_effect(name: str, schedule: Schedule) -> Effect:
         settings={},
         build=partial(_build, schedule),
         timeline=schedule,
+        ending=schedule.ending,
         is_alarm=any(effect.is_alarm for effect in effects),
         listens=any(effect.listens for effect in effects),
         reads_states=any(step.call.reads_signals for step in schedule.steps),

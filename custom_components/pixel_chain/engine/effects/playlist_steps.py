@@ -2,12 +2,13 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
 from ..model.errors import InputError
 from ..parsing.colour import parse_colour
 from ..parsing.spelling import Named, find, fold
 from .call import EffectCall
-from .catalogue import Effect
+from .catalogue import Effect, Ending
 from .library import Library
 from .playlist import Schedule, Step, playlist_effect
 from .preset import Preset
@@ -17,11 +18,22 @@ from .text import make_call, preset_in
 
 MAX_STEPS = 100
 MAX_STEPS_IN_ALL = 500
-"""Of all playlists. Every change to the library reads them all again, in the event loop."""
+"""Of all playlists. Every change to the library reads them all again."""
 MAX_DEPTH = 3
 """How deep playlists may be nested. Each level may be in a cross-fade, which doubles the painting."""
 SHORTEST_STEP_S = 0.1
 LONGEST_STEP_S = 24 * 3600
+
+
+class End(StrEnum):
+    """What follows the last step of a playlist that doesn't repeat."""
+
+    STAY = "stay"
+    OFF = "off"
+    BACK = "back"
+
+
+_ENDINGS = {End.OFF: Ending(on=False, restores=True), End.BACK: Ending(on=True, restores=True)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +43,8 @@ class Entry:
     text: str
     duration_s: float | None = None
     fade_s: float | None = None
+    brightness: int | None = None
+    """A share of the light's brightness, in place of the one that the step's preset has."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +56,8 @@ class Playlist:
     fade_s: float
     shuffles: bool
     repeats: bool
+    brightness: int | None = None
+    end: End = End.STAY
 
 
 def read_step(text: str, library: Library) -> tuple[str, Preset]:
@@ -97,7 +113,9 @@ class Resolver:
             playlist = self._playlists[name]
             self._depths[name] = 1
             steps = tuple(self._step(entry, playlist, (*holders, name)) for entry in playlist.entries)
-            self._schedules[name] = Schedule(steps, playlist.shuffles, playlist.repeats)
+            self._schedules[name] = Schedule(
+                steps, playlist.shuffles, playlist.repeats, playlist.brightness, _ENDINGS.get(playlist.end)
+            )
         return self._schedules[name]
 
     def _step(self, entry: Entry, playlist: Playlist, holders: tuple[str, ...]) -> Step:
@@ -110,7 +128,8 @@ class Resolver:
         fade_s = min(playlist.fade_s if entry.fade_s is None else entry.fade_s, length_s)
         # The painter hands each step its signals, so the cache of effects needn't keep a home alive.
         call = replace(preset.call or PLAIN, signals=NO_SIGNALS)
-        return Step(call, round(length_s * 1000), round(fade_s * 1000), preset.colour, preset.brightness)
+        brightness = entry.brightness or preset.brightness
+        return Step(call, round(length_s * 1000), round(fade_s * 1000), preset.colour, brightness)
 
     def _read(self, entry: Entry, holders: tuple[str, ...]) -> tuple[Preset, float | None]:
         """Return what a step shows, and how long that takes if it has a length of its own."""

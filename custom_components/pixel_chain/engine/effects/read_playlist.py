@@ -3,14 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ..model.colour import MAX_BRIGHTNESS
 from ..model.errors import InputError
 from ..parsing.duration import parse_duration
 from ..parsing.fields import given_fields
-from ..parsing.typed import parse_flag, shown
-from .playlist_steps import LONGEST_STEP_S, MAX_STEPS, SHORTEST_STEP_S, Entry, Playlist
+from ..parsing.typed import parse_choice, parse_flag, parse_whole, shown
+from .playlist_steps import LONGEST_STEP_S, MAX_STEPS, SHORTEST_STEP_S, End, Entry, Playlist
 from .setting_types import MAX_TEXT
 
-FIELDS = ("steps", "duration", "fade", "shuffle", "repeat")
+FIELDS = ("steps", "duration", "fade", "shuffle", "repeat", "end", "brightness")
 _USUAL_DURATION_S = 30.0
 
 
@@ -27,26 +28,40 @@ def read_playlist(fields: Mapping[str, object]) -> Playlist:
     if not 1 <= len(steps) <= MAX_STEPS:
         raise InputError("playlist_steps_count", count=len(steps), most=MAX_STEPS)
     duration_s, fade_s = _times(given)
+    end = End(parse_choice(_off_as_text(given.get("end", End.STAY)), "end", End))
+    repeats = parse_flag(given.get("repeat", end is End.STAY), "repeat")
+    if repeats and end is not End.STAY:
+        raise InputError("playlist_never_ends")
     return Playlist(
         tuple(_read_entry(step, number) for number, step in enumerate(steps, 1)),
         duration_s or _USUAL_DURATION_S,
         fade_s or 0.0,
         parse_flag(given.get("shuffle", False), "shuffle"),
-        parse_flag(given.get("repeat", True), "repeat"),
+        repeats,
+        _brightness(given),
+        end,
     )
+
+
+def _off_as_text(value: object) -> object:
+    """YAML reads a bare `off` as false."""
+    return "off" if value is False else value
+
+
+def _brightness(given: Mapping[str, object]) -> int | None:
+    value = given.get("brightness")
+    return None if value is None else parse_whole(value, "brightness", 1, MAX_BRIGHTNESS)
 
 
 def _read_entry(step: object, number: int) -> Entry:
     fields = step if isinstance(step, Mapping) else {"effect": step}
-    given = given_fields(fields, ("effect", "duration", "fade"), "steps")
-    # YAML reads a bare `off` as false.
-    if (text := given.get("effect")) is False:
-        text = "off"
+    given = given_fields(fields, ("effect", "duration", "fade", "brightness"), "steps")
+    text = _off_as_text(given.get("effect"))
     if not isinstance(text, str | int) or text is True:
         raise InputError("playlist_step_needs_effect", number=number)
     if len(text := str(text).strip()) > MAX_TEXT:
         raise InputError("effect_text_too_long", most=MAX_TEXT)
-    return Entry(text, *_times(given))
+    return Entry(text, *_times(given), _brightness(given))
 
 
 def _times(given: Mapping[str, object]) -> tuple[float | None, float | None]:
@@ -58,16 +73,21 @@ def _times(given: Mapping[str, object]) -> tuple[float | None, float | None]:
 
 
 def write_playlist(playlist: Playlist) -> dict[str, Any]:
-    """Return the fields, with times in seconds. A step with no times of its own is only its text."""
+    """Return the fields, with times in seconds. A step with nothing of its own is only its text."""
     steps: list[object] = []
     for entry in playlist.entries:
-        times = {"duration": entry.duration_s, "fade": entry.fade_s}
-        own = {key: seconds for key, seconds in times.items() if seconds is not None}
+        own = _without_none(duration=entry.duration_s, fade=entry.fade_s, brightness=entry.brightness)
         steps.append({"effect": entry.text, **own} if own else entry.text)
-    return {
-        "steps": steps,
-        "duration": playlist.duration_s,
-        "fade": playlist.fade_s,
-        "shuffle": playlist.shuffles,
-        "repeat": playlist.repeats,
-    }
+    return _without_none(
+        steps=steps,
+        duration=playlist.duration_s,
+        fade=playlist.fade_s,
+        shuffle=playlist.shuffles,
+        repeat=playlist.repeats,
+        end=None if playlist.end is End.STAY else playlist.end.value,
+        brightness=playlist.brightness,
+    )
+
+
+def _without_none(**fields: object) -> dict[str, Any]:
+    return {key: value for key, value in fields.items() if value is not None}

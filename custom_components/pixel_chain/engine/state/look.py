@@ -27,7 +27,7 @@ class RunningEffect:
 
     @property
     def ends_s(self) -> float:
-        return inf if self.call.run_s is None else self.started_s + self.call.run_s
+        return self.started_s + self.call.length_s if self.call.ending else inf
 
     def is_like(self, other: RunningEffect | None) -> bool:
         """Tell whether the two differ in their start and phase at most."""
@@ -78,6 +78,8 @@ class Look:
     effect: RunningEffect | None = None
     channels: tuple[int, ...] | None = None
     """If set, they are the colour, and `rgb` is what they look like."""
+    earlier: Look | None = None
+    """The look that returns when its playlist ends."""
 
     @property
     def lit_brightness(self) -> int:
@@ -93,7 +95,7 @@ class Look:
 
     @property
     def ends_s(self) -> float:
-        """When its effect ends. That is never, unless it is one that runs once."""
+        """When its effect ends. That is never, unless it runs once or is a playlist with an end."""
         return self.effect.ends_s if self.effect else inf
 
     def runs(self, effect: RunningEffect) -> bool:
@@ -101,6 +103,8 @@ class Look:
         return self.on and effect.is_like(self.effect)
 
     def switched_off(self) -> Look:
+        if self.earlier:
+            return self.earlier.switched_off()
         # Whoever switches on next wants light: not an alarm, nor the dark start of an interrupted sunrise.
         effect = self.effect
         if effect is not None and (effect.call.length_s != inf or effect.call.effect.is_alarm):
@@ -117,7 +121,10 @@ class Look:
         elif command.rgb is not None:
             rgb, kelvin, channels = command.rgb, None, command.channels
         brightness = command.brightness or self.brightness
-        return Look(True, brightness, rgb, kelvin, self._effect_after(command, now_s), channels)
+        effect, earlier = self._effect_after(command, now_s), None
+        if effect and (ending := effect.call.ending) and ending.restores:
+            earlier = self.earlier or replace(self.switched_off(), on=self.on)
+        return Look(True, brightness, rgb, kelvin, effect, channels, earlier)
 
     @property
     def _effect_shows_a_colour(self) -> bool:
@@ -143,7 +150,18 @@ class Look:
         return replace(wanted, started_s=now_s)
 
     def ending(self) -> Command | None:
-        """Return the command that makes a plain look of an effect that has run once."""
+        """Return the command that follows an effect that has run once, or a playlist with an end."""
         if self.effect is None or (ending := self.effect.call.ending) is None:
             return None
-        return Command(on=ending.on, kelvin=ending.kelvin, sets_effect=True, transition_s=0)
+        if (earlier := self.earlier) is None:
+            return Command(on=ending.on, kelvin=ending.kelvin, sets_effect=True, transition_s=0)
+        return Command(
+            on=ending.on and earlier.on,
+            brightness=earlier.brightness,
+            rgb=earlier.rgb,
+            kelvin=earlier.kelvin,
+            channels=earlier.channels,
+            sets_effect=True,
+            effect=earlier.effect,
+            transition_s=0,
+        )

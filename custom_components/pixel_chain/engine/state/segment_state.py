@@ -173,9 +173,10 @@ class SegmentState:
         def changed(running: RunningEffect | None) -> RunningEffect | None:
             return running and change(running)
 
+        earlier = self.look.earlier and replace(self.look.earlier, effect=changed(self.look.earlier.effect))
         return replace(
             self,
-            look=replace(self.look, effect=changed(self.look.effect)),
+            look=replace(self.look, effect=changed(self.look.effect), earlier=earlier),
             showing=changed(self.showing),
             leaving=tuple((changed(running), share) for running, share in self.leaving),
         )

@@ -6,7 +6,7 @@ import { h, icon, iconButton, set, showList } from "../dom.js";
 import { t } from "../texts.js";
 import { byCategory, EffectField } from "./effect-field.js";
 
-/** @typedef {{ effect: string, duration?: number, fade?: number }} StepFields */
+/** @typedef {{ effect: string, duration?: number, fade?: number, brightness?: number }} StepFields */
 
 const FIRST_FIELDS = { steps: ["Rainbow", "Twinkle"], duration: 30, fade: 2, shuffle: false, repeat: true };
 const UNITS_S = { h: 3600, min: 60 };
@@ -24,6 +24,13 @@ function timeField(seconds, placeholder, oninput) {
 }
 
 /**
+ * @param {number | undefined} brightness
+ * @param {() => void} oninput
+ */
+const brightnessField = (brightness, oninput) =>
+  h("input", { value: brightness ?? "", inputMode: "numeric", oninput, autocomplete: "off" });
+
+/**
  * @param {string} key
  * @param {HTMLElement} field
  */
@@ -36,6 +43,7 @@ class Step {
   effect;
   #duration;
   #fade;
+  #brightness;
   #details;
   #summary = h("span.hint");
   unfold = iconButton("tune", "", undefined);
@@ -49,12 +57,13 @@ class Step {
    * @param {Record<string, string[]>} names
    * @param {StepFields} fields
    */
-  constructor({ hass, catalogue, onChange }, names, { duration, fade }) {
+  constructor({ hass, catalogue, onChange }, names, { duration, fade, brightness }) {
     this.effect = new EffectField(hass, catalogue, names, onChange);
     this.#duration = timeField(duration, t("as_others"), onChange);
     this.#fade = timeField(fade, t("as_others"), onChange);
     const times = h("div.pair", {}, labelled("step_duration", this.#duration), labelled("step_fade", this.#fade));
-    this.#details = h("div.form", {}, times, this.effect.tuner);
+    this.#brightness = brightnessField(brightness, onChange);
+    this.#details = h("div.form", {}, times, labelled("step_brightness", this.#brightness), this.effect.tuner);
     const row = h("div", {}, this.effect.list, this.unfold, this.up, this.down, this.remove);
     this.element = h("div.step", { role: "group" }, row, this.#summary, this.#details);
   }
@@ -82,7 +91,8 @@ class Step {
   }
 
   async fields() {
-    return { effect: await this.effect.text(), duration: this.#duration.value, fade: this.#fade.value };
+    const [duration, fade, brightness] = [this.#duration, this.#fade, this.#brightness].map((each) => each.value);
+    return { effect: await this.effect.text(), duration, fade, brightness };
   }
 }
 
@@ -159,6 +169,14 @@ export async function editPlaylist(opening) {
   const [shuffle, repeat] = [fields.shuffle, fields.repeat].map((checked) =>
     h("input", { type: "checkbox", checked, onchange: onChange }),
   );
+  const brightness = brightnessField(fields.brightness, onChange);
+  const ends = ["stay", "off", "back"].map((value) => h("option", { value }, t(`playlist_end_${value}`)));
+  const end = h("select", { onchange: onChange }, ...ends);
+  end.value = fields.end ?? "stay";
+  const endField = labelled("playlist_end", end);
+  const showEnd = () => set(endField, { hidden: repeat.checked });
+  repeat.addEventListener("change", showEnd);
+  showEnd();
   show();
   return {
     element: h(
@@ -169,6 +187,8 @@ export async function editPlaylist(opening) {
       h("div.pair", {}, labelled("playlist_duration", duration), labelled("playlist_fade", fade)),
       h("p.hint", {}, t("time_hint")),
       h("div.settings", {}, h("label.check", {}, shuffle, t("shuffle")), h("label.check", {}, repeat, t("repeat"))),
+      endField,
+      labelled("playlist_brightness", brightness),
     ),
     focused(whole) {
       const step = unfolded && whole.steps[steps.indexOf(unfolded)];
@@ -180,6 +200,8 @@ export async function editPlaylist(opening) {
       fade: fade.value,
       shuffle: shuffle.checked,
       repeat: repeat.checked,
+      end: repeat.checked ? "" : end.value,
+      brightness: brightness.value,
     }),
   };
 }
