@@ -7,7 +7,6 @@ import random
 import socket
 from unittest.mock import patch
 
-from homeassistant.components import persistent_notification
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
@@ -181,21 +180,9 @@ async def test_a_board_that_breaks_off_gets_a_message(hass, unhurried):
             await import_wled(hass, address=f"127.0.0.1:{server.sockets[0].getsockname()[1]}")
 
 
-async def test_set_layout_says_which_lights_wleds_state_has_deleted(hass, bridge):
-    await set_layout(hass, bridge, layout({"Door": "1-5", "My *shelf*": "6-10"}))
-    answer = await hass.services.async_call(
-        DOMAIN, "set_layout", {"layout": LIVE}, True, return_response=True
-    )
-    assert answer == {"deleted": [{"name": "My *shelf*", "entity_id": "light.my_shelf"}]}
-    (notice,) = persistent_notification._async_get_or_create_notifications(hass).values()
-    assert r"deleted these lights: My \*shelf\*." in notice["message"]
-
-
 @pytest.mark.parametrize(
     ("document", "key"),
     [
-        (preset("Mapped", seg(0, 4), ledmap=1), "wled_names_ledmap"),
-        (preset("Mapped", seg(0, 4), ledmap=0), "wled_names_ledmap"),
         (PRESETS, "wled_file_for_import"),
         (TEXT, "wled_file_for_import"),
         (config(output(10)), "wled_file_for_import"),

@@ -1,10 +1,9 @@
 """WLED's segments name cells of a row or a matrix. Panels or a ledmap give each cell its LED."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...engine.document.wled import lit_places
 from ...engine.model.errors import InputError
 from ...engine.model.layout import Segment
 from ...engine.model.pixel_map import MAX_POINTS
@@ -24,6 +23,12 @@ class Spacing(NamedTuple):
     dark: int
     offset: int
     backwards: bool
+
+    def lit_places(self, length: int) -> Iterator[int]:
+        """Yield the places that WLED lights in a segment of this length."""
+        for place in range(length):
+            if place % (self.lit + self.dark) < self.lit:
+                yield ((length - 1 - place if self.backwards else place) + self.offset) % length
 
 
 class Bounds(NamedTuple):
@@ -129,7 +134,7 @@ class Grid:
             across = range(start, min(stop, columns))
             cells = (row * columns + column for row in range(top, min(bottom, rows)) for column in across)
         elif spacing:
-            cells = (start + place for place in lit_places(stop - start, *spacing))
+            cells = (start + place for place in spacing.lit_places(stop - start))
         return self.in_order(self.pixels.keys() & cells)
 
     def box(self, cells: Iterable[int]) -> Bounds:
