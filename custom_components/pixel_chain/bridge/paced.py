@@ -2,6 +2,8 @@
 
 from abc import abstractmethod
 import asyncio
+from dataclasses import dataclass
+from typing import override
 
 from ..engine.model.chips import Timing
 from ..engine.model.layout import MAX_PIXELS
@@ -17,23 +19,45 @@ STUCK_AFTER_S = 5.0
 BLACKOUTS = 3
 
 
+@dataclass(frozen=True, slots=True)
+class _SharedOutput(OutputInfo):
+    """Stands for all of a board's outputs. It drives them side by side, so the longest sets the time."""
+
+    longest_pixels: int = MAX_PIXELS
+
+    @override
+    def frame_s(self, timing: Timing, length_bytes: int) -> float:
+        # Exact for RGB. For RGBW, the link's own `link_s` is longer, and holds.
+        return timing.frame_s(min(length_bytes, 3 * self.longest_pixels))
+
+
 class PacedLink(Link):
     """A link with one output. It writes no faster than the board can take, and repeats the frame when idle.
 
     A frame counts as acknowledged once it is written.
     """
 
-    def __init__(self, device: str, bridge_id: str, model: str, *, carries_white: bool) -> None:
+    def __init__(
+        self,
+        device: str,
+        bridge_id: str,
+        model: str,
+        *,
+        carries_white: bool,
+        longest_pixels: int = MAX_PIXELS,
+    ) -> None:
         super().__init__(device)
+        max_bytes = MAX_PIXELS * (4 if carries_white else 3)
         self.info = BridgeInfo(
             id=bridge_id,
             model=model,
             firmware="",
-            outputs={OUTPUT: OutputInfo("", MAX_PIXELS * (4 if carries_white else 3))},
+            outputs={OUTPUT: _SharedOutput("", max_bytes, longest_pixels=longest_pixels)},
             acknowledges=False,
             makes_waveform=False,
             carries_white=carries_white,
         )
+        self._longest_pixels = longest_pixels
         self._config: OutputConfig | None = None
         self._data = b""
         self._lit_pixels = 0
@@ -127,7 +151,8 @@ class PacedLink(Link):
         if data:
             self._black_frames = self._black_frames + 1 if data.count(0) == len(data) else 0
             # Add the link's time to the strip's: a small board can't receive while it drives its strip.
-            busy_s = self.write_frame(data, step) + self._config.timing.frame_s(len(data))
+            strip_s = self._config.timing.frame_s(min(len(data), self._longest_pixels * step))
+            busy_s = self.write_frame(data, step) + strip_s
             self.link_s = max(busy_s, LEAST_GAP_S)
             self.rest(self.link_s)
 

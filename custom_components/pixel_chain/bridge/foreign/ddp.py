@@ -1,11 +1,16 @@
-"""The Distributed Display Protocol, by unicast UDP: `ddp://192.0.2.7` or `ddp://wled.example:4048`."""
+"""The Distributed Display Protocol, by unicast UDP: `ddp://192.0.2.7` or `ddp://wled.example:4048`.
+
+A board that shares the pixels out among several outputs adds `?longest_output=500`.
+"""
 
 import asyncio
 from ipaddress import ip_address
+import re
 import socket
 import struct
 from urllib.parse import urlsplit
 
+from ...engine.model.layout import MAX_PIXELS
 from ..link import Link, LinkError
 from ..paced import PacedLink
 from ..ports import OPEN_TIMEOUT_S, explain
@@ -23,16 +28,23 @@ LAST_SEQUENCE = 15
 # After so many refused packets the board's name is looked up anew: it may have another address by now.
 REFUSALS_BEFORE_LOOKUP = 60
 
+_LONGEST_OUTPUT = re.compile(r"\?\s*longest[_-]?output\s*=\s*([1-9][0-9]{0,4})\s*$", re.IGNORECASE)
+
 
 def parse(device: str) -> tuple[str, int]:
     """Return the host and the port."""
     try:
-        url = urlsplit(device)
+        url = urlsplit(_LONGEST_OUTPUT.sub("", device).strip())
         if url.hostname and url.port != 0 and not url.path.strip("/") and not url.query:
             return url.hostname.strip(), url.port or DEFAULT_PORT
     except ValueError:
         pass
     raise LinkError("address_invalid", device)
+
+
+def with_longest_output(device: str, pixels: int | None) -> str:
+    """Return a device that says how many pixels the board's longest output has, or one that doesn't say."""
+    return _LONGEST_OUTPUT.sub("", device) + (f"?longest_output={pixels}" if pixels else "")
 
 
 def is_unicast(address: str) -> bool:
@@ -45,7 +57,8 @@ class DdpLink(PacedLink, asyncio.DatagramProtocol):
     """A board that takes DDP packets."""
 
     def __init__(self, device: str, bridge_id: str) -> None:
-        super().__init__(device, bridge_id, "DDP board", carries_white=True)
+        longest = int(given[1]) if (given := _LONGEST_OUTPUT.search(device)) else MAX_PIXELS
+        super().__init__(device, bridge_id, "DDP board", carries_white=True, longest_pixels=longest)
         self.transport: asyncio.DatagramTransport
         self._sequence = 0
         self._refusals = 0
