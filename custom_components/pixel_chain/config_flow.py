@@ -19,7 +19,7 @@ from .engine.model.errors import PixelChainError
 from .engine.model.layout import Layout
 from .engine.parsing.typed import free_name
 from .flows.chain import ChainFlow
-from .flows.chain_form import chain_fields, free_outputs, with_chain_form
+from .flows.chain_form import ChainForm
 from .flows.esphome_yaml import EsphomeSteps
 from .flows.firmware_file import firmware_links
 from .flows.form import Fields, Result, Values
@@ -138,6 +138,9 @@ class PixelChainConfigFlow(
         await async_get_translations(self.hass, self.hass.config.language, "config", [DOMAIN])
         return await self.async_step_chain()
 
+    def _chain_form(self) -> ChainForm:
+        return ChainForm(self.hass, Layout(), ulid_now(), self._board)
+
     async def async_step_chain(self, user_input: Values | None = None) -> Result:
         if user_input is None:
             return self.show_chain_form("chain", {})
@@ -145,7 +148,7 @@ class PixelChainConfigFlow(
 
     @override
     def show_chain_form(self, step_id: str, values: Values, error: PixelChainError | None = None) -> Result:
-        fields = chain_fields(Layout(), free_outputs(Layout(), self._board), values=values)
+        fields = self._chain_form().fields_showing(values)
         return self.show(step_id, fields, values, error)
 
     @override
@@ -154,7 +157,7 @@ class PixelChainConfigFlow(
 
     @override
     async def async_save_chain(self, values: Values) -> Result:
-        layout = with_chain_form(self.hass, Layout(), ulid_now(), values)
+        layout = self._chain_form().edit(values)
         check_layout(layout, Layout())
         await async_check_unclaimed(self.hass, self._device)
         await async_free_port(self._device)

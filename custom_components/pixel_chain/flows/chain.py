@@ -11,8 +11,8 @@ from ..engine.document import edits
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Balance, Layout, Run
 from ..layout.subentries import layout_of
-from .chain_form import chain_fields, chain_values, free_outputs, with_chain_form
-from .form import Fields, Result, Values
+from .chain_form import ChainForm
+from .form import Result, Values
 from .guide import GuideSteps
 from .probes import HubProber
 from .white import WhiteSteps
@@ -21,11 +21,13 @@ from .white import WhiteSteps
 class ChainFlow(GuideSteps, WhiteSteps):
     """Adds or changes a chain, with the guide and the white balance as further steps."""
 
-    def _outputs(self, layout: Layout) -> dict[str, str]:
+    @override
+    def form(self, layout: Layout) -> ChainForm:
         info = self.entry.runtime_data.connection.info
-        if not (outputs := free_outputs(layout, info, layout.chains.get(self.item_id))):
+        form = ChainForm(self.hass, layout, self.item_id, info)
+        if not form.outputs:
             raise AbortFlow("no_free_output" if info else "bridge_away")
-        return outputs
+        return form
 
     @override
     async def async_step_user(self, user_input: Values | None = None) -> Result:
@@ -35,26 +37,13 @@ class ChainFlow(GuideSteps, WhiteSteps):
         return await super().async_step_user(user_input)
 
     @override
-    def fields(self, layout: Layout) -> Fields:
-        return chain_fields(layout, self._outputs(layout), layout.chains.get(self.item_id))
-
-    @override
-    def first_values(self, layout: Layout) -> Values:
-        return chain_values(layout, layout.chains.get(self.item_id))
-
-    @override
-    def edit(self, layout: Layout, values: Values) -> Layout:
-        return with_chain_form(self.hass, layout, self.item_id, values)
-
-    @override
     async def async_submit(self, values: Values) -> Result:
         offered = self.first_values(layout_of(self.entry))
         return await self.async_submit_chain(self.init_step, values, offered.get("pixels"))
 
     @override
     def show_chain_form(self, step_id: str, values: Values, error: PixelChainError | None = None) -> Result:
-        layout = layout_of(self.entry)
-        fields = chain_fields(layout, self._outputs(layout), layout.chains.get(self.item_id), values)
+        fields = self.form(layout_of(self.entry)).fields_showing(values)
         return self.show(step_id, fields, values, error)
 
     @override

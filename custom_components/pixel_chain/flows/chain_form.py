@@ -1,6 +1,7 @@
 """The form for a chain, in the first flow and in the chain's own."""
 
 from dataclasses import asdict
+from typing import override
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
@@ -9,25 +10,15 @@ import probatio
 
 from ..bridge.link import BridgeInfo
 from ..engine.document import edits
-from ..engine.document.fields import CHAIN, TIMING, make_chain, read_fields
-from ..engine.model.chips import CHIPS
+from ..engine.document.fields import Field
+from ..engine.document.kinds import CHAINS
+from ..engine.model.chips import CHIPS, Timing
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Chain, Layout
-from ..engine.parsing.typed import free_name, is_blank, parse_name, parse_whole
+from ..engine.parsing.typed import free_name, is_blank, parse_whole
 from ..layout.registries import area_name
-from .form import (
-    USUAL_ORDER,
-    Dropdown,
-    Fields,
-    Text,
-    Values,
-    Whole,
-    as_typed,
-    collapsed,
-    flattened,
-    one_of,
-    orders,
-)
+from .form import USUAL_ORDER, Dropdown, Fields, Values, Whole, collapsed, inserted, one_of, orders
+from .item_form import Control, ItemForm
 
 UNKNOWN_CHIP = "unknown"
 """The choice that starts the guide."""
@@ -46,113 +37,109 @@ def free_outputs(layout: Layout, info: BridgeInfo | None, former: Chain | None =
     }
 
 
-def chain_fields(
-    layout: Layout, outputs: dict[str, str], former: Chain | None = None, values: Values | None = None
-) -> Fields:
-    """Return the form's fields. `values` are those that it will show."""
-    # The guide may have found an order that the list lacks, so add that one.
-    order = (values or {}).get("order") or (former and former.order)
-    unlisted = [order] if isinstance(order, str) and len(order) > 4 else []
-    name = former.name if former else free_name(_NAME, (chain.name for chain in layout.chains.values()))
-    chips = {UNKNOWN_CHIP: UNKNOWN_CHIP} | {chip.id: chip.label for chip in CHIPS.values()}
-    # An order that is the chip's own is shown as such, so that it follows a change of chip.
-    order = former.order if former and former.order != CHIPS[former.chip].order else USUAL_ORDER
-    fields: Fields = {
-        probatio.Required("name", default=name): Text(),
-        probatio.Required("output", default=str(former.output) if former else next(iter(outputs))): Dropdown(
-            outputs
-        ),
-        probatio.Required("chip"): Dropdown(chips, "chip"),
-        # The pixels may be left empty for the guide, which counts them.
-        probatio.Optional("pixels"): Whole(1, MAX_PIXELS),
-        probatio.Required("order", default=order): orders(USUAL_ORDER, *unlisted),
-        probatio.Optional("white_kelvin"): Text("K"),
-    }
-    if former and "r" in former.order:
-        fields[probatio.Optional("match_white", default=False)] = selector.BooleanSelector()
-    if not former:
-        if lost := edits.lost_chains(layout):
-            fields[probatio.Optional("adopt")] = one_of(
-                {key: ", ".join(names) for key, names in lost.items()}
-            )
-        fields[probatio.Optional("split")] = collapsed(
-            {
-                probatio.Optional("count", default=1): Whole(0, MAX_SEGMENTS),
-                probatio.Optional("zigzag", default=False): selector.BooleanSelector(),
-                probatio.Optional("hidden", default=True): selector.BooleanSelector(),
-                probatio.Optional("area"): selector.AreaSelector(),
-            }
+class ChainForm(ItemForm):
+    """A new chain comes with its segments, or takes those of a deleted chain."""
+
+    def __init__(self, hass: HomeAssistant, layout: Layout, chain_id: str, board: BridgeInfo | None) -> None:
+        super().__init__(hass, CHAINS, layout, chain_id)
+        self.outputs = free_outputs(layout, board, self.former)
+        self._found_order: object = None
+
+    def fields_showing(self, values: Values) -> Fields:
+        """Return the fields for these values, whose order the guide may have found."""
+        self._found_order = values.get("order")
+        return self.fields()
+
+    @override
+    def control(self, field: Field) -> Control:
+        former = self.former
+        match field.key:
+            case "output":
+                default = str(former.output) if former else next(iter(self.outputs), None)
+                marker = probatio.Required("output", default=default)
+                return Control(Dropdown(self.outputs), lambda _: default, marker=marker)
+            case "chip":
+                chips = {UNKNOWN_CHIP: UNKNOWN_CHIP} | {chip.id: chip.label for chip in CHIPS.values()}
+                return Control(Dropdown(chips, "chip"))
+            case "pixels":
+                # They may be left empty for the guide, which counts them.
+                return Control(Whole(1, MAX_PIXELS), marker=probatio.Optional("pixels"))
+            case "order":
+                return self._order_control()
+            case "timing":
+                return super().control(field)._replace(show=self._show_timing)
+        return super().control(field)
+
+    def _order_control(self) -> Control:
+        """An order that is the chip's own is shown as such, so that it follows a change of chip."""
+        former = self.former
+        own = former.order if former and former.order != CHIPS[former.chip].order else USUAL_ORDER
+        # The list has all orders of up to four letters.
+        unlisted = [each for each in (own, self._found_order) if isinstance(each, str) and len(each) > 4]
+        return Control(
+            orders(USUAL_ORDER, *unlisted),
+            lambda _: own,
+            lambda order: None if order == USUAL_ORDER else order,
+            probatio.Required("order", default=own),
         )
-    power: Fields = {probatio.Optional("volts"): Text("V")}
-    if layout.supplies:
-        power[probatio.Optional("supply")] = one_of({item.id: item.name for item in layout.supplies.values()})
-    power |= {probatio.Optional(key): Text("mA") for key in ("channel_ma", "idle_ma")}
-    return fields | {
-        probatio.Optional("colour"): collapsed(
-            {probatio.Optional(key): Text() for key in ("gamma", "white_balance", "floor")}
-            | {
-                probatio.Optional("max_brightness"): Text("%"),
-                probatio.Optional(
-                    "direct_white", default=bool(former and former.direct_white)
-                ): selector.BooleanSelector(),
+
+    def _show_timing(self, timing: Timing | None) -> Values:
+        """Show the figures that are not the chip's own. Show all if none differs, or the timing would go."""
+        if not timing:
+            return {}
+        usual, figures = asdict(CHIPS[self.former.chip].timing), asdict(timing)
+        differing = {key: value for key, value in figures.items() if value != usual[key]}
+        return {key: str(value) for key, value in (differing or figures).items()}
+
+    @override
+    def usual_name(self) -> str:
+        return free_name(_NAME, (chain.name for chain in self.layout.chains.values()))
+
+    @override
+    def extra_fields(self) -> Fields:
+        if self.former:
+            match_white: Fields = {
+                probatio.Optional("match_white", default=False): selector.BooleanSelector()
             }
-        ),
-        probatio.Optional("power"): collapsed(power),
-        probatio.Optional("timing"): collapsed({probatio.Optional(key): Text("ns") for key in TIMING}),
-    }
-
-
-def chain_values(layout: Layout, chain: Chain | None) -> Values:
-    """Return what the form begins with."""
-    if not chain:
-        return {}
-    usual = asdict(CHIPS[chain.chip].timing)
-    return {
-        "chip": chain.chip,
-        "pixels": chain.pixels,
-        "white_kelvin": as_typed(chain.white_kelvin or None),
-        "colour": {
-            key: as_typed(getattr(chain, key))
-            for key in ("gamma", "white_balance", "floor", "max_brightness")
+            return match_white if "r" in self.former.order else {}
+        split: Fields = {
+            probatio.Optional("count", default=1): Whole(0, MAX_SEGMENTS),
+            probatio.Optional("zigzag", default=False): selector.BooleanSelector(),
+            probatio.Optional("hidden", default=True): selector.BooleanSelector(),
+            probatio.Optional("area"): selector.AreaSelector(),
         }
-        | {"direct_white": chain.direct_white},
-        "power": {key: as_typed(getattr(chain, key)) for key in ("volts", "channel_ma", "idle_ma")}
-        | ({"supply": chain.supply} if chain.supply in layout.supplies else {}),
-        "timing": {
-            key: str(value) for key, value in asdict(chain.wanted_timing).items() if value != usual[key]
-        },
-    }
+        return {probatio.Optional("split"): collapsed(split)}
 
+    @override
+    def fields(self) -> Fields:
+        lost = {} if self.former else edits.lost_chains(self.layout)
+        adopt: Fields = {
+            probatio.Optional("adopt"): one_of({key: ", ".join(names) for key, names in lost.items()})
+        }
+        return inserted(super().fields(), "name", adopt) if lost else super().fields()
 
-def with_chain_form(hass: HomeAssistant, layout: Layout, chain_id: str, values: Values) -> Layout:
-    """Return the layout with what the form says. A new chain comes with its segments."""
-    former = layout.chains.get(chain_id)
-    # The frontend leaves out a field that has been emptied.
-    values = {"white_kelvin": None} | values
-    given = flattened(chain_values(layout, former) | values if former else values, "colour", "power")
-    if is_blank(given.get("pixels")):
-        raise InputError("pixels_needed", field="pixels")
-    if given.get("order") == USUAL_ORDER:
-        del given["order"]
-    read = read_fields({key: given.get(key) for key in CHAIN}, CHAIN, "", ("output", "chip", "pixels"))
-    chain = make_chain(chain_id, parse_name(values["name"], "name"), read)
-    # A chain that can't be read is missing from the layout, but its segments still name it.
-    has_segments = chain_id in edits.lost_chains(layout)
-    layout = edits.with_chain(layout, chain)
-    if former or has_segments:
-        return layout
-    split = given.get("split", {})
-    count = 1 if is_blank(split.get("count")) else parse_whole(split["count"], "count", 0, MAX_SEGMENTS)
-    if given.get("adopt") in edits.lost_chains(layout):
-        if count > 1:
-            raise InputError("adopt_and_split", field="adopt")
-        return edits.with_id(layout, given["adopt"], chain_id)
-    return edits.with_split(
-        layout,
-        chain,
-        count,
-        ulid_now,
-        zigzag=split.get("zigzag", False),
-        area=area_name(hass, split.get("area")),
-        hidden=split.get("hidden", True),
-    )
+    @override
+    def edit(self, values: Values) -> Layout:
+        values = {"pixels": self.former and self.former.pixels} | values
+        if is_blank(values["pixels"]):
+            raise InputError("pixels_needed", field="pixels")
+        chain, lost = self.read(values), edits.lost_chains(self.layout)
+        layout = edits.with_chain(self.layout, chain)
+        # A chain that can't be read is missing from the layout, but its segments still name it.
+        if self.former or chain.id in lost:
+            return layout
+        split = values.get("split", {})
+        count = 1 if is_blank(split.get("count")) else parse_whole(split["count"], "count", 0, MAX_SEGMENTS)
+        if values.get("adopt") in lost:
+            if count > 1:
+                raise InputError("adopt_and_split", field="adopt")
+            return edits.with_id(layout, values["adopt"], chain.id)
+        return edits.with_split(
+            layout,
+            chain,
+            count,
+            ulid_now,
+            zigzag=split.get("zigzag", False),
+            area=area_name(self.hass, split.get("area")),
+            hidden=split.get("hidden", True),
+        )

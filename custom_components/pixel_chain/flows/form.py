@@ -125,11 +125,18 @@ def collapsed(fields: Fields) -> section:
     return section(probatio.Schema(fields), {"collapsed": True})
 
 
-def as_typed(value: float | Iterable[float] | None) -> str | None:
-    """Return a number, or a white balance, for a text field."""
-    if value is None:
-        return None
-    return ", ".join(f"{number:.10g}" for number in (value if isinstance(value, Iterable) else [value]))
+def as_typed(value: str | float | Iterable[float] | None) -> str | None:
+    """Return a text, a number or several numbers for a text box."""
+    if value is None or isinstance(value, str):
+        return value
+    numbers = value if isinstance(value, Iterable) else [value]
+    return ", ".join(str(number).removesuffix(".0") for number in numbers) or None
+
+
+def inserted(fields: Fields, before: str, extra: Fields) -> Fields:
+    place = [marker.schema for marker in fields].index(before)
+    pairs = list(fields.items())
+    return dict([*pairs[:place], *extra.items(), *pairs[place:]])
 
 
 def as_markdown(text: str) -> str:

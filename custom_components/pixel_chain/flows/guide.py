@@ -7,7 +7,7 @@ import probatio
 
 from ..bridge.link import BridgeInfo
 from ..engine.document.checks import free_bytes
-from ..engine.document.fields import CHAIN
+from ..engine.document.kinds import CHAINS
 from ..engine.model.chips import FAST
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Layout
@@ -53,11 +53,15 @@ class GuideSteps(FormFlow, ABC):
     def _begin_guide(self, values: Values) -> None:
         info, others = self.guided_bridge()
         outputs = free_outputs(others, info)
-        self._output = CHAIN["output"](values["output"], "output")
+        self._output = CHAINS.fields["output"].read(values["output"], "output")
         if str(self._output) not in outputs:
             raise InputError("unknown_choice", field="output", value=self._output, choices=", ".join(outputs))
         output = info.outputs[self._output]
-        pixels = None if is_blank(values.get("pixels")) else CHAIN["pixels"](values["pixels"], "pixels")
+        pixels = (
+            None
+            if is_blank(values.get("pixels"))
+            else CHAINS.fields["pixels"].read(values["pixels"], "pixels")
+        )
         self._guide = StripGuide(
             free_bytes(others, output.max_bytes, info.max_total_bytes),
             output.fixed_timing if info.makes_waveform else FAST,

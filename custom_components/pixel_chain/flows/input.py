@@ -1,29 +1,54 @@
 """Adding or changing an input: first its protocol, then that protocol's own form."""
 
-from dataclasses import replace
 from functools import partialmethod
 from typing import override
 
-from homeassistant.data_entry_flow import AbortFlow
-from homeassistant.helpers import selector
+from homeassistant.core import HomeAssistant
 import probatio
 
-from ..engine.document.inputs import make_input
+from ..engine.document.fields import Field
+from ..engine.document.kinds import INPUTS
 from ..engine.inputs.protocol import Kind
 from ..engine.inputs.protocols import INPUT_PROTOCOLS
-from ..engine.model.errors import InputError, PixelChainError
-from ..engine.model.layout import Layout
-from ..engine.parsing.typed import parse_name
+from ..engine.model.errors import PixelChainError
+from ..engine.model.layout import Input, Layout, LightId
 from ..home import get_home
-from ..layout.registries import light_entity_ids
 from ..layout.subentries import layout_of
-from .form import Dropdown, Fields, Result, Text, Values, as_typed
+from .form import Dropdown, Result, Values
+from .item_form import Control, ItemForm
 from .sendspin import SendspinSteps
 
 
 def _menu_place(name: str) -> tuple[bool, bool]:
     """List pixels first, then real sound, then the made-up track."""
     return INPUT_PROTOCOLS[name].kind is Kind.SOUND, name == "demo_track"
+
+
+class _InputForm(ItemForm):
+    """Asks for the settings of one protocol."""
+
+    def __init__(self, hass: HomeAssistant, layout: Layout, item_id: str, protocol: str) -> None:
+        super().__init__(hass, INPUTS, layout, item_id)
+        self.fixed = {"protocol": protocol}
+        # The form's description asks for the light and the sender. The rest rarely needs a change.
+        fields = INPUTS.fields_for(self.fixed)
+        self.declared = dict(sorted(fields.items(), key=lambda each: each[0] not in ("light", "sender")))
+
+    @override
+    def control(self, field: Field) -> Control:
+        if field.choices:
+            return Control(Dropdown({each: each.upper() for each in field.choices}))
+        control = super().control(field)
+        return control._replace(marker=probatio.Required(field.key)) if field.type is LightId else control
+
+    @override
+    def read(self, values: Values) -> Input:
+        item: Input = super().read(values)
+        if INPUT_PROTOCOLS[item.protocol].decoder and (
+            not self.former or self.former.settings["port"] != item.settings["port"]
+        ):
+            get_home(self.hass).inputs.ports.check_free(item.settings["port"])
+        return item
 
 
 class InputFlow(SendspinSteps):
@@ -68,55 +93,9 @@ class InputFlow(SendspinSteps):
         pixels = get_home(self.hass).topology.stream_length(item.light)
         return "stream", {"pixels": str(pixels), "port": str(item.settings["port"])}
 
-    def _lights(self, layout: Layout) -> dict[str, str]:
-        """Return the entity ids of this bridge's lights, and of the input's own if that has moved away."""
-        former = layout.inputs.get(self.item_id)
-        ids = [*layout.segments, *layout.groups, *([former.light] if former and former.light else [])]
-        return light_entity_ids(self.hass, ids)
-
     @override
-    def fields(self, layout: Layout) -> Fields:
-        protocol = INPUT_PROTOCOLS[self._protocol]
-        fields: Fields = {probatio.Required("name"): Text()}
-        if protocol.kind is Kind.PIXELS:
-            if not (lights := list(self._lights(layout).values())):
-                raise AbortFlow("no_segments")
-            config = selector.EntitySelectorConfig(include_entities=lights)
-            fields[probatio.Required("light")] = selector.EntitySelector(config)
-        # The form's description asks for the sender, and the other settings rarely need a change.
-        for key, setting in sorted(protocol.settings.items(), key=lambda each: each[0] != "sender"):
-            marker = probatio.Required if setting.is_required else probatio.Optional
-            labels = {each: each.upper() for each in setting.choices}
-            fields[marker(key)] = Dropdown(labels) if labels else Text(setting.unit)
-        return fields
-
-    @override
-    def first_values(self, layout: Layout) -> Values:
-        values = {key: setting.default for key, setting in INPUT_PROTOCOLS[self._protocol].settings.items()}
-        if former := layout.inputs.get(self.item_id):
-            values |= {**former.settings, "name": former.name}
-            values["light"] = self._lights(layout).get(former.light or "")
-        return {
-            key: as_typed(value) if isinstance(value, int | float) else value
-            for key, value in values.items()
-            if value is not None
-        }
-
-    @override
-    def edit(self, layout: Layout, values: Values) -> Layout:
-        given = {key: value for key, value in values.items() if key != "name"} | {"protocol": self._protocol}
-        if "light" in given:
-            ids = {light: key for key, light in self._lights(layout).items()}
-            if given["light"] not in ids:
-                raise InputError("unknown_input_light", field="light", value=given["light"])
-            given["light"] = ids[given["light"]]
-        item = make_input(self.item_id, parse_name(values["name"], "name"), given, "")
-        former = layout.inputs.get(item.id)
-        if INPUT_PROTOCOLS[item.protocol].decoder and (
-            not former or former.settings["port"] != item.settings["port"]
-        ):
-            get_home(self.hass).inputs.ports.check_free(item.settings["port"])
-        return replace(layout, inputs=layout.inputs | {item.id: item})
+    def form(self, layout: Layout) -> ItemForm:
+        return _InputForm(self.hass, layout, self.item_id, self._protocol)
 
 
 for _id in INPUT_PROTOCOLS:

@@ -6,6 +6,7 @@ from functools import partial
 from typing import override
 
 from homeassistant.config_entries import SOURCE_USER
+from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 import probatio
@@ -13,20 +14,78 @@ import probatio
 from ..const import DOMAIN
 from ..editing.moving import async_move_segment
 from ..engine.document import edits
-from ..engine.document.fields import SEGMENT, read_fields
+from ..engine.document.fields import Field
+from ..engine.document.kinds import SEGMENTS
 from ..engine.document.read import with_lost_chains
 from ..engine.model.errors import InputError
-from ..engine.model.layout import AtStart, Balance, Chain, Layout, Run, Segment
+from ..engine.model.layout import Balance, Layout, Parts, Run, Segment
+from ..engine.model.shapes import Shape
 from ..engine.parsing.pixels import format_pixels, parse_pixels
-from ..layout.names import forget_other_name, name_to_store, shown_name
-from ..layout.registries import area_name
+from ..layout.names import forget_other_name
 from ..layout.subentries import layout_of
-from .form import Dropdown, Fields, Result, Text, Values, as_typed, collapsed, flattened, one_of, orders
-from .shape import LINE, ShapeSteps
+from .form import Fields, Result, Text, Values, inserted, one_of
+from .item_form import Control, ItemForm
+from .shape import ShapeSteps
 
 
-def _label(chain: Chain) -> str:
-    return f"{chain.output}: {chain.name} (1-{chain.pixels})"
+def _labels(layout: Layout) -> dict[str, str]:
+    chains = sorted(layout.chains.values(), key=lambda chain: chain.output)
+    return {chain.id: f"{chain.output}: {chain.name} (1-{chain.pixels})" for chain in chains}
+
+
+class _SegmentForm(ItemForm):
+    """Also asks for the chain on which the pixels begin, which may be another bridge's."""
+
+    def __init__(self, hass: HomeAssistant, layout: Layout, item_id: str, shape: Control) -> None:
+        super().__init__(hass, SEGMENTS, layout, item_id)
+        self._shape = shape
+        first_chain = self.former.runs[0].chain if self.former else None
+        self._first_chain = first_chain if first_chain in layout.chains else None
+        self._chosen_chain: str | None = None
+
+    @override
+    def control(self, field: Field) -> Control:
+        if field.type is Parts:
+            return Control(Text(), self._show_pixels, self._take_pixels)
+        return self._shape if field.type is Shape else super().control(field)
+
+    def _show_pixels(self, parts: Parts | None) -> str | None:
+        return format_pixels(parts, self.layout.chains, chain_id=self._first_chain) if parts else None
+
+    def _take_pixels(self, text: object) -> Parts:
+        parts = parse_pixels(text, self.layout.chains, chain_id=self._chosen_chain)
+        return with_lost_chains(parts, self.former, self.layout) if self.former else parts
+
+    @override
+    def fields(self) -> Fields:
+        if not self.layout.chains and not self.former:
+            raise AbortFlow("no_chains")
+        here = _labels(self.layout)
+        elsewhere = {
+            key: f"{entry.title} \N{SINGLE RIGHT-POINTING ANGLE QUOTATION MARK} {label}"
+            for entry in self.hass.config_entries.async_loaded_entries(DOMAIN)
+            if self.former and self.item_id not in entry.subentries
+            for key, label in _labels(layout_of(entry)).items()
+        }
+        if len(here) < 2 and not elsewhere:
+            return super().fields()
+        # Another bridge is never the default, so that only a choice moves the segment.
+        default = self._first_chain or next(iter(here), probatio.UNDEFINED)
+        marker = (probatio.Required if here else probatio.Optional)("chain", default=default)
+        return inserted(super().fields(), "pixels", {marker: one_of(here | elsewhere)})
+
+    @override
+    def extra_fields(self) -> Fields:
+        return (
+            {probatio.Optional("match_white", default=False): selector.BooleanSelector()}
+            if self.former
+            else {}
+        )
+
+    @override
+    def edit(self, values: Values) -> Layout:
+        self._chosen_chain = values["chain"] if values.get("chain") in self.layout.chains else None
+        return edits.with_segment(self.layout, self.read(values))
 
 
 class SegmentFlow(ShapeSteps):
@@ -38,14 +97,6 @@ class SegmentFlow(ShapeSteps):
     @override
     def _entry_id(self) -> str:
         return self._moved_to or super()._entry_id
-
-    def _chains_elsewhere(self) -> dict[str, str]:
-        return {
-            chain.id: f"{entry.title} \N{SINGLE RIGHT-POINTING ANGLE QUOTATION MARK} {_label(chain)}"
-            for entry in self.hass.config_entries.async_loaded_entries(DOMAIN)
-            if entry.entry_id != self._entry_id
-            for chain in sorted(layout_of(entry).chains.values(), key=lambda chain: chain.output)
-        }
 
     @override
     async def async_save(self, values: Values, accepted: dict[str, str | None]) -> Result:
@@ -68,73 +119,8 @@ class SegmentFlow(ShapeSteps):
         return await self.async_changed(values)
 
     @override
-    def fields(self, layout: Layout) -> Fields:
-        former = layout.segments.get(self.item_id)
-        if not layout.chains and not former:
-            raise AbortFlow("no_chains")
-        fields: Fields = {probatio.Required("name"): Text()}
-        elsewhere = self._chains_elsewhere() if former else {}
-        if len(layout.chains) > 1 or elsewhere:
-            chains = sorted(layout.chains.values(), key=lambda chain: chain.output)
-            labels = {chain.id: _label(chain) for chain in chains}
-            # Another bridge is never the default, so that only a choice moves the segment.
-            default = self._first_chain(layout) or next(iter(labels), probatio.UNDEFINED)
-            marker = probatio.Required if chains else probatio.Optional
-            fields[marker("chain", default=default)] = one_of(labels | elsewhere)
-        fields[probatio.Required("pixels")] = Text()
-        more: Fields = {
-            probatio.Optional("shape"): self.shape_field(),
-            probatio.Optional("at_start"): Dropdown(
-                {choice.value: choice.value for choice in AtStart}, "at_start"
-            ),
-            **{
-                probatio.Optional(key, default=getattr(former, key, False)): selector.BooleanSelector()
-                for key in ("night_light", "keep_effect")
-            },
-            probatio.Optional("order"): orders(),
-            probatio.Optional("white_balance"): Text(),
-        }
-        if former:
-            fields[probatio.Optional("match_white", default=False)] = selector.BooleanSelector()
-        else:
-            fields[probatio.Optional("area")] = selector.AreaSelector()
-            more[probatio.Optional("hidden", default=False)] = selector.BooleanSelector()
-        return fields | {probatio.Optional("more"): collapsed(more)}
-
-    def _first_chain(self, layout: Layout) -> str | None:
-        former = layout.segments.get(self.item_id)
-        return former.runs[0].chain if former and former.runs[0].chain in layout.chains else None
-
-    @override
-    def first_values(self, layout: Layout) -> Values:
-        if not (former := layout.segments.get(self.item_id)):
-            return {"more": {"shape": LINE, "at_start": AtStart.RESTORE.value}}
-        more = {
-            "shape": self.shape_choice(former.shape),
-            "at_start": former.at_start.value,
-            "night_light": former.night_light,
-            "keep_effect": former.keep_effect,
-            "order": former.order,
-            "white_balance": as_typed(former.white_balance),
-        }
-        pixels = format_pixels(former.parts, layout.chains, chain_id=self._first_chain(layout))
-        return {"name": shown_name(self.hass, former), "pixels": pixels, "more": flattened(more)}
-
-    @override
-    def edit(self, layout: Layout, values: Values) -> Layout:
-        given = flattened(self.first_values(layout) | values, "more")
-        given["area"] = area_name(self.hass, given.get("area"))
-        shape = self.chosen_shape(given.pop("shape", None))
-        read = read_fields({key: given.get(key) for key in SEGMENT}, SEGMENT, "", ("pixels",))
-        chain_id = given["chain"] if given.get("chain") in layout.chains else None
-        parts = parse_pixels(read.pop("pixels"), layout.chains, chain_id=chain_id)
-        if former := layout.segments.get(self.item_id):
-            read |= {"area": former.area, "hidden": former.hidden}
-            parts = with_lost_chains(parts, former, layout)
-        name = name_to_store(self.hass, former, values["name"])
-        return edits.with_segment(
-            layout, Segment(id=self.item_id, name=name, parts=parts, shape=shape, **read)
-        )
+    def form(self, layout: Layout) -> ItemForm:
+        return _SegmentForm(self.hass, layout, self.item_id, self.shape_control())
 
     @override
     def unshaped(self, values: Values) -> Segment:

@@ -14,7 +14,7 @@ from ..inputs.sendspin.listener import Listener
 from ..inputs.sendspin.session import async_make_client
 from ..inputs.sendspin.store import Credentials
 from .form import Result, Values, as_markdown
-from .item import ItemFlow
+from .item_form import DeclaredFlow
 
 _PAIRING_TIMEOUT_S = 600
 
@@ -45,7 +45,7 @@ class _Pairing(Listener):
         self.changed.set()
 
 
-class SendspinSteps(ItemFlow):
+class SendspinSteps(DeclaredFlow):
     """Connects, shows what the user must do on the server, and saves the input once it is let in."""
 
     _pairing: _Pairing
@@ -99,7 +99,7 @@ class SendspinSteps(ItemFlow):
         if user_input is None:
             return self.show("paired", {}, input=as_markdown(pairing.item.name))
         get_home(self.hass).sendspin_keys.offer(pairing.item, pairing.credentials)
-        return await ItemFlow.async_submit(self, pairing.values)
+        return await DeclaredFlow.async_submit(self, pairing.values)
 
     @callback
     @override

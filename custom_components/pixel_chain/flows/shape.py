@@ -12,7 +12,7 @@ from ..engine.document.checks import check_shape
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Layout, Run, Segment
 from ..engine.model.places import places_of
-from ..engine.model.shapes import Corner, Direction, Mapped, Matrix, Ring, Shape
+from ..engine.model.shapes import Corner, Direction, Mapped, Matrix, Shape
 from ..engine.output.wiring_guide import WiringGuide
 from ..engine.parsing.pixels import pixels_along, runs_of
 from ..engine.parsing.shape import parse_shape, write_shape
@@ -20,6 +20,7 @@ from ..engine.parsing.spelling import find
 from ..home import get_home
 from ..layout.subentries import layout_of
 from .form import Dropdown, Fields, Result, Text, Values, choices, collapsed, flattened
+from .item_form import Control
 from .probes import HubProber
 from .white import WhiteSteps
 
@@ -55,19 +56,22 @@ class ShapeSteps(WhiteSteps):
     def unshaped(self, values: Values) -> Segment:
         """Return the segment's name and pixels, as the form gives them."""
 
-    def shape_field(self) -> Dropdown:
-        maps = {_MAP + name: name for name in get_home(self.hass).library.current.maps}
-        return Dropdown({choice: choice for choice in (LINE, _MATRIX, _RING)} | maps, "shape")
+    def shape_control(self) -> Control:
+        """Return the choice of a shape. A matrix is the one that the further steps have found."""
+        maps = get_home(self.hass).library.current.maps
+        labels = {choice: choice for choice in (LINE, _MATRIX, _RING)} | {_MAP + name: name for name in maps}
 
-    def shape_choice(self, shape: Shape | None) -> str:
-        if isinstance(shape, Mapped):
-            return _MAP + (find(shape.name, get_home(self.hass).library.current.maps) or shape.name)
-        return _MATRIX if isinstance(shape, Matrix) else _RING if shape else LINE
+        def show(shape: Shape | None) -> str:
+            if isinstance(shape, Mapped):
+                return _MAP + (find(shape.name, maps) or shape.name)
+            return _MATRIX if isinstance(shape, Matrix) else _RING if shape else LINE
 
-    def chosen_shape(self, choice: object) -> Shape | None:
-        if isinstance(choice, str) and choice.startswith(_MAP):
-            return Mapped(choice.removeprefix(_MAP))
-        return self._matrix if choice == _MATRIX else Ring() if choice == _RING else None
+        def take(choice: object) -> object:
+            if isinstance(choice, str) and choice.startswith(_MAP):
+                return {"map": choice.removeprefix(_MAP)}
+            return write_shape(self._matrix) if choice == _MATRIX else choice
+
+        return Control(Dropdown(labels, "shape"), show, take)
 
     def _former_matrix(self, layout: Layout) -> Matrix | None:
         former = layout.segments.get(self.item_id)

@@ -14,7 +14,7 @@ from ..engine.model.layout import Balance, Layout, Run
 from ..engine.output.guide import TINTS, WhiteGuide
 from ..layout.subentries import layout_of
 from .form import Fields, Result, Values, as_typed, choices
-from .item import ItemFlow
+from .item_form import DeclaredFlow
 from .probes import HubProber
 
 _RIGHT = "right"
@@ -22,7 +22,7 @@ _RIGHT = "right"
 _WHITE = (160, 160, 160)
 
 
-class WhiteSteps(ItemFlow):
+class WhiteSteps(DeclaredFlow):
     """Shows white and corrects the tint that the user reports, until it looks right."""
 
     _white: WhiteGuide

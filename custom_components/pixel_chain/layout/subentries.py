@@ -3,8 +3,8 @@
 What this release can't read is kept through every edit: unknown types, unknown keys and damaged subentries.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 import logging
 from types import MappingProxyType
 from typing import Any
@@ -13,11 +13,11 @@ from weakref import WeakKeyDictionary
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryDataWithId
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
 from ..core.store import DAMAGE, Json
-from ..engine.document.read import Item
-from ..engine.model.layout import Layout, Supply
-from . import items
+from ..engine.document.fields import Kind
+from ..engine.document.kinds import KINDS, SUPPLIES
+from ..engine.model.layout import Item, Layout, Segment, Supply
+from .items import decode, encode
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -25,22 +25,7 @@ SAFE_AMPS = 0.5
 """The limit of a supply whose own can't be read. Even a USB port gives this much."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Kind:
-    """One type of subentry: where its items are in a `Layout`, and how their data is written and read."""
-
-    section: Callable[[Layout], dict[str, Any]]
-    encode: Callable[[Any], Json]
-    decode: Callable[[str, str, items.Data], Item]
-
-
-_KINDS = {
-    SUBENTRY_SUPPLY: _Kind(lambda layout: layout.supplies, items.encode_supply, items.decode_supply),
-    SUBENTRY_CHAIN: _Kind(lambda layout: layout.chains, items.encode_chain, items.decode_chain),
-    SUBENTRY_SEGMENT: _Kind(lambda layout: layout.segments, items.encode_segment, items.decode_segment),
-    SUBENTRY_GROUP: _Kind(lambda layout: layout.groups, items.encode_group, items.decode_group),
-    SUBENTRY_INPUT: _Kind(lambda layout: layout.inputs, items.encode_input, items.decode_input),
-}
+_KINDS = {kind.name: kind for kind in KINDS}
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,9 +33,11 @@ class _Decoded:
     """A subentry's title and data, and the item that they gave."""
 
     title: str
-    data: items.Data
+    data: Mapping[str, Any]
     item: Item | None
     is_readable: bool
+    is_mended: bool = False
+    """Whether the item leaves out a stored value that can't apply. The next edit writes it anew."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +57,7 @@ def layout_of(entry: ConfigEntry) -> Layout:
     layout = Layout()
     for item_id, decoded in _decoded(entry).items():
         if decoded.item is not None:
-            _KINDS[entry.subentries[item_id].subentry_type].section(layout)[item_id] = decoded.item
+            _KINDS[entry.subentries[item_id].subentry_type].items(layout)[item_id] = decoded.item
     return layout
 
 
@@ -93,26 +80,29 @@ def _decoded(entry: ConfigEntry) -> dict[str, _Decoded]:
 def _decode(subentry: ConfigSubentry) -> _Decoded:
     title, data = subentry.title, subentry.data
     try:
-        item = _KINDS[subentry.subentry_type].decode(subentry.subentry_id, title, data)
+        item = decode(_KINDS[subentry.subentry_type], subentry.subentry_id, title, data)
     except DAMAGE as error:
         _LOGGER.error("Could not read the %s %s: %r", subentry.subentry_type, title, error)
-        stand_in = _stand_in(subentry) if subentry.subentry_type == SUBENTRY_SUPPLY else None
+        stand_in = _stand_in(subentry) if subentry.subentry_type == SUPPLIES.name else None
         return _Decoded(title, data, stand_in, is_readable=False)
+    # Release 1.1.0 kept a matrix that had been changed to a line, whatever pixels the line had.
+    if isinstance(item, Segment) and not item.fits_its_shape:
+        return _Decoded(title, data, replace(item, shape=None), is_readable=True, is_mended=True)
     return _Decoded(title, data, item, is_readable=True)
 
 
 def _stand_in(subentry: ConfigSubentry) -> Supply:
     """Return a bare limit for an unreadable supply. Without one, its chains could overload it."""
     try:
-        return items.decode_supply(subentry.subentry_id, subentry.title, {"amps": subentry.data["amps"]})
+        return decode(SUPPLIES, subentry.subentry_id, subentry.title, {"amps": subentry.data["amps"]})
     except DAMAGE:
         return Supply(id=subentry.subentry_id, name=subentry.title, amps=SAFE_AMPS)
 
 
 def subentries_of(layout: Layout) -> Iterator[ConfigSubentryDataWithId]:
     for subentry_type, kind in _KINDS.items():
-        for item in kind.section(layout).values():
-            yield _subentry(subentry_type, item, kind.encode(item))
+        for item in kind.items(layout).values():
+            yield _subentry(subentry_type, item, encode(kind, item))
 
 
 def _subentry(subentry_type: str, item: Item, data: Json) -> ConfigSubentryDataWithId:
@@ -125,21 +115,26 @@ def changes_for(entry: ConfigEntry, layout: Layout) -> SubentryChanges:
     """Return what has to change for an entry to hold a layout that has been checked."""
     stored, written, kept = _decoded(entry), [], set()
     for subentry_type, kind in _KINDS.items():
-        for item in kind.section(layout).values():
+        for item in kind.items(layout).values():
             kept.add(item.id)
             if (former := stored.get(item.id)) is None:
-                written.append(_subentry(subentry_type, item, kind.encode(item)))
-            elif former.item != item:
-                # Only the keys that change are written, so what a later release has added to others stays.
-                before = kind.encode(former.item) if former.is_readable else {}
-                changed = {
-                    key: value
-                    for key, value in kind.encode(item).items()
-                    if key not in before or before[key] != value
-                }
-                written.append(_subentry(subentry_type, item, {**former.data, **changed}))
+                written.append(_subentry(subentry_type, item, encode(kind, item)))
+            elif former.item != item or former.is_mended:
+                written.append(_subentry(subentry_type, item, _changed_data(kind, former, item)))
     removed = [item_id for item_id, former in stored.items() if former.is_readable and item_id not in kept]
     return SubentryChanges(written, removed)
+
+
+def _changed_data(kind: Kind[Any], former: _Decoded, item: Item) -> Json:
+    """Keep what a later release has stored: its own keys, and its additions to a value that stays."""
+    before = encode(kind, former.item) if former.item and former.is_readable else {}
+    after = encode(kind, item)
+    data = {key: value for key, value in former.data.items() if key in after or key not in before}
+    return data | {
+        key: value
+        for key, value in after.items()
+        if value is None or key not in before or before[key] != value
+    }
 
 
 @callback

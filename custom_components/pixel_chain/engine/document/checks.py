@@ -10,24 +10,21 @@ from ..model.errors import InputError
 from ..model.layout import (
     MAX_OUTPUTS,
     MAX_PIXELS,
-    MAX_SEGMENTS,
     ORDER_TIED,
     SINGLE_COLOUR_ORDERS,
     Chain,
     Group,
-    Input,
+    Item,
     Layout,
     Segment,
-    Supply,
 )
 from ..model.leds import count_whites
 from ..model.shapes import Matrix
 from ..parsing.pixels import format_range
 from ..parsing.typed import tidy
-from .inputs import MAX_INPUTS
+from .kinds import GROUPS, KINDS
 
-MAX_SUPPLIES = 16
-MAX_GROUPS = 256
+MAX_GROUPS = GROUPS.limit
 MAX_MEMBERS = 1024
 MAX_RUNS = 2 * MAX_OUTPUTS * MAX_PIXELS
 """Enough for every pixel to stand alone, with a gap after it."""
@@ -39,16 +36,10 @@ _LARGEST_PIXEL_BYTES = 4
 
 def check_layout(layout: Layout, current: Layout, other_groups: Iterable[Group] = ()) -> None:
     """Refuse an impossible layout. Faults that Home Assistant has put in the current one are let through."""
-    for field, items, former, limit in (
-        ("chains", layout.chains, current.chains, MAX_OUTPUTS),
-        ("supplies", layout.supplies, current.supplies, MAX_SUPPLIES),
-        ("segments", layout.segments, current.segments, MAX_SEGMENTS),
-        ("groups", layout.groups, current.groups, MAX_GROUPS),
-        ("inputs", layout.inputs, current.inputs, MAX_INPUTS),
-    ):
-        if len(items) > limit:
-            raise InputError("too_many", field=field, count=len(items), limit=limit)
-        _check_names(field, items, former)
+    for kind in KINDS:
+        if (count := len(kind.items(layout))) > kind.limit:
+            raise InputError("too_many", field=kind.section, count=count, limit=kind.limit)
+        _check_names(kind.section, kind.items(layout), kind.items(current))
     check_outputs(layout.chains.values())
     for chain in layout.chains.values():
         _check_chain(chain)
@@ -69,10 +60,7 @@ def check_outputs(chains: Iterable[Chain]) -> None:
             raise InputError("output_taken", output=chain.output, chain=chain.name, other=other.name)
 
 
-type _Items = Mapping[str, Chain | Supply | Segment | Group | Input]
-
-
-def _check_names(field: str, items: _Items, former: _Items) -> None:
+def _check_names(field: str, items: Mapping[str, Item], former: Mapping[str, Item]) -> None:
     named_anew = [item.id not in former or former[item.id].name != item.name for item in items.values()]
     seen: dict[str, bool] = {}
     for item, is_new in zip(items.values(), named_anew, strict=True):
@@ -135,8 +123,8 @@ def _about(chain: Chain, figure: str, value_ns: int, window: Window) -> dict[str
 
 
 def check_shape(segment: Segment) -> None:
-    if isinstance(shape := segment.shape, Matrix) and (needed := shape.columns * shape.rows) != segment.span:
-        size = f"{shape.columns}x{shape.rows}"
+    if isinstance(shape := segment.shape, Matrix) and not segment.fits_its_shape:
+        size, needed = f"{shape.columns}x{shape.rows}", shape.columns * shape.rows
         raise InputError(
             "shape_does_not_fit", item=segment.name, count=segment.span, size=size, needed=needed
         )

@@ -1,13 +1,28 @@
 """Changes that reach beyond one item. Each returns a new layout, which still needs `check_layout`."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from itertools import groupby, pairwise
+from typing import Any
 
 from ..model.errors import InputError
-from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, Chain, Gap, Group, Input, Layout, Run, Segment, Supply
+from ..model.layout import (
+    MAX_OUTPUTS,
+    MAX_PIXELS,
+    Chain,
+    Gap,
+    Group,
+    Layout,
+    Members,
+    Parts,
+    Run,
+    Segment,
+    Supply,
+)
 from ..parsing.pixels import format_pixels, pixels_of, runs_of
 from ..parsing.typed import free_name
+from .fields import REFERENCES, Field
+from .kinds import KINDS
 
 
 def with_chain(layout: Layout, chain: Chain) -> Layout:
@@ -148,28 +163,20 @@ def with_id(layout: Layout, old: str, new: str) -> Layout:
     def renamed(item_id: str) -> str:
         return new if item_id == old else item_id
 
-    def rekeyed[T: (Chain, Supply, Segment, Group, Input)](items: Mapping[str, T]) -> dict[str, T]:
-        return {renamed(key): replace(item, id=renamed(key)) for key, item in items.items()}
+    def with_new_id(field: Field, value: Any) -> object:
+        if field.type is Parts:
+            return tuple(
+                replace(each, chain=renamed(each.chain)) if isinstance(each, Run) else each for each in value
+            )
+        return tuple(map(renamed, value)) if field.type is Members else renamed(value)
 
-    def parts(segment: Segment) -> tuple[Run | Gap, ...]:
-        return tuple(
-            replace(part, chain=renamed(part.chain)) if isinstance(part, Run) else part
-            for part in segment.parts
-        )
-
-    return Layout(
-        supplies=rekeyed(layout.supplies),
-        chains={
-            key: replace(chain, supply=chain.supply and renamed(chain.supply))
-            for key, chain in rekeyed(layout.chains).items()
-        },
-        segments={key: replace(item, parts=parts(item)) for key, item in rekeyed(layout.segments).items()},
-        groups={
-            key: replace(group, segments=tuple(map(renamed, group.segments)))
-            for key, group in rekeyed(layout.groups).items()
-        },
-        inputs={
-            key: replace(item, light=item.light and renamed(item.light))
-            for key, item in rekeyed(layout.inputs).items()
-        },
-    )
+    result = Layout()
+    for kind in KINDS:
+        for item in kind.items(layout).values():
+            references = {
+                field.name: with_new_id(field, value)
+                for field, value in kind.values_of(item)
+                if field.type in REFERENCES
+            }
+            kind.items(result)[renamed(item.id)] = replace(item, id=renamed(item.id), **references)
+    return result

@@ -1,46 +1,71 @@
-"""The keys of an input, which depend on its protocol. Documents, forms and subentries come through here."""
+"""Inputs as a kind of item. Their fields are the settings that their protocol declares."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping
+from dataclasses import MISSING
+from functools import cache, partial
+from typing import Any, override
 
-from ..inputs.protocol import Kind
+from ..inputs import protocol
 from ..inputs.protocols import INPUT_PROTOCOLS
 from ..model.errors import InputError
-from ..model.layout import Input
+from ..model.layout import Input, Key, LightId
 from ..parsing import typed
-from .fields import Fields, as_given, field_of, read_fields
+from ..parsing.fields import as_given, field_of
+from .fields import Field, Kind
 
-MAX_INPUTS = 64
-
-
-def any_input_fields() -> Fields:
-    """Return the keys of all protocols. Their values are read once the protocol is known."""
-    keys = (key for protocol in INPUT_PROTOCOLS.values() for key in protocol.settings)
-    return dict.fromkeys(("protocol", "light", *keys), as_given)
-
-
-def make_input(input_id: str, name: str, values: Mapping[str, object], owner: str) -> Input:
-    """Read an input's values, of which `light` must be an id already. Defaults fill in the rest."""
-    protocol_id = typed.parse_choice(values["protocol"], field_of(owner, "protocol"), INPUT_PROTOCOLS)
-    protocol = INPUT_PROTOCOLS[protocol_id]
-    table = {"protocol": as_given} | {key: setting.parse for key, setting in protocol.settings.items()}
-    if protocol.kind is Kind.PIXELS:
-        table["light"] = as_given
-    if other := next((key for key in values if key not in table), None):
-        raise InputError("not_of_protocol", field=field_of(owner, other), protocol=protocol_id)
-    required = [key for key, setting in protocol.settings.items() if setting.is_required]
-    read = read_fields(values, table, owner, required)
-    settings = {key: read.get(key, setting.default) for key, setting in protocol.settings.items()}
-    return Input(id=input_id, name=name, protocol=protocol_id, light=read.get("light"), settings=settings)
+_PROTOCOL = Field("protocol", str, Key(), MISSING, partial(typed.parse_choice, choices=INPUT_PROTOCOLS))
+_LIGHT = Field("light", LightId, Key(), None, as_given)
 
 
 def needs_light(item: Input) -> bool:
-    return INPUT_PROTOCOLS[item.protocol].kind is Kind.PIXELS
+    return "light" in _fields_of(item.protocol)
 
 
-def write_input(item: Input, lights: Mapping[str, str]) -> dict[str, Any]:
-    """Return an input as a document holds it. `lights` gives what to call each light."""
-    declared = INPUT_PROTOCOLS[item.protocol].settings
-    settings = {key: value for key, value in item.settings.items() if value != declared[key].default}
-    light = lights.get(item.light or "")
-    return {"id": item.id, "name": item.name, "protocol": item.protocol, "light": light, **settings}
+@cache
+def _fields_of(protocol_id: str) -> dict[str, Field]:
+    declared = INPUT_PROTOCOLS[protocol_id]
+    fields = [_PROTOCOL, _LIGHT] if declared.kind is protocol.Kind.PIXELS else [_PROTOCOL]
+    for key, setting in declared.settings.items():
+        default = MISSING if setting.is_required else setting.default
+        fields.append(
+            Field(key, str, Key(unit=setting.unit), default, setting.parse, choices=setting.choices)
+        )
+    return {field.key: field for field in fields}
+
+
+class InputKind(Kind[Input]):
+    """`fields` holds the keys of all protocols."""
+
+    @override
+    def _declared_fields(self) -> dict[str, Field]:
+        return {key: field for each in INPUT_PROTOCOLS for key, field in _fields_of(each).items()}
+
+    @override
+    def fields_for(self, given: Mapping[str, object], owner: str = "") -> Mapping[str, Field]:
+        if typed.is_blank(given.get("protocol")):
+            raise InputError("missing_value", field=field_of(owner, "protocol"))
+        return _fields_of(_PROTOCOL.read(given["protocol"], field_of(owner, "protocol")))
+
+    @override
+    def read(self, given: Mapping[str, object], owner: str = "") -> dict[str, Any]:
+        values = super().read(given, owner)
+        for key in self.fields:
+            if key not in values and not typed.is_blank(given.get(key)):
+                raise InputError("not_of_protocol", field=field_of(owner, key), protocol=values["protocol"])
+        return values
+
+    @override
+    def make(self, item_id: str, name: str, values: Mapping[str, Any]) -> Input:
+        settings = {key: values.get(key, field.default) for key, field in self.fields_for(values).items()}
+        protocol_id, light = settings.pop("protocol"), settings.pop("light", None)
+        return Input(id=item_id, name=name, protocol=protocol_id, light=light, settings=settings)
+
+    @override
+    def values_of(self, item: Input) -> Iterator[tuple[Field, Any]]:
+        values = {"protocol": item.protocol, "light": item.light, **item.settings}
+        return ((field, values[key]) for key, field in _fields_of(item.protocol).items())
+
+
+def make_input(input_id: str, name: str, values: Mapping[str, object], owner: str) -> Input:
+    kind = InputKind("input", "inputs", Input, limit=64)
+    return kind.make(input_id, name, kind.read(values, owner))

@@ -2,32 +2,36 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from ..model.errors import InputError
-from ..model.layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Gap, Group, Input, Layout, Run, Segment, Supply
+from ..model.layout import (
+    Chain,
+    Group,
+    Input,
+    Item,
+    Layout,
+    LightId,
+    Members,
+    Parts,
+    Segment,
+    SupplyId,
+)
 from ..parsing import typed
+from ..parsing.fields import as_list, field_of, given_fields, read_fields, values_of, with_proper_keys
 from ..parsing.pixels import format_pixels, parse_pixels
 from ..parsing.spelling import nearest
-from . import fields
-from .checks import MAX_GROUPS, MAX_MEMBERS, MAX_RUNS, MAX_SUPPLIES, check_outputs
-from .fields import as_list, field_of, keyed, read_fields
-from .inputs import MAX_INPUTS, any_input_fields, make_input, needs_light
+from .checks import MAX_MEMBERS, MAX_RUNS, check_outputs
+from .fields import Kind
+from .inputs import needs_light
+from .kinds import CHAINS, GROUPS, KINDS, SEGMENTS, SUPPLIES
 from .names import NAME_FIELDS, LightNames, is_light_id, take_names
 from .wled import kind_of, with_wled_segments
 
 VERSION = 1
-_SECTIONS = ("version", "chains", "supplies", "segments", "groups", "inputs")
-_NOUNS = {
-    "chains": "Chain",
-    "supplies": "Supply",
-    "segments": "Segment",
-    "groups": "Group",
-    "inputs": "Input",
-}
-
-type Item = Chain | Supply | Segment | Group | Input
+_SECTIONS = ("version", *(kind.section for kind in KINDS))
+_WLED_KEYS = frozenset(("seg", "state", "playlist", "win", "hw", "map", "palette"))
 
 
 class Extras(NamedTuple):
@@ -54,6 +58,8 @@ class _Listed:
     given_id: str | None
     given_name: object
     values: dict[str, Any]
+    emptied: set[str]
+    """The keys that it gives with no value."""
     names: LightNames
     id: str = ""
     name: str = ""
@@ -73,7 +79,7 @@ def read_document(
     claim_id: Callable[[str], bool] | None = None,
     group_lights: Mapping[str, str] | None = None,
 ) -> tuple[Layout, Extras]:
-    """Return the layout that a document or WLED's state describes, and what else it holds.
+    """Return the layout that a document describes, and what else it holds.
 
     `lights` gives the entity id of every segment in the home. The result still needs `check_layout`.
     `claim_id` is for a backup of the whole home: it tells whether a new item may keep its id from there.
@@ -86,122 +92,92 @@ def read_document(
     if is_from_wled(document):
         return with_wled_segments(document, current, new_id), Extras({}, {})
     # Check the version first: a later version's new keys would otherwise be reported as unknown.
-    for key, value in document.items():
-        if typed.squeezed(key) == "version" and (version := _version(value)) > VERSION:
+    for value in values_of(document, "version"):
+        if (version := typed.parse_whole(value, "version", 1, 10**9)) > VERSION:
             raise InputError("newer_version", version=version, supported=VERSION)
-    sections = keyed(document, (*_SECTIONS, *library_keys), "layout")
+    # The keys of WLED's presets file are numbers.
+    if not values_of(document, "chains") and any(
+        key in _WLED_KEYS or str(key).isdecimal() for key in document
+    ):
+        raise InputError("wled_file_for_import")
+    sections = given_fields(document, (*_SECTIONS, *library_keys), "layout")
     # Require the chains, so that a fragment or the wrong file can't wipe a bridge.
     if "chains" not in sections:
         raise InputError("chains_missing")
-    return _Reader(sections, current, new_id, lights, unreadable, claim_id).read(group_lights or {})
+    listed = {kind: _list_items(kind, sections.get(kind.section, [])) for kind in KINDS}
+    reader = _Reader(listed, current, new_id, lights, group_lights or {}, claim_id)
+    layout = reader.read(unreadable)
+    names = {item.id: item.names for item in (*listed[SEGMENTS], *listed[GROUPS])}
+    return layout, Extras({key: value for key, value in sections.items() if key not in _SECTIONS}, names)
 
 
 def is_from_wled(document: Mapping[object, object]) -> bool:
-    """A layout with a mistyped key, such as `palette`, is still a layout."""
-    is_layout = "seg" not in document and any(typed.squeezed(key) == "chains" for key in document)
-    return not is_layout and kind_of(document) is not None
+    return ("seg" in document or not values_of(document, "chains")) and kind_of(document) is not None
 
 
-def _version(value: object) -> int:
-    return typed.parse_whole(value, "version", 1, 10**9)
+def _list_items(kind: Kind[Any], items: object) -> list[_Listed]:
+    """Read all that can be read of each item without the others."""
+    name_keys = NAME_FIELDS if kind in (SEGMENTS, GROUPS) else {}
+    listed = []
+    for number, item in enumerate(as_list(items, kind.section, kind.limit), 1):
+        name = next(iter(values_of(item, "name")), None)
+        owner = f"{kind.section} #{number}" if typed.is_blank(name) else typed.shown(name)
+        given = with_proper_keys(item, ("id", "name", *kind.fields, *name_keys), owner)
+        listed.append(
+            _Listed(
+                given_id=None
+                if typed.is_blank(given.get("id"))
+                else typed.shown(given["id"]).strip().upper(),
+                given_name=None if typed.is_blank(name) else name,
+                values=kind.read(given, owner),
+                emptied={key for key, value in given.items() if typed.is_blank(value)},
+                names=take_names(read_fields({key: given.get(key) for key in name_keys}, name_keys, owner)),
+                has_blank_name=isinstance(name, str) and not typed.tidy(name),
+            )
+        )
+    return listed
 
 
 class _Reader:
-    """Reads the sections of one document."""
+    """Gives a document's items their ids, and turns the names by which they refer to each other into ids."""
 
     def __init__(
         self,
-        sections: Mapping[str, object],
+        listed: Mapping[Kind[Any], list[_Listed]],
         current: Layout,
         new_id: Callable[[], str],
         lights: Mapping[str, str],
-        unreadable: Collection[Unreadable],
+        group_lights: Mapping[str, str],
         claim_id: Callable[[str], bool] | None,
     ) -> None:
-        self._claim_id = claim_id
-        self._sections = sections
+        self._listed = listed
         self._current = current
         self._new_id = new_id
         self._lights = lights
-        self._unreadable = unreadable
+        self._group_lights = group_lights
+        self._claim_id = claim_id
+        self._layout = Layout()
+        self._parts_read = 0
 
-    def read(self, group_lights: Mapping[str, str]) -> tuple[Layout, Extras]:
-        current = self._current
-        supplies = self._listed("supplies", fields.SUPPLY, ("amps",), MAX_SUPPLIES)
-        chains = self._listed("chains", fields.CHAIN, ("output", "chip", "pixels"), MAX_OUTPUTS)
-        segments = self._listed("segments", {**fields.SEGMENT, **NAME_FIELDS}, ("pixels",), MAX_SEGMENTS)
-        groups = self._listed("groups", {**fields.GROUP, **NAME_FIELDS}, (), MAX_GROUPS)
-        self._identify(supplies, current.supplies, "supplies")
-        self._identify(chains, current.chains, "chains")
-        self._identify(segments, current.segments, "segments")
-        self._identify(groups, current.groups, "groups")
+    def read(self, unreadable: Collection[Unreadable]) -> Layout:
+        for kind in KINDS:
+            self._identify(kind, [each for each in unreadable if each.section == kind.section])
+        for kind in KINDS:
+            for item in self._listed[kind]:
+                if made := self._make(kind, item):
+                    kind.items(self._layout)[item.id] = made
+            if kind is CHAINS:
+                check_outputs(self._layout.chains.values())  # Pixels name their chain by its output.
+        return self._layout
 
-        layout = Layout()
-        for item in supplies:
-            layout.supplies[item.id] = Supply(id=item.id, name=item.name, **item.values)
-        for item in chains:
-            if "supply" in item.values:
-                field = field_of(item.name, "supply")
-                item.values["supply"] = _Names(supplies, {}).find(
-                    item.values["supply"], field, "unknown_supply"
-                )
-            layout.chains[item.id] = fields.make_chain(item.id, item.name, item.values)
-        check_outputs(layout.chains.values())  # Pixels name their chain by its output.
-        runs = 0
-        for item in segments:
-            layout.segments[item.id] = self._segment(item, layout)
-            if (runs := runs + len(layout.segments[item.id].parts)) > MAX_RUNS:
-                raise InputError("too_many", field="pixels", count=runs, limit=MAX_RUNS)
-        members = _Names(segments, self._lights_after(segments))
-        for item in groups:
-            group = self._group(item, members)
-            # A backup may hold a group whose members had all been deleted.
-            if group.segments or not item.is_restored:
-                layout.groups[item.id] = group
-        inputs = self._listed("inputs", any_input_fields(), ("protocol",), MAX_INPUTS)
-        self._identify(inputs, current.inputs, "inputs")
-        if inputs:
-            kept_groups = [item for item in groups if item.id in layout.groups]
-            of_groups = {
-                item.id: item.names.entity_id or group_lights.get(item.id, item.id) for item in kept_groups
-            }
-            lights = _Names([*segments, *kept_groups], self._lights_after(segments) | of_groups)
-            layout.inputs.update((item.id, self._input(item, lights)) for item in inputs)
-        names = {item.id: item.names for item in (*segments, *groups)}
-        library = {key: value for key, value in self._sections.items() if key not in _SECTIONS}
-        return layout, Extras(library, names)
-
-    def _lights_after(self, segments: list[_Listed]) -> dict[str, str]:
-        """Return the segments' entity ids, as they will be once the document is applied."""
-        given = {item.id: item.names.entity_id for item in segments if item.names.entity_id}
-        deleted = self._current.segments.keys() - {item.id for item in segments}
-        others = {
-            key: light for key, light in self._lights.items() if key not in given and key not in deleted
-        }
-        return given | others
-
-    def _listed(
-        self, section: str, table: fields.Fields, required: tuple[str, ...], limit: int
-    ) -> list[_Listed]:
-        listed = []
-        for number, item in enumerate(as_list(self._sections.get(section, []), section, limit), 1):
-            name = item.get("name") if isinstance(item, Mapping) else None
-            owner = f"{section} #{number}" if typed.is_blank(name) else typed.shown(name)
-            values = read_fields(
-                item, {"id": fields.as_given, "name": fields.as_given, **table}, owner, required
-            )
-            given_id = typed.shown(values.pop("id")).strip().upper() if "id" in values else None
-            listed.append(_Listed(given_id, values.pop("name", None), values, take_names(values)))
-            listed[-1].has_blank_name = isinstance(name, str) and not typed.tidy(name)
-        return listed
-
-    def _identify(self, listed: list[_Listed], current: Mapping[str, Item], section: str) -> None:
+    def _identify(self, kind: Kind[Any], unreadable: list[Unreadable]) -> None:
         """Give each item its id and its name. Match by id, else by entity id, name, or a chain's output."""
+        listed, section = self._listed[kind], kind.section
         given_ids = [item.given_id for item in listed if item.given_id]
         if repeated := next((given for given in given_ids if given_ids.count(given) > 1), None):
             raise InputError("duplicate_id", field=section, id=repeated)
-        formers: list[Item | Unreadable] = [each for each in self._unreadable if each.section == section]
-        unmatched = {former.id.upper(): former for former in (*formers, *current.values())}
+        formers: list[Item | Unreadable] = [*unreadable, *kind.items(self._current).values()]
+        unmatched = {former.id.upper(): former for former in formers}
         restored_names: list[str] = []
         for number, item in enumerate(listed, 1):
             if former := unmatched.pop(item.given_id or "", None):
@@ -211,7 +187,7 @@ class _Reader:
             if former and item.given_name in (None, former.name):
                 item.name = former.name
             elif item.is_restored and (item.has_blank_name or isinstance(item.given_name, str)):
-                item.name = _restored_name(str(item.given_name or ""), section, number, restored_names)
+                item.name = _restored_name(str(item.given_name or ""), kind, number, restored_names)
                 restored_names.append(item.name)
             elif item.given_name is not None:
                 item.name = typed.parse_name(item.given_name, field_of(section, "name"))
@@ -230,7 +206,7 @@ class _Reader:
                 continue
             former = by_output.pop(item.values.get("output", 0), None)
             item.id = former.id if former else self._id_for(item)
-            if not item.name and section != "chains":
+            if not item.name and kind is not CHAINS:
                 raise InputError("missing_value", field=field_of(f"{section} #{number}", "name"))
             usual = former.name if former else f"Chain {item.values.get('output')}"
             item.name = item.name or typed.free_name(usual, (other.name for other in listed))
@@ -240,65 +216,104 @@ class _Reader:
             return item.given_id
         return self._new_id()
 
-    def _segment(self, item: _Listed, layout: Layout) -> Segment:
-        parts = parse_pixels(item.values.pop("pixels"), layout.chains, field_of(item.name, "pixels"))
-        if former := self._current.segments.get(item.id):
-            item.values = {"area": former.area, "hidden": former.hidden} | item.values
-            parts = with_lost_chains(parts, former, layout)
-        return Segment(id=item.id, name=item.name, parts=parts, **item.values)
+    def _make(self, kind: Kind[Any], item: _Listed) -> Item | None:
+        former = kind.items(self._current).get(item.id)
+        resolvers: dict[object, Callable[[object, str, _Listed], object]] = {
+            SupplyId: self._supply,
+            Parts: self._parts,
+            Members: self._members,
+            LightId: self._light,
+        }
+        values = dict(item.values)
+        for key, field in kind.fields.items():
+            if key in values and field.type in resolvers:
+                values[key] = resolvers[field.type](values[key], field_of(item.name, key), item)
+            elif former and field.declared.is_initial and key not in (*values, *item.emptied):
+                values[key] = getattr(former, field.name)
+        made: Item = kind.make(item.id, item.name, values)
+        match made:
+            # Release 1.1.0 kept a matrix that had been changed to a line, and its backups hold that.
+            case Segment(fits_its_shape=False) if item.is_restored:
+                return replace(made, shape=None)
+            # A backup may hold a group whose members had all been deleted.
+            case Group(segments=()) if item.is_restored:
+                return None
+            # An input whose light has been deleted is written without one, and must read back.
+            case Input(light=None) if needs_light(made) and not item.is_restored:
+                if not item.given_id or (former and former.light in (*self._lights, *self._current.groups)):
+                    raise InputError("missing_value", field=field_of(item.name, "light"))
+        return made
 
-    def _group(self, item: _Listed, members: _Names) -> Group:
-        field = field_of(item.name, "segments")
-        given = item.values.pop("segments", None)
-        if given is None:
-            raise InputError("missing_value", field=field)
-        if isinstance(given, str):
-            given = [part for part in given.replace(";", ",").split(",") if part.strip()]
+    def _supply(self, value: object, field: str, item: _Listed) -> str:
+        return _Names(self._listed[SUPPLIES], {}).find(value, field, "unknown_supply")
+
+    def _parts(self, value: object, field: str, item: _Listed) -> Parts:
+        parts = parse_pixels(value, self._layout.chains, field)
+        self._parts_read += len(parts)
+        if self._parts_read > MAX_RUNS:
+            raise InputError("too_many", field="pixels", count=self._parts_read, limit=MAX_RUNS)
+        former = self._current.segments.get(item.id)
+        return with_lost_chains(parts, former, self._layout) if former else parts
+
+    def _members(self, value: object, field: str, item: _Listed) -> Members:
+        if isinstance(value, str):
+            value = [part for part in value.replace(";", ",").split(",") if part.strip()]
         former = self._current.groups.get(item.id)
-        awaited = set(former.segments if former else ())
+        awaited, names = set(former.segments if former else ()), self._segment_names
 
         def member(reference: object) -> str:
             # A backup may name a light of a bridge that is restored later. Elsewhere that would be a typo.
             if (
                 isinstance(reference, str)
                 and (item.is_restored or reference in awaited)
-                and members.is_unknown_light(reference)
+                and names.is_unknown_light(reference)
             ):
                 return reference
-            return members.find(reference, field, "unknown_segment")
+            return names.find(reference, field, "unknown_segment")
 
-        ids = tuple(map(member, as_list(given, field, MAX_MEMBERS)))
-        group = Group(id=item.id, name=item.name, segments=ids, **item.values)
-        return replace(group, area=group.area or former.area) if former else group
+        return tuple(map(member, as_list(value, field, MAX_MEMBERS)))
 
-    def _input(self, item: _Listed, lights: _Names) -> Input:
-        field = field_of(item.name, "light")
-        made = make_input(item.id, item.name, item.values, item.name)
-        if made.light is not None:
-            # A backup may name a segment that has moved to another bridge, which is not known yet.
-            if item.is_restored and isinstance(made.light, str) and lights.is_unknown_light(made.light):
-                return made
-            return replace(made, light=lights.find(made.light, field, "unknown_input_light"))
-        # An input whose light has been deleted is written without one, and must read back.
-        former = self._current.inputs.get(item.id)
-        had_light = former and former.light in (*self._lights, *self._current.groups)
-        if needs_light(made) and not item.is_restored and (had_light or not item.given_id):
-            raise InputError("missing_value", field=field)
-        return made
+    def _light(self, value: object, field: str, item: _Listed) -> str:
+        # A backup may name a segment that has moved to another bridge, which is not known yet.
+        if item.is_restored and isinstance(value, str) and self._light_names.is_unknown_light(value):
+            return value
+        return self._light_names.find(value, field, "unknown_input_light")
+
+    @cached_property
+    def _segment_names(self) -> _Names:
+        return _Names(self._listed[SEGMENTS], self._lights_after())
+
+    @cached_property
+    def _light_names(self) -> _Names:
+        groups = [item for item in self._listed[GROUPS] if item.id in self._layout.groups]
+        lights = {
+            item.id: item.names.entity_id or self._group_lights.get(item.id, item.id) for item in groups
+        }
+        return _Names([*self._listed[SEGMENTS], *groups], self._lights_after() | lights)
+
+    def _lights_after(self) -> dict[str, str]:
+        """Return the segments' entity ids, as they will be once the document is applied."""
+        segments = self._listed[SEGMENTS]
+        given = {item.id: item.names.entity_id for item in segments if item.names.entity_id}
+        deleted = self._current.segments.keys() - {item.id for item in segments}
+        others = {
+            key: light for key, light in self._lights.items() if key not in given and key not in deleted
+        }
+        return given | others
 
 
-def _restored_name(title: str, section: str, number: int, taken: list[str]) -> str:
+def _restored_name(title: str, kind: Kind[Any], number: int, taken: list[str]) -> str:
     """Make a name of any title that Home Assistant has let a subentry have."""
-    if section == "groups":
+    if kind is GROUPS:
         title = title.replace("@", " at ")
     try:
-        name = typed.parse_name(title.strip()[: typed.MAX_NAME_LENGTH], field_of(section, "name"))
+        name = typed.parse_name(title.strip()[: typed.MAX_NAME_LENGTH], "name")
     except InputError:
-        name = f"{_NOUNS[section]} {number}"
+        name = f"{kind.name.capitalize()} {number}"
     return typed.free_name(name, taken)
 
 
-def with_lost_chains(parts: tuple[Run | Gap, ...], former: Segment, layout: Layout) -> tuple[Run | Gap, ...]:
+def with_lost_chains(parts: Parts, former: Segment, layout: Layout) -> Parts:
     """Return a segment's former parts if they read the same: the notation can't name a deleted chain."""
     same = format_pixels(parts, layout.chains) == format_pixels(former.parts, layout.chains)
     return former.parts if same else parts

@@ -1,24 +1,20 @@
 """From a `Layout` to its document."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import asdict
 import json
 from typing import Any
 
-from ..model.layout import Chain, Group, Layout, Segment, Supply
+from ..model.layout import Item, Layout, LightId, Members, Parts, SupplyId
 from ..parsing.pixels import format_pixels
-from ..parsing.shape import write_group_shape, write_shape
 from ..parsing.typed import MAX_NAME_LENGTH, tidy
-from .inputs import write_input
+from .fields import Kind
+from .kinds import CHAINS, GROUPS, KINDS, SEGMENTS, SUPPLIES
 from .names import LightNames, is_light_id
 from .read import VERSION
 
 type Json = dict[str, Any]
-
-# Items with every default. A value that equals theirs is not written.
-_CHAIN = Chain(id="", name="", output=0, chip="", pixels=0)
-_SUPPLY = Supply(id="", name="", amps=0)
-_SEGMENT = Segment(id="", name="", parts=())
 
 _MAX_REFERENCE_LENGTH = 300
 """Of a name with its escapes. Each group repeats its members' names, and the text has a limit."""
@@ -32,112 +28,40 @@ def write_document(
     Values that are the default are left out, and so are references to what has been deleted.
     """
     supplies = _references(layout.supplies)
-    members = {**lights, **_references(layout.segments)}
-    named = {item_id: _names(each) for item_id, each in (names or {}).items()}
-    chains = sorted(layout.chains.values(), key=lambda chain: chain.output)
-    document = {
-        "version": VERSION,
-        "chains": [_set_keys(_chain(chain, supplies)) for chain in chains],
-        "supplies": [_set_keys(_supply(supply)) for supply in layout.supplies.values()],
-        "segments": [
-            _set_keys(_segment(segment, layout) | named.get(segment.id, {}))
-            for segment in layout.segments.values()
-        ],
-        "groups": [
-            _set_keys(_group(group, members) | named.get(group.id, {})) for group in layout.groups.values()
-        ],
+    segments = {**lights, **_references(layout.segments)}
+    all_lights = {**lights, **_references({**layout.segments, **layout.groups})}
+
+    def called(key: str | None, known: Mapping[str, str]) -> str | None:
+        """A light that is still awaited keeps its entity id."""
+        return key and known.get(key, key if is_light_id(key) else None)
+
+    writers: dict[object, Callable[[Any], object]] = {
+        SupplyId: supplies.get,
+        Parts: lambda parts: format_pixels(parts, layout.chains),
+        Members: lambda keys: [name for key in keys if (name := called(key, segments))],
+        LightId: lambda key: called(key, all_lights),
     }
-    if layout.inputs:
-        awaited = {
-            item.light: item.light
-            for item in layout.inputs.values()
-            if item.light and is_light_id(item.light)
+
+    def written(kind: Kind[Any], item: Item) -> Json:
+        values = {"id": item.id, "name": item.name} | {
+            field.key: writers[field.type](value) if field.type in writers else field.write(value)
+            for field, value in kind.values_of(item)
+            if value != field.default
         }
-        shown_on = {**awaited, **lights, **_references({**layout.segments, **layout.groups})}
-        document["inputs"] = [_set_keys(write_input(item, shown_on)) for item in layout.inputs.values()]
+        if names and item.id in names:
+            values |= asdict(names[item.id])
+        return {key: value for key, value in values.items() if value is not None}
+
+    document: Json = {"version": VERSION}
+    document |= {kind.section: [] for kind in (CHAINS, SUPPLIES, SEGMENTS, GROUPS)}
+    for kind in KINDS:
+        if items := kind.items(layout):
+            document[kind.section] = [written(kind, item) for item in items.values()]
+    document["chains"].sort(key=lambda chain: chain["output"])
     return document
 
 
-def _chain(chain: Chain, supplies: Mapping[str, str]) -> Json:
-    timing = chain.timing and {
-        "t0h_ns": chain.timing.t0h_ns,
-        "t1h_ns": chain.timing.t1h_ns,
-        "period_ns": chain.timing.period_ns,
-        "reset_ns": chain.timing.reset_ns,
-    }
-    return {
-        "id": chain.id,
-        "name": chain.name,
-        "output": chain.output,
-        "chip": chain.chip,
-        "pixels": chain.pixels,
-        "order": chain.order,
-        "white_kelvin": whites[0] if len(whites := list(chain.white_kelvin)) == 1 else whites or None,
-        "direct_white": chain.direct_white or None,
-        "max_brightness": _unless(_CHAIN.max_brightness, chain.max_brightness),
-        "gamma": _unless(_CHAIN.gamma, chain.gamma),
-        "white_balance": _unless(list(_CHAIN.white_balance), list(chain.white_balance)),
-        "floor": _unless(_CHAIN.floor, chain.floor),
-        "volts": _unless(_CHAIN.volts, chain.volts),
-        "supply": supplies.get(chain.supply or ""),
-        "timing": timing,
-        "channel_ma": chain.channel_ma,
-        "idle_ma": chain.idle_ma,
-    }
-
-
-def _supply(supply: Supply) -> Json:
-    return {
-        "id": supply.id,
-        "name": supply.name,
-        "amps": supply.amps,
-        "relay": supply.relay,
-        "relay_on_delay_s": _unless(_SUPPLY.relay_on_delay_s, supply.relay_on_delay_s),
-        "relay_off_delay_s": _unless(_SUPPLY.relay_off_delay_s, supply.relay_off_delay_s),
-    }
-
-
-def _segment(segment: Segment, layout: Layout) -> Json:
-    return {
-        "id": segment.id,
-        "name": segment.name,
-        "pixels": format_pixels(segment.parts, layout.chains),
-        "shape": write_shape(segment.shape),
-        "white_balance": segment.white_balance and list(segment.white_balance),
-        "order": segment.order,
-        "at_start": _unless(_SEGMENT.at_start.value, segment.at_start.value),
-        "area": segment.area,
-        "hidden": segment.hidden or None,
-        "night_light": segment.night_light or None,
-        "keep_effect": segment.keep_effect or None,
-    }
-
-
-def _group(group: Group, members: Mapping[str, str]) -> Json:
-    return {
-        "id": group.id,
-        "name": group.name,
-        "segments": [members.get(key, key) for key in group.segments if key in members or is_light_id(key)],
-        "shape": write_group_shape(group.shape),
-        "lit_only": group.lit_only or None,
-        "keep_effect": group.keep_effect or None,
-        "area": group.area,
-    }
-
-
-def _names(names: LightNames) -> Json:
-    return {"entity_id": names.entity_id, "entity_name": names.entity_name, "device_name": names.device_name}
-
-
-def _unless[T](default: T, value: T) -> T | None:
-    return None if value == default else value
-
-
-def _set_keys(item: Json) -> Json:
-    return {key: value for key, value in item.items() if value is not None}
-
-
-def _references(items: Mapping[str, Segment | Group | Supply]) -> dict[str, str]:
+def _references(items: Mapping[str, Item]) -> dict[str, str]:
     """Call each item by its name, or by its id if the name is blank, very long, or not its alone."""
     uses = Counter(tidy(item.name) for item in items.values())
 

@@ -1,12 +1,16 @@
-"""What is wired to a bridge, and how it is divided into lights. References are ids."""
+"""What is wired to a bridge, and how it is divided into lights. References are ids.
+
+An item's attributes are the only declaration of its fields. The subentry, the document and the form are made
+from each one's type, `Key` and default: see `document/fields.py`. A field without a default is required.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
+from typing import Annotated, Any
 
 from .chips import CHIPS, Timing
-from .shapes import Shape, Wiring
+from .shapes import Matrix, Shape, Wiring
 
 MAX_OUTPUTS = 8
 MAX_PIXELS = 2048
@@ -21,7 +25,42 @@ ORDER_TIED = "tied"
 """A single-colour strip whose chips have their three outputs tied together: 765 steps."""
 SINGLE_COLOUR_ORDERS = (ORDER_MONO, ORDER_TIED)
 
+# Each of these names has its own reader, and its own control in a form.
 type Balance = tuple[float, float, float]
+type Whites = tuple[int, ...]
+type Order = str
+type ChipId = str
+type AreaName = str
+type RelayId = str
+"""The entity id or the registry id of a switch."""
+type SupplyId = str
+type LightId = str
+"""The id of a segment or a group."""
+type Members = tuple[str, ...]
+type Parts = tuple[Run | Gap, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    """What a field's type and default don't say about it."""
+
+    low: float = 0
+    high: float = 0
+    unit: str | None = None
+    section: str | None = None
+    """The folded part of the form that holds it. A field that is a dataclass is a section by itself."""
+    called: str | None = None
+    """Its key in documents and forms, if that is not the attribute's name."""
+    is_initial: bool = False
+    """Whether it only says how a light begins. Home Assistant's registries hold it from then on."""
+    inner: Mapping[str, Key] = field(default_factory=dict)
+    """The keys of a dataclass that can't declare its own."""
+
+
+# What the bridge protocol can ask for. `chips.py` imports nothing of ours, because ESPHome loads it too.
+_TIMING_KEYS = dict.fromkeys(("t0h_ns", "t1h_ns", "period_ns"), Key(1, 10_000, "ns")) | {
+    "reset_ns": Key(1_000, 15_000_000, "ns")
+}
 
 
 class AtStart(StrEnum):
@@ -38,23 +77,23 @@ class Chain:
 
     id: str
     name: str
-    output: int
-    chip: str
-    pixels: int
-    order: str = "rgb"
-    gamma: float = USUAL_GAMMA
-    white_balance: Balance = (1.0, 1.0, 1.0)
-    floor: int = USUAL_FLOOR
-    volts: float = 5.0
-    supply: str | None = None
-    timing: Timing | None = None
-    channel_ma: float | None = None
-    idle_ma: float | None = None
-    white_kelvin: tuple[int, ...] = ()
+    output: Annotated[int, Key(1, MAX_OUTPUTS)]
+    chip: ChipId
+    pixels: Annotated[int, Key(1, MAX_PIXELS, "px")]
+    order: Order = "rgb"
+    white_kelvin: Annotated[Whites, Key(unit="K")] = ()
     """The temperatures of its white LEDs, the warm one first."""
-    direct_white: bool = False
-    max_brightness: float = 100.0
-    """In per cent: full brightness shows as this would on a chain with no limit."""
+    gamma: Annotated[float, Key(0.5, 5, section="colour")] = USUAL_GAMMA
+    white_balance: Annotated[Balance, Key(section="colour")] = (1.0, 1.0, 1.0)
+    floor: Annotated[int, Key(1, 128, section="colour")] = USUAL_FLOOR
+    max_brightness: Annotated[float, Key(1, 100, "%", section="colour")] = 100.0
+    """Full brightness shows as this would on a chain with no limit."""
+    direct_white: Annotated[bool, Key(section="colour")] = False
+    volts: Annotated[float, Key(1, 60, "V", section="power")] = 5.0
+    supply: Annotated[SupplyId | None, Key(section="power")] = None
+    channel_ma: Annotated[float | None, Key(0.1, 10_000, "mA", section="power")] = None
+    idle_ma: Annotated[float | None, Key(0, 1_000, "mA", section="power")] = None
+    timing: Annotated[Timing | None, Key(inner=_TIMING_KEYS)] = None
 
     def order_of(self, segment: Segment | None) -> str:
         """Return the channel order of a segment's pixels on this chain, or of those in no segment."""
@@ -97,21 +136,21 @@ class Gap:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Segment:
-    """The pixels of one light. `area` and `hidden` only say how its device and entity begin."""
+    """The pixels of one light."""
 
     id: str
     name: str
-    parts: tuple[Run | Gap, ...]
-    white_balance: Balance | None = None
-    order: str | None = None
-    at_start: AtStart = AtStart.RESTORE
-    area: str | None = None
-    hidden: bool = False
-    night_light: bool = False
+    parts: Annotated[Parts, Key(called="pixels")]
+    shape: Annotated[Shape | None, Key(section="more")] = None
+    at_start: Annotated[AtStart, Key(section="more")] = AtStart.RESTORE
+    night_light: Annotated[bool, Key(section="more")] = False
     """Whether its lowest brightnesses light fewer pixels."""
-    keep_effect: bool = False
+    keep_effect: Annotated[bool, Key(section="more")] = False
     """Whether a colour temperature leaves a running effect alone."""
-    shape: Shape | None = None
+    order: Annotated[Order | None, Key(section="more")] = None
+    white_balance: Annotated[Balance | None, Key(section="more")] = None
+    area: Annotated[AreaName | None, Key(is_initial=True)] = None
+    hidden: Annotated[bool, Key(section="more", is_initial=True)] = False
 
     @property
     def runs(self) -> tuple[Run, ...]:
@@ -126,31 +165,36 @@ class Segment:
         """Its length as an effect sees it: gaps included."""
         return sum(map(len, self.parts))
 
+    @property
+    def fits_its_shape(self) -> bool:
+        """False for a matrix of another size. Whether a map fits depends on the library."""
+        return not isinstance(self.shape, Matrix) or self.shape.columns * self.shape.rows == self.span
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Group:
-    """Segments of any bridges, in order. `area` only says where its device begins."""
+    """Segments of any bridges, in order."""
 
     id: str
     name: str
-    segments: tuple[str, ...]
+    segments: Members
     lit_only: bool = False
     keep_effect: bool = False
-    area: str | None = None
+    area: Annotated[AreaName | None, Key(is_initial=True)] = None
     shape: Wiring | None = None
     """How its members lie side by side, if not end to end."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Supply:
-    """A current limit shared by chains, perhaps behind a relay (a switch entity's id or registry id)."""
+    """A current limit shared by chains, perhaps behind a relay."""
 
     id: str
     name: str
-    amps: float
-    relay: str | None = None
-    relay_on_delay_s: float = 0.5
-    relay_off_delay_s: float = 30.0
+    amps: Annotated[float, Key(0.01, 1_000, "A")]
+    relay: Annotated[RelayId | None, Key(section="switching")] = None
+    relay_on_delay_s: Annotated[float, Key(0, 60, "s", section="switching")] = 0.5
+    relay_off_delay_s: Annotated[float, Key(0, 86_400, "s", section="switching")] = 30.0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -160,9 +204,12 @@ class Input:
     id: str
     name: str
     protocol: str
-    light: str | None = None
+    light: LightId | None = None
     """The segment or group that shows its pixels."""
     settings: Mapping[str, Any] = field(default_factory=dict)
+
+
+type Item = Chain | Supply | Segment | Group | Input
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -1,0 +1,35 @@
+"""The kinds of item that a layout holds."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, replace
+from typing import Any, override
+
+from ..model.chips import CHIPS
+from ..model.layout import MAX_OUTPUTS, MAX_SEGMENTS, Chain, Group, Input, Segment, Supply
+from .fields import Field, Kind
+from .inputs import InputKind
+
+
+class _ChainKind(Kind[Chain]):
+    """A chain's chip gives the default of its order, and of each figure of its timing."""
+
+    @override
+    def _declared_fields(self) -> dict[str, Field]:
+        fields = super()._declared_fields()
+        return fields | {"order": replace(fields["order"], default=None)}
+
+    @override
+    def make(self, item_id: str, name: str, values: Mapping[str, Any]) -> Chain:
+        chip = CHIPS[values["chip"]]
+        timing = values.get("timing") and asdict(chip.timing) | values["timing"]
+        return super().make(item_id, name, {"order": chip.order, **values, "timing": timing})
+
+
+SUPPLIES = Kind("supply", "supplies", Supply, limit=16)
+CHAINS = _ChainKind("chain", "chains", Chain, limit=MAX_OUTPUTS)
+SEGMENTS = Kind("segment", "segments", Segment, limit=MAX_SEGMENTS)
+GROUPS = Kind("group", "groups", Group, limit=256)
+INPUTS = InputKind("input", "inputs", Input, limit=64)
+
+KINDS: tuple[Kind[Any], ...] = (SUPPLIES, CHAINS, SEGMENTS, GROUPS, INPUTS)
+"""An item refers only to those of earlier kinds."""
