@@ -1,9 +1,11 @@
 """A virtual bridge with strips behind it, on a port within this process: no socket or thread."""
 
 import asyncio
+from dataclasses import replace
 import errno
 from itertools import count
 
+from custom_components.pixel_chain.bridge.messages import Capability
 from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 from custom_components.pixel_chain.bridge.virtual.core import OUTPUTS, VirtualBridge
 from custom_components.pixel_chain.bridge.virtual.port import MemoryTransport, PoolTimer
@@ -26,10 +28,10 @@ class Board:
     """Open it by its `device`. Each output has a strip that suits it, until `wire` puts real chips there.
 
     `outputs` (OutputLimits) and `max_total_bytes` make a smaller board, or one with fixed timings.
-    Without `plays_ahead` it is a bridge with firmware 1.0.0.
+    Without `plays_ahead` it offers neither playing ahead nor wide pixels.
     """
 
-    def __init__(self, id=None, *, device=None, outputs=OUTPUTS, **options):
+    def __init__(self, id=None, *, device=None, outputs=OUTPUTS, plays_ahead=True, **options):
         number = next(_numbers)
         self.id = id or f"board-{number}"
         self.device = device or f"/dev/ttyBOARD{number}"
@@ -46,6 +48,8 @@ class Board:
         """Takes late replies while the board is not open in this process."""
         self.identity = None
         self.bridge = VirtualBridge(self.id, self.now_s(), outputs=outputs, **options)
+        if not plays_ahead:
+            self.bridge.identity = replace(self.bridge.identity, capabilities=Capability.DARK_AFTER_SILENCE)
         self._pool_timer = PoolTimer(self.bridge, self._reply)
         self.bridge.on_commit = self.frames.append
         self.bridge.on_sending = self._drive

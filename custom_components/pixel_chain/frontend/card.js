@@ -35,7 +35,6 @@ export class Card {
   #presets = [];
   #kinds = [];
   #changeableKinds = [];
-  #onOutdated;
   #trouble = "connecting";
   #onScreen = false;
   #visible = false;
@@ -59,9 +58,8 @@ export class Card {
     this.#followVisibility();
   });
 
-  constructor(host, hass, options, onOutdated) {
+  constructor(host, hass, options) {
     setLanguage(hass.language);
-    this.#onOutdated = onOutdated;
     this.#host = host;
     this.#hass = hass;
     this.#stream = new Stream(hass.connection, this.#receive, this.#lose);
@@ -141,7 +139,6 @@ export class Card {
       }));
       this.#stage.forgetPixels();
     }
-    if (this.#trouble === "outdated" && bridges) this.#onOutdated?.(protocol);
     if (this.#trouble) return this.#show();
     if (library) [this.#kinds, this.#changeableKinds] = [library, library.filter((kind) => kind.may_change)];
     this.#presets = presets ?? this.#presets;

@@ -10,7 +10,7 @@ const TAG = "pixel-chain-card";
 const FEATURES = { "pixel-chain-strip": "strip", "pixel-chain-effects": "effects" };
 const RETRY_MS = 2000;
 
-// One for all the page's cards: after a failure or an update, they load from a folder that it hasn't seen.
+// One for all the page's cards: after a failure, they load from a folder that it hasn't seen.
 let folder = ".";
 const freshFolder = () => `/pixel_chain/fresh${Date.now()}`;
 
@@ -121,8 +121,6 @@ function define() {
     #hass;
     #card;
     #loading;
-    #folder;
-    #updatedFor;
 
     static getStubConfig() {
       return {};
@@ -149,10 +147,10 @@ function define() {
     }
 
     async #load() {
-      const tried = (this.#folder = folder);
+      const tried = folder;
       const module = await import(`${tried}/card.js`).catch(() => undefined);
       if (module) {
-        this.#card = new module.Card(this, this.#hass, this.#options, (protocol) => this.#update(protocol));
+        this.#card = new module.Card(this, this.#hass, this.#options);
         return this.#card.setAttached(this.isConnected);
       }
       // Home Assistant is restarting, or the network is down. This shows until the card has its shadow root.
@@ -162,16 +160,6 @@ function define() {
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
       if (folder === tried) folder = freshFolder();
       this.#loading = this.isConnected ? this.#load() : undefined;
-    }
-
-    /** The server speaks another protocol, so take its card. If that doesn't help, the card asks for a reload. */
-    #update(protocol) {
-      if (protocol === this.#updatedFor) return;
-      this.#updatedFor = protocol;
-      if (folder === this.#folder) folder = freshFolder();
-      this.#card.setAttached(false);
-      this.#card = undefined;
-      this.#loading = this.#load();
     }
 
     connectedCallback() {

@@ -1,4 +1,4 @@
-"""Gets the card's files to a browser, also to a page that was opened before a start or an update."""
+"""Gets the card's files to a browser, also to a page that was opened before a start."""
 
 import asyncio
 from http import HTTPStatus
@@ -30,10 +30,10 @@ RESOURCE_URL = _RESOURCE_START + quote(_WAITER, safe='=()>{};.&|!+/,"')
 
 
 class OtherVersionsView(HomeAssistantView):
-    """Answers for the card's files under any folder but the present fingerprint's, which is static."""
+    """Serves the card's files under `latest`, before a page knows their folder, and `fresh`, for retries."""
 
     name = f"{DOMAIN}:card"
-    url = f"/{DOMAIN}/{{version:[0-9a-f]{{12}}|latest|fresh[0-9]+}}/{{file:.+}}"
+    url = f"/{DOMAIN}/{{version:latest|fresh[0-9]+}}/{{file:.+}}"
     requires_auth = False
 
     def __init__(self, folder_url: str, files: dict[str, Path]) -> None:
@@ -44,7 +44,7 @@ class OtherVersionsView(HomeAssistantView):
         if file not in self._files:
             return web.Response(status=HTTPStatus.NOT_FOUND)
         if version.startswith("fresh"):
-            # A page never fetches a module twice, even if that failed. So it tries again under a new folder.
+            # No redirect: a page never fetches an address twice, even if that failed.
             return web.FileResponse(self._files[file], headers=headers)
         # A redirect, so that the module's own imports are of its version too.
         return web.Response(

@@ -177,7 +177,7 @@ def test_it_says_whether_a_save_got_through_a_lost_network(ha, room, open_tab):
         assert segments(ha, room).keys() == names
 
 
-def test_a_page_from_before_the_start_or_an_update_gets_its_card(ha, room, open_tab):
+def test_a_page_from_before_the_start_gets_its_card_and_an_outdated_one_asks_for_a_reload(ha, room, open_tab):
     ha.call("light.turn_on", entity_id="light.desk", rgb_color=[255, 0, 0])
     tab = open_tab()
     page, network = tab.page, Network(tab.page)
@@ -205,10 +205,7 @@ def test_a_page_from_before_the_start_or_an_update_gets_its_card(ha, room, open_
     page.route("**/card.js", lambda route: answers.pop()(route) if answers else route.fallback())
     network.alter = lambda message: None
     ha.post("/api/events/core_config_updated")
-    card.expect_leds("rrrrrrrr............")
+    expect(page.get_by_text("Pixel Chain has been updated. Reload this page.")).to_be_visible()
     assert answers == []
-
-    # A page of the last release asks for the rest of its card under the fingerprint that it knows.
-    assert (
-        page.evaluate("import('/pixel_chain/0123456789ab/card.js').then(({ Card }) => Card.name)") == "Card"
-    )
+    page.reload()
+    card.expect_leds("rrrrrrrr............")

@@ -62,7 +62,7 @@ def test_every_text_that_the_card_names_exists():
 async def test_only_the_cards_own_files_are_served_under_another_version(hass, hass_client_no_auth):
     assert await async_setup_component(hass, DOMAIN, {})
     client = await hass_client_no_auth()
-    for version in ("latest", "0123456789ab", "fresh1"):
+    for version in ("latest", "fresh1"):
         response = await client.get(f"/{DOMAIN}/{version}/editor/draft.js")
         assert await response.text() == SOURCES[FRONTEND / "editor/draft.js"]
         assert (await client.get(f"/{DOMAIN}/{version}/manifest.json")).status == 404

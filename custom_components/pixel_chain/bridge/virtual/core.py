@@ -22,8 +22,17 @@ FIRMWARE = FIRMWARE_VERSION
 CAPABILITIES = m.Capability.DARK_AFTER_SILENCE | m.Capability.WIDE_PIXELS | m.Capability.PLAY_AHEAD
 OUTPUTS = (m.OutputLimits("", MAX_PIXELS * 4),) * MAX_OUTPUTS
 
-_REQUESTS = (m.Hello, m.TryTiming, m.Configure, m.SetSilence, m.Chunk, m.Commit, m.GetStatus)
-_AHEAD_KINDS = {m.GetClock: m.Kind.GET_CLOCK, m.Queue: m.Kind.QUEUE}
+_REQUESTS = (
+    m.Hello,
+    m.TryTiming,
+    m.Configure,
+    m.SetSilence,
+    m.Chunk,
+    m.Commit,
+    m.Queue,
+    m.GetClock,
+    m.GetStatus,
+)
 _BUFFERS = MAX_FRAMES_IN_FLIGHT + 1
 
 
@@ -36,20 +45,12 @@ class _Draft:
     parts: dict[int, bytes] = field(default_factory=dict)
 
 
-def _as_unknown(message: m.Message) -> m.Message:
-    """Return a message as a bridge reads it that can't play ahead."""
-    kind = message.kind if isinstance(message, m.Unreadable) else _AHEAD_KINDS.get(type(message))
-    if kind is not None and kind in _AHEAD_KINDS.values():
-        return m.Unreadable(message.sequence, kind, Reason.UNKNOWN_MESSAGE)
-    return message
-
-
 class VirtualBridge:
     """A bridge in software. Unlike a board, it makes every valid timing exactly.
 
     With `wire_takes_time`, a frame waits for the one before it to end, as on a board, and the caller must
     call `advance` at `due_s`. Without it, a frame begins at once, and only queued frames and going dark are
-    ever due. Without `plays_ahead` it knows no more of the protocol than firmware 1.0.0.
+    ever due.
     """
 
     def __init__(
@@ -60,12 +61,12 @@ class VirtualBridge:
         outputs: Sequence[m.OutputLimits] = OUTPUTS,
         max_total_bytes: int | None = None,
         wire_takes_time: bool = False,
-        plays_ahead: bool = True,
         extra_pool_bytes: int = 0,
     ) -> None:
-        can = CAPABILITIES if plays_ahead else m.Capability.DARK_AFTER_SILENCE
-        self.identity = m.Identity(0, bridge_id, MODEL, FIRMWARE, tuple(outputs), max_total_bytes, can)
-        self._plays_ahead, self._extra_pool_bytes = plays_ahead, extra_pool_bytes
+        self.identity = m.Identity(
+            0, bridge_id, MODEL, FIRMWARE, tuple(outputs), max_total_bytes, CAPABILITIES
+        )
+        self._extra_pool_bytes = extra_pool_bytes
         self.on_sending: Callable[[int, Timing, bytes, float], None] = lambda *_: None
         """Called with the output, its waveform and the time, whenever that may have changed."""
         self.on_commit: Callable[[Frame], None] = lambda _: None
@@ -96,14 +97,8 @@ class VirtualBridge:
         """Take bytes from the host, and return those for it."""
         replies = [self.advance(now_s)]
         for message in self._parser.feed(data):
-            if not self._plays_ahead:
-                message = _as_unknown(message)
             unreadable = isinstance(message, m.Unreadable) and message.kind < FIRST_REPLY_KIND
-            if (
-                unreadable
-                or isinstance(message, (*_REQUESTS, *UPDATE_REQUESTS))
-                or type(message) in _AHEAD_KINDS
-            ):
+            if unreadable or isinstance(message, (*_REQUESTS, *UPDATE_REQUESTS)):
                 self._heard_s = now_s
                 if reply := self._answer(message, now_s):
                     replies.append(encode(reply))
