@@ -63,14 +63,16 @@ config_subentries:
             sender: Sender
             timeout_s: Timeout
             start_channel: Start channel
+            channels: Channels of a pixel
         data_description:
           <<: &stream_descriptions
             name: The name of the input's switch and sensor.
             light: The segment or group that shows the pixels.
             port: The one that the other program sends to. Several inputs can share one.
             sender: The one IP address that may send. Left empty, any may.
-            timeout_s: The light's own look returns this long after the last frame.
+            timeout_s: The light's own look returns this long after the last frame. With smoothing off, Hyperion and HyperHDR send a still colour only once, so keep their smoothing on, and HyperHDR's Continuous output.
           start_channel: Usually 1. It is where the light begins in the stream, counted in bytes. A pixel has three, or four in RGBW.
+          channels: For a sender whose packets don't say, such as xLights. Choose RGBW if its model has a white channel.
       e131:
         title: Pixels by E1.31 (sACN)
         description: *stream_description
@@ -78,7 +80,6 @@ config_subentries:
           <<: *stream_data
           universe: Universe
           universe_size: Channels in a universe
-          channels: Channels of a pixel
         data_description:
           <<: *stream_descriptions
           universe: The first one. A long light goes on in the next.
@@ -124,7 +125,7 @@ config_subentries:
         title: Pair with Music Assistant
       paired:
         title: Paired
-        description: In Music Assistant, group **{input}** with the speaker that the lights are to follow.
+        description: In Music Assistant, group **{input}** with the speaker that the lights are to follow. Such players are hidden at first, so if it isn't listed, unhide it in its settings there.
     create_entry:
       stream: >-
         Now set the other program to send **{pixels} pixels** to Home Assistant's address, on **UDP port {port}**.
@@ -132,7 +133,7 @@ config_subentries:
     progress:
       sendspin_connecting: Connecting. The first time can take a minute.
       sendspin_waiting: >-
-        Find **{input}** among Music Assistant's players, and approve or pair it.
+        Find **{input}** among the players in Music Assistant's settings, and approve or pair it.
       sendspin_code: Type **{code}** into Music Assistant.
     abort:
       entry_not_loaded: The bridge is not loaded. Enable it, and try again.

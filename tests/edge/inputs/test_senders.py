@@ -111,6 +111,15 @@ async def test_rgbw_at_a_high_channel_number(hass, clock, add_bridge, board, sen
         await play(clock, sender, board, pictures(2, 4), dialect(data_type, range(1, 16), first=70_000), name)
 
 
+async def test_channels_counts_only_when_a_packet_does_not_say(hass, clock, add_bridge, board, sender):
+    chain = {"chip": "sk6812_rgbw", "order": "rgbw", "direct_white": True}
+    await add_bridge(roof(sender.port, "ddp", chain, channels="rgbw"))
+    for data_type in (0x00, 0x01):
+        await play(clock, sender, board, pictures(2, 4), dialect(data_type, range(1, 16)), "xLights")
+    await sender.send(ddp(b"\xff\0\0\0\xff\0", data_type=0x0B))
+    assert board.shown(1)[:8] == b"\xff\0\0\0\0\xff\0\0"
+
+
 async def test_e131_from_two_libraries_and_in_each_dialect(hass, clock, add_bridge, board, sender):
     await add_bridge(roof(sender.port, "e131", universe=7))
     frames = pictures(3)

@@ -3,7 +3,18 @@
 from math import inf
 import struct
 
-from ..protocol import ORDER_HOLDS_S, Drop, InputProtocol, Kind, Pixels, Settings, Source, udp_settings, whole
+from ..protocol import (
+    ORDER_HOLDS_S,
+    Drop,
+    InputProtocol,
+    Kind,
+    Pixels,
+    Settings,
+    Source,
+    choice,
+    udp_settings,
+    whole,
+)
 
 _HEADER = struct.Struct(">BBBBIH")
 _MAX_DATA_BYTES = 1440
@@ -12,8 +23,8 @@ _VERSION_BITS, _VERSION_1 = 0xC0, 0x40
 _TIMECODE, _STORAGE, _REPLY, _QUERY, _PUSH = 0x10, 0x08, 0x04, 0x02, 0x01
 _TIMECODE_BYTES = 4
 _FIRST_CONTROL_ID, _ALL_DEVICES_ID = 246, 255
-_CHANNELS_OF_TYPE = {0: 3, 1: 3, 3: 4}
-"""Undefined, RGB and RGBW."""
+_CHANNELS_OF_TYPE = {1: 3, 3: 4}
+"""RGB and RGBW. Type 0 doesn't say, and xLights sends it for every model."""
 _EIGHT_BITS = 3
 """The size code of a byte. Some senders give the codes below it, and send bytes all the same."""
 
@@ -53,15 +64,16 @@ class DdpDecoder:
     def __init__(self, settings: Settings, pixels: int) -> None:
         self._first, self._pixels = settings["start_channel"] - 1, pixels
         self._order = _Order()
-        self._channels = 3
-        self._data = bytearray(3 * pixels)
+        self._channels = len(settings["channels"])
+        self._channels_of_type = {0: self._channels, **_CHANNELS_OF_TYPE}
+        self._data = bytearray(self._channels * pixels)
         self._is_changed = self._sender_pushes = False
 
     def read(self, packet: bytes, source: Source, now_s: float) -> Pixels | Drop | None:
         if len(packet) < _HEADER.size:
             return Drop.SHORT
         flags, number, data_type, device, offset, length = _HEADER.unpack_from(packet)
-        channels = _CHANNELS_OF_TYPE.get(data_type >> 3 & 7)
+        channels = self._channels_of_type.get(data_type >> 3 & 7)
         if (
             flags & (_VERSION_BITS | _STORAGE | _REPLY | _QUERY) != _VERSION_1
             or _FIRST_CONTROL_ID <= device < _ALL_DEVICES_ID
@@ -97,6 +109,6 @@ class DdpDecoder:
 
 PROTOCOL = InputProtocol(
     kind=Kind.PIXELS,
-    settings={"start_channel": whole(1, 2**32, 1), **udp_settings(4048)},
+    settings={"start_channel": whole(1, 2**32, 1), "channels": choice("rgb", "rgbw"), **udp_settings(4048)},
     decoder=DdpDecoder,
 )
