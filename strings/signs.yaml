@@ -3,9 +3,7 @@ exceptions:
   image_fields_invalid:
     message: An image in this document is damaged. It needs the width, height, durations_ms and pixels that a backup gives it. To add a file, use the action Save image.
   image_data_invalid:
-    message: The data is not Base64. Give a PNG or a GIF as Base64, or choose a file under Media.
-  image_frames_outside:
-    message: A frame of this GIF is larger than the image says it is. Export it again.
+    message: The data is not Base64. Give a PNG or a GIF as Base64, with any “=” at its end and no “data:” before it, or choose a file under Media.
   image_name_invalid:
     message: “{name}” can't be an image's name. Use letters or digits.
   image_needs_one_file:
@@ -38,7 +36,7 @@ services:
         description: An image of that name is replaced.
       media:
         name: Media
-        description: A file of Home Assistant's media folders, of 2 MB at most.
+        description: A file of Home Assistant's media folders, of 10 MB at most.
       data:
         name: Data
         description: In place of media, the file itself as Base64.

@@ -3,6 +3,7 @@
 from base64 import b64encode
 from datetime import UTC, datetime
 from io import BytesIO
+import json
 import struct
 from types import SimpleNamespace
 from unittest.mock import patch
@@ -16,6 +17,8 @@ from PIL import Image, ImageFile
 import pytest
 
 from custom_components.pixel_chain.const import DOMAIN
+from custom_components.pixel_chain.engine.model.animation import Animation
+from custom_components.pixel_chain.library.image_files import read_base64_image
 from tests.support.lights import act, layout, on, refused, restart, shown, state
 
 WHITE = {"brightness": 255, "rgb_color": [255, 255, 255]}
@@ -76,6 +79,21 @@ async def test_a_text_stands_if_it_fits_and_else_scrolls(hass, clock, board, add
         await act(hass, "set_effect", "sign", text="a" * 201)
     with refused("sign_entity_invalid"):
         await act(hass, "set_effect", "sign", entity="the garden")
+
+
+@pytest.mark.parametrize("rows", [5, 6, 7, 8])
+async def test_signs_as_phones_and_sensors_write_them(hass, board, add_bridge, rows):
+    await add_bridge(sign(rows=rows))
+    await on(hass, "sign", **WHITE)
+
+    async def drawn(text):
+        await act(hass, "set_effect", "sign", effect="Text", text=text)
+        return dots(board, rows)
+
+    for typed, plain in [("❤️", "♥"), ("\N{MINUS SIGN}5", "-5"), ("⬆️", "↑"), ("⅓", "1/3"), ("✅", "✓")]:
+        assert await drawn(typed) == await drawn(plain) != await drawn("?")
+    assert await drawn("↗️") == [".####", "...##", "..#.#", ".#..#", "#...."]
+    assert await drawn("↘") == (await drawn("↗"))[::-1]
 
 
 async def test_a_text_grows_with_the_panel(hass, board, add_bridge):
@@ -169,7 +187,7 @@ async def test_an_animation_plays_and_outlasts_a_restart(hass, clock, board, add
     first, second = Image.new("RGBA", (4, 2)), Image.new("RGBA", (4, 2), "blue")
     first.putpixel((0, 0), (255, 0, 0, 255))
     data = encoded(first, second, kind="GIF", duration=[500, 1000])
-    await act(hass, "save_image", name="Bell", data=f"data:image/gif;base64,{data[:20]}\r\n{data[20:]}")
+    await act(hass, "save_image", name="Bell", data=f"{data[:20]}\r\n{data[20:]}")
     await on(hass, "sign", effect="Image(image=bell)", brightness=255)
     expected = np.zeros((8, 8, 3))
     expected[2:4, :2] = 255, 0, 0
@@ -190,10 +208,66 @@ async def test_an_animation_plays_and_outlasts_a_restart(hass, clock, board, add
     assert (picture(board) == (0, 255, 0)).all()
 
 
+RED, KEY, DARK = [255, 0, 0], [255, 0, 255], [0, 0, 0]
+
+
+def gif(*frames):
+    """Return a GIF of 2 x 1, whose background is the key colour. A frame is its disposal and its pixels."""
+    content = b"GIF89a\2\0\1\0\x80\1\0" + bytes(RED + KEY)
+    for disposal, pixels in frames:
+        content += b"!\xf9\4" + bytes([disposal << 2 | ("." in pixels), 50, 0, 1, 0])
+        # Codes of three bits: clear, a pixel, a pixel, the end. A full stop is the key, as transparent.
+        codes = 4 | (pixels[0] != "r") << 3 | (pixels[1] != "r") << 6 | 5 << 9
+        content += b",\0\0\0\0\2\0\1\0\0\2\2" + struct.pack("<H", codes) + b"\0"
+    return content + b";"
+
+
+def chunk(body):
+    return struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
+
+
+def grey_png(bits, row, key):
+    header, pixels = struct.pack(">IIBBBBB", 2, 1, bits, 0, 0, 0, 0), zlib.compress(b"\0" + row)
+    chunks = b"IHDR" + header, b"tRNS" + struct.pack(">H", key), b"IDAT" + pixels, b"IEND"
+    return b"\x89PNG\r\n\x1a\n" + b"".join(map(chunk, chunks))
+
+
+async def test_what_is_transparent_or_disposed_of_is_dark(hass, clock, board, add_bridge):
+    await add_bridge(layout({"Sign": "1-2"}, pixels=2, gamma=1))
+    for content, last in [
+        (gif((2, "rr"), (0, "r.")), [RED, DARK]),
+        (gif((3, "kk"), (0, "r.")), [RED, DARK]),
+        (gif((1, "rk"), (3, "kr"), (0, "..")), [RED, KEY]),
+        (gif((2, "kk"), (0, ".r"), (0, "r.")), [RED, RED]),
+        (grey_png(4, b"\xf8", 15), [DARK, [0x88] * 3]),
+        (grey_png(16, b"\xff\xff\x88\x88", 0xFFFF), [DARK, [0x88] * 3]),
+    ]:
+        await act(hass, "save_image", name="Test", data=b64encode(content).decode())
+        await act(hass, "overlay", "sign", effect="Image(image=Test)", brightness=255, duration=2)
+        await clock.advance(0.5 * content.count(b"!\xf9") - 0.25 if content[0] == ord("G") else 0.1)
+        assert shown(board).tolist() == last, content
+        await clock.advance(2)
+
+
+@pytest.mark.parametrize(("width", "height", "count"), [(64, 64, 320), (32, 32, 900), (256, 8, 2)])
+def test_an_animation_for_a_panel_is_kept_pixel_for_pixel(width, height, count):
+    frames = np.zeros((count, height, width), np.uint8)
+    frames.reshape(count, -1)[range(count), range(count)] = 255
+    kept = read_base64_image(encoded(*map(Image.fromarray, frames), kind="GIF"))
+    assert np.array_equal(Animation.from_fields(kept.to_fields()).frames[..., 0], frames)
+
+
+def test_noise_is_shrunk_until_the_card_can_send_it_back():
+    noise = np.random.default_rng(1).integers(0, 256, (70, 128, 128, 3), np.uint8)
+    kept = read_base64_image(encoded(*map(Image.fromarray, noise), compress_level=0))
+    assert (len(kept.frames), 90 < kept.width < 128) == (70, True)
+    assert len(json.dumps(Animation.from_fields(kept.to_fields()).to_fields())) < 4_000_000
+
+
 async def test_images_are_in_a_backup(hass, board, add_bridge):
     await add_bridge(sign(8, 8))
     await act(hass, "save_image", name="Red", data=encoded(Image.new("RGB", (1, 1), "red")))
-    # Noise can't be compressed, so this is about the longest that an image gets.
+    # Noise can't be compressed, so its lines are the longest.
     noise = np.random.default_rng(1).integers(0, 256, (16, 128, 128, 3), np.uint8)
     await act(hass, "save_image", name="Noise", data=encoded(*map(Image.fromarray, noise)))
     backup = dump((await act(hass, "get_backup"))["backup"])
@@ -207,20 +281,17 @@ async def test_images_are_in_a_backup(hass, board, add_bridge):
 
 async def test_a_bad_image_is_refused_before_it_is_decoded(hass, add_bridge):
     await add_bridge(sign(8, 8))
-
-    def chunk(body):
-        return struct.pack(">I", len(body) - 4) + body + struct.pack(">I", zlib.crc32(body))
-
     header = chunk(b"IHDR" + struct.pack(">IIBBBBB", 60000, 60000, 8, 2, 0, 0, 0))
     huge = b64encode(b"\x89PNG\r\n\x1a\n" + header + chunk(b"IDAT")).decode()
-    long = encoded(*(Image.new("L", (1, 1), n % 2 * 255) for n in range(257)), kind="GIF")
+    long = encoded(*(Image.new("L", (1, 1), n % 2 * 255) for n in range(2049)), kind="GIF")
     with patch.object(ImageFile.ImageFile, "load", side_effect=AssertionError):
         for fields, key, placeholders in [
-            ({"data": huge}, "image_too_large", {"width": "60000", "most": "2048"}),
-            ({"data": long}, "image_too_long", {"count": "257", "most": "256"}),
-            ({"data": "QUJD" * 700_000}, "media_too_large", {}),
+            ({"data": huge}, "image_too_large", {"width": "60000", "most": "4096"}),
+            ({"data": long}, "image_too_long", {"count": "2049", "most": "2048"}),
+            ({"data": "QUJD" * 3_400_000}, "media_too_large", {}),
             ({"data": "QUJD"}, "image_unreadable", {}),
             ({"data": "not base64!"}, "image_data_invalid", {}),
+            ({"data": f"data:image/png;base64,{huge}"}, "image_data_invalid", {}),
             ({"data": huge, "media": "a.png"}, "image_needs_one_file", {}),
             ({}, "image_needs_one_file", {}),
         ]:

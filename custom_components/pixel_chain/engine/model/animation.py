@@ -9,10 +9,13 @@ import zlib
 import numpy as np
 from numpy.typing import NDArray
 
-MAX_SIDE = 128
-MAX_FRAMES = 256
-MAX_KEPT_PIXELS = 64 * 64 * 64
+MAX_SIDE = 256
+MAX_FRAME_PIXELS = 128 * 128
+MAX_FRAMES = 2048
+MAX_KEPT_PIXELS = 64 * 64 * 512
 """The most pixels that all frames of an image may have together."""
+MAX_PACKED_LENGTH = 3_000_000
+"""The card sends an image back for its preview, and Home Assistant takes 4 MB in a message."""
 MAX_FRAME_MS = 3_600_000
 _LINE = 100_000
 """The characters of one piece of `pixels`, since a backup's lines of YAML have a limit."""
@@ -61,9 +64,10 @@ class Animation:
                 raise ValueError("an image lacks a key")
         if not (
             0 < min(width, height) <= max(width, height) <= MAX_SIDE
+            and width * height <= MAX_FRAME_PIXELS
             and 0 < len(times) <= MAX_FRAMES
             and count <= MAX_KEPT_PIXELS
-            and len(packed) <= 5 * count + 100
+            and len(packed) <= min(5 * count + 100, MAX_PACKED_LENGTH)
             and all(isinstance(each, int) and 0 < each <= MAX_FRAME_MS for each in times)
         ):
             raise ValueError("an image is out of range")

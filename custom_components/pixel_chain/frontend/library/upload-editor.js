@@ -5,20 +5,29 @@
 import { h, icon, set } from "../dom.js";
 import { t } from "../texts.js";
 
-// The server's limit. A much larger message would make Home Assistant close the connection.
-const MOST_MB = 2;
+// As Base64, a larger file would make Home Assistant close the connection.
+const MOST_MB = 3;
+const MOST_MESSAGE_BYTES = 4_100_000;
+
+/**
+ * Unlike `File.text`, a `FileReader` follows a byte order mark, and so reads UTF-16.
+ * @param {File} file
+ * @param {"readAsText" | "readAsDataURL"} method
+ * @returns {Promise<string>}
+ */
+const readFile = (file, method) =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(reader.error);
+    reader[method](file);
+  });
 
 /** @param {File} file */
-async function asText(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  // Windows PowerShell writes UTF-16, which begins with these bytes.
-  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16" : "utf-8").decode(bytes);
-}
+const asText = (file) => readFile(file, "readAsText");
 
 /** @param {File} file */
-async function asBase64(file) {
-  return btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
-}
+const asBase64 = async (file) => (await readFile(file, "readAsDataURL")).split(",")[1] ?? "";
 
 /**
  * @param {Opening} opening
@@ -40,7 +49,7 @@ function editUpload({ hass, fields, onChange, suggestName }, kind, encode, accep
     const data = await encode(file);
     const message = { type: "pixel_chain/card/read_upload", kind, data };
     // A map is sent as JSON text, in which a file that is no text grows up to sixfold.
-    if (!data.trim() || new Blob([JSON.stringify(data)]).size > 2 * MOST_MB * 1e6)
+    if (!data.trim() || new Blob([JSON.stringify(data)]).size > MOST_MESSAGE_BYTES)
       throw new Error(t("file_unreadable", { name: file.name }));
     if (file === latest) upload = { data };
     return hass.callWS(message);

@@ -8,7 +8,7 @@ from unicodedata import category, normalize
 import numpy as np
 from numpy.typing import NDArray
 
-from .font_data import FIXED_4X6, FIXED_5X7, FIXED_5X8, RANGES
+from .font_data import ALIKE, FIXED_4X6, FIXED_5X7, FIXED_5X8, OWN_SIGNS, RANGES
 
 type Dots = NDArray[np.uint8]
 """(rows, columns), 1 where it is lit."""
@@ -42,6 +42,12 @@ class Font:
         # The largest font's full stop is a small cross, which reads as a plus in a number.
         baseline = self._glyphs["L"][0].bit_length() - 1
         self._glyphs["."] = bytes((1 << baseline, 0))
+        for sign, picture in OWN_SIGNS.items():
+            dots = np.array([[dot == "#" for dot in row] for row in picture.split()])
+            standing = np.packbits(dots, axis=0, bitorder="little") << (baseline + 1 - len(dots))
+            self._glyphs[sign] = standing.tobytes() + b"\0"
+        for known, others in ALIKE.items():
+            self._glyphs = dict.fromkeys(others, self._glyphs[known]) | self._glyphs
 
     def _glyph(self, character: str) -> bytes:
         if character in self._glyphs:

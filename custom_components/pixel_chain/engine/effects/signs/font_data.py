@@ -20,6 +20,44 @@ RANGES = (
 )
 """The first and last code points: Latin, Greek, Cyrillic, punctuation, the euro, arrows, a heart, notes."""
 
+OWN_SIGNS = {
+    "↗": ".#### ...## ..#.# .#..# #....",
+    "↘": "#.... .#..# ..#.# ...## .####",
+    "↙": "....# #..#. #.#.. ##... ####.",
+    "↖": "####. ##... #.#.. #..#. ....#",
+    "✓": "..... ....# ...#. #.#.. .#...",
+    "✗": "#...# .#.#. ..#.. .#.#. #...#",
+    "★": "..#.. ##### .###. .###. .#.#.",
+    "☺": ".#.#. .#.#. ..... #...# .###.",
+    "≤": ".## #.. .## ... ###",
+    "≥": "##. ..# ##. ... ###",
+}
+"""Signs that we add to every font, as five rows."""
+
+ALIKE = {
+    "♥": "❤♡❣💓💕💖💗💙💚💛💜🖤🤍🤎🧡🩵🩶🩷",
+    "-": "\N{MINUS SIGN}\N{HYPHEN}\N{FIGURE DASH}\N{HEAVY MINUS SIGN}",
+    "+": "\N{HEAVY PLUS SIGN}",
+    "/": "\N{FRACTION SLASH}\N{DIVISION SLASH}",
+    "'": "\N{PRIME}\N{MODIFIER LETTER APOSTROPHE}\N{MODIFIER LETTER TURNED COMMA}",
+    "<": "\N{SINGLE LEFT-POINTING ANGLE QUOTATION MARK}",
+    ">": "\N{SINGLE RIGHT-POINTING ANGLE QUOTATION MARK}",
+    "·": "∙⋅",
+    "~": "≈",
+    "!": "❗❕⚠",
+    "ß": "ẞ",
+    "←": "⬅⇐◀",
+    "↑": "⬆⇑▲",
+    "→": "➡➔➜⇒▶",
+    "↓": "⬇⇓▼",
+    "♪": "♫🎵🎶",
+    "✓": "✔✅☑",
+    "✗": "✘✖❌",
+    "★": "☆⭐🌟",
+    "☺": "🙂😀😃😊",
+}
+"""The characters that each glyph also stands for, where a font has none of their own."""
+
 FIXED_4X6 = """
 AAAAAAAXAAADAAMAHwofChY3GgAJBBIAChUKEAADAAAAHiEAIR4AABUOFQAEHwQAIBAAAAQEBAAAEAAAGAQDAA4VDgASHxAAEhkWABEVCwAH
 BB8AFxUJAA4VCQAZBQMAGhULABIVDgAAEgAAIBIAAAQKEQAKCgoAEQoEAAEVAgAOERcAHgUeAB8VCgAOEQoAHxEOAB8VEQAfBQEADhEdAB8E
