@@ -15,7 +15,12 @@ PANEL = {"b": True, "r": False, "v": True, "s": True}
 # Four LEDs: up the left side of a square, and down its right.
 ARCH = [[0, 0, 0], [0, 1, 0], [1, 1, 0], [1, 0, 0]]
 ARCHES = {
-    "ledmap": '{"width": 2, "height": 2, "map": [1, 2, 0, 3,]}',
+    "ledmap": '{"width": 2, "height": 2, "map": [1, 2, 0, 3]}',
+    "ledmap with a name": '{"n": "Tree #1 // [a,]", "width": 2, "map": [1, 2, 0, 3]}&',
+    "quoted decimal commas": '"0,5","1,25"\n"0,5","2,25"\n"1,5","2,25"\n"1,5","1,25"',
+    "notes and units": 'Note,X (mm),Y (mm)\n"LED #1, left",0,0\n"a; b",0,9\n"two\nlines",9,9\nLED #4,9,0',
+    "numbered": "#,x,y\n1,0,0\n2,0,1\n3,1,1\n4,1,0",
+    "spaces and comments": '# the 5" arch\n0  0\n0  1\n// top\n1  1\n1  0',
     "panels": json.dumps({"hw": {"led": {"matrix": {"panels": [PANEL | {"w": 2, "h": 2, "x": 0, "y": 0}]}}}}),
     "early panels": json.dumps({"hw": {"led": {"matrix": {"pw": 2, "ph": 2, "panels": [PANEL]}}}}),
     "xmodel": '<?xml version="1.0"?>\n<custommodel parm1="9" CustomModel=",2,,3;,,,;,1,,4"/>',
@@ -26,7 +31,7 @@ ARCHES = {
     "tree in brackets": "[-1, 0, 0]\n[-1, 0, 2]\n[1, 0, 2]\n[1, 0, 0]",
     "spreadsheet": "My tree\n\nX;Y;Z\n0;0;0\n0;0;0,5\n;;\n0,5;0;0,5\n0,5;0;0".encode("utf-16"),
     "marimapper": "index,x,y,z,xn,error\n3,1,0,0,0,9\n0,0,0,0,0,9\n1,0,1,0,0,9\n2,1,1,0,0,9",
-    "pasted": "```\nindex,note,u,v\n0,,0,1\n1,top,0,0\n2,,1,0\n3,,1,1\n```",
+    "empty cells": "index,note,u,v\n0,,0,1\n1,top,0,0\n2,,1,0\n3,,1,1",
     "camera": "index,u,v\n0,0.1,0.9\n1,0.1,0.5\n2,0.5,0.5\n3,0.5,0.9",
 }
 
@@ -53,6 +58,12 @@ def test_each_format_gives_the_same_places(name):
         ("1,1,1\n1,1,1", "map_has_no_points"),
         ('{"map": [0, 16384]}', "map_too_many_points"),
         ('{"name": "other"}', "map_unknown_format"),
+        ('{"map": [1, 0,]}', "json_invalid"),
+        ('// mine\n{"map": [1, 0]}', "json_invalid"),
+        ("```\n0,0\n1,1\n```", "text_has_fence"),
+        ('0,"1,250"\n900,"2,500"', "map_ambiguous_number"),
+        ("0,5;1.250\n900;2.500", "map_ambiguous_number"),
+        ('0,0\n1,1\n"2,2\n3,3', "map_bad_line"),
         ("Dear Santa", "map_unknown_format"),
     ],
 )

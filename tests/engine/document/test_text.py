@@ -1,4 +1,4 @@
-"""YAML and JSON, however an editor saved them."""
+"""YAML and JSON, as editors save them."""
 
 import json
 
@@ -17,18 +17,13 @@ JSON = json.dumps(DOCUMENT, indent="\t")
 SAVED = {
     "yaml": YAML,
     "json": JSON,
-    "windows": "\ufeff" + YAML.replace("\n", "\r\n") + "\x1a",
+    "windows": "\ufeff" + YAML.replace("\n", "\r\n"),
     "windows json": "\ufeff" + JSON.replace("\n", "\r\n"),
     "old mac": YAML.replace("\n", "\r"),
-    "tabs": YAML.replace("\n  ", "\n\t").replace(": ", ":\t"),
-    "a tab for each two spaces": YAML.replace("  ", "\t"),
-    "trailing blanks": YAML.replace("\n", " \t\n\t\n"),
+    "a tab after a colon": YAML.replace(": ", ":\t"),
+    "trailing blanks": YAML.replace("\n", " \t\n \n"),
     "indented": "    " + YAML.replace("\n", "\n    "),
-    "from a forum": "```yaml\n" + YAML.replace("\n  ", "\n\xa0\xa0") + "```",
-    "word processor": YAML.replace('"1', "\u201c1").replace('5"', "5\u201d"),
     "markers": f"%YAML 1.1\n---\n# mine\n{YAML}...\n",
-    "json with comments": "// mine\n" + JSON.replace("2.2", "2.2, /* usual */"),
-    "json with a last comma": JSON.replace("2.2", "2.2,"),
     "yaml in braces": "{chains: [{output: 1, gamma: 2.2}], segments: [" + YAML.split("- ")[-1] + "]}",
 }
 
@@ -45,16 +40,32 @@ def test_yaml_does_not_reinterpret_what_was_typed(word):
     assert load_text(f"name: {word}") == {"name": word}
 
 
-@pytest.mark.parametrize("comments", [0, 10_000], ids=["short", "long"])
-def test_a_long_text_is_read_like_a_short_one(comments):
-    padding = f"# {'x' * 70}\n" * comments
-    assert load_text(padding + "a: [On, 007, 1.50, 2.5, true]") == {"a": ["On", "007", "1.50", 2.5, True]}
-    with pytest.raises(InputError, match="repeated_key"):
-        load_text(padding + "a: 1\na: 2")
+@pytest.mark.parametrize(
+    ("text", "key", "line"),
+    [
+        (YAML.replace("\n  ", "\n\t"), "yaml_bad_indent", 2),
+        (YAML.replace("\n  ", "\n\xa0\xa0"), "yaml_bad_indent", 2),
+        (f"```yaml\n{YAML}```", "text_has_fence", 1),
+        (f"```json\n{JSON}\n```", "text_has_fence", 1),
+        (YAML.replace('"1', "\u201c1").replace('5"', "5\u201d"), "yaml_curly_quotes", 5),
+        ("a: 1\nname: \u2018Desk\u2019", "yaml_curly_quotes", 2),
+        ("// mine\n" + JSON, "json_invalid", 1),
+        (JSON.replace("2.2", "2.2 /* usual */"), "json_invalid", 5),
+        (JSON.replace("2.2", "2.2,"), "json_invalid", 5),
+    ],
+)
+def test_what_forums_and_word_processors_do_is_named_with_its_line(text, key, line):
+    with pytest.raises(InputError) as caught:
+        load_text(text)
+    assert (caught.value.key, caught.value.placeholders["line"]) == (key, str(line))
 
 
-def test_an_empty_value_needs_no_space_before_the_brace():
-    assert load_text("a: {area:}") == {"a": {"area": None}}
+def test_a_name_keeps_its_own_curly_quotes():
+    assert load_text('["\u201cA\u201d", \u201cBig\u201d tree, Jo\u2019s]') == [
+        "\u201cA\u201d",
+        "\u201cBig\u201d tree",
+        "Jo\u2019s",
+    ]
 
 
 def test_anchors_and_merges_work():

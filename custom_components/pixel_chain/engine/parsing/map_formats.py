@@ -1,6 +1,7 @@
 """The formats of maps. Each is one function, which returns None for a text that is not its own."""
 
 from collections.abc import Callable, Iterator, Mapping
+import csv
 import json
 import re
 from typing import Any, NamedTuple
@@ -10,15 +11,19 @@ from ..model.errors import InputError
 from ..model.pixel_map import MAX_POINTS
 from ..model.shapes import MAX_SIDE, Corner, Direction, Wiring
 from ..model.space import walk
+from .text import json_refusal, read_wled_json
 from .typed import parse_whole, shown
 
 type Point = tuple[float, float, float]
 
-# A spreadsheet's `#N/A` is no comment: dropping its line would shift every later LED.
-_COMMENT = re.compile(r"(?m)(?:^|(?<=[\s,\[\]]))(?://|#(?!N/A|[A-Z/0]+[!?]|##+[,;\t])).*$")
+_SCRIPT_COMMENT = re.compile(r"//.*|/\*[\s\S]*?(?:\*/|\Z)")
+# A spreadsheet's `#N/A` is no comment: dropping its line would shift every later LED. Nor is a column `#`.
+_COMMENT_LINE = re.compile(r"(?m)^[ \t]*(?://|#(?!N/A|[A-Z/0]+[!?]|#*[,;\t])).*")
 _SCRIPT = re.compile(r"\bfunction\b|=>")
 _NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?", re.IGNORECASE)
-_COLUMNS = ("index", "x", "y", "z", "u", "v")
+_WITH_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_COLUMN = re.compile(r"(index|[xyzuv])[ _]*[(\[]?(?:[mc]?m|px|in|ft)?\)?")
+_SEPARATORS = ";\t|, "
 
 
 class Places(NamedTuple):
@@ -29,13 +34,13 @@ class Places(NamedTuple):
 
 
 def _json_object(text: str) -> Mapping[str, Any] | None:
-    if not (text := _COMMENT.sub("", text)).lstrip().startswith("{"):
+    if not re.search(r'\{\s*["\u201c/]', text):
         return None
     try:
-        found: Mapping[str, Any] = json.loads(re.sub(r",\s*(?=[\]}])", "", text))
+        found = read_wled_json(text)
     except json.JSONDecodeError as error:
-        raise InputError("map_bad_line", line=error.lineno, value=shown(error.doc[error.pos :])) from None
-    return found
+        raise json_refusal(error) from None
+    return found if isinstance(found, Mapping) else None
 
 
 def wled_ledmap(text: str) -> Places | None:
@@ -121,7 +126,7 @@ def xlights_model(text: str) -> Places | None:
 
 def pixelblaze(text: str) -> Places | None:
     """A list of `[x, y]` or `[x, y, z]`, in which y runs down."""
-    bare = _COMMENT.sub("", text).strip()
+    bare = _SCRIPT_COMMENT.sub("", text).strip()
     if _SCRIPT.search(bare):
         raise InputError("map_is_script")
     if not re.match(r"\[\s*\[", bare):
@@ -147,39 +152,57 @@ def _numbers(cells: list[str]) -> list[float] | None:
     return [float(cell.replace(",", ".")) for cell in cells]
 
 
-def _table_rows(text: str) -> Iterator[tuple[int, list[str]]]:
+def _split(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
     """Yield the number and the cells of each line that has any."""
-    lines = _COMMENT.sub("", text).split("\n")
-    # A semicolon or a tab leaves the comma free to be a decimal one.
-    middle = "".join(lines[len(lines) // 2 :][:20])
-    separator = next((mark for mark in ";\t|," if mark in middle), None)
-    for number, line in enumerate(lines, 1):
-        # Round brackets may hold a whole point. Around one number they would be a spreadsheet's minus.
-        bare = re.sub(r"^\s*\((.*)\)\s*$", r"\1", line)
-        if any(cells := [cell.strip(" \t\"'[]\xa0") for cell in bare.split(separator)]):
-            yield number, cells
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    for row in reader:
+        if any(cells := [cell.strip(" \t'[]\xa0") for cell in row]):
+            yield reader.line_num, cells
+
+
+def _table_rows(text: str) -> Iterator[tuple[int, list[str]]]:
+    # Round brackets may hold a whole point. Around one number they would be a spreadsheet's minus.
+    lines = re.sub(r"(?m)^ *\((.*)\),? *$", r"\1", _COMMENT_LINE.sub("", text)).split("\n")
+    filled = [line for line in lines if line.strip()]
+    middle = filled[len(filled) // 2 :][:20]
+
+    # Not `csv.Sniffer`, which takes decimal commas for separators.
+    def numbers_found(separator: str) -> int:
+        return sum(bool(_numbers([cell])) for _, cells in _split(middle, separator) for cell in cells)
+
+    return _split(lines, max(_SEPARATORS, key=numbers_found))
 
 
 def _table(text: str) -> tuple[list[str] | None, list[list[float]]]:
     """Return a table's header, if it has one, and its rows. Titles and other columns are passed over."""
-    header: list[str] | None = None
-    kept: list[int] = []
+    columns: dict[int, str] = {}
     rows: list[list[float]] = []
+    written: list[str] = []
     for line, cells in _table_rows(text):
-        words = [cell.casefold() for cell in cells]
-        if len(known := [word for word in words if word in _COLUMNS]) > 1 and (not rows or known == header):
-            header, kept = known, [at for at, word in enumerate(words) if word in _COLUMNS]
+        named = {at: name[1] for at, cell in enumerate(cells) if (name := _COLUMN.fullmatch(cell.casefold()))}
+        if len(named) > 1 and (not rows or named == columns):
+            columns = named
             continue
-        numbers = _numbers(
-            [cells[at] for at in kept if at < len(cells)] if header else [*filter(None, cells)]
-        )
-        if numbers and len(numbers) == len(header or (rows[0] if rows else numbers)):
+        kept = [cells[at] for at in columns if at < len(cells)] if columns else [*filter(None, cells)]
+        numbers = _numbers(kept)
+        if numbers and len(numbers) == len(columns or (rows[0] if rows else numbers)):
             rows.append(numbers)
-        elif rows or header or any(_numbers([cell]) for cell in cells):
+            written += kept
+        elif rows or columns or any(_numbers([cell]) for cell in cells):
             raise InputError("map_bad_line", line=line, value=shown(", ".join(cells)))
         if len(rows) > MAX_POINTS:
             raise InputError("map_too_many_points", count=text.count("\n") + 1, limit=MAX_POINTS)
-    return header, rows
+    _check_decimal_marks(written)
+    return list(columns.values()) or None, rows
+
+
+def _check_decimal_marks(numbers: list[str]) -> None:
+    """Refuse `1,250` unless another number shows that commas are decimal, and `1.250` beside such commas."""
+    commas, points = ([number for number in numbers if mark in number] for mark in ",.")
+    if commas and all(map(_WITH_THOUSANDS.fullmatch, commas)):
+        raise InputError("map_ambiguous_number", value=commas[0])
+    if commas and (grouped := next(filter(_WITH_THOUSANDS.fullmatch, points), None)):
+        raise InputError("map_ambiguous_number", value=grouped)
 
 
 def marimapper(text: str) -> Places | None:

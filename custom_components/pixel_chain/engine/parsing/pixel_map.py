@@ -1,8 +1,8 @@
 """From the text of a map's file to a `PixelMap`, and the short form in which one is kept."""
 
 from base64 import b64decode, b64encode
-import codecs
 from collections.abc import Mapping
+import csv
 import json
 from typing import Any
 
@@ -13,12 +13,13 @@ from ..model.errors import InputError
 from ..model.pixel_map import MAX_POINTS, PixelMap
 from ..model.shapes import MAX_SIDE
 from .map_formats import FORMATS, Places
+from .text import file_text
 from .typed import parse_whole
 
 MAX_MAP_BYTES = 2_000_000
 _MAX_COORDINATE = 1e12
 _PITCH_SAMPLES = 200
-_MALFORMED = (ValueError, TypeError, LookupError, AttributeError, RecursionError)
+_MALFORMED = (ValueError, TypeError, LookupError, AttributeError, RecursionError, csv.Error)
 
 
 def read_map(data: object) -> PixelMap:
@@ -27,9 +28,9 @@ def read_map(data: object) -> PixelMap:
         text = _text(data)
         if len(text) > MAX_MAP_BYTES:
             raise InputError("text_too_long", field="data", limit=MAX_MAP_BYTES)
-        text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").strip().rstrip("\x1a")
-        if text.startswith("```"):  # Pasted from a forum.
-            text = text.partition("\n")[2].removesuffix("```").strip()
+        text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").strip()
+        if text.startswith("```"):
+            raise InputError("text_has_fence", line=1)
         if places := next(filter(None, (read(text) for read in FORMATS)), None):
             return _map_of(places)
     except InputError:
@@ -41,8 +42,7 @@ def read_map(data: object) -> PixelMap:
 
 def _text(data: object) -> str:
     if isinstance(data, bytes):
-        is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        return data.decode("utf-16" if is_wide else "utf-8", errors="replace")
+        return file_text(data)
     return data if isinstance(data, str) else json.dumps(data)
 
 

@@ -5,8 +5,9 @@ import json
 from charset_normalizer import from_bytes
 
 from ..model.errors import InputError
+from .typed import shown
 
-# What editors, spreadsheets and PowerShell write. Given more to choose from, the library misreads short files.
+# What editors, spreadsheets and PowerShell write. With more choices, the library misreads short files.
 _ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252"]
 
 
@@ -25,5 +26,11 @@ def read_wled_json(text: str) -> object:
     start = len(text) - len(text.lstrip("\ufeff \t\r\n"))
     value, end = json.JSONDecoder(strict=False).raw_decode(text, start)
     if "{" in text[end:]:
-        raise json.JSONDecodeError("Extra data", text, text.index("{", end))
+        raise json.JSONDecodeError("A second file begins", text, text.index("{", end))
     return value
+
+
+def json_refusal(error: json.JSONDecodeError, key: str = "json_invalid", **placeholders: str) -> InputError:
+    """Return the message for text that is not JSON, with the place and Python's words for the cause."""
+    near = shown(error.doc[max(error.pos - 20, 0) : error.pos + 20])
+    return InputError(key, line=error.lineno, near=near, problem=error.msg, **placeholders)

@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 import json
 import re
 
-from ...engine.document.backup import file_text
-from ...engine.document.text import is_cut_off, load_json
 from ...engine.document.wled import WledFile, kind_of
 from ...engine.model.errors import InputError
+from ...engine.parsing.text import file_text, json_refusal, read_wled_json
 from ...engine.parsing.typed import shown
 from .values import Json, mapping, name_in
 
@@ -76,28 +75,13 @@ def _load(label: str, content: object) -> object:
         content = json.dumps(content, default=str, skipkeys=True, separators=(",", ":"))
     if len(content) > MAX_FILE_BYTES:
         raise InputError("wled_file_too_large", file=label, limit=MAX_FILE_BYTES // 1_000_000)
-    text = file_text(content) if isinstance(content, bytes) else content
     try:
-        documents = load_json(text)
+        return read_wled_json(file_text(content) if isinstance(content, bytes) else content)
     except json.JSONDecodeError as error:
-        if not error.doc.lstrip().startswith("{"):
+        if "{" not in error.doc or error.doc.lstrip().startswith("<"):
             raise InputError("wled_file_unknown", file=label) from None
-        if is_cut_off(error.doc):
+        if error.doc.count("{") > error.doc.count("}") and "}" not in error.doc[error.pos :]:
             raise InputError("wled_file_cut_off", file=label) from None
-        near = shown(error.doc[max(error.pos - 20, 0) : error.pos + 20])
-        raise InputError("wled_file_damaged", file=label, line=error.lineno, near=near) from None
+        raise json_refusal(error, "json_file_invalid", file=label) from None
     except RecursionError, ValueError:
         raise InputError("wled_file_unknown", file=label) from None
-    return documents[0] if len(documents) == 1 else _joined(documents)
-
-
-def _joined(documents: list[object]) -> Json | None:
-    """People keep several presets files in one. Without playlists the presets' numbers don't matter."""
-    files = list(map(mapping, documents))
-    presets = [each for file in files for each in map(mapping, file.values()) if each]
-    if any(kind_of(file) is not WledFile.PRESETS for file in files) or any(
-        "playlist" in each for each in presets
-    ):
-        return None
-    different = {json.dumps(each): each for each in presets}
-    return {str(number): each for number, each in enumerate(different.values(), 1)}
