@@ -10,9 +10,11 @@ from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 
 from ..const import DOMAIN
-from ..control.scene_usage import scenes_using
+from ..control.scene_usage import SceneName, scenes_using
 from ..home import get_home
+from ..layout.subentries import apply_changes, changes_for, layout_of
 from ..library.collection import Kind, SaveField
+from ..library.contents import Contents, LibraryChange
 from ..library.library import KINDS
 from .schema import Field, action_schema, labelled, read_text
 
@@ -24,6 +26,8 @@ _TEXT = Field(read_text, required=True)
 
 def register(hass: HomeAssistant) -> None:
     for kind in KINDS:
+        if not kind.fields:
+            continue
         for verb, fields, handler, response in (
             ("save", {each.name: _field(each) for each in kind.fields}, _save, SupportsResponse.NONE),
             ("rename", {_NEW_NAME: _TEXT}, _rename, SupportsResponse.NONE),
@@ -58,34 +62,50 @@ def _field(field: SaveField) -> Field:
 
 
 async def _save(kind: Kind[Any], call: ServiceCall) -> None:
-    collection = get_home(call.hass).library.collection(kind.key)
+    home = get_home(call.hass)
+
+    def save(contents: Contents) -> Contents:
+        return contents.with_lists({kind.key: [fields]}, None)
+
+    def check(change: LibraryChange) -> None:
+        for name, saved in change.items.get(kind.key, {}).items():
+            kind.check_layouts(
+                home.topology.layouts.values(), home.library.collection(kind.key).items, name, saved.item
+            )
+
     with labelled(call):
-        parsed = collection.parse([await kind.async_prepare(call.hass, call.data)])
-        layouts = get_home(call.hass).topology.layouts.values()
-        for name, saved in parsed.items():
-            kind.check_layouts(layouts, collection.items, name, saved.item)
-        collection.add(parsed)
+        fields = await kind.async_prepare(call.hass, call.data)
+        await home.library.async_edit(save, check)
 
 
 async def _rename(kind: Kind[Any], call: ServiceCall) -> None:
-    collection = get_home(call.hass).library.collection(kind.key)
+    hass, library = call.hass, get_home(call.hass).library
     with labelled(call):
-        collection.rename(call.data[CONF_NAME], call.data[_NEW_NAME])
-    await kind.async_renamed(call.hass, collection)
+        await library.async_edit(
+            lambda now: now.with_renamed(kind.key, call.data[CONF_NAME], call.data[_NEW_NAME])
+        )
+    items = library.collection(kind.key).items
+    layouts = get_home(hass).topology.layouts.values()
+    # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
+    if any(kind.followed(layout, items) != layout for layout in layouts) and await library.async_save():
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            followed = kind.followed(layout_of(entry), library.collection(kind.key).items)
+            apply_changes(hass, entry, changes_for(entry, followed))
 
 
 async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
-    library = get_home(call.hass).library
-    collection = library.collection(kind.key)
+    home, typed = get_home(call.hass), call.data[CONF_NAME]
+    scenes: list[SceneName] = []
+
+    def check(_: LibraryChange) -> None:
+        collection = home.library.collection(kind.key)
+        name = collection.existing(typed)
+        kind.check_layouts(home.topology.layouts.values(), collection.items, name, None)
+        scenes.extend(scenes_using(call.hass, home.library, collection, name, home.permissions.caller(None)))
+
     with labelled(call):
-        name = collection.existing(call.data[CONF_NAME])
-        library.check_unused(collection, name)
-        kind.check_layouts(get_home(call.hass).topology.layouts.values(), collection.items, name, None)
-        scenes = scenes_using(
-            call.hass, library, collection, name, get_home(call.hass).permissions.caller(None)
-        )
-        collection.delete(name)
+        await home.library.async_edit(lambda now: now.with_deleted(kind.key, typed), check)
     if scenes:
         listed = ", ".join(scene["name"] for scene in scenes)
-        _LOGGER.warning("The %s %s is deleted, but these scenes use it: %s", kind.singular, name, listed)
+        _LOGGER.warning("The %s %s is deleted, but these scenes use it: %s", kind.singular, typed, listed)
     return cast(ServiceResponse, {"scenes": scenes}) if call.return_response else None

@@ -89,4 +89,6 @@ class SaveTool(Tool):
                     if not async_should_expose(hass, llm_context.assistant, entity_id):
                         raise InputError("voice_entity_not_exposed", entity=entity_id)
         await hass.services.async_call(DOMAIN, f"save_{singular}", {CONF_NAME: name, **fields}, True, context)
-        return ToolResult(data={"saved": collection.existing(name)})
+        return ToolResult(
+            data={"saved": get_home(hass).library.collection(collection.kind.key).existing(name)}
+        )

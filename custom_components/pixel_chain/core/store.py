@@ -8,6 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Mapping
 import logging
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, ClassVar, override
 
 from homeassistant.core import CoreState, HomeAssistant
@@ -43,8 +44,10 @@ class _File(Store[Json]):
         migrations: Mapping[int, Migration],
         on_write: Callable[[Exception | None], None],
         before_write: Callable[[], Awaitable[None]] | None = None,
+        *,
+        is_large: bool = False,
     ) -> None:
-        super().__init__(hass, version, key, atomic_writes=True)
+        super().__init__(hass, version, key, atomic_writes=True, serialize_in_event_loop=not is_large)
         self._migrations = migrations
         self._on_write = on_write
         self._before_write = before_write
@@ -77,8 +80,10 @@ class _File(Store[Json]):
 class VersionedStore[T](ABC):
     """One file, which holds a `T`. A subclass gives the format: its version, migrations and keys."""
 
-    version: ClassVar[int]
-    migrations: ClassVar[Mapping[int, Migration]] = {}
+    is_large: ClassVar[bool] = False
+    """Whether to decode it and to make its text in the executor. `encode` must then share nothing mutable."""
+    version: int
+    migrations: Mapping[int, Migration] = MappingProxyType({})
     """For each earlier version, the function that turns its data into the next version's."""
 
     def __init__(self, hass: HomeAssistant, name: str, current: Callable[[], T]) -> None:
@@ -87,7 +92,13 @@ class VersionedStore[T](ABC):
         self._key = f"{DOMAIN}.{name}"
         self._current = current
         self._file = _File(
-            hass, self._key, self.version, self.migrations, self._after_write, self.async_before_write
+            hass,
+            self._key,
+            self.version,
+            self.migrations,
+            self._after_write,
+            self.async_before_write,
+            is_large=self.is_large,
         )
         self._save_waits = False
         self._failures = 0
@@ -126,7 +137,10 @@ class VersionedStore[T](ABC):
             return None
         value: T | None
         try:
-            value, is_whole = self.decode(data)
+            if self.is_large:
+                value, is_whole = await self._hass.async_add_executor_job(self.decode, data)
+            else:
+                value, is_whole = self.decode(data)
         except DAMAGE:
             value, is_whole = None, False
         if not is_whole:

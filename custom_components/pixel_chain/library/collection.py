@@ -1,23 +1,28 @@
-"""Saving, listing, renaming, deleting and limiting, for every kind of thing that a home's library holds."""
+"""What all kinds of the library share: reading, listing, naming and limiting their items."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Set
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from homeassistant.core import HomeAssistant
 
+from ..core.store import Json, Migration, VersionedStore
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
 from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import parse_flag, parse_name, shown
-from .store import LibraryStore, Saved, SavedItems
+from .former_names import MAX_FORMER_NAMES as MAX_FORMER_NAMES
+from .former_names import Saved, SavedItems, named, with_added, with_renamed
+from .known_lights import KnownLights
 
-MAX_FORMER_NAMES = 20
-"""For each item. The oldest are forgotten."""
-_FORMER_NAMES = "former_names"
+FORMER_NAMES = "former_names"
+OMITTED = "omitted"
+"""Marks an item that a layout document only names, because it is too large."""
 _OUTDATED = "outdated"
+"""Marks an item of a backup that would be refused as a typing mistake if it were new."""
 
 
 class ErrorKeys(NamedTuple):
@@ -38,174 +43,211 @@ class SaveField(NamedTuple):
 
 
 class Kind[T](ABC):
-    """What is special about one kind of saved thing. `presets.py` is an example."""
+    """What is special about one kind of saved thing. `formulas.py` is a short example.
+
+    Items are immutable, and all methods but `async_prepare` may run in the executor.
+    """
 
     key: ClassVar[str]
-    """The key of its list in a layout document."""
+    """Names its list in a document, and its file in `.storage`."""
     singular: ClassVar[str]
     """Ends the names of its actions: `save_preset`, `rename_preset`, `delete_preset`."""
-    store: type[LibraryStore[T]]
+    version: ClassVar[int]
+    """Of its file, which lists the items as `to_fields` gives them."""
+    migrations: ClassVar[Mapping[int, Migration]] = {}
+    """For each earlier version, the function that turns one item's fields into the next version's."""
     fields: ClassVar[tuple[SaveField, ...]]
     limit: ClassVar[int]
     errors: ClassVar[ErrorKeys]
     is_for_admins: ClassVar[bool] = True
     """Whether only admins may change its items, which may read sensors or files."""
-    names_its_own_kind: ClassVar[bool] = False
-    """Whether an item may name another of the same kind."""
-
-    @abstractmethod
-    def check_new_name(self, name: str, library: Library) -> None:
-        """Refuse a name that would be read as something else."""
 
     @abstractmethod
     def parse(self, fields: Mapping[str, object], library: Library) -> T:
         """Read an item from all its fields but the name, as an action or a document gives them."""
+
+    @abstractmethod
+    def to_fields(self, item: T) -> Json:
+        """Return the fields that `parse` turns back into this item."""
+
+    def put_in(self, library: Library, items: Named[T]) -> Library:
+        """Return a library that holds `items`, or `items.added_to(…)`. A copy would lose the former names."""
+        return library
+
+    def sample(self, name: str) -> str:
+        """Return the text of an effect that shows this item, for its thumbnail in the card."""
+        return name
+
+    def effect_texts(self, name: str, item: T) -> Iterable[str]:
+        """Return the effects that an item shows. It gives away the entities that they read."""
+        return [self.sample(name)]
+
+    def light_ids(self, name: str, items: Named[T], layouts: Iterable[Layout]) -> Iterable[str]:
+        """Return the segments and groups whose looks or places an item gives away."""
+        return ()
+
+    def check_new_name(self, name: str, library: Library) -> None:
+        """Refuse a name that would be read as something else."""
+        return
 
     def check_together(self, items: Named[T], new: Set[str], library: Library) -> None:
         """Refuse what shows only among all the items that there would be, such as a circle."""
         return
 
     async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
-        """Do what is slow about saving, such as reading a file, and return the fields for `parse`."""
+        """Read the file that a save action names, and return the fields for `parse`."""
         return fields
 
-    async def async_renamed(self, hass: HomeAssistant, collection: Collection[T]) -> None:
-        """After a rename, bring up to date what names an item from outside the library."""
-        return
+    def added(self, items: SavedItems[T], new: SavedItems[T]) -> SavedItems[T]:
+        return with_added(items, new)
 
-    def check_layouts(self, layouts: Iterable[Layout], items: Named[T], name: str, item: T | None) -> None:
-        """Refuse to replace an item, or to delete it if `item` is None, where a layout would suffer."""
-        return
+    # For a kind whose items name other items. `library` holds the kinds before it.
 
-    @abstractmethod
-    def to_fields(self, item: T) -> dict[str, Any]:
-        """Return the fields that `parse` turns back into this item."""
+    def renewed(self, items: Named[T], library: Library) -> Mapping[str, T]:
+        """Return the items after a change of what they name, such as a new name for a palette."""
+        return items
 
-    def is_outdated(self, names: Iterable[str], item: T, library: Library) -> bool:
-        """Tell whether an item that is kept would be refused if it were saved today, or be misread."""
-        return False
+    def broken(self, items: Named[T], library: Library) -> set[str]:
+        """Return the items that name something which the library lacks."""
+        return set()
+
+    def outdated(self, items: SavedItems[T], library: Library) -> set[str]:
+        """Return the items that would be refused if they were saved today, or be misread."""
+        return self.broken(named(items), library)
 
     def parse_outdated(self, fields: Mapping[str, object], library: Library) -> T:
-        """Like `parse`, for an outdated item: keep what can't be found."""
+        """Like `parse`, for an item that is stored or outdated: keep what can't be found."""
         return self.parse(fields, library)
 
     def check_outdated_name(self, name: str, library: Library) -> None:
         """Like `check_new_name`, for an outdated item."""
         self.check_new_name(name, library)
 
-    def renewed(self, item: T, library: Library) -> T:
-        """Return an item as it reads in a library of the kinds before it, if it can name their items."""
+    # For a kind whose items name lights.
+
+    def with_light_ids(self, item: T, lights: KnownLights, items: Named[T], *, is_new: bool) -> T:
+        """Look up the lights that a parsed item names. `items` are those that the home has."""
         return item
 
-    def is_whole(self, item: T, library: Library) -> bool:
-        """Tell whether a library has all that an item names. What another item needs can't be deleted."""
-        return True
+    def with_entity_ids(self, item: T, lights: KnownLights) -> T:
+        """Return an item as a document gives it."""
+        return item
 
-    @abstractmethod
-    def sample(self, name: str) -> str:
-        """Return the text of an effect that shows this item, for its thumbnail in the card."""
+    # For a kind whose items are named by layouts.
 
-    @abstractmethod
-    def put_in(self, library: Library, items: Named[T]) -> Library:
-        """Return a library that holds `items`, or `items.added_to(…)`. A copy would lose the former names."""
+    def check_layouts(self, layouts: Iterable[Layout], items: Named[T], name: str, item: T | None) -> None:
+        """Refuse to replace an item, or to delete it if `item` is None, where a layout would suffer."""
+        return
+
+    def followed(self, layout: Layout, items: Named[T]) -> Layout:
+        """Return a layout that calls the items by their present names."""
+        return layout
 
 
+@dataclass(frozen=True, eq=False)
 class Collection[T]:
-    """A home's items of one kind, by name. Names match whatever their case and spacing."""
+    """A home's items of one kind at one moment. Names match whatever their case and spacing."""
 
-    def __init__(
-        self, hass: HomeAssistant, kind: Kind[T], library: Callable[[], Library], changed: Callable[[], None]
-    ) -> None:
-        self.kind = kind
-        self.saved: SavedItems[T] = {}
-        """The items with their former names. The dictionary is replaced, never changed."""
-        self.items = named(self.saved)
-        self.store = kind.store(hass, lambda: self.saved)
-        self._library = library
-        self._changed = changed
+    kind: Kind[T]
+    saved: SavedItems[T]
+    library: Library
+    """The whole library that they are part of."""
+    store: VersionedStore[SavedItems[T]]
 
-    async def async_load(self) -> None:
-        self._hold(await self.store.async_load() or {})
+    @cached_property
+    def items(self) -> Named[T]:
+        return named(self.saved)
 
-    def renew(self, library: Library) -> None:
-        """Follow a change of the kinds before this one, such as a new name for a palette."""
-        before = self.document()
-        self._hold(renewed(self.kind, self.saved, library))
-        if self.document() != before:
-            self.store.save_soon()
+    def document(self, lights: KnownLights | None = None, names: Iterable[str] | None = None) -> list[Json]:
+        """Return the list that `parse` reads, of all items or some. Without `lights`, it has their ids."""
+        return [self._listed(name, lights) for name in (self.saved if names is None else names)]
 
-    def document(self, items: SavedItems[T] | None = None) -> list[dict[str, Any]]:
-        """Return the list that `parse` reads: of the given items, or else of all that are saved."""
+    def backup(self, lights: KnownLights | None = None, names: Iterable[str] | None = None) -> list[Json]:
+        """Like `document`, but with outdated items marked."""
+        items = self.saved if names is None else {name: self.saved[name] for name in names}
+        outdated = self.kind.outdated(items, self.library)
         return [
-            {"name": name, **self.kind.to_fields(saved.item)}
-            | ({_FORMER_NAMES: list(saved.former_names)} if saved.former_names else {})
-            for name, saved in (self.saved if items is None else items).items()
+            self._listed(name, lights) | ({_OUTDATED: True} if name in outdated else {}) for name in items
         ]
 
-    def backup(self, items: SavedItems[T] | None = None) -> list[dict[str, Any]]:
-        """Like `document`, but mark outdated items, which `parse` would else take for typing mistakes."""
-        items = self.saved if items is None else items
-        listed = self.document(items)
-        for fields, (name, saved) in zip(listed, items.items(), strict=True):
-            if self.kind.is_outdated((name, *saved.former_names), saved.item, self._library()):
-                fields[_OUTDATED] = True
-        return listed
+    def _listed(self, name: str, lights: KnownLights | None) -> Json:
+        saved = self.saved[name]
+        item = self.kind.with_entity_ids(saved.item, lights) if lights else saved.item
+        former = {FORMER_NAMES: list(saved.former_names)} if saved.former_names else {}
+        return {"name": name, **self.kind.to_fields(item), **former}
 
-    def parse(self, listed: object, library: Library | None = None) -> SavedItems[T]:
-        """Check a list of items against the home's library, or against this one. Nothing changes."""
+    def differing_from(self, other: Collection[T]) -> list[str]:
+        """Return the items that the other lacks, or has with other fields."""
+        fields, others = self.kind.to_fields, other.items
+        return [
+            name
+            for name, item in self.items.items()
+            if name not in others or (item is not others[name] and fields(item) != fields(others[name]))
+        ]
+
+    def parse(self, listed: object, lights: KnownLights | None = None) -> SavedItems[T]:
+        """Check a list of items that are to be added, and return them."""
         kind = self.kind
         if not isinstance(listed, list):
             raise InputError("not_a_list", field=kind.key, value=shown(listed))
         self._check_count(len(listed))
-        parsed: SavedItems[T] = {}
-        new = set()
+        parsed: dict[str, Saved[T]] = {}
+        new, spellings = set(), set()
         for fields in listed:
-            name, saved, is_new = self._parse_one(fields, library or self._library())
-            if find(name, parsed):
+            name, saved, is_new = self._parse_one(fields, lights or KnownLights())
+            if fold(name) in spellings:
                 raise InputError(kind.errors.listed_twice, name=name)
+            spellings.add(fold(name))
             parsed[name] = saved
             new |= {name} if is_new else set()
-        self._check_count(len({fold(name) for name in (*self.saved, *parsed)}))
-        together = named(_with_unique_names(self.including(parsed)))
-        kind.check_together(together, new, library or self._library())
+        together = kind.added(self.saved, parsed)
+        self._check_count(len(together))
+        kind.check_together(named(together), new, self.library)
         return parsed
 
     def _check_count(self, count: int) -> None:
         if count > self.kind.limit:
             raise InputError(self.kind.errors.too_many, limit=self.kind.limit)
 
-    def _parse_one(self, given: object, library: Library) -> tuple[str, Saved[T], bool]:
+    def _parse_one(self, given: object, lights: KnownLights) -> tuple[str, Saved[T], bool]:
         """Return an item's name, the item, and whether it is new: neither outdated nor unchanged."""
+        kind, library = self.kind, self.library
         if not isinstance(given, Mapping):
-            raise InputError("not_a_mapping", field=self.kind.key, value=shown(given))
+            raise InputError("not_a_mapping", field=kind.key, value=shown(given))
         fields = {shown(key): value for key, value in given.items()}
-        is_outdated = parse_flag(fields.pop(find(_OUTDATED, fields) or _OUTDATED, False), _OUTDATED)
-        typed = parse_name(fields.pop(find("name", fields) or "name", None) or "", "name")
-        name = find(typed, self.saved) or typed
-        former = fields.pop(find(_FORMER_NAMES, fields) or _FORMER_NAMES, None) or []
-        if not isinstance(former, list):
-            raise InputError("not_a_list", field=_FORMER_NAMES, value=shown(former))
-        if len(former) > MAX_FORMER_NAMES:
-            raise InputError("library_too_many_former_names", name=name, limit=MAX_FORMER_NAMES)
-        former_names = tuple(parse_name(each, _FORMER_NAMES) for each in former)
+
+        def take(key: str) -> Any:
+            return fields.pop(find(key, fields) or key, None)
+
+        is_outdated, is_omitted = (parse_flag(take(key) or False, key) for key in (_OUTDATED, OMITTED))
+        typed = parse_name(take("name") or "", "name")
+        name = self._present_name(typed) or typed
+        former_names = _read_former_names(name, take(FORMER_NAMES) or [])
         for each in (name, *former_names):
             if not find(each, self.items):
-                (self.kind.check_outdated_name if is_outdated else self.kind.check_new_name)(each, library)
+                (kind.check_outdated_name if is_outdated else kind.check_new_name)(each, library)
+        if is_omitted:
+            if not (holder := find(name, self.items)):
+                raise InputError("library_item_omitted", name=name)
+            return holder, Saved(self.items[holder]), False
         # A layout document has no marks, and may hand back what the home already holds.
-        is_unchanged = name in self.saved and fields == self.kind.to_fields(self.saved[name].item)
-        is_new = not (is_outdated or is_unchanged)
-        parse = self.kind.parse if is_new else self.kind.parse_outdated
-        return name, Saved(parse(fields, library), former_names), is_new
+        if name in self.saved and fields == kind.to_fields(kind.with_entity_ids(self.items[name], lights)):
+            return name, Saved(self.items[name], former_names), False
+        item = (kind.parse_outdated if is_outdated else kind.parse)(fields, library)
+        item = kind.with_light_ids(item, lights, self.items, is_new=not is_outdated)
+        return name, Saved(item, former_names), not is_outdated
+
+    def _present_name(self, typed: str) -> str | None:
+        name = find(typed, self.items)
+        return name if name and fold(name) == fold(typed) else None
 
     def name_for(self, typed: object) -> str:
         """Return the name under which an item would be saved, or refuse it."""
         name = parse_name(typed, "name")
-        # An item that is saved again keeps its spelling. Only renaming changes that.
-        if saved_name := find(name, self.saved):
-            return saved_name
         if not find(name, self.items):
-            self.kind.check_new_name(name, self._library())
-        return name
+            self.kind.check_new_name(name, self.library)
+        # An item that is saved again keeps its spelling. Only renaming changes that.
+        return self._present_name(name) or name
 
     def existing(self, typed: str) -> str:
         """Return the name of the item that has this name, or had it."""
@@ -215,64 +257,17 @@ class Collection[T]:
             raise InputError(self.kind.errors.none_saved, name=shown(typed))
         raise InputError(self.kind.errors.unknown, name=shown(typed), **suggestion(typed, self.items))
 
-    def add(self, parsed: SavedItems[T]) -> None:
-        """Save what `parse` has returned."""
-        self._replace(self.including(parsed))
-
-    def including(self, parsed: SavedItems[T]) -> SavedItems[T]:
-        """Return the items with these added. Each replaces the one of its name, whose former names stay."""
-        items = dict(self.saved)
-        for name, saved in parsed.items():
-            earlier = items[name].former_names if name in items else ()
-            items[name] = replace(saved, former_names=(*earlier, *saved.former_names))
-        return items
-
-    def rename(self, typed: str, typed_new: str) -> None:
+    def renamed(self, typed: str, typed_new: str) -> SavedItems[T]:
+        """Return the items as they would be after a rename, or refuse it."""
         name, new_name = self.existing(typed), parse_name(typed_new, "name")
         if (holder := self.name_for(new_name)) in self.saved and holder != name:
             raise InputError("library_name_in_use", name=new_name, other=holder)
-        renamed = replace(self.saved[name], former_names=(*self.saved[name].former_names, name))
-        self._replace(dict((new_name, renamed) if each[0] == name else each for each in self.saved.items()))
-
-    def delete(self, typed: str) -> None:
-        self._replace(self.without(self.existing(typed)))
-
-    def without(self, name: str) -> SavedItems[T]:
-        """Return the items as they would be if this name, a present or a former one, meant nothing."""
-        return {
-            other: Saved(saved.item, tuple(each for each in saved.former_names if fold(each) != fold(name)))
-            for other, saved in self.saved.items()
-            if other != name
-        }
-
-    def _replace(self, items: SavedItems[T]) -> None:
-        if (items := _with_unique_names(items)) != self.saved:
-            self._hold(items)
-            self.store.save_soon()
-            self._changed()
-
-    def _hold(self, items: SavedItems[T]) -> None:
-        self.saved, self.items = items, named(items)
+        return with_renamed(self.saved, name, new_name)
 
 
-def named[T](items: SavedItems[T]) -> Named[T]:
-    """Return the items as the engine is handed them."""
-    renamed = {former: name for name, saved in items.items() for former in saved.former_names}
-    return Named({name: saved.item for name, saved in items.items()}, renamed)
-
-
-def renewed[T](kind: Kind[T], items: SavedItems[T], library: Library) -> SavedItems[T]:
-    if kind.names_its_own_kind:
-        library = kind.put_in(library, named(items))
-    return {name: replace(saved, item=kind.renewed(saved.item, library)) for name, saved in items.items()}
-
-
-def _with_unique_names[T](items: SavedItems[T]) -> SavedItems[T]:
-    """Drop the former names that are in use again, so that every name means one item."""
-    taken = {fold(name) for name in items}
-    unique = {}
-    for name, saved in items.items():
-        free = {folded: former for former in saved.former_names if (folded := fold(former)) not in taken}
-        taken.update(free)
-        unique[name] = Saved(saved.item, tuple(free.values())[-MAX_FORMER_NAMES:])
-    return unique
+def _read_former_names(name: str, listed: object) -> tuple[str, ...]:
+    if not isinstance(listed, list):
+        raise InputError("not_a_list", field=FORMER_NAMES, value=shown(listed))
+    if len(listed) > MAX_FORMER_NAMES:
+        raise InputError("library_too_many_former_names", name=name, limit=MAX_FORMER_NAMES)
+    return tuple(parse_name(each, FORMER_NAMES) for each in listed)

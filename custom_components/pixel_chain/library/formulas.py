@@ -11,7 +11,6 @@ from ..engine.parsing.spelling import Named, fold
 from ..engine.parsing.typed import shown
 from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import check_effect_name
-from .formulas_store import FormulasStore
 
 _FIELD = "formula"
 
@@ -21,7 +20,7 @@ class FormulaKind(Kind[Formula]):
 
     key = "formulas"
     singular = "formula"
-    store = FormulasStore
+    version = 1
     fields = (SaveField(_FIELD, required=True, is_text=True),)
     limit = 100
     errors = ErrorKeys("formulas_too_many", "formula_twice", "formula_unknown", "formulas_none")
@@ -43,10 +42,6 @@ class FormulaKind(Kind[Formula]):
     @override
     def to_fields(self, item: Formula) -> dict[str, Any]:
         return {_FIELD: item.source}
-
-    @override
-    def sample(self, name: str) -> str:
-        return name
 
     @override
     def put_in(self, library: Library, items: Named[Formula]) -> Library:

@@ -1,6 +1,6 @@
 """Images as a kind of the library."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import replace
 from typing import Any, override
 
@@ -15,10 +15,11 @@ from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, fold
 from .collection import ErrorKeys, Kind, SaveField
 from .image_files import MAX_FILE_BYTES, read_base64_image, read_image
-from .images_store import ImagesStore
 from .media import DATA, MEDIA, async_read_file
 
 _MAX_NAME = 50
+MAX_PIXELS_IN_ALL = 32_000_000
+"""In all the frames of all images. Each takes three bytes of memory."""
 
 
 class ImageKind(Kind[Animation]):
@@ -26,7 +27,7 @@ class ImageKind(Kind[Animation]):
 
     key = "images"
     singular = "image"
-    store = ImagesStore
+    version = 1
     fields = (SaveField(DATA), SaveField(MEDIA))
     limit = 50
     errors = ErrorKeys("images_too_many", "image_twice", "image_unknown", "images_none")
@@ -56,6 +57,11 @@ class ImageKind(Kind[Animation]):
             return Animation.from_fields(fields)
         except ValueError:
             raise InputError("image_fields_invalid") from None
+
+    @override
+    def check_together(self, items: Named[Animation], new: Set[str], library: Library) -> None:
+        if sum(image.frames[..., 0].size for image in items.values()) > MAX_PIXELS_IN_ALL:
+            raise InputError("images_too_large", millions=MAX_PIXELS_IN_ALL // 10**6)
 
     @override
     def to_fields(self, item: Animation) -> dict[str, Any]:

@@ -1,31 +1,33 @@
-"""What a home has saved. A new kind is a module like `presets.py`, and a line in `KINDS`."""
+"""What a home has saved. A new kind is a module like `formulas.py`, and a line in `KINDS`."""
 
-from collections.abc import Mapping
+import asyncio
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any
 
-from homeassistant.components.light import EFFECT_OFF
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.json import json_bytes
 
 from ..core.listeners import Listeners
+from ..core.store import Json
 from ..engine.effects import BUILT_IN, EffectCall, Library
 from ..engine.effects.preset import Preset
 from ..engine.effects.recall import recall_effect
 from ..engine.effects.signals import Signals
-from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
-from .collection import Collection, Kind, named, renewed
+from .collection import OMITTED, Collection, Kind
+from .contents import Contents, LibraryChange, change_between
+from .former_names import SavedItems
 from .formulas import FormulaKind
 from .images import ImageKind
+from .known_lights import KnownLights, known_lights
 from .maps import MapKind
 from .palettes import PaletteKind
 from .playlists import PlaylistKind
 from .presets import PresetKind
-from .store import SavedItems
-
-type Parsed = dict[str, SavedItems[Any]]
-"""Items by name, under the key of their kind."""
+from .scenes import Scene, SceneKind, inherited
+from .store import LibraryStore
 
 KINDS: tuple[Kind[Any], ...] = (
     PaletteKind(),
@@ -33,31 +35,61 @@ KINDS: tuple[Kind[Any], ...] = (
     FormulaKind(),
     PresetKind(),
     PlaylistKind(),
+    SceneKind(),
     MapKind(),
 )
 """A kind may name items of the kinds before it."""
 
+MAX_DOCUMENT_BYTES = 2_000_000
+"""Of the library's part of a layout document. Home Assistant takes no message of more than 4 MiB."""
+
 
 class HomeLibrary:
-    """Holds a collection for each kind, and makes the engine's `Library` of them after every change."""
+    """Holds and stores the present contents, and tells when they are replaced."""
 
     def __init__(self, hass: HomeAssistant, signals: Signals) -> None:
-        self._empty = self.current = replace(BUILT_IN, signals=signals)
-        """What the engine is handed. It is replaced, never changed."""
-        self.effect_list = _effect_list(self.current)
-        """The effects that every light offers."""
+        self._hass = hass
+        self._changing = asyncio.Lock()
         self.on_change = Listeners[()]()
-        self.collections = [Collection(hass, kind, lambda: self.current, self._changed) for kind in KINDS]
+        empty = replace(BUILT_IN, signals=signals)
+        self._stores = {kind.key: LibraryStore(hass, kind, partial(self._saved, kind.key)) for kind in KINDS}
+        collections = [Collection(kind, {}, empty, self._stores[kind.key]) for kind in KINDS]
+        self._hold(Contents(collections, [empty] * (len(KINDS) + 1)))
+
+    def _hold(self, contents: Contents) -> None:
+        self.contents = contents
+        self.current = contents.library
+        """What the engine is handed."""
+        self.effect_list = contents.effect_list
+        self.collections = list(contents.collections.values())
         self.presets: Collection[Preset] = self.collection(PresetKind.key)
-        self._rebuild()
+        self.scenes: Collection[Scene] = self.collection(SceneKind.key)
+        # Many segments run the same effect, so its text is read once.
+        self._recall = lru_cache(maxsize=256)(partial(recall_effect, library=self.current))
+
+    def _saved(self, key: str) -> SavedItems[Any]:
+        return self.collection(key).saved
 
     def collection(self, key: str) -> Collection[Any]:
-        return next(each for each in self.collections if each.kind.key == key)
+        return self.contents.collections[key]
+
+    @property
+    def keys(self) -> list[str]:
+        """The keys under which a layout document or a backup may list items."""
+        return list(self._stores)
 
     async def async_load(self) -> None:
-        for collection in self.collections:
-            await collection.async_load()
-        self._rebuild()
+        stored = {key: items for key, store in self._stores.items() if (items := await store.async_load())}
+        self._hold(await self._hass.async_add_executor_job(self.contents.with_items, stored))
+        for key, items in stored.items():
+            # After a power cut, an item may still call another by a former name.
+            if self.collection(key).differing_from(replace(self.collection(key), saved=items)):
+                self._stores[key].save_soon()
+
+    async def async_save(self) -> bool:
+        """Write what is unsaved now, and tell whether all that may be written is on disk."""
+        unsaved = [store for store in self._stores.values() if store.has_unsaved_changes]
+        return all([await store.async_save() or store.is_read_only for store in unsaved])
 
     def look_up(self, preset: str | None, text: str) -> tuple[str | None, EffectCall]:
         """Return the present name of a running effect's preset, if it still has one, and what it shows."""
@@ -66,82 +98,103 @@ class HomeLibrary:
             return name if self.current.whole_presets[name].call else None, self.current.presets[name]
         return None, self._recall(text)
 
+    def prepare(
+        self,
+        lists: Mapping[str, object],
+        lights: KnownLights | None = None,
+        heirs: Mapping[str, Sequence[str]] | None = None,
+    ) -> LibraryChange:
+        """Check a document's lists, and work out what they would change. Call it in the executor.
+
+        `heirs` gives the segments that take over a segment's pixels, and with them its looks in scenes.
+        """
+        before = start = self.contents
+        if heirs and (scenes := inherited(before.collections[SceneKind.key].saved, heirs)):
+            start = before.with_added(SceneKind.key, scenes)
+        change = change_between(before, start.with_lists(lists, lights))
+        return (
+            change
+            if start is before
+            else replace(change, replaced=change_between(start, change.after).replaced)
+        )
+
+    def parse(self, lists: Mapping[str, object]) -> Mapping[str, object]:
+        self.prepare(lists, known_lights(self._hass))
+        return lists
+
+    def checked(self, lists: Mapping[str, object]) -> dict[str, list[Json]]:
+        return self.prepare(lists, known_lights(self._hass)).lists
+
+    def add(self, lists: Mapping[str, object]) -> None:
+        self.apply(self.prepare(lists, known_lights(self._hass)))
+
+    def is_current(self, change: LibraryChange) -> bool:
+        """Tell whether the library is still as it was when this change was prepared."""
+        return change.before is self.contents
+
+    def apply(self, change: LibraryChange) -> bool:
+        """Make a prepared change. Return False, with nothing done, if it must be prepared again."""
+        if not self.is_current(change):
+            return False
+        if change.items:
+            self._hold(change.after)
+            for key in change.items:
+                self._stores[key].save_soon()
+            self.on_change.notify()
+        return True
+
+    async def async_edit(
+        self, edit: Callable[[Contents], Contents], check: Callable[[LibraryChange], None] | None = None
+    ) -> None:
+        """Work out an edit in the executor, and apply it unless `check` raises. Edits keep their order."""
+
+        def prepare(before: Contents) -> LibraryChange:
+            return change_between(before, edit(before))
+
+        async with self._changing:
+            while not self.is_current(
+                change := await self._hass.async_add_executor_job(prepare, self.contents)
+            ):
+                pass
+            if check:
+                check(change)
+            self.apply(change)
+
+    def including(self, more: Mapping[str, Any], last_kind: str | None = None) -> Library:
+        """Return the library as it would be with more items of one kind, as far as that kind."""
+        if last_kind is None or any(isinstance(each, list | None) for each in more.values()):
+            return self.prepare(more, known_lights(self._hass)).library
+        return self.contents.with_added(last_kind, more[last_kind], last_kind).library
+
     def without(self, collection: Collection[Any], name: str) -> Library:
-        """Return the library as it would be if this name meant nothing. Nothing changes."""
-        library = self._empty
-        for each in self.collections:
-            items = each.without(name) if each is collection else each.saved
-            library = each.kind.put_in(library, named(renewed(each.kind, items, library)))
-        return library
+        """Return the library as it would be if this name meant nothing."""
+        return self.contents.without_name(collection.kind.key, name).library
 
-    def check_unused(self, collection: Collection[Any], name: str) -> None:
-        """Refuse to delete what other items name: they would break, and a backup could not restore them."""
-        without = self.without(collection, name)
-        users = [
-            other
+    def document(
+        self,
+        lights: KnownLights | None = None,
+        names_of: Callable[[Collection[Any]], Iterable[str]] | None = None,
+    ) -> dict[str, list[Json]]:
+        """Return the library's part of a layout document: a list for each kind that has items.
+
+        So that it can be sent back, the largest items may be only named. With `lights`, any thread will do.
+        """
+        lights = lights or known_lights(self._hass)
+        lists = {
+            each.kind.key: listed
             for each in self.collections
-            for other, item in each.items.items()
-            if not each.kind.is_whole(item, without) and each.kind.is_whole(item, self.current)
-        ]
-        if users:
-            raise InputError("library_item_in_use", name=name, users=", ".join(users))
+            if (listed := each.document(lights, names_of(each) if names_of else None))
+        }
+        room = MAX_DOCUMENT_BYTES
+        sizes = [(len(json_bytes(fields)), fields) for listed in lists.values() for fields in listed]
+        for size, fields in sorted(sizes, key=lambda each: each[0]):
+            if (room := room - size) < 0:
+                name = fields["name"]
+                fields.clear()
+                fields.update({"name": name, OMITTED: True})
+        return lists
 
-    def document(self) -> dict[str, list[dict[str, Any]]]:
-        """Return the library's part of a layout document: a list for each kind that has items."""
-        return {each.kind.key: each.document() for each in self.collections if each.items}
-
-    def backup(self) -> dict[str, list[dict[str, Any]]]:
-        """Like `document`, but any home can read it, whatever its items name."""
-        return {each.kind.key: each.backup() for each in self.collections if each.items}
-
-    @property
-    def keys(self) -> list[str]:
-        """The keys under which a layout document or a backup may list items."""
-        return [each.kind.key for each in self.collections]
-
-    def parse(self, lists: Mapping[str, object]) -> Parsed:
-        """Check a document's lists. An item may name those of the kinds before its own. Nothing changes."""
-        parsed: Parsed = {}
-        for each in self.collections:
-            if listed := lists.get(each.kind.key):
-                parsed[each.kind.key] = each.parse(listed, self.including(parsed))
-        return parsed
-
-    def checked(self, lists: Mapping[str, object]) -> dict[str, list[dict[str, Any]]]:
-        """Check a document's lists, and return them as `backup` would write them."""
-        parsed = self.parse(lists)
-        return {key: self.collection(key).backup(items) for key, items in parsed.items()}
-
-    def add(self, parsed: Parsed) -> None:
-        """Save what `parse` has returned."""
-        for each in self.collections:
-            if each.kind.key in parsed:
-                each.add(parsed[each.kind.key])
-
-    def _changed(self) -> None:
-        self._rebuild()
-        self.on_change.notify()
-
-    def _rebuild(self) -> None:
-        library = self._empty
-        for collection in self.collections:
-            collection.renew(library)
-            library = collection.kind.put_in(library, collection.items)
-        self.current, self.effect_list = library, _effect_list(library)
-        # Many segments run the same effect, so its text is read once.
-        self._recall = lru_cache(maxsize=256)(partial(recall_effect, library=library))
-
-    def including(self, more: Parsed, last_kind: str | None = None) -> Library:
-        """Return the library as it would be with these items, perhaps only as far as one kind."""
-        library = self._empty
-        for each in self.collections:
-            library = each.kind.put_in(library, named(each.including(more.get(each.kind.key, {}))))
-            if each.kind.key == last_kind:
-                break
-        return library
-
-
-def _effect_list(library: Library) -> list[str]:
-    """List what the home has made first, and then what is built in."""
-    own = [*library.presets, *(name for name in library.effects if name not in BUILT_IN.effects)]
-    return list(dict.fromkeys((EFFECT_OFF, *sorted(own, key=str.casefold), *library.effects)))
+    def backup(self, lights: KnownLights | None = None) -> dict[str, list[Json]]:
+        """Like `document`, but whole, and any home can read it, whatever its items name."""
+        lights = lights or known_lights(self._hass)
+        return {each.kind.key: each.backup(lights) for each in self.collections if each.items}

@@ -6,20 +6,17 @@ from typing import Any, override
 
 from homeassistant.core import HomeAssistant
 
-from ..const import DOMAIN
-from ..engine.document.fields import keyed
 from ..engine.document.maps import check_fit
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
-from ..engine.model.layout import Layout
+from ..engine.model.layout import Layout, Segment
 from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Mapped
+from ..engine.parsing.fields import given_fields
 from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack_map
 from ..engine.parsing.spelling import Named, find
 from ..engine.parsing.typed import is_blank, squeezed
-from ..layout.subentries import apply_changes, changes_for, layout_of
-from .collection import Collection, ErrorKeys, Kind, SaveField
-from .maps_store import MapsStore
+from .collection import ErrorKeys, Kind, SaveField
 from .media import DATA, MEDIA, async_read_file
 
 _CONTENT_KEYS = (DATA, "packed", "grid")
@@ -30,14 +27,10 @@ class MapKind(Kind[PixelMap]):
 
     key = "maps"
     singular = "map"
-    store = MapsStore
+    version = 1
     fields = (SaveField(DATA), SaveField(MEDIA))
-    limit = 32
+    limit = 100
     errors = ErrorKeys("maps_too_many", "map_twice", "map_unknown", "maps_none")
-
-    @override
-    def check_new_name(self, name: str, library: Library) -> None:
-        """No effect's text names a map, so any name will do."""
 
     @override
     async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:
@@ -48,42 +41,32 @@ class MapKind(Kind[PixelMap]):
 
     @override
     def parse(self, fields: Mapping[str, object], library: Library) -> PixelMap:
-        given = keyed(fields, _CONTENT_KEYS, self.key)
+        given = given_fields(fields, _CONTENT_KEYS, self.key)
         return read_map(given[DATA]) if DATA in given else unpack_map(given)
 
     @override
     def check_layouts(
         self, layouts: Iterable[Layout], items: Named[PixelMap], name: str, item: PixelMap | None
     ) -> None:
-        users = [
-            segment
-            for layout in layouts
-            for segment in layout.segments.values()
-            if isinstance(segment.shape, Mapped) and find(segment.shape.name, items) == name
-        ]
+        users = _users(layouts, items, name)
         for segment in users:
             if item is None:
                 raise InputError("map_in_use", name=name, users=", ".join(each.name for each in users))
             check_fit(segment, name, item)
 
     @override
-    async def async_renamed(self, hass: HomeAssistant, collection: Collection[PixelMap]) -> None:
-        """Let segments call maps by their present names, or they would get the next map of the old one."""
-        # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
-        if not await collection.store.async_save():
-            return
-        for entry in hass.config_entries.async_entries(DOMAIN):
-            layout = layout_of(entry)
-            renamed = {
-                key: replace(segment, shape=Mapped(name))
-                for key, segment in layout.segments.items()
-                if isinstance(segment.shape, Mapped)
-                and (name := find(segment.shape.name, collection.items))
-                and name != segment.shape.name
-            }
-            if renamed:
-                followed = replace(layout, segments=layout.segments | renamed)
-                apply_changes(hass, entry, changes_for(entry, followed))
+    def light_ids(self, name: str, items: Named[PixelMap], layouts: Iterable[Layout]) -> Iterable[str]:
+        return [segment.id for segment in _users(layouts, items, name)]
+
+    @override
+    def followed(self, layout: Layout, items: Named[PixelMap]) -> Layout:
+        """A segment that kept a map's former name would get the next map that is saved under it."""
+        renamed = {
+            key: replace(segment, shape=Mapped(name))
+            for key, segment in layout.segments.items()
+            if isinstance(segment.shape, Mapped) and (name := find(segment.shape.name, items))
+        }
+        return replace(layout, segments=layout.segments | renamed)
 
     @override
     def to_fields(self, item: PixelMap) -> dict[str, Any]:
@@ -96,6 +79,15 @@ class MapKind(Kind[PixelMap]):
     @override
     def put_in(self, library: Library, items: Named[PixelMap]) -> Library:
         return replace(library, maps=items)
+
+
+def _users(layouts: Iterable[Layout], items: Named[PixelMap], name: str) -> list[Segment]:
+    return [
+        segment
+        for layout in layouts
+        for segment in layout.segments.values()
+        if isinstance(segment.shape, Mapped) and find(segment.shape.name, items) == name
+    ]
 
 
 async def async_pack_maps[T](hass: HomeAssistant, document: T) -> T | dict[str, object]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from types import MappingProxyType
 from typing import Any, override
 
 from ..engine.effects import Library, Palette, parse_effect
@@ -11,7 +12,6 @@ from ..engine.model.errors import InputError
 from ..engine.parsing.fields import given_fields
 from ..engine.parsing.spelling import Named, find, fold
 from .collection import ErrorKeys, Kind, SaveField
-from .palettes_store import PalettesStore
 
 _COLOURS, _POSITIONS = "colors", "positions"
 _MAX_NAME = 50
@@ -22,9 +22,11 @@ class PaletteKind(Kind[Palette]):
 
     key = "palettes"
     singular = "palette"
-    store = PalettesStore
+    version = 2
+    # Version 1 had colours as three numbers, which are still read, and always had positions.
+    migrations = MappingProxyType({1: dict})
     fields = (SaveField(_COLOURS, required=True), SaveField(_POSITIONS))
-    limit = 100
+    limit = 500
     errors = ErrorKeys("palettes_too_many", "palette_twice", "palette_not_saved", "palettes_none")
 
     @override

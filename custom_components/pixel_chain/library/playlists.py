@@ -1,7 +1,8 @@
 """Playlists as a kind of the library."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Mapping, Set
 from dataclasses import replace
+from functools import cache, partial
 from typing import Any, override
 
 from ..engine.effects import Library
@@ -11,7 +12,6 @@ from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named
 from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import check_effect_name
-from .playlists_store import PlaylistsStore
 
 
 class PlaylistKind(Kind[Playlist]):
@@ -19,12 +19,11 @@ class PlaylistKind(Kind[Playlist]):
 
     key = "playlists"
     singular = "playlist"
-    store = PlaylistsStore
+    version = 1
     fields = tuple(SaveField(name, required=name == "steps") for name in FIELDS)
-    limit = 100
+    limit = 500
     # A playlist only combines what a user can set on a light anyway.
     is_for_admins = False
-    names_its_own_kind = True
     errors = ErrorKeys("playlists_too_many", "playlist_twice", "playlist_unknown", "playlists_none")
 
     @override
@@ -51,21 +50,21 @@ class PlaylistKind(Kind[Playlist]):
         return write_playlist(item)
 
     @override
-    def is_outdated(self, names: Iterable[str], item: Playlist, library: Library) -> bool:
-        return any(respelt(entry.text, library) is None for entry in item.entries)
+    def renewed(self, items: Named[Playlist], library: Library) -> Mapping[str, Playlist]:
+        spelling = cache(partial(respelt, library=self.put_in(library, items)))
+
+        def renew(_name: str, playlist: Playlist) -> Playlist:
+            entries = (replace(each, text=spelling(each.text) or each.text) for each in playlist.entries)
+            return replace(playlist, entries=tuple(entries))
+
+        return items.mapped(renew)
 
     @override
-    def renewed(self, item: Playlist, library: Library) -> Playlist:
-        entries = (replace(each, text=respelt(each.text, library) or each.text) for each in item.entries)
-        return replace(item, entries=tuple(entries))
-
-    @override
-    def is_whole(self, item: Playlist, library: Library) -> bool:
-        return all(respelt(entry.text, library) == entry.text for entry in item.entries)
-
-    @override
-    def sample(self, name: str) -> str:
-        return name
+    def broken(self, items: Named[Playlist], library: Library) -> set[str]:
+        spelling = cache(partial(respelt, library=library))
+        return {
+            name for name in items if any(spelling(each.text) != each.text for each in items[name].entries)
+        }
 
     @override
     def put_in(self, library: Library, items: Named[Playlist]) -> Library:

@@ -1,7 +1,8 @@
 """Presets: short names for effects with settings, and for colours."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
+from types import MappingProxyType
 from typing import Any, override
 
 from homeassistant.components.light import (
@@ -12,6 +13,7 @@ from homeassistant.components.light import (
     ATTR_RGB_COLOR,
 )
 
+from ..core.store import Json
 from ..engine.effects import BUILT_IN, MAX_TEXT, Library, make_call
 from ..engine.effects.preset import KELVIN_RANGE, Preset
 from ..engine.effects.recall import is_missing, recall_effect
@@ -23,9 +25,14 @@ from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import is_blank, parse_number, parse_whole, shown
 from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import NO_EFFECT, RESERVED_NAMES
-from .presets_store import PresetsStore
+from .former_names import SavedItems
 
 _LOOK = (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT, ATTR_RGB_COLOR, ATTR_COLOR_TEMP_KELVIN)
+
+
+def _with_fields_of_the_action(stored: Json) -> Json:
+    keys = {"rgb": ATTR_RGB_COLOR, "kelvin": ATTR_COLOR_TEMP_KELVIN}
+    return {keys.get(key, key): value for key, value in stored.items() if value is not None}
 
 
 class PresetKind(Kind[Preset]):
@@ -33,9 +40,11 @@ class PresetKind(Kind[Preset]):
 
     key = "presets"
     singular = "preset"
-    store = PresetsStore
+    version = 4
+    # Version 2 added former names, and version 3 a brightness and a colour. None of them is required.
+    migrations = MappingProxyType({1: dict, 2: dict, 3: _with_fields_of_the_action})
     fields = (SaveField(ATTR_EFFECT, is_text=True), *map(SaveField, (*_LOOK, *BUILT_IN.settings)))
-    limit = 200
+    limit = 1000
     # A preset only combines what a user can set on a light anyway.
     is_for_admins = False
     errors = ErrorKeys("presets_too_many", "preset_twice", "preset_unknown", "presets_none")
@@ -81,13 +90,15 @@ class PresetKind(Kind[Preset]):
         return {key: value for key, value in fields.items() if value is not None}
 
     @override
-    def is_outdated(self, names: Iterable[str], item: Preset, library: Library) -> bool:
+    def outdated(self, items: SavedItems[Preset], library: Library) -> set[str]:
         # A later release may have added an effect that has a preset's name.
-        if any(find(name, BUILT_IN.effects) for name in names):
-            return True
-        return item.call is not None and (
-            is_missing(item.call) or bool(find(item.call.name, library.presets))
-        )
+        built_in = set(map(fold, BUILT_IN.effects))
+        return {
+            name
+            for name, saved in items.items()
+            if not built_in.isdisjoint(map(fold, (name, *saved.former_names)))
+            or ((call := saved.item.call) and (is_missing(call) or find(call.name, library.presets)))
+        }
 
     @override
     def check_outdated_name(self, name: str, library: Library) -> None:
@@ -104,16 +115,16 @@ class PresetKind(Kind[Preset]):
         return _with_look(Preset(recall_effect(text, library)), look)
 
     @override
-    def renewed(self, item: Preset, library: Library) -> Preset:
-        return replace(item, call=item.call and recall_effect(item.call.text, library))
+    def renewed(self, items: Named[Preset], library: Library) -> Mapping[str, Preset]:
+        return items.mapped(
+            lambda _, item: replace(item, call=item.call and recall_effect(item.call.text, library))
+        )
 
     @override
-    def is_whole(self, item: Preset, library: Library) -> bool:
-        return item.call is None or not is_missing(recall_effect(item.call.text, library))
-
-    @override
-    def sample(self, name: str) -> str:
-        return name
+    def broken(self, items: Named[Preset], library: Library) -> set[str]:
+        return {
+            name for name, item in self.renewed(items, library).items() if item.call and is_missing(item.call)
+        }
 
     @override
     def put_in(self, library: Library, items: Named[Preset]) -> Library:

@@ -26,7 +26,6 @@ from tests.support.lights import (
 TWO = layout({"Desk": "1-2", "Shelf": "3-4"}, groups={"Office": ["Desk", "Shelf"]}, pixels=4)
 RED = "Flag(colors=ff0000)"
 PRESETS = "pixel_chain.presets"
-NO_LOOK = {"brightness": None, "rgb": None, "kelvin": None}
 
 
 async def presets(hass):
@@ -159,10 +158,8 @@ async def test_the_first_format_opens_and_an_unknown_effect_in_it_is_kept(hass, 
     hass_storage[PRESETS] = {"version": 1, "key": PRESETS, "data": {"presets": listed}}
     await add_bridge(TWO)
     assert await presets(hass) == listed
-    assert hass_storage[PRESETS]["version"] == 3
-    assert hass_storage[PRESETS]["data"] == {
-        "presets": [each | {"former_names": []} | NO_LOOK for each in listed]
-    }
+    assert hass_storage[PRESETS]["version"] == 4
+    assert hass_storage[PRESETS]["data"] == {"presets": listed}
 
 
 async def test_the_second_format_opens_with_its_former_names(hass, hass_storage, add_bridge):
@@ -173,8 +170,8 @@ async def test_the_second_format_opens_with_its_former_names(hass, hass_storage,
     await on(hass, "desk", effect="Bay")
     assert (state(hass, "desk")["effect"], state(hass, "desk")["brightness"]) == ("Reef", 77)
     assert (hass_storage[PRESETS]["version"], hass_storage[PRESETS]["data"]) == (
-        3,
-        {"presets": [stored | NO_LOOK]},
+        4,
+        {"presets": [stored]},
     )
 
 

@@ -6,7 +6,7 @@ from unittest.mock import patch
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
-from custom_components.pixel_chain.library.presets_store import PresetsStore
+from custom_components.pixel_chain.library.presets import PresetKind
 from tests.support.disk import full_disk
 from tests.support.lights import act, layout, off, on, restart, state
 
@@ -89,12 +89,12 @@ async def test_the_files_of_a_later_release_are_left_untouched(
 
 
 async def test_an_old_file_passes_through_each_migration_once(hass, hass_storage, clock, add_bridge):
-    hass_storage[PRESETS] = {"version": 1, "key": PRESETS, "data": {"Banner": "Gradient"}}
+    hass_storage[PRESETS] = {"version": 1, "key": PRESETS, "data": {"presets": [{"Banner": "Gradient"}]}}
     migrations = {
-        1: lambda data: {"pairs": list(data.items())},
-        2: lambda data: {"presets": [{"name": name, "effect": text} for name, text in data["pairs"]]},
+        1: lambda item: {"pair": next(iter(item.items()))},
+        2: lambda item: dict(zip(("name", "effect"), item["pair"], strict=True)),
     }
-    with patch.multiple(PresetsStore, version=3, migrations=migrations):
+    with patch.multiple(PresetKind, version=3, migrations=migrations):
         await add_bridge(DESK)
         assert hass_storage[PRESETS]["version"] == 3
         await restart(hass, clock)
@@ -103,10 +103,10 @@ async def test_an_old_file_passes_through_each_migration_once(hass, hass_storage
 
 
 async def test_a_file_whose_migration_fails_is_set_aside(hass, hass_storage, tmp_path, add_bridge):
-    hass_storage[PRESETS] = {"version": 1, "key": PRESETS, "data": {}}
+    hass_storage[PRESETS] = {"version": 1, "key": PRESETS, "data": {"presets": [{}]}}
     (path := tmp_path / PRESETS).write_text("as it was")
     with (
-        patch.multiple(PresetsStore, version=2, migrations={1: lambda data: data["missing"]}),
+        patch.multiple(PresetKind, version=2, migrations={1: lambda data: data["missing"]}),
         patch("custom_components.pixel_chain.core.store.Path", return_value=path),
     ):
         await add_bridge(DESK)

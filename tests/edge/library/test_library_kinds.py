@@ -6,20 +6,14 @@ import pytest
 
 from custom_components.pixel_chain.library.library import KINDS
 from custom_components.pixel_chain.library.presets import PresetKind
-from custom_components.pixel_chain.library.presets_store import PresetsStore
 from tests.support.flows import get_layout, set_layout
 from tests.support.lights import act, layout, refused
-
-
-class FavouritesStore(PresetsStore):
-    key = "favourites"
 
 
 class Favourites(PresetKind):
     """A kind that no other code knows. Each item names a preset."""
 
     key = "favourites"
-    store = FavouritesStore
 
     def put_in(self, library, items):
         return library

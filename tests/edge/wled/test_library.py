@@ -151,10 +151,10 @@ async def test_a_renamed_preset_is_not_imported_again(hass, bridge):
 
 
 async def test_a_full_library_takes_what_fits_and_playlists_still_play(hass, bridge, clock, board):
-    full = [{"name": f"Mine {number}", "effect": "Comet"} for number in range(199)]
+    full = [{"name": f"Mine {number}", "effect": "Comet"} for number in range(999)]
     await set_layout(hass, bridge, layout({"Strip": "1-10"}) | {"presets": full})
     answer = await import_wled(hass, presets=presets(ROUGE, VERT, playlist("Show", [1, 2], dur=10)))
-    assert "200" in note(answer, "left_out", "Vert")
+    assert "1000" in note(answer, "left_out", "Vert")
     await on(hass, "strip", effect="Show", brightness=255)
     assert await seen(clock, board, 2) == [R, G]
 
