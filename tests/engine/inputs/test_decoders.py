@@ -5,7 +5,7 @@ import tracemalloc
 
 import pytest
 
-from custom_components.pixel_chain.engine.document.inputs import make_input
+from custom_components.pixel_chain.engine.document.kinds import INPUTS
 from custom_components.pixel_chain.engine.inputs.protocol import Drop, Goodbye, Pixels
 from custom_components.pixel_chain.engine.inputs.protocols import INPUT_PROTOCOLS
 from tests.support.udp import ddp, e131
@@ -15,7 +15,7 @@ OTHER = b"B" * 16
 
 
 def reader(protocol, pixels=2, **keys):
-    settings = make_input("id", "TV", {"protocol": protocol, **keys}, "").settings
+    settings = INPUTS.make("id", "TV", INPUTS.read({"protocol": protocol, **keys})).settings
     decoder = INPUT_PROTOCOLS[protocol].decoder(settings, pixels)
 
     def read(packet, now_s=0.0):
