@@ -3,7 +3,6 @@
 Each piece becomes one of our segments, and a WLED segment of several pieces becomes a group.
 """
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence, Set
 from itertools import groupby
 
@@ -50,14 +49,6 @@ class Division:
             return False
         self.pieces = pieces + rest
         return True
-
-
-def pieces_of(cells: Cells, pieces: Sequence[Cells]) -> list[Cells]:
-    """Return the pieces that lie mostly in a segment, in its order. Failing that, the nearest one."""
-    piece_at = {cell: number for number, piece in enumerate(pieces) for cell in piece}
-    shared = Counter(piece_at[cell] for cell in cells if cell in piece_at)
-    mostly = [number for number, count in shared.items() if 2 * count > len(pieces[number])]
-    return [pieces[number] for number in mostly or [each for each, _ in shared.most_common(1)]]
 
 
 def _cut(piece: Cells, places: dict[int, int]) -> list[Cells]:

@@ -9,10 +9,10 @@ from ...engine.effects.settings import COLORS, PALETTE
 from ...engine.effects.wled.looks import NearestLook, Remark, nearest_look
 from ...engine.model.colour import MAX_BRIGHTNESS, white_of
 from .grid import Cells, Grid
+from .outputs import Whites
 from .places import Place, Places
 from .presets import Part, WledPreset
 from .values import flag
-from .whites import Whites
 from .wishes import Segments
 
 DARK_STEP = "#000000"

@@ -1,14 +1,13 @@
 """Which of our lights show each of WLED's segments."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 
 from ...engine.model.layout import Group, Layout
-from .division import pieces_of
-from .grid import Cells, Grid
-from .presets import Turn
+from .grid import Cells, Grid, Turn
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +67,14 @@ def present_places(layout: Layout, grid: Grid) -> Places:
     """For files that say nothing of segments: the bridge's own lights show everything."""
     ids = {cells: segment.id for cells, segment in grid.by_cells(layout.segments.values()).items()}
     return Places(layout, grid, ids, {}, ids.values())
+
+
+def pieces_of(cells: Cells, pieces: Sequence[Cells]) -> list[Cells]:
+    """Return the pieces that lie mostly in a segment, in its order. Failing that, the nearest one."""
+    piece_at = {cell: number for number, piece in enumerate(pieces) for cell in piece}
+    shared = Counter(piece_at[cell] for cell in cells if cell in piece_at)
+    mostly = [number for number, count in shared.items() if 2 * count > len(pieces[number])]
+    return [pieces[number] for number in mostly or [each for each, _ in shared.most_common(1)]]
 
 
 def group_of(layout: Layout, members: Iterable[str]) -> Group | None:

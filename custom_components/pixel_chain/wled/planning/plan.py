@@ -3,28 +3,28 @@
 from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 
-from ...engine.model.layout import Layout
+from ...engine.model.chips import CHIPS
+from ...engine.model.layout import Layout, Segment
+from ...engine.parsing.pixels import format_pixels
 from .chains import Chains, Target
 from .files import WledFiles
 from .grid import Bounds, Grid, Table, read_table
-from .items import Items, Scene
+from .items import Items, Scene, take_palettes
 from .lights import Lights
-from .listing import list_layout
-from .outputs import Output, read_outputs
-from .palettes import take_palettes
+from .outputs import Output, read_outputs, read_whites
 from .pictures import Pictures
 from .places import present_places
 from .playlists import Playlists
 from .presets import NOW, WledPreset, read_presets
-from .report import Report, Thing
+from .report import Report, Section, Thing, outcome
 from .settings import remark_on_live_mode, remark_on_settings, remark_on_wiring
 from .shelf import Shelf
 from .values import MAX_NUMBER, flag, mapping, whole
-from .whites import read_whites
 from .wishes import Segments, stand_side_by_side
 
 USUAL_NAME = "WLED"
 _MOST_NAME = 60
+_PIXELS_SHOWN = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +75,7 @@ def make_plan(
         and any(each.places_all for each in presets)
     ):
         report.approximate(Thing.SETTING, board, "wled_wiring_guessed")
-    list_layout(lights.layout, target, lights.heirs, report)
+    _list_layout(lights.layout, target, lights.heirs, report)
     if is_wiring_known and (unused := chains.unused(lights.layout)):
         report.left_out(Thing.SETTING, board, "wled_pixels_unused", count=unused)
 
@@ -147,3 +147,42 @@ def _wire(
     if count:
         chains.take_row(count, outputs, files.config)
     return table
+
+
+def _list_layout(layout: Layout, target: Target, heirs: Mapping[str, str], report: Report) -> None:
+    """Report what is new or changed on the bridge."""
+    before = target.layout
+
+    def say(section: Section, thing: Thing, name: str, key: str, **about: object) -> None:
+        if section is not Section.UNCHANGED:
+            report.say(section, thing, name, key, **about)
+
+    for chain in layout.chains.values():
+        section = outcome(before.chains.get(chain.id), chain)
+        key = "wled_chain_over_ddp" if target.runs_wled else "wled_chain"
+        about = {"count": chain.pixels, "chip": CHIPS[chain.chip].label, "order": chain.order.upper()}
+        say(section, Thing.CHAIN, chain.name, key, output=chain.output, **about)
+    for supply in layout.supplies.values():
+        section = outcome(before.supplies.get(supply.id), supply)
+        say(section, Thing.SUPPLY, supply.name, "wled_supply", amps=f"{supply.amps:g}")
+    for segment in layout.segments.values():
+        section = outcome(before.segments.get(segment.id), segment)
+        say(section, Thing.SEGMENT, segment.name, _key_of(segment), pixels=_pixels_text(segment, layout))
+    for group in layout.groups.values():
+        count = len(group.segments)
+        if group.id in heirs:
+            say(Section.REPLACED, Thing.SEGMENT, group.name, "wled_segment_now_group", count=count)
+        elif group.id not in before.groups:
+            say(Section.ADDED, Thing.GROUP, group.name, "wled_group", count=count)
+
+
+def _key_of(segment: Segment) -> str:
+    if segment.hidden:
+        return "wled_hidden_segment"
+    return "wled_shaped_segment" if segment.shape else "wled_segment"
+
+
+def _pixels_text(segment: Segment, layout: Layout) -> str:
+    only_chain = next(iter(layout.chains)) if len(layout.chains) == 1 else None
+    text = format_pixels(segment.parts, layout.chains, chain_id=only_chain)
+    return text if len(text) <= _PIXELS_SHOWN else f"{text[:_PIXELS_SHOWN].rpartition(',')[0]}, …"

@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 from urllib.parse import parse_qsl
 
 from ...engine.model.colour import MAX_BRIGHTNESS
 from ...engine.model.layout import MAX_SEGMENTS
 from ...engine.parsing.typed import shown
 from .files import MAX_PRESETS, WledFiles
-from .grid import Bounds, Spacing
+from .grid import Bounds, Spacing, Turn
 from .values import MAX_NUMBER, Json, flag, listed, mapping, name_in, whole
 
 NOW = -1
@@ -27,15 +27,6 @@ _FLAG_COMMANDS = ("RV", "MI")
 # Repeat the segment along the strip, blend it with those below, and Loxone's two colours.
 _UNREAD_SEGMENT_KEYS = ("rpt", "bm", "lx", "ly")
 _COLOUR_COMMANDS = ("CL", "C2", "C3")
-
-
-class Turn(NamedTuple):
-    """How a segment's effect is laid over its pixels."""
-
-    backwards: bool = False
-    upside_down: bool = False
-    transposed: bool = False
-    offset: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,6 @@ from ...engine.model.shapes import Corner, Direction, Matrix, Wiring
 from ...engine.model.space import matrix_space
 from ...engine.parsing.pixels import runs_of
 from .grid import Cells, Grid
-from .presets import Turn
 
 type Parts = tuple[Run | Gap, ...]
 
