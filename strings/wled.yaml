@@ -16,8 +16,6 @@ exceptions:
     message: "{item} isn't connected, so its outputs are not known. Plug it in, and try again."
   wled_file_cut_off:
     message: "{file} is cut off before its end. Download it from the board again."
-  wled_file_damaged:
-    message: "{file} is damaged in line {line}, near “{near}”. Download it from the board again."
   wled_file_too_large:
     message: "{file} is larger than {limit} MB, which no file of a WLED board is."
   wled_file_twice:

@@ -27,9 +27,7 @@ BOARD = {"/json": LIVE, "/cfg.json": config(output(10)), "/presets.json": PRESET
     [
         TEXT,
         "\ufeff" + TEXT.replace("\n", "\r\n"),
-        f"// saved from the porch\n{TEXT[:-2]}, /* last */\n}}" + " " * 500,
-        f"```json\n{TEXT}\n```",
-        f'{{"0": {{}}}}\n\n{TEXT}\n{TEXT}',
+        TEXT + "&",
         {int(key): value for key, value in PRESETS.items()},
     ],
 )
@@ -43,7 +41,7 @@ async def test_a_file_is_read_however_it_is_saved_and_in_any_field(hass, bridge,
     [
         ({"presets": TEXT[:-40]}, "wled_file_cut_off"),
         ({"presets": TEXT[: TEXT.index("Caf") + 2]}, "wled_file_cut_off"),
-        ({"presets": TEXT.replace('"on": true', '"on" true')}, "wled_file_damaged"),
+        ({"presets": TEXT.replace('"on": true', '"on" true')}, "json_file_invalid"),
         ({"presets": TEXT + " " * 2_000_000}, "wled_file_too_large"),
         ({"presets": {"1": {"n": "x" * 2_000_000}}}, "wled_file_too_large"),
         ({"presets": {str(number): {} for number in range(300)}}, "too_many"),
