@@ -6,8 +6,8 @@ from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, ToolAnnotations
 
+from .assist.names import exposed_lights
 from .assist.save_tool import SaveTool
-from .assist.sentences import exposed_lights
 from .assist.set_effect import SetEffectIntent
 from .const import DOMAIN
 from .engine.effects import BUILT_IN
@@ -30,15 +30,15 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
         integration=DOMAIN,
         annotations=ToolAnnotations(idempotent=True, open_world=False),
     )
-    library = get_home(hass).library.current
+    saved = get_home(hass).library
     own = "".join(
         f"The user's {each.kind.key}: {json.dumps(list(each.items), ensure_ascii=False)}. "
-        for each in get_home(hass).library.collections
+        for each in saved.collections
         if each.items
     )
     settings = "; ".join(
         f"{name} ({setting.accepts}, {setting.meaning}), as in {setting.example}"
-        for name, setting in library.settings.items()
+        for name, setting in saved.current.settings.items()
     )
     prompt = (
         f"{_TOOL} works on these lights: {json.dumps(names, ensure_ascii=False)}. "

@@ -11,7 +11,6 @@ import probatio
 from ..const import DOMAIN
 from ..core.errors import translated
 from ..engine.effects.formula import compile_formula
-from ..engine.effects.formula.effect import entities_read
 from ..engine.effects.formula.functions import FUNCTIONS
 from ..engine.effects.formula.inputs import INPUTS
 from ..engine.model.errors import InputError
@@ -68,13 +67,12 @@ class SaveTool(Tool):
     async def async_call(
         self, hass: HomeAssistant, tool_input: ToolInput, llm_context: LLMContext
     ) -> ToolResult:
-        given, context = tool_input.tool_args, llm_context.context
+        home, given, context = get_home(hass), tool_input.tool_args, llm_context.context
         with translated():
             singular = parse_choice(given.get("kind"), "kind", _KINDS)
-            collection = get_home(hass).library.collection(f"{singular}s")
-            (await get_home(hass).permissions.async_get_caller(context)).require_right_to_change(
-                collection.kind
-            )
+            collection = home.library.collection(f"{singular}s")
+            caller = await home.permissions.async_get_caller(context)
+            caller.require_right_to_change(collection.kind)
             name = parse_name(given.get(CONF_NAME), CONF_NAME)
             # Anyone in the room can talk to a speaker, and an item may show on lights that aren't exposed.
             if holder := find(name, collection.items):
@@ -85,7 +83,7 @@ class SaveTool(Tool):
             # Some models fill in every field, those of the other kinds too.
             fields = {key: given[key] for key in _KINDS[singular] if given.get(key) not in (None, "", [])}
             if singular == "formula":
-                for entity_id in entities_read(compile_formula(str(fields.get("formula", "")))):
+                for entity_id in compile_formula(str(fields.get("formula", ""))).entities:
                     if not async_should_expose(hass, llm_context.assistant, entity_id):
                         raise InputError("voice_entity_not_exposed", entity=entity_id)
         await hass.services.async_call(DOMAIN, f"save_{singular}", {CONF_NAME: name, **fields}, True, context)

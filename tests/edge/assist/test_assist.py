@@ -1,18 +1,16 @@
 """Assist, through its real pipeline and its English sentences, and its tools for language models."""
 
-from inspect import signature
 from pathlib import Path
 
-from homeassistant.components import assist_pipeline, conversation
+from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import area_registry as ar
-from homeassistant.helpers import chat_session, llm
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
-from homeassistant.setup import async_setup_component
+from homeassistant.helpers import llm
 import probatio
 import pytest
 
@@ -21,34 +19,6 @@ from tests.support.voice import DARK, HOUSE, WHITE, looks
 
 # Chat sessions expire on a timer of Home Assistant's own.
 pytestmark = pytest.mark.parametrize("expected_lingering_timers", [True])
-
-
-@pytest.fixture
-async def say(hass):
-    """Return what runs a sentence through the pipeline, and gives Assist's answer."""
-    for component in ("homeassistant", "assist_pipeline"):
-        assert await async_setup_component(hass, component, {})
-
-    async def say(text, context=None, device_id=None):
-        await hass.async_block_till_done()
-        events, stage = [], assist_pipeline.PipelineStage.INTENT
-        pipeline = assist_pipeline.async_get_pipeline(hass)
-        context = context or Context()
-        run = assist_pipeline.PipelineRun(hass, context, pipeline, stage, stage, events.append)
-        # Newer versions of Home Assistant want the context here too.
-        wants_context = "context" in signature(chat_session.async_get_chat_session).parameters
-        options = {"context": context} if wants_context else {}
-        with chat_session.async_get_chat_session(hass, **options) as session:
-            spoken = assist_pipeline.PipelineInput(
-                run=run, session=session, intent_input=text, device_id=device_id
-            )
-            await spoken.validate()
-            await spoken.execute()
-        await hass.async_block_till_done()
-        (end,) = [event.data for event in events if event.type == "intent-end"]
-        return end["intent_output"]["response"]["speech"]["plain"]["speech"]
-
-    return say
 
 
 def effects(hass, names="desk shelf stair"):
@@ -123,7 +93,12 @@ async def test_what_cannot_be_done_is_said(hass, board, hass_read_only_user, say
     assert await say("Set the desk effect to mixed") != "Done"
     assert await say("Set the desk effect to candle", Context(hass_read_only_user.id)) == "Unauthorized"
     assert looks(board) == [DARK] * 3
+
+
+async def test_a_light_that_is_unavailable_is_named(hass, clock, board, say, add_bridge):
+    await add_bridge(HOUSE)
     board.unplug()
+    await clock.advance(310)
     assert await say("Set the desk effect to candle") == "Desk is unavailable"
 
 

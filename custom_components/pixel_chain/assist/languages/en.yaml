@@ -1,0 +1,112 @@
+# What Assist hears in English. A translation is a file like this one, named after its language.
+#
+# Sentences are Assist's templates: (one|of these), [optional], <a rule>. The code supplies these rules:
+#
+#   <target>        one of our lights, or an area or floor that has one, as `target` below says it
+#   <clear_target>  the same, where it can't mean a speaker or another device. Use it in every sentence that
+#                   could be about music
+#   <effect>        the name of an effect, a preset, a playlist or a formula
+#   <preset>, <playlist>          the name of one of those
+#   <any_effect>, <any_palette>   any words, so that a wrong name gets an answer. Use them only beside the
+#                   word for "effect" or "palette"
+#   <number>        a number
+#
+# We are asked before Assist's own sentences and before a language model, and can't hand a sentence back.
+
+# Every sentence stands in this.
+frame: "[please|can you [please]|could you [please]|would you [please]] <sentence> [please|for me]"
+
+target: "[the|my|our] <name> <light_word>"
+light_words: [light, lights, strip, led strip, light strip, leds]
+# Another device with one of these in its name keeps the sentences about it.
+effect_words: [effect, effects]
+# Assist sets these itself, so a preset of such a name is heard only with the word "preset" or "effect".
+reserved: [
+  white, black, red, orange, yellow, green, blue, purple, brown, pink, turquoise,
+  warm white, cold white, cool white, daylight, candle light, "on", "off",
+  max, maximum, highest, min, minimum, lowest,
+]
+
+# Other ways to say a built-in name.
+effects:
+  Colour Cycle: [color cycle]
+  Colour Organ: [color organ]
+  Colour Waves: [color waves]
+  Equaliser: [equalizer]
+  Television: [tv]
+palettes: {}
+
+# A rule may use those above it.
+rules:
+  set: (set|change|switch)
+  play: (play|show|display|start|run)
+  turn_on: (turn on|switch on|put on|activate|enable|use|apply|load)
+  stop: (stop|end|cancel|clear|remove|disable|deactivate|turn off|switch off)
+  a: "[the|a|an|my]"
+  at: (on|in|for)
+  of: (of|on|in|for)
+  coloured: (with|in) [the|my] <any_palette> palette
+  the_effect: (<target> effect|[the] effect <of> <target>)
+
+sentences:
+  start:
+    - <set> <the_effect> to <a> <any_effect> [effect] [<coloured>]
+    - <set> <target> to <a> <any_effect> effect [<coloured>]
+    - (start|run|show|display|<turn_on>) <a> <any_effect> effect [<coloured>] <at> <target>
+    - (turn|switch|put) <a> <any_effect> effect on [on|in|for] <target>
+    - <play> <a> <any_effect> effect <at> <target> <coloured>
+    # "Play the thunder sound effect in the study" is for the speaker there.
+    - play <a> <any_effect> effect [<coloured>] <at> <clear_target>
+    - play <a> <effect> effect [<coloured>] <at> <target>
+    # "Start" and "run" in an area are for scripts and vacuum cleaners.
+    - ((play|show|display) <a> <effect> [<coloured>] (on|in)|(start|run|put) <a> <effect> on) <clear_target>
+    - <set> <clear_target> to <a> <effect>
+    - (<play>|<turn_on>) <a> (<preset> preset|preset <preset>) <at> <target>
+    - <set> (<target> [to [the]] preset|[the] preset <of> <target>) [to] <preset>
+    - <set> <target> to <a> <preset> preset
+    - (<play>|<turn_on>) <a> (<playlist> playlist|playlist <playlist>) <at> <target>
+    - <set> (<target> playlist|[the] playlist <of> <target>) to <playlist>
+  stop:
+    - <stop> (<target> (effect|effects)|[the|all [the]] (effect|effects) <of> <target>)
+    - (turn|switch) (<target> effect off|[the] effect off <at> <target>)
+    - <set> <the_effect> to (off|none|nothing|no effect|solid)
+    - <stop> (<clear_target> (playlist|preset|animation)|[the] (playlist|preset|animation) <of> <clear_target>)
+    # With a name, only that one stops.
+    - <stop> <a> <any_effect> effect <of> <target>
+    - (turn|switch) <a> <any_effect> effect off <at> <target>
+    - <stop> <a> <preset> preset <of> <target>
+    - <stop> <a> <playlist> playlist <of> <target>
+    - (stop|end) <a> <effect> on <clear_target>
+  next:
+    - "[<play>|(go|skip|switch) to] [the] next effect <at> <target>"
+    - <set> <the_effect> to [the] next [one|effect]
+    - <set> <target> to [the] next effect
+    - (skip|change) <the_effect>
+    - "[<play>|(go|skip) to] [the] next (step|preset) <at> <clear_target>"
+  previous:
+    - "[<play>|(go [back]|switch) to] [the] (previous|last) effect <at> <target>"
+    - <set> <the_effect> to [the] previous [one|effect]
+    - <set> <target> to [the] previous effect
+    - "[<play>|go [back] to] [the] previous (step|preset) <at> <clear_target>"
+  random:
+    - "[<play>|<turn_on>] [a] random effect <at> <target>"
+    - <set> <the_effect> to [a] random [one|effect]
+    - <set> <target> to [a] random effect
+  faster:
+    - make (<the_effect>|<clear_target>) [go|run|move] [a (bit|little)] (faster|quicker)
+    - make [the] effect [a (bit|little)] (faster|quicker) <at> <target>
+    - speed (up <the_effect>|<the_effect> up)
+  slower:
+    - make (<the_effect>|<clear_target>) [go|run|move] [a (bit|little)] slower
+    - make [the] effect [a (bit|little)] slower <at> <target>
+    - slow ([down] <the_effect>|<the_effect> down)
+  speed:
+    - <set> (<target> effect speed|[the] effect speed <of> <target>|[the] speed of <the_effect>) to <number>
+  speed_percent:
+    - <set> (<target> effect speed|[the] effect speed <of> <target>) to <number>(%| percent| per cent)
+    - <set> [the] speed of <the_effect> to <number>(%| percent| per cent)
+  reverse:
+    - reverse <the_effect>
+  palette:
+    - <set> (<target> [effect] palette|[the] palette <of> <target>) to [the] <any_palette> [palette]
+    - use [the] <any_palette> palette <at> <target>

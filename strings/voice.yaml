@@ -1,0 +1,5 @@
+exceptions:
+  voice_not_running:
+    message: "{effect} isn't running on {name}."
+  voice_nothing_to_tune:
+    message: "{name} is running no effect that can be changed in that way."
