@@ -34,7 +34,8 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
     own = "".join(
         f"The user's {each.kind.key}: {json.dumps(list(each.items), ensure_ascii=False)}. "
         for each in saved.collections
-        if each.items
+        # Scenes are entities, and Home Assistant lists those that are exposed.
+        if each.items and each.kind.key != "scenes"
     )
     settings = "; ".join(
         f"{name} ({setting.accepts}, {setting.meaning}), as in {setting.example}"

@@ -64,6 +64,13 @@ conditions:
     value_template: "{{ trigger.from_state is not none and trigger.to_state is not none }}"
 
 actions:
+  - alias: Run actions counts as a press
+    if: "{{ trigger.to_state is not defined }}"
+    then:
+      - &toggle
+        action: "light.turn_{{ 'off' if expand(lights) | selectattr('state', 'eq', 'on') | list else 'on' }}"
+        target: {entity_id: !input lights}
+      - stop: No button is held
   - variables:
       is_event: "{{ trigger.to_state.domain == 'event' }}"
       event_type: "{{ trigger.to_state.attributes.get('event_type') }}"
@@ -87,5 +94,4 @@ actions:
             target: {entity_id: !input lights}
       - conditions: "{{ event_type in pressed if is_event else is_state(button, 'off') }}"
         sequence:
-          - action: "light.turn_{{ 'off' if expand(lights) | selectattr('state', 'eq', 'on') | list else 'on' }}"
-            target: {entity_id: !input lights}
+          - *toggle

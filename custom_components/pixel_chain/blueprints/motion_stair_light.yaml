@@ -58,10 +58,13 @@ blueprint:
           default: 0.5
           selector: *seconds
 
-mode: queued
+# A run that waits must not hold up somebody who arrives.
+mode: parallel
+max: 50
 max_exceeded: silent
 
 trigger_variables:
+  stair: !input stair
   start_sensor: !input start_sensor
   end_sensor: !input end_sensor
 
@@ -72,31 +75,60 @@ triggers:
     value_template: "{{ not is_state(start_sensor, 'on') and not is_state(end_sensor, 'on') }}"
     for: !input wait
     id: still
+  # Home Assistant forgets that wait when it restarts or loads the automation again.
+  - {trigger: homeassistant, event: start, id: resume}
+  - {trigger: event, event_type: automation_reloaded, id: resume}
+  - alias: The automation is switched on again
+    trigger: template
+    value_template: "{{ this is not none and is_state(this.entity_id, 'on') }}"
+    id: resume
+  - {trigger: state, entity_id: !input stair, from: unavailable, to: "on", id: resume}
+
+conditions:
+  - alias: Saving another automation leaves a stair alone that was switched on by hand
+    condition: template
+    value_template: >-
+      {{ trigger.platform != 'event' or now() - as_datetime(this.last_changed) < timedelta(seconds=10) }}
 
 actions:
-  - choose:
-      - conditions: {condition: trigger, id: still}
-        sequence:
-          - action: pixel_chain.sweep
-            target: {entity_id: !input stair}
-            data:
-              state: "off"
-              from: >-
-                {% set last_seen = expand(start_sensor, end_sensor) | sort(attribute='last_changed') | last %}
-                {{ 'end' if last_seen and last_seen.entity_id == start_sensor else 'start' }}
-              step_time: !input step_time
-              transition: !input fade
-      # A light sensor sees the stair itself, so a stair that is still partly lit needs no conditions.
-      - conditions:
-          - or:
-              - {condition: state, entity_id: !input stair, state: "on"}
-              - and: !input only_when
-        sequence:
-          - action: pixel_chain.sweep
-            target: {entity_id: !input stair}
-            data:
-              from: "{{ trigger.id }}"
-              step_time: !input step_time
-              transition: !input fade
-              brightness_pct: !input brightness
-              color_temp_kelvin: !input kelvin
+  - variables:
+      cause: "{{ trigger.id | default('run actions') }}"
+  - if:
+      - or:
+          - "{{ cause == 'run actions' }}"
+          - and:
+              - {condition: trigger, id: [start, end]}
+              # A light sensor sees the stair itself, so a stair that is still partly lit needs no conditions.
+              - or:
+                  - {condition: state, entity_id: !input stair, state: "on"}
+                  - and: !input only_when
+    then:
+      - action: pixel_chain.sweep
+        continue_on_error: true
+        target: {entity_id: !input stair}
+        data:
+          from: "{{ 'end' if cause == 'end' else 'start' }}"
+          step_time: !input step_time
+          transition: !input fade
+          brightness_pct: !input brightness
+          color_temp_kelvin: !input kelvin
+          effect: "off"
+  - alias: After motion, the sensors decide when the stair goes out
+    condition: template
+    value_template: "{{ cause not in ('start', 'end') }}"
+  - if: "{{ cause != 'still' }}"
+    then:
+      - wait_template: >-
+          {{ is_state(start_sensor, 'on') or is_state(end_sensor, 'on') or not is_state(stair, 'on') }}
+        timeout: !input wait
+      - condition: template
+        value_template: "{{ not wait.completed }}"
+  - action: pixel_chain.sweep
+    target: {entity_id: !input stair}
+    data:
+      state: "off"
+      from: >-
+        {% set last_seen = expand(start_sensor, end_sensor) | sort(attribute='last_changed') | last %}
+        {{ 'end' if last_seen and last_seen.entity_id == start_sensor else 'start' }}
+      step_time: !input step_time
+      transition: !input fade

@@ -50,6 +50,9 @@ blueprint:
       selector:
         condition:
 
+# Several lights may return at once.
+max_exceeded: silent
+
 trigger_variables:
   wake_time: !input wake_time
   minutes: !input minutes
@@ -57,17 +60,34 @@ trigger_variables:
 variables:
   lights: !input lights
   days: !input days
+  wake: "{{ today_at(wake_time) + timedelta(days=1 if today_at(wake_time) <= now() else 0) }}"
+  seconds_left: "{{ as_timestamp(wake) - as_timestamp(now()) }}"
 
 triggers:
-  - trigger: template
+  - alias: The sunrise is due, also if the clocks have skipped its first minute
+    trigger: template
     value_template: >-
-      {{ (now() + timedelta(minutes=minutes)).strftime('%H:%M') == today_at(wake_time).strftime('%H:%M') }}
+      {% set wake = today_at(wake_time) + timedelta(days=1 if today_at(wake_time) <= now() else 0) %}
+      {{ as_timestamp(wake) - as_timestamp(now()) < minutes * 60 + 30 }}
+  # If Home Assistant or the light was away at that moment, the sunrise begins late and is shorter.
+  - {trigger: homeassistant, event: start}
+  - {trigger: event, event_type: automation_reloaded}
+  - {trigger: state, entity_id: !input lights, from: unavailable}
 
 conditions:
+  - alias: The sunrise is due
+    condition: template
+    value_template: "{{ seconds_left < minutes * 60 + 30 }}"
   - alias: The day of waking, which may begin during the sunrise
     condition: template
+    value_template: "{{ ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][as_datetime(wake).weekday()] in days }}"
+  - alias: It has not begun already, since somebody may have switched it off
+    condition: template
     value_template: >-
-      {{ ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'][(now() + timedelta(minutes=minutes)).weekday()] in days }}
+      {{ as_timestamp(this.attributes.last_triggered, 0) <= as_timestamp(wake) - minutes * 60 - 30 }}
+  - alias: A light is there to show it
+    condition: template
+    value_template: "{{ ([lights] if lights is string else lights) | select('has_value') | list | count > 0 }}"
   - and: !input only_when
 
 actions:
@@ -75,5 +95,5 @@ actions:
     target:
       entity_id: "{{ ([lights] if lights is string else lights) | select('is_state', 'off') | list }}"
     data:
-      effect: "Sunrise(duration={{ minutes }}min)"
+      effect: "Sunrise(duration={{ min(minutes, (seconds_left / 60) | round(0, 'ceil') | int) }}min)"
       brightness_pct: !input brightness
