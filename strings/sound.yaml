@@ -6,7 +6,7 @@ exceptions:
   sendspin_not_paired:
     message: The server did not let the input in. Submit to try again
   sendspin_unreachable:
-    message: "No Sendspin server answers at {url}"
+    message: "No Sendspin server answers at {url}, or it is too old. Check the address, and update Music Assistant"
   sound_source_unknown:
     message: There is no sound input named "{name}".{suggestion}
 
@@ -22,5 +22,5 @@ issues:
   sendspin_unpaired:
     title: A Sendspin input is not paired
     description: >-
-      {input} hears nothing until the server lets it in. Find it among Music Assistant's players, and approve or pair
-      it. If you are asked for a code, it appears here among the repairs.
+      {input} hears nothing until the server lets it in. Find it among the players in Music Assistant's settings, and
+      approve or pair it. If you are asked for a code, it appears here among the repairs.

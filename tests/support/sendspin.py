@@ -1,11 +1,11 @@
-"""A real Sendspin server on loopback, on the event loop's clock. Its own `start_server` would open mDNS."""
+"""A real, strict Sendspin server on loopback, on the loop's clock. Its own `start_server` would open mDNS."""
 
 import asyncio
 from contextlib import asynccontextmanager
 
 from aiohttp import web
 from aiosendspin.clock import LoopClock
-from aiosendspin.models.types import PairMethod
+from aiosendspin.models.types import PairingCodeFormat, PairMethod
 from aiosendspin.noise.keys import Identity
 from aiosendspin.noise.pairing import PairingAttempt
 from aiosendspin.noise.trust_store import InMemoryServerPairingStore
@@ -34,7 +34,11 @@ class Server(SendspinServer):
 
     def pair(self, typed_code):
         """Begin to pair, as the user does in Music Assistant. `typed_code` is a future."""
-        attempt = PairingAttempt(PairMethod.DYNAMIC_PIN, pin_provider=lambda: typed_code)
+        attempt = PairingAttempt(
+            PairMethod.DYNAMIC_PAIRING_CODE,
+            pairing_code_provider=lambda: typed_code,
+            pairing_format=PairingCodeFormat.DIGITS,
+        )
         return asyncio.create_task(self.initiate_pairing(self.guest.client_id, attempt))
 
     async def play(self, samples, start_s):
@@ -51,7 +55,12 @@ class Server(SendspinServer):
 async def sendspin_server():
     loop = asyncio.get_running_loop()
     server = Server(
-        loop, Identity.generate(), "Music", pairing_store=InMemoryServerPairingStore(), clock=LoopClock(loop)
+        loop,
+        Identity.generate(),
+        "Music",
+        pairing_store=InMemoryServerPairingStore(),
+        clock=LoopClock(loop),
+        allow_noncompliant_clients=False,
     )
     app = web.Application()
     app.router.add_get("/sendspin", server.on_client_connect)

@@ -10,9 +10,8 @@ from homeassistant.core import callback
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Input
 from ..home import get_home
-from ..inputs.sendspin.listener import Listener
-from ..inputs.sendspin.session import async_make_client
-from ..inputs.sendspin.store import Credentials
+from ..inputs.sendspin.keys import Credentials
+from ..inputs.sendspin.source import Listener, async_make_client
 from .form import Result, Values, as_markdown
 from .item_form import DeclaredFlow
 

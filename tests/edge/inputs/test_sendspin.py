@@ -17,7 +17,7 @@ import pytest
 from custom_components.pixel_chain import const
 from custom_components.pixel_chain.engine.inputs.protocols.sendspin import PROTOCOL
 from custom_components.pixel_chain.engine.model.errors import InputError
-from custom_components.pixel_chain.inputs.sendspin import session
+from custom_components.pixel_chain.inputs.sendspin import source
 from tests.support.flows import Flow, get_layout
 from tests.support.lights import layout, on, restart, shown
 from tests.support.sendspin import click_track, sendspin_server
@@ -120,9 +120,7 @@ async def test_approved_later_it_follows_beats_with_a_delay_until_the_music_stop
     )
     await until(clock, lambda: "sendspin_unpaired" in repairs(hass) and server.connected_clients)
     await server.trust_unpaired(server.guest.client_id)
-    await until(clock, lambda: not server.connected_clients)
-    await until(clock, lambda: server.connected_clients)
-    assert repairs(hass) == {}
+    await until(clock, lambda: not repairs(hass))
     found_s = await flashes_s(hass, clock, board, server, beats_s=[0, 0.9, 1.8, 2.7], stop_s=2.4)
     assert found_s == pytest.approx([0.27, 1.17, 2.07], abs=0.02)
 
@@ -144,8 +142,7 @@ async def test_a_server_that_floods_is_left_and_tried_again(hass, clock, server,
     await add_bridge(ROOM | {"inputs": [{"name": "Music", "protocol": "sendspin", "url": server.url}]})
     await until(clock, lambda: server.connected_clients)
     await server.trust_unpaired(server.guest.client_id)
-    await until(clock, lambda: not server.connected_clients)
-    await until(clock, lambda: server.connected_clients)
+    await clock.advance(0.5)
     start_us = round((hass.loop.time() + 1) * 1e6)
     beats = [BeatTiming(start_us + number) for number in range(2100)]
     server.guest.group.group_role("visualizer").append_beat_schedule(beats)
@@ -163,18 +160,18 @@ async def test_the_form_says_what_went_wrong_and_saves_nothing(hass, clock, sock
         await progress(clock, await flow.submit(url=f"127.0.0.1:{deaf.getsockname()[1]}"), None)
         assert flow.errors == {"url": "sendspin_unreachable"}
         hass.config.skip_pip = False
-        with patch.object(session, "async_process_requirements", side_effect=RequirementsNotFound("", [])):
+        with patch.object(source, "async_process_requirements", side_effect=RequirementsNotFound("", [])):
             await progress(clock, await flow.submit(), None)
     assert flow.errors == {"base": "sendspin_not_installed"}
     assert not (await get_layout(hass, entry)).get("inputs")
 
 
 def test_the_library_is_the_tested_one_and_is_not_imported_unasked():
-    assert f"aiosendspin=={metadata.version('aiosendspin')}" == session.REQUIREMENT
+    assert f"aiosendspin=={metadata.version('aiosendspin')}" == source.REQUIREMENT
     eager = re.compile(r"^(from|import) (aiosendspin|(\S*sendspin)?\.client\b)", re.MULTILINE)
     texts = {path: path.read_text(encoding="utf-8") for path in Path(const.__file__).parent.rglob("*.py")}
     importers = [path for path, text in texts.items() if "sendspin" in text.lower() and eager.search(text)]
-    assert importers == [Path(session.__file__).with_name("client.py")]
+    assert importers == [Path(source.__file__).with_name("client.py")]
 
 
 def test_an_address_is_read_as_people_type_it():

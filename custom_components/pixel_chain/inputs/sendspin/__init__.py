@@ -1,1 +1,1 @@
-"""Sendspin inputs. Only `client` imports `aiosendspin`, and only `session` imports `client`."""
+"""Sendspin inputs. Only `client` imports `aiosendspin`, and `source` imports `client` at the first need."""

@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Callable
-from dataclasses import replace
 from math import inf
 from typing import override
 
@@ -16,19 +15,25 @@ from aiosendspin.models.visualizer import (
     ClientHelloVisualizerSpectrum,
     ClientHelloVisualizerSupport,
     VisualizerFrame,
+    VisualizerStatePayload,
 )
 from aiosendspin.noise.keys import Identity, psk_id_for
-from aiosendspin.noise.trust_store import ClientPairingRecord, InMemoryClientPairingStore
+from aiosendspin.noise.trust_store import (
+    ClientPairingConfig,
+    ClientPairingRecord,
+    InMemoryClientPairingStore,
+    PskCategory,
+)
 import numpy as np
 
 from ...engine.effects.signals import BANDS
 from ...engine.effects.sound.hearing import Reading
-from .listener import Listener
-from .store import Credentials, PairedServer
+from .keys import Credentials, PairedServer
+from .source import Listener
 
 _CONNECT_TIMEOUT_S, _GOODBYE_TIMEOUT_S = 15, 2
-_SUPPORT = ClientHelloVisualizerSupport(
-    buffer_capacity=24_000,  # In bytes: about ten seconds.
+_SUPPORT = ClientHelloVisualizerSupport(buffer_capacity=24_000)  # In bytes: about ten seconds.
+_WANTED = VisualizerStatePayload(
     rate_max=50,
     types=["loudness", "spectrum", "beat", "peak"],
     spectrum=ClientHelloVisualizerSpectrum(n_disp_bins=BANDS, scale="log", f_min=43, f_max=9259),
@@ -48,20 +53,28 @@ class _Trust(InMemoryClientPairingStore):
     def __init__(self, credentials: Credentials, on_change: Callable[[], None]) -> None:
         super().__init__()
         self._credentials, self._on_change = credentials, on_change
-        assert self._pairing_config
+
+    async def async_fill(self) -> None:
         # The user may approve us on the server in place of typing a code.
-        self._pairing_config = replace(self._pairing_config, unpaired_access_enabled=True)
-        for server_id, key in credentials.servers:
-            self._records[psk_id_for(key)] = ClientPairingRecord(psk_id_for(key), key, server_id)
+        await self.store_pairing_config(ClientPairingConfig(unpaired_access_enabled=True))
+        for server_id, key in self._credentials.servers:
+            await super().store_record(ClientPairingRecord(psk_id_for(key), key, server_id))
 
     @override
-    async def _save(self) -> None:
-        servers = [
-            PairedServer(each.server_id, each.psk) for each in self._records.values() if each.server_id
+    async def store_record(self, record: ClientPairingRecord) -> None:
+        await super().store_record(record)
+        await self._async_keep_records()
+
+    @override
+    async def remove_record(self, psk_id: str) -> None:
+        await super().remove_record(psk_id)
+        await self._async_keep_records()
+
+    async def _async_keep_records(self) -> None:
+        self._credentials.servers = [
+            PairedServer(each.server_id, each.psk) for each in await self.list_records()
         ]
-        if servers != self._credentials.servers:
-            self._credentials.servers = servers
-            self._on_change()
+        self._on_change()
 
 
 class Client(SendspinClient):
@@ -69,19 +82,22 @@ class Client(SendspinClient):
 
     def __init__(self, http: ClientSession, name: str, credentials: Credentials, listener: Listener) -> None:
         loop = asyncio.get_running_loop()
+        self._trust = _Trust(credentials, listener.paired)
         super().__init__(
             Identity.from_private_bytes(credentials.private_key),
             name,
             [Roles.VISUALIZER],
-            pairing_store=_Trust(credentials, listener.paired),
+            pairing_store=self._trust,
             device_info=DeviceInfo(product_name="Pixel Chain"),
             visualizer_support=_SUPPORT,
+            visualizer_state=_WANTED,
             session=http,
-            pairing_support=PairingSupport(pin_display=self._show_code, offer_static_pin=False),
+            pairing_support=PairingSupport(
+                pairing_code_display=self._show_code, offer_static_pairing_code=False
+            ),
             clock=LoopClock(loop),
         )
         self._listener = listener
-        self._is_granted = False
         self._ended = asyncio.Event()
         self._loudness = self._spectrum = VisualizerFrame(timestamp_us=-1)
         self._last_beat_s = -inf
@@ -93,12 +109,10 @@ class Client(SendspinClient):
 
     async def async_run(self, url: str) -> None:
         """Connect, and return when the connection has ended."""
+        await self._trust.async_fill()
         try:
             async with asyncio.timeout(_CONNECT_TIMEOUT_S):
                 await self.connect(url)
-                if self._is_granted:
-                    # The library says this only for players, and the server would wait some seconds for it.
-                    await self.send_available(available=True)
             await self._ended.wait()
         finally:
             async with asyncio.timeout(_GOODBYE_TIMEOUT_S):
@@ -112,11 +126,11 @@ class Client(SendspinClient):
         """The library calls this whenever the server sets our roles, and has no listener for that."""
         await super().note_playback_activity(connection)
         if not connection.is_pairing:
-            self._is_granted = connection._is_role_active("visualizer")
-            self._listener.access(is_granted=self._is_granted)
+            is_paired = connection.noise_psk and connection.noise_psk.category is PskCategory.LONG_TERM
+            self._listener.access(is_granted=is_paired or connection.relies_on_unpaired_access)
 
-    async def _show_code(self, digits: str | None) -> None:
-        self._listener.code(digits)
+    async def _show_code(self, pairing_code: str | None, *, grouped: str | None) -> None:
+        self._listener.code(pairing_code)
 
     def _clear(self, roles: list[str] | None) -> None:
         if roles is None or any(role.startswith("visualizer") for role in roles):

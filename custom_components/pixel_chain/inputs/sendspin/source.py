@@ -1,12 +1,14 @@
 """A Sendspin input at run time: it stays connected, and hears each sound at its stamped time."""
 
 import asyncio
-from collections.abc import Callable
 import logging
-from typing import override
+from typing import Protocol, override
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.aiohttp_client import async_get_clientsession
+from homeassistant.helpers.importlib import async_import_module
+from homeassistant.requirements import RequirementsNotFound, async_process_requirements
 
 from ...const import DOMAIN
 from ...core.errors import plain
@@ -14,13 +16,59 @@ from ...engine.effects.sound.hearing import Reading
 from ...engine.model.errors import InputError
 from ..receiver import Receiver
 from ..sound import Sounds, SoundSource
-from .keys import SendspinKeys
-from .listener import Listener
-from .session import async_make_client
+from .keys import Credentials, SendspinKeys
 
 _LOGGER = logging.getLogger(__name__)
 
+REQUIREMENT = "aiosendspin==10.2.1"
+"""Servers 10.2.1 and 11.0.0 accept this client, even in their strict mode. Server 9.1.1 does not."""
 _FIRST_RETRY_S, _LAST_RETRY_S = 2.0, 60.0
+
+
+class Listener:
+    """Is told what happens on one connection."""
+
+    def access(self, *, is_granted: bool) -> None:
+        """The server has said whether it will send sound. It does so on connecting, and after each change."""
+
+    def code(self, digits: str | None) -> None:
+        """Pairing has begun and the user must give the server this code, or it has ended."""
+
+    def paired(self) -> None:
+        """The credentials have changed."""
+
+    def reading(self, reading: Reading, in_s: float) -> None:
+        """This reading will sound so many seconds from now."""
+
+    def beat(self, in_s: float) -> None:
+        """A beat will sound so many seconds from now."""
+
+    def cleared(self) -> None:
+        """What has been announced will not sound after all."""
+
+
+class Connection(Protocol):
+    """What `client.py` makes. It can't be imported until its library has been installed."""
+
+    async def async_run(self, url: str) -> None:
+        """Connect, and return when the connection has ended."""
+
+    def end(self) -> None:
+        """Make `async_run` return."""
+
+
+async def async_make_client(
+    hass: HomeAssistant, name: str, credentials: Credentials, listener: Listener
+) -> Connection:
+    """Raise an `InputError` if the library can't be had. Both installing and importing run in a thread."""
+    try:
+        if not hass.config.skip_pip:
+            await async_process_requirements(hass, DOMAIN, [REQUIREMENT], is_built_in=False)
+        module = await async_import_module(hass, f"{__package__}.client")
+    except (RequirementsNotFound, ImportError) as error:
+        raise InputError("sendspin_not_installed", requirement=REQUIREMENT) from error
+    client: Connection = module.Client(async_get_clientsession(hass), name, credentials, listener)
+    return client
 
 
 class SendspinSource(SoundSource, Listener):
@@ -34,18 +82,15 @@ class SendspinSource(SoundSource, Listener):
         self._hass, self._keys = hass, keys
         self._delay_s = receiver.input.settings["delay_ms"] / 1000
         self._issue_id = f"sendspin_{receiver.input.id}"
-        self._was_refused = False
-        self._reconnect: Callable[[], None] = lambda: None
         self._task = hass.async_create_background_task(self._async_run(), self._issue_id, eager_start=False)
 
     async def _async_run(self) -> None:
         url, clock, retry_s = self.receiver.input.settings["url"], self.sounds.clock, _FIRST_RETRY_S
         credentials = await self._keys.async_of(self.receiver.input)
         while True:
-            started_s, self._was_refused = clock.now(), False
+            started_s = clock.now()
             try:
                 client = await async_make_client(self._hass, self.receiver.input.name, credentials, self)
-                self._reconnect = client.end
                 await client.async_run(url)
             except InputError as error:
                 self._report(error.key, **error.placeholders)
@@ -67,14 +112,10 @@ class SendspinSource(SoundSource, Listener):
 
     @override
     def access(self, *, is_granted: bool) -> None:
-        if not is_granted:
-            self._was_refused = True
+        if is_granted:
+            ir.async_delete_issue(self._hass, DOMAIN, self._issue_id)
+        else:
             self._report("sendspin_unpaired")
-            return
-        ir.async_delete_issue(self._hass, DOMAIN, self._issue_id)
-        if self._was_refused:
-            # A client that is let in while it is connected gets no sound until it connects again.
-            self._reconnect()
 
     @override
     def code(self, digits: str | None) -> None:
