@@ -18,11 +18,11 @@ exceptions:
   overlay_conflict:
     message: An overlay takes {first} or {second}, not both.
   overlay_level_missing:
-    message: A bar needs a level, or a sensor to follow.
+    message: A bar needs a Level, or a Sensor to follow. For an overlay that is no bar, leave out Minimum, Maximum and the other fields of “Show a level”.
   overlay_range_empty:
-    message: A bar's minimum and maximum must differ.
+    message: A bar's Minimum and Maximum must differ.
   overlay_sensor_invalid:
-    message: “{sensor}” is not an entity id, such as sensor.tank_level.
+    message: "{field}: “{sensor}” is not an entity id, such as sensor.tank_level."
   overlays_too_many:
     message: There are already {limit} overlays, which is the most that can show at once. Clear some first.
   overlays_too_many_on_light:
@@ -175,7 +175,7 @@ services:
     fields:
       name:
         name: Name
-        description: An overlay replaces the one of its name on the same light.
+        description: An overlay replaces the one of its name on the same light. Without a name, one that ends by itself only hides the earlier one meanwhile.
       pixels:
         name: Pixels
         description: The pixels to cover, counted from 1 within the light. All of them if left out.

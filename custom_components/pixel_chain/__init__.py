@@ -44,7 +44,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_open_journal(hass)
     link_members_after_renames(hass)
     get_home(hass).layouts.on_change(partial(show_members_of_deleted_groups, hass))
-    await async_setup_actions(hass)
+    await async_setup_actions(get_home(hass))
     await websocket.async_setup(hass)
     install_blueprints_soon(hass)
     return True

@@ -5,7 +5,6 @@ from typing import Any, override
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
-    ATTR_EFFECT,
     ATTR_EFFECT_LIST,
     ATTR_FLASH,
     EFFECT_OFF,
@@ -22,7 +21,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import Group
 from homeassistant.util import slugify
 
-from .const import EFFECT_MIXED
+from .const import DOMAIN, EFFECT_MIXED
 from .control import colours, commands
 from .control.announcer import announcement_for
 from .core.errors import translated
@@ -53,6 +52,8 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     """Passes commands to the runtime, and reports the look that the runtime holds."""
 
     _attr_name = None
+    # The automation editor counts a target's lights by their states alone, so it can't go by the integration.
+    _attr_device_class = DOMAIN
     # This list is a capability, and changing one rewrites the entity registry. So it holds only what is
     # built in, and the state's own list replaces it.
     _attr_effect_list = [EFFECT_OFF, *EFFECTS]  # noqa: RUF012
@@ -125,12 +126,10 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     async def async_turn_on(self, **kwargs: Any) -> None:
         if commands.is_only_mixed(kwargs):
             return
-        if ATTR_EFFECT in kwargs:
-            (await self.home.permissions.async_get_caller(self._context)).require_read_of_referenced_entities(
-                kwargs
-            )
-        with translated():
+        with translated("set_effect"):
             command = self.home.commands.turn_on(self.item_id, kwargs)
+            if command.effect:
+                (await self.home.permissions.async_get_caller(self._context)).require_read_of_command(command)
             if ATTR_FLASH in kwargs:
                 await self._async_flash(command, kwargs[ATTR_FLASH])
                 return

@@ -68,14 +68,13 @@ get_frame:
 set_effect:
   target: &lights
     entity:
-      - integration: pixel_chain
+      # Not `integration`, by which the automation editor would count no light in an area or a device.
+      - device_class: pixel_chain
         domain: light
       - integration: group
         domain: light
   fields:
     effect:
-      # Only for the form: the editor disables an optional field until it is ticked. Left empty, it tunes.
-      required: true
       example: Comet
       selector: &effects
         text:

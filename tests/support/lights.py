@@ -11,6 +11,7 @@ from homeassistant.setup import async_setup_component
 import numpy as np
 import pytest
 
+from custom_components.pixel_chain.actions import async_setup_actions
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.editing.editing import async_open_journal
 from custom_components.pixel_chain.home import Home, get_home
@@ -110,6 +111,7 @@ async def restart(hass, clock, *, down_s=0.0, power_cut=False):
     clock.stall(down_s)
     await Home(hass).async_start()
     await async_open_journal(hass)
+    await async_setup_actions(get_home(hass))
     for entry in entries:
         assert await hass.config_entries.async_setup(entry.entry_id)
     await hass.async_block_till_done()

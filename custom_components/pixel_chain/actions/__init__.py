@@ -1,19 +1,18 @@
 """The integration's actions."""
 
-from homeassistant.core import HomeAssistant
-
-from . import backup, bridge, dimming, effects, library, next_effect, overlay, sweep, wled
+from ..home import Home
+from . import backup, bridge, dimming, effects, library, overlay, sweep, wled
 from .choices import async_offer_choices
 
 
-async def async_setup_actions(hass: HomeAssistant) -> None:
+async def async_setup_actions(home: Home) -> None:
+    hass = home.hass
     backup.register(hass)
     bridge.register(hass)
-    dimming.register(hass)
-    effects.register(hass)
+    dimming.register(home)
+    effects.register(home)
     library.register(hass)
-    next_effect.register(hass)
-    overlay.register(hass)
-    sweep.register(hass)
+    overlay.register(home)
+    sweep.register(home)
     wled.register(hass)
-    await async_offer_choices(hass)
+    await async_offer_choices(hass, home.library)

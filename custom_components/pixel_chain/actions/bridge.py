@@ -59,12 +59,15 @@ async def _get_layout(call: ServiceCall) -> ServiceResponse:
     relays = (relay_entity_id(call.hass, supply) for supply in hub.layout.supplies.values())
     caller.require_read_of_entities(filter(None, relays))
     layout = layout_document(call.hass, hub.entry)
-    layout.update(get_home(call.hass).library.document())
+    layout.update(get_home(call.hass).library.document(names_of=caller.readable_names))
     return {"layout": layout}
 
 
 async def _get_frame(call: ServiceCall) -> ServiceResponse:
-    frame = (await _async_readable_hub(call)).shown_frame()
+    hub = await _async_readable_hub(call)
+    caller = await get_home(call.hass).permissions.async_get_caller(call.context)
+    caller.require_read_of_entities(set[str]().union(*hub.player.entities_in_frame().values()))
+    frame = hub.shown_frame()
     return {"outputs": {str(output): frame[output].hex() for output in sorted(frame)}}
 
 

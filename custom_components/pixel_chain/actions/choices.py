@@ -15,7 +15,6 @@ from homeassistant.helpers.service import async_set_service_schema
 from homeassistant.util.yaml import load_yaml_dict
 
 from ..const import DOMAIN
-from ..home import get_home
 from ..library.library import HomeLibrary
 
 _FORMS = Path(__file__).parent.parent / "services.yaml"
@@ -25,10 +24,9 @@ _OFFER_OFF = ("save_preset", "set_effect", "sweep")
 type Fields = dict[str, dict[str, Any]]
 
 
-async def async_offer_choices(hass: HomeAssistant) -> None:
+async def async_offer_choices(hass: HomeAssistant, library: HomeLibrary) -> None:
     """Describe the actions, and again whenever the library changes."""
     forms = await hass.async_add_executor_job(load_yaml_dict, _FORMS)
-    library = get_home(hass).library
     described: dict[str, Fields] = {}
 
     def describe() -> None:
@@ -54,7 +52,8 @@ def _choices(library: HomeLibrary, action: str) -> dict[str, list[str]]:
     }
     for collection in library.collections:
         kind = collection.kind.singular
-        if action in (f"delete_{kind}", f"rename_{kind}"):
+        # Every user gets these lists, and a scene is an entity that some may not read.
+        if collection is not library.scenes and action in (f"delete_{kind}", f"rename_{kind}"):
             choices[CONF_NAME] = sorted(collection.items, key=str.casefold)
     return choices
 

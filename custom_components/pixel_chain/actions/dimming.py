@@ -2,15 +2,13 @@
 
 from functools import partial
 
-from homeassistant.core import HomeAssistant, ServiceCall
-
 from ..control.commands import MAX_TRANSITION_S
 from ..engine.model.colour import MAX_BRIGHTNESS
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.typed import parse_choice
-from ..home import Home, get_home
+from ..home import Home
 from .schema import Field
-from .targets import Step, Targets, register_light_action
+from .targets import LightCall, Step, command_step, register_light_action
 
 DEFAULT_DURATION_S = 5
 _NEAR_END = 5
@@ -22,20 +20,21 @@ _FIELDS = {
 }
 
 
-def register(hass: HomeAssistant) -> None:
+def register(home: Home) -> None:
     went_up: dict[str, bool] = {}
-    register_light_action(hass, "start_dimming", _FIELDS, partial(_start_dimming, went_up))
-    register_light_action(hass, "stop_fade", {}, _stop_fade)
+    register_light_action(home, "start_dimming", _FIELDS, partial(_start_dimming, went_up))
+    register_light_action(home, "stop_fade", {}, _stop_fade)
 
 
-def _segments(home: Home, lights: Targets) -> list[str]:
-    return list(dict.fromkeys(member for item in lights for member in home.topology.members.get(item, ())))
+def _segments(home: Home, call: LightCall) -> list[str]:
+    return list(
+        dict.fromkeys(member for item in call.lights for member in home.topology.members.get(item, ()))
+    )
 
 
-def _start_dimming(went_up: dict[str, bool], lights: Targets, call: ServiceCall) -> list[Step]:
+def _start_dimming(went_up: dict[str, bool], home: Home, call: LightCall) -> list[Step]:
     """`went_up` remembers each segment's last direction."""
-    home = get_home(call.hass)
-    now_s, segments = home.clock.now(), _segments(home, lights)
+    now_s, segments = home.clock.now(), _segments(home, call)
     lit = [segment for segment in segments if home.states.look(segment).on]
     connected = [segment for segment in lit if home.hubs.is_available(segment)]
     dimmers = {segment: home.states.dimmer(segment, now_s) for segment in (lit if connected else segments)}
@@ -48,7 +47,7 @@ def _start_dimming(went_up: dict[str, bool], lights: Targets, call: ServiceCall)
     went_up |= dict.fromkeys(dimmers, up)
     duration_s = call.data["duration"]
     return [
-        partial(home.lights.async_command, segment, dimmer.start(up=up, duration_s=duration_s), call.context)
+        command_step(home, call, segment, dimmer.start(up=up, duration_s=duration_s))
         for segment, dimmer in dimmers.items()
     ]
 
@@ -61,11 +60,10 @@ def _goes_up(brightnesses: list[float], went_up: bool | None) -> bool:
     return max(brightnesses) < MAX_BRIGHTNESS / 2 if went_up is None else not went_up
 
 
-def _stop_fade(lights: Targets, call: ServiceCall) -> list[Step]:
-    home = get_home(call.hass)
+def _stop_fade(home: Home, call: LightCall) -> list[Step]:
     now_s = home.clock.now()
     return [
-        partial(home.lights.async_command, segment, command, call.context)
-        for segment in _segments(home, lights)
+        command_step(home, call, segment, command)
+        for segment in _segments(home, call)
         if (command := home.states.dimmer(segment, now_s).stop())
     ]

@@ -1,13 +1,15 @@
-"""Drawing over lights, and clearing that again."""
+"""Drawing colours, effects and gauges over lights, and clearing them again."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
+import re
+from typing import Any
 
 from homeassistant.const import CONF_NAME
-from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.core import HomeAssistant, valid_entity_id
 
-from ..control.commands import check_source
 from ..engine.effects import make_call
 from ..engine.effects.settings import DURATION
 from ..engine.effects.signs.settings import TEXT
@@ -15,76 +17,131 @@ from ..engine.model.colour import MAX_BRIGHTNESS, WHITE, Rgb
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
 from ..engine.parsing.colour import parse_colour, split_colours
+from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.pixels import pixels_text
-from ..engine.parsing.typed import SHARE, parse_flag, parse_name, parse_number, parse_whole, tidy
+from ..engine.parsing.typed import (
+    PER_CENT,
+    SHARE,
+    parse_choice,
+    parse_flag,
+    parse_name,
+    parse_number,
+    parse_whole,
+    shown,
+    tidy,
+)
+from ..engine.render.gauge import Gauge, Glide, Style
 from ..engine.render.overlay import Overlay
-from ..engine.state.topology import Topology
-from ..home import get_home
+from ..home import Home
+from ..picture.gauges import MAX_LEVEL, LevelSource
+from ..picture.overlays import default_name
 from .effects import setting_field
-from .gauge import FIELDS as GAUGE_FIELDS
-from .gauge import read_entity, read_gauge
-from .schema import Field, optional, read_text
-from .targets import Step, Targets, register_light_action
+from .schema import optional, read_text
+from .targets import LightCall, Step, register_light_action
 
-DEFAULT_NAME = "overlay"
 MAX_COLOURS = MAX_OUTPUTS * MAX_PIXELS
 MAX_PRIORITY = 1000
 MAX_FLASHES = 1000
+MAX_THRESHOLDS = 15
+MAX_GLIDE_S = 60
+
+_USUAL = Gauge()
+_GAUGE_ONLY = {"attribute", "minimum", "maximum", "style", "dot_size", "thresholds"}
+_CONFLICTS = (("rgb_color", "colors"), ("flashes", "duration"), ("level", "sensor"), ("thresholds", "effect"))
+_UNCLEAR_COMMA = re.compile(r",\d{3}|,.*,")
+"""Within one threshold, a comma that may well be meant to begin the next one."""
+_read_level = partial(parse_number, low=-MAX_LEVEL, high=MAX_LEVEL, units=PER_CENT)
 
 
-def register(hass: HomeAssistant) -> None:
+def register(home: Home) -> None:
     name = {CONF_NAME: optional(_read_name)}
     fields = name | {
         "pixels": optional(pixels_text),
         "rgb_color": optional(lambda value, _: parse_colour(value)),
         "colors": optional(_read_colours),
         "effect": optional(read_text),
-        "text": setting_field(hass, TEXT),
+        "text": setting_field(home.library, TEXT),
         "brightness": optional(partial(parse_whole, low=1, high=MAX_BRIGHTNESS)),
         "opacity": optional(partial(parse_number, low=0, high=1, units=SHARE)),
-        "duration": setting_field(hass, DURATION),
+        "duration": setting_field(home.library, DURATION),
         "priority": optional(partial(parse_whole, low=-MAX_PRIORITY, high=MAX_PRIORITY)),
         "persistent": optional(parse_flag),
         "flashes": optional(partial(parse_whole, low=1, high=MAX_FLASHES)),
-        "while_on": Field(read_entity, may_be_empty=True, names_entity=True),
+        "while_on": optional(_read_entity),
         "stretch": optional(parse_flag),
-        **GAUGE_FIELDS,
+        "level": optional(_read_level),
+        "sensor": optional(_read_entity),
+        "attribute": optional(parse_name),
+        "minimum": optional(_read_level),
+        "maximum": optional(_read_level),
+        "style": optional(lambda value, field: Style(parse_choice(value, field, list(Style)))),
+        "dot_size": optional(partial(parse_number, low=1, high=MAX_PIXELS)),
+        "thresholds": optional(_read_thresholds),
+        "transition": optional(partial(parse_duration, low=0, high=MAX_GLIDE_S)),
     }
-    register_light_action(hass, "overlay", fields, _overlay)
-    register_light_action(hass, "clear_overlay", name, _clear_overlay)
+    register_light_action(home, "overlay", fields, _overlay)
+    register_light_action(home, "clear_overlay", name, _clear_overlay)
 
 
-def _read_name(value: object, label: str) -> str:
-    return tidy(parse_name(value, label))
+def _read_name(value: object, field: str) -> str:
+    return tidy(parse_name(value, field))
 
 
-def _read_colours(value: object, label: str) -> list[Rgb]:
-    colours = split_colours(value, label)
+def _read_colours(value: object, field: str) -> list[Rgb]:
+    colours = split_colours(value, field)
     if not 0 < len(colours) <= MAX_COLOURS:
         raise InputError("overlay_colours_count", limit=MAX_COLOURS)
     return [parse_colour(colour) for colour in colours]
 
 
-def _overlay(lights: Targets, call: ServiceCall) -> list[Step]:
-    home = get_home(call.hass)
+def _read_entity(value: object, field: str) -> str:
+    if not isinstance(value, str) or not valid_entity_id(entity_id := tidy(value[:256])):
+        raise InputError("overlay_sensor_invalid", field=field, sensor=shown(value))
+    return entity_id
+
+
+def _read_thresholds(value: object, field: str) -> tuple[float, ...]:
+    if isinstance(value, str):
+        # A comma between two digits may be a decimal comma, so it parts nothing.
+        value = re.split(r"[;\s]+|,(?:\s+|$)", value[:1000].strip(" []\r\n,;"))
+    listed = value if isinstance(value, list | tuple) else [value]
+    if not 0 < len(listed) <= MAX_THRESHOLDS:
+        raise InputError("overlay_thresholds_invalid", limit=MAX_THRESHOLDS)
+    for each in listed:
+        if isinstance(each, str) and _UNCLEAR_COMMA.search(text := shown(each)):
+            raise InputError(
+                "overlay_thresholds_comma", field=field, value=text, spaced=text.replace(",", ", ")
+            )
+    thresholds = tuple(_read_level(each, field) for each in listed)
+    if any(low >= high for low, high in pairwise(thresholds)):
+        raise InputError("overlay_thresholds_invalid", limit=MAX_THRESHOLDS)
+    return thresholds
+
+
+def _overlay(home: Home, call: LightCall) -> list[Step]:
     fields = {key: value for key, value in call.data.items() if value is not None}
-    if "colors" in fields and "rgb_color" in fields:
-        raise InputError("overlay_conflict", first="a colour", second="a list of colours")
-    if "flashes" in fields and "duration" in fields:
-        raise InputError("overlay_conflict", first="a number of flashes", second="a duration")
-    gauge, source = read_gauge(call.hass, call.data)
-    effect = None
+    call.caller.require_read_of_entities(fields[key] for key in ("sensor", "while_on") if key in fields)
+    for first, second in _CONFLICTS:
+        if first in fields and second in fields:
+            raise InputError("overlay_conflict", first=first, second=second)
+    gauge = source = effect = None
+    # A level from a template that has come up empty counts too, or the whole strip would light.
+    if call.data.keys() & {"level", "sensor"} or fields.keys() & _GAUGE_ONLY:
+        gauge, source = _read_gauge(home.hass, fields)
     if "effect" in fields or "text" in fields:
         settings = {key: fields.get(key) for key in ("colors", "text")}
         effect = make_call(fields.get("effect", "Text"), home.library.current, **settings)
-        check_source(home, effect)
+        call.caller.require_read_of_effect(effect)
+        home.commands.check_source(effect)
+    is_timed = bool(fields.keys() & {"duration", "flashes", "while_on"} or (effect and effect.run_s))
+    name = fields.get(CONF_NAME) or default_name(is_timed=is_timed, is_gauge=gauge is not None)
 
     overlays = {}
-    for item_id in _uncovered(home.topology, lights):
+    for item_id in home.topology.divide(call.lights, narrow_wins=True):
         overlay = Overlay.over(
             home.topology,
             item_id,
-            fields.get(CONF_NAME, DEFAULT_NAME),
+            name,
             colour=fields.get("rgb_color", WHITE),
             pixels=fields.get("pixels"),
             colours=[] if effect else fields.get("colors", []),
@@ -92,16 +149,16 @@ def _overlay(lights: Targets, call: ServiceCall) -> list[Step]:
             gauge=gauge,
             stretch=fields.get("stretch", False),
         )
-        overlays[item_id] = replace(
+        overlay = replace(
             overlay,
             brightness=fields.get("brightness", MAX_BRIGHTNESS),
             opacity=fields.get("opacity", 1.0),
             priority=fields.get("priority", 0),
             persistent=fields.get("persistent", False),
             duration_s=fields.get("duration", overlay.duration_s),
+            sensor=fields.get("sensor"),
         )
-        if "flashes" in fields:
-            overlays[item_id] = overlays[item_id].flashing(fields["flashes"])
+        overlays[item_id] = overlay.flashing(fields["flashes"]) if "flashes" in fields else overlay
     home.overlays.check_room(list(overlays.values()))
     add = partial(home.overlays.add, while_on=fields.get("while_on"))
     return [
@@ -110,28 +167,40 @@ def _overlay(lights: Targets, call: ServiceCall) -> list[Step]:
     ]
 
 
-def _uncovered(topology: Topology, lights: Targets) -> list[str]:
-    """Leave out the lights whose overlay the call's others would replace wholly: each is slow to lay out.
+def _read_gauge(hass: HomeAssistant, fields: Mapping[str, Any]) -> tuple[Gauge, LevelSource | None]:
+    """Return an overlay's gauge, and the entity that sets its level, if one does."""
+    level, sensor = fields.get("level"), fields.get("sensor")
+    if level is None and sensor is None:
+        raise InputError("overlay_level_missing")
+    ends = fields.get("minimum", _USUAL.minimum), fields.get("maximum", _USUAL.maximum)
+    if ends[0] == ends[1]:
+        raise InputError("overlay_range_empty")
+    if (thresholds := fields.get("thresholds", ())) and len(fields.get("colors", ())) != len(thresholds) + 1:
+        read_as = "; ".join(f"{each:.10g}" for each in thresholds)
+        raise InputError("overlay_thresholds_colours", thresholds=read_as, wanted=len(thresholds) + 1)
+    gauge = Gauge(
+        style=fields.get("style", Style.FILL if thresholds else Style.BAR),
+        minimum=ends[0],
+        maximum=ends[1],
+        dot_pixels=fields.get("dot_size", _USUAL.dot_pixels),
+        thresholds=thresholds,
+        glide=None if level is None else Glide(level, level),
+    )
+    if sensor is None:
+        return gauge, None
+    has_usual_ends = ends == (_USUAL.minimum, _USUAL.maximum)
+    source = LevelSource(sensor, fields.get("attribute"), fields.get("transition", 0.0), has_usual_ends)
+    source.check(hass)
+    return gauge, source
 
-    A batch applies the wider groups first, and segments last.
-    """
-    in_order = sorted(lights, key=lambda each: -len(topology.members[each]) if each in topology.groups else 0)
-    covered, kept = set[str](), []
-    for item_id in reversed(in_order):
-        if not (covered and covered.issuperset(topology.members[item_id])):
-            covered.update(topology.members[item_id])
-            kept.append(item_id)
-    return kept[::-1]
 
-
-def _clear_overlay(lights: Targets, call: ServiceCall) -> list[Step]:
-    home = get_home(call.hass)
-
+def _clear_overlay(home: Home, call: LightCall) -> list[Step]:
     def clear(item_id: str, _now_s: float) -> Iterable[str]:
         members = home.topology.members.get(item_id, ())
         home.overlays.clear(members, call.data.get(CONF_NAME))
         return members
 
     return [
-        partial(home.lights.async_apply, item_id, call.context, partial(clear, item_id)) for item_id in lights
+        partial(home.lights.async_apply, item_id, call.context, partial(clear, item_id))
+        for item_id in call.lights
     ]

@@ -3,11 +3,11 @@
 import asyncio
 from collections.abc import Callable, Coroutine, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from homeassistant.components.light import LightEntity
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
-from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.core import Context, HomeAssistant, ServiceCall
 from homeassistant.helpers.entity import entity_sources
 from homeassistant.helpers.service import async_register_batched_platform_entity_service
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
@@ -15,33 +15,45 @@ from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..const import DOMAIN
-from ..home import get_home
-from .schema import Field, action_schema, labelled
+from ..control.permissions import Caller
+from ..core.errors import translated
+from ..engine.state.look import Command
+from ..home import Home
+from .schema import Field, action_schema
 
-type Targets = Mapping[str, LightEntity]
-"""The lights that a call targets, by the id of their segment or group."""
 type Step = Callable[[], Coroutine[Any, Any, None]]
-type Planner = Callable[[Targets, ServiceCall], list[Step]]
+type Planner = Callable[[Home, LightCall], list[Step]]
 """Checks a call and changes nothing. Returns the steps that carry it out."""
 
 
+class LightCall(NamedTuple):
+    """A call to lights that the caller may control."""
+
+    lights: Mapping[str, LightEntity]
+    """By the id of their segment or group."""
+    data: Mapping[str, Any]
+    context: Context
+    caller: Caller
+
+
+def command_step(home: Home, call: LightCall, item_id: str, command: Command) -> Step:
+    """Return the step that gives a light a command. The caller must be allowed to see what that shows."""
+    call.caller.require_read_of_command(command)
+    return partial(home.lights.async_command, item_id, command, call.context)
+
+
 def register_light_action(
-    hass: HomeAssistant,
-    name: str,
-    fields: Mapping[str, Field],
-    plan: Planner,
-    borrowed: VolDictType | None = None,
+    home: Home, name: str, fields: Mapping[str, Field], plan: Planner, borrowed: VolDictType | None = None
 ) -> None:
-    async def handle(lights: list[LightEntity], call: ServiceCall) -> None:
-        caller = await get_home(hass).permissions.async_get_caller(call.context)
-        caller.require_control(light.unique_id for light in lights if light.unique_id)
-        caller.require_read_of_entities(
-            call.data[key] for key, field in fields.items() if field.names_entity and call.data.get(key)
-        )
-        caller.require_read_of_referenced_entities(call.data)
-        with labelled(call):
-            # A light's unique id is the id of its segment or group.
-            steps = plan({light.unique_id: light for light in lights if light.unique_id}, call)
+    hass = home.hass
+
+    async def handle(entities: list[LightEntity], call: ServiceCall) -> None:
+        # A light's unique id is the id of its segment or group.
+        lights = {light.unique_id: light for light in entities if light.unique_id}
+        caller = await home.permissions.async_get_caller(call.context)
+        caller.require_control(lights)
+        with translated(name):
+            steps = plan(home, LightCall(lights, call.data, call.context, caller))
             # Start at once, so that the steps join the batch of this turn of the event loop.
             tasks = [hass.async_create_task(step(), f"{DOMAIN}.{name}", eager_start=True) for step in steps]
             for outcome in await asyncio.gather(*tasks, return_exceptions=True):
@@ -49,14 +61,14 @@ def register_light_action(
                     raise outcome
 
     schema = probatio.All(
-        action_schema(hass, name, fields, has_target=True, borrowed=borrowed), partial(_with_members, hass)
+        action_schema(hass, name, fields, has_target=True, borrowed=borrowed), partial(with_members, hass)
     )
     async_register_batched_platform_entity_service(
         hass, DOMAIN, name, entity_domain=Platform.LIGHT, func=handle, schema=schema
     )
 
 
-def _with_members(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:
+def with_members(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:
     """Target our lights in place of the group helpers that hold them, however deep."""
     if data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
         return data

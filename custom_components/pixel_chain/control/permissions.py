@@ -5,18 +5,31 @@ them, such as a group's members. Each raises `Unauthorized`, so make them before
 """
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from functools import cache
 from typing import Any
 
 from homeassistant.auth.models import User
+from homeassistant.auth.permissions import AbstractPermissions
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.const import Platform
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import Unauthorized, UnknownUser
+from homeassistant.helpers import entity_registry as er
 
+from ..const import DOMAIN
+from ..engine.document.names import is_light_id
+from ..engine.effects import EffectCall, parse_effect
 from ..engine.effects.palettes import MEDIA_PLAYER
+from ..engine.effects.recall import is_missing
+from ..engine.model.errors import InputError
+from ..engine.parsing.spelling import Named
+from ..engine.state.look import Command
 from ..layout.layouts import Layouts
 from ..layout.lookup import light_entity_id
-from ..library.collection import Kind
+from ..library.collection import Collection, Kind
 from ..library.library import HomeLibrary
+from ..library.scenes import Scene, SceneKind
 from .shown_entities import entities_shown
 
 
@@ -50,10 +63,19 @@ class Caller:
         context: Context | None,
     ) -> None:
         self._hass, self._layouts, self._library, self._context = hass, layouts, library, context
-        self._permissions = None if user is None or user.is_admin else user.permissions
+        self._user = user
+
+    @property
+    def _permissions(self) -> AbstractPermissions | None:
+        """None if there are no limits. They are looked up anew, since a subscription may outlast them."""
+        return None if self._user is None or self._user.is_admin else self._user.permissions
+
+    @property
+    def is_admin(self) -> bool:
+        return self._permissions is None
 
     def require_admin(self) -> None:
-        if self._permissions is not None:
+        if not self.is_admin:
             raise Unauthorized(context=self._context)
 
     def require_control(self, item_ids: Iterable[str]) -> None:
@@ -67,6 +89,18 @@ class Caller:
     def require_read_of_entities(self, entity_ids: Iterable[str]) -> None:
         """Require that other entities may be read, such as a sensor whose value a light would give away."""
         self._require(entity_ids, POLICY_READ)
+
+    def require_read_of_effect(self, call: EffectCall) -> None:
+        self.require_read_of_entities(call.entities)
+
+    def require_read_of_command(self, command: Command) -> None:
+        """Require that the entities which a command would show may be read."""
+        if command.effect:
+            self.require_read_of_effect(command.effect.call)
+
+    def may_read_effect(self, call: EffectCall) -> bool:
+        # A stand-in keeps a text that can't be parsed, which may name any entity.
+        return self.may_read_all if is_missing(call) else all(map(self.may_read, call.entities))
 
     def may_read(self, entity_id: str) -> bool:
         return self._permissions is None or self._permissions.check_entity(entity_id, POLICY_READ)
@@ -100,8 +134,59 @@ class Caller:
         """Require the right to save, rename and delete the library's items of this kind."""
         if kind.is_for_admins:
             self.require_admin()
+        elif not isinstance(kind, SceneKind):
+            self._require_control_of_all()
+        elif (permissions := self._permissions) and not permissions.access_all_entities(POLICY_CONTROL):
+            # A scene shows on no lights but its own, which `require_control_of_scene` checks.
+            lights = self._lights(self._layouts.topology.segments)
+            if not any(permissions.check_entity(light, POLICY_CONTROL) for light in lights):
+                raise Unauthorized(context=self._context, permission=POLICY_CONTROL)
+
+    def require_control_of_scene(self, scene: Scene | None) -> None:
+        """Require control of a scene's segments. With none, or with no scene, that of all lights."""
+        if scene and (segment_ids := scene.looks.keys() & self._layouts.topology.segments.keys()):
+            self.require_control(segment_ids)
         else:
             self._require_control_of_all()
+
+    def readable_names(self, collection: Collection[Any]) -> list[str]:
+        """Return the items of the library that give away no entity which the user may not read."""
+        return list(collection.items) if self.may_read_all else self._readable(collection, collection.items)
+
+    def require_read_of_item(self, collection: Collection[Any], name: str) -> None:
+        """Require that an item gives away nothing unreadable. For a save, pass the collection after it."""
+        if not (self.may_read_all or self._readable(collection, Named({name: collection.items[name]}))):
+            raise Unauthorized(context=self._context, permission=POLICY_READ)
+
+    def _readable(self, collection: Collection[Any], items: Named[Any]) -> list[str]:
+        kind, layouts = collection.kind, self._layouts.topology.layouts.values()
+        # What can't be parsed may name any entity.
+        broken = kind.broken(items, collection.library)
+
+        @cache
+        def may_read_text(text: str) -> bool:
+            with suppress(InputError):
+                return self.may_read_effect(parse_effect(text, collection.library))
+            return False
+
+        @cache
+        def may_read_reference(light: str) -> bool:
+            """A scene holds a light that is yet to be restored by its entity id, and keeps a deleted one."""
+            entity_id = light if is_light_id(light) else light_entity_id(self._hass, light)
+            return entity_id is None or self.may_read(entity_id)
+
+        return [
+            name
+            for name, item in items.items()
+            if name not in broken
+            and all(map(may_read_text, kind.effect_texts(name, item)))
+            and all(map(may_read_reference, kind.light_ids(name, collection.items, layouts)))
+            and (not isinstance(item, Scene) or self._may_read_entity_of(item))
+        ]
+
+    def _may_read_entity_of(self, scene: Scene) -> bool:
+        entity_id = er.async_get(self._hass).async_get_entity_id(Platform.SCENE, DOMAIN, scene.id)
+        return entity_id is None or self.may_read(entity_id)
 
     def require_read_of_library(self) -> None:
         """Require that some light may be read, since any light lists the library's items."""

@@ -1,7 +1,7 @@
 """Which of Home Assistant's scenes depend on an item of the library."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any, TypedDict
 
 from homeassistant.components.homeassistant.scene import DATA_PLATFORM
@@ -38,15 +38,21 @@ def _scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list
 def scenes_using(
     hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str, caller: Caller
 ) -> list[SceneName]:
-    """Return the scenes that would break without this name, also those that use it through another item."""
-    without = library.without(collection, name)
+    """Return the scenes that would break without this name, also those that use it through another item.
+
+    Only admins are told, since what a scene holds is part of the configuration.
+    """
+    if not caller.is_admin:
+        return []
+    # With a full library this is slow, and most homes' scenes hold no effect.
+    without = cache(partial(library.without, collection, name))
     registry = er.async_get(hass)
 
     @cache
     def breaks(text: str) -> bool:
         # A scene that names the item is no less broken if WLED has that name too.
         return any(
-            _can_show(read, text, library.current) and not _can_show(read, text, without)
+            _can_show(read, text, library.current) and not _can_show(read, text, without())
             for read in (parse_effect, make_call)
         )
 
@@ -57,7 +63,7 @@ def scenes_using(
         entry = registry.async_get(state.entity_id)
         return (entry is None or entry.platform in (DOMAIN, "group")) and breaks(split_group(text)[0])
 
-    return [scene for scene in _scenes_where(hass, uses_it) if caller.may_read(scene["entity_id"])]
+    return _scenes_where(hass, uses_it)
 
 
 def _can_show(read: Callable[[str, Library], EffectCall], text: str, library: Library) -> bool:

@@ -7,8 +7,7 @@ from typing import Any
 
 from homeassistant.components.light import ATTR_EFFECT
 
-from ..engine.effects import MAX_TEXT, EffectCall, Library, make_call, split_group
-from ..engine.effects.playlist import Schedule
+from ..engine.effects import MAX_TEXT, Library, make_call, split_group
 from ..engine.effects.playlist_steps import MAX_STEPS
 from ..engine.effects.signs.settings import ENTITY
 from ..engine.model.errors import InputError
@@ -37,18 +36,4 @@ def _in_effect(effect: object, library: Library) -> Iterator[str]:
     elif isinstance(effect, str):
         for text in {effect, split_group(effect[: 2 * MAX_TEXT])[0]}:
             with suppress(InputError):
-                yield from entities_of(make_call(text, library))
-
-
-def entities_of(call: EffectCall) -> set[str]:
-    """Return the entities that an effect gives away, also in the steps of a playlist."""
-    entities, seen, waiting = set(call.shown_entities), {call}, [call]
-    while waiting:
-        each = waiting.pop()
-        if each.media_player:
-            entities.add(each.media_player)
-        if isinstance(schedule := each.effect.timeline, Schedule):
-            steps = {step.call for step in schedule.steps} - seen
-            seen |= steps
-            waiting += steps
-    return entities
+                yield from make_call(text, library).entities

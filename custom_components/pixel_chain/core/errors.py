@@ -4,23 +4,47 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 import re
 
-from homeassistant.core import async_get_hass
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, async_get_hass
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from homeassistant.helpers.translation import async_get_exception_message
+from homeassistant.helpers.translation import async_get_cached_translations, async_get_exception_message
 
 from ..const import DOMAIN
 from ..engine.model.errors import InputError, PixelChainError
-from .labels import find_label
 
-_DID_YOU_MEAN = "did_you_mean"
+_FIELD_PLACEHOLDERS = ("field", "first", "second")
+"""Each may hold the key of a field."""
+_SETTING_PLACEHOLDERS = ("setting", "settings")
+"""Each holds names of an effect's settings, joined by commas."""
 
 
-def worded(placeholders: Mapping[str, str]) -> dict[str, str]:
-    """Return an error's placeholders, with its guess at a mistyped name in the home's language."""
-    if not placeholders.keys() >= {"suggestion", "nearest"}:
-        return dict(placeholders)
-    question = find_label(async_get_hass(), f"exceptions.{_DID_YOU_MEAN}.message") or "{nearest}?"
-    return {**placeholders, "suggestion": f" {question.format(nearest=placeholders['nearest'])}"}
+def find_label(hass: HomeAssistant, path: str, domain: str = DOMAIN) -> str | None:
+    """Return the text at a path of the translations, such as `services.sweep.fields.from.name`."""
+    texts = async_get_cached_translations(hass, hass.config.language, path.partition(".")[0], domain)
+    return texts.get(f"component.{domain}.{path}")
+
+
+def _field_label(action: str, key: str) -> str:
+    """Return what an action's form calls a field. Some fields have a label only in `light.turn_on`."""
+    hass = async_get_hass()
+    return (
+        find_label(hass, f"services.{action}.fields.{key}.name")
+        or find_label(hass, f"services.turn_on.fields.{key}.name", Platform.LIGHT)
+        or key
+    )
+
+
+def worded(placeholders: Mapping[str, str], action: str | None = None) -> dict[str, str]:
+    """Return an error's placeholders in the words on screen: fields by their labels in this action's form."""
+    words = dict(placeholders)
+    if action:
+        words |= {name: _field_label(action, words[name]) for name in _FIELD_PLACEHOLDERS if name in words}
+    for name in words.keys() & _SETTING_PLACEHOLDERS:
+        words[name] = ", ".join(_field_label("set_effect", key) for key in words[name].split(", "))
+    if words.keys() >= {"suggestion", "nearest"}:
+        question = find_label(async_get_hass(), "exceptions.did_you_mean.message") or "{nearest}?"
+        words["suggestion"] = f" {question.format(nearest=words['nearest'])}"
+    return words
 
 
 def sentence(error: PixelChainError) -> str:
@@ -28,13 +52,18 @@ def sentence(error: PixelChainError) -> str:
     return async_get_exception_message(DOMAIN, error.key, worded(error.placeholders))
 
 
+def as_markdown(text: str) -> str:
+    """Return a user's text so that a dialog, a repair or a notification shows it as it is."""
+    return re.sub(r"[!-/:-@\[-`{-~]", lambda mark: f"&#{ord(mark[0])};", text)
+
+
 def plain(text: str) -> str:
-    """Keep a name from being read as Markdown or HTML."""
     return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
 
 
 @contextmanager
-def translated() -> Iterator[None]:
+def translated(action: str | None = None) -> Iterator[None]:
+    """Raise our errors as Home Assistant's. They name a field by its label in this action's form."""
     try:
         yield
     except PixelChainError as error:
@@ -42,5 +71,5 @@ def translated() -> Iterator[None]:
         raise kind(
             translation_domain=DOMAIN,
             translation_key=error.key,
-            translation_placeholders=worded(error.placeholders),
+            translation_placeholders=worded(error.placeholders, action),
         ) from error

@@ -11,6 +11,7 @@ from ..engine.model.layout import Chain, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.renderer import RenderedFrame, Renderer
 from ..engine.state.segment_state import SegmentState
+from ..picture.frame_entities import FrameEntities
 from ..picture.picture import Picture
 from ..power.meter import Meter
 from ..power.relay import Relay
@@ -43,6 +44,7 @@ class Player:
         self._silence_timeout_s = 0.0
         self._renderer = Renderer(self._layout, picture.layouts.topology)
         self.playhead = Playhead(connection, picture.clock, frames, self._renderer, self._meter)
+        self._entities = FrameEntities()
         self._probes: dict[str, Mapping[int, Probe]] = {}
 
     def set_layout(self, layout: Layout, silence_timeout_s: float) -> None:
@@ -89,6 +91,10 @@ class Player:
         self.playhead.watch()
         return self._renderer.encoder.decode(self._connection.acknowledged)
 
+    def entities_in_frame(self) -> dict[str, set[str]]:
+        """Return the entities that each segment's pixels give away in the acknowledged frame."""
+        return self._entities.by_segment(self._picture.clock.now(), is_connected=self._connection.available)
+
     def update(
         self,
         segment_ids: Iterable[str],
@@ -99,9 +105,13 @@ class Player:
     ) -> None:
         """Take these segments' states, and perhaps the layers, and send a frame at once."""
         states, layout = self._picture.states, self._layout
-        self._renderer.set({segment_id: states[segment_id] for segment_id in segment_ids}, now_s, afresh)
+        changed = {segment_id: states[segment_id] for segment_id in segment_ids}
+        self._renderer.set(changed, now_s, afresh)
+        self._entities.set_states(changed, now_s)
         if layers:
-            self._renderer.set_layers(self._picture.layers.over((*layout.segments, *layout.chains)))
+            over = self._picture.layers.over((*layout.segments, *layout.chains))
+            self._renderer.set_layers(over)
+            self._entities.set_layers(over, now_s)
         for relay in self.relays.values():
             relay.update(now_s, probing=bool(self._probes))
         self.draw_now(now_s)

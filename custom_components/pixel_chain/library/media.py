@@ -1,10 +1,12 @@
-"""Reads a file that a user names: an upload, or one in Home Assistant's media folders. Nothing else."""
+"""Reads a file that a user names: an upload, an uploaded image, or one in the media folders. Nothing else."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
 import re
 
 from homeassistant.components.file_upload import process_uploaded_file
+from homeassistant.components.media_source import Unresolvable, async_resolve_media
 from homeassistant.core import HomeAssistant
 
 from ..engine.model.errors import InputError
@@ -13,6 +15,7 @@ from ..engine.parsing.typed import is_blank, shown
 DATA, MEDIA = "data", "media"
 """The fields of a save action that takes a file: its content, or where it is."""
 _LOCAL = "media-source://media_source/"
+_IMAGE_UPLOAD = "media-source://image_upload/"
 _UPLOAD_ID = re.compile(r"[0-9a-f]{32}")
 _MAX_NAME_LENGTH = 1000
 
@@ -30,26 +33,34 @@ async def async_read_file[T](
     data, media = fields.get(DATA), fields.get(MEDIA)
     if is_blank(data) == is_blank(media):
         raise InputError(error_key)
-    return await hass.async_add_executor_job(
-        lambda: read_data(data) if is_blank(media) else read_content(_read_media(hass, media, max_bytes))
-    )
-
-
-def _read_media(hass: HomeAssistant, media: object, max_bytes: int) -> bytes:
-    """Return the file's content. It blocks.
-
-    `media` is an upload's id, what the media selector gives, its `media_content_id`, or a path.
-    A relative path is within the first media folder. An upload can be read only once.
-    """
+    if is_blank(media):
+        return await hass.async_add_executor_job(read_data, data)
     name = media.get("media_content_id") if isinstance(media, Mapping) else media
     if not isinstance(name, str) or len(name) > _MAX_NAME_LENGTH:
         raise InputError("media_not_allowed", field=MEDIA, value=shown(media))
     name = name.strip()
+    image = await _async_find_uploaded_image(hass, name) if name.startswith(_IMAGE_UPLOAD) else None
+    return await hass.async_add_executor_job(lambda: read_content(_read_media(hass, name, image, max_bytes)))
+
+
+async def _async_find_uploaded_image(hass: HomeAssistant, media_id: str) -> Path:
+    with suppress(Unresolvable):
+        if path := (await async_resolve_media(hass, media_id, None)).path:
+            return path
+    raise InputError("media_not_found", field=MEDIA, value=shown(media_id.removeprefix(_IMAGE_UPLOAD)))
+
+
+def _read_media(hass: HomeAssistant, name: str, image: Path | None, max_bytes: int) -> bytes:
+    """Return the content of `image`, or else of the file that is named. It blocks.
+
+    `name` is an upload's id, a `media_content_id`, or a path. A relative path is within the first media
+    folder. An upload can be read only once.
+    """
     try:
         if _UPLOAD_ID.fullmatch(name):
             with process_uploaded_file(hass, name) as path:
                 return _read(path, max_bytes)
-        return _read(_in_media_folder(hass.config.media_dirs, name), max_bytes)
+        return _read(image or _in_media_folder(hass.config.media_dirs, name), max_bytes)
     except InputError:
         raise
     except OSError, ValueError:

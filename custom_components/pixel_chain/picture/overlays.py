@@ -25,10 +25,26 @@ from .layers import Layers
 
 MAX_PER_SEGMENT = 16
 MAX_IN_ALL = 256
+_UNNAMED = ("overlay", "Timed gauge", "Timed overlay")
+"""The names of overlays that were given none. Typed names are in lower case, so only the first can be typed.
+
+Each replaces those of its own name and of the names after it. It only hides those of the names before it.
+"""
 _FLASH = "\0flash"
 """The name of the overlays that are flashes. No typed name can equal it."""
 _FLASH_PRIORITY = 1e9
 """Above every overlay, and below an editor's marks."""
+
+
+def default_name(*, is_timed: bool, is_gauge: bool) -> str:
+    """Return the name of an overlay that has none. `is_timed` tells whether it ends by itself."""
+    lasting, timed_gauge, timed = _UNNAMED
+    return lasting if not is_timed else timed_gauge if is_gauge else timed
+
+
+def _names_from(name: str) -> Sequence[str]:
+    """Return the names of the overlays that this name replaces or clears."""
+    return _UNNAMED[_UNNAMED.index(name) :] if name in _UNNAMED else (name,)
 
 
 class Overlays:
@@ -85,6 +101,9 @@ class Overlays:
             gauge = self._watch_source(overlay.key, gauge, source)
         # Automations draw a sensor's gauge again at every restart. That must close no hand-opened relay.
         self._layers.put(replace(overlay, gauge=gauge, started_s=now_s), is_request=source is None)
+        if overlay.name in _UNNAMED[1:]:
+            self._hide_unnamed_soon()
+            self._unwatch.setdefault(overlay.key, []).append(self._hide_unnamed_soon)
         return overlay.offsets
 
     def flash(self, looks: Mapping[str, Look], command: Command, blinks: int, now_s: float) -> None:
@@ -121,11 +140,12 @@ class Overlays:
         self, members: Collection[str], name: str | None = None, *, keep_persistent: bool = False
     ) -> None:
         """Take overlays off these segments. One that lies on others too stays there."""
-        cleared = set(members)
+        cleared, names = set(members), name and _names_from(name)
         for overlay in self.over(cleared):
-            if name in (None, overlay.name) and not (keep_persistent and overlay.persistent):
+            if (not names or overlay.name in names) and not (keep_persistent and overlay.persistent):
                 if offsets := {member: at for member, at in overlay.offsets.items() if member not in cleared}:
                     self._layers.put(replace(overlay, offsets=offsets))
+                    self._hide_unnamed_soon()
                 else:
                     self._layers.remove(overlay.key)
 
@@ -148,6 +168,18 @@ class Overlays:
                 if (now := segments.get(segment.id)) is None or now.pixels != segment.pixels
             ]
         )
+
+    def _hide_unnamed_soon(self) -> None:
+        self._layers.renew_later(self, self._hide_unnamed)
+
+    def _hide_unnamed(self) -> None:
+        """Let each segment show only the briefest kind of its unnamed overlays."""
+        unnamed = [each for each in self.over(self._layouts.topology.segments) if each.name in _UNNAMED]
+        taken: set[str] = set()
+        for overlay in sorted(unnamed, key=lambda each: -_UNNAMED.index(each.name)):
+            if (hidden_on := frozenset(taken.intersection(overlay.offsets))) != overlay.hidden_on:
+                self._layers.put(replace(overlay, hidden_on=hidden_on))
+            taken.update(overlay.offsets)
 
     def _removed(self, key: Hashable) -> None:
         for unwatch in self._unwatch.pop(key, ()):

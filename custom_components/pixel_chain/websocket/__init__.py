@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
-from . import drafts, editor, effects, library, stream, watch
+from . import drafts, editor, effects, library, stream, thumbnails, watch
 from .card_files import OtherVersionsView, async_keep_resource
 
 _FOLDER = Path(__file__).parent.parent / "frontend"
@@ -18,7 +18,7 @@ _COMMANDS = (
     watch.handle_watch,
     effects.handle_effects,
     effects.handle_read_effect,
-    effects.handle_thumbnails,
+    thumbnails.handle_thumbnails,
     library.handle_check_name,
     library.handle_item,
     drafts.handle_check_draft,

@@ -3,19 +3,18 @@
 from typing import Any
 
 from homeassistant.components.websocket_api import ActiveConnection, async_response, websocket_command
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.typing import VolDictType
 import probatio
 
-from ..control.shown_entities import entities_of
+from ..control.permissions import Caller
 from ..engine.effects import parse_effect
-from ..home import get_home
-from ..library.collection import Collection
-from ..library.store import SavedItems
-from .effects import Thumbnails
-from .library import KIND, changeable_collection
+from ..home import Home, get_home
+from ..library.collection import Collection, Kind
+from .library import KIND
 from .messages import RGB, refusals
 from .shapes import MAX_PREVIEW_PIXELS, item_shapes
+from .thumbnails import Thumbnails
 
 _NEW_NAME = "Draft 7c1e4b09"
 """Stands in while a draft has no name. It is valid, and no user would choose it."""
@@ -26,22 +25,37 @@ _DRAFT: VolDictType = {
 }
 
 
-def _parse(collection: Collection[Any], msg: dict[str, Any]) -> SavedItems[Any]:
-    return collection.parse([{**msg["fields"], "name": msg.get("name", _NEW_NAME)}])
+async def _async_with_draft(home: Home, caller: Caller, msg: dict[str, Any]) -> tuple[Collection[Any], str]:
+    """Return the kind's collection as it would be with the draft saved, and the draft's name there."""
+    kind, contents = msg["kind"], home.library.contents
+
+    def add() -> tuple[Collection[Any], str]:
+        listed = [{**msg["fields"], "name": msg.get("name", _NEW_NAME)}]
+        (name,) = parsed = contents.collections[kind].parse(listed)
+        return contents.with_added(kind, parsed, kind).collections[kind], name
+
+    collection, name = await home.hass.async_add_executor_job(add)
+    caller.require_read_of_item(collection, name)
+    return collection, name
 
 
-@websocket_command(
-    {
-        probatio.Required("type"): "pixel_chain/card/check_draft",
-        **_DRAFT,
-    }
-)
-@callback
-def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+def _authorise(
+    home: Home, connection: ActiveConnection, msg: dict[str, Any]
+) -> tuple[Caller, Kind[Any], str]:
+    """Return the caller, who must be allowed to save the kind, the kind, and its save action."""
+    caller, kind = home.permissions.caller(connection.user), home.library.collection(msg["kind"]).kind
+    caller.require_right_to_change(kind)
+    return caller, kind, f"save_{kind.singular}"
+
+
+@websocket_command({probatio.Required("type"): "pixel_chain/card/check_draft", **_DRAFT})
+@async_response
+async def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Refuse the fields as the kind's save action would."""
-    collection = changeable_collection(hass, get_home(hass).permissions.caller(connection.user), msg["kind"])
-    with refusals(connection, msg["id"]):
-        _parse(collection, msg)
+    home = get_home(hass)
+    caller, _, action = _authorise(home, connection, msg)
+    with refusals(connection, msg["id"], action):
+        await _async_with_draft(home, caller, msg)
         connection.send_result(msg["id"])
 
 
@@ -53,18 +67,16 @@ def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, msg: d
         probatio.Optional("moving", default=True): bool,
     }
 )
-@callback
-def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+@async_response
+async def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Send the draft as the thumbnail `draft`."""
-    caller = get_home(hass).permissions.caller(connection.user)
-    collection = changeable_collection(hass, caller, msg["kind"])
-    with refusals(connection, msg["id"]):
-        (name,) = parsed = _parse(collection, msg)
-        library = get_home(hass).library.including({msg["kind"]: parsed}, last_kind=msg["kind"])
-        call = parse_effect(collection.kind.sample(name), library)
-        caller.require_read_of_entities(entities_of(call))
-        shapes = item_shapes({"draft": parsed[name].item}, MAX_PREVIEW_PIXELS)
-        Thumbnails(hass, connection, msg, {"draft": call}, shapes).open()
+    home = get_home(hass)
+    caller, kind, action = _authorise(home, connection, msg)
+    with refusals(connection, msg["id"], action):
+        collection, name = await _async_with_draft(home, caller, msg)
+        call = parse_effect(kind.sample(name), collection.library)
+        shapes = item_shapes({"draft": collection.items[name]}, MAX_PREVIEW_PIXELS)
+        Thumbnails(home, connection, msg, {"draft": call}, shapes).open()
 
 
 @websocket_command(
@@ -77,7 +89,7 @@ def handle_preview(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
 @async_response
 async def handle_read_upload(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Read a file as the kind's save action would, and give the fields of its draft. Nothing is saved."""
-    kind = changeable_collection(hass, get_home(hass).permissions.caller(connection.user), msg["kind"]).kind
-    with refusals(connection, msg["id"]):
+    _, kind, action = _authorise(get_home(hass), connection, msg)
+    with refusals(connection, msg["id"], action):
         fields = await kind.async_prepare(hass, {"name": _NEW_NAME, "data": msg["data"]})
         connection.send_result(msg["id"], {key: value for key, value in fields.items() if key != "name"})

@@ -3,8 +3,12 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from homeassistant.components.websocket_api import ERR_HOME_ASSISTANT_ERROR, ActiveConnection
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.components.websocket_api import (
+    ERR_HOME_ASSISTANT_ERROR,
+    ERR_UNAUTHORIZED,
+    ActiveConnection,
+)
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
 import probatio
 
 from ..core.errors import translated
@@ -13,11 +17,16 @@ RGB = probatio.All([probatio.All(int, probatio.Range(0, 255))], probatio.Length(
 
 
 @contextmanager
-def refusals(connection: ActiveConnection, msg_id: int) -> Iterator[None]:
-    """Send our errors to the card, translated. Raised any further, they would also fill the log."""
+def refusals(connection: ActiveConnection, msg_id: int, action: str | None = None) -> Iterator[None]:
+    """Send our errors to the card, translated. Raised any further, they would also fill the log.
+
+    They name a field by its label in the form of `action`.
+    """
     try:
-        with translated():
+        with translated(action):
             yield
+    except Unauthorized:
+        connection.send_error(msg_id, ERR_UNAUTHORIZED, "Unauthorized")
     except HomeAssistantError as error:
         connection.send_error(
             msg_id,

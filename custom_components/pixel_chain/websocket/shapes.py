@@ -6,7 +6,6 @@ from dataclasses import replace
 from math import ceil, sqrt
 from typing import Any
 
-from homeassistant.core import HomeAssistant
 import numpy as np
 
 from ..control.permissions import Caller
@@ -15,19 +14,18 @@ from ..engine.model.animation import Animation
 from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Matrix
 from ..engine.model.space import Space, map_space, matrix_space
-from ..home import get_home
+from ..engine.state.topology import Topology
 
 MAX_THUMBNAIL_PIXELS = 320
 MAX_PREVIEW_PIXELS = 4096
 _MAX_UINT16 = 0xFFFF
 
 
-def readable_shape(hass: HomeAssistant, caller: Caller, item_id: str) -> Placement | None:
+def readable_shape(topology: Topology, caller: Caller, item_id: str) -> Placement | None:
     """Return where a light's pixels are, or None for a line.
 
     A group's places give away those of its members, so the user must be allowed to read them all.
     """
-    topology = get_home(hass).topology
     item = topology.segments.get(item_id) or topology.groups.get(item_id)
     if item is None or item.shape is None:
         return None
@@ -87,10 +85,10 @@ def item_shapes(items: Mapping[str, object], most: int = MAX_THUMBNAIL_PIXELS) -
 
 
 def thumbnail_shapes(
-    hass: HomeAssistant, caller: Caller, item_id: str, texts: Iterable[str]
+    topology: Topology, caller: Caller, item_id: str, texts: Iterable[str]
 ) -> dict[str, Placement]:
     """Give each thumbnail a light's shape, unless that is a line."""
-    light = readable_shape(hass, caller, item_id)
+    light = readable_shape(topology, caller, item_id)
     return dict.fromkeys(texts, _miniature(light)) if light else {}
 
 

@@ -14,8 +14,9 @@ from homeassistant.helpers.entity_registry import EVENT_ENTITY_REGISTRY_UPDATED
 import probatio
 
 from ..const import DOMAIN
-from ..home import get_home
+from ..home import Home, get_home
 from ..hubs.hub import Hub
+from ..picture.frame_entities import LAG_S
 from .library import describe_library
 from .stream import PacedSubscription
 from .view import BridgeView
@@ -27,8 +28,10 @@ PROTOCOL = 1
 class Watch(PacedSubscription):
     """A visible card's subscription. An event holds what has changed: `bridges`, `library` and `pixels`."""
 
-    def __init__(self, hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    def __init__(self, home: Home, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+        hass = home.hass
         super().__init__(hass, connection, msg["id"])
+        self._home, self._caller = home, home.permissions.caller(connection.user)
         self._only_entry_id: str | None = msg.get("config_entry_id")
         self._outputs: list[int] | None = msg.get("outputs")
         self._permissions: object = None
@@ -40,7 +43,7 @@ class Watch(PacedSubscription):
         self._hub_listeners: list[Callable[[], None]] = []
         self._listeners = [
             async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed),
-            get_home(hass).library.on_change(self._changed),
+            home.library.on_change(self._changed),
             # The registries hold the entity ids, and the areas and devices that decide a user's rights.
             hass.bus.async_listen(EVENT_ENTITY_REGISTRY_UPDATED, self._changed),
             hass.bus.async_listen(EVENT_DEVICE_REGISTRY_UPDATED, self._changed),
@@ -50,6 +53,7 @@ class Watch(PacedSubscription):
 
     def close(self) -> None:
         super().close()
+        self._home.clock.cancel(self)
         for remove in (*self._listeners, *self._hub_listeners):
             remove()
 
@@ -67,6 +71,10 @@ class Watch(PacedSubscription):
         self._with_new_frames.add(entry_id)
         self.announce()
 
+    def _look_again(self) -> None:
+        self._with_new_frames.update(self._live)
+        self.announce()
+
     def make_event(self) -> dict[str, Any]:
         event: dict[str, Any] = {}
         # Home Assistant makes a new permissions object whenever a user's rights change.
@@ -75,14 +83,15 @@ class Watch(PacedSubscription):
                 event["protocol"] = PROTOCOL
                 event["bridges"] = self._sent_bridges = bridges
                 self._sent_pixels.clear()
-            library = get_home(self.hass).library
-            described = describe_library(
-                library, get_home(self.hass).permissions.caller(self.connection.user)
-            )
+            library = self._home.library
+            described = describe_library(library, self._caller)
             if bridges and (library.current is not self._sent_library or described != self._sent_kinds):
                 self._sent_library, self._sent_kinds = library.current, described
-                presets = library.current.presets
-                event["presets"] = [{"name": name, "text": call.text} for name, call in presets.items()]
+                event["presets"] = [
+                    {"name": name, "text": call.text}
+                    for name, call in library.current.presets.items()
+                    if self._caller.may_read_effect(call)
+                ]
                 event["library"] = described
         if pixels := self._new_pixels():
             event["pixels"] = pixels
@@ -99,8 +108,8 @@ class Watch(PacedSubscription):
         for entry in self.hass.config_entries.async_entries(DOMAIN, False, False):
             if self._only_entry_id not in (None, entry.entry_id):
                 continue
-            hub = get_home(self.hass).hubs.get(entry.entry_id)
-            view = BridgeView(self.hass, self.connection.user, entry, hub)
+            hub = self._home.hubs.get(entry.entry_id)
+            view = BridgeView(self._home, self._caller, entry, hub)
             if hub:
                 self._hub_listeners.append(hub.on_change(self._changed))
             if view.is_empty:
@@ -117,7 +126,11 @@ class Watch(PacedSubscription):
         while self._with_new_frames:
             entry_id = self._with_new_frames.pop()
             hub, view = self._live[entry_id]
-            for output, rgb in view.pixels(hub.seen()).items():
+            seen = hub.seen()
+            if withheld := view.withheld(hub):
+                # They may be released with no new frame.
+                self._home.clock.set(self, self._home.clock.now() + LAG_S, self._look_again)
+            for output, rgb in view.pixels(seen, withheld).items():
                 wanted = not self._outputs or output in self._outputs
                 if wanted and rgb != self._sent_pixels.get((entry_id, output)):
                     self._sent_pixels[entry_id, output] = rgb
@@ -134,4 +147,4 @@ class Watch(PacedSubscription):
 )
 @callback
 def handle_watch(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    Watch(hass, connection, msg).open()
+    Watch(get_home(hass), connection, msg).open()

@@ -103,6 +103,7 @@ async def test_a_bar_follows_a_sensor_and_hides_without_a_number(hass, clock, bo
         ({"level": float("nan")}, "not_a_number"),
         ({"level": None}, "overlay_level_missing"),
         ({"maximum": 500}, "overlay_level_missing"),
+        ({"minimum": 0, "maximum": 100}, "overlay_level_missing"),
         ({"level": 1, "minimum": 5, "maximum": 5}, "overlay_range_empty"),
         ({"level": 1, "sensor": "sensor.tank"}, "overlay_conflict"),
         ({"sensor": "the tank"}, "overlay_sensor_invalid"),

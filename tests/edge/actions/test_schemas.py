@@ -85,7 +85,7 @@ REFUSALS = [
     ("sweep", "office", {"state": None}, "State must be true or false, not “None”"),
     ("sweep", "office", {"brightness_pct": 150}, "Brightness can't be “150”. It takes what it does in"),
     ("sweep", "office", {"rgb_color": "red", "color_temp_kelvin": 3000}, "Give either Colour or Colour temp"),
-    ("sweep", "office", {"steptime": 1}, "Sweep: unknown key “steptime”. Did you mean step_time?"),
+    ("sweep", "office", {"steptim": 1}, "Sweep: unknown key “steptim”. Did you mean step_time?"),
     (
         "overlay",
         "desk",
@@ -131,12 +131,6 @@ async def test_every_field_of_every_form_refuses_nonsense_in_words(hass, board, 
             assert "{" not in str(caught.value), (action, name)
             assert " " in str(caught.value), (action, name)
     assert colours(board) == ["000000"] * 2
-
-
-async def test_an_overlay_that_the_editor_of_the_release_saved_is_no_bar(hass, board, add_bridge):
-    await add_bridge(PAIR)
-    await act(hass, "overlay", "desk", rgb_color=[255, 0, 0], minimum=0, maximum=100)
-    assert colours(board) == ["ff0000", "000000"]
 
 
 async def test_the_forms_list_the_effects_and_the_presets(hass, add_bridge):

@@ -1,6 +1,6 @@
 """What the card's editors ask about an item that isn't saved yet."""
 
-from custom_components.pixel_chain.websocket.thumbnail import PIXELS
+from custom_components.pixel_chain.websocket.thumbnails import PIXELS
 from tests.support.lights import act, layout
 
 from .conftest import words

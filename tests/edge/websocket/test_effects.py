@@ -4,7 +4,7 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.pixel_chain.websocket.thumbnail import PIXELS, Thumbnail
+from custom_components.pixel_chain.websocket.thumbnails import PIXELS, Thumbnail
 from tests.support.lights import act, colours, layout, on, state
 
 from .conftest import words

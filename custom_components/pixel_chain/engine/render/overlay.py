@@ -32,6 +32,8 @@ class Overlay:
     name: str
     offsets: Mapping[str, int]
     """The segments that it still covers, and where each begins among the target's pixels."""
+    hidden_on: frozenset[str] = frozenset()
+    """Those of them on which another overlay takes its place for a while."""
     size: int
     """The number of the target's pixels."""
     selected: Indices
@@ -44,6 +46,8 @@ class Overlay:
     """For segments that have another, as in the flash of a group."""
     opacity: float = 1.0
     gauge: Gauge | None = None
+    sensor: str | None = None
+    """The entity that sets the gauge's level."""
     priority: float = 0
     persistent: bool = False
     blinks: bool = False
@@ -103,6 +107,11 @@ class Overlay:
         return self.offsets
 
     @property
+    def entities(self) -> frozenset[str]:
+        """Those whose states it shows."""
+        return frozenset(filter(None, (self.sensor, *(self.effect[0].entities if self.effect else ()))))
+
+    @property
     def needs_power(self) -> bool:
         return self.gauge is None or self.gauge.shows_anything
 
@@ -139,7 +148,7 @@ class _OverlayDrawing:
         on_canvas = np.full(overlay.size, -1, np.intp)
         levels = np.zeros(len(canvas.pieces))
         for segment_id, offset in overlay.offsets.items():
-            if own_pieces := canvas.pieces_of.get(segment_id):
+            if segment_id not in overlay.hidden_on and (own_pieces := canvas.pieces_of.get(segment_id)):
                 span = canvas.span_of(segment_id)
                 on_canvas[offset : offset + span.stop - span.start] = np.arange(span.start, span.stop)
                 brightness = overlay.own_brightness.get(segment_id, overlay.brightness)
