@@ -57,11 +57,11 @@ def read_image(content: bytes) -> Animation:
             _check_size(max(widths), max(heights), len(gif.patches))
             return _shrunk(gif.frames(), *gif.size, len(gif.patches))
         # Not `Image.open`, which knows dozens of formats, and has a limit and a warning of its own.
-        with PngImagePlugin.PngImageFile(BytesIO(content)) as png:
-            # An animated PNG may begin with a still picture, for programs that can't play it.
-            numbers = range(1 if png.default_image else 0, png.n_frames)
-            _check_size(*png.size, len(numbers))
-            return _shrunk(_png_frames(png, numbers, content[_PNG_BIT_DEPTH_AT]), *png.size, len(numbers))
+        png = PngImagePlugin.PngImageFile(BytesIO(content))
+        # An animated PNG may begin with a still picture, for programs that can't play it.
+        numbers = range(1 if png.default_image else 0, png.n_frames)
+        _check_size(*png.size, len(numbers))
+        return _shrunk(_png_frames(png, numbers, content[_PNG_BIT_DEPTH_AT]), *png.size, len(numbers))
     except InputError:
         raise
     except _UNREADABLE:
