@@ -7,7 +7,7 @@ exceptions:
   json_invalid:
     message: "The text is not valid JSON in line {line}, near “{near}”: {problem}. JSON has straight quotes, no comments, and no comma after a last item."
   map_ambiguous_number:
-    message: "“{value}” in the map could have a decimal mark or a thousands separator. Write all numbers with the same decimal mark, and none with a thousands separator."
+    message: "“{value}” in the map could have a decimal mark or a thousands separator. Leave out thousands separators, or add a zero to decimal numbers: {value}0."
   text_has_fence:
     message: "Line {line} is the row of backticks that marks code in a forum. Leave out the ones before and after the text."
   yaml_bad_indent:

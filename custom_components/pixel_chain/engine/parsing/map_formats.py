@@ -24,6 +24,7 @@ _NUMBER = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?", re.IGNORECAS
 _WITH_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _COLUMN = re.compile(r"(index|[xyzuv])[ _]*[(\[]?(?:[mc]?m|px|in|ft)?\)?")
 _SEPARATORS = ";\t|, "
+_AROUND_CELLS = " \t'[]\xa0"
 
 
 class Places(NamedTuple):
@@ -152,33 +153,41 @@ def _numbers(cells: list[str]) -> list[float] | None:
     return [float(cell.replace(",", ".")) for cell in cells]
 
 
-def _split(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
-    """Yield the number and the cells of each line that has any."""
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    for row in reader:
-        if any(cells := [cell.strip(" \t'[]\xa0") for cell in row]):
-            yield reader.line_num, cells
-
-
-def _table_rows(text: str) -> Iterator[tuple[int, list[str]]]:
-    # Round brackets may hold a whole point. Around one number they would be a spreadsheet's minus.
-    lines = re.sub(r"(?m)^ *\((.*)\),? *$", r"\1", _COMMENT_LINE.sub("", text)).split("\n")
+def _separator(lines: list[str]) -> str:
+    """Return the one that gives the most numbers. `csv.Sniffer` would take decimal commas for separators."""
     filled = [line for line in lines if line.strip()]
     middle = filled[len(filled) // 2 :][:20]
 
-    # Not `csv.Sniffer`, which takes decimal commas for separators.
     def numbers_found(separator: str) -> int:
-        return sum(bool(_numbers([cell])) for _, cells in _split(middle, separator) for cell in cells)
+        rows = csv.reader(middle, delimiter=separator, skipinitialspace=True)
+        return sum(bool(_numbers([cell.strip(_AROUND_CELLS)])) for row in rows for cell in row)
 
-    return _split(lines, max(_SEPARATORS, key=numbers_found))
+    return max(_SEPARATORS, key=numbers_found)
+
+
+def _rows(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Yield the line number and the cells of each row that has any."""
+    # Strict, or a quote that is never closed would swallow the rest of the LEDs.
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for row in reader:
+            if any(cells := [cell.strip(_AROUND_CELLS) for cell in row]):
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError("map_bad_line", line=line, value=shown(lines[line - 1])) from None
 
 
 def _table(text: str) -> tuple[list[str] | None, list[list[float]]]:
     """Return a table's header, if it has one, and its rows. Titles and other columns are passed over."""
+    # Round brackets may hold a whole point. Around one number they would be a spreadsheet's minus.
+    lines = re.sub(r"(?m)^ *\((.*)\),? *$", r"\1", _COMMENT_LINE.sub("", text)).split("\n")
+    separator = _separator(lines)
     columns: dict[int, str] = {}
     rows: list[list[float]] = []
     written: list[str] = []
-    for line, cells in _table_rows(text):
+    for line, cells in _rows(lines, separator):
         named = {at: name[1] for at, cell in enumerate(cells) if (name := _COLUMN.fullmatch(cell.casefold()))}
         if len(named) > 1 and (not rows or named == columns):
             columns = named
@@ -191,18 +200,21 @@ def _table(text: str) -> tuple[list[str] | None, list[list[float]]]:
         elif rows or columns or any(_numbers([cell]) for cell in cells):
             raise InputError("map_bad_line", line=line, value=shown(", ".join(cells)))
         if len(rows) > MAX_POINTS:
-            raise InputError("map_too_many_points", count=text.count("\n") + 1, limit=MAX_POINTS)
-    _check_decimal_marks(written)
+            raise InputError("map_too_many_points", count=len(lines), limit=MAX_POINTS)
+    _check_decimal_marks(written, separator)
     return list(columns.values()) or None, rows
 
 
-def _check_decimal_marks(numbers: list[str]) -> None:
-    """Refuse `1,250` unless another number shows that commas are decimal, and `1.250` beside such commas."""
+def _check_decimal_marks(numbers: list[str], separator: str) -> None:
+    """Refuse `1,250` or `1.250` where it may as well be over a thousand."""
     commas, points = ([number for number in numbers if mark in number] for mark in ",.")
-    if commas and all(map(_WITH_THOUSANDS.fullmatch, commas)):
-        raise InputError("map_ambiguous_number", value=commas[0])
-    if commas and (grouped := next(filter(_WITH_THOUSANDS.fullmatch, points), None)):
-        raise InputError("map_ambiguous_number", value=grouped)
+    doubtful = [*filter(_WITH_THOUSANDS.fullmatch, points)] if commas else []
+    # Without whole numbers beside them, either reading gives the same shape.
+    if any(number.lstrip("-+0").isdecimal() for number in numbers):
+        for marked in (commas, points if separator in ";\t" else []):
+            doubtful += marked if all(map(_WITH_THOUSANDS.fullmatch, marked)) else []
+    if doubtful:
+        raise InputError("map_ambiguous_number", value=doubtful[0])
 
 
 def marimapper(text: str) -> Places | None:
