@@ -1,5 +1,7 @@
 # What several flows share is written once, with an anchor, where it first appears.
 exceptions:
+  chain_deleted:
+    message: "⚠ Deleted chain: {name}"
   guide_unanswered:
     message: Look at the LEDs, and say what you see.
   pixels_needed:
@@ -70,7 +72,7 @@ config:
         pixels: The number of chips. One chip may drive several LEDs. If you don't know the chip, the next steps count them, unless you type a number here.
         order: The order in which the chips take their colours. Change it if red comes out as green or blue, or for a tunable-white or single-colour strip.
         white_kelvin: Leave it empty unless the strip has white LEDs. The reel gives it, such as 3000. For two whites, type both, such as 2700, 6500.
-        adopt: These segments have lost their chain. If you choose them, they move to this one, switched off, and it gets no new segment.
+        adopt: These segments have lost their chain. Choose them and submit, and it returns with its name, output, supply and settings, except for what you change below. Its lights begin switched off.
         match_white: After saving, the strip shows white and you say what tint it has.
       sections:
         split:
@@ -253,8 +255,15 @@ config:
     - wrong_bridge
 
 config_subentries:
+  # A note, with no flow. The page shows its type under its title, and a phone only the first sentence.
+  deleted_chain:
+    entry_type: “Add chain” brings its lights back. They are unavailable until then. If you no longer want them, delete its segments.
+    initiate_flow:
+      user: Add chain
+    step: {}
+
   chain:
-    entry_type: Chain
+    entry_type: Chain (wiring, not a light)
     initiate_flow:
       user: Add chain
       reconfigure: Change chain
@@ -310,7 +319,7 @@ config_subentries:
     error_from: *errors
 
   segment:
-    entry_type: Segment
+    entry_type: Segment (a light)
     initiate_flow:
       user: Add segment
       reconfigure: Change segment

@@ -77,7 +77,7 @@ exceptions:
   text_too_long:
     message: "{field} can have at most {limit} characters."
   text_unreadable:
-    message: "The layout is neither YAML nor JSON. Line {line}: {problem}."
+    message: "The text is not valid YAML. Line {line}: {problem}."
   too_many:
     message: "{field}: {count} are too many. The limit is {limit}."
   unknown_key:

@@ -10,7 +10,7 @@ from ..bridge.link import BridgeInfo, LinkError
 from ..engine.document import edits
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Balance, Layout, Run
-from ..layout.subentries import layout_of
+from ..layout.subentries import deleted_chains, layout_of
 from .chain_form import ChainForm
 from .form import Result, Values
 from .guide import GuideSteps
@@ -38,7 +38,10 @@ class ChainFlow(GuideSteps, WhiteSteps):
 
     @override
     async def async_submit(self, values: Values) -> Result:
-        offered = self.first_values(layout_of(self.entry))
+        form = self.form(layout_of(self.entry))
+        offered = form.values()
+        if deleted := deleted_chains(self.entry).get(values.get("adopt", "")):
+            values = form.with_settings_of(deleted, values)
         return await self.async_submit_chain(self.init_step, values, offered.get("pixels"))
 
     @override

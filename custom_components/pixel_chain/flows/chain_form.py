@@ -1,6 +1,6 @@
 """The form for a chain, in the first flow and in the chain's own."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import override
 
 from homeassistant.core import HomeAssistant
@@ -37,11 +37,23 @@ def free_outputs(layout: Layout, info: BridgeInfo | None, former: Chain | None =
     }
 
 
+def _with_changes(base: Values, offered: Values, sent: Values) -> Values:
+    """Return `base` with what was sent other than it was offered, in sections too."""
+    return base | {
+        key: _with_changes(base.get(key, {}), offered.get(key, {}), value)
+        if isinstance(value, dict)
+        else value
+        for key, value in sent.items()
+        if value != offered.get(key) and not is_blank(value)
+    }
+
+
 class ChainForm(ItemForm):
     """A new chain comes with its segments, or takes those of a deleted chain."""
 
     def __init__(self, hass: HomeAssistant, layout: Layout, chain_id: str, board: BridgeInfo | None) -> None:
         super().__init__(hass, CHAINS, layout, chain_id)
+        self._board = board
         self.outputs = free_outputs(layout, board, self.former)
         self._found_order: object = None
 
@@ -117,6 +129,16 @@ class ChainForm(ItemForm):
             probatio.Optional("adopt"): one_of({key: ", ".join(names) for key, names in lost.items()})
         }
         return inserted(super().fields(), "name", adopt) if lost else super().fields()
+
+    def with_settings_of(self, deleted: Chain, values: Values) -> Values:
+        """Return the values with a deleted chain's own in every box that the user has left as it was."""
+        layout = replace(self.layout, chains=self.layout.chains | {deleted.id: deleted})
+        kept = ChainForm(self.hass, layout, deleted.id, self._board).values()
+        kept["name"] = free_name(deleted.name, (chain.name for chain in self.layout.chains.values()))
+        if kept["output"] not in self.outputs:
+            kept["output"] = self.values()["output"]
+        # The frontend chooses the first chip of the list by itself.
+        return _with_changes(kept, self.values() | {"chip": UNKNOWN_CHIP}, values)
 
     @override
     def edit(self, values: Values) -> Layout:

@@ -17,7 +17,7 @@ from ..engine.model.layout import Layout
 from ..engine.output.power import dark_amps
 from ..layout.members import awaited_lights
 from ..layout.names import name_by_user
-from ..layout.subentries import unreadable_subentries
+from ..layout.subentries import layout_of, note_deleted_chains, unreadable_subentries
 from .hub import Hub
 
 AWAY_S = 300
@@ -75,6 +75,7 @@ class Issues:
     def __init__(self, hub: Hub) -> None:
         self._hub = hub
         self._health = Health()
+        self._last_layout = layout_of(hub.entry)
         # A reload must not start the wait again: the repair would go, and with it that it is ignored.
         issue = ir.async_get(hub.hass).async_get_issue(DOMAIN, f"bridge_away_{hub.entry.entry_id}")
         self._is_long_away = bool(issue and issue.active)
@@ -101,6 +102,8 @@ class Issues:
         hub, found = self._hub, []
         if hub.closed:
             return
+        before, self._last_layout = self._last_layout, layout_of(hub.entry)
+        note_deleted_chains(hub.hass, hub.entry, before)
         self._time_absence()
         if self._needs_a_key():
             hub.entry.async_start_reauth(hub.hass)

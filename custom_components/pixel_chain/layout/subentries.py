@@ -4,6 +4,7 @@ What this release can't read is kept through every edit: unknown types, unknown 
 """
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 import logging
 from types import MappingProxyType
@@ -13,10 +14,12 @@ from weakref import WeakKeyDictionary
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryDataWithId
 from homeassistant.core import HomeAssistant, callback
 
+from ..core.labels import find_label
 from ..core.store import DAMAGE, Json
+from ..engine.document.edits import lost_chains
 from ..engine.document.fields import Kind
-from ..engine.document.kinds import KINDS, SUPPLIES
-from ..engine.model.layout import Item, Layout, Segment, Supply
+from ..engine.document.kinds import CHAINS, KINDS, SUPPLIES
+from ..engine.model.layout import Chain, Item, Layout, Segment, Supply
 from .items import decode, encode
 
 _LOGGER = logging.getLogger(__name__)
@@ -25,6 +28,7 @@ SAFE_AMPS = 0.5
 """The limit of a supply whose own can't be read. Even a USB port gives this much."""
 
 
+_NOTE = "deleted_chain"
 _KINDS = {kind.name: kind for kind in KINDS}
 
 
@@ -97,6 +101,45 @@ def _stand_in(subentry: ConfigSubentry) -> Supply:
         return decode(SUPPLIES, subentry.subentry_id, subentry.title, {"amps": subentry.data["amps"]})
     except DAMAGE:
         return Supply(id=subentry.subentry_id, name=subentry.title, amps=SAFE_AMPS)
+
+
+def _notes(entry: ConfigEntry) -> dict[str | None, ConfigSubentry]:
+    return {each.unique_id: each for each in entry.subentries.values() if each.subentry_type == _NOTE}
+
+
+def deleted_chains(entry: ConfigEntry) -> dict[str, Chain]:
+    """Return the chains that have a note, as they were, by id."""
+    chains = {}
+    for chain_id, note in _notes(entry).items():
+        with suppress(*DAMAGE):
+            chains[str(chain_id)] = decode(CHAINS, str(chain_id), note.data["name"], note.data["chain"])
+    return chains
+
+
+@callback
+def note_deleted_chains(hass: HomeAssistant, entry: ConfigEntry, before: Layout) -> None:
+    """Add a note for each chain of `before` that has left segments behind. Remove those that have none.
+
+    Home Assistant deletes a chain without asking us. A note says so on the integration's page, which lists
+    only subentries, and keeps the chain's settings.
+    """
+    notes = _notes(entry)
+    if not notes and before.chains.keys() <= entry.subentries.keys():
+        return
+    lost = lost_chains(layout_of(entry)).keys() - entry.subentries.keys()
+    for chain_id, note in notes.items():
+        if chain_id not in lost:
+            hass.config_entries.async_remove_subentry(entry, note.subentry_id)
+    title = find_label(hass, "exceptions.chain_deleted.message") or "{name}"
+    for chain in before.chains.values():
+        if chain.id in lost and chain.id not in notes:
+            note = ConfigSubentry(
+                subentry_type=_NOTE,
+                unique_id=chain.id,
+                title=title.format(name=chain.name),
+                data=MappingProxyType({"name": chain.name, "chain": encode(CHAINS, chain)}),
+            )
+            hass.config_entries.async_add_subentry(entry, note)
 
 
 def subentries_of(layout: Layout) -> Iterator[ConfigSubentryDataWithId]:

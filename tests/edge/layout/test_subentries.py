@@ -7,7 +7,8 @@ from homeassistant.helpers import issue_registry as ir
 import pytest
 
 from tests.support.flows import Flow, get_layout, item_id, set_layout
-from tests.support.lights import layout, on, restart, shown, state
+from tests.support.lights import act, layout, on, refused, restart, shown, state
+from tests.support.udp import reserved_port
 
 HOME = {
     "chains": [
@@ -138,3 +139,53 @@ async def test_an_unreadable_item_outlasts_other_forms_and_its_own_mends_it(
     flow = await (await Flow.item(hass, entry, kind, name)).submit(name=name, **typed)
     assert (flow.step, flow.errors) == ("reconfigure_successful", {})
     assert (stored(entry), repairs(hass)) == (whole, {})
+
+
+@pytest.mark.parametrize("shape", ["ring", "3x2"])
+async def test_a_shape_can_be_removed_with_other_pixels(hass, clock, add_bridge, shape):
+    shaped = layout({"Desk": {"pixels": "1-6", "shape": shape}})
+    entry = await add_bridge(shaped)
+    await (await Flow.item(hass, entry, "segment", "Desk")).submit(pixels="1-4", more={"shape": "line"})
+    by_form = await get_layout(hass, entry)
+    await set_layout(hass, entry, shaped)
+    await set_layout(hass, entry, layout({"Desk": "1-4"}))
+    await restart(hass, clock)
+    assert await get_layout(hass, entry) == by_form
+    assert by_form["segments"][0].keys() == {"id", "name", "pixels"}
+
+
+async def test_a_matrix_stuck_on_other_pixels_opens_as_a_line_and_stays_one(hass, clock, add_bridge):
+    entry = await add_bridge(layout({"Desk": "1-4", "Shelf": "7-10"}))
+    whole = await get_layout(hass, entry)
+    store(hass, entry, "segment", "Desk", shape={"matrix": "3x2"})
+    await restart(hass, clock)
+    assert (await get_layout(hass, entry), repairs(hass)) == (whole, {})
+    assert (await (await Flow.item(hass, entry, "segment", "Shelf")).submit(pixels="8-10")).errors == {}
+    await set_layout(hass, entry, layout({"Desk": "1-6"}))
+    assert "shape" not in (await get_layout(hass, entry))["segments"][0]
+
+
+async def test_a_backup_with_a_stuck_matrix_restores_a_line_but_a_typo_is_refused(hass, add_bridge):
+    entry = await add_bridge(layout({"Desk": "1-4"}))
+    whole, backup = await get_layout(hass, entry), (await act(hass, "get_backup"))["backup"]
+    damaged = backup["bridges"][0]["layout"]
+    damaged["segments"][0]["shape"] = {
+        "matrix": "3x2",
+        "start": "top left",
+        "direction": "rows",
+        "zigzag": False,
+    }
+    with refused("shape_does_not_fit"):
+        await set_layout(hass, entry, damaged)
+    await set_layout(hass, entry, layout({"Desk": "1-9"}))
+    await act(hass, "restore_backup", backup=backup)
+    assert await get_layout(hass, entry) == whole
+
+
+async def test_another_protocol_leaves_no_keys_of_the_former_one(hass, add_bridge, socket_enabled):
+    with reserved_port() as port:
+        stream = {"name": "TV", "protocol": "ddp", "port": port, "light": "Desk"}
+        entry = await add_bridge(HOME | {"inputs": [stream]})
+        subentry = store(hass, entry, "input", "TV", novelty=1)
+        await set_layout(hass, entry, HOME | {"inputs": [{"name": "TV", "protocol": "demo_track"}]})
+        assert {key for key, value in subentry.data.items() if value} == {"protocol", "novelty"}

@@ -64,8 +64,3 @@ class InputKind(Kind[Input]):
     def values_of(self, item: Input) -> Iterator[tuple[Field, Any]]:
         values = {"protocol": item.protocol, "light": item.light, **item.settings}
         return ((field, values[key]) for key, field in _fields_of(item.protocol).items())
-
-
-def make_input(input_id: str, name: str, values: Mapping[str, object], owner: str) -> Input:
-    kind = InputKind("input", "inputs", Input, limit=64)
-    return kind.make(input_id, name, kind.read(values, owner))

@@ -2,42 +2,17 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from enum import StrEnum
-from typing import Any
 
 from ..model.errors import InputError
 from ..model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Layout, Segment
 from ..parsing import typed
+from ..parsing.fields import as_list, field_of
 from ..parsing.pixels import runs_of
-from .fields import as_list, field_of
+from ..parsing.wled_files import WledFile, kind_of
+
+__all__ = ["WledFile", "kind_of"]
 
 _MAX_INDEX = 65_535
-
-
-class WledFile(StrEnum):
-    """The kinds of JSON that a WLED board serves."""
-
-    CONFIG = "config"
-    PRESETS = "presets"
-    LEDMAP = "ledmap"
-    PALETTE = "palette"
-    STATE = "state"
-    """The answer to `/json/state` or `/json`, or one preset."""
-
-
-def kind_of(document: Mapping[Any, object]) -> WledFile | None:
-    """Tell by its keys which of WLED's files a document is."""
-    state = document.get("state", document)
-    if isinstance(state, Mapping) and not state.keys().isdisjoint(("seg", "playlist", "win")):
-        return WledFile.STATE
-    if isinstance(document.get("hw"), Mapping):
-        return WledFile.CONFIG
-    if isinstance(document.get("map"), list):
-        return WledFile.LEDMAP
-    if isinstance(document.get("palette"), list):
-        return WledFile.PALETTE
-    presets = (each for key, each in document.items() if str(key).strip().isdecimal())
-    return WledFile.PRESETS if any(isinstance(each, Mapping) for each in presets) else None
 
 
 def lit_places(length: int, lit: int, dark: int, offset: int, backwards: bool) -> Iterator[int]:
