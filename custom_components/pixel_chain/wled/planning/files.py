@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 import json
 import re
 
-from ...engine.document.wled import WledFile, kind_of
 from ...engine.model.errors import InputError
 from ...engine.parsing.text import file_text, json_refusal, read_wled_json
 from ...engine.parsing.typed import shown
+from ...engine.parsing.wled_files import WledFile, kind_of
 from .values import Json, mapping, name_in
 
 MAX_FILE_BYTES = 2_000_000
