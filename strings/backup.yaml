@@ -6,7 +6,7 @@ exceptions:
   backup_is_layout:
     message: This is the layout of one bridge, not a backup of the whole home. Add the bridge, and give the layout to the Set layout action.
   backup_newer:
-    message: "This backup is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain."
+    message: "This backup is of version {version}, and this release of Pixel Chain reads up to version {supported}. Update Pixel Chain."
   backup_refused:
     message: &refused "Nothing was restored. {reason}."
   backup_upload_gone:
@@ -15,6 +15,8 @@ exceptions:
     message: &gone That chain has been deleted. Choose another.
   not_a_backup:
     message: This is no backup of Pixel Chain. Use the file from a bridge's options, or the answer of the Get backup action.
+  not_our_entity_id:
+    message: "{field}: “{value}” is no entity id that Pixel Chain could have."
   not_started:
     message: Pixel Chain could not start. The log has the cause.
   segment_not_movable:
@@ -34,13 +36,11 @@ config:
           data_description:
             backup: The file that you downloaded from a bridge's options.
     restore:
-      title: Replace these bridges' layouts?
+      title: Restore this backup?
       description: |-
-        The backup holds bridges that are set up already:
+        {consequences}
 
-        {bridges}
-
-        They get its layouts and options. **Lights that were added to them since the backup are deleted.** Their ports stay, and so do all other bridges.
+        Bridges keep their ports. What the backup doesn't hold stays as it is.
   abort:
     backup_restored: |-
       The backup is restored.
@@ -61,7 +61,6 @@ config_subentries:
   segment:
     error:
       chain_gone: *gone
-      layout_not_saved: The move could not be saved, so nothing has changed. The log has the cause; most often the disk is full.
       segment_not_movable: *not_movable
 
 options:

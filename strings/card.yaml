@@ -2,8 +2,6 @@
 exceptions:
   card_bridge_not_loaded:
     message: This bridge is not loaded. Try again when it is.
-  card_group_emptied:
-    message: The group {group} would have no segment left. Change or delete the group first.
   card_layout_changed:
     message: Somebody else has changed this layout since you began, so nothing was saved.
   card_no_pixels:

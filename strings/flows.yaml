@@ -283,23 +283,6 @@ config_subentries:
       guide_count: *guide_count
       guide_trouble: *guide_trouble
       guide_interrupted: *guide_interrupted
-      losses: &shorten
-        title: Shorten the chain?
-        description: &losses |-
-          These segments would keep only the pixels shown:
-
-          {kept}
-        menu_options:
-          accept: Shorten the chain
-          back: Go back
-      deletions:
-        <<: *shorten
-        description: &deletions |-
-          These segments would keep only the pixels shown:
-
-          {kept}
-
-          **A segment with none left would be deleted, with its light.**
       white: &white
         title: Adjust the white
         description: The pixels show white with the balance {balance}. Hold them against a white that you like, such as another strip's, best on a wall or a sheet of paper.
@@ -361,15 +344,6 @@ config_subentries:
       reconfigure:
         <<: *segment_form
         title: Change the segment
-      losses: &take_over
-        title: Take these pixels over?
-        description: *losses
-        menu_options:
-          accept: Take the pixels over
-          back: Go back
-      deletions:
-        <<: *take_over
-        description: *deletions
       white: *white
     abort: *item_aborts
     error_from:

@@ -1,7 +1,3 @@
-exceptions:
-  layout_not_saved:
-    message: "The layout could not be saved, so nothing has changed. The log has the cause; most often the disk is full."
-
 issues:
   items_unreadable:
     title: "Some items of {bridge} can't be read"

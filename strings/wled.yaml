@@ -44,8 +44,6 @@ exceptions:
     message: This is a file of WLED, not a layout. Use the action Import from WLED, or choose Add bridge and then From a WLED board.
   wled_names_ledmap:
     message: This WLED preset uses a ledmap, without which its segments would get the wrong pixels. Give both to the action Import from WLED.
-  wled_lights_deleted:
-    message: "Set layout gave {bridge} WLED's segments, and deleted these lights: {names}. To keep your lights and bring presets too, use Import from WLED."
 
   # The report's headings
   wled_heading_added: { message: Added }

@@ -1,9 +1,8 @@
 """Pixel Chain: chains of LED driver chips as Home Assistant lights."""
 
-from functools import partial
-
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant
+from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
@@ -12,14 +11,14 @@ from . import websocket
 from .actions import async_setup_actions
 from .blueprints import install_blueprints_soon
 from .const import DOMAIN
-from .editing.editing import async_open_journal
-from .editing.hidden import show_members_of_deleted_groups
+from .editing.applying import is_unfinished
+from .editing.commit import Editor, get_editor
+from .editing.journal import Journal
 from .home import Home, get_home
 from .hubs.darken import async_darken
 from .hubs.hub import PixelChainConfigEntry
 from .hubs.issues import Issues, clear_issues
 from .hubs.usb_ports import retry_on_plug_in
-from .layout.members import link_awaited_members, link_members_after_renames
 from .layout.registries import remove_orphans
 from .layout.subentries import layout_of
 from .power.energy_store import async_remove_energy
@@ -40,11 +39,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     # Home Assistant imports `reproduce_state` on the first scene. That would delay the scene past later
     # commands, so import it now.
     await (await async_get_integration(hass, Platform.LIGHT)).async_get_platform("reproduce_state")
-    await Home(hass).async_start()
-    await async_open_journal(hass)
-    link_members_after_renames(hass)
-    get_home(hass).layouts.on_change(partial(show_members_of_deleted_groups, hass))
-    await async_setup_actions(get_home(hass))
+    await (home := Home(hass)).async_start()
+    await Editor(hass, home).async_start()
+    await async_setup_actions(home)
     await websocket.async_setup(hass)
     install_blueprints_soon(hass)
     return True
@@ -52,6 +49,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
     """Set a bridge up, also while it is away: its groups and its layout don't need it."""
+    if is_unfinished(entry):
+        raise ConfigEntryNotReady(translation_domain=DOMAIN, translation_key="bridge_being_added")
     remove_orphans(hass, entry)
     hub = entry.runtime_data = get_home(hass).hubs.add(entry)
 
@@ -61,7 +60,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     entry.async_on_unload(hub.async_stop)
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, stop))
     entry.async_on_unload(retry_on_plug_in(hass, hub.connection))
-    entry.async_on_unload(hub.on_change(lambda: link_awaited_members(hass)))
     Issues(hub).start()
     await hub.async_start()
     entry.async_on_unload(get_home(hass).inputs.start_bridge(entry.entry_id))
@@ -86,4 +84,9 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
         await async_remove_energy(hass, supply_id)
     if DOMAIN in hass.data:
         get_home(hass).layouts.refresh(entry.entry_id)
+        await get_editor(hass).async_forget_bridge(entry.entry_id)
+    else:
+        # Home Assistant doesn't start the integration for a bridge that is disabled, or to delete it.
+        await (journal := Journal(hass)).async_open()
+        await journal.async_forget_bridge(entry.entry_id)
     await async_darken(entry)

@@ -9,7 +9,7 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
 from .bridge.link import redact
-from .editing.editing import layout_document
+from .editing.documents import layout_document
 from .engine.inputs.protocols import INPUT_PROTOCOLS
 from .home import get_home
 from .hubs.hub import Hub, PixelChainConfigEntry

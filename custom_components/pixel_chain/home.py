@@ -101,11 +101,6 @@ class Home:
 
     def _layouts_changed(self, change: TopologyChange) -> None:
         self.overlays.clear_resized(change.before)
-        if adopted := self.topology.adopted_since(change.before, by_document=change.by_document):
-            self.overlays.clear(adopted)
-            self.states.darken(adopted)
-            # If a power cut left the new layout with the old looks, the new strip would come on.
-            self.hass.async_create_task(self.states.store.async_save(), eager_start=False)
         self.states.renew()
         self.hubs.apply_layouts()
         self.inputs.note_renames(change.before)

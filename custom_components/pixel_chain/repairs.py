@@ -8,12 +8,14 @@ from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow
 import probatio
 
-from .editing.editing import async_edit_layout
+from .editing.change import Change
+from .editing.commit import get_editor
 from .engine.document.names import is_light_id
 from .engine.model.layout import Layout
 from .home import get_home
 from .hubs.hub import Hub
 from .hubs.issues import SEGMENTS_LOST, listed_lights, lost_segments
+from .layout.subentries import layout_of
 
 
 async def async_create_fix_flow(
@@ -42,7 +44,7 @@ class LostSegmentsFlow(RepairsFlow):
 
     async def async_step_confirm(self, user_input: object = None) -> RepairsFlowResult:
         if user_input is not None:
-            await async_edit_layout(self.hass, self._hub.entry, self._without_asked)
+            await get_editor(self.hass).async_commit(self._async_without_asked)
         hub = self._hub
         if not (lost := lost_segments(hub.entry, hub.layout)):
             return self.async_create_entry(data={})
@@ -71,15 +73,10 @@ class LostSegmentsFlow(RepairsFlow):
             and not any(member in staying or is_light_id(member) for member in group.segments)
         ]
 
-    def _without_asked(self, layout: Layout) -> Layout:
+    async def _async_without_asked(self) -> Change:
         """Delete only what the dialog has named, and what is still left over."""
+        entry = self._hub.entry
+        layout = layout_of(entry)
         gone = set(self._asked).intersection(self._leftovers(layout))
-        return replace(
-            layout,
-            segments={key: segment for key, segment in layout.segments.items() if key not in gone},
-            groups={
-                key: replace(group, segments=tuple(each for each in group.segments if each not in gone))
-                for key, group in layout.groups.items()
-                if key not in gone
-            },
-        )
+        kept = {key: segment for key, segment in layout.segments.items() if key not in gone}
+        return Change({entry.entry_id: replace(layout, segments=kept)})

@@ -13,7 +13,7 @@ import pytest
 
 from custom_components.pixel_chain.actions import async_setup_actions
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.editing.editing import async_open_journal
+from custom_components.pixel_chain.editing.commit import Editor
 from custom_components.pixel_chain.home import Home, get_home
 
 
@@ -109,9 +109,9 @@ async def restart(hass, clock, *, down_s=0.0, power_cut=False):
         hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
         await hass.async_block_till_done()
     clock.stall(down_s)
-    await Home(hass).async_start()
-    await async_open_journal(hass)
-    await async_setup_actions(get_home(hass))
+    await (home := Home(hass)).async_start()
+    await Editor(hass, home).async_start()
+    await async_setup_actions(home)
     for entry in entries:
         assert await hass.config_entries.async_setup(entry.entry_id)
     await hass.async_block_till_done()

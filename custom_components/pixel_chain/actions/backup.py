@@ -1,14 +1,16 @@
 """The actions that back up and restore the whole home. Both are for admins."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
 from ..core.errors import translated
-from ..editing.backup import backup_document
-from ..editing.restore import async_read_backup, async_restore, is_connected
+from ..editing.backup import async_backup_document
+from ..editing.commit import get_editor, is_connected
+from ..editing.restore import async_read_backup, async_restoring
 from ..engine.model.errors import InputError
 from ..engine.parsing.typed import parse_flag
 from .schema import Field, action_schema
@@ -31,12 +33,13 @@ def _read_backup(value: object, label: str) -> object:
 
 
 async def _get_backup(call: ServiceCall) -> ServiceResponse:
-    return {"backup": backup_document(call.hass, with_keys=call.data["include_keys"])}
+    return {"backup": await async_backup_document(call.hass, with_keys=call.data["include_keys"])}
 
 
 async def _restore_backup(call: ServiceCall) -> ServiceResponse:
     with translated():
-        entries = await async_restore(call.hass, await async_read_backup(call.hass, call.data["backup"]))
+        backup = await async_read_backup(call.hass, call.data["backup"])
+        _, entries = await get_editor(call.hass).async_commit(partial(async_restoring, call.hass, backup))
     return {
         "bridges": [
             {"config_entry_id": entry.entry_id, "name": entry.title, "connected": is_connected(entry)}

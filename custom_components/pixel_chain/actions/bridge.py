@@ -3,15 +3,14 @@
 from collections.abc import Mapping
 import logging
 
-from homeassistant.components import persistent_notification
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
 
 from ..const import DOMAIN
-from ..core.errors import plain, sentence, translated
-from ..editing.editing import async_set_layout, layout_document
-from ..engine.model.errors import InputError, PixelChainError
+from ..core.errors import translated
+from ..editing.documents import async_set_layout, layout_document
+from ..engine.model.errors import InputError
 from ..engine.parsing.typed import shown
 from ..home import get_home
 from ..hubs.hub import Hub, PixelChainConfigEntry
@@ -74,12 +73,8 @@ async def _get_frame(call: ServiceCall) -> ServiceResponse:
 async def _set_layout(call: ServiceCall) -> ServiceResponse:
     hub = _hub(call)
     with translated():
-        deleted, by_wled_state = await async_set_layout(call.hass, hub.entry, call.data["layout"])
-    if names := ", ".join(str(light["name"]) for light in deleted):
+        consequences = await async_set_layout(call.hass, hub.entry, call.data["layout"])
+    deleted = [*consequences.lights_deleted, *consequences.groups_emptied]
+    if names := ", ".join(light.name for light in deleted):
         _LOGGER.warning("The new layout of %s has deleted these lights: %s", hub.entry.title, names)
-        # A document lists the lights that it wants. WLED's state gives no hint that any would go.
-        if by_wled_state:
-            about = {"bridge": plain(hub.entry.title), "names": plain(names)}
-            message = sentence(PixelChainError("wled_lights_deleted", **about))
-            persistent_notification.async_create(call.hass, f"{message}.", "Pixel Chain")
-    return {"deleted": [dict(light) for light in deleted]}
+    return {"deleted": [{"name": light.name, "entity_id": light.entity_id} for light in deleted]}

@@ -11,8 +11,8 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, Supp
 
 from ..const import DOMAIN
 from ..control.scene_usage import SceneName, scenes_using
+from ..editing.commit import get_editor
 from ..home import get_home
-from ..layout.subentries import apply_changes, changes_for, layout_of
 from ..library.collection import Kind, SaveField
 from ..library.contents import Contents, LibraryChange
 from ..library.library import KINDS
@@ -88,9 +88,8 @@ async def _rename(kind: Kind[Any], call: ServiceCall) -> None:
     layouts = get_home(hass).topology.layouts.values()
     # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
     if any(kind.followed(layout, items) != layout for layout in layouts) and await library.async_save():
-        for entry in hass.config_entries.async_entries(DOMAIN):
-            followed = kind.followed(layout_of(entry), library.collection(kind.key).items)
-            apply_changes(hass, entry, changes_for(entry, followed))
+        with labelled(call):
+            await get_editor(hass).async_follow_renames()
 
 
 async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:

@@ -1,119 +1,220 @@
-"""Applying checked changes of one or more bridges, all in one turn of the event loop."""
+"""Carrying a commit out through the journal, and finishing at a start what a power cut has interrupted."""
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping
+from contextlib import AsyncExitStack
+from dataclasses import replace
+from itertools import batched
+import logging
+from math import inf
 from types import MappingProxyType
+from typing import Any
 
-from homeassistant.config_entries import SOURCE_IMPORT, ConfigEntry, ConfigEntryDisabler
+from homeassistant.config_entries import SOURCE_IMPORT, ConfigEntry, ConfigEntryDisabler, ConfigSubentry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.entity_platform import async_get_platforms
 
-from ..const import DOMAIN, SUBENTRY_SEGMENT
-from ..home import get_home
-from ..layout.members import awaited_lights, link_awaited_members
-from ..layout.registries import update_lights
-from ..layout.subentries import SubentryChanges, apply_changes, layout_of
-from .journal import BridgeSettings, LayoutChange
+from ..const import DOMAIN, SUBENTRY_GROUP, SUBENTRY_SEGMENT
+from ..core.store import DAMAGE, RETRY_DELAYS_S, VersionedStore
+from ..engine.model.errors import PixelChainError
+from ..home import Home
+from ..layout.registry_settings import Registries
+from .change import NewBridge
+from .journal import REVISION, BridgeRecord, Journal, Record
 
+_LOGGER = logging.getLogger(__name__)
 
-def apply_all(hass: HomeAssistant, changes: Sequence[LayoutChange]) -> list[asyncio.Task[None]]:
-    """Apply changes, and return the tasks that set up new bridges. Applying them twice does no harm."""
-    home = get_home(hass)
-    # The library goes first, since only it can still refuse: it may have filled up meanwhile.
-    for parsed in [home.library.parse(change.library) for change in changes]:
-        home.library.add(parsed)
-    if any(change.bridge for change in changes):
-        # A bridge that was deleted while we weren't running has left its looks. They must not light it again.
-        home.states.renew()
-    restored = [change.bridge for change in changes if change.bridge]
-    # Before the inputs exist, so that none of these opens its port for a moment.
-    home.inputs.keep_off(key for bridge in restored for key in bridge.inputs_off)
-    set_ups = [
-        task for each in changes if each.bridge and (task := _put_bridge(hass, each.entry_id, each.bridge))
-    ]
-    found = [
-        (entry, each) for each in changes if (entry := hass.config_entries.async_get_entry(each.entry_id))
-    ]
-    # Remove last: Home Assistant would delete the entities of a segment that moves to another bridge.
-    for entry, change in found:
-        arriving = [each for each in change.subentries.written if each["subentry_type"] == SUBENTRY_SEGMENT]
-        apply_changes(hass, entry, SubentryChanges(change.subentries.written, []))
-        for subentry in arriving:
-            _take_over(hass, entry, subentry["subentry_id"])
-    for entry, change in found:
-        apply_changes(hass, entry, SubentryChanges([], change.subentries.removed))
-    awaited = set().union(*(awaited_lights(layout_of(e)) for e in hass.config_entries.async_entries(DOMAIN)))
-    for entry, change in found:
-        update_lights(hass, entry, change.lights, awaited)
-    link_awaited_members(hass)
-    # After the items exist, since the names of unknown items are forgotten.
-    for bridge in restored:
-        home.layouts.add_former_names(bridge.former_group_names)
-        home.inputs.add_former_names(bridge.former_input_names)
-    return set_ups
+_IN_A_TURN = 32
+"""Home Assistant needs about 1 ms to remove or register a light, so hundreds would hold the event loop."""
 
 
-def _put_bridge(hass: HomeAssistant, entry_id: str, bridge: BridgeSettings) -> asyncio.Task[None] | None:
-    """Give an entry its name and options, or add it. An entry that exists keeps its board and its port."""
-    entries = hass.config_entries
-    if entry := entries.async_get_entry(entry_id):
-        entries.async_update_entry(entry, title=bridge.name, options=bridge.options)
-        return None
-    if entries.async_entry_for_domain_unique_id(DOMAIN, bridge.board):
-        return None
-    for flow in entries.flow.async_progress_by_handler(DOMAIN, match_context={"unique_id": bridge.board}):
-        entries.flow.async_abort(flow["flow_id"])
-    # A flow could make only one entry, and not with the id that the journal knows it by.
-    entry = ConfigEntry(
-        entry_id=entry_id,
-        domain=DOMAIN,
-        title=bridge.name,
-        unique_id=bridge.board,
-        data={CONF_DEVICE: bridge.device},
-        options=bridge.options,
-        disabled_by=ConfigEntryDisabler.USER if bridge.disabled else None,
-        source=SOURCE_IMPORT,
-        discovery_keys=MappingProxyType({}),
-        subentries_data=(),
-        version=1,
-        minor_version=1,
-    )
-    # The task starts at once, so the entry exists when this returns. Its set-up goes on later.
-    return hass.async_create_task(entries.async_add(entry), eager_start=True)
+def is_unfinished(entry: ConfigEntry) -> bool:
+    """Tell whether a commit has added this bridge, and has yet to give it its layout."""
+    return entry.data.get(REVISION) == 0
 
 
-def _take_over(hass: HomeAssistant, entry: ConfigEntry, segment_id: str) -> None:
-    """If another bridge has a segment's device and entities, move them to this one, whose hub adds them."""
-    devices, entities = dr.async_get(hass), er.async_get(hass)
-    for other in hass.config_entries.async_entries(DOMAIN):
-        device = devices.async_get_device_by_identifier((DOMAIN, segment_id), other.entry_id)
-        if other is entry or not (device or segment_id in other.subentries):
-            continue
-        if former := other.subentries.get(segment_id):
-            # Keep the keys that a later release has added.
-            subentry = entry.subentries[segment_id]
-            hass.config_entries.async_update_subentry(entry, subentry, data={**former.data, **subentry.data})
-        for entity in er.async_entries_for_config_entry(entities, other.entry_id):
-            if entity.config_subentry_id == segment_id:
-                _release(hass, entity.entity_id)
-                entities.async_update_entity(
-                    entity.entity_id, config_entry_id=entry.entry_id, config_subentry_id=segment_id
-                )
-        if device:
-            bridge = devices.async_get_device_by_identifier((DOMAIN, entry.entry_id), entry.entry_id)
-            devices.async_update_device(
-                device.id,
-                new_config_entry_id=entry.entry_id,
-                new_config_subentry_id=segment_id,
-                via_device_id=bridge.id if bridge else None,
+class Applier:
+    """Applies records. Call its methods only while holding `lock`."""
+
+    def __init__(self, hass: HomeAssistant, home: Home, journal: Journal, lock: asyncio.Lock) -> None:
+        self._hass, self._home, self._lock = hass, home, lock
+        self._journal = journal
+        self.is_applying = False
+
+    @property
+    def lacks_a_bridge(self) -> bool:
+        return any(
+            each.new and not self._entry(key, each) for key, each in self._journal.record.bridges.items()
+        )
+
+    async def async_replay(self) -> dict[str, ConfigEntry]:
+        """Apply the parts of the journal that are not on disk, and drop the others."""
+        library = self._home.library
+        try:
+            for lists in (each.library for each in self._journal.record.stores if each.library):
+                library.apply(await self._hass.async_add_executor_job(library.prepare, lists))
+            self._journal.record = self._lost_parts(self._journal.record)
+            return await self.async_apply(self._journal.record, {})
+        except DAMAGE:
+            _LOGGER.exception("Could not finish the last change of a layout")
+            return {}
+
+    def _lost_parts(self, record: Record) -> Record:
+        bridges = {}
+        for key, bridge in record.bridges.items():
+            entry = self._entry(key, bridge)
+            if (entry and entry.data.get(REVISION, 0) < bridge.revision) or (bridge.new and not entry):
+                bridges[key] = bridge
+        coming = {key for bridge in bridges.values() for key in bridge.subentries} | bridges.keys()
+        scenes = {scene.id for scene in self._home.library.scenes.items.values()}
+        registries = Registries(self._hass)
+        successors = {
+            old: new
+            for old, new in record.successors.items()
+            if new in coming or registries.needs_hand_over(old, new)
+        }
+        return Record(bridges, registries.lost(record.registry, coming | scenes), successors, record.stores)
+
+    async def async_write_ahead(self, record: Record, begin: Callable[[], bool]) -> bool:
+        """Put a record on disk, and then call `begin`. If that returns False, take the record back."""
+        # The record may name an item of the library that was saved a moment ago.
+        await self._home.library.async_save()
+        earlier, self._journal.record = self._journal.record, self._journal.record.followed_by(record)
+        is_saved = await self._journal.async_save() or self._journal.is_read_only
+        if is_saved and begin():
+            return True
+        self._journal.record = earlier
+        await self._journal.async_save()
+        if not is_saved:
+            raise PixelChainError("layout_not_saved")
+        return False
+
+    async def async_apply(self, record: Record, split_from: Mapping[str, str]) -> dict[str, ConfigEntry]:
+        """Apply all of a record but its library, and return its bridges by the ids that it had for them."""
+        entries = {}
+        for key, bridge in record.bridges.items():
+            if entry := await self._async_entry(key, bridge):
+                entries[key] = entry
+        ids = {key: entry.entry_id for key, entry in entries.items()}
+        record, self._journal.record = record.with_entry_ids(ids), self._journal.record.with_entry_ids(ids)
+        hubs = list(filter(None, map(self._home.hubs.get, ids.values())))
+        async with AsyncExitStack() as paused:
+            for hub in hubs:
+                await paused.enter_async_context(hub.reconciling)
+            self.is_applying = True
+            try:
+                await self._async_remove_lights_ahead(record)
+                self._switch_over(record, split_from)
+            finally:
+                self.is_applying = False
+            for _ in batched(Registries(self._hass).apply(record.registry), _IN_A_TURN, strict=False):
+                await asyncio.sleep(0)
+        for hub in hubs:
+            await hub.async_reconcile()
+        await self._async_save_stores()
+        return entries
+
+    def _entry(self, key: str, bridge: BridgeRecord) -> ConfigEntry | None:
+        entries = self._hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+        with_its_board = (each for each in entries if bridge.new and each.unique_id == bridge.new.board)
+        return self._hass.config_entries.async_get_entry(key) or next(with_its_board, None)
+
+    async def _async_entry(self, key: str, bridge: BridgeRecord) -> ConfigEntry | None:
+        entry = self._entry(key, bridge)
+        if bridge.new is None:
+            return entry
+        entry = entry or await self._async_add_bridge(bridge.name, bridge.new)
+        if bridge.new.disabled and is_unfinished(entry):
+            await self._hass.config_entries.async_set_disabled_by(entry.entry_id, ConfigEntryDisabler.USER)
+        return entry
+
+    async def _async_add_bridge(self, name: str, new: NewBridge) -> ConfigEntry:
+        """Add an empty bridge, which doesn't open its port until it has its layout."""
+        given = {"name": name, "board": new.board, "data": {CONF_DEVICE: new.device, REVISION: 0}}
+        flows = self._hass.config_entries.flow
+        return (await flows.async_init(DOMAIN, context={"source": SOURCE_IMPORT}, data=given))["result"]
+
+    def _present(self, record: Record) -> list[tuple[ConfigEntry, BridgeRecord]]:
+        """A bridge may be deleted at any moment."""
+        entries = self._hass.config_entries
+        return [
+            (entry, each) for key, each in record.bridges.items() if (entry := entries.async_get_entry(key))
+        ]
+
+    async def _async_remove_lights_ahead(self, record: Record) -> None:
+        """Remove many lights over several turns. The bridges go on with their old layouts meanwhile."""
+        lights = [
+            (entry, key)
+            for entry, bridge in self._present(record)
+            for key, each in entry.subentries.items()
+            if each.subentry_type in (SUBENTRY_SEGMENT, SUBENTRY_GROUP)
+            and key not in bridge.subentries
+            and key not in record.successors
+        ]
+        for some in batched(lights[_IN_A_TURN:], _IN_A_TURN, strict=False):
+            for entry, key in some:
+                if key in entry.subentries and self._hass.config_entries.async_get_entry(entry.entry_id):
+                    self._hass.config_entries.async_remove_subentry(entry, key)
+            await asyncio.sleep(0)
+
+    def _switch_over(self, record: Record, split_from: Mapping[str, str]) -> None:
+        """Change the entries and the picture, in one turn of the event loop."""
+        hass, home, bridges = self._hass, self._home, self._present(record)
+        home.states.inherit(split_from)
+        for stores in record.stores:
+            home.overlays.clear([key for key in stores.dark if key in home.topology.segments])
+            home.states.darken(stores.dark)
+            # Before the inputs exist, so that none of these opens its port for a moment.
+            home.inputs.keep_off(stores.inputs_off)
+            home.layouts.add_former_names(stores.former_names)
+        for entry, bridge in bridges:
+            _write_subentries(hass, entry, bridge)
+        # Before anything is removed, since Home Assistant deletes a subentry's entities with it.
+        if record.successors:
+            registries = Registries(hass)
+            for old_id, new_id in record.successors.items():
+                registries.hand_over(old_id, new_id)
+        for entry, bridge in bridges:
+            for key in entry.subentries.keys() - bridge.subentries.keys():
+                hass.config_entries.async_remove_subentry(entry, key)
+            data = {**entry.data, REVISION: bridge.revision}
+            hass.config_entries.async_update_entry(
+                entry, title=bridge.name, options=bridge.options, data=data
             )
+        home.layouts.refresh()
+        for stores in record.stores:
+            home.inputs.add_former_names(stores.former_names)
+
+    async def _async_save_stores(self) -> None:
+        """Write our own files. Until that succeeds, the journal keeps what they lack."""
+        home, due_s = self._home, inf
+        if self._journal.record.stores:
+            stores: list[VersionedStore[Any]] = [home.states.store, home.inputs.store]
+            saved = [
+                await each.async_save() or each.is_read_only for each in stores if each.has_unsaved_changes
+            ]
+            if await home.library.async_save() and all(saved):
+                self._journal.record = replace(self._journal.record, stores=[])
+            else:
+                due_s = home.clock.now() + RETRY_DELAYS_S[-1]
+        home.clock.set(self, due_s, self._try_stores_again)
+        await self._journal.async_save()
+
+    def _try_stores_again(self) -> None:
+        async def save() -> None:
+            async with self._lock:
+                await self._async_save_stores()
+
+        self._hass.async_create_task(save())
 
 
-def _release(hass: HomeAssistant, entity_id: str) -> None:
-    """Take a running entity from its old bridge. It stays in the registry."""
-    for platform in async_get_platforms(hass, DOMAIN):
-        if entity_id in platform.entities:
-            hass.async_create_task(platform.async_remove_entity(entity_id), eager_start=True)
+def _write_subentries(hass: HomeAssistant, entry: ConfigEntry, bridge: BridgeRecord) -> None:
+    for key, each in bridge.subentries.items():
+        title, data = each["title"], MappingProxyType(each["data"])
+        if (stored := entry.subentries.get(key)) is None:
+            new = ConfigSubentry(
+                subentry_id=key, subentry_type=each["type"], title=title, data=data, unique_id=None
+            )
+            hass.config_entries.async_add_subentry(entry, new)
+        elif (stored.title, stored.data) != (title, data):
+            hass.config_entries.async_update_subentry(entry, stored, title=title, data=data)

@@ -11,16 +11,19 @@ from homeassistant.core import HomeAssistant
 
 from ..bridge.link import without_secrets
 from ..const import DOMAIN
+from ..core.store import Json
 from ..engine.document.backup import Backup, SavedBridge, write_backup
 from ..engine.document.names import is_light_id
 from ..engine.document.write import write_document
 from ..engine.model.layout import Group, Input
 from ..home import get_home
 from ..layout.registries import light_names, segment_lights, with_registry_values
+from ..layout.registry_settings import USUAL_DEVICE, USUAL_ENTITY, Registries
 from ..layout.subentries import layout_of
+from ..library.known_lights import known_lights
 
 
-def backup_document(hass: HomeAssistant, *, with_keys: bool = False) -> dict[str, Any]:
+async def async_backup_document(hass: HomeAssistant, *, with_keys: bool = False) -> dict[str, Any]:
     """Return every bridge and the library. Keys and passwords in addresses are left out, unless asked for."""
     # Groups name the segments of other bridges by entity id, so make one up where the entity was deleted.
     lights = {
@@ -29,7 +32,19 @@ def backup_document(hass: HomeAssistant, *, with_keys: bool = False) -> dict[str
     }
     entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
     bridges = [_bridge(hass, entry, lights, with_keys) for entry in entries]
-    return write_backup(Backup(bridges, dict(get_home(hass).library.backup())))
+    registries = Registries(hass)
+    entities = {
+        key: _unusual(registries.settings(each), USUAL_ENTITY) for key, each in registries.entities.items()
+    }
+    devices = {
+        key: _unusual(registries.settings(each), USUAL_DEVICE) for key, each in registries.devices.items()
+    }
+    library = await hass.async_add_executor_job(get_home(hass).library.backup, known_lights(hass, (), lights))
+    return write_backup(Backup(bridges, dict(library), entities, devices))
+
+
+def _unusual(settings: Json, usual: Json) -> Json:
+    return {key: value for key, value in settings.items() if key not in usual or usual[key] != value}
 
 
 def _bridge(hass: HomeAssistant, entry: ConfigEntry, lights: dict[str, str], with_keys: bool) -> SavedBridge:

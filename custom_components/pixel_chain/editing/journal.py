@@ -1,194 +1,177 @@
-"""`pixel_chain.journal`: a write-ahead log for `set_layout`, a restore, and a move between bridges.
+"""`pixel_chain.journal`: every commit is written here first, so that a start can finish it after a power cut.
 
-Each of these changes five files or more. Its change is written here first, and is taken out only when
-all of those are on disk. After a power cut in between, the next start applies the change again.
+A commit changes Home Assistant's own files, and nothing tells us when those are on disk. So each part stays
+here until a start finds it there. A later commit replaces the parts that it outdates.
 """
 
-from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
-from contextlib import asynccontextmanager
-from dataclasses import dataclass, field
-import logging
-from typing import override
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, override
 
-from homeassistant.config_entries import ConfigSubentryDataWithId
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.util.file import WriteError
 
 from ..core.store import Json, VersionedStore
-from ..engine.document.names import LightNames
-from ..engine.model.errors import PixelChainError
-from ..layout.subentries import SubentryChanges
-from .core_files import async_write_core_files
+from ..engine.model.layout import Layout
+from ..layout.registry_settings import Registries, RegistrySettings
+from ..layout.subentries import SubentryChanges, changes_for, layout_of, subentries_of
+from .change import BridgeSettings, NewBridge
 
-_LOGGER = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True, slots=True)
-class LightSettings:
-    """What a document asks the registries to hold for one light. None leaves a setting as it is."""
-
-    area: str | None
-    hidden: bool | None
-    names: LightNames
+REVISION = "revision"
+"""The key in an entry's data that counts its commits. It is in one file with the subentries."""
 
 
 @dataclass(frozen=True, slots=True)
-class BridgeSettings:
-    """What a backup asks of a config entry. One that exists ignores `board`, `device` and `disabled`."""
+class BridgeRecord:
+    """A whole config entry. It is on disk once the entry has this revision."""
 
+    revision: int
     name: str
-    board: str
-    device: str
     options: Json
-    disabled: bool
-    inputs_off: list[str] = field(default_factory=list)
-    former_group_names: dict[str, list[str]] = field(default_factory=dict)
-    former_input_names: dict[str, list[str]] = field(default_factory=dict)
-    """These three know the items by their ids."""
+    subentries: dict[str, Json]
+    """The type, the title and the data of each."""
+    new: NewBridge | None = None
+
+    @classmethod
+    def of(cls, entry: ConfigEntry | None, layout: Layout, settings: BridgeSettings | None) -> BridgeRecord:
+        """Return the next revision of an entry, or the first of a new one."""
+        changes = changes_for(entry, layout) if entry else SubentryChanges(list(subentries_of(layout)), [])
+        subentries = {
+            key: {"type": each.subentry_type, "title": each.title, "data": dict(each.data)}
+            for key, each in (entry.subentries if entry else {}).items()
+            if key not in changes.removed
+        } | {
+            each["subentry_id"]: {"type": each["subentry_type"], "title": each["title"], "data": each["data"]}
+            for each in changes.written
+        }
+        if settings is None:
+            assert entry is not None
+            settings = BridgeSettings(entry.title, dict(entry.options))
+        revision = entry.data.get(REVISION, 0) if entry else 0
+        return cls(revision + 1, settings.name, settings.options, subentries, settings.new)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class LayoutChange:
-    """All that one layout document changes."""
+@dataclass(frozen=True, slots=True)
+class StoreChanges:
+    """What a commit changes in our own files. We know when those are written, and drop this then."""
 
-    entry_id: str
-    subentries: SubentryChanges
-    lights: dict[str, LightSettings]
-    """By the id of their segment or group."""
     library: dict[str, list[Json]]
-    """What is added to the home's library, as a layout document lists it: the presets under `presets`."""
-    bridge: BridgeSettings | None = None
+    dark: list[str]
+    inputs_off: list[str]
+    former_names: dict[str, list[str]]
 
 
-class Journal(VersionedStore[list[LayoutChange]]):
-    """Keeps the changes that may not be on disk in full yet. It is empty nearly all the time."""
+@dataclass(frozen=True, slots=True)
+class Record:
+    """One commit, or several, as they are applied. Applying it twice does no harm."""
 
-    version = 1
+    bridges: dict[str, BridgeRecord] = field(default_factory=dict)
+    registry: RegistrySettings = field(default_factory=RegistrySettings)
+    successors: dict[str, str] = field(default_factory=dict)
+    """As in `Change`. A segment that moves to another bridge is its own successor."""
+    stores: list[StoreChanges] = field(default_factory=list)
 
-    def __init__(self, hass: HomeAssistant, save_library: Callable[[], Awaitable[bool]]) -> None:
-        super().__init__(hass, "journal", lambda: self._open)
-        self._save_library = save_library
-        self._open: list[LayoutChange] = []
-        self._others_are_behind = False
+    def followed_by(self, later: Record) -> Record:
+        # A bridge that an earlier commit has added may not be on disk either.
+        bridges = {
+            key: replace(bridge, new=self.bridges[key].new) if key in self.bridges else bridge
+            for key, bridge in later.bridges.items()
+        }
+        return Record(
+            self.bridges | bridges,
+            RegistrySettings(
+                self.registry.entities | later.registry.entities,
+                self.registry.devices | later.registry.devices,
+            ),
+            self.successors | later.successors,
+            self.stores + later.stores,
+        )
 
-    async def async_replay(self, apply: Callable[[list[LayoutChange]], None]) -> None:
-        """At start: apply the changes that the last run left unfinished."""
-        if changes := await self.async_load():
-            apply(changes)
-            self._others_are_behind = True
+    def with_entry_ids(self, ids: Mapping[str, str]) -> Record:
+        """Return it for the ids that Home Assistant has given new bridges."""
+        bridges = {ids.get(key, key): bridge for key, bridge in self.bridges.items()}
+        return replace(self, bridges=bridges, registry=self.registry.with_ids(ids))
+
+
+def _keep_for_decode(data: Json) -> Json:
+    """Version 1 holds differences. They are completed when decoded, from the entries."""
+    return data
+
+
+class Journal(VersionedStore[Record]):
+    """Holds the record of all that may not be on disk yet."""
+
+    version = 2
+    migrations = {1: _keep_for_decode}  # noqa: RUF012
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        super().__init__(hass, "journal", lambda: self.record)
+        self.record = Record()
+
+    async def async_open(self) -> None:
+        self.record = await self.async_load() or Record()
+
+    async def async_forget_bridge(self, entry_id: str) -> None:
+        """Or the next start would take a deleted bridge for one that a power cut has lost."""
+        if entry_id in self.record.bridges:
+            bridges = {key: each for key, each in self.record.bridges.items() if key != entry_id}
+            self.record = replace(self.record, bridges=bridges)
             await self.async_save()
 
-    @asynccontextmanager
-    async def recorded(self, changes: Sequence[LayoutChange]) -> AsyncIterator[None]:
-        """Put changes on disk, let the caller apply them, and then write every file that they touch."""
-        self._open += changes
-        try:
-            if not await self.async_save() and not self.is_read_only:
-                raise PixelChainError("layout_not_saved")
-            yield
-        finally:
-            self._open = [change for change in self._open if change not in changes]
-            self._others_are_behind = True
-            await self.async_save()
+    @override
+    def encode(self, value: Record) -> Json:
+        return {
+            "bridges": {
+                key: _fields(each) | {"new": each.new and _fields(each.new)}
+                for key, each in value.bridges.items()
+            },
+            "registry": _fields(value.registry),
+            "successors": value.successors,
+            "stores": list(map(_fields, value.stores)),
+        }
 
     @override
-    async def async_before_write(self) -> None:
-        # This write drops finished changes from the file. If it fails here they stay, and it is tried again.
-        if not self._others_are_behind:
-            return
-        self._others_are_behind = False
-        try:
-            if not await self._save_library():
-                raise WriteError("the library is not saved")
-            await async_write_core_files(self._hass)
-        except AttributeError:
-            _LOGGER.exception("This Home Assistant can't be made to save at once, and will save by itself")
-        except BaseException:
-            self._others_are_behind = True
-            raise
+    def decode(self, data: Json) -> tuple[Record, bool]:
+        if "changes" in data:
+            return self._from_version_1(data["changes"]), True
+        bridges = {
+            key: BridgeRecord(**each | {"new": each["new"] and NewBridge(**each["new"])})
+            for key, each in data["bridges"].items()
+        }
+        stores = [StoreChanges(**each) for each in data["stores"]]
+        return Record(bridges, RegistrySettings(**data["registry"]), dict(data["successors"]), stores), True
 
-    @override
-    def encode(self, value: list[LayoutChange]) -> Json:
-        return {"changes": [_encode_change(change) for change in value]}
-
-    @override
-    def decode(self, data: Json) -> tuple[list[LayoutChange], bool]:
-        return [_decode_change(change) for change in data["changes"]], True
-
-
-def _encode_change(change: LayoutChange) -> Json:
-    return {
-        "entry_id": change.entry_id,
-        "written": [
-            {
-                "id": each["subentry_id"],
-                "type": each["subentry_type"],
-                "title": each["title"],
-                "data": each["data"],
-            }
-            for each in change.subentries.written
-        ],
-        "removed": change.subentries.removed,
-        "lights": {
-            item_id: {
-                "area": light.area,
-                "hidden": light.hidden,
-                "entity_id": light.names.entity_id,
-                "entity_name": light.names.entity_name,
-                "device_name": light.names.device_name,
-            }
-            for item_id, light in change.lights.items()
-        },
-        "library": change.library,
-        "bridge": change.bridge and _encode_bridge(change.bridge),
-    }
+    def _from_version_1(self, changes: list[Json]) -> Record:
+        record = Record()
+        for change in changes:
+            given, entry_id = change.get("bridge") or {}, change["entry_id"]
+            former_names = given.get("former_group_names", {}) | given.get("former_input_names", {})
+            record.stores.append(
+                StoreChanges(change["library"], [], given.get("inputs_off", []), former_names)
+            )
+            if entry_id in record.bridges:
+                bridge = record.bridges[entry_id]
+            elif entry := self._hass.config_entries.async_get_entry(entry_id):
+                bridge = BridgeRecord.of(entry, layout_of(entry), None)
+            elif given:
+                bridge = BridgeRecord(
+                    1, "", {}, {}, NewBridge(given["board"], given["device"], given["disabled"])
+                )
+            else:
+                continue
+            if given:
+                bridge = replace(bridge, name=given["name"], options=given["options"])
+            record.bridges[entry_id] = bridge
+            for each in change["written"]:
+                bridge.subentries[each["id"]] = {key: each[key] for key in ("type", "title", "data")}
+                record.successors[each["id"]] = each["id"]
+            for item_id in change["removed"]:
+                bridge.subentries.pop(item_id, None)
+            for item_id, light in change["lights"].items():
+                record.registry.add_light(item_id, **light)
+        return replace(record, registry=Registries(self._hass).changes(record.registry))
 
 
-def _encode_bridge(bridge: BridgeSettings) -> Json:
-    return {
-        "name": bridge.name,
-        "board": bridge.board,
-        "device": bridge.device,
-        "options": bridge.options,
-        "disabled": bridge.disabled,
-        "inputs_off": bridge.inputs_off,
-        "former_group_names": bridge.former_group_names,
-        "former_input_names": bridge.former_input_names,
-    }
-
-
-def _decode_bridge(data: Json) -> BridgeSettings:
-    return BridgeSettings(
-        str(data["name"]),
-        str(data["board"]),
-        str(data["device"]),
-        dict(data["options"]),
-        bool(data["disabled"]),
-        list(data.get("inputs_off", ())),
-        dict(data.get("former_group_names", {})),
-        dict(data.get("former_input_names", {})),
-    )
-
-
-def _decode_change(data: Json) -> LayoutChange:
-    written = [
-        ConfigSubentryDataWithId(
-            subentry_id=str(each["id"]),
-            subentry_type=str(each["type"]),
-            title=str(each["title"]),
-            data=dict(each["data"]),
-            unique_id=None,
-        )
-        for each in data["written"]
-    ]
-    lights = {
-        item_id: LightSettings(
-            light["area"],
-            light["hidden"],
-            LightNames(light["entity_id"], light["entity_name"], light["device_name"]),
-        )
-        for item_id, light in data["lights"].items()
-    }
-    subentries = SubentryChanges(written, [str(item_id) for item_id in data["removed"]])
-    bridge = _decode_bridge(data["bridge"]) if data.get("bridge") else None
-    return LayoutChange(str(data["entry_id"]), subentries, lights, dict(data["library"]), bridge)
+def _fields(item: Any) -> Json:
+    """Unlike `asdict`, this doesn't copy a large library."""
+    return {name: getattr(item, name) for name in item.__match_args__}

@@ -1,6 +1,8 @@
 """Hands out a backup of the whole home as a file, so that a form can link to it."""
 
 from datetime import timedelta
+from functools import partial
+import json
 
 from aiohttp import hdrs, web
 from homeassistant.components.http.auth import async_sign_path
@@ -11,8 +13,7 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
-from ..editing.backup import backup_document
-from ..engine.document.backup import backup_text
+from ..editing.backup import async_backup_document
 from ..home import async_ensure_home
 
 _URL = f"/api/{DOMAIN}/backup"
@@ -29,7 +30,10 @@ class _BackupView(HomeAssistantView):
     async def get(self, request: web.Request) -> web.Response:
         hass = request.app[KEY_HASS]
         await async_ensure_home(hass)
-        text = await hass.async_add_executor_job(backup_text, backup_document(hass))
+        # In ASCII, which survives any editor's encoding.
+        text = await hass.async_add_executor_job(
+            partial(json.dumps, indent=1), await async_backup_document(hass)
+        )
         name = f"pixel-chain-backup-{dt_util.now().date()}.json"
         headers = {hdrs.CONTENT_DISPOSITION: f'attachment; filename="{name}"', hdrs.CACHE_CONTROL: "no-store"}
         return web.Response(text=text, content_type="application/json", headers=headers)

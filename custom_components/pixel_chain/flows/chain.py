@@ -51,7 +51,7 @@ class ChainFlow(GuideSteps, WhiteSteps):
 
     @override
     async def async_save_chain(self, values: Values) -> Result:
-        return await self.async_save(values, {})
+        return await self.async_save(values)
 
     @override
     def guided_bridge(self) -> tuple[BridgeInfo, Layout]:

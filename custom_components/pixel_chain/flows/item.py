@@ -1,6 +1,7 @@
 """What the flows for chains, segments, groups and supplies share."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 from typing import TYPE_CHECKING, override
 
 from homeassistant.config_entries import SOURCE_USER, ConfigEntryState, ConfigSubentryFlow
@@ -8,25 +9,25 @@ from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.util.ulid import ulid_now
 
-from ..editing.editing import checked_edit
-from ..engine.document.edits import losses, with_id
+from ..editing.change import Change
+from ..editing.commit import UnconfirmedError, get_editor
+from ..editing.consequences import Consequences
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Layout
-from ..home import get_home
-from ..layout.names import forget_other_name
-from ..layout.subentries import layout_of, subentries_of, write_layout
-from .form import Fields, FormFlow, Result, Values, as_markdown
+from ..layout.names import name_by_user
+from ..layout.subentries import layout_of
+from .form import Fields, FormFlow, Result, Values
 
 if TYPE_CHECKING:
     from ..hubs.hub import PixelChainConfigEntry
 
 
 class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
-    """One form that adds or changes an item. If other segments would lose pixels by it, the user is asked."""
+    """One form that adds or changes an item. If that has further consequences, the user is asked."""
 
     _values: Values
-    _asked: dict[str, str | None]
-    _unwritten: tuple[Layout, set[str]] | None = None
+    _consequences: Consequences
+    _committed: set[str] | None = None
 
     def __init__(self) -> None:
         self._new_id = ulid_now()
@@ -81,68 +82,61 @@ class ItemFlow(FormFlow, ConfigSubentryFlow, ABC):
         return self.show(self.init_step, self.fields(layout_of(self.entry)), values, error)
 
     async def async_submit(self, values: Values) -> Result:
-        return await self._async_try(values, {})
-
-    async def _async_try(self, values: Values, accepted: dict[str, str | None]) -> Result:
         try:
-            return await self.async_save(values, accepted)
+            return await self.async_save(values)
         except PixelChainError as error:
             return self.show_item_form(values, error)
 
-    async def async_save(self, values: Values, accepted: dict[str, str | None]) -> Result:
-        """Save the item, or first ask about losses of pixels other than those already `accepted`."""
-        entry = self.entry
+    def edited_layouts(self, values: Values) -> dict[str, Layout]:
+        """Return the layouts that the form changes, by entry id."""
+        return {self.entry.entry_id: self.edit(layout_of(self.entry), values)}
 
-        def edit(layout: Layout) -> Layout:
-            self.entry  # noqa: B018 - Ends the flow if an earlier edit has deleted the item.
-            return self.edit(layout, values)
+    async def async_save(self, values: Values, accepted: Collection[str] = ()) -> Result:
+        """Save the item, or first ask about the consequences that are not `accepted`."""
 
-        async with checked_edit(self.hass, entry, edit) as layout:
-            if (left := losses(layout_of(entry), layout, self.item_id)) and left != accepted:
-                self._values, self._asked = values, left
-                return await self.async_step_losses()
-            if self.source == SOURCE_USER:
-                return self._create(entry, layout)
-            write_layout(self.hass, entry, layout)
-            forget_other_name(self.hass, self.item_id, values["name"])
-        await entry.runtime_data.async_reconcile()
-        return await self.async_changed(values)
+        async def make() -> Change:
+            change = Change(self.edited_layouts(values), edited=[self.item_id])
+            if name_by_user(self.hass, self.item_id) not in (None, values.get("name")):
+                change.registry.drop_other_names(self.item_id)
+            return change
 
-    async def async_step_losses(self, user_input: Values | None = None) -> Result:
-        segments = get_home(self.entry.runtime_data.hass).topology.segments
-        rows = [
-            f"- {as_markdown(segments[key].name)}: {left or '\N{EM DASH}'}"
-            for key, left in self._asked.items()
-            if key in segments
-        ]
+        try:
+            await get_editor(self.hass).async_commit(make, accepted)
+        except UnconfirmedError as unconfirmed:
+            self._values, self._consequences = values, unconfirmed.consequences
+            return await self.async_step_confirm()
+        return self._created() if self.source == SOURCE_USER else await self.async_changed(values)
+
+    async def async_step_confirm(self, user_input: Values | None = None) -> Result:
         return self.async_show_menu(
-            step_id="losses" if all(self._asked.values()) else "deletions",
+            step_id="confirm",
             menu_options=["accept", "back"],
-            description_placeholders={"kept": "\n".join(rows)},
+            description_placeholders={"consequences": self._consequences.as_markdown()},
         )
 
-    async_step_deletions = async_step_losses
-
     async def async_step_accept(self, user_input: None = None) -> Result:
-        return await self._async_try(self._values, self._asked)
+        try:
+            return await self.async_save(self._values, self._consequences.sentences())
+        except PixelChainError as error:
+            return self.show_item_form(self._values, error)
 
     async def async_step_back(self, user_input: None = None) -> Result:
         return self.show_item_form(self._values)
 
-    def _create(self, entry: PixelChainConfigEntry, layout: Layout) -> Result:
-        self._unwritten = layout, set(entry.subentries)
-        own = next(subentry for subentry in subentries_of(layout) if subentry["subentry_id"] == self._new_id)
-        note, placeholders = self.closing_note(layout)
+    def _created(self) -> Result:
+        if (own := self.entry.subentries.get(self.item_id)) is None:
+            raise AbortFlow("item_deleted")
+        self._committed = set(self.entry.subentries)
+        note, placeholders = self.closing_note(layout_of(self.entry))
         return self.async_create_entry(
-            title=own["title"], data=own["data"], description=note, description_placeholders=placeholders
+            title=own.title, data=own.data, description=note, description_placeholders=placeholders
         )
 
     @callback
     @override
     def async_remove(self) -> None:
-        """Write the rest of the layout. That had to wait until Home Assistant gave the new item its id."""
-        if self._unwritten:
-            layout, ids_before = self._unwritten
+        """A form that adds must end with a new subentry. The commit has added it, so remove the twin."""
+        if self._committed:
             entry = self._get_entry()
-            for subentry_id in entry.subentries.keys() - ids_before:
-                write_layout(self.hass, entry, with_id(layout, self._new_id, subentry_id))
+            for twin in entry.subentries.keys() - self._committed:
+                self.hass.config_entries.async_remove_subentry(entry, twin)

@@ -1,6 +1,7 @@
 """Restoring a backup from the first form, which is all that a Home Assistant without a bridge has of ours."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from functools import partial
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntry, ConfigFlow
@@ -8,12 +9,15 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 import probatio
 
-from ..core.errors import sentence
-from ..editing.restore import async_read_backup, async_restore, is_connected, replaced_entries
-from ..engine.document.backup import Backup, file_text
+from ..core.errors import as_markdown, sentence
+from ..editing.commit import UnconfirmedError, get_editor, is_connected
+from ..editing.consequences import Consequences
+from ..editing.restore import async_read_backup, async_restoring
+from ..engine.document.backup import Backup
 from ..engine.model.errors import InputError, PixelChainError
+from ..engine.parsing.text import file_text
 from ..home import async_ensure_home
-from .form import Fields, FormFlow, Result, Values, as_markdown, collapsed
+from .form import Fields, FormFlow, Result, Values, collapsed
 
 
 def restore_fields() -> Fields:
@@ -30,9 +34,10 @@ def uploaded_backup(values: Values) -> str | None:
 def _uploaded_text(hass: HomeAssistant, file_id: str) -> str:
     try:
         with process_uploaded_file(hass, file_id) as path:
-            return file_text(path.read_bytes())
+            content = path.read_bytes()
     except ValueError:
         raise InputError("backup_upload_gone") from None
+    return file_text(content)
 
 
 def _refusal(error: PixelChainError) -> InputError:
@@ -45,10 +50,15 @@ def _listed(entries: Iterable[ConfigEntry]) -> str:
 
 
 class RestoreSteps(FormFlow, ConfigFlow):
-    """Restores an uploaded backup. It asks first if that would replace a bridge's layout."""
+    """Restores an uploaded backup. It asks first if that would replace or delete anything."""
 
     _backup: Backup
-    _replaced: str
+    _consequences: Consequences
+
+    async def async_step_import(self, given: Values) -> Result:
+        """Add a bridge for a commit, which then gives it its layout."""
+        await self.async_set_unique_id(given["board"], raise_on_progress=False)
+        return self.async_create_entry(title=given["name"], data=given["data"])
 
     async def async_restore_upload(self, file_id: str) -> Result:
         """Raises `InputError` for the first form to show."""
@@ -56,10 +66,7 @@ class RestoreSteps(FormFlow, ConfigFlow):
         try:
             text = await self.hass.async_add_executor_job(_uploaded_text, self.hass, file_id)
             self._backup = await async_read_backup(self.hass, text)
-            if replaced := replaced_entries(self.hass, self._backup):
-                self._replaced = _listed(replaced)
-                return await self.async_step_restore()
-            return await self._async_restore()
+            return await self._async_restore(())
         except PixelChainError as error:
             raise _refusal(error) from error
 
@@ -67,13 +74,18 @@ class RestoreSteps(FormFlow, ConfigFlow):
         error = None
         if user_input is not None:
             try:
-                return await self._async_restore()
+                return await self._async_restore(self._consequences.sentences())
             except PixelChainError as failure:
                 error = _refusal(failure)
-        return self.show("restore", {}, error=error, bridges=self._replaced)
+        return self.show("restore", {}, error=error, consequences=self._consequences.as_markdown())
 
-    async def _async_restore(self) -> Result:
-        entries = await async_restore(self.hass, self._backup)
+    async def _async_restore(self, accepted: Collection[str]) -> Result:
+        try:
+            make = partial(async_restoring, self.hass, self._backup)
+            _, entries = await get_editor(self.hass).async_commit(make, accepted)
+        except UnconfirmedError as unconfirmed:
+            self._consequences = unconfirmed.consequences
+            return await self.async_step_restore()
         away = [entry for entry in entries if not is_connected(entry) and not entry.disabled_by]
         return self.async_abort(
             reason="backup_restored_away" if away else "backup_restored",

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from typing import override
 
 from homeassistant.config_entries import SOURCE_USER
@@ -12,7 +11,6 @@ from homeassistant.helpers import selector
 import probatio
 
 from ..const import DOMAIN
-from ..editing.moving import async_move_segment
 from ..engine.document import edits
 from ..engine.document.fields import Field
 from ..engine.document.kinds import SEGMENTS
@@ -21,9 +19,8 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import Balance, Layout, Parts, Run, Segment
 from ..engine.model.shapes import Shape
 from ..engine.parsing.pixels import format_pixels, parse_pixels
-from ..layout.names import forget_other_name
 from ..layout.subentries import layout_of
-from .form import Fields, Result, Text, Values, inserted, one_of
+from .form import Fields, Text, Values, inserted, one_of
 from .item_form import Control, ItemForm
 from .shape import ShapeSteps
 
@@ -91,32 +88,29 @@ class _SegmentForm(ItemForm):
 class SegmentFlow(ShapeSteps):
     """Adds or changes a segment, or moves it to another bridge. The white balance is a further step."""
 
-    _moved_to: str | None = None
-
     @property
     @override
     def _entry_id(self) -> str:
-        return self._moved_to or super()._entry_id
+        """That of the bridge which has the segment by now."""
+        holders = (
+            each for each in self.hass.config_entries.async_entries(DOMAIN) if self.item_id in each.subentries
+        )
+        return next((entry.entry_id for entry in holders), super()._entry_id)
 
     @override
-    async def async_save(self, values: Values, accepted: dict[str, str | None]) -> Result:
+    def edited_layouts(self, values: Values) -> dict[str, Layout]:
+        """A segment that gets another bridge's chain moves there. It keeps its id, and so its entity."""
         source, chain_id = self.entry, values.get("chain")
         if self.source == SOURCE_USER or not chain_id or chain_id in source.subentries:
-            return await super().async_save(values, accepted)
+            return super().edited_layouts(values)
         entries = self.hass.config_entries.async_entries(DOMAIN)
         if (target := next((entry for entry in entries if chain_id in entry.subentries), None)) is None:
             raise InputError("chain_gone", field="chain")
-
-        def is_accepted(layout: Layout) -> bool:
-            self._values, self._asked = values, edits.losses(layout_of(target), layout, self.item_id)
-            return not self._asked or self._asked == accepted
-
-        edit = partial(self.edit, values=values)
-        if not await async_move_segment(self.hass, self.item_id, source, target, edit, is_accepted):
-            return await self.async_step_losses()
-        self._moved_to = target.entry_id
-        forget_other_name(self.hass, self.item_id, values["name"])
-        return await self.async_changed(values)
+        left, entered = layout_of(source), layout_of(target)
+        if self.item_id not in left.segments:
+            raise InputError("segment_not_movable")
+        entered.segments[self.item_id] = left.segments.pop(self.item_id)
+        return {target.entry_id: self.edit(entered, values), source.entry_id: left}
 
     @override
     def form(self, layout: Layout) -> ItemForm:

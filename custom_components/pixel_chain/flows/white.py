@@ -8,7 +8,8 @@ from homeassistant.core import callback
 import probatio
 
 from ..bridge.link import LinkError
-from ..editing.editing import async_edit_layout
+from ..editing.change import Change
+from ..editing.commit import get_editor
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Balance, Layout, Run
 from ..engine.output.guide import TINTS, WhiteGuide
@@ -48,9 +49,7 @@ class WhiteSteps(DeclaredFlow):
             error = LinkError("not_connected", entry.data["device"])
         elif user_input and user_input["tint"] == _RIGHT:
             try:
-                await async_edit_layout(
-                    self.hass, entry, lambda layout: self.with_balance(layout, white.balance)
-                )
+                await get_editor(self.hass).async_commit(self._async_balanced)
             except PixelChainError as failure:
                 return self._show_white(failure)
             return await super().async_changed({})
@@ -59,6 +58,9 @@ class WhiteSteps(DeclaredFlow):
         runs, _ = self.sample(layout_of(entry))
         HubProber(entry, self.flow_id).mark([(run, _WHITE) for run in runs], white.balance)
         return self._show_white(error)
+
+    async def _async_balanced(self) -> Change:
+        return Change({self.entry.entry_id: self.with_balance(layout_of(self.entry), self._white.balance)})
 
     def _show_white(self, error: PixelChainError | None) -> Result:
         fields: Fields = {probatio.Required("tint"): choices((_RIGHT, *TINTS), "tint")}

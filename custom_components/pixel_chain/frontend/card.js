@@ -17,7 +17,7 @@ import { SHAPES } from "./styles/shapes.js";
 import { STAGE } from "./styles/stage.js";
 import { setLanguage, t } from "./texts.js";
 
-const PROTOCOL = 1;
+const PROTOCOL = 2;
 const MODES = { lights: "led-strip-variant", effects: "creation", library: "bookshelf", edit: "pencil" };
 
 // Home Assistant builds a dashboard's cards anew, as after a restart. Unsaved edits, and word of a

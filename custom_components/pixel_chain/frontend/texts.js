@@ -226,21 +226,10 @@ const TEXTS = {
     undo: "Undo",
     cancel: "Cancel",
     save: "Save",
+    save_anyway: "Save anyway",
     edit_hint:
       "Drag the handles. On the strip, the segment starts at the green pixel and ends at the amber one.",
     edit_hint_empty: "Choose a segment, or a dashed stretch to add one.",
-    will_delete: {
-      one: "Saving deletes the light {names}.",
-      other: "Saving deletes {count} lights: {names}.",
-    },
-    scenes_lose_light: {
-      one: "The scene {names} holds a light that is deleted.",
-      other: "{count} scenes hold a light that is deleted: {names}.",
-    },
-    scenes_light_half: {
-      one: "The scene {names} will set only the first half of what you split. Add the new light to it after saving.",
-      other: "{count} scenes will set only the first half of what you split: {names}. Add the new light to them.",
-    },
     find_segment: "Find a segment",
     more_found: "And {count} more.",
     needs_to: "Now type To pixel, and the segment moves there.",

@@ -12,10 +12,10 @@ from ..bridge.link import LinkError, redact
 from ..bridge.ports import KEY_FAULTS, is_url
 from ..const import DOMAIN
 from ..core.errors import plain, sentence
+from ..engine.document.names import awaited_members
 from ..engine.model.chips import CHIPS
 from ..engine.model.layout import Layout
 from ..engine.output.power import dark_amps
-from ..layout.members import awaited_lights
 from ..layout.names import name_by_user
 from ..layout.subentries import layout_of, note_deleted_chains, unreadable_subentries
 from .hub import Hub
@@ -174,7 +174,7 @@ class Issues:
         layout = self._hub.layout
         if unreadable := unreadable_subentries(self._hub.entry):
             yield "items_unreadable", {"items": _listed(each.title for each in unreadable.values())}
-        if awaited := sorted(awaited_lights(layout)):
+        if awaited := sorted(awaited_members(layout)):
             more = ["…"] if len(awaited) > _MAX_LISTED_LIGHTS else []
             yield "members_awaited", {"lights": _listed(awaited[:_MAX_LISTED_LIGHTS] + more)}
         if lost := lost_segments(self._hub.entry, layout):

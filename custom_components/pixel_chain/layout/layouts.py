@@ -17,8 +17,6 @@ class TopologyChange(NamedTuple):
     """What the listeners of `Layouts` are told."""
 
     before: Topology
-    by_document: bool
-    """Whether the change came from a whole document, and not from a form or the card."""
 
 
 class Layouts:
@@ -44,7 +42,7 @@ class Layouts:
             key: list(dict.fromkeys((*former, *had.get(key, ())))) for key, former in names.items()
         }
 
-    def refresh(self, removed_entry_id: str | None = None, *, by_document: bool = False) -> None:
+    def refresh(self, removed_entry_id: str | None = None) -> None:
         """Read the entries again. Home Assistant still lists one that it is removing."""
         layouts = {
             entry.entry_id: layout_of(entry)
@@ -55,4 +53,4 @@ class Layouts:
         if (layouts, maps, self._group_names) != (present.layouts, present.maps, present.group_names):
             before, self.topology = self.topology, Topology(layouts, self._group_names, maps)
             self._group_names = self.topology.group_names
-            self.on_change.notify(TopologyChange(before, by_document))
+            self.on_change.notify(TopologyChange(before))

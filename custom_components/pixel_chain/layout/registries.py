@@ -1,23 +1,20 @@
 """What Home Assistant's registries know about a layout's items: entity ids, names, areas, what is hidden."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Any
 
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState, ConfigSubentry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, split_entity_id, valid_entity_id
+from homeassistant.core import HomeAssistant, valid_entity_id
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 
 from ..const import DOMAIN, SUBENTRY_SEGMENT
-from ..editing.journal import LightSettings
 from ..engine.document.names import LightNames
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment, Supply
-from .devices import rename_device
 from .lookup import light_entity_id, registered_device, registered_light
 
 
@@ -112,84 +109,6 @@ def light_names(
             (device.name_by_user or None) if device else None,
         )
     return names
-
-
-def light_settings(layout: Layout, names: Mapping[str, LightNames]) -> dict[str, LightSettings]:
-    """Return what a document that has been read asks of the registries."""
-    items: list[Segment | Group] = [*layout.segments.values(), *layout.groups.values()]
-    return {
-        item.id: LightSettings(
-            item.area, item.hidden if isinstance(item, Segment) else None, names.get(item.id, LightNames())
-        )
-        for item in items
-    }
-
-
-def update_lights(
-    hass: HomeAssistant, entry: ConfigEntry, lights: Mapping[str, LightSettings], awaited: Collection[str]
-) -> None:
-    """Bring the registries in line with a document whose subentries have just been written.
-
-    A new light is registered ahead of its entity if it has names of its own, or if a group waits for it.
-    """
-    # Lights that ask for an entity id go first, so that no other takes it.
-    for item_id, settings in sorted(lights.items(), key=lambda pair: pair[1].names.entity_id is None):
-        if subentry := entry.subentries.get(item_id):
-            _update_device(hass, entry, subentry, settings)
-            _update_entity(hass, entry, subentry, settings, awaited)
-
-
-def _update_device(
-    hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry, settings: LightSettings
-) -> None:
-    devices, name = dr.async_get(hass), settings.names.device_name
-    device = registered_device(hass, entry.entry_id, subentry.subentry_id)
-    if device:
-        # This goes first, or the new title would remove the names that the document gives.
-        rename_device(hass, device, subentry.subentry_id, subentry.title)
-    if name:
-        device = device or devices.async_get_or_create(
-            config_entry_id=entry.entry_id,
-            config_subentry_id=subentry.subentry_id,
-            identifiers={(DOMAIN, subentry.subentry_id)},
-            name=subentry.title,
-        )
-        devices.async_update_device(device.id, name_by_user=name)
-    if device and settings.area:
-        area = ar.async_get(hass).async_get_or_create(settings.area)
-        devices.async_update_device(device.id, area_id=area.id)
-
-
-def _update_entity(
-    hass: HomeAssistant,
-    entry: ConfigEntry,
-    subentry: ConfigSubentry,
-    settings: LightSettings,
-    awaited: Collection[str],
-) -> None:
-    entities, names = er.async_get(hass), settings.names
-    if (light := registered_light(hass, subentry.subentry_id)) is None:
-        entity_id = names.entity_id or _usual_entity_id(subentry.title)
-        if not (names.entity_id or names.entity_name or entity_id in awaited):
-            return
-        light = entities.async_get_or_create(
-            Platform.LIGHT,
-            DOMAIN,
-            subentry.subentry_id,
-            suggested_object_id=split_entity_id(entity_id)[1],
-            config_entry=entry,
-            config_subentry_id=subentry.subentry_id,
-        )
-    changes: dict[str, Any] = {}
-    if settings.hidden is not None and light.hidden != settings.hidden:
-        changes["hidden_by"] = er.RegistryEntryHider.USER if settings.hidden else None
-    if names.entity_name:
-        changes["name"] = names.entity_name
-    wanted = names.entity_id
-    if wanted and not entities.async_is_registered(wanted) and hass.states.async_available(wanted):
-        changes["new_entity_id"] = wanted
-    if changes:
-        entities.async_update_entity(light.entity_id, **changes)
 
 
 def remove_orphans(hass: HomeAssistant, entry: ConfigEntry) -> None:

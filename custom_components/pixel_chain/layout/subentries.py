@@ -7,12 +7,10 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 import logging
-from types import MappingProxyType
 from typing import Any
 from weakref import WeakKeyDictionary
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryDataWithId
-from homeassistant.core import HomeAssistant, callback
 
 from ..core.labels import find_label
 from ..core.store import DAMAGE, Json
@@ -178,29 +176,3 @@ def _changed_data(kind: Kind[Any], former: _Decoded, item: Item) -> Json:
         for key, value in after.items()
         if value is None or key not in before or before[key] != value
     }
-
-
-@callback
-def apply_changes(hass: HomeAssistant, entry: ConfigEntry, changes: SubentryChanges) -> None:
-    for subentry_id in changes.removed:
-        if subentry_id in entry.subentries:
-            hass.config_entries.async_remove_subentry(entry, subentry_id)
-    for subentry in changes.written:
-        title, data = subentry["title"], dict(subentry["data"])
-        if stored := entry.subentries.get(subentry["subentry_id"]):
-            hass.config_entries.async_update_subentry(entry, stored, title=title, data=data)
-        else:
-            new = ConfigSubentry(
-                subentry_id=subentry["subentry_id"],
-                subentry_type=subentry["subentry_type"],
-                title=title,
-                data=MappingProxyType(data),
-                unique_id=None,
-            )
-            hass.config_entries.async_add_subentry(entry, new)
-
-
-@callback
-def write_layout(hass: HomeAssistant, entry: ConfigEntry, layout: Layout) -> None:
-    """Make the subentries those of a layout that has been checked."""
-    apply_changes(hass, entry, changes_for(entry, layout))

@@ -1,8 +1,7 @@
 """Every segment's state, kept through restarts and power cuts."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from math import inf
@@ -48,8 +47,6 @@ class SegmentStates:
         self._clock, self._batch, self._layouts, self._library = clock, batch, layouts, library
         self._states: dict[str, SegmentState] = {}
         self._changes = Changes()
-        self._origins: dict[str, str] = {}
-        """For each segment that a split is making, the one whose state it takes."""
         self.command_counts = Counter[str]()
         """How many commands each segment has had. A change that nobody commanded isn't counted."""
         self.on_command = Listeners[str, Command]()
@@ -97,25 +94,10 @@ class SegmentStates:
             self.sweeps.cancel(segment_id)
             self._replace(segment_id, self[segment_id].darkened())
 
-    @contextmanager
-    def splitting(self, origins: Mapping[str, str]) -> Iterator[None]:
-        """Around an edit: each of these new segments begins with the state of the one it is split from."""
-        self._origins |= origins
-        try:
-            yield
-        finally:
-            for segment_id in origins:
-                del self._origins[segment_id]
-        if origins:
-            # Another bridge's group takes the new segment in a later edit. Only then can it join the effect.
-            self._inherit({new: old for new, old in origins.items() if not self.command_counts[new]})
-            self.renew()
-            self._batch.redraw()
-
-    def _inherit(self, origins: Mapping[str, str]) -> None:
+    def inherit(self, origins: Mapping[str, str]) -> None:
+        """Give segments that are about to be added the states of those that they are split from."""
         for segment_id, origin in origins.items():
-            if segment_id in self._layouts.topology.segments and origin in self._states:
-                self._replace(segment_id, self.lasting(origin, self._clock.now()))
+            self._replace(segment_id, self.lasting(origin, self._clock.now()))
 
     def take_changes(self) -> Changes:
         self._keep_runs_in_step()
@@ -191,7 +173,6 @@ class SegmentStates:
     def renew(self) -> None:
         """Bring the states up to date with the presets, groups and segments that there are."""
         topology, now_s = self._layouts.topology, self._clock.now()
-        self._inherit({new: old for new, old in self._origins.items() if new not in self._states})
         for segment_id in self._states.keys() - topology.segments.keys():
             self._set(segment_id, _DARK)
             del self._states[segment_id], self.command_counts[segment_id]

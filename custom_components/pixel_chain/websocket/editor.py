@@ -13,15 +13,16 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.ulid import ulid_now
 import probatio
 
-from ..editing.editing import async_edit_layout
+from ..editing.change import Change
+from ..editing.commit import UnconfirmedError, get_editor
 from ..engine.model.errors import InputError
-from ..engine.model.layout import MAX_PIXELS, Gap, Layout, Run
+from ..engine.model.layout import MAX_PIXELS, Gap, Run
 from ..home import get_home
 from ..hubs.hub import Hub
-from ..layout.names import forget_other_name, name_to_store
+from ..layout.names import name_by_user, name_to_store
 from ..layout.registries import with_places
 from ..layout.subentries import layout_of
-from .edits import Edited, heirs_of, revision_of, with_heirs, with_segments
+from .edits import Edited, heirs_of, revision_of, with_segments
 from .messages import RGB, refusals
 
 MARK_S = 60
@@ -93,33 +94,45 @@ def _end_marks(hass: HomeAssistant, entry_id: str, owner: str) -> None:
         probatio.Required("config_entry_id"): str,
         probatio.Required("revision"): str,
         probatio.Required("segments"): [_SEGMENT],
+        probatio.Optional("accepted", default=list): [str],
     }
 )
 @async_response
 async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    """Replace a bridge's segments, all or nothing, unless they have changed since the editor read them."""
-    with refusals(connection, msg["id"]):
-        edited = [_edited(hass, item) for item in msg["segments"]]
+    """Replace a bridge's segments, unless they have changed since the editor read them.
+
+    If that has consequences which the user has not accepted, only answer with those.
+    """
+
+    async def make() -> Change:
+        entry = _hub(hass, msg).entry
+        layout, edited = layout_of(entry), [_edited(hass, item) for item in msg["segments"]]
         ids = [item["id"] for item in msg["segments"] if "id" in item]
-        hub = _hub(hass, msg)
-        heirs = heirs_of(layout_of(hub.entry), edited)
-        origins = {item.id: item.split_from for item in edited if item.split_from}
-        others = [each for each in get_home(hass).hubs.values() if each is not hub]
+        if msg["revision"] != revision_of(layout) or len(ids) != len(layout.segments.keys() & ids):
+            raise InputError("card_layout_changed")
+        origins = {
+            item.id: item.split_from
+            for item in edited
+            if item.split_from and item.split_from in layout.segments
+        }
+        change = Change(
+            {entry.entry_id: with_places(hass, entry, with_segments(layout, edited), origins)},
+            heirs=heirs_of(layout, edited),
+            split_from=origins,
+            edited=ids,
+        )
+        for item, typed in zip(edited, msg["segments"], strict=True):
+            if name_by_user(hass, item.id) not in (None, typed["name"]):
+                change.registry.drop_other_names(item.id)
+        return change
 
-        def edit(layout: Layout) -> Layout:
-            if msg["revision"] != revision_of(layout) or len(ids) != len(layout.segments.keys() & ids):
-                raise InputError("card_layout_changed")
-            return with_places(hass, hub.entry, with_segments(layout, edited), origins)
-
-        # Worked out first, so that emptying another bridge's group is refused before anything is saved.
-        concerned = [each for each in others if with_heirs(each.layout, heirs) != each.layout]
-        with get_home(hass).states.splitting(origins):
-            await async_edit_layout(hass, hub.entry, edit)
-            for item, typed in zip(edited, msg["segments"], strict=True):
-                forget_other_name(hass, item.id, typed["name"])
-            for other in concerned:
-                await async_edit_layout(hass, other.entry, lambda layout: with_heirs(layout, heirs))
-        connection.send_result(msg["id"])
+    with refusals(connection, msg["id"]):
+        try:
+            await get_editor(hass).async_commit(make, msg["accepted"])
+        except UnconfirmedError as unconfirmed:
+            connection.send_result(msg["id"], {"consequences": unconfirmed.consequences.sentences()})
+        else:
+            connection.send_result(msg["id"])
 
 
 def _edited(hass: HomeAssistant, item: dict[str, Any]) -> Edited:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from hashlib import sha256
 
 from ..engine.model.errors import InputError
-from ..engine.model.layout import Gap, Group, Layout, Run, Segment
+from ..engine.model.layout import Gap, Layout, Run, Segment
 
 type Heirs = dict[str, list[str]]
 
@@ -31,7 +31,7 @@ def revision_of(layout: Layout) -> str:
 
 
 def with_segments(layout: Layout, edited: Sequence[Edited]) -> Layout:
-    """Return the layout with these as its segments, and its groups still over the same pixels."""
+    """Return the layout with these as its segments."""
     # A stored segment may have lost its chain, and passes through the editor as it is.
     chains = {*layout.chains, *(run.chain for item in layout.segments.values() for run in item.runs)}
     segments = {}
@@ -42,7 +42,7 @@ def with_segments(layout: Layout, edited: Sequence[Edited]) -> Layout:
         used = {run.chain for run in segments[item.id].runs}
         if not used or not used <= chains:
             raise InputError("card_no_pixels", segment=item.name)
-    return with_heirs(replace(layout, segments=segments), heirs_of(layout, edited))
+    return replace(layout, segments=segments)
 
 
 def heirs_of(layout: Layout, edited: Sequence[Edited]) -> Heirs:
@@ -52,16 +52,4 @@ def heirs_of(layout: Layout, edited: Sequence[Edited]) -> Heirs:
         for key in (item.id, item.split_from, *item.joined):
             if key in layout.segments:
                 heirs[key].append(item.id)
-    return heirs
-
-
-def with_heirs(layout: Layout, heirs: Heirs) -> Layout:
-    """Return a layout, of this bridge or another, whose groups are still over the same pixels."""
-    return replace(layout, groups={key: _with_heirs(group, heirs) for key, group in layout.groups.items()})
-
-
-def _with_heirs(group: Group, heirs: Heirs) -> Group:
-    members = tuple(dict.fromkeys(heir for key in group.segments for heir in heirs.get(key, [key])))
-    if group.segments and not members:
-        raise InputError("card_group_emptied", group=group.name)
-    return replace(group, segments=members)
+    return {key: each for key, each in heirs.items() if each != [key]}

@@ -21,7 +21,7 @@ from .library import describe_library
 from .stream import PacedSubscription
 from .view import BridgeView
 
-PROTOCOL = 1
+PROTOCOL = 2
 """The version of the card's commands. A page that knows another one asks the user to reload it."""
 
 

@@ -12,10 +12,10 @@ from ..bridge.foreign import ddp
 from ..bridge.link import BridgeInfo, LinkError
 from ..bridge.links import is_foreign, open_link
 from ..const import DOMAIN
-from ..editing.editing import check_loaded
+from ..editing.commit import check_loaded
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
-from ..hubs.fitting import async_check_change, async_check_new_bridge
+from ..hubs.fitting import async_check_new_bridge
 from ..hubs.hub import PixelChainConfigEntry
 from ..hubs.port_claims import async_check_unclaimed
 from ..layout.registries import with_registry_values
@@ -49,12 +49,8 @@ class Destination:
             carries_white=self.info.carries_white,
         )
 
-    async def async_check(self, hass: HomeAssistant, layout: Layout) -> None:
-        """Refuse a layout that the board can't play, or a port that has been taken since it was chosen."""
-        if self.entry:
-            check_loaded(self.entry)
-            await async_check_change(self.entry.runtime_data.connection, layout, self.layout)
-            return
+    async def async_check_new(self, hass: HomeAssistant, layout: Layout) -> None:
+        """Refuse a layout that a new board can't play, or a port that has been taken since it was chosen."""
         await async_check_unclaimed(hass, self.device)
         if other := _entry_of(hass, self.info):
             raise LinkError("port_has_bridge", self.device, user=other.title)

@@ -1,28 +1,22 @@
 """An import from WLED: planned and checked whole, and then applied in one step."""
 
-import asyncio
 from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from functools import partial
 
 from homeassistant.core import HomeAssistant
-from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.ulid import ulid_now
 
 from ..const import DOMAIN
-from ..editing.editing import async_commit, edit_locks
-from ..editing.journal import BridgeSettings, LayoutChange
-from ..editing.restore import async_stop_ignoring
-from ..engine.document.checks import check_layout
+from ..editing.change import BridgeSettings, Change, NewBridge
+from ..editing.commit import get_editor
 from ..engine.effects import Library
 from ..engine.model.errors import InputError, PixelChainError
-from ..engine.model.layout import Layout
-from ..engine.parsing.pixels import pixels_along
 from ..engine.parsing.typed import free_name
 from ..home import get_home
-from ..layout.registries import light_entity_ids, light_names, light_settings, with_entry_ids
-from ..layout.subentries import SubentryChanges, changes_for, layout_of, subentries_of
+from ..layout.registries import light_entity_ids
+from ..layout.subentries import layout_of
 from ..library.collection import Collection
 from .destination import Destination
 from .planning.files import WledFiles
@@ -32,7 +26,6 @@ from .planning.report import Report, Section, Thing, outcome
 from .planning.shelf import SavedKind, Shelf
 from .scenes_file import SceneConfig, async_write_scenes, is_included, read_scenes, scene_id
 
-_IMPORTING: HassKey[asyncio.Lock] = HassKey(f"{DOMAIN}_importing")
 _KINDS = {Thing.PALETTE: "palettes", Thing.PRESET: "presets", Thing.PLAYLIST: "playlists", Thing.MAP: "maps"}
 
 
@@ -40,13 +33,14 @@ _KINDS = {Thing.PALETTE: "palettes", Thing.PRESET: "presets", Thing.PLAYLIST: "p
 class _Prepared:
     """A checked import."""
 
-    change: LayoutChange
-    before: Layout
+    change: Change
     scenes: list[Scene]
     """Those that are new or changed."""
     report: Report
-    growing: list[str]
-    """The segments that get pixels which they didn't have."""
+
+
+class _OutdatedPreviewError(Exception):
+    """The import would no longer do what its preview has said."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,40 +62,36 @@ class WledImport:
 
     async def async_preview(self) -> Report:
         """Return what applying would do, or raise what it would. Nothing changes."""
-        return (await self._async_prepare()).report
+        prepared = await self._async_prepare()
+
+        async def make() -> Change:
+            return prepared.change
+
+        await get_editor(self.hass).async_preview(make)
+        return prepared.report
 
     async def async_apply(self, previewed: Report | None = None) -> Report | None:
-        """Import, and switch nothing on. Return None, with nothing done, if it is no longer as previewed.
+        """Import, and switch nothing on. Return None, with nothing done, if it is no longer as previewed."""
+        hass, made = self.hass, list[_Prepared]()
 
-        The bridge and the library change all or nothing, also through a power cut. The scenes follow.
-        """
-        hass, entry = self.hass, self.destination.entry
-        async with hass.data.setdefault(_IMPORTING, asyncio.Lock()), edit_locks(*filter(None, [entry])):
-            while True:
-                prepared = await self._async_prepare()
-                if previewed not in (None, prepared.report):
-                    return None
-                if not entry:
-                    await async_stop_ignoring(hass, self.destination.info.id)
-                await self._async_darken(prepared.growing)
-                if await async_commit(hass, [prepared.change], {entry: prepared.before} if entry else {}):
-                    break
-            if prepared.scenes and not await async_write_scenes(
-                hass, await self._async_configs(prepared.scenes)
-            ):
-                prepared.report.to_do(Thing.SETTING, board_name(self.files), "wled_scenes_not_included")
-            return prepared.report
+        async def make() -> Change:
+            made.append(await self._async_prepare())
+            if previewed not in (None, made[-1].report):
+                raise _OutdatedPreviewError
+            return made[-1].change
 
-    async def _async_darken(self, segment_ids: Sequence[str]) -> None:
-        """Switch off the lights that gain pixels, on disk too, or those pixels would come on unasked."""
-        states = get_home(self.hass).states
-        if lit := [segment_id for segment_id in segment_ids if states.look(segment_id).on]:
-            states.darken(lit)
-            await states.store.async_save()
+        try:
+            await get_editor(hass).async_commit(make)
+        except _OutdatedPreviewError:
+            return None
+        prepared = made[-1]
+        if prepared.scenes and not await async_write_scenes(hass, await self._async_configs(prepared.scenes)):
+            prepared.report.to_do(Thing.SETTING, board_name(self.files), "wled_scenes_not_included")
+        return prepared.report
 
     async def _async_prepare(self) -> _Prepared:
         hass, destination, report = self.hass, self.destination, Report()
-        entry, before, library = destination.entry, destination.layout, get_home(hass).library
+        entry, library = destination.entry, get_home(hass).library
         others = [
             layout_of(other) for other in hass.config_entries.async_entries(DOMAIN) if other is not entry
         ]
@@ -118,29 +108,27 @@ class WledImport:
         elif target.runs_wled:
             report.say(Section.UNCHANGED, Thing.BRIDGE, self.title, "wled_bridge_taken_for_board")
 
-        def plan_and_check() -> tuple[Plan, dict[str, list[dict[str, object]]]]:
-            plan = make_plan(self.files, target, used, shelf, report, ulid_now)
-            check_layout(plan.layout, before, groups)
-            return plan, library.checked(shelf.lists)
+        plan = await hass.async_add_executor_job(make_plan, self.files, target, used, shelf, report, ulid_now)
+        if not entry:
+            if not plan.layout.chains:
+                raise InputError("wled_no_length" if target.runs_wled else "wled_no_chain")
+            await destination.async_check_new(hass, plan.layout)
+        return _Prepared(self._change(plan, shelf), await self._async_scenes(plan, report), report)
 
-        plan, items = await hass.async_add_executor_job(plan_and_check)
-        layout = with_entry_ids(hass, plan.layout, before)
-        if not entry and not layout.chains:
-            raise InputError("wled_no_length" if target.runs_wled else "wled_no_chain")
-        await destination.async_check(hass, layout)
-        scenes = await self._async_scenes(plan, report)
-        return _Prepared(self._change(plan, layout, items), before, scenes, report, _growing(before, layout))
-
-    def _change(self, plan: Plan, layout: Layout, items: dict[str, list[dict[str, object]]]) -> LayoutChange:
-        destination = self.destination
-        if not (entry := destination.entry):
-            bridge = BridgeSettings(self.title, destination.info.id, destination.device, {}, disabled=False)
-            subentries = SubentryChanges(list(subentries_of(layout)), [])
-            return LayoutChange(destination.entry_id, subentries, light_settings(layout, {}), items, bridge)
-        former = light_names(self.hass, entry, destination.layout, always_entity_id=True)
-        names = {group: former[segment] for group, segment in plan.heirs.items() if segment in former}
-        lights = {key: each for key, each in light_settings(layout, names).items() if key not in former}
-        return LayoutChange(entry.entry_id, changes_for(entry, layout), lights, items)
+    def _change(self, plan: Plan, shelf: Shelf) -> Change:
+        destination, bridges = self.destination, {}
+        if not destination.entry:
+            new = NewBridge(destination.info.id, destination.device)
+            bridges[destination.entry_id] = BridgeSettings(self.title, {}, new)
+        return Change(
+            {destination.entry_id: plan.layout},
+            bridges,
+            shelf.lists,
+            heirs={
+                segment: list(plan.layout.groups[group].segments) for group, segment in plan.heirs.items()
+            },
+            successors={segment: group for group, segment in plan.heirs.items()},
+        )
 
     async def _async_scenes(self, plan: Plan, report: Report) -> list[Scene]:
         """Say what becomes of each scene, and return those that are to be written."""
@@ -179,16 +167,6 @@ class WledImport:
             }
 
         return await self.hass.async_add_executor_job(list, map(config, scenes))
-
-
-def _growing(before: Layout, layout: Layout) -> list[str]:
-    return [
-        now.id
-        for now in layout.segments.values()
-        if (former := before.segments.get(now.id))
-        and now.parts != former.parts
-        and not set(pixels_along(former)).issuperset(pixels_along(now))
-    ]
 
 
 def _saved(collection: Collection[object], library: Library) -> SavedKind:

@@ -190,7 +190,7 @@ def test_a_page_from_before_the_start_gets_its_card_and_an_outdated_one_asks_for
 
     def of_another_release(route):
         response = route.fetch()
-        route.fulfill(response=response, body=response.text().replace("PROTOCOL = 1", "PROTOCOL = 0"))
+        route.fulfill(response=response, body=response.text().replace("PROTOCOL = 2", "PROTOCOL = 0"))
 
     # A page from before the start doesn't import the card.
     nothing = {"content_type": "text/javascript", "body": ""}

@@ -87,6 +87,19 @@ async def get_backup(hass, **fields):
     return (await act(hass, "get_backup", **fields))["backup"]
 
 
+def comparable(backup):
+    """Home Assistant gives a bridge a new id when it is added. The order of items means nothing."""
+    text = json.dumps(backup)
+    for bridge in backup["bridges"]:
+        text = text.replace(bridge["id"], bridge["board"])
+    same = json.loads(text)
+    layouts = (bridge["layout"] for bridge in same["bridges"])
+    for listed in (*same.values(), *(section for layout in layouts for section in layout.values())):
+        if isinstance(listed, list):
+            listed.sort(key=lambda item: item["id"])
+    return same
+
+
 async def delete_all(hass):
     for entry in bridges(hass).values():
         await hass.config_entries.async_remove(entry.entry_id)
@@ -127,14 +140,18 @@ async def test_the_file_of_the_options_form_brings_back_the_same_home(
     file = await (await anyone.get(link)).read()
     await delete_all(hass)
     assert (await upload(file)).step == "backup_restored"
-    assert await get_backup(hass) == before
+    assert comparable(await get_backup(hass)) == comparable(before)
     assert bridges(hass)["Attic"].disabled_by is ConfigEntryDisabler.USER
 
 
 async def test_the_form_asks_before_it_replaces_a_layout(hass, second_board, add_bridge, upload, backup):
     mine = await add_bridge(layout({"Lamp": "1-10"}), title="Mine")
     flow = await upload(backup)
-    assert (flow.step, "- Mine" in flow.description, set(lights(hass))) == ("restore", True, {"light.lamp"})
+    assert (flow.step, "replaced: Mine." in flow.description, set(lights(hass))) == (
+        "restore",
+        True,
+        {"light.lamp"},
+    )
     assert (await flow.submit()).step == "backup_restored"
     assert (bridges(hass)["Hall"], set(lights(hass))) == (mine, {"light.desk", "light.night", "light.all"})
 
@@ -142,7 +159,7 @@ async def test_the_form_asks_before_it_replaces_a_layout(hass, second_board, add
 async def test_the_form_says_what_is_wrong_and_what_is_away(hass, board, upload, backup):
     assert (await upload(b"\x89PNG\r\n\x1a\n\0\0")).errors == {"base": "backup_refused"}
     assert "layout of one bridge" in (await upload({"layout": layout({})})).message
-    assert "Update Pixel Chain" in (await upload({"pixel_chain_backup": 2, "new": 1})).message
+    assert "Update Pixel Chain" in (await upload({"pixel_chain_backup": 3, "new": 1})).message
     assert (await (await Flow.config(hass)).submit()).errors == {"device": "missing_value"}
     board.unplug()
     flow = await upload(backup)
@@ -167,7 +184,7 @@ async def test_a_fault_anywhere_changes_nothing(hass, clock, board, restore, bac
         await restore(backup)
     await restart(hass, clock)
     assert (await get_backup(hass), board.opens) == (
-        {"pixel_chain_backup": 1, "bridges": [], "library": {}},
+        {"pixel_chain_backup": 2, "bridges": [], "library": {}, "entities": [], "devices": []},
         0,
     )
 
@@ -233,8 +250,10 @@ async def test_the_looks_of_a_deleted_home_do_not_light_the_restored_one(hass, c
 @contextmanager
 def power_cut_before_applying():
     with (
-        patch("custom_components.pixel_chain.editing.editing.apply_all", side_effect=InterruptedError),
-        full_disk("core."),
+        patch(
+            "custom_components.pixel_chain.editing.applying.Applier.async_apply", side_effect=InterruptedError
+        ),
+        patch("custom_components.pixel_chain.library.library.HomeLibrary.apply", return_value=True),
         pytest.raises(InterruptedError),
     ):
         yield
@@ -247,35 +266,6 @@ async def test_a_restore_that_is_cut_short_is_finished_at_the_next_start(hass, c
     await restart(hass, clock, power_cut=True)
     assert (members(hass, "all"), state(hass, "all")["state"]) == (["light.night", "light.desk"], "off")
     assert "Calm" in state(hass, "all")["effect_list"]
-
-
-async def test_a_bridge_in_the_journal_is_added_while_the_integration_starts(
-    hass, hass_storage, add_bridge, board
-):
-    chain = {
-        "id": "C",
-        "type": "chain",
-        "title": "Strip",
-        "data": {"output": 1, "chip": "tm1804b", "pixels": 3},
-    }
-    parts = [{"chain": "C", "first": 1, "last": 3}]
-    written = [chain, {"id": "S", "type": "segment", "title": "Desk", "data": {"parts": parts}}]
-    bridge = {"name": "Hall", "board": board.id, "device": board.device, "options": {}, "disabled": False}
-    change = {
-        "entry_id": "E",
-        "written": written,
-        "removed": [],
-        "lights": {},
-        "library": {},
-        "bridge": bridge,
-    }
-    hass_storage["pixel_chain.journal"] = {"version": 1, "data": {"changes": [change]}}
-    assert await async_setup_component(hass, DOMAIN, {})
-    await hass.async_block_till_done()
-    assert (state(hass, "desk")["state"], hass_storage["pixel_chain.journal"]["data"]) == (
-        "off",
-        {"changes": []},
-    )
 
 
 async def test_keys_are_in_a_backup_only_when_asked_for(hass, restore, backup):

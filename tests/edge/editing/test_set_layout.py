@@ -71,6 +71,8 @@ async def test_renamed_resized_and_deleted_segments_leave_entity_ids_areas_and_l
     await set_layout(hass, entry, {"chains": [CHAIN], "segments": [{"name": "Lamp", "pixels": "9-10"}, desk]})
     assert set(hass.states.async_entity_ids("light")) == {"light.desk", "light.lamp"}
     assert (hass.states.get("light.desk").name, device_of(hass, "light.desk").area_id) == ("Table", study.id)
+    assert board.shown(1) == DARK * 10
+    await turn_on(hass, "light.desk")
     assert board.shown(1) == RED * 8 + DARK * 2
 
 

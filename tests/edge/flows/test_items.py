@@ -111,8 +111,10 @@ async def test_a_segment_over_a_whole_chain_follows_its_length_unasked(hass, add
 async def test_shortening_a_chain_asks_before_segments_lose_pixels(hass, entry):
     before = await get_layout(hass, entry)
     flow = await (await Flow.item(hass, entry, "chain", "Wall")).submit(pixels=4)
-    assert flow.step == "deletions"
-    assert "- Desk: 1-4\n- Shelf: \N{EM DASH}" in flow.description
+    assert flow.description.splitlines() == [
+        "- Lights that will be deleted: Shelf.",
+        "- Desk will keep 4 of its 6 pixels, from 1 to 4.",
+    ]
     assert (await flow.choose("back")).values["pixels"] == 4
     assert await get_layout(hass, entry) == before
     await (await flow.submit()).choose("accept")
@@ -123,7 +125,7 @@ async def test_shortening_a_chain_asks_before_segments_lose_pixels(hass, entry):
 async def test_a_segment_takes_pixels_over_once_the_user_agrees(hass, board, entry):
     await turn_on(hass, "light.office")
     flow = await (await Flow.item(hass, entry, "segment")).submit(name="Lamp", pixels=" 3 to 4 ;8, ")
-    assert (flow.step, hass.states.get("light.lamp")) == ("losses", None)
+    assert (flow.step, hass.states.get("light.lamp")) == ("confirm", None)
     assert (await flow.choose("accept")).step == "create_entry"
     assert await pixels_by_name(hass, entry) == {
         "Desk": "1/1-2, 5-6",
@@ -137,8 +139,8 @@ async def test_the_user_is_asked_again_if_more_would_be_lost_by_now(hass, entry)
     await (await Flow.item(hass, entry, "segment", "Shelf")).submit(pixels="10")
     flow = await (await Flow.item(hass, entry, "segment")).submit(name="Lamp", pixels="6-8")
     await (await Flow.item(hass, entry, "segment")).submit(name="*New* <b>", pixels="8")
-    assert (await flow.choose("accept")).step == "deletions"
-    assert "- &#42;New&#42; &#60;b&#62;: " in flow.description
+    assert (await flow.choose("accept")).step == "confirm"
+    assert "deleted: &#42;New&#42; &#60;b&#62;." in flow.description
 
 
 @pytest.mark.parametrize(

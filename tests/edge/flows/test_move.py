@@ -29,7 +29,10 @@ async def test_it_keeps_its_entity_look_and_groups(hass, clock, board, second_bo
     before = er.async_get(hass).async_update_entity("light.desk", name="Mine", labels={"work"})
     flow = await Flow.item(hass, hall, "segment", "Desk")
     assert flow.labels("chain") == ["1: Chain 1 (1-10)", "Attic \u203a 1: Chain 1 (1-10)"]
-    assert (await flow.submit(chain=chain, pixels="8-10")).step == "reconfigure_successful"
+    assert "new pixels start dark: Mine." in (await flow.submit(chain=chain, pixels="8-10")).description
+    assert (await flow.choose("accept")).step == "reconfigure_successful"
+    assert (shown(board).any(), shown(second_board).any()) == (False, False)
+    await on(hass, "desk")
     assert (shown(board).any(), colours(second_board)) == (False, [DARK] * 7 + [RED] * 3)
     after = er.async_get(hass).async_get("light.desk")
     assert (after.id, after.device_id, after.name, after.labels) == (
@@ -53,7 +56,7 @@ async def test_it_keeps_its_entity_look_and_groups(hass, clock, board, second_bo
 async def test_it_asks_before_it_takes_pixels_and_can_move_back(hass, board, second_board, home):
     hall, attic, flow, chain = home
     await flow.submit(chain=chain, pixels="3-6", match_white=True)
-    assert (flow.step, "- Bed: 1-2" in flow.description, shown(second_board).any()) == ("losses", True, False)
+    assert ("Bed will keep 2 of its 4 pixels" in flow.description, shown(second_board).any()) == (True, False)
     assert (await flow.choose("accept")).step == "white"
     assert (shown(second_board)[2:6].all(), shown(board).any()) == (True, False)
     await flow.close()
@@ -62,6 +65,7 @@ async def test_it_asks_before_it_takes_pixels_and_can_move_back(hass, board, sec
     er.async_get(hass).async_update_entity("light.desk", name="Mine")
     await back.submit(chain=item_id(hall, "chain", "Chain 1"), pixels="1", name="Table")
     assert state(hass, "desk")["friendly_name"] == "Table"
+    await on(hass, "desk")
     assert (state(hass, "desk")["state"], colours(board)[:2]) == ("on", [RED, DARK])
 
 
@@ -70,7 +74,9 @@ async def test_a_refused_move_changes_nothing(hass, board, home):
     assert (await flow.submit(chain=chain, pixels="9-11")).errors == {"pixels": "past_chain_end"}
     assert (await flow.submit(name="bed", pixels="9")).errors == {"name": "duplicate_name"}
     with full_disk():
-        assert (await flow.submit(name="Desk")).errors == {"base": "layout_not_saved"}
+        assert (await (await flow.submit(name="Desk")).choose("accept")).errors == {
+            "base": "layout_not_saved"
+        }
     hass.config_entries.async_remove_subentry(attic, chain)
     assert (await flow.submit()).errors == {"base": "chain_gone"}
     assert (set(await pixels_by_name(hass, hall)), colours(board)[:5]) == ({"Desk", "Shelf"}, [RED] * 5)
@@ -79,8 +85,11 @@ async def test_a_refused_move_changes_nothing(hass, board, home):
 async def test_a_move_that_is_cut_short_is_finished_at_the_next_start(hass, clock, second_board, home):
     hall, attic, flow, chain = home
     await clock.advance(60)
+    await flow.submit(chain=chain, pixels="10")
     with power_cut_before_applying():
-        await flow.submit(chain=chain, pixels="10")
+        await flow.choose("accept")
     await restart(hass, clock, power_cut=True)
+    assert not shown(second_board).any()
+    await on(hass, "desk")
     assert (set(await pixels_by_name(hass, hall)), colours(second_board)[9]) == ({"Shelf"}, RED)
     assert er.async_get(hass).async_get("light.desk").config_entry_id == attic.entry_id

@@ -11,7 +11,7 @@ from custom_components.pixel_chain.config_flow import PixelChainConfigFlow
 from tests.support.flows import TEXTS
 
 ROOT = Path(config_flow.__file__).parent
-SOURCES = ["config_flow.py", "editing/editing.py", "hubs/fitting.py", "layout/registries.py"]
+SOURCES = ["config_flow.py", "editing/commit.py", "hubs/fitting.py", "layout/registries.py"]
 SOURCES += ["flows/*.py", "engine/document/*.py", "engine/parsing/typed.py", "engine/parsing/pixels.py"]
 FLOWS = {"config": (PixelChainConfigFlow, TEXTS["config"])} | {
     kind: (flow, TEXTS["config_subentries"][kind])
@@ -56,8 +56,8 @@ def test_every_step_has_its_texts(flow, texts):
         for step in steps
         if not getattr(flow, f"async_step_{step}").__module__.startswith("homeassistant")
     }
-    # These show no screen of their own, and only a chain or a segment can take pixels from others.
-    ours -= {"usb", "reauth", "accept", "back"} | (set() if "white" in ours else {"losses", "deletions"})
+    # These show no screen of their own.
+    ours -= {"usb", "reauth", "import", "accept", "back"}
     # An input is changed in the form of its protocol.
     ours -= {"reconfigure"} if "pair" in ours else set()
     assert ours == set(texts["step"])

@@ -61,7 +61,7 @@ async def test_a_segment_that_loses_its_chain_is_kept_unavailable(hass, board, a
     await entry.runtime_data.async_settle()
     assert (state(hass, "a")["state"], shown(board).any()) == ("unavailable", False)
     await act(hass, "set_layout", layout=THREE)
-    assert (state(hass, "a")["state"], colours(board)[0]) == ("on", "ffffff")
+    assert (state(hass, "a")["state"], shown(board).any()) == ("off", False)
 
 
 async def test_a_light_follows_its_strip_to_a_single_colour(hass, add_bridge):

@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from tests.edge.editing.test_restore import power_cut_before_applying
+from tests.edge.editing.test_restore import comparable, power_cut_before_applying
 from tests.support.flows import get_layout, set_layout
 from tests.support.lights import act, layout, on, refused, restart, shown, state
 from tests.support.udp import is_open
@@ -44,7 +44,7 @@ async def test_an_input_stays_off_and_former_names_stay_valid(hass, clock, board
         await on(hass, "desk", effect="Loud @ Room")
         await clock.advance(2)
         assert (state(hass, "desk")["effect"], shown(board).any()) == ("Loud @ Study", True)
-        assert (await act(hass, "get_backup"))["backup"] == backup
+        assert comparable((await act(hass, "get_backup"))["backup"]) == comparable(backup)
         await restart(hass, clock)
 
 

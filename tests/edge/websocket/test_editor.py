@@ -8,6 +8,7 @@ from homeassistant.helpers import entity_registry as er
 import pytest
 
 from tests.support.lights import act, colours, layout, off, on, state
+from tests.support.udp import reserved_port
 
 from .conftest import plug_in
 
@@ -37,6 +38,12 @@ class Editor:
             "revision": self._bridge["revision"],
             "segments": segments,
         }
+
+    async def save_anyway(self, saving):
+        """Return what the first Save is told, once a second has accepted that."""
+        told = (await self.card.ask("save", **saving))["consequences"]
+        assert await self.card.ask("save", **saving, accepted=told) is None
+        return told
 
     def marking(self, *runs, editor=1):
         marks = [{"run": self.run(*run), "rgb_color": [0, 0, 255]} for run in runs]
@@ -141,7 +148,11 @@ async def test_a_split_keeps_the_light_and_passes_on_its_settings_groups_and_loo
 
 
 async def test_a_joined_segment_takes_the_others_place_in_groups(hass, entry, editor):
-    await editor.card.ask("save", **editor.saving(editor.segment("Desk", 1, 8, joined=[editor.ids["Shelf"]])))
+    saving = editor.saving(editor.segment("Desk", 1, 8, joined=[editor.ids["Shelf"]]))
+    assert await editor.save_anyway(saving) == [
+        "Lights that will be deleted: Shelf.",
+        "Lights that will be switched off, so that their new pixels start dark: Desk.",
+    ]
 
     assert by_name((await stored(hass, entry))["groups"], "segments") == {
         "Office": ["Desk"],
@@ -185,9 +196,29 @@ async def test_a_split_reaches_the_groups_of_other_bridges(hass, editor, add_bri
     assert state(hass, "across")["group_entities"] == ["light.desk", "light.right", "light.far"]
 
 
-async def test_a_group_is_not_emptied(editor):
-    saving = editor.saving(editor.segment("Desk", 1, 4))
-    assert await editor.card.refusal("save", **saving) == "card_group_emptied"
+async def test_a_group_that_is_emptied_is_named_and_removed(hass, editor):
+    told = await editor.save_anyway(editor.saving(editor.segment("Desk", 1, 4)))
+    assert told[1] == "Groups that will be deleted, since no segment is left in them: Reading."
+    assert set(hass.states.async_entity_ids("light")) == {"light.desk", "light.office"}
+
+
+async def test_a_light_that_takes_lit_pixels_stays_on(hass, board, editor):
+    await on(hass, "shelf", rgb_color=[0, 0, 255])
+    saving = editor.saving(editor.segment("Desk", 1, 6), editor.segment("Shelf", 7, 8))
+    assert await editor.card.ask("save", **saving) is None
+    assert colours(board) == [RED] * 6 + [BLUE] * 2 + [DARK] * 2
+
+
+async def test_an_input_and_a_scene_follow_a_join(hass, entry, open_editor):
+    with reserved_port() as port:
+        document = ROOM | {"inputs": [{"name": "TV", "protocol": "ddp", "light": "Shelf", "port": port}]}
+        await act(
+            hass, "set_layout", layout=document | {"scenes": [{"name": "Read", "lights": {"Shelf": "on"}}]}
+        )
+    editor = await open_editor()
+    await editor.save_anyway(editor.saving(editor.segment("Desk", 1, 8, joined=[editor.ids["Shelf"]])))
+    saved = await stored(hass, entry)
+    assert (saved["inputs"][0]["light"], list(saved["scenes"][0]["lights"])) == ("Desk", ["light.desk"])
 
 
 async def test_the_second_of_two_editors_is_refused(hass, entry, open_editor):

@@ -1,27 +1,31 @@
-"""A backup of the whole home: each bridge with its layout document, and the library."""
+"""A backup of the whole home: each bridge with its layout, the library, and the entities' settings."""
 
-import codecs
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
-import json
+import re
 from typing import Any
+
+import orjson
 
 from ..model.errors import InputError
 from ..parsing import typed
-from . import fields
+from ..parsing.fields import Parser, as_given, as_list, field_of, given_fields, read_fields, values_of
 from .checks import MAX_GROUPS
-from .fields import as_given, as_list, field_of, keyed, read_fields
+from .fields import registry_name
+from .names import MAX_ENTITY_ID_LENGTH
 from .options import read_options
 
-BACKUP_VERSION = 1
+BACKUP_VERSION = 2
 MAX_BRIDGES = 64
 
 _VERSION_KEY = "pixel_chain_backup"
 _MAX_ADDRESS_LENGTH = 2000
 _MAX_NAMES = 64
 """In one list: of a bridge's inputs, or of what an item has been called."""
-_INDENTED_LEVELS = {"bridges": 4, "library": 2}
-"""How deep the items lie under each key. Each takes one line."""
+_MAX_ENTITIES = MAX_BRIDGES * 1024
+_ENTITY_ID = re.compile(
+    r"(?:binary_sensor|button|light|scene|sensor|switch|update)\.[a-z0-9]+(?:_[a-z0-9]+)*"
+)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -45,10 +49,7 @@ class SavedBridge:
 
     @property
     def segment_ids(self) -> set[str]:
-        """The ids that its layout gives to segments. A faulty layout gives none, and is refused later."""
-        lists = _values_of(self.layout, "segments")
-        segments = (item for listed in lists if isinstance(listed, list) for item in listed)
-        return {typed.shown(given).strip().upper() for item in segments for given in _values_of(item, "id")}
+        return {given for given, _ in named_ids(self.layout, "segments")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,11 +58,18 @@ class Backup:
 
     bridges: list[SavedBridge]
     library: dict[str, object]
+    entities: dict[str, dict[str, Any]]
+    devices: dict[str, dict[str, Any]]
+    """What is set on each in Home Assistant, where it isn't as usual. By unique id, and by identifier."""
 
 
-def _values_of(item: object, key: str) -> list[object]:
-    pairs = item.items() if isinstance(item, Mapping) else ()
-    return [value for given, value in pairs if typed.squeezed(given) == typed.squeezed(key)]
+def named_ids(document: object, section: str) -> Iterator[tuple[str, str]]:
+    """Yield the id and the name of each item in a list. A faulty list gives none, and is refused later."""
+    for listed in values_of(document, section):
+        for item in listed if isinstance(listed, list) else ():
+            name = next(iter(values_of(item, "name")), "")
+            for given in values_of(item, "id"):
+                yield typed.shown(given).strip().upper(), name if isinstance(name, str) else ""
 
 
 def _word(value: object, field: str) -> str:
@@ -84,9 +92,9 @@ def _former_names(value: object, field: str) -> dict[str, list[str]]:
     return {_word(name, field): _names(former, field) for name, former in value.items()}
 
 
-_BRIDGE: fields.Fields = {
+_BRIDGE: Mapping[str, Parser] = {
     "id": _word,
-    "name": fields.registry_name,
+    "name": registry_name,
     "board": _word,
     "device": _word,
     "options": read_options,
@@ -98,17 +106,54 @@ _BRIDGE: fields.Fields = {
 }
 
 
+def _entity_id(value: object, field: str) -> str:
+    if not _ENTITY_ID.fullmatch(text := _word(value, field)) or len(text) > MAX_ENTITY_ID_LENGTH:
+        raise InputError("not_our_entity_id", field=field, value=typed.shown(value))
+    return text
+
+
+def _aliases(value: object, field: str) -> list[str | None]:
+    return [None if each is None else _word(each, field) for each in as_list(value, field, _MAX_NAMES)]
+
+
+def _entity_options(value: object, field: str) -> object:
+    """They go into Home Assistant's own file, which could not be saved if they weren't JSON."""
+    if not isinstance(value, Mapping) or not all(isinstance(each, Mapping) for each in value.values()):
+        raise InputError("not_a_mapping", field=field, value=typed.shown(value))
+    try:
+        return orjson.loads(orjson.dumps(value))
+    except TypeError:
+        raise InputError("not_a_mapping", field=field, value=typed.shown(value)) from None
+
+
+_DEVICE: Mapping[str, Parser] = {
+    "id": _word,
+    "name": _word,
+    "area": registry_name,
+    "labels": lambda value, field: sorted(filter(None, _names(value, field))),
+    "disabled": typed.parse_flag,
+}
+_ENTITY: Mapping[str, Parser] = {
+    **_DEVICE,
+    "entity_id": _entity_id,
+    "icon": _word,
+    "aliases": _aliases,
+    "hidden": typed.parse_flag,
+    "options": _entity_options,
+}
+
+
 def read_backup(document: object, library_keys: Collection[str]) -> Backup:
     """Read a backup, or the whole answer of `get_backup`."""
     if isinstance(document, Mapping) and list(document) == ["backup"]:
         document = document["backup"]
-    if not (versions := _values_of(document, _VERSION_KEY)):
-        is_layout = _values_of(document, "chains") or _values_of(document, "layout")
+    if not (versions := values_of(document, _VERSION_KEY)):
+        is_layout = values_of(document, "chains") or values_of(document, "layout")
         raise InputError("backup_is_layout" if is_layout else "not_a_backup")
     # Check the version first: a later version's new keys would otherwise be reported as unknown.
     if (version := typed.parse_whole(versions[0], _VERSION_KEY, 1, 10**9)) > BACKUP_VERSION:
         raise InputError("backup_newer", version=version, supported=BACKUP_VERSION)
-    sections = keyed(document, (_VERSION_KEY, "bridges", "library"), "backup")
+    sections = given_fields(document, (_VERSION_KEY, "bridges", "library", "entities", "devices"), "backup")
     if "bridges" not in sections:
         raise InputError("missing_value", field="bridges")
     listed = as_list(sections["bridges"], "bridges", MAX_BRIDGES)
@@ -116,7 +161,21 @@ def read_backup(document: object, library_keys: Collection[str]) -> Backup:
     for key, ids in (("id", [each.id for each in bridges]), ("board", [each.board for each in bridges])):
         if repeated := next((given for given in ids if given and ids.count(given) > 1), None):
             raise InputError("duplicate_id", field=field_of("bridges", key), id=typed.shown(repeated))
-    return Backup(bridges, keyed(sections.get("library", {}), library_keys, "library"))
+    return Backup(
+        bridges,
+        given_fields(sections.get("library", {}), library_keys, "library"),
+        _settings(sections.get("entities", []), _ENTITY, "entities"),
+        _settings(sections.get("devices", []), _DEVICE, "devices"),
+    )
+
+
+def _settings(listed: object, parsers: Mapping[str, Parser], section: str) -> dict[str, dict[str, Any]]:
+    by_id = {}
+    for number, item in enumerate(as_list(listed, section, _MAX_ENTITIES), 1):
+        values = read_fields(item, parsers, f"{section} #{number}", parsers.keys() & {"id", "entity_id"})
+        item_id, mark, rest = values.pop("id").partition("_")
+        by_id[item_id.upper() + mark + rest] = values
+    return by_id
 
 
 def _bridge(item: object, number: int) -> SavedBridge:
@@ -153,41 +212,14 @@ def write_backup(backup: Backup) -> dict[str, Any]:
         }
         for bridge in backup.bridges
     ]
-    return {_VERSION_KEY: BACKUP_VERSION, "bridges": bridges, "library": backup.library}
+    return {
+        _VERSION_KEY: BACKUP_VERSION,
+        "bridges": bridges,
+        "library": backup.library,
+        "entities": [{"id": key, **each} for key, each in sorted(backup.entities.items())],
+        "devices": [{"id": key, **each} for key, each in sorted(backup.devices.items())],
+    }
 
 
 def _without_empty(**values: object) -> dict[str, object]:
     return {key: value for key, value in values.items() if value}
-
-
-def backup_text(document: Mapping[str, Any]) -> str:
-    """Return JSON with one item to a line, in ASCII, which survives any editor's encoding."""
-    lines = [
-        f"  {json.dumps(key)}: {_indented(value, _INDENTED_LEVELS.get(key, 0), '  ')}"
-        for key, value in document.items()
-    ]
-    return "{\n" + ",\n".join(lines) + "\n}\n"
-
-
-def _indented(value: object, levels: int, indent: str) -> str:
-    if not levels or not value or not isinstance(value, Mapping | list):
-        return json.dumps(value)
-    inner = f"{indent}  "
-    if isinstance(value, Mapping):
-        lines = [f"{json.dumps(key)}: {_indented(each, levels - 1, inner)}" for key, each in value.items()]
-    else:
-        lines = [_indented(each, levels - 1, inner) for each in value]
-    opening, closing = "{}" if isinstance(value, Mapping) else "[]"
-    return f"{opening}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{closing}"
-
-
-def file_text(content: bytes) -> str:
-    """Return the text of a file, in whichever encoding an editor has saved it."""
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", errors="replace")
-    if b"\0" in content[:2]:
-        return content.decode("utf-16-le" if content[0] else "utf-16-be", errors="replace")
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")

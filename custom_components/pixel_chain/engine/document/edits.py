@@ -19,7 +19,7 @@ from ..model.layout import (
     Segment,
     Supply,
 )
-from ..parsing.pixels import format_pixels, pixels_of, runs_of
+from ..parsing.pixels import pixels_of, runs_of
 from ..parsing.typed import free_name
 from .fields import REFERENCES, Field
 from .kinds import KINDS
@@ -103,18 +103,13 @@ def with_supply(layout: Layout, supply: Supply, chain_ids: Collection[str]) -> L
 
 
 def _without(layout: Layout, pixels: Collection[tuple[str, int]], but: str | None = None) -> Layout:
-    """Take pixels out of the segments. One that has none left goes, also from this bridge's groups."""
+    """Take pixels out of the segments. One that has none left goes."""
     segments = {}
     for segment in layout.segments.values():
         parts = segment.parts if segment.id == but else _parts_without(segment, pixels)
         if any(isinstance(part, Run) for part in parts):
             segments[segment.id] = replace(segment, parts=parts)
-    gone = layout.segments.keys() - segments.keys()
-    groups = {
-        group.id: replace(group, segments=tuple(member for member in group.segments if member not in gone))
-        for group in layout.groups.values()
-    }
-    return replace(layout, segments=segments, groups=groups)
+    return replace(layout, segments=segments)
 
 
 def _parts_without(segment: Segment, pixels: Collection[tuple[str, int]]) -> tuple[Run | Gap, ...]:
@@ -126,25 +121,6 @@ def _parts_without(segment: Segment, pixels: Collection[tuple[str, int]]) -> tup
             own = ((part.chain, pixel) for pixel in pixels_of(part))
             parts += runs_of(pixel for pixel in own if pixel not in pixels)
     return tuple(parts)
-
-
-def losses(before: Layout, after: Layout, but: str) -> dict[str, str | None]:
-    """Return what is left, or None, of each other segment that loses pixels. By id.
-
-    A segment that is all of a chain and only follows its length has lost nothing that its user would miss.
-    """
-    whole = {(1, chain.pixels) for chain in before.chains.values() if chain.id == but}
-    sole_chain = next(iter(after.chains)) if len(after.chains) == 1 else None
-    left: dict[str, str | None] = {}
-    for segment in before.segments.values():
-        spans = {
-            (min(run.first, run.last), max(run.first, run.last)) for run in segment.runs if run.chain == but
-        }
-        if not (now := after.segments.get(segment.id)):
-            left[segment.id] = None
-        elif segment.id != but and now.pixels < segment.pixels and not spans & whole:
-            left[segment.id] = format_pixels(now.parts, after.chains, chain_id=sole_chain)
-    return left
 
 
 def lost_chains(layout: Layout) -> dict[str, list[str]]:

@@ -130,8 +130,10 @@ def _list_items(kind: Kind[Any], items: object) -> list[_Listed]:
                 else typed.shown(given["id"]).strip().upper(),
                 given_name=None if typed.is_blank(name) else name,
                 values=kind.read(given, owner),
-                emptied={key for key, value in given.items() if typed.is_blank(value)},
-                names=take_names(read_fields({key: given.get(key) for key in name_keys}, name_keys, owner)),
+                emptied=(emptied := {key for key, value in given.items() if typed.is_blank(value)}),
+                names=take_names(
+                    read_fields({key: given.get(key) for key in name_keys}, name_keys, owner), emptied
+                ),
                 has_blank_name=isinstance(name, str) and not typed.tidy(name),
             )
         )

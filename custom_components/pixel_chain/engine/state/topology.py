@@ -182,20 +182,6 @@ class Topology:
             return effect.label
         return f"{effect.label} @ {self.groups[effect.group].name}"
 
-    def adopted_since(self, before: Topology, *, by_document: bool) -> list[str]:
-        """Return the segments that had lost their pixels, and have been given others.
-
-        A document that gives a segment the pixel numbers that it had only undoes the loss.
-        """
-        return [
-            segment.id
-            for segment in self.segments.values()
-            if (former := before.segments.get(segment.id))
-            and former.parts != segment.parts
-            and not (by_document and _numbers(former) == _numbers(segment))
-            and not before.layouts[before.bridge_of[segment.id]].is_wired(former)
-        ]
-
     @cached_property
     def _groups_by_name(self) -> dict[str, list[str]]:
         """The groups that have each name, and after them those that have had it."""
@@ -221,7 +207,3 @@ class Topology:
             raise InputError("effect_group_none", group=shown(name))
         names = [group.name for group in self.groups.values()]
         raise InputError("effect_group_unknown", group=shown(name), **suggestion(name, names))
-
-
-def _numbers(segment: Segment) -> list[tuple[int, int]]:
-    return [(run.first, run.last) for run in segment.runs]

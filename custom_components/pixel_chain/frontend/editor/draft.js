@@ -38,12 +38,6 @@ export class Draft {
     return JSON.stringify(toServer(this.segments)) !== JSON.stringify(toServer(this.stored));
   }
 
-  /** The stored segments that saving would delete. */
-  get deleted() {
-    const kept = new Set(this.segments.map((segment) => segment.id));
-    return this.stored.filter((segment) => !kept.has(segment.id));
-  }
-
   /** Select that run if it is on show, else another of its segment, else the first of all. */
   select({ key, index } = {}) {
     const runs = this.chains.flatMap((chain) => runsOn(this.segments, chain.id));
@@ -65,4 +59,11 @@ export class Draft {
   undo() {
     ({ segments: this.segments, selection: this.selection } = this.#history.pop());
   }
+}
+
+/** Tell whether the server holds the segments that were sent. It gives new ones ids, and tidies names. */
+export function hasArrived(sent, stored) {
+  const describe = ({ name, parts }) => JSON.stringify([name.normalize("NFKC").replace(/[\s\p{C}]/gu, ""), parts]);
+  const [ours, theirs] = [sent, stored].map((segments) => toServer(segments).map(describe).sort().join());
+  return ours === theirs;
 }

@@ -3,8 +3,7 @@
 import { h, icon, set, showList } from "../dom.js";
 import { add, moveEdge, toServer } from "../segments.js";
 import { explain, t } from "../texts.js";
-import { hasArrived, warningsOf } from "./consequences.js";
-import { Draft } from "./draft.js";
+import { Draft, hasArrived } from "./draft.js";
 import { Finder } from "./finder.js";
 import { Form } from "./form.js";
 import { Handles } from "./handles.js";
@@ -23,6 +22,7 @@ export class Editor {
   #saving = false;
   #isSlow = false;
   #error = "";
+  #asked;
   #marks = new Marks();
   #form = new Form(this);
   #finder = new Finder((segment) => {
@@ -108,7 +108,7 @@ export class Editor {
     set(this.#form.element, { inert: this.#saving });
     const isOnShow = ({ parts }) => parts.some((part) => draft.chains.some(({ id }) => id === part.chain));
     this.#finder.show(draft.segments.filter(isOnShow));
-    const warnings = warningsOf(hass, draft).join(" ");
+    const warnings = this.#consequences.join(" ");
     set(this.#warnings, { textContent: warnings, hidden: !warnings });
     const afterLoss = draft.unanswered && (active && bridge.loaded ? !isOvertaken && "not_saved" : "save_unsure");
     const progress = this.#saving ? this.#isSlow && "save_slow" : afterLoss;
@@ -117,8 +117,14 @@ export class Editor {
     set(this.#refusal, { textContent: this.#error, hidden: !this.#error || isOvertaken });
     set(this.#undo, { disabled: !draft.canUndo || this.#saving });
     set(this.#save, {
+      textContent: t(warnings ? "save_anyway" : "save"),
       disabled: !draft.isChanged || isOvertaken || this.#saving || !active || !bridge.loaded,
     });
+  }
+
+  /** What the server has said that saving these very segments would do. */
+  get #consequences() {
+    return this.#asked?.segments === this.draft.segments ? this.#asked.consequences : [];
   }
 
   /** Select a run, or make a segment of a stretch that is in none. */
@@ -172,7 +178,8 @@ export class Editor {
   async #store() {
     const { draft } = this;
     const { revision, segments } = draft;
-    const message = { config_entry_id: this.bridgeId, revision, segments: toServer(segments) };
+    const accepted = this.#consequences;
+    const message = { config_entry_id: this.bridgeId, revision, segments: toServer(segments), accepted };
     [this.#saving, this.#isSlow, this.#error] = [true, false, ""];
     this.#card.onChange();
     const timer = setTimeout(() => {
@@ -181,8 +188,9 @@ export class Editor {
     }, SLOW_SAVE_MS);
     let isSaved = false;
     try {
-      await this.#hass.callWS({ type: "pixel_chain/card/save", ...message });
-      isSaved = true;
+      const answer = await this.#hass.callWS({ type: "pixel_chain/card/save", ...message });
+      this.#asked = answer && { segments, ...answer };
+      isSaved = !answer;
     } catch (error) {
       // Then only the layout can tell, once we are back, whether the request got through.
       const isLost = (error?.error?.code ?? error?.code ?? error) === CONNECTION_LOST;

@@ -1,0 +1,74 @@
+"""Keeping groups and inputs pointed at the right lights, on every bridge.
+
+A group or an input that waits for a light of a bridge that is not yet restored holds its entity id in place
+of its id, until a segment has that entity id.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+
+from ..engine.document.names import awaited_members, is_light_id
+from ..engine.model.layout import Group, Input, Layout
+from ..engine.state.topology import Topology
+from ..layout.lookup import registered_light
+from .change import Change
+
+
+def with_references_followed(
+    before: Mapping[str, Layout], change: Change, lights: Mapping[str, str]
+) -> dict[str, Layout]:
+    """Return all layouts as a change leaves them. `lights` has the segments' entity ids.
+
+    A group loses the members that are deleted, and is itself deleted with its last one.
+    """
+    after = {**before, **change.layouts}
+    had = {key for layout in before.values() for key in layout.segments}
+    staying = {key for layout in after.values() for key in layout.segments}
+    heirs: dict[str, list[str]] = {key: [] for key in had - staying}
+    heirs |= {light: [key] for key, light in lights.items() if key in staying and light != key}
+    heirs |= change.heirs
+    formers = {key: group for layout in before.values() for key, group in layout.groups.items()}
+
+    def groups(layout: Layout) -> dict[str, Group]:
+        kept = {}
+        for key, group in layout.groups.items():
+            if not heirs.keys().isdisjoint(group.segments):
+                members = (heir for member in group.segments for heir in heirs.get(member, [member]))
+                group = replace(group, segments=tuple(dict.fromkeys(members)))
+            is_alive = any(member in staying or is_light_id(member) for member in group.segments)
+            if is_alive or key not in formers or had.isdisjoint(formers[key].segments):
+                kept[key] = group
+        return kept
+
+    def followed(item: Input) -> Input:
+        if item.light is None or item.light in staying:
+            return item
+        light = change.successors.get(item.light) or next(iter(heirs.get(item.light, ())), item.light)
+        return replace(item, light=light)
+
+    return {
+        key: replace(
+            layout, groups=groups(layout), inputs={key: followed(each) for key, each in layout.inputs.items()}
+        )
+        for key, layout in after.items()
+    }
+
+
+def awaited_lights(layout: Layout) -> set[str]:
+    """Return the entity ids that a layout's groups and inputs wait for."""
+    shown_on = {item.light for item in layout.inputs.values() if item.light and is_light_id(item.light)}
+    return awaited_members(layout) | shown_on
+
+
+def show_members_of_deleted_groups(hass: HomeAssistant, before: Topology, after: Topology) -> None:
+    """Show the hidden segments whose last group has gone. A call to an area skips hidden lights."""
+    for member in {
+        each for key in before.groups.keys() - after.groups.keys() for each in before.members[key]
+    }:
+        if member in after.segments and not after.groups_of[member]:
+            light = registered_light(hass, member)
+            if light and light.hidden:
+                er.async_get(hass).async_update_entity(light.entity_id, hidden_by=None)
