@@ -3,11 +3,11 @@ exceptions:
   image_fields_invalid:
     message: An image in this document is damaged. It needs the width, height, durations_ms and pixels that a backup gives it. To add a file, use the action Save image.
   image_data_invalid:
-    message: The data is not Base64. Give a PNG or a GIF as Base64, with any “=” at its end and no “data:” before it, or choose a file under Media.
+    message: Data is not Base64. Give a PNG or a GIF as Base64, with any “=” at its end and no “data:” before it, or choose a file under Media.
   image_name_invalid:
     message: “{name}” can't be an image's name. Use letters or digits.
   image_needs_one_file:
-    message: Give the image either as data or as media.
+    message: Give either Media or Data, but not both.
   image_too_large:
     message: The image has {width} × {height} pixels, and a side can have {most} at most. Make it smaller.
   image_too_long:

@@ -11,7 +11,7 @@ from homeassistant.helpers.importlib import async_import_module
 from homeassistant.requirements import RequirementsNotFound, async_process_requirements
 
 from ...const import DOMAIN
-from ...core.errors import plain
+from ...core.errors import as_markdown
 from ...engine.effects.sound.hearing import Reading
 from ...engine.model.errors import InputError
 from ..receiver import Receiver
@@ -154,5 +154,5 @@ class SendspinSource(SoundSource, Listener):
                 is_fixable=False,
                 severity=ir.IssueSeverity.WARNING,
                 translation_key=key,
-                translation_placeholders={"input": plain(self.receiver.input.name), **placeholders},
+                translation_placeholders={"input": as_markdown(self.receiver.input.name), **placeholders},
             )
