@@ -7,10 +7,12 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 import logging
+from types import MappingProxyType
 from typing import Any
 from weakref import WeakKeyDictionary
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryDataWithId
+from homeassistant.core import HomeAssistant, callback
 
 from ..core.labels import find_label
 from ..core.store import DAMAGE, Json
