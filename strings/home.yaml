@@ -111,8 +111,8 @@ issues:
             These segments are unavailable, because their chain was deleted or has become too short: {segments}.
 
 
-            **To keep them,** close this. On the integration's page, choose **Add chain**, which offers to take
-            them over, or give each one other pixels.
+            **To keep them,** close this. On the integration's page, choose **Add chain**, which brings
+            the chain back with its settings, or give each one other pixels.
 
 
             **Or delete** the lights that have no pixels left, with their entities: {lights}. Scenes and
@@ -126,7 +126,7 @@ issues:
 
 
           On the integration's page, give each one other pixels or delete it. For a deleted chain, **Add chain**
-          offers to take them over. Until then their entities, areas and looks are kept.
+          brings it back with its settings. Until then their entities, areas and looks are kept.
   supply_too_small:
     title: "A supply of {bridge} has no current left for light"
     description: >-

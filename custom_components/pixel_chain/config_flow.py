@@ -28,8 +28,7 @@ from .flows.guide import GuideSteps
 from .flows.input import InputFlow
 from .flows.options import BridgeOptionsFlow
 from .flows.probes import LinkProber, async_free_port
-from .flows.reauth import ReauthSteps
-from .flows.reconfigure import ReconfigureSteps
+from .flows.reconfigure import ReauthSteps, ReconfigureSteps
 from .flows.restore import RestoreSteps, restore_fields, uploaded_backup
 from .flows.segment import SegmentFlow
 from .flows.supply import SupplyFlow

@@ -24,7 +24,7 @@ class ChainFlow(GuideSteps, WhiteSteps):
     @override
     def form(self, layout: Layout) -> ChainForm:
         info = self.entry.runtime_data.connection.info
-        form = ChainForm(self.hass, layout, self.item_id, info)
+        form = ChainForm(self.hass, layout, self.item_id, info, deleted_chains(self.entry))
         if not form.outputs:
             raise AbortFlow("no_free_output" if info else "bridge_away")
         return form
@@ -39,10 +39,8 @@ class ChainFlow(GuideSteps, WhiteSteps):
     @override
     async def async_submit(self, values: Values) -> Result:
         form = self.form(layout_of(self.entry))
-        offered = form.values()
-        if deleted := deleted_chains(self.entry).get(values.get("adopt", "")):
-            values = form.with_settings_of(deleted, values)
-        return await self.async_submit_chain(self.init_step, values, offered.get("pixels"))
+        values = form.with_adopted_settings(values)
+        return await self.async_submit_chain(self.init_step, values, form.values().get("pixels"))
 
     @override
     def show_chain_form(self, step_id: str, values: Values, error: PixelChainError | None = None) -> Result:

@@ -1,5 +1,6 @@
 """The form for a chain, in the first flow and in the chain's own."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import override
 
@@ -51,9 +52,16 @@ def _with_changes(base: Values, offered: Values, sent: Values) -> Values:
 class ChainForm(ItemForm):
     """A new chain comes with its segments, or takes those of a deleted chain."""
 
-    def __init__(self, hass: HomeAssistant, layout: Layout, chain_id: str, board: BridgeInfo | None) -> None:
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        layout: Layout,
+        chain_id: str,
+        board: BridgeInfo | None,
+        deleted: Mapping[str, Chain] | None = None,
+    ) -> None:
         super().__init__(hass, CHAINS, layout, chain_id)
-        self._board = board
+        self._board, self._deleted = board, deleted or {}
         self.outputs = free_outputs(layout, board, self.former)
         self._found_order: object = None
 
@@ -67,7 +75,8 @@ class ChainForm(ItemForm):
         former = self.former
         match field.key:
             case "output":
-                default = str(former.output) if former else next(iter(self.outputs), None)
+                likely = [str(chain.output) for chain in (former, *self._deleted.values()) if chain]
+                default = next((each for each in (*likely, *self.outputs) if each in self.outputs), None)
                 marker = probatio.Required("output", default=default)
                 return Control(Dropdown(self.outputs), lambda _: default, marker=marker)
             case "chip":
@@ -130,8 +139,10 @@ class ChainForm(ItemForm):
         }
         return inserted(super().fields(), "name", adopt) if lost else super().fields()
 
-    def with_settings_of(self, deleted: Chain, values: Values) -> Values:
-        """Return the values with a deleted chain's own in every box that the user has left as it was."""
+    def with_adopted_settings(self, values: Values) -> Values:
+        """If the user has chosen a deleted chain's segments, put its settings in each untouched box."""
+        if (deleted := self._deleted.get(values.get("adopt", ""))) is None:
+            return values
         layout = replace(self.layout, chains=self.layout.chains | {deleted.id: deleted})
         kept = ChainForm(self.hass, layout, deleted.id, self._board).values()
         kept["name"] = free_name(deleted.name, (chain.name for chain in self.layout.chains.values()))

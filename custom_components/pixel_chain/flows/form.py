@@ -8,8 +8,7 @@ from homeassistant.data_entry_flow import FlowHandler, section
 from homeassistant.helpers import selector
 import probatio
 
-from ..core.errors import worded
-from ..core.labels import find_label
+from ..core.errors import find_label, worded
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import ORDER_MONO, ORDER_TIED
 from ..engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS

@@ -1,7 +1,8 @@
-"""Moving a bridge to another port, or to another board. Its layout, entities and looks stay."""
+"""Changing how a bridge is reached: its port, its board, or the key of an ESPHome device."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Mapping
 from contextlib import asynccontextmanager
+from typing import Any
 
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry, ConfigEntryState, ConfigFlow
 from homeassistant.const import CONF_DEVICE
@@ -11,14 +12,15 @@ import probatio
 
 from ..bridge.foreign import PROTOCOLS
 from ..bridge.link import BridgeInfo, LinkError
-from ..bridge.links import VIRTUAL, open_link
+from ..bridge.links import VIRTUAL, open_link, with_key
 from ..const import DOMAIN
+from ..core.errors import as_markdown
 from ..engine.model.errors import PixelChainError
 from ..hubs.darken import async_darken
 from ..hubs.fitting import async_check_fit
 from ..hubs.port_claims import async_check_unclaimed, async_same_ports, typed_device
 from ..layout.subentries import layout_of
-from .form import Fields, FormFlow, Result, Values, as_markdown
+from .form import Fields, FormFlow, Result, Values
 from .probes import async_free_port
 
 
@@ -122,3 +124,30 @@ class ReconfigureSteps(FormFlow, ConfigFlow):
         ignored = self.hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, board_id)
         if ignored and ignored.source == SOURCE_IGNORE:
             await self.hass.config_entries.async_remove(ignored.entry_id)
+
+
+class ReauthSteps(FormFlow, ConfigFlow):
+    """Asks for an ESPHome device's new key."""
+
+    async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> Result:
+        return await self.async_step_reauth_confirm()
+
+    async def async_step_reauth_confirm(self, user_input: Values | None = None) -> Result:
+        if user_input is None:
+            return self._show_key()
+        entry = self._get_reauth_entry()
+        device = with_key(entry.data[CONF_DEVICE], user_input.get("key", ""))
+        try:
+            link = await open_link(device, known_id=entry.unique_id)
+        except LinkError as error:
+            return self._show_key(error)
+        await link.close()
+        self.hass.config_entries.async_update_entry(entry, data={**entry.data, CONF_DEVICE: device})
+        self.hass.config_entries.async_schedule_reload(entry.entry_id)
+        return self.async_abort(reason="reauth_successful")
+
+    def _show_key(self, error: LinkError | None = None) -> Result:
+        secret = selector.TextSelectorConfig(type=selector.TextSelectorType.PASSWORD)
+        fields: Fields = {probatio.Optional("key"): selector.TextSelector(secret)}
+        bridge = as_markdown(self._get_reauth_entry().title)
+        return self.show("reauth_confirm", fields, error=error, bridge=bridge)

@@ -7,12 +7,13 @@ from typing import override
 
 from homeassistant.core import callback
 
+from ..core.errors import as_markdown
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Input
 from ..home import get_home
 from ..inputs.sendspin.keys import Credentials
 from ..inputs.sendspin.source import Listener, async_make_client
-from .form import Result, Values, as_markdown
+from .form import Result, Values
 from .item_form import DeclaredFlow
 
 _PAIRING_TIMEOUT_S = 600

@@ -11,7 +11,7 @@ from ..bridge.health import Health
 from ..bridge.link import LinkError, redact
 from ..bridge.ports import KEY_FAULTS, is_url
 from ..const import DOMAIN
-from ..core.errors import plain, sentence
+from ..core.errors import as_markdown, sentence
 from ..engine.document.names import awaited_members
 from ..engine.model.chips import CHIPS
 from ..engine.model.layout import Layout
@@ -39,7 +39,7 @@ type Finding = tuple[str, dict[str, str]]
 
 
 def _listed(names: Iterable[str]) -> str:
-    return ", ".join(map(plain, names))
+    return ", ".join(map(as_markdown, names))
 
 
 def listed_lights(hass: HomeAssistant, entry: ConfigEntry, item_ids: Iterable[str]) -> str:
@@ -59,7 +59,7 @@ def lost_segments(entry: ConfigEntry, layout: Layout) -> list[str]:
 
 
 def _reason(error: LinkError) -> dict[str, str]:
-    return {"reason": plain(sentence(error))}
+    return {"reason": as_markdown(sentence(error))}
 
 
 @callback
@@ -161,7 +161,7 @@ class Issues:
         elif error and self._is_long_away and not self._needs_a_key():
             yield "bridge_away", _reason(error)
         if self._health.noise.present:
-            yield "link_noisy", {"device": plain(redact(connection.device))}
+            yield "link_noisy", {"device": as_markdown(redact(connection.device))}
         if self._health.quiets.present:
             # The chip `fast` stands for any unknown one, so it too may start a demo.
             chains = self._hub.layout.chains.values()

@@ -14,7 +14,7 @@ from weakref import WeakKeyDictionary
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryDataWithId
 from homeassistant.core import HomeAssistant, callback
 
-from ..core.labels import find_label
+from ..core.errors import find_label
 from ..core.store import DAMAGE, Json
 from ..engine.document.edits import lost_chains
 from ..engine.document.fields import Kind

@@ -60,6 +60,7 @@ async def test_the_page_says_so_and_the_chain_returns_whole_after_a_restart(hass
     await restart(hass, clock)
     assert notes(entry) == ["⚠ Deleted chain: Wall {0}"]
 
+    assert (await Flow.item(hass, entry, "chain")).values["output"] == "3"
     assert await add_again(hass, entry) == before
     assert (notes(entry), hass.states.get("light.desk").state, any(board.shown(3))) == ([], "off", False)
     await turn_on(hass, "light.desk")

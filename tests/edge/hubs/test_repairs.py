@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 import errno
-import re
+import html
 
 from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import issue_registry as ir
@@ -38,7 +38,7 @@ async def only_repair(hass, key):
     """Return the one repair as Markdown shows it."""
     found = await repairs(hass)
     assert list(found) == [key]
-    return re.sub(r"\\(.)", r"\1", found[key])
+    return html.unescape(found[key])
 
 
 async def test_a_zigbee_stick_on_the_port(hass, clock, board, add_bridge):

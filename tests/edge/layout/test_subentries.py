@@ -189,3 +189,12 @@ async def test_another_protocol_leaves_no_keys_of_the_former_one(hass, add_bridg
         subentry = store(hass, entry, "input", "TV", novelty=1)
         await set_layout(hass, entry, HOME | {"inputs": [{"name": "TV", "protocol": "demo_track"}]})
         assert {key for key, value in subentry.data.items() if value} == {"protocol", "novelty"}
+
+
+async def test_what_the_registries_hold_stays_if_left_out_and_goes_if_given_empty(hass, add_bridge):
+    entry = await add_bridge(layout({}))
+    own = {"area": "Hall", "hidden": True, "entity_name": "Bench", "device_name": "Table"}
+    for given, kept in ((own, own), ({}, own), (dict.fromkeys(own), {})):
+        await set_layout(hass, entry, layout({"Desk": {"pixels": "1-4", **given}}))
+        (desk,) = (await get_layout(hass, entry))["segments"]
+        assert {key: desk[key] for key in own if key in desk} == kept

@@ -148,6 +148,8 @@ REFUSED = [
     (changed("groups", 0, segments=["sun.sun"]), "unknown_segment", {}),
     (changed("groups", 0, lit_only="maybe"), "not_a_flag", {}),
     (DOCUMENT | {"supplies": load_text("[{name: Hall, amps: 2,5}]")}, "needs_quotes", {"key": "5"}),
+    (DOCUMENT | {"segments": load_text("[{name: Desk, pixels: 1/1-30, 45}]")}, "needs_quotes", {"key": "45"}),
+    (changed("chains", 1, **{"White Balance": 1}), "repeated_key", {"key": "white_balance"}),
     (DOCUMENT | {"supplies": [{"id": "a", "name": n, "amps": 1} for n in "ab"]}, "duplicate_id", {}),
     (DOCUMENT | {"version": 2, "novelty": 1}, "newer_version", {}),
     (DOCUMENT | {"segments": [{}] * 257}, "too_many", {"limit": "256"}),

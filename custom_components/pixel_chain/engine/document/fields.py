@@ -30,12 +30,8 @@ from ..model.layout import (
 from ..model.shapes import Shape, Wiring
 from ..parsing import typed
 from ..parsing.duration import parse_duration
-from ..parsing.fields import Parser, as_given, as_list, field_of, read_fields
-from ..parsing.fields import given_fields as keyed
+from ..parsing.fields import Parser, as_given, read_fields
 from ..parsing.shape import parse_group_shape, parse_shape, write_group_shape, write_shape
-
-__all__ = ["as_given", "as_list", "field_of", "keyed", "read_fields"]
-type Fields = Mapping[str, Parser]
 
 RELAY_DOMAINS = ("switch", "input_boolean")
 REFERENCES = (SupplyId, LightId, Members, Parts)

@@ -123,17 +123,16 @@ def _list_items(kind: Kind[Any], items: object) -> list[_Listed]:
         name = next(iter(values_of(item, "name")), None)
         owner = f"{kind.section} #{number}" if typed.is_blank(name) else typed.shown(name)
         given = with_proper_keys(item, ("id", "name", *kind.fields, *name_keys), owner)
+        given_id = None if typed.is_blank(given.get("id")) else typed.shown(given["id"]).strip().upper()
+        emptied = {key for key, value in given.items() if typed.is_blank(value)}
+        names = read_fields({key: given.get(key) for key in name_keys}, name_keys, owner)
         listed.append(
             _Listed(
-                given_id=None
-                if typed.is_blank(given.get("id"))
-                else typed.shown(given["id"]).strip().upper(),
+                given_id=given_id,
                 given_name=None if typed.is_blank(name) else name,
                 values=kind.read(given, owner),
-                emptied=(emptied := {key for key, value in given.items() if typed.is_blank(value)}),
-                names=take_names(
-                    read_fields({key: given.get(key) for key in name_keys}, name_keys, owner), emptied
-                ),
+                emptied=emptied,
+                names=take_names(names, emptied),
                 has_blank_name=isinstance(name, str) and not typed.tidy(name),
             )
         )
