@@ -5,18 +5,22 @@ hassil is Assist's matcher. The conversation integration installs it, so it is i
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from homeassistant.util.yaml import load_yaml_dict
 
 from .names import Names, Target, as_spoken
 from .requests import Request, Verb
 
+if TYPE_CHECKING:
+    from hassil import Intents
+
 FOLDER = Path(__file__).parent / "languages"
 _RULE = re.compile(r"<(\w+)>")
+_TARGET = re.compile(r"(<\w*target>)")
 _SYNTAX = re.compile(r"[\\()\[\]{}<>|;]")
 """What has a meaning in Assist's templates."""
 _WORD = re.compile(r"[^\W_]+(?:['\u2019.&/+][^\W_]+)*")
@@ -35,7 +39,7 @@ class Language:
     reserved: list[str]
     effects: dict[str, list[str]]
     palettes: dict[str, list[str]]
-    rules: dict[str, str]
+    rules: dict[str, str | list[str]]
     sentences: dict[str, list[str]]
 
     def templates(self, names: Names) -> list[str]:
@@ -55,31 +59,21 @@ class Language:
             "preset": _one_of(_with_other_words(names.presets, {})),
             "playlist": _one_of(_with_other_words(names.playlists, {})),
         }
-        return [template for _, template in self._filled(rules)]
+        usable = [each for _, each in self._expanded() if all(map(rules.get, _RULE.findall(each)))]
+        return [self._filled(sentence, rules) for sentence in _merged(usable)]
 
     def understand(self, text: str, names: Names) -> tuple[Request, Target] | None:
         """Match a sentence again, because a trigger doesn't say which words it has heard. This may block."""
-        from hassil import Intents, RecognizeResult, TextSlotList, WildcardSlotList, recognize_all
+        from hassil import RecognizeResult, TextSlotList, WildcardSlotList, recognize_all
 
         lists: dict[str, Mapping[str, Any]] = {
             "target": _by_words((target.name, target) for target in names.targets),
             "effect": _with_other_words(names.effects, self.effects),
             "palette": _with_other_words(names.palettes, self.palettes),
         }
-        target = self._target("{target}", f"[{'|'.join(self.light_words)}]")
-        rules = {
-            **dict.fromkeys(("target", "clear_target"), target),
-            **dict.fromkeys(("effect", "preset", "playlist"), "{effect}"),
-            "any_effect": "({effect}|{words:effect})",
-            "any_palette": "({palette}|{words:palette})",
-            "number": "({1..200:number}|{words:number})",
-        }
-        intents: dict[str, Any] = {verb: {"data": []} for verb in self.sentences}
-        for verb, template in self._filled(rules):
-            intents[verb]["data"].append({"sentences": [template]})
         results = recognize_all(
             text,
-            Intents.from_dict({"language": self.code, "intents": intents}),
+            self._intents,
             {"words": WildcardSlotList("words")}
             | {
                 key: TextSlotList.from_tuples(each.items(), allow_template=False)
@@ -98,15 +92,34 @@ class Language:
         meant = slots.pop("target")
         return Request(Verb(best.intent.name), **slots), meant
 
-    def _filled(self, rules: Mapping[str, str]) -> Iterator[tuple[str, str]]:
-        """Yield each verb with each of its sentences, except those that need a rule which is empty."""
+    @cached_property
+    def _intents(self) -> Intents:
+        """The sentences with lists in place of names. The trigger has already ruled out what isn't ours."""
+        from hassil import Intents
+
+        target = self._target("{target}", f"[{'|'.join(self.light_words)}]")
+        rules = {
+            **dict.fromkeys(("target", "clear_target"), target),
+            **dict.fromkeys(("effect", "preset", "playlist"), "{effect}"),
+            "any_effect": "({effect}|{words:effect})",
+            "any_palette": "({palette}|{words:palette})",
+            "number": "({1..200:number}|{words:number})",
+        }
+        intents: dict[str, Any] = {verb: {"data": []} for verb in self.sentences}
+        for verb, sentence in self._expanded():
+            intents[verb]["data"].append({"sentences": [self._filled(sentence, rules)]})
+        return Intents.from_dict({"language": self.code, "intents": intents})
+
+    def _expanded(self) -> Iterator[tuple[str, str]]:
+        """Yield each verb with each of its sentences, in which only the code's rules are left."""
         for verb, sentences in self.sentences.items():
-            for sentence in sentences:
-                sentence = self.frame.replace("<sentence>", sentence)
-                for name, rule in reversed(self.rules.items()):
-                    sentence = sentence.replace(f"<{name}>", rule)
-                if all(rules[name] for name in _RULE.findall(sentence)):
-                    yield verb, _RULE.sub(lambda rule: rules[rule[1]], sentence)
+            for name, rule in reversed(self.rules.items()):
+                forms = [rule] if isinstance(rule, str) else rule
+                sentences = [each.replace(f"<{name}>", form) for each in sentences for form in forms]
+            yield from ((verb, sentence) for sentence in dict.fromkeys(sentences))
+
+    def _filled(self, sentence: str, rules: Mapping[str, str]) -> str:
+        return self.frame.replace("<sentence>", _RULE.sub(lambda rule: rules[rule[1]], sentence))
 
     def _target(self, name: str, light_word: str) -> str:
         return self.target.replace("<light_word>", light_word).replace("<name>", name)
@@ -127,6 +140,24 @@ class Language:
 
 def load_languages() -> list[Language]:
     return [Language(code=file.stem, **load_yaml_dict(file)) for file in sorted(FOLDER.glob("*.yaml"))]
+
+
+def _merged(sentences: Iterable[str]) -> list[str]:
+    """Join the sentences that agree before or after their target. They match the same texts as before.
+
+    Assist parses our templates on the event loop, and each target in them lists every light's name.
+    """
+    endings: dict[tuple[str, str], list[str]] = {}
+    for sentence in sentences:
+        beginning, target, ending = (part.strip() for part in _TARGET.split(sentence))
+        endings.setdefault((beginning, target), []).append(ending)
+    beginnings: dict[tuple[str, str], list[str]] = {}
+    for (beginning, target), each in endings.items():
+        beginnings.setdefault((target, "|".join(each)), []).append(beginning)
+    return [
+        " ".join(f"({part})" for part in ("|".join(each), target, ending) if part)
+        for (target, ending), each in beginnings.items()
+    ]
 
 
 def _one_of(phrases: Iterable[str]) -> str:

@@ -197,6 +197,10 @@ async def test_music_is_left_to_the_speakers(hass, board, say, house):
         "Play the jazz playlist in the study",
         "Play the Beatles on the desk",
         "Run evening in the study",
+        "Set the desk",
+        "Stop the desk",
+        "Make the study",
+        "Turn the desk off",
     ):
         assert not await takes(hass, sentence), sentence
     could_be_music = (
@@ -286,7 +290,7 @@ async def test_another_language_is_one_file(hass, board, add_bridge, tmp_path):
         "target": "[dem|der] <name> <light_word>",
         "light_words": ["Licht"],
         "effects": {"Candle": ["Kerze"]},
-        "sentences": {"start": ["spiele <effect> auf <clear_target>"]},
+        "sentences": {"start": ["spiele <effect> auf <clear_target>"], "stop": ["<target> Effekt aus"]},
     }
     (folder / "de.yaml").write_text(yaml.safe_dump(german))
     with patch.object(language, "FOLDER", folder):
@@ -296,3 +300,5 @@ async def test_another_language_is_one_file(hass, board, add_bridge, tmp_path):
         await hass.async_block_till_done()
     await conversation.async_converse(hass, "Bitte spiele Kerze auf dem Desk", None, Context(), "de")
     assert state(hass, "desk")["effect"] == "Candle"
+    await conversation.async_converse(hass, "Desk Licht Effekt aus", None, Context(), "de")
+    assert looks(board) == [WHITE, DARK, DARK]

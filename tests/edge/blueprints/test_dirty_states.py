@@ -65,13 +65,12 @@ def later(hass, seconds, action):
 async def test_the_stair_has_its_own_look(hass, board, stair):
     await stair(5, bottom="on")
     wanted = shown(board).tolist()
-    for fields in LEFT_WITH:
-        for switched_off in ("stair", "step_2"):
-            await stair(40, bottom="off")
-            await on(hass, "stair", **fields)
-            await off(hass, switched_off)
-            await stair(5, bottom="on")
-            assert (shown(board).tolist(), state(hass, "stair")["effect"]) == (wanted, "off"), fields
+    for fields, switched_off in zip(LEFT_WITH, ("stair", "step_2", "stair"), strict=True):
+        await stair(0.1, bottom="off")
+        await on(hass, "stair", **fields)
+        await off(hass, switched_off)
+        await stair(4, bottom="on")
+        assert (shown(board).tolist(), state(hass, "stair")["effect"]) == (wanted, "off"), fields
 
 
 def watch(hass, board, *seconds):

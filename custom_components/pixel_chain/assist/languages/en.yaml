@@ -36,7 +36,7 @@ effects:
   Television: [tv]
 palettes: {}
 
-# A rule may use those above it.
+# A rule may use those above it. One that is a list makes a sentence of each of its forms.
 rules:
   set: (set|change|switch)
   play: (play|show|display|start|run)
@@ -46,8 +46,14 @@ rules:
   at: (on|in|for)
   of: (of|on|in|for)
   coloured: (with|in) [the|my] <any_palette> palette
-  the_effect: (<target> effect|[the] effect <of> <target>)
+  a_bit: "[go|run|move] [a bit|a little]"
+  the_effect: [<target> effect, "[the] effect <of> <target>"]
+  the_speed:
+    - <target> effect speed
+    - "[the] speed of <target> effect"
+    - "[the] (effect speed|speed of the effect) <of> <target>"
 
+# A sentence has one target, outside all brackets.
 sentences:
   start:
     - <set> <the_effect> to <a> <any_effect> [effect] [<coloured>]
@@ -62,26 +68,29 @@ sentences:
     - ((play|show|display) <a> <effect> [<coloured>] (on|in)|(start|run|put) <a> <effect> on) <clear_target>
     - <set> <clear_target> to <a> <effect>
     - (<play>|<turn_on>) <a> (<preset> preset|preset <preset>) <at> <target>
-    - <set> (<target> [to [the]] preset|[the] preset <of> <target>) [to] <preset>
-    - <set> <target> to <a> <preset> preset
+    - <set> <target> ([to [the]] preset [to] <preset>|to <a> <preset> preset)
+    - <set> [the] preset <of> <target> to <preset>
     - (<play>|<turn_on>) <a> (<playlist> playlist|playlist <playlist>) <at> <target>
-    - <set> (<target> playlist|[the] playlist <of> <target>) to <playlist>
+    - <set> <target> playlist to <playlist>
   stop:
-    - <stop> (<target> (effect|effects)|[the|all [the]] (effect|effects) <of> <target>)
-    - (turn|switch) (<target> effect off|[the] effect off <at> <target>)
+    - <stop> <target> (effect|effects)
+    - <stop> [the|all [the]] (effect|effects) <of> <target>
+    - (turn|switch) <target> effect off
+    - (turn|switch) [the] effect off <at> <target>
     - <set> <the_effect> to (off|none|nothing|no effect|solid)
-    - <stop> (<clear_target> (playlist|preset|animation)|[the] (playlist|preset|animation) <of> <clear_target>)
+    - <stop> <clear_target> (playlist|preset|animation)
+    - <stop> [the] (playlist|preset|animation) <of> <clear_target>
     # With a name, only that one stops.
     - <stop> <a> <any_effect> effect <of> <target>
-    - (turn|switch) <a> <any_effect> effect off <at> <target>
     - <stop> <a> <preset> preset <of> <target>
     - <stop> <a> <playlist> playlist <of> <target>
+    - (turn|switch) <a> <any_effect> effect off <at> <target>
     - (stop|end) <a> <effect> on <clear_target>
   next:
     - "[<play>|(go|skip|switch) to] [the] next effect <at> <target>"
     - <set> <the_effect> to [the] next [one|effect]
     - <set> <target> to [the] next effect
-    - (skip|change) <the_effect>
+    - skip <the_effect>
     - "[<play>|(go|skip) to] [the] next (step|preset) <at> <clear_target>"
   previous:
     - "[<play>|(go [back]|switch) to] [the] (previous|last) effect <at> <target>"
@@ -93,20 +102,24 @@ sentences:
     - <set> <the_effect> to [a] random [one|effect]
     - <set> <target> to [a] random effect
   faster:
-    - make (<the_effect>|<clear_target>) [go|run|move] [a (bit|little)] (faster|quicker)
-    - make [the] effect [a (bit|little)] (faster|quicker) <at> <target>
-    - speed (up <the_effect>|<the_effect> up)
+    - make <the_effect> <a_bit> (faster|quicker)
+    - make <clear_target> <a_bit> (faster|quicker)
+    - make [the] effect <a_bit> (faster|quicker) <at> <target>
+    - speed up <the_effect>
+    - speed <target> effect up
   slower:
-    - make (<the_effect>|<clear_target>) [go|run|move] [a (bit|little)] slower
-    - make [the] effect [a (bit|little)] slower <at> <target>
-    - slow ([down] <the_effect>|<the_effect> down)
+    - make <the_effect> <a_bit> slower
+    - make <clear_target> <a_bit> slower
+    - make [the] effect <a_bit> slower <at> <target>
+    - slow [down] <the_effect>
+    - slow <target> effect down
   speed:
-    - <set> (<target> effect speed|[the] effect speed <of> <target>|[the] speed of <the_effect>) to <number>
+    - <set> <the_speed> to <number>
   speed_percent:
-    - <set> (<target> effect speed|[the] effect speed <of> <target>) to <number>(%| percent| per cent)
-    - <set> [the] speed of <the_effect> to <number>(%| percent| per cent)
+    - <set> <the_speed> to <number>(%| percent| per cent)
   reverse:
     - reverse <the_effect>
   palette:
-    - <set> (<target> [effect] palette|[the] palette <of> <target>) to [the] <any_palette> [palette]
+    - <set> <target> [effect] palette to [the] <any_palette> [palette]
+    - <set> [the] palette <of> <target> to [the] <any_palette> [palette]
     - use [the] <any_palette> palette <at> <target>
