@@ -15,7 +15,7 @@ exceptions:
   effect_none_running:
     message: No effect runs there, so there is none to tune. Name one, such as Comet.
   effect_palette_and_colours:
-    message: An effect takes either a palette or colors, not both.
+    message: An effect takes either Palette or Colours, not both.
   effect_reverse_invalid:
     message: The setting reverse is either true or false, not "{value}".
   effect_setting_twice:

@@ -29,6 +29,8 @@ exceptions:
     message: Palette number {number} belongs to an add-on of WLED, and is left out.
   wled_look_single_pixels:
     message: The colours that it gives to single pixels are left out. An overlay can show them.
+  wled_look_slowed:
+    message: It could flash more than three times a second, which can set off seizures, so it is slowed. Raise its speed to undo that.
   wled_look_spacing:
     message: WLED kept some pixels dark as spacing. Here they are all lit.
   wled_look_value_unreadable:

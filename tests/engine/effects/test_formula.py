@@ -46,6 +46,23 @@ def paint(text, settings="", time_s=NOW_S):
 
 
 @pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("frac(rgb(t / 3, t / 5, t / 7))", lambda t: [t / 3 % 1, t / 5 % 1, t / 7 % 1]),
+        ("color * t % 1", lambda t: [t % 1, t / 2 % 1, 0]),
+        ("frac(color + t)", lambda t: [t % 1, (t + 0.5) % 1, t % 1]),
+        ("frac(hsv(0, 1, t))", lambda t: [t % 1, 0, 0]),
+        ("rgb(t, t, t) - floor(t)", lambda t: [t % 1] * 3),
+        ("frac(mix(color, rgb(2, 0.5, 0), t))", lambda t: [t % 1, 0.5, 0]),
+        ('frac(palette(0, "Rainbow") * t)', lambda t: [t % 1, 0, 0]),
+    ],
+)
+def test_a_colour_can_hold_the_time(text, expected):
+    for time_s in (NOW_S + 0.25, NOW_S + 1.6):
+        np.testing.assert_allclose(paint(text, time_s=time_s)[0], expected(time_s), atol=1e-5)
+
+
+@pytest.mark.parametrize(
     ("expression", "expected"),
     [
         ("x", [0, 0.25, 0.5, 0.75, 1]),

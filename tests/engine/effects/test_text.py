@@ -128,6 +128,7 @@ def test_any_call_comes_back_from_its_text_its_settings_and_a_scenes_yaml():
         "image": lambda: None,
         "twelve_hour": lambda: rng.random() < 0.5,
         "angle": lambda: rng.choice([0, -360, 90, rng.uniform(-360, 360)]),
+        "flashing": lambda: rng.random() < 0.5,
         "mirror": lambda: rng.random() < 0.5,
         "reverse": lambda: rng.random() < 0.5,
         "duration": lambda: rng.choice([0.1, 86400, 60 * rng.randint(1, 1440), rng.uniform(0.1, 86400)]),

@@ -84,7 +84,7 @@ def test_only_what_flashes_becomes_an_alarm_and_only_what_ends_runs_once():
         if (text := look(fx=fx, sx=sx).effect)
     ]
     calls += [(row.id, parse_effect(row.ours)) for row in ROWS.values() if row.ours]
-    assert {fx for fx, call in calls if call.effect.is_alarm} == {23, 24, 25}
+    assert {fx for fx, call in calls if call.flashes_fast} == {25}
     assert {fx for fx, call in calls if call.run_s} == {104}
     assert look(fx=23, sx=128).effect.startswith("Blink(")
 

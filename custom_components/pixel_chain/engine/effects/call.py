@@ -9,7 +9,7 @@ from typing import Any, override
 from .catalogue import Effect, Ending, Stretch
 from .palettes import Palette
 from .setting_types import Setting
-from .settings import COLORS, DURATION, PALETTE, SOURCE, SPEED
+from .settings import COLORS, DURATION, FLASHING, PALETTE, SOURCE, SPEED
 from .signals import NO_SIGNALS, Signals
 from .signs.settings import ENTITY, IMAGE
 
@@ -64,11 +64,16 @@ class EffectCall:
         return self.entities
 
     @cached_property
-    def flashes_fast(self) -> bool:
-        """Whether it may flash more than three times a second."""
+    def lifts_flash_limit(self) -> bool:
+        """Whether its settings ask for more than three flashes a second. If not, the painter limits it."""
         if self.effect.timeline:
-            return self.effect.timeline.flashes_fast
-        return self.effect.is_alarm or (self.get(SPEED) or 1) > 3
+            return self.effect.timeline.lifts_flash_limit
+        return bool(self.get(FLASHING)) or (self.get(SPEED) or 0) > self.effect.top_calm_speed
+
+    @property
+    def flashes_fast(self) -> bool:
+        """Whether it must start only when chosen: it lifts the limit, or is a warning light at full pace."""
+        return self.lifts_flash_limit or (self.effect.is_alarm and (self.get(SPEED) or 1) >= 1)
 
     @property
     def yields_to_colour(self) -> bool:

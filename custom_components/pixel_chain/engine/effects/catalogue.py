@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from math import inf
 from types import MappingProxyType
 from typing import Any, NamedTuple, Protocol
 
 from ..model.arrays import Floats
 from .course import Course
+from .flash_speeds import FLASH_SPEEDS, UNMEASURED
 from .palettes import PALETTES, Palette
 from .setting_types import Setting
 from .settings import (
@@ -16,6 +18,7 @@ from .settings import (
     COLORS,
     COMMON,
     DURATION,
+    FLASHING,
     INTENSITY,
     MIRROR,
     PALETTE,
@@ -87,7 +90,7 @@ class Timeline(Protocol):
         """What the light is set to when the playlist is chosen."""
 
     @property
-    def flashes_fast(self) -> bool: ...
+    def lifts_flash_limit(self) -> bool: ...
 
     @property
     def sound_sources(self) -> frozenset[str | None]: ...
@@ -115,7 +118,7 @@ class Effect:
     glows: bool = False
     """Whether the painter applies `intensity`, by raising or lowering all that is partly lit."""
     is_alarm: bool = False
-    """Whether it is too harsh to come back with a plain "on"."""
+    """Whether it is a warning light, which is harsh even within the flash limit. Ask `flashes_fast`."""
     run_s: float | None = None
     ending: Ending | None = None
     moves: bool = True
@@ -134,6 +137,16 @@ class Effect:
     def is_sign(self) -> bool:
         """Whether `build` returns a `Stepped`."""
         return self.category is Category.SIGN
+
+    @property
+    def flash_speeds(self) -> tuple[float, float]:
+        """The speeds at which it reaches three flashes a second on a large light, and on a small one."""
+        return UNMEASURED if self.category is Category.OWN else FLASH_SPEEDS.get(self.name, UNMEASURED)
+
+    @property
+    def top_calm_speed(self) -> float:
+        """A higher `speed` asks for fast flashing. An effect that takes `flashing` needs that instead."""
+        return inf if FLASHING.name in self.settings else max(self.flash_speeds[0], 1)
 
 
 def effect(

@@ -14,6 +14,8 @@ from .settings import INTENSITY, SIZE
 from .stage import Stage
 from .tables import STEPS, curve, hill, look_up, scroll
 
+_STROBE_PER_S = 2.5
+
 
 @effect("Blink", Category.FESTIVE, reversible=False, mirrors=False, settings=[INTENSITY])
 def blink(stage: Stage) -> Paint:
@@ -194,9 +196,11 @@ def snowfall(stage: Stage) -> Paint:
 
 @effect("Strobe", Category.FESTIVE, reversible=False, is_alarm=True, mirrors=False, settings=[INTENSITY])
 def strobe(stage: Stage) -> Paint:
-    """Eight hard flashes a second; with a palette, each in the next colour. It can set off seizures."""
+    """Five hard flashes in two seconds; with a palette, each in the next colour."""
     lit = stage.amount(0.15, 0.35, 0.8)
     if not stage.has_palette:
-        return lambda t, colour: colour * float(t * 8 % 1 < lit)
+        return lambda t, colour: colour * float(t * _STROBE_PER_S % 1 < lit)
     colours = stage.palette.swatches
-    return lambda t, _: colours[:, int(t * 8) % colours.shape[1], None] * float(t * 8 % 1 < lit)
+    return lambda t, _: (
+        colours[:, int(t * _STROBE_PER_S) % colours.shape[1], None] * float(t * _STROBE_PER_S % 1 < lit)
+    )

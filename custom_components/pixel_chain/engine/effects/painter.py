@@ -1,6 +1,7 @@
 """Paint one effect on all the strips that show it."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import inf
 
 import numpy as np
@@ -8,14 +9,49 @@ import numpy as np
 from ..model.arrays import Doubles, Floats, Indices, as_slice
 from .call import EffectCall
 from .catalogue import Stepped
+from .flash_guard import FlashGuard, lights_of
 from .palettes import Palette
-from .settings import BACKGROUND, COLORS, INTENSITY, PALETTE, SPEED
+from .settings import BACKGROUND, COLORS, INTENSITY, PALETTE, REVERSE, SPEED
 from .stage import Placement, Stage
 from .tables import look_up
 
 _DARK = np.float32(1e-6)
 _SURELY_AFTER_S = 0.001
 """A sign is redrawn this long after its change. A Unix time in a float could round to just before it."""
+_ON_BEAT_S = 0.1
+_RETRY_S = 0.02
+_LARGE_LINE, _LARGE_PLANE_SIDE = 30, 16
+_MARGIN, _RECOLOURED_MARGIN = 2, 8
+"""By how much chance can quicken an effect's flashes, and by how much other colours can on a large light."""
+
+
+def _is_large(light: Sequence[Placement]) -> bool:
+    """Tell whether a light has so many pixels that one spark or edge hardly changes the whole."""
+    space, pixels = light[0].space, sum(len(strip.index) for strip in light)
+    if space is None:
+        return pixels >= _LARGE_LINE
+    return min(space.columns, space.rows) >= _LARGE_PLANE_SIDE and pixels >= _LARGE_PLANE_SIDE**2
+
+
+def _needs_guard(call: EffectCall, strips: Sequence[Placement]) -> bool:
+    """The guard takes time in every frame, so a look that is known to be far from the limit goes without."""
+    lights = [[strips[number] for number in light] for light in lights_of(strips)]
+    if call.lifts_flash_limit or not (lights and (call.moves or call.reads_signals)):
+        return False
+    (on_large, on_small), speed = call.effect.flash_speeds, call.get(SPEED) or 1
+    are_large, tuned = all(map(_is_large, lights)), call.values.keys() - {SPEED.name, REVERSE.name}
+    if not tuned:
+        return speed * _MARGIN > (on_large if are_large else on_small)
+    if not are_large or tuned - {PALETTE.name, COLORS.name}:
+        return True
+    colours = call.get(COLORS) or (palette.colours if (palette := call.get(PALETTE)) else ())
+    # An effect with no palette of its own leaves each colour in its place, so their number doesn't matter.
+    return speed * max(_RECOLOURED_MARGIN, _MARGIN * len(colours) if call.effect.palette else 0) > on_large
+
+
+def _is_on_beat(call: EffectCall, time_s: float) -> bool:
+    sounds = (call.signals.sound(source, time_s) for source in call.sound_sources)
+    return any(age_s < _ON_BEAT_S for sound in sounds for age_s in sound.beat_ages_s[:1])
 
 
 def _glow_power(call: EffectCall) -> float:
@@ -27,7 +63,8 @@ def _glow_power(call: EffectCall) -> float:
 class Painter:
     """Paints an effect on strips of any shapes. Each kind of strip has a stage of its own."""
 
-    def __init__(self, call: EffectCall, strips: Sequence[Placement]) -> None:
+    def __init__(self, call: EffectCall, strips: Sequence[Placement], *, is_guarded: bool = False) -> None:
+        """`is_guarded` says that the caller keeps the flash limit, as a playlist does for its steps."""
         kinds: dict[object, tuple[list[Placement], list[Indices]]] = {}
         self._count = 0
         for strip in strips:
@@ -38,6 +75,8 @@ class Painter:
         self._kinds = [(alike, as_slice(np.concatenate(pixels))) for alike, pixels in kinds.values()]
         self._following = call if call.media_player else None
         self._prepare(call.with_album_art())
+        needs_guard = not is_guarded and _needs_guard(call, strips)
+        self._guard = FlashGuard(strips, partial(_is_on_beat, call)) if needs_guard else None
 
     def _prepare(self, call: EffectCall) -> None:
         self._call = call
@@ -51,6 +90,16 @@ class Painter:
         """
         if self._following and (call := self._following.with_album_art()) != self._call:
             self._prepare(call)
+        picture = self._paint_stages(time_s, colour, started_s)
+        if self._guard is None:
+            return picture
+        allowed = self._guard(picture, time_s)
+        # No frame follows the first of a silence, so that one can't wait.
+        if self._guard.is_holding and self._call.effect.rests_in_silence and not self._call.hears(time_s):
+            return picture
+        return allowed
+
+    def _paint_stages(self, time_s: float, colour: Floats, started_s: Doubles) -> Floats:
         if len(self._stages) == 1:
             return self._stages[0][0].paint(time_s, colour, started_s)
         picture = np.empty((3, self._count), np.float32)
@@ -61,7 +110,11 @@ class Painter:
         return picture
 
     def next_change_s(self, time_s: float, started_s: Doubles) -> float:
-        """Return when a sign's picture next changes by itself."""
+        """Return when a sign's picture next changes by itself, or when to retry a held frame."""
+        if self._guard and self._guard.is_holding:
+            return time_s + _RETRY_S
+        if not self._call.effect.is_sign:
+            return inf
         starts_s = _distinct(started_s)
         changes = (painter.next_change_s(time_s, each) for painter, _ in self._stages for each in starts_s)
         return min(changes, default=inf) + _SURELY_AFTER_S

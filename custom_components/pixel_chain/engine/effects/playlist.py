@@ -19,6 +19,7 @@ from ..model.colour import MAX_BRIGHTNESS, Rgb
 from ..model.layout import USUAL_FLOOR, USUAL_GAMMA
 from .call import EffectCall
 from .catalogue import Category, Effect, Ending, Paint, Stretch
+from .flash_guard import MOST_TURNS, WINDOW_S
 from .painter import Painter
 from .stage import Stage
 from .tables import chances
@@ -69,8 +70,15 @@ class Schedule:
         return inf if self.repeats else self.round_ms / 1000
 
     @cached_property
-    def flashes_fast(self) -> bool:
-        return any(step.call.flashes_fast for step in self.steps)
+    def lifts_flash_limit(self) -> bool:
+        """Whether a step does, or the steps change often enough to make more than three flashes a second."""
+        lengths_ms = [step.length_ms for step in self.steps]
+        lengths_ms = sorted(lengths_ms) if self.shuffles else lengths_ms
+        # Without repeats, the first step has no change before it and the last none after it.
+        run = lengths_ms * (MOST_TURNS + 1) if self.repeats else lengths_ms[1:-1]
+        spans_ms = (sum(run[at : at + MOST_TURNS]) for at in range(len(run) - MOST_TURNS + 1))
+        is_hectic = len(self.steps) > 1 and min(spans_ms, default=inf) < WINDOW_S * 1000
+        return is_hectic or any(step.call.lifts_flash_limit for step in self.steps)
 
     @cached_property
     def sound_sources(self) -> frozenset[str | None]:
@@ -147,7 +155,7 @@ def _stretch_of(turn: Turn, age_s: float) -> Stretch:
 
 
 # Effects compare by identity. Without the cache, any change to the library would rebuild each that shows.
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=2048)
 def playlist_effect(name: str, schedule: Schedule) -> Effect:
     effects = [step.call.effect for step in schedule.steps]
     return Effect(
@@ -158,7 +166,7 @@ def playlist_effect(name: str, schedule: Schedule) -> Effect:
         build=partial(_build, schedule),
         timeline=schedule,
         ending=schedule.ending,
-        is_alarm=any(effect.is_alarm for effect in effects),
+        is_alarm=any(step.call.flashes_fast for step in schedule.steps),
         listens=any(effect.listens for effect in effects),
         reads_states=any(step.call.reads_signals for step in schedule.steps),
         entities=frozenset[str]().union(*(step.call.entities for step in schedule.steps)),
@@ -178,7 +186,8 @@ def _dimming(brightness: int) -> np.float32:
 def _build(schedule: Schedule, stage: Stage) -> Paint:
     @lru_cache(maxsize=_KEPT_PAINTERS)
     def painter(call: EffectCall) -> Painter:
-        return Painter(replace(call, signals=stage.signals), stage.strips)
+        is_guarded = not schedule.lifts_flash_limit
+        return Painter(replace(call, signals=stage.signals), stage.strips, is_guarded=is_guarded)
 
     def paint_turn(turn: Turn, age_s: float, colour: Floats) -> Floats:
         step = turn.step

@@ -103,6 +103,12 @@ IDLE = Number(
     most=1,
     units=SHARE,
 )
+FLASHING = Flag(
+    "flashing",
+    label="Fast flashing",
+    meaning="to allow more than three flashes a second",
+    example="Pulse(flashing=true)",
+)
 
 COMMON = (SPEED, PALETTE, COLORS, REVERSE, DURATION, SIZE, INTENSITY, BACKGROUND, MIRROR, ANGLE)
 """The settings that many effects take, in the order in which an effect's text lists them."""

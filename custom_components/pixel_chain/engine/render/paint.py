@@ -61,10 +61,12 @@ class SafePainter:
         return Pace(change_s / FRAMES_PER_RUN, started_s + until_s)
 
     def next_change_s(self, time_s: float, started_s: Doubles) -> float:
-        """Return when a sign that has just been painted next changes. That depends on what it says."""
-        if self._failed or not self.call.effect.is_sign:
+        """Return when a sign that has just been painted next changes, or a held frame may follow."""
+        if self._failed:
             return inf
-        return self._painter.next_change_s(time_s, started_s) if self._painter else time_s
+        if self._painter is None:
+            return time_s if self.call.effect.is_sign else inf
+        return self._painter.next_change_s(time_s, started_s)
 
     def paint(self, now_s: float, colour: Floats, started_s: Doubles) -> Floats:
         if not self._failed:
@@ -186,7 +188,9 @@ class Effects:
         self._changing = [each for each in changing if not each.changes_by_sound_alone]
         self._listening = [each.painter for each in self._calls if each.painter.call.effect.listens]
         self._moved_by_sound = [each for each in self._listening if each.call.effect.rests_in_silence]
-        self._signs = [each for each in self._calls if each.painter.call.effect.is_sign]
+        self._stepping = [
+            each for each in changing if each.painter.call.has_start or not each.painter.call.moves
+        ]
         self._changes_colour = any(each.changes_colour for each in self._calls)
 
     def pace(self, time_s: float) -> Pace:
@@ -203,10 +207,12 @@ class Effects:
         return any(painter.is_live for painter in self._listening)
 
     def next_change_s(self, time_s: float) -> float:
-        """Return when a sign or a sound next changes the picture that was just painted."""
+        """Return when a sign, a sound or the flash limit next changes the picture that was just painted."""
         if any(painter.is_live for painter in self._moved_by_sound):
             return time_s
-        return min((each.painter.next_change_s(time_s, each.started_s) for each in self._signs), default=inf)
+        return min(
+            (each.painter.next_change_s(time_s, each.started_s) for each in self._stepping), default=inf
+        )
 
     def shares(self, now_s: float) -> Doubles:
         """Return how much of the picture each of `pieces` gets from its effect."""

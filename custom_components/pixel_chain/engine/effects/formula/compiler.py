@@ -11,7 +11,7 @@ from ...model.errors import InputError
 from ...parsing.spelling import find, suggestion
 from ...parsing.typed import ENTITY_ID, shown
 from ..palettes import PALETTES, Palette
-from .functions import CHOICE, FUNCTIONS, OPERATORS, SQUARE, Function
+from .functions import CHOICE, FUNCTIONS, IN_FLOAT64, KEEP_SMALL_PARTS, OPERATORS, SQUARE, Function
 from .inputs import INPUTS, Input, state_of
 from .lines import Line, lines_of
 from .steps import MOMENT, Step, Varies
@@ -52,6 +52,8 @@ def compile_formula(text: str) -> Formula:
     if not compiler.step(results[-1]).is_colour:
         raise InputError("formula_needs_colour", **lines[-1].place(0))
     steps, entities = tuple(compiler.steps), frozenset(compiler.entities)
+    if compiler.needs_float64:
+        steps = tuple(step._replace(run=IN_FLOAT64.get(step.run, step.run)) for step in steps)
     return Formula(source.strip("\n"), steps, results[-1], compiler.palette, compiler.cost, entities)
 
 
@@ -63,6 +65,7 @@ class _Compiler:
         self.cost = 0
         self.palette: Palette | None = None
         self.entities: set[str] = set()
+        self.needs_float64 = False
         self._line = line
         self._names: dict[str, int] = {}
         self._known: dict[Hashable, int] = {}
@@ -165,6 +168,7 @@ class _Compiler:
             self._need_numbers(results, node)
         varies = reduce(or_, (self.step(result).varies for result in results))
         on_colours = any(self.step(result).is_colour for result in results)
+        self.needs_float64 |= on_colours and function in KEEP_SMALL_PARTS
         takes = (MOMENT, *results) if reads_moment else tuple(results)
         cost = function.cost * (3 if on_colours else 1)
         # One value for all pixels costs little more than the call.

@@ -7,7 +7,19 @@ import numpy as np
 from ...model.arrays import Floats
 from ..catalogue import Category, Effect, Paint
 from ..palettes import PALETTES
-from ..settings import ANGLE, BACKGROUND, COLORS, INTENSITY, MIRROR, PALETTE, REVERSE, SIZE, SOURCE, SPEED
+from ..settings import (
+    ANGLE,
+    BACKGROUND,
+    COLORS,
+    FLASHING,
+    INTENSITY,
+    MIRROR,
+    PALETTE,
+    REVERSE,
+    SIZE,
+    SOURCE,
+    SPEED,
+)
 from ..stage import Stage
 from ..tables import clamp
 from .compiler import Formula
@@ -17,7 +29,7 @@ _USUAL_PALETTE = PALETTES["Rainbow"]
 _SIZE = SIZE.with_default(10)
 _SETTINGS = {
     setting.name: setting
-    for setting in (SPEED, PALETTE, COLORS, REVERSE, _SIZE, INTENSITY, BACKGROUND, MIRROR, ANGLE)
+    for setting in (SPEED, PALETTE, COLORS, REVERSE, _SIZE, INTENSITY, BACKGROUND, MIRROR, ANGLE, FLASHING)
 }
 
 

@@ -6,7 +6,7 @@ goes to float32, which is many times quicker.
 
 import ast
 from collections.abc import Callable, Mapping
-from functools import cache, lru_cache, reduce
+from functools import cache, lru_cache, partial, reduce
 from math import tau
 from typing import NamedTuple
 
@@ -106,15 +106,15 @@ def _random(*seeds: Value) -> Value:
     return chances(mixed, 13) + sum(seeds) * 0
 
 
-def _rgb(*parts: Value) -> Value:
-    return np.array(np.broadcast_arrays(*map(np.atleast_1d, parts)), np.float32)
+def _rgb(*parts: Value, dtype: type = np.float32) -> Value:
+    return np.array(np.broadcast_arrays(*map(np.atleast_1d, parts)), dtype)
 
 
-def _hsv(hue: Value, saturation: Value = 1.0, value: Value = 1.0) -> Value:
+def _hsv(hue: Value, saturation: Value = 1.0, value: Value = 1.0, *, dtype: type = np.float32) -> Value:
     sixths = _HUE_STARTS + np.multiply(_frac(hue), 6, dtype=np.float32)
     sixths -= np.float32(6) * (sixths >= 6)
     pure = _clamp(abs(sixths - 3) - 1)
-    return np.multiply(1 + (pure - 1) * _clamp(np.asarray(saturation, np.float32)), value, dtype=np.float32)
+    return np.multiply(1 + (pure - 1) * _clamp(np.asarray(saturation, np.float32)), value, dtype=dtype)
 
 
 @lru_cache(maxsize=16)
@@ -188,3 +188,13 @@ OPERATORS: Mapping[type[ast.AST], Function] = {
     ast.Eq: _test(np.equal),
     ast.NotEq: _test(np.not_equal),
 }
+
+KEEP_SMALL_PARTS = {
+    *(FUNCTIONS[name] for name in ("frac", "floor", "ceil", "round")),
+    *(OPERATORS[operator] for operator in (ast.Mod, ast.FloorDiv, ast.Sub)),
+}
+"""What can bring a colour as large as `t` back between 0 and 1, after float32 has lost all its motion."""
+IN_FLOAT64: Mapping[object, Callable[..., Value]] = {
+    run: partial(run, dtype=np.float64) for run in (_rgb, _hsv)
+}
+"""The slower ways to make colours, for a formula that does that."""

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from math import nan, pi
 from typing import NamedTuple
 
+import numpy as np
+
 from ..settings import INTENSITY, SIZE, SOURCE
 from .steps import Moment, Value, Varies
 
@@ -31,7 +33,7 @@ def state_of(entity_id: str) -> Input:
     def read(moment: Moment) -> float:
         state = moment.stage.signals.state(entity_id) or ""
         try:
-            return float(state)
+            return np.float64(float(state))
         except ValueError:
             return _SWITCH_STATES.get(state, nan)
 
@@ -46,7 +48,8 @@ INPUTS: Mapping[str, Input] = {
     "x": Input(lambda moment: moment.stage.turned_xyz[0], Varies.PIXEL),
     "y": Input(lambda moment: moment.stage.turned_xyz[1], Varies.PIXEL),
     "z": Input(lambda moment: moment.stage.turned_xyz[2], Varies.PIXEL),
-    "t": Input(lambda moment: moment.t, Varies.TIME),
+    # NumPy would round a plain float to float32 where it meets a colour.
+    "t": Input(lambda moment: np.float64(moment.t), Varies.TIME),
     "size": Input(lambda moment: float(moment.stage.setting(SIZE)), Varies.NEVER),
     "intensity": Input(lambda moment: float(moment.stage.setting(INTENSITY)), Varies.NEVER),
     "pi": Input(lambda _: pi, Varies.NEVER),

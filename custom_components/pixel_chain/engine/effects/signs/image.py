@@ -10,7 +10,7 @@ import numpy as np
 from ...model.animation import Animation
 from ...model.arrays import Floats
 from ..catalogue import Stepped
-from ..settings import SPEED
+from ..settings import FLASHING, SPEED
 from ..stage import Stage
 from .settings import IMAGE
 from .sign import sign
@@ -66,7 +66,7 @@ _KEPT_PIXELS = 1 << 18
 """How many pixels of fitted frames are cached: 3 MB."""
 
 
-@sign("Image", SPEED, IMAGE)
+@sign("Image", SPEED, IMAGE, FLASHING)
 def image(stage: Stage) -> Stepped:
     """A picture or an animation of the library, on a matrix. Without one, a beating heart."""
     chosen = stage.setting(IMAGE)

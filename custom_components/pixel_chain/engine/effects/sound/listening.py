@@ -7,7 +7,7 @@ from types import MappingProxyType
 
 from ...model.arrays import Floats
 from ..catalogue import Category, Effect, Paint, effect
-from ..settings import IDLE, SOURCE, SPEED
+from ..settings import FLASHING, IDLE, SOURCE, SPEED
 from ..signals import Sound
 from ..stage import Stage
 from ..tables import clamp, look_up
@@ -35,7 +35,7 @@ def sound_effect(
             mirrors=mirrors,
             size=size,
             gaps=True,
-            settings=[SOURCE, IDLE],
+            settings=[SOURCE, IDLE, FLASHING],
         )(wraps(build)(lambda stage: _listening(stage, build(stage))))
         settings = {key: setting for key, setting in made.settings.items() if key != SPEED.name}
         return replace(made, settings=MappingProxyType(settings), listens=True, rests_in_silence=True)

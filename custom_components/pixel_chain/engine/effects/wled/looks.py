@@ -244,6 +244,9 @@ class _Conversion:
         """Write the effect with those settings that it takes, each held to its range."""
         settings["reverse"] = self._reverse != (settings.get("reverse") in (True, "true"))
         settings["mirror"] = self._mirror or settings.get("mirror", False)
+        if float(str(settings.get("speed", 1))) > effect.top_calm_speed:
+            settings["speed"] = effect.top_calm_speed
+            self.remarks.add("wled_look_slowed")
         values = {}
         for name, setting in effect.settings.items():
             if (given := settings.get(name)) is None:

@@ -79,10 +79,7 @@ def blink(s: Sliders) -> Settings:
 
 def strobe(s: Sliders) -> Settings:
     """WLED's flashes only every few seconds, until its speed is near the top."""
-    per_s = 1 / _blink_s(s)
-    if per_s > 3:
-        return {"effect": "Strobe", "speed": per_s / 8, "intensity": 0}
-    return {"speed": per_s, "intensity": 0}
+    return {"speed": 1 / _blink_s(s), "intensity": 0}
 
 
 def turning(ours_s: float, step: int, least: int) -> Tune:

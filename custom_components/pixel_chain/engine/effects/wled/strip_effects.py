@@ -77,7 +77,7 @@ FOR_STRIPS = (
     Row(42, "Fireworks", "Confetti(size=3)", ON_SECOND, dense, ix=192),
     Row(43, "Rain", "Drizzle", ON_SECOND, sliders.rain, is_equal=True),
     Row(44, "Tetrix", "Chase(reverse=true, intensity=0.1)", ON_SECOND, sx=0),
-    Row(45, "Fire Flicker", "Candle(speed=2, size=2)", FIRST, busy),
+    Row(45, "Fire Flicker", "Candle(speed=1.5, size=2)", FIRST, busy),
     Row(46, "Gradient", "Wave(intensity=0.1)", ON_SECOND, sliders.gradient, is_equal=True, ix=16),
     Row(47, "Loading", "Comet", ON_SECOND, sliders.loading, is_equal=True, ix=16),
     Row(48, "Rolling Balls", "Weave(size=3)", ON_SECOND),
