@@ -46,11 +46,11 @@ class IdentifyButton(PixelChainEntity, ButtonEntity):
 
     @override
     async def async_added_to_hass(self) -> None:
-        self._attr_available = self._home.hubs.is_available(self.item_id)
+        self._attr_available = self._home.hubs.is_connected(self.item_id)
         self.async_on_remove(self.hub.on_change(self._hub_changed))
 
     def _hub_changed(self) -> None:
-        if self.available != self._home.hubs.is_available(self.item_id):
+        if self.available != self._home.hubs.is_connected(self.item_id):
             self._attr_available = not self.available
             self.async_write_ha_state()
 

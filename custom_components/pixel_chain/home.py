@@ -9,6 +9,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN
+from .control.colours import watch_light_calls
 from .control.commands import CommandReader
 from .control.lights import Lights
 from .control.permissions import Permissions
@@ -65,7 +66,7 @@ class Home:
         self.updates = LightUpdates(hass, self.layouts)
         self.hubs = Hubs(hass, self._picture, self._relay_memory, self.updates)
         self.inputs = Inputs(hass, self.clock, self.layouts)
-        self._streams = Streams(self._picture, self.hubs, self.inputs.ports)
+        self._streams = Streams(self._picture, self.hubs, self.inputs)
         self.inputs.handlers[Kind.PIXELS] = self._streams.handler
         self.sendspin_keys = SendspinKeys(hass)
         self.inputs.handlers |= {
@@ -91,6 +92,7 @@ class Home:
         self.layouts.start(self.states.group_names)
         self.states.start()
         self.library.on_change(self._library_changed)
+        watch_light_calls(self.hass)
         self.signals.on_change(self.hubs.redraw_readers_soon)
         self.hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
 

@@ -126,6 +126,8 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     async def async_turn_on(self, **kwargs: Any) -> None:
         if commands.is_only_mixed(kwargs):
             return
+        if not self.home.topology.gamuts.get(self.item_id, Gamut()).has_colours:
+            kwargs = colours.with_lost_colour(self.hass, kwargs, self._context)
         with translated("set_effect"):
             command = self.home.commands.turn_on(self.item_id, kwargs)
             if command.effect:
@@ -232,7 +234,7 @@ class GroupLight(PixelChainLight):
         home = self.home
         members = home.topology.members[self.item_id]
         self.group.entity_ids = home.updates.entity_ids(members)
-        looks = {member: home.states.look(member) for member in members if home.hubs.is_available(member)}
+        looks = home.hubs.reported_looks(members)
         look, alike = summary(home.topology.groups[self.item_id], looks, home.topology.gamuts)
         self._attr_available = bool(looks)
         self._report(look, home.commands.effect_name(self.item_id, look.effect) if alike else EFFECT_MIXED)
@@ -245,7 +247,7 @@ class GroupLight(PixelChainLight):
         members = home.topology.members.get(self.item_id, ())
         if not (shown := home.states.in_long_fades(members)):
             return None
-        looks = {member: home.states.look(member) for member in members if home.hubs.is_available(member)}
+        looks = home.hubs.reported_looks(members)
         for member in shown.keys() & looks.keys():
             looks[member] = replace(looks[member], brightness=shown[member])
         return summary(home.topology.groups[self.item_id], looks, home.topology.gamuts)[0].brightness

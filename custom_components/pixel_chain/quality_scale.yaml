@@ -40,7 +40,7 @@ rules:
     status: exempt
     comment: >-
       Set-up tries the bridge, but on purpose raises no ConfigEntryNotReady. An entry's groups may light other bridges,
-      and its layout must stay readable. Its lights are unavailable instead, and a fault that won't pass gets a repair.
+      and its layout must stay readable. Its entities are unavailable instead, and a fault that won't pass gets a repair.
   unique-config-entry: done
 
   # Silver
@@ -48,7 +48,11 @@ rules:
   config-entry-unloading: done
   docs-configuration-parameters: done
   docs-installation-parameters: done
-  entity-unavailable: done
+  entity-unavailable:
+    status: done
+    comment: >-
+      Home Assistant skips unavailable entities, so a light whose bridge is away stays available for five minutes,
+      and then for as long as it is on. Otherwise an "off" would be lost.
   integration-owner:
     status: todo
     comment: The project has no public repository yet, so codeowners is empty.

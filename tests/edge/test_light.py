@@ -158,7 +158,6 @@ async def test_an_undelivered_command_raises_and_is_kept_for_the_return(hass, cl
     await clock.advance(10)
     with refused("timed_out"):
         await call
-    assert state(hass, "desk")["state"] == "unavailable"
     board.frozen = False
     await clock.advance(15)
     assert (state(hass, "desk")["state"], colours(board)[0]) == ("on", "ff0000")

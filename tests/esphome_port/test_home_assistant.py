@@ -43,6 +43,15 @@ class Home:
         assert any(self.node.shown())
         return self.node.shown()
 
+    def wait_for_link(self, *, is_up):
+        """A light that is on stays available while its bridge is away. Its button doesn't."""
+
+        def has_changed():
+            button = self.ha.state("button.hall_identify")
+            return button and (button["state"] != "unavailable") == is_up
+
+        wait_for(has_changed, "the link to change")
+
     def wait_until(self, state):
         wait_for(
             lambda: (self.ha.state("light.hall") or {}).get("state") == state, f"the light to be {state}"
@@ -136,9 +145,9 @@ def test_a_killed_node_gets_its_picture_back(home):
     picture = home.new_picture()
 
     home.node.kill()
-    home.wait_until("unavailable")
+    home.wait_for_link(is_up=False)
     home.node.start()
-    home.wait_until("on")
+    home.wait_for_link(is_up=True)
 
     assert home.node.shown() == picture
     assert not any(b"".join(home.node.frames()[:-1]))
@@ -149,9 +158,9 @@ def test_a_node_that_is_away_takes_one_log_line_each_way(direct):
     before = len(direct.ha.log)
 
     direct.node.kill()
-    direct.wait_until("unavailable")
+    direct.wait_for_link(is_up=False)
     direct.node.start()
-    direct.wait_until("on")
+    direct.wait_for_link(is_up=True)
 
     # Home Assistant writes its log in another thread.
     wait_for(lambda: "is back" in direct.ha.log[before:], "the log")
@@ -165,9 +174,9 @@ def test_a_frozen_node_keeps_its_picture_and_is_taken_back(home):
     before = home.node.frames()
 
     home.node.process.send_signal(signal.SIGSTOP)
-    home.wait_until("unavailable")
+    home.wait_for_link(is_up=False)
     home.node.process.send_signal(signal.SIGCONT)
-    home.wait_until("on")
+    home.wait_for_link(is_up=True)
 
     assert home.node.frames() == before
     assert home.ha.frame(home.entry_id)[1] == picture
@@ -209,9 +218,9 @@ def test_home_assistant_may_start_before_the_node(through_esphome):
     assert home.node.shown() == picture
     home.node.kill()
     home.ha.start()
-    home.wait_until("unavailable")
+    home.wait_for_link(is_up=False)
     home.node.start()
-    home.wait_until("on")
+    home.wait_for_link(is_up=True)
 
     assert home.node.shown() == picture
 

@@ -17,6 +17,7 @@ from ..engine.document.inputs import needs_light
 from ..engine.effects import MAX_TEXT, EffectCall, Library, make_call, split_group, with_settings
 from ..engine.effects.settings import SOURCE
 from ..engine.effects.text import preset_in
+from ..engine.model.colour import MAX_BRIGHTNESS, is_white
 from ..engine.model.errors import InputError
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.spelling import find, fold, suggestion
@@ -63,7 +64,13 @@ class CommandReader:
             effect=None if text is None else self._running_effect(item_id, text, settings, from_scene),
             transition_s=_transition_s(fields),
         )
-        return command if text is None else _with_preset(command, text, self._library.current)
+        if text is None:
+            return replace(command, asks_for_white=bool(command.kelvin or (rgb and is_white(rgb))))
+        ending = command.effect.call.ending if command.effect else None
+        if ending and ending.kelvin:
+            # A sunrise ends in daylight, however dim the light was last night.
+            command = replace(command, default_brightness=MAX_BRIGHTNESS)
+        return _with_preset(command, text, self._library.current)
 
     def tune(self, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
         """Read the fields of a `set_effect` that names no effect, for a segment that runs this one."""

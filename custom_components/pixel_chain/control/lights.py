@@ -1,5 +1,6 @@
 """Commands to lights. Each joins a batch, and returns when the bridges have acknowledged its frame."""
 
+import asyncio
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 from functools import cache
@@ -54,6 +55,8 @@ class Lights:
         """The segments that these commands have settled, and the last command of each."""
         self._added_to_sweep: dict[str, tuple[Context, Command]] = {}
         """By segment, what another integration has added to the sweep of this context."""
+        picture.layers.on_request(self._states.expect_delivery)
+        self._states.on_expiry(self._switched_off.update)
         picture.batch.on_own_change(self._close_batch_soon)
 
     async def async_command(
@@ -89,7 +92,10 @@ class Lights:
         def start(now_s: float) -> Iterable[str]:
             members = self._members(item_id)[:: -1 if from_end else 1]
             self._states.sweeps.start(members, command, context, now_s, step_s)
-            self._states.store.save_soon()
+            if command.on:
+                self._states.store.save_soon()
+            else:
+                self._states.save_now()
             if announcement:
                 announcement.is_applied = True
                 for member, (added, _) in announcement.added.items():
@@ -136,8 +142,13 @@ class Lights:
         width = self._layouts.topology.width(item_id)
         shown_on = self._picture.batch.submit(connected_hubs, context, width if last else -width)
         self._close_batch_soon()
-        for hub in await shown_on:
+        earlier_save = self._states.saving
+        hubs = await shown_on
+        save = self._states.saving
+        for hub in hubs:
             await hub.connection.delivered()
+        if save and save is not earlier_save:
+            await asyncio.shield(save)
         await self._updates.async_wait_for_state_writes()
 
     def _close_batch_soon(self) -> None:
@@ -184,7 +195,7 @@ class Lights:
             return None
         reached: Iterable[str] = self._members(item_id)
         if (group := self._layouts.topology.groups.get(item_id)) and group.lit_only and not to_all:
-            reached = member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+            reached = member_commands(group, self._looks(item_id), command, self._hubs.is_present)
         return self._announcer.announce(reached, command, context)
 
     def _member_commands(
@@ -196,7 +207,7 @@ class Lights:
             return {item_id: command}
         if is_restoring(command):
             return self._restoring(group, command, context, was_mixed)
-        return member_commands(group, self._looks(item_id), command, self._hubs.is_available)
+        return member_commands(group, self._looks(item_id), command, self._hubs.is_present)
 
     def _carry_out(
         self,
@@ -232,10 +243,12 @@ class Lights:
         if len(settled) == len(members):
             return {}
         looks = self._looks(group.id)
-        seen = {member: look for member, look in looks.items() if self._hubs.is_available(member)}
-        look, alike = summary(group, seen, self._layouts.topology.gamuts)
-        is_reported = (alike or was_mixed) and reports(
-            group, look, command, any_effect=was_mixed and bool(settled)
+        look, alike = summary(group, self._hubs.reported_looks(members), self._layouts.topology.gamuts)
+        # A snapshot holds a colour wherever there is one. Any other call is meant for every member.
+        is_snapshot = command.sets_colour or not self._layouts.topology.gamuts[group.id].has_temperature
+        any_effect = was_mixed and bool(settled)
+        is_reported = (was_mixed or (alike and is_snapshot)) and reports(
+            group, look, command, any_effect=any_effect
         )
         self._commanded |= dict.fromkeys(looks.keys() - settled)
         return restoring_commands(looks, command, settled, is_reported=is_reported)
@@ -253,7 +266,7 @@ class Lights:
     def _end_overlays(self) -> None:
         if self._switched_off:
             self._overlays.clear(self._switched_off, keep_persistent=True)
-            self._switched_off = set()
+            self._switched_off.clear()
 
     def _step_sweeps(self, now_s: float) -> None:
         picture, sweeps = self._picture, self._states.sweeps

@@ -1,11 +1,10 @@
 """One bridge at run time: its connection, its player, and an entity for each item of its layout."""
 
 import asyncio
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
-from math import inf
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
@@ -16,7 +15,7 @@ from homeassistant.helpers.entity_platform import EntityPlatform, async_get_curr
 
 from ..bridge.connection import Connection
 from ..bridge.link import Frame, LinkError
-from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT
+from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT, DOMAIN
 from ..core.errors import sentence
 from ..core.listeners import Listeners
 from ..engine.model.layout import Balance, Layout
@@ -25,7 +24,7 @@ from ..engine.render.marks import MarkLayer, Marks
 from ..engine.render.stream import StreamLayer
 from ..layout.devices import register_bridge, rename_devices
 from ..picture.picture import Picture
-from ..picture.states import RESTART_S
+from ..picture.states import SHORT_ABSENCE_S
 from ..power.relay_memory import RelayMemory
 from .frame_loop import FrameLoop
 from .player import Player
@@ -65,12 +64,15 @@ class Hub:
         self.hass, self.entry, self.clock, self._picture = hass, entry, picture.clock, picture
         self.layout = Layout()
         self.closed = False
+        self.is_absent = True
+        """Whether the bridge has been away for long, or has not been seen yet."""
+        self._is_connected = False
         self.on_frame = Listeners[()]()
         """Told of each acknowledged frame."""
         self.on_change = Listeners[()]()
         """Told when the layout or the connection has changed, and when the hub closes."""
         self.on_availability = Listeners[()]()
-        """Told, before `on_change`, when the connection has changed and when the hub closes."""
+        """Told when the connection or `is_absent` has changed, and when the hub closes."""
         bridge_id = entry.unique_id or entry.entry_id
         self.connection = Connection(
             entry.data[CONF_DEVICE],
@@ -113,12 +115,14 @@ class Hub:
         if self.closed:
             return
         self.closed = True
+        self.clock.cancel(self)
         for owner in list(self._mark_owners):
             self.end_marks(owner)
         self.player.end_probes()
         self.player.playhead.wind_down()
         if self.entry.disabled_by or self.hass.is_stopping:
-            self.player.draw_parting_frame(inf if self.entry.disabled_by else RESTART_S)
+            # Nobody could switch off the lights of a disabled bridge.
+            self.player.draw_parting_frame(all_dark=bool(self.entry.disabled_by))
         with suppress(TimeoutError):
             async with asyncio.timeout(_LAST_FRAME_S):
                 await self.async_settle()
@@ -178,7 +182,12 @@ class Hub:
         if self.closed:
             return
         connection, entry = self.connection, self.entry
+        was_connected, self._is_connected = self._is_connected, connection.available
+        if was_connected and not connection.available:
+            self.clock.set(self, self.clock.now() + SHORT_ABSENCE_S, self._stayed_away)
         if connection.available:
+            if not was_connected:
+                self._returned()
             self.device = register_bridge(self.hass, entry, connection.info)
             self.player.draw_now(self.clock.now())
             # Store the port if the board has turned up on another, unless the user has just chosen one.
@@ -189,6 +198,29 @@ class Hub:
                 self.hass.config_entries.async_update_entry(entry, data=data)
         self.on_availability.notify()
         self.on_change.notify()
+
+    def _stayed_away(self) -> None:
+        self.is_absent = True
+        self.on_availability.notify()
+
+    def _returned(self) -> None:
+        self.is_absent = False
+        self.clock.cancel(self)
+        self._picture.states.confirm_delivery(self.layout.segments)
+        # Whoever asked for it may have left, and somebody else may be in the room.
+        self._picture.end_fast_flashing(self.layout.segments)
+        self._picture.show(self.clock.now())
+
+    def confirm_when_shown(self) -> None:
+        """Once the bridge has acknowledged the present frame, note that its lights were delivered."""
+        asked = self._picture.states.undelivered.keys() & self.layout.segments.keys()
+        if asked and self.connection.available:
+            self.entry.async_create_background_task(self.hass, self._async_confirm(asked), f"{DOMAIN} frame")
+
+    async def _async_confirm(self, segment_ids: Set[str]) -> None:
+        await self.async_settle()
+        if self.connection.available:
+            self._picture.states.confirm_delivery(segment_ids)
 
     async def async_settle(self) -> None:
         """Wait until the bridge shows the present picture. If it is away, it will on its return."""

@@ -1,9 +1,10 @@
 """The loaded bridges, and showing each change on those that it concerns."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from homeassistant.core import HomeAssistant
 
+from ..engine.state.look import Look
 from ..picture.picture import Picture
 from ..picture.updates import LightUpdates
 from ..power.relay_memory import RelayMemory
@@ -52,9 +53,39 @@ class Hubs:
         bridges = dict.fromkeys(map(self._picture.layouts.topology.bridge_of.get, item_ids))
         return [self._hubs[bridge] for bridge in bridges if bridge in self._hubs]
 
-    def is_available(self, segment_id: str) -> bool:
+    def is_connected(self, segment_id: str) -> bool:
         hub = self.holding(segment_id)
         return hub is not None and hub.connection.available and hub.player.shows(segment_id)
+
+    def is_present(self, segment_id: str) -> bool:
+        """Tell whether its bridge is connected, or has been away only for a short time."""
+        hub = self.holding(segment_id)
+        return hub is not None and not hub.is_absent and hub.player.shows(segment_id)
+
+    def is_available(self, segment_id: str) -> bool:
+        """Tell whether a segment's light takes commands. Home Assistant silently skips an unavailable one.
+
+        So it stays available through a short absence of its bridge, and then while there is light to put out.
+        """
+        hub = self.holding(segment_id)
+        if hub is None or not hub.player.shows(segment_id):
+            return False
+        picture = self._picture
+        return (
+            not hub.is_absent or picture.states.look(segment_id).on or bool(picture.layers.over([segment_id]))
+        )
+
+    def reported_looks(self, members: Collection[str]) -> dict[str, Look]:
+        """Return the looks that a group sums up.
+
+        Members that are long away count only while the others are off. A scene would skip a group that said
+        "off", and so lose their "off".
+        """
+        look = self._picture.states.look
+        looks = {member: look(member) for member in members if self.is_present(member)}
+        if len(looks) == len(members) or any(each.on for each in looks.values()):
+            return looks
+        return {member: look(member) for member in members if self.is_available(member)}
 
     def apply_layouts(self) -> None:
         """Draw every bridge anew. That shows all changes, so none is left for later."""
@@ -62,6 +93,7 @@ class Hubs:
         self._picture.layers.take_touched()
         for hub in self.values():
             hub.apply_layout()
+            hub.confirm_when_shown()
         self._updates.notify_all()
 
     def redraw_readers_soon(self) -> None:
@@ -79,11 +111,17 @@ class Hubs:
     def show(self, now_s: float) -> None:
         """Send the changed states and layers in one frame for each bridge, and then tell the entities."""
         changes = self._picture.states.take_changes()
-        layered = self.of(self._picture.layers.take_touched())
+        touched = self._picture.layers.take_touched()
+        layered = self.of(touched)
         segments: dict[Hub, list[str]] = {hub: [] for hub in layered}
         for segment_id in changes.contexts:
             if hub := self.holding(segment_id):
                 segments.setdefault(hub, []).append(segment_id)
         for hub, changed in segments.items():
             hub.player.update(changed, now_s, afresh=changes.restarted, layers=hub in layered)
+            hub.confirm_when_shown()
+            if hub.is_absent:
+                self._updates.notify(
+                    dict.fromkeys((touched & hub.layout.segments.keys()) - changes.contexts.keys())
+                )
         self._updates.notify(changes.contexts)

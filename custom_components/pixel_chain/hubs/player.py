@@ -10,9 +10,9 @@ from ..bridge.link import OutputConfig
 from ..engine.model.layout import Chain, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.renderer import RenderedFrame, Renderer
-from ..engine.state.segment_state import SegmentState
 from ..picture.frame_entities import FrameEntities
 from ..picture.picture import Picture
+from ..picture.states import RESTART_S
 from ..power.meter import Meter
 from ..power.relay import Relay
 from ..power.relay_memory import RelayMemory
@@ -145,12 +145,14 @@ class Player:
         self._configure()
         self.update((), self._picture.clock.now())
 
-    def draw_parting_frame(self, away_s: float) -> None:
-        """Remove the layers, and finish the fades to off that would end while Home Assistant is away."""
+    def draw_parting_frame(self, *, all_dark: bool) -> None:
+        """Remove the layers, and finish the fades to off that would end while Home Assistant restarts."""
         states, now_s = self._picture.states, self._picture.clock.now()
         lasting = {segment_id: states.lasting(segment_id, now_s) for segment_id in self._layout.segments}
         dark = {
-            item: SegmentState(each.look) for item, each in lasting.items() if each.is_dark(now_s + away_s)
+            item: each.darkened()
+            for item, each in lasting.items()
+            if all_dark or each.is_dark(now_s + RESTART_S)
         }
         self._renderer.set_layers(())
         self._renderer.set(dark, now_s)

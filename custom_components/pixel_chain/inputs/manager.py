@@ -9,6 +9,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..const import DOMAIN
 from ..core.clock import Clock
 from ..core.errors import plain
+from ..core.listeners import Listeners
 from ..engine.document.inputs import needs_light
 from ..engine.parsing.spelling import find, fold
 from ..engine.state.topology import Topology
@@ -36,6 +37,8 @@ class Inputs:
         self.receivers: dict[str, Receiver] = {}
         self.handlers: dict[str, Callable[[Receiver], Handler]] = {}
         """What makes an input's handler: by its protocol, or else by its protocol's kind."""
+        self.on_switch = Listeners[str]()
+        """Told the id of an input that has been switched on or off."""
         self._bridges: set[str] = set()
         self._stored = StoredInputs()
         self.store = InputsStore(hass, lambda: self._stored)
@@ -90,6 +93,7 @@ class Inputs:
         off = (before - {input_id} if on else before | {input_id}) & known
         if off != before:
             self._stored.switched_off = off
+            self.on_switch.notify(input_id)
             self.store.save_soon()
             self.renew()
 

@@ -5,12 +5,13 @@ from math import inf
 from time import thread_time
 from typing import override
 
-from ..engine.inputs.protocol import Pixels
+from ..engine.inputs.protocol import DEFAULT_TIMEOUT_S, Pixels
+from ..engine.model.layout import Input
 from ..engine.render.stream import LatestFrame, StreamLayer
 from ..engine.state.look import Command
 from ..hubs.hubs import Hubs
 from ..picture.picture import Picture
-from .ports import UdpPorts
+from .manager import Inputs
 from .receiver import Handler, Receiver
 
 _INTERVAL_S = 1 / 64
@@ -24,23 +25,33 @@ _REST_OF_FRAME_S = 0.025
 class Streams:
     """Makes the handler of each input of pixels, and paces the drawing of their bridges."""
 
-    def __init__(self, picture: Picture, hubs: Hubs, ports: UdpPorts) -> None:
-        self._picture, self._hubs, self._ports = picture, hubs, ports
+    def __init__(self, picture: Picture, hubs: Hubs, inputs: Inputs) -> None:
+        self._picture, self._hubs, self._ports = picture, hubs, inputs.ports
         self.running: set[_Stream] = set()
         self._outdated: set[str] = set()
         """The bridges that don't show their streams' latest frames."""
         self._next_s: dict[str, float] = {}
         picture.states.on_command(self._commanded)
+        inputs.on_switch(self.forget_offs)
 
     def handler(self, receiver: Receiver) -> Handler:
-        return _Stream(self, self._picture, receiver.input.light or "")
+        return _Stream(self, self._picture, receiver.input)
 
     def lay_out(self) -> None:
         """Follow a change of the layouts."""
+        layouts = self._picture.layouts.topology.layouts.values()
+        for input_id in list(self._picture.states.left_to_streams):
+            if not any(input_id in layout.inputs for layout in layouts):
+                self.forget_offs(input_id)
         for stream in self.running:
             stream.lay_out()
         if self.running:
             self._hubs.show(self._picture.clock.now())
+
+    def forget_offs(self, input_id: str) -> None:
+        """Let an input's next stream cover all its light again."""
+        if self._picture.states.left_to_streams.pop(input_id, None) is not None:
+            self._picture.states.store.save_soon()
 
     def outdate(self, bridges: set[str]) -> None:
         self._outdated |= bridges
@@ -77,14 +88,21 @@ class Streams:
 class _Stream(Handler):
     """One input's layer, from its first frame until it falls silent."""
 
-    def __init__(self, streams: Streams, picture: Picture, light: str) -> None:
-        self._streams, self._picture, self._light = streams, picture, light
+    def __init__(self, streams: Streams, picture: Picture, item: Input) -> None:
+        self._streams, self._picture, self._input = streams, picture, item
         self._frame = LatestFrame()
         self._part: Pixels | None = None
         self._waits_for_rest = False
         self._covered: set[str] = set()
-        self._switched_off: set[str] = set()
         self._bridges: set[str] = set()
+        # The stream may have ended while nobody listened.
+        self._forget_offs_at(picture.clock.now() + item.settings.get("timeout_s", DEFAULT_TIMEOUT_S))
+
+    def _forget_offs_at(self, time_s: float) -> None:
+        if self._input.id in self._picture.states.left_to_streams:
+            self._picture.clock.set(
+                (self, "offs"), time_s, partial(self._streams.forget_offs, self._input.id)
+            )
 
     @override
     def take(self, item: Pixels, now_s: float) -> None:
@@ -101,6 +119,7 @@ class _Stream(Handler):
             self._waits_for_rest = True
             self._picture.clock.set(self, now_s + _REST_OF_FRAME_S, self._show_part)
         if self._frame.data and self not in self._streams.running:
+            self._picture.clock.cancel((self, "offs"))
             self._streams.running.add(self)
             self.lay_out()
             self._picture.show(now_s)
@@ -118,11 +137,10 @@ class _Stream(Handler):
 
     def lay_out(self) -> None:
         topology, layers = self._picture.layouts.topology, self._picture.layers
-        positions = topology.stream_positions(self._light)
-        if self._switched_off:
-            # A segment that joins may be split from one that was switched off, so it stays dark too.
-            self._switched_off |= positions.keys() - self._covered
-        covers = {key: each for key, each in positions.items() if key not in self._switched_off}
+        positions = topology.stream_positions(self._input.light or "")
+        # A segment that joins may be split from one that was switched off, so it stays dark too.
+        left = self._picture.states.left_to_streams.get(self._input.id, positions)
+        covers = {key: each for key, each in positions.items() if key in left}
         self._covered, self._bridges = set(covers), {topology.bridge_of[key] for key in covers}
         if covers:
             # Anybody on the network can send, so a stream never closes a relay that was opened by hand.
@@ -131,11 +149,12 @@ class _Stream(Handler):
             layers.remove(self)
 
     def leave(self, segment_id: str) -> bool:
-        """Stop covering a segment until the stream next starts. Tell whether it was covered."""
+        """Stop covering a segment until the stream has ended. Tell whether it was covered."""
         if segment_id not in self._covered:
             return False
         self._covered.remove(segment_id)
-        self._switched_off.add(segment_id)
+        self._picture.states.left_to_streams[self._input.id] = self._covered
+        self._picture.states.save_now()
         self._picture.layers.renew_later(self, self.lay_out)
         return True
 
@@ -143,6 +162,12 @@ class _Stream(Handler):
     def fall_silent(self, now_s: float) -> None:
         self._forget_part()
         self._streams.running.discard(self)
-        self._frame, self._switched_off, self._bridges = LatestFrame(), set(), set()
+        self._frame, self._bridges = LatestFrame(), set()
         self._picture.layers.remove(self)
         self._picture.show(now_s)
+        # Not at once: if `stop` follows, only we have stopped, and the sender may go on.
+        self._forget_offs_at(now_s)
+
+    @override
+    def stop(self) -> None:
+        self._picture.clock.cancel((self, "offs"))

@@ -20,6 +20,8 @@ class StoredLooks:
     """When these states held, on the same clock as their own times. After a load, that is Unix time."""
     segments: dict[str, SegmentState]
     group_names: dict[str, list[str]]
+    left_to_streams: dict[str, set[str]]
+    """See `SegmentStates.left_to_streams`. It is here so that one write holds all of an "off"."""
 
 
 class LooksStore(VersionedStore[StoredLooks]):
@@ -40,11 +42,12 @@ class LooksStore(VersionedStore[StoredLooks]):
                 for segment_id, state in value.segments.items()
             },
             "group_names": value.group_names,
+            "left_to_streams": {key: sorted(segments) for key, segments in value.left_to_streams.items()},
         }
 
     @override
     def decode(self, data: Json) -> tuple[StoredLooks, bool]:
-        looks, is_whole = StoredLooks(float(data["saved_at"]), {}, {}), True
+        looks, is_whole = StoredLooks(float(data["saved_at"]), {}, {}, {}), True
         for segment_id, stored in data["segments"].items():
             try:
                 looks.segments[segment_id] = from_stored(stored)
@@ -53,6 +56,8 @@ class LooksStore(VersionedStore[StoredLooks]):
         try:
             for group_id, names in data["group_names"].items():
                 looks.group_names[group_id] = [str(name) for name in names]
+            for input_id, segments in data.get("left_to_streams", {}).items():
+                looks.left_to_streams[input_id] = set(map(str, segments))
         except DAMAGE:
             is_whole = False
         return looks, is_whole

@@ -1,5 +1,6 @@
 """Every segment's state, kept through restarts and power cuts."""
 
+import asyncio
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -8,8 +9,10 @@ from math import inf
 
 from homeassistant.core import Context, HomeAssistant
 
+from ..const import DOMAIN
 from ..core.clock import Clock
 from ..core.listeners import Listeners
+from ..engine.model.colour import BLACK
 from ..engine.model.layout import AtStart
 from ..engine.render.dimming import Dimmer, is_long_fade
 from ..engine.state.delay import Delay
@@ -22,7 +25,9 @@ from .batch import Batch
 from .looks_store import LooksStore, StoredLooks
 
 RESTART_S = 10.0
-"""The shortest restart. A light that will be dark within this time is stored and left as dark."""
+"""The shortest restart. A fade to off that ends within this time is saved as off."""
+SHORT_ABSENCE_S = 300.0
+"""A bridge that is back within this time has lost no command. A router takes a few minutes to restart."""
 _CLOCK_SLACK_S = 1.0
 """A clock that is behind by less than this has only been corrected, and is still trusted."""
 _DARK = SegmentState()
@@ -44,6 +49,7 @@ class SegmentStates:
     def __init__(
         self, hass: HomeAssistant, clock: Clock, batch: Batch, layouts: Layouts, library: HomeLibrary
     ) -> None:
+        self._hass = hass
         self._clock, self._batch, self._layouts, self._library = clock, batch, layouts, library
         self._states: dict[str, SegmentState] = {}
         self._changes = Changes()
@@ -54,7 +60,18 @@ class SegmentStates:
         self.sweeps = Sweeps[Context | None]()
         self.group_names: dict[str, list[str]] = {}
         """Every name that a group has had. Old scenes hold them."""
+        self.undelivered: dict[str, float] = {}
+        """When each segment was asked to light up, until its bridge has shown that. They are saved as off."""
+        self.on_expiry = Listeners[list[str]]()
+        """Told the segments that were switched off again, since their bridge stayed away."""
+        self.left_to_streams: dict[str, set[str]] = {}
+        """For each input whose stream was switched off on some segments, those that it may still cover."""
         self.store = LooksStore(hass, self._to_store)
+        self.saving: asyncio.Task[None] | None = None
+        """The latest write that `save_now` has begun."""
+        self._save_is_due = False
+        self._saved_dark_s: dict[str, float] = {}
+        """When each segment would go dark if Home Assistant started from what is saved."""
 
     def __getitem__(self, segment_id: str) -> SegmentState:
         return self._states.get(segment_id, _DARK)
@@ -83,6 +100,8 @@ class SegmentStates:
 
     def apply(self, segment_id: str, command: Command, context: Context | None, now_s: float) -> None:
         command = self._layouts.topology.fit(segment_id, command)
+        if command.on:
+            self.expect_delivery((segment_id,))
         self._set(segment_id, self.dimmer(segment_id, now_s).after(command))
         self._changes.contexts[segment_id] = context
         self.command_counts[segment_id] += 1
@@ -94,10 +113,43 @@ class SegmentStates:
             self.sweeps.cancel(segment_id)
             self._replace(segment_id, self[segment_id].darkened())
 
+    def end_fast_flashing(self, segment_ids: Iterable[str]) -> None:
+        for segment_id in segment_ids:
+            if any(effect.call.flashes_fast for effect in self[segment_id].effects):
+                self._replace(segment_id, self[segment_id].steadied())
+
+    def expect_delivery(self, item_ids: Iterable[str]) -> None:
+        """Note that light is asked for. Segments that are off now go off again unless it arrives in time."""
+        segments, is_first = self._layouts.topology.segments, not self.undelivered
+        for item_id in item_ids:
+            if item_id in segments and not self.look(item_id).on:
+                self.undelivered[item_id] = self._clock.now()
+        if is_first:
+            self._plan_expiry()
+
+    def confirm_delivery(self, segment_ids: Iterable[str]) -> None:
+        delivered = [each for each in segment_ids if self.undelivered.pop(each, None) is not None]
+        if any(self.look(each).on for each in delivered):
+            self.store.save_soon()
+        self._plan_expiry()
+
+    def _plan_expiry(self) -> None:
+        due_s = min(self.undelivered.values(), default=inf) + SHORT_ABSENCE_S
+        self._clock.set((self, "expiry"), due_s, partial(self._batch.soon, self._expire))
+
+    def _expire(self, now_s: float) -> None:
+        # A timer may fire a little early.
+        expired = [each for each, at_s in self.undelivered.items() if now_s - at_s > SHORT_ABSENCE_S - 1]
+        self.darken(expired)
+        self.confirm_delivery(expired)
+        self.on_expiry.notify(expired)
+
     def inherit(self, origins: Mapping[str, str]) -> None:
         """Give segments that are about to be added the states of those that they are split from."""
         for segment_id, origin in origins.items():
             self._replace(segment_id, self.lasting(origin, self._clock.now()))
+            if origin in self.undelivered:
+                self.undelivered[segment_id] = self.undelivered[origin]
 
     def take_changes(self) -> Changes:
         self._keep_runs_in_step()
@@ -147,7 +199,20 @@ class SegmentStates:
             end = partial(self._end_effect, segment_id, state.look.effect)
             self._clock.set((self, segment_id), ends_s, partial(self._batch.soon, end))
         self._states[segment_id] = state
-        self.store.save_soon()
+        if state.ends_dark_s() < self._saved_dark_s.get(segment_id, -inf):
+            self.save_now()
+        else:
+            self.store.save_soon()
+
+    def save_now(self) -> None:
+        """Write in the next turn of the event loop, since a crash must not undo an "off"."""
+        if not self._save_is_due:
+            self._save_is_due = True
+            self.saving = self._hass.async_create_task(self._async_save(), f"{DOMAIN} looks", False)
+
+    async def _async_save(self) -> None:
+        self._save_is_due = False
+        await self.store.async_save()
 
     def _end_effect(self, segment_id: str, ended: RunningEffect | None, now_s: float) -> None:
         """Make a plain look of an effect that has run once, unless a command has just replaced it."""
@@ -166,9 +231,11 @@ class SegmentStates:
             if segment.at_start != AtStart.RESTORE:
                 command = Command(on=segment.at_start == AtStart.ON)
                 state = state.after(command, now_s)
+                self.expect_delivery([segment.id] if command.on else [])
                 self.on_command.notify(segment.id, command)
             if state is not _DARK:
                 self._set(segment.id, state)
+        self.end_fast_flashing(self._states)
 
     def renew(self) -> None:
         """Bring the states up to date with the presets, groups and segments that there are."""
@@ -176,9 +243,13 @@ class SegmentStates:
         for segment_id in self._states.keys() - topology.segments.keys():
             self._set(segment_id, _DARK)
             del self._states[segment_id], self.command_counts[segment_id]
+            self.undelivered.pop(segment_id, None)
         if self.group_names != topology.group_names:
             self.group_names = topology.group_names
             self.store.save_soon()
+        for segment_id, state in list(self._states.items()):
+            if state.look.rgb == BLACK and not topology.gamuts[segment_id].has_colours:
+                self._replace(segment_id, state.without_black())
         for segment_id, state in list(self._states.items()):
             if state.look.effect or state.showing or state.leaving:
                 renewed = state.with_effects(partial(self._retuned, segment_id, now_s))
@@ -211,7 +282,8 @@ class SegmentStates:
             self._states[segment_id] = (
                 state.darkened() if is_over else state.retimed(lambda start_s: start_s - lost_s)
             )
-        self.group_names = stored.group_names
+            self._saved_dark_s[segment_id] = state.ends_dark_s()
+        self.group_names, self.left_to_streams = stored.group_names, stored.left_to_streams
 
     def _with_signals(self, effect: RunningEffect) -> RunningEffect:
         """Let a stored effect read the house again. `renew` wouldn't, since it sees no difference."""
@@ -222,7 +294,7 @@ class SegmentStates:
         segments = {segment_id: self.lasting(segment_id, now_s) for segment_id in self._states}
         ends_s = []
         for segment_id, state in segments.items():
-            if now_s < state.ends_dark_s() <= now_s + RESTART_S:
+            if segment_id in self.undelivered or now_s < state.ends_dark_s() <= now_s + RESTART_S:
                 segments[segment_id] = state.darkened()
             else:
                 effect = state.look.effect
@@ -230,7 +302,8 @@ class SegmentStates:
                 ends_s += [end_s for end_s in (state.settles_s, played_s) if now_s < end_s]
         # Write again when fades and playlists end, so that a clock which wakes too early replays none.
         self._clock.set((self, "settled"), min(ends_s, default=inf), self.store.save_soon)
-        return StoredLooks(now_s, segments, self.group_names)
+        self._saved_dark_s = {segment_id: state.ends_dark_s() for segment_id, state in segments.items()}
+        return StoredLooks(now_s, segments, self.group_names, self.left_to_streams)
 
 
 def _preset(state: SegmentState) -> str | None:

@@ -7,6 +7,7 @@ from homeassistant.components.google_assistant.http import GoogleConfig
 from homeassistant.setup import async_setup_component
 import pytest
 
+from tests.support.lights import on
 from tests.support.voice import DARK, HOUSE, WHITE, looks
 
 HALF = pytest.approx(128, abs=2)
@@ -112,3 +113,35 @@ async def test_google_commands_a_room(board, ask_google, room, places):
     )
     await command("BrightnessAbsolute", (0, 0, HALF), brightness=50)
     await command("OnOff", DARK, on=False)
+
+
+async def test_white_ends_an_effect_and_off_reaches_a_bridge_that_is_away(
+    hass, clock, board, ask_alexa, ask_google
+):
+    async def google(name, **params):
+        execution = [{"command": f"action.devices.commands.{name}", "params": params}]
+        await ask_google("EXECUTE", commands=[{"devices": [{"id": "light.desk"}], "execution": execution}])
+
+    def alexa(directive, **payload):
+        return ask_alexa(directive, "desk", **payload)
+
+    warm = (255, 167, 87)
+    for ask, colour in (
+        (alexa("ColorTemperatureController.SetColorTemperature", colorTemperatureInKelvin=2700), warm),
+        (alexa("ColorController.SetColor", color={"hue": 0, "saturation": 0, "brightness": 1}), WHITE),
+        (google("ColorAbsolute", color={"temperature": 2700}), warm),
+        (google("ColorAbsolute", color={"spectrumRGB": 0xFFFFFF}), WHITE),
+        (google("ColorAbsolute", color={"spectrumHSV": {"hue": 0, "saturation": 0, "value": 1}}), WHITE),
+    ):
+        await on(hass, "desk", effect="Comet", rgb_color=[255, 0, 0])
+        await ask
+        assert looks(board) == [colour, DARK, DARK]
+
+    for ask in (alexa("PowerController.TurnOff"), google("OnOff", on=False)):
+        await on(hass, "desk")
+        board.unplug()
+        await clock.advance(310)
+        await ask
+        board.plug()
+        await clock.advance(2)
+        assert looks(board) == [DARK] * 3

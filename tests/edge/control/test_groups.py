@@ -96,7 +96,7 @@ async def test_a_wipe_crosses_two_bridges_and_outlives_one(hass, clock, board, s
     assert (lit(second_board), lit(board)) == (pytest.approx(25, abs=4), 0)
     second_board.unplug()
     await clock.advance(20)
-    assert (state(hass, "lower")["state"], lit(board)) == ("unavailable", pytest.approx(25, abs=4))
+    assert (state(hass, "lower")["state"], lit(board)) == ("on", pytest.approx(25, abs=4))
     assert (np.diff(film(board), axis=0) >= 0).all()
 
     await off(hass, "stair")
@@ -149,12 +149,12 @@ async def test_lit_members_are_those_that_the_group_reports(hass, clock, board, 
     await on(hass, "far")
     await on(hass, "a", brightness=50)
     second_board.unplug()
-    await clock.advance(10)
+    await clock.advance(310)
     await on(hass, "office", brightness=100)
     assert (shown(board)[0, 0], state(hass, "office")["brightness"]) == (100, 100)
     await off(hass, "a")
     await on(hass, "office", brightness=80)
-    assert shown(board)[0, 0] == 80, "a group that reports off turns on"
+    assert shown(board)[0, 0] == 80, "a member that is long away keeps no other dark"
 
 
 async def test_a_batch_that_fails_tells_its_callers_and_the_next_one_works(hass, board, add_bridge):
@@ -164,6 +164,25 @@ async def test_a_batch_that_fails_tells_its_callers_and_the_next_one_works(hass,
     assert [type(outcome) for outcome in outcomes] == [MemoryError] * 2
     await on(hass, "office", rgb_color=RED)
     assert colours(board) == ["ff0000"] * 3
+
+
+async def test_a_change_that_raises_fails_alone(hass, board, add_bridge):
+    await add_bridge(OFFICE)
+    await on(hass, "office", rgb_color=[0, 0, 255])
+    del board.frames[:]
+    with patch("custom_components.pixel_chain.picture.overlays.Overlays.flash", side_effect=MemoryError):
+        calls = on(hass, "a", rgb_color=RED), on(hass, "b", flash="short"), off(hass, "c")
+        outcomes = await asyncio.gather(*calls, return_exceptions=True)
+    assert [type(outcome) for outcome in outcomes] == [type(None), MemoryError, type(None)]
+    assert (colours(board), len(board.frames)) == (["ff0000", "0000ff", "000000"], 1)
+
+
+async def test_a_brightness_that_equals_the_groups_mean_still_reaches_its_members(hass, add_bridge):
+    await add_bridge(OFFICE)
+    for name, brightness in zip("abc", (50, 100, 150), strict=True):
+        await on(hass, name, brightness=brightness)
+    await on(hass, "office", effect="off", brightness=100)
+    assert [state(hass, name)["brightness"] for name in "abc"] == [100] * 3
 
 
 async def test_the_list_of_effects_holds_the_one_that_runs_and_the_registry_is_left_alone(hass, add_bridge):
@@ -220,7 +239,7 @@ async def test_each_member_flashes_in_its_own_look(hass, clock, board, add_bridg
 
 async def test_of_one_calls_groups_the_narrowest_has_each_member(hass, add_bridge):
     await add_bridge(OFFICE)
-    await act(hass, "set_effect", "office pair b", effect="Comet")
+    await on(hass, "office pair b", effect="Comet")
     assert [state(hass, name)["effect"] for name in "abc"] == ["Comet @ Pair", "Comet", "Comet @ Office"]
 
 

@@ -33,6 +33,10 @@ def desk_is(hass, wanted):
     return lambda: state(hass, "desk")["state"] == wanted
 
 
+def is_connected(hass):
+    return hass.states.get("button.desk_identify").state != "unavailable"
+
+
 def times_open(port):
     """Return how often this process has a port open, beside the pseudo-terminal's own hold on it."""
     targets = []
@@ -49,7 +53,7 @@ async def test_unplugged_and_plugged_in_again(hass, board, add_bridge, tmp_path,
         entry = await add_bridge(DESK, stored(port.device, board.id))
         await on(hass, "desk", rgb_color=[255, 128, 1])
     board.power_cycle()
-    await until(desk_is(hass, "unavailable"))
+    await until(lambda: not is_connected(hass))
     await until(lambda: entry.runtime_data.connection.error.key == "port_missing")
 
     with SerialDevice(tmp_path / new_name, board.receive) as port, SerialDevice(tmp_path / "zigbee") as other:
@@ -58,18 +62,18 @@ async def test_unplugged_and_plugged_in_again(hass, board, add_bridge, tmp_path,
             SimpleNamespace(device=port.device, serial_number=board.id),
         ]
         with patch("homeassistant.components.usb.async_scan_serial_ports", return_value=usb_ports):
-            await until(desk_is(hass, "on"))
+            await until(lambda: is_connected(hass))
         assert (colours(board), entry.data["device"], other.received) == (ORANGE, port.device, b"")
         assert [("unavailable" in line, "back" in line) for line in log_lines(caplog)] == [(1, 0), (0, 1)]
         await hass.config_entries.async_unload(entry.entry_id)
 
 
-async def test_a_silent_bridge_is_unavailable_within_10_s_and_back_within_5(hass, clock, board, add_bridge):
+async def test_a_silent_bridge_is_noticed_within_10_s_and_back_within_5(hass, clock, board, add_bridge):
     await add_bridge(DESK)
     await on(hass, "desk", rgb_color=[255, 128, 1])
     board.frozen = True
     await clock.advance(10)
-    assert state(hass, "desk")["state"] == "unavailable"
+    assert not is_connected(hass)
     await clock.advance(300)
     board.reboot()
     board.frozen = False

@@ -16,7 +16,7 @@ from custom_components.pixel_chain.engine.state.topology import Topology
 from custom_components.pixel_chain.hubs.lookahead import Lookahead
 from tests.support.fake_clock import until
 from tests.support.far_board import SerialDevice
-from tests.support.lights import act, layout, on, state
+from tests.support.lights import act, layout, on
 
 INTERVAL_S = 1 / 60
 PAIR = Layout(
@@ -103,4 +103,4 @@ async def test_an_unplug_amid_a_stream_is_noticed(hass, board, add_bridge, tmp_p
     async with on_a_real_port(hass, board, add_bridge, tmp_path) as port:
         await stream(hass, board)
         port.unplug()
-        await until(lambda: state(hass, "desk")["state"] == "unavailable")
+        await until(lambda: hass.states.is_state("button.desk_identify", "unavailable"))

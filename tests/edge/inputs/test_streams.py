@@ -2,12 +2,13 @@
 
 import asyncio
 from contextlib import suppress
+import random
 from types import SimpleNamespace
 
 import pytest
 
 from tests.support.flows import set_layout
-from tests.support.lights import act, colours, layout, off, on, state
+from tests.support.lights import act, colours, layout, off, on, restart, state
 from tests.support.udp import Sender, ddp, udp_socket
 
 RED, GREEN, DARK = "ff0000", "00ff00", "000000"
@@ -219,3 +220,56 @@ async def test_a_board_is_not_let_go_during_a_black_stream(hass, clock, add_brid
         assert await packets_in(9) > 3
         await packets_in(5)
         assert await packets_in(5) == 0
+
+
+@pytest.mark.parametrize("seed", range(2))
+async def test_an_off_lasts_as_long_as_the_stream(hass, clock, add_bridge, board, plug, port, send, seed):
+    pick = random.Random(seed).choice
+    supply = {
+        "name": "Hall",
+        "amps": 5,
+        "relay": "switch.plug",
+        "relay_on_delay_s": 0,
+        "relay_off_delay_s": 1,
+    }
+    document = room(port, supplies=[supply], supply="Hall")
+    entry = await add_bridge(document)
+    await clock.advance(3)
+
+    async def edit_input():
+        settings = document["inputs"][0]
+        settings["timeout_s"] = 5 - settings.get("timeout_s", 2)
+        await set_layout(hass, entry, document)
+
+    interruptions = [
+        edit_input,
+        lambda: hass.config_entries.async_reload(entry.entry_id),
+        lambda: restart(hass, clock, down_s=pick([0, 600]), power_cut=pick([True, False])),
+    ]
+    for _ in range(4):
+        await send(FRAME)
+        await send(FRAME)
+        assert colours(board) == FRAME, "a new stream covers all its light"
+        light = pick(["desk", "room"])
+        await off(hass, light)
+        del board.frames[:], plug.calls[:]
+        for _ in range(4):
+            await pick(interruptions)()
+            for _ in range(3):
+                await send(FRAME)
+                await clock.advance(1.2)
+            assert colours(board) == [DARK, DARK, *(FRAME[2:] if light == "desk" else [DARK, DARK])]
+        assert not any(any(frame[1][:6]) for frame in board.frames)
+        assert light == "desk" or (not plug.is_on and "on" not in plug.calls)
+        await pick([*interruptions, lambda: asyncio.sleep(0)])()
+        await clock.advance(3.1)
+
+
+async def test_switching_the_input_off_and_on_brings_its_stream_back(hass, add_bridge, board, port, send):
+    await add_bridge(room(port))
+    await send(FRAME)
+    await off(hass, "room")
+    for action in ("turn_off", "turn_on"):
+        await hass.services.async_call("switch", action, {"entity_id": "all"}, True)
+    await send(FRAME)
+    assert colours(board) == FRAME

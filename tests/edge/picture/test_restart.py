@@ -191,12 +191,15 @@ async def test_the_frame_left_behind_holds_nothing_that_was_passing(hass, clock,
     assert (colours(board), board.is_open) == (["000000", "ffffff", "ffffff", "000000"], False)
 
 
-async def test_a_disabled_bridge_is_left_nothing_that_was_passing(hass, clock, board, add_bridge):
+async def test_a_disabled_bridge_is_dark_until_it_is_enabled(hass, clock, board, add_bridge):
     entry = await add_bridge(layout({"A": "1", "B": "2", "C": "3"}, pixels=3, gamma=1))
     await on(hass, "a b")
     await off(hass, "a", transition=3000)
     await on(hass, "c", flash="long")
     await hass.config_entries.async_set_disabled_by(entry.entry_id, ConfigEntryDisabler.USER)
+    assert colours(board) == ["000000"] * 3
+    await clock.advance(3000)
+    await hass.config_entries.async_set_disabled_by(entry.entry_id, None)
     assert colours(board) == ["000000", "ffffff", "000000"]
 
 

@@ -257,7 +257,7 @@ async def test_segments_are_saved_while_the_board_is_away_but_not_while_unloaded
     await hass.config_entries.async_setup(entry.entry_id)
     await editor.card.ask("save", **saving)
 
-    assert state(hass, "right")["state"] == "unavailable"
+    assert state(hass, "right")["state"] == "on"
     await plug_in(hass, clock, entry, board)
     assert colours(board)[:2] == [RED] * 2
 

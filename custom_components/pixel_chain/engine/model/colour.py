@@ -18,6 +18,11 @@ type Tint = tuple[float, float, float]
 """A colour before gamma, each channel from 0 to 1."""
 
 WHITE: Rgb = (255, 255, 255)
+BLACK: Rgb = (0, 0, 0)
+_PALE = 0.8
+"""A colour whose weakest channel has this share of its strongest is white, whatever its hue."""
+_OFF_WHITE = 10
+"""How far, of 255, a channel may be from a black body's in a colour that is white."""
 
 
 class Colour(NamedTuple):
@@ -77,3 +82,13 @@ def kelvin_of(tint: Tint) -> int:
 
     kelvins = range(WARMEST_KELVIN, COLDEST_KELVIN, 10)
     return WARMEST_KELVIN + 10 * bisect_left(kelvins, True, key=is_as_cold)
+
+
+def is_white(rgb: Rgb) -> bool:
+    """Tell whether a colour is a white, from a candle's to a cold one. Siri sends those as hues."""
+    if rgb == BLACK:
+        return False
+    red, green, blue = (round(channel * 255 / max(rgb)) for channel in rgb)
+    nearest = white_of(max(kelvin_of(tint_of((red, green, blue))), MIN_KELVIN))
+    distance = max(abs(own - other) for own, other in zip((red, green, blue), nearest, strict=True))
+    return min(rgb) >= _PALE * max(rgb) or distance <= _OFF_WHITE

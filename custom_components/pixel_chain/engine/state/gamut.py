@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..model.colour import MAX_KELVIN, MIN_KELVIN, Rgb, kelvin_of, tint_of, white_of
+from ..model.colour import BLACK, MAX_KELVIN, MIN_KELVIN, Rgb, kelvin_of, tint_of, white_of
 from ..model.layout import Layout, Segment
 from ..model.leds import Leds
 from .look import Command, Look
@@ -58,7 +58,7 @@ class Gamut(NamedTuple):
 
     def _kelvin_for(self, rgb: Rgb | None, kelvin: int | None) -> int | None:
         if kelvin is None:
-            if rgb is None or self.has_colours or not self.has_temperature:
+            if rgb is None or rgb == BLACK or self.has_colours or not self.has_temperature:
                 return None
             kelvin = kelvin_of(tint_of(rgb))
         return min(max(kelvin, self.min_kelvin), self.max_kelvin)

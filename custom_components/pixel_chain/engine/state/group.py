@@ -86,7 +86,7 @@ def restoring_commands(
 def with_additions(command: Command, added: Command) -> Command:
     """Return a command with all that another one names in place of its own."""
     if added.sets_colour:
-        command = replace(command, rgb=None, kelvin=None, channels=None)
+        command = replace(command, rgb=None, kelvin=None, channels=None, asks_for_white=False)
     named = {
         each.name: value for each in fields(added) if (value := getattr(added, each.name)) != each.default
     }
@@ -101,7 +101,7 @@ def _as_one_run(looks: Mapping[str, Look], command: Command) -> Command:
 
 
 def member_commands(
-    group: Group, looks: Mapping[str, Look], command: Command, is_available: Callable[[str], bool]
+    group: Group, looks: Mapping[str, Look], command: Command, is_present: Callable[[str], bool]
 ) -> dict[str, Command]:
     """Return what a command to a group means for each member that it reaches."""
     command = _as_one_run(looks, command)
@@ -109,7 +109,7 @@ def member_commands(
     # A scene always names an effect, and must restore every member.
     adjusts = command.on and not command.sets_effect and (command.brightness or command.sets_colour)
     # The group reports only the members that are there, so only those can be what the user adjusts.
-    seen = [look.brightness for member, look in lit.items() if group.lit_only and is_available(member)]
+    seen = [look.brightness for member, look in lit.items() if group.lit_only and is_present(member)]
     if not (seen and adjusts):
         return dict.fromkeys(looks, command)
     if command.brightness is None:

@@ -48,10 +48,14 @@ class Command:
 
     on: bool = True
     brightness: int | None = None
+    default_brightness: int | None = None
+    """The brightness if none is given, here or by another integration on the way."""
     rgb: Rgb | None = None
     kelvin: int | None = None
     channels: tuple[int, ...] | None = None
     """A byte for each LED, as in `Colour`. `rgb` must say what they look like."""
+    asks_for_white: bool = False
+    """Whether somebody wants a white lamp. That ends any effect, unless the command names one."""
     keeps_effect: bool = False
     """Whether its colour temperature leaves a running effect alone."""
     sets_effect: bool = False
@@ -105,9 +109,9 @@ class Look:
     def switched_off(self) -> Look:
         if self.earlier:
             return self.earlier.switched_off()
-        # Whoever switches on next wants light: not an alarm, nor the dark start of an interrupted sunrise.
+        # Whoever switches on next wants light: no fast flashing, nor the dark start of a sunrise.
         effect = self.effect
-        if effect is not None and (effect.call.length_s != inf or effect.call.effect.is_alarm):
+        if effect is not None and (effect.call.length_s != inf or effect.call.flashes_fast):
             effect = None
         return Look(False, self.brightness, self.rgb, self.kelvin, effect, self.channels)
 
@@ -135,6 +139,8 @@ class Look:
     def _effect_after(self, command: Command, now_s: float) -> RunningEffect | None:
         current, wanted = self.effect, command.effect
         if not command.sets_effect:
+            if command.asks_for_white:
+                return None
             hides_new_colour = command.sets_colour and current is not None and current.call.yields_to_colour
             return None if hides_new_colour and not command.keeps_effect else current
         if wanted is None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.arrays import Doubles
-from ..model.colour import Colour, between_kelvins
+from ..model.colour import WHITE, Colour, between_kelvins
 from .look import Command, Look, RunningEffect
 
 MAX_LEAVING = 3
@@ -142,7 +142,8 @@ class SegmentState:
         showing = look.effect if look.on else self.showing
         sets_effect = command.sets_effect or showing != self.showing
         effect_ramp = ramp if sets_effect else _rest_of(self.effect_ramp, now_s)
-        if command.sets_colour and effect_ramp and end_s < effect_ramp.end_s and self._hides_colour():
+        ends_leaving = command.asks_for_white or (command.sets_colour and self._hides_colour())
+        if ends_leaving and effect_ramp and end_s < effect_ramp.end_s:
             effect_ramp = ramp
         leaving = self._leaving_for(showing, now_s) if effect_ramp else ()
         return SegmentState(
@@ -201,6 +202,21 @@ class SegmentState:
     def darkened(self) -> SegmentState:
         """Return it switched off, with no fade."""
         return SegmentState(self.look.switched_off())
+
+    def steadied(self) -> SegmentState:
+        """Return it with the plain colour in place of an effect that flashes fast, and with no cross-fade."""
+
+        def steady(running: RunningEffect | None) -> RunningEffect | None:
+            return None if running and running.call.flashes_fast else running
+
+        look = replace(self.look, effect=steady(self.look.effect))
+        return replace(self, look=look, showing=steady(self.showing), leaving=(), effect_ramp=None)
+
+    def without_black(self) -> SegmentState:
+        """Return a black state as a strip with no colours holds it: white, and off if it was dark."""
+        effect = self.look.effect
+        state = replace(self, look=replace(self.look, rgb=WHITE, channels=None), tint_ramp=None)
+        return state if effect and not effect.call.uses_colour else state.darkened()
 
     def retimed(self, change: Callable[[float], float]) -> SegmentState:
         """Move the start of each fade, and of each effect that has one. They keep their lengths."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..effects import Placement
 from ..model.arrays import Doubles, Indices
+from ..model.colour import BLACK
 from ..model.errors import InputError
 from ..model.layout import Group, Layout, Segment
 from ..model.pixel_map import PixelMap
@@ -76,11 +77,19 @@ class Topology:
 
     def fit(self, segment_id: str, command: Command) -> Command:
         """Return what a command means for this segment, given its LEDs and its options."""
+        if command.default_brightness and command.brightness is None:
+            command = replace(command, brightness=command.default_brightness)
         if not command.sets_colour or segment_id not in self.gamuts:
             return command
-        if command.kelvin is not None and segment_id in self._keeping_effects:
-            command = replace(command, keeps_effect=True)
-        return self.gamuts[segment_id].fit(command)
+        gamut = self.gamuts[segment_id]
+        if command.rgb == BLACK and not gamut.has_colours:
+            # Such a light could neither report black nor be given another colour.
+            if command.effect and not command.effect.call.uses_colour:
+                return replace(command, rgb=None, channels=None)
+            return Command(on=False, transition_s=command.transition_s)
+        if segment_id in self._keeping_effects:
+            command = replace(command, asks_for_white=False, keeps_effect=command.kelvin is not None)
+        return gamut.fit(command)
 
     def placement(self, segment_id: str, group_id: str | None) -> Placement:
         """Return a segment's place in its own effect, or in one that runs across a group."""
