@@ -22,3 +22,32 @@ exceptions:
     message: A home can have {limit} Pixel Chain scenes at most. Delete one first.
   scenes_too_many_looks:
     message: All scenes together can hold {limit} lights at most. Delete a scene first.
+  scene_needs_lights:
+    message: The target holds no light of Pixel Chain, so there is nothing to save.
+  scene_of_other_light:
+    message: “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.
+services:
+  save_scene:
+    name: Save scene
+    description: Keeps the present look of each segment of these lights, on or off, as a scene.
+    fields:
+      name:
+        name: Name
+        description: The scene's name. A Pixel Chain scene with that name is replaced.
+  rename_scene:
+    name: Rename scene
+    description: Gives a Pixel Chain scene a new name. Its entity ID stays, so automations go on working.
+    fields:
+      name:
+        name: Scene
+        description: The scene to rename, by its name or its entity ID.
+      new_name:
+        name: New name
+        description: A name that no other Pixel Chain scene has.
+  delete_scene:
+    name: Delete scene
+    description: Deletes a Pixel Chain scene and its entity. The lights stay as they are.
+    fields:
+      name:
+        name: Scene
+        description: The scene to delete, by its name or its entity ID.

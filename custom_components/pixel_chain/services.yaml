@@ -562,3 +562,32 @@ rename_formula:
 delete_formula:
   fields:
     name: *formula_name
+
+save_scene:
+  target: *lights
+  fields:
+    name:
+      required: true
+      example: Movie night
+      selector:
+        text:
+
+rename_scene:
+  fields:
+    name: &scene
+      required: true
+      example: scene.movie_night
+      selector:
+        entity:
+          filter:
+            integration: pixel_chain
+            domain: scene
+    new_name:
+      required: true
+      example: Cinema
+      selector:
+        text:
+
+delete_scene:
+  fields:
+    name: *scene

@@ -11,7 +11,7 @@ async def async_setup_actions(home: Home) -> None:
     bridge.register(hass)
     dimming.register(home)
     effects.register(home)
-    library.register(hass)
+    library.register(home)
     overlay.register(home)
     sweep.register(home)
     wled.register(hass)

@@ -1,58 +1,76 @@
 """`save_`, `rename_` and `delete_` for every kind of the library."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from functools import partial
 import logging
 from typing import Any, cast
 
-from homeassistant.components.light import ATTR_EFFECT
-from homeassistant.const import CONF_NAME
-from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_RGB_COLOR,
+    ATTR_RGBW_COLOR,
+    ATTR_RGBWW_COLOR,
+    ATTR_TRANSITION,
+    EFFECT_OFF,
+)
+from homeassistant.const import ATTR_ENTITY_ID, CONF_NAME, ENTITY_MATCH_ALL, STATE_OFF
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
+import probatio
 
 from ..const import DOMAIN
-from ..control.scene_usage import SceneName, scenes_using
+from ..control.colours import rgbw_color, rgbww_color
+from ..control.permissions import Caller
+from ..control.scene_usage import async_scenes_using
+from ..core.errors import translated
+from ..core.store import Json
 from ..editing.commit import get_editor
-from ..home import get_home
-from ..library.collection import Kind, SaveField
+from ..engine.effects.recall import is_missing
+from ..engine.model.errors import InputError
+from ..engine.parsing.spelling import find
+from ..engine.parsing.typed import shown
+from ..engine.state.look import Look
+from ..home import Home
+from ..library.collection import Collection, Kind, SaveField
 from ..library.contents import Contents, LibraryChange
+from ..library.known_lights import KnownLights, known_lights
 from ..library.library import KINDS
-from .schema import Field, action_schema, labelled, read_text
+from ..library.scenes import ACROSS, LIGHTS, SceneKind, scene_entity_id
+from .schema import Field, action_schema, read_text
+from .targets import with_members
 
 _LOGGER = logging.getLogger(__name__)
 
 _NEW_NAME = "new_name"
 _TEXT = Field(read_text, required=True)
 
+type _Handler = Callable[[_Change], Awaitable[ServiceResponse]]
 
-def register(hass: HomeAssistant) -> None:
+
+def register(home: Home) -> None:
+    hass = home.hass
+
+    async def handle(handler: _Handler, kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
+        caller = await home.permissions.async_get_caller(call.context)
+        caller.require_right_to_change(kind)
+        with translated(call.service):
+            return await handler(_Change(home, kind, call, caller))
+
     for kind in KINDS:
-        if not kind.fields:
-            continue
+        save_fields = {each.name: _field(each) for each in kind.fields}
+        save = _Change.async_save_scene if isinstance(kind, SceneKind) else _Change.async_save
         for verb, fields, handler, response in (
-            ("save", {each.name: _field(each) for each in kind.fields}, _save, SupportsResponse.NONE),
-            ("rename", {_NEW_NAME: _TEXT}, _rename, SupportsResponse.NONE),
-            ("delete", {}, _delete, SupportsResponse.OPTIONAL),
+            ("save", save_fields, save, SupportsResponse.NONE),
+            ("rename", {_NEW_NAME: _TEXT}, _Change.async_rename, SupportsResponse.NONE),
+            ("delete", {}, _Change.async_delete, SupportsResponse.OPTIONAL),
         ):
-            action = f"{verb}_{kind.singular}"
-            schema = action_schema(hass, action, {CONF_NAME: _TEXT, **fields})
-            hass.services.async_register(DOMAIN, action, partial(_guarded, handler, kind), schema, response)
-
-
-async def _guarded(
-    handler: Callable[[Kind[Any], ServiceCall], Awaitable[ServiceResponse]],
-    kind: Kind[Any],
-    call: ServiceCall,
-) -> ServiceResponse:
-    caller = await get_home(call.hass).permissions.async_get_caller(call.context)
-    caller.require_right_to_change(kind)
-    caller.require_read_of_referenced_entities(call.data)
-    if _NEW_NAME in call.data:
-        # Under its new name it shows wherever a light or a playlist waits for something of that name.
-        caller.require_read_of_referenced_entities({ATTR_EFFECT: call.data[CONF_NAME]})
-    if call.return_response:
-        # The response names scenes, which other users may not be allowed to read.
-        caller.require_admin()
-    return await handler(kind, call)
+            action, has_target = f"{verb}_{kind.singular}", handler is _Change.async_save_scene
+            schema = action_schema(hass, action, {CONF_NAME: _TEXT, **fields}, has_target=has_target)
+            if has_target:
+                schema = probatio.All(schema, partial(with_members, hass))
+            hass.services.async_register(DOMAIN, action, partial(handle, handler, kind), schema, response)
 
 
 def _field(field: SaveField) -> Field:
@@ -61,50 +79,128 @@ def _field(field: SaveField) -> Field:
     return Field(read, required=field.required, may_be_empty=not field.required)
 
 
-async def _save(kind: Kind[Any], call: ServiceCall) -> None:
-    home = get_home(call.hass)
+class _Change:
+    """One call, by a user who may change items of its kind."""
 
-    def save(contents: Contents) -> Contents:
-        return contents.with_lists({kind.key: [fields]}, None)
+    def __init__(self, home: Home, kind: Kind[Any], call: ServiceCall, caller: Caller) -> None:
+        self._home, self._kind, self._call, self._caller = home, kind, call, caller
 
-    def check(change: LibraryChange) -> None:
-        for name, saved in change.items.get(kind.key, {}).items():
-            kind.check_layouts(
-                home.topology.layouts.values(), home.library.collection(kind.key).items, name, saved.item
-            )
+    @property
+    def _collection(self) -> Collection[Any]:
+        return self._home.library.collection(self._kind.key)
 
-    with labelled(call):
-        fields = await kind.async_prepare(call.hass, call.data)
-        await home.library.async_edit(save, check)
+    async def async_save(self) -> None:
+        await self._async_add(await self._kind.async_prepare(self._home.hass, self._call.data))
 
+    async def async_save_scene(self) -> None:
+        home, typed = self._home, self._call.data[CONF_NAME]
+        lights, now_s = known_lights(home.hass), home.clock.now()
+        targets = _targets(home, self._call, lights)
+        self._caller.require_control(targets)
+        segment_ids = (member for target in targets for member in home.topology.members[target])
+        if not (looks := {each: _look_fields(home.states.lasting(each, now_s).look) for each in segment_ids}):
+            raise InputError("scene_needs_lights")
+        replaced = home.library.scenes.items.get(home.library.scenes.name_for(typed))
+        transition_s = replaced.transition_s if replaced else None
+        await self._async_add({CONF_NAME: typed, LIGHTS: looks, ATTR_TRANSITION: transition_s}, lights)
 
-async def _rename(kind: Kind[Any], call: ServiceCall) -> None:
-    hass, library = call.hass, get_home(call.hass).library
-    with labelled(call):
+    async def _async_add(self, fields: Mapping[str, object], lights: KnownLights | None = None) -> None:
+        key = self._kind.key
+
+        def check(change: LibraryChange) -> None:
+            if holder := find(self._call.data[CONF_NAME], self._collection.items):
+                self._require_right_to(holder)
+            after = change.after.collections[key]
+            name = after.name_for(self._call.data[CONF_NAME])
+            self._caller.require_read_of_item(after, name)
+            if name in change.items.get(key, ()):
+                layouts = self._home.topology.layouts.values()
+                self._kind.check_layouts(layouts, self._collection.items, name, after.items[name])
+
+        await self._home.library.async_edit(lambda now: now.with_lists({key: [fields]}, lights), check)
+
+    async def async_rename(self) -> None:
+        hass, library, kind, typed = self._home.hass, self._home.library, self._kind, self._typed_name()
+        new_name = self._call.data[_NEW_NAME]
         await library.async_edit(
-            lambda now: now.with_renamed(kind.key, call.data[CONF_NAME], call.data[_NEW_NAME])
+            lambda now: now.with_renamed(kind.key, typed, new_name), lambda _: self._require_right_to(typed)
         )
-    items = library.collection(kind.key).items
-    layouts = get_home(hass).topology.layouts.values()
-    # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
-    if any(kind.followed(layout, items) != layout for layout in layouts) and await library.async_save():
-        with labelled(call):
+        layouts = self._home.topology.layouts.values()
+        # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
+        if (
+            any(kind.followed(each, self._collection.items) != each for each in layouts)
+            and await library.async_save()
+        ):
             await get_editor(hass).async_follow_renames()
 
+    async def async_delete(self) -> ServiceResponse:
+        home, kind, caller, typed = self._home, self._kind, self._caller, self._typed_name()
+        if self._call.return_response:
+            # The response names scenes, which only admins are told about.
+            caller.require_admin()
+        name = self._collection.existing(typed)
 
-async def _delete(kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
-    home, typed = get_home(call.hass), call.data[CONF_NAME]
-    scenes: list[SceneName] = []
+        def delete(now: Contents) -> Contents:
+            after = now.without_name(kind.key, now.collections[kind.key].existing(typed))
+            # They would break, and a backup could not restore them.
+            if users := now.broken_by(after):
+                if not (caller.is_admin or (caller.may_read_all and SceneKind.key not in users)):
+                    raise InputError("library_item_in_use_unnamed", name=name)
+                listed = ", ".join(user for names in users.values() for user in names)
+                raise InputError("library_item_in_use", name=name, users=listed)
+            return after
 
-    def check(_: LibraryChange) -> None:
-        collection = home.library.collection(kind.key)
-        name = collection.existing(typed)
-        kind.check_layouts(home.topology.layouts.values(), collection.items, name, None)
-        scenes.extend(scenes_using(call.hass, home.library, collection, name, home.permissions.caller(None)))
+        def check(_: LibraryChange) -> None:
+            self._require_right_to(typed)
+            kind.check_layouts(home.topology.layouts.values(), self._collection.items, name, None)
 
-    with labelled(call):
-        await home.library.async_edit(lambda now: now.with_deleted(kind.key, typed), check)
-    if scenes:
-        listed = ", ".join(scene["name"] for scene in scenes)
-        _LOGGER.warning("The %s %s is deleted, but these scenes use it: %s", kind.singular, typed, listed)
-    return cast(ServiceResponse, {"scenes": scenes}) if call.return_response else None
+        scenes = await async_scenes_using(home.hass, home.library, self._collection, name)
+        await home.library.async_edit(delete, check)
+        if scenes:
+            listed = ", ".join(scene["name"] for scene in scenes)
+            _LOGGER.warning("The %s %s is deleted, but these scenes use it: %s", kind.singular, name, listed)
+        return cast(ServiceResponse, {"scenes": scenes}) if self._call.return_response else None
+
+    def _typed_name(self) -> str:
+        """Return the name of the item to change, if the caller may. A scene's entity id stands for it."""
+        typed: str = self._call.data[CONF_NAME]
+        if isinstance(self._kind, SceneKind) and not find(typed, scenes := self._collection.items):
+            hass = self._home.hass
+            typed = next((name for name in scenes if scene_entity_id(hass, scenes[name].id) == typed), typed)
+        self._require_right_to(typed)
+        return typed
+
+    def _require_right_to(self, typed: str) -> None:
+        name = self._collection.existing(typed, partial(self._caller.readable_names, self._collection))
+        self._caller.require_read_of_item(self._collection, name)
+        if isinstance(self._kind, SceneKind):
+            self._caller.require_control_of_scene(self._collection.items[name])
+
+
+def _targets(home: Home, call: ServiceCall, lights: KnownLights) -> list[str]:
+    """Return the lights that a call targets. Home Assistant's own way would skip those that are away."""
+    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        return list(home.topology.segments)
+    selected = async_extract_referenced_entity_ids(home.hass, TargetSelection(call.data))
+    if others := selected.referenced - set(lights.entity_ids.values()):
+        raise InputError("scene_of_other_light", name=shown(min(others)))
+    referenced = selected.referenced | selected.indirectly_referenced
+    return [item_id for item_id in home.topology.members if lights.entity_ids.get(item_id) in referenced]
+
+
+def _look_fields(look: Look) -> Json | str:
+    """Return a segment's look as a scene lists it."""
+    if not look.on:
+        return STATE_OFF
+    colours = {
+        ATTR_RGBW_COLOR: rgbw_color(look),
+        ATTR_RGBWW_COLOR: rgbww_color(look),
+        ATTR_COLOR_TEMP_KELVIN: look.kelvin,
+        ATTR_RGB_COLOR: look.rgb,
+    }
+    key = next(key for key, value in colours.items() if value)
+    fields = {ATTR_BRIGHTNESS: look.brightness, key: colours[key]}
+    # An effect that can't be found shows the plain colour.
+    if look.effect is None or is_missing(look.effect.call):
+        return fields | {ATTR_EFFECT: EFFECT_OFF}
+    return fields | {ATTR_EFFECT: look.effect.label, ACROSS: look.effect.group}

@@ -1,12 +1,11 @@
 """Which of Home Assistant's scenes depend on an item of the library."""
 
 from collections.abc import Callable
-from functools import cache, partial
 from typing import Any, TypedDict
 
 from homeassistant.components.homeassistant.scene import DATA_PLATFORM
 from homeassistant.components.light import ATTR_EFFECT
-from homeassistant.core import HomeAssistant, State
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
@@ -15,7 +14,7 @@ from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from ..library.collection import Collection
 from ..library.library import HomeLibrary
-from .permissions import Caller
+from ..library.scenes import SceneKind
 
 
 class SceneName(TypedDict):
@@ -25,45 +24,43 @@ class SceneName(TypedDict):
     name: str
 
 
-def _scenes_where(hass: HomeAssistant, matches: Callable[[State], bool]) -> list[SceneName]:
-    """Return the scenes that hold a matching state. Those of other integrations can't be looked into."""
-    platform = hass.data.get(DATA_PLATFORM)
+def _effects_by_scene(hass: HomeAssistant) -> dict[str, set[str]]:
+    """Return the effects that scenes give our lights. Scenes of other integrations can't be looked into."""
+    platform, registry = hass.data.get(DATA_PLATFORM), er.async_get(hass)
+    effects: dict[str, set[str]] = {}
+    for entity_id, scene in sorted(platform.entities.items() if platform else ()):
+        for state in scene.scene_config.states.values():
+            # A group helper may pass the effect on to our lights. Other makes have effects of their own.
+            entry, text = registry.async_get(state.entity_id), state.attributes.get(ATTR_EFFECT)
+            if isinstance(text, str) and (entry is None or entry.platform in (DOMAIN, "group")):
+                effects.setdefault(entity_id, set()).add(split_group(text)[0])
+    return effects
+
+
+async def async_scenes_using(
+    hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str
+) -> list[SceneName]:
+    """Return the scenes that would break without this name, also those that use it through another item."""
+    if isinstance(collection.kind, SceneKind) or not (effects := _effects_by_scene(hass)):
+        return []
+    contents = library.contents
+
+    def broken_effects() -> set[str]:
+        without = contents.without_name(collection.kind.key, name).library
+        # A scene that names the item is no less broken if WLED has that name too.
+        return {
+            text
+            for text in set().union(*effects.values())
+            for read in (parse_effect, make_call)
+            if _can_show(read, text, contents.library) and not _can_show(read, text, without)
+        }
+
+    broken = await hass.async_add_executor_job(broken_effects)
     return [
         SceneName(entity_id=entity_id, name=state.name)
-        for entity_id, scene in sorted(platform.entities.items() if platform else ())
-        if (state := hass.states.get(entity_id)) and any(map(matches, scene.scene_config.states.values()))
+        for entity_id, texts in effects.items()
+        if texts & broken and (state := hass.states.get(entity_id))
     ]
-
-
-def scenes_using(
-    hass: HomeAssistant, library: HomeLibrary, collection: Collection[Any], name: str, caller: Caller
-) -> list[SceneName]:
-    """Return the scenes that would break without this name, also those that use it through another item.
-
-    Only admins are told, since what a scene holds is part of the configuration.
-    """
-    if not caller.is_admin:
-        return []
-    # With a full library this is slow, and most homes' scenes hold no effect.
-    without = cache(partial(library.without, collection, name))
-    registry = er.async_get(hass)
-
-    @cache
-    def breaks(text: str) -> bool:
-        # A scene that names the item is no less broken if WLED has that name too.
-        return any(
-            _can_show(read, text, library.current) and not _can_show(read, text, without())
-            for read in (parse_effect, make_call)
-        )
-
-    def uses_it(state: State) -> bool:
-        if not isinstance(text := state.attributes.get(ATTR_EFFECT), str):
-            return False
-        # A group helper may pass the effect on to our lights. Another make's light has effects of its own.
-        entry = registry.async_get(state.entity_id)
-        return (entry is None or entry.platform in (DOMAIN, "group")) and breaks(split_group(text)[0])
-
-    return _scenes_where(hass, uses_it)
 
 
 def _can_show(read: Callable[[str, Library], EffectCall], text: str, library: Library) -> bool:

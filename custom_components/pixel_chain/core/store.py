@@ -6,6 +6,7 @@ file of a later release is never written to. Each of these gives a repair.
 
 from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Mapping
+from functools import partial
 import logging
 from pathlib import Path
 from types import MappingProxyType
@@ -31,6 +32,13 @@ WRITE_ERRORS = (HomeAssistantError, OSError)
 
 type Json = dict[str, Any]
 type Migration = Callable[[Json], Json]
+
+
+class _Unencoded(dict[str, Any]):
+    """Stands for the data of a large store until it is written."""
+
+    def __init__(self, encode: Callable[[], Json]) -> None:
+        self.encode = encode
 
 
 class _File(Store[Json]):
@@ -67,6 +75,8 @@ class _File(Store[Json]):
     async def _async_write_data(self, data: Json) -> None:
         if "data_func" in data:
             data["data"] = data.pop("data_func")()
+        if isinstance(data["data"], _Unencoded):
+            data["data"] = await self.hass.async_add_executor_job(data["data"].encode)
         try:
             if self._before_write:
                 await self._before_write()
@@ -81,7 +91,7 @@ class VersionedStore[T](ABC):
     """One file, which holds a `T`. A subclass gives the format: its version, migrations and keys."""
 
     is_large: ClassVar[bool] = False
-    """Whether to decode it and to make its text in the executor. `encode` must then share nothing mutable."""
+    """Whether to encode and decode it in the executor. What `current` returns must then be immutable."""
     version: int
     migrations: Mapping[int, Migration] = MappingProxyType({})
     """For each earlier version, the function that turns its data into the next version's."""
@@ -170,7 +180,8 @@ class VersionedStore[T](ABC):
 
     def _data(self) -> Json:
         self._save_waits = False
-        return self.encode(self._current())
+        encode = partial(self.encode, self._current())
+        return _Unencoded(encode) if self.is_large else encode()
 
     def _after_write(self, error: Exception | None) -> None:
         if error is None:

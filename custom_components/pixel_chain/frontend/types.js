@@ -4,13 +4,14 @@
  * @typedef {{ state: string, attributes: Record<string, any> }} State
  * @typedef {object} Hass
  * @property {Record<string, State>} states
- * @property {Record<string, { platform?: string } | undefined>} entities
+ * @property {Record<string, { platform?: string, translation_key?: string } | undefined>} entities
  * @property {string} language
  * @property {any} connection
  * @property {(domain: string, action: string, data: object) => Promise<unknown>} callService
  * @property {(message: object) => Promise<any>} callWS
+ * @property {(state: State) => string} formatEntityState
  *
- * @typedef {{ name: string, former_names: string[], sample: string, has_shape?: boolean }} Item
+ * @typedef {{ name: string, former_names: string[], sample: string, has_shape?: boolean, may_use?: boolean }} Item
  * @typedef {{ kind: string, singular: string, items: Item[] }} Kind A kind of the library, such as presets.
  * @typedef {{ entity_id: string, name: string }} SceneName
  * @typedef {{ name: string, settings: Record<string, unknown> }} Call An effect with its settings.

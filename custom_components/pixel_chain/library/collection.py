@@ -1,14 +1,14 @@
 """What all kinds of the library share: reading, listing, naming and limiting their items."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from homeassistant.core import HomeAssistant
 
-from ..core.store import Json, Migration, VersionedStore
+from ..core.store import Json, Migration
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
@@ -152,7 +152,6 @@ class Collection[T]:
     saved: SavedItems[T]
     library: Library
     """The whole library that they are part of."""
-    store: VersionedStore[SavedItems[T]]
 
     @cached_property
     def items(self) -> Named[T]:
@@ -249,13 +248,17 @@ class Collection[T]:
         # An item that is saved again keeps its spelling. Only renaming changes that.
         return self._present_name(name) or name
 
-    def existing(self, typed: str) -> str:
-        """Return the name of the item that has this name, or had it."""
+    def existing(self, typed: str, readable: Callable[[], Iterable[str]] | None = None) -> str:
+        """Return the item that has this name, or had it. An error suggests only one that is `readable`."""
         if name := find(typed, self.items):
             return name
         if not self.saved:
             raise InputError(self.kind.errors.none_saved, name=shown(typed))
-        raise InputError(self.kind.errors.unknown, name=shown(typed), **suggestion(typed, self.items))
+        raise InputError(
+            self.kind.errors.unknown,
+            name=shown(typed),
+            **suggestion(typed, readable() if readable else self.items),
+        )
 
     def renamed(self, typed: str, typed_new: str) -> SavedItems[T]:
         """Return the items as they would be after a rename, or refuse it."""

@@ -8,7 +8,6 @@ from homeassistant.components.light import EFFECT_OFF
 
 from ..core.store import Json
 from ..engine.effects import BUILT_IN, Library
-from ..engine.model.errors import InputError
 from .collection import Collection
 from .former_names import Saved, SavedItems, named, without_name
 from .known_lights import KnownLights
@@ -65,18 +64,14 @@ class Contents:
     def with_renamed(self, key: str, typed: str, new_name: str) -> Contents:
         return self.with_items({key: self.collections[key].renamed(typed, new_name)})
 
-    def with_deleted(self, key: str, typed: str) -> Contents:
-        """Refuse to delete what other items name: they would break, and a backup could not restore them."""
-        name = self.collections[key].existing(typed)
-        after = self.without_name(key, name)
-        users: list[str] = []
-        for each in self.collections.values():
-            if broken := each.kind.broken(each.items, after.library):
-                broken -= each.kind.broken(each.items, self.library)
-                users += [other for other in each.items if other in broken]
-        if users:
-            raise InputError("library_item_in_use", name=name, users=", ".join(users))
-        return after
+    def broken_by(self, after: Contents) -> dict[str, list[str]]:
+        """Return the items that name something which is gone after a change, by kind."""
+        users = {}
+        for key, each in self.collections.items():
+            broken = each.kind.broken(each.items, after.library)
+            if broken and (broken := broken - each.kind.broken(each.items, self.library)):
+                users[key] = [name for name in each.items if name in broken]
+        return users
 
 
 @dataclass(frozen=True, slots=True, eq=False)

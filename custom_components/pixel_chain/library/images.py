@@ -20,6 +20,8 @@ from .media import DATA, MEDIA, async_read_file
 _MAX_NAME = 50
 MAX_PIXELS_IN_ALL = 32_000_000
 """In all the frames of all images. Each takes three bytes of memory."""
+MAX_PACKED_IN_ALL = 55_000_000
+"""The characters that all images take in a backup, which must stay small enough to be restored."""
 
 
 class ImageKind(Kind[Animation]):
@@ -60,8 +62,11 @@ class ImageKind(Kind[Animation]):
 
     @override
     def check_together(self, items: Named[Animation], new: Set[str], library: Library) -> None:
-        if sum(image.frames[..., 0].size for image in items.values()) > MAX_PIXELS_IN_ALL:
-            raise InputError("images_too_large", millions=MAX_PIXELS_IN_ALL // 10**6)
+        pixels = sum(image.frames[..., 0].size for image in items.values())
+        if pixels > MAX_PIXELS_IN_ALL or sum(len(each.packed) for each in items.values()) > MAX_PACKED_IN_ALL:
+            raise InputError(
+                "images_too_large", millions=MAX_PIXELS_IN_ALL // 10**6, megabytes=MAX_PACKED_IN_ALL // 10**6
+            )
 
     @override
     def to_fields(self, item: Animation) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from homeassistant.helpers.json import json_bytes
 
 from ..core.listeners import Listeners
 from ..core.store import Json
-from ..engine.effects import BUILT_IN, EffectCall, Library
+from ..engine.effects import BUILT_IN, EffectCall
 from ..engine.effects.preset import Preset
 from ..engine.effects.recall import recall_effect
 from ..engine.effects.signals import Signals
@@ -53,7 +53,7 @@ class HomeLibrary:
         self.on_change = Listeners[()]()
         empty = replace(BUILT_IN, signals=signals)
         self._stores = {kind.key: LibraryStore(hass, kind, partial(self._saved, kind.key)) for kind in KINDS}
-        collections = [Collection(kind, {}, empty, self._stores[kind.key]) for kind in KINDS]
+        collections = [Collection(kind, {}, empty) for kind in KINDS]
         self._hold(Contents(collections, [empty] * (len(KINDS) + 1)))
 
     def _hold(self, contents: Contents) -> None:
@@ -79,7 +79,7 @@ class HomeLibrary:
         return list(self._stores)
 
     async def async_load(self) -> None:
-        stored = {key: items for key, store in self._stores.items() if (items := await store.async_load())}
+        stored = {key: await store.async_load() or {} for key, store in self._stores.items()}
         self._hold(await self._hass.async_add_executor_job(self.contents.with_items, stored))
         for key, items in stored.items():
             # After a power cut, an item may still call another by a former name.
@@ -90,6 +90,10 @@ class HomeLibrary:
         """Write what is unsaved now, and tell whether all that may be written is on disk."""
         unsaved = [store for store in self._stores.values() if store.has_unsaved_changes]
         return all([await store.async_save() or store.is_read_only for store in unsaved])
+
+    def is_unreadable(self, key: str) -> bool:
+        """Tell whether a kind's file may hold items that we can't read, as after going back a release."""
+        return self._stores[key].is_read_only
 
     def look_up(self, preset: str | None, text: str) -> tuple[str | None, EffectCall]:
         """Return the present name of a running effect's preset, if it still has one, and what it shows."""
@@ -118,15 +122,8 @@ class HomeLibrary:
             else replace(change, replaced=change_between(start, change.after).replaced)
         )
 
-    def parse(self, lists: Mapping[str, object]) -> Mapping[str, object]:
-        self.prepare(lists, known_lights(self._hass))
-        return lists
-
     def checked(self, lists: Mapping[str, object]) -> dict[str, list[Json]]:
-        return self.prepare(lists, known_lights(self._hass)).lists
-
-    def add(self, lists: Mapping[str, object]) -> None:
-        self.apply(self.prepare(lists, known_lights(self._hass)))
+        return self.prepare(lists).lists
 
     def is_current(self, change: LibraryChange) -> bool:
         """Tell whether the library is still as it was when this change was prepared."""
@@ -159,16 +156,6 @@ class HomeLibrary:
             if check:
                 check(change)
             self.apply(change)
-
-    def including(self, more: Mapping[str, Any], last_kind: str | None = None) -> Library:
-        """Return the library as it would be with more items of one kind, as far as that kind."""
-        if last_kind is None or any(isinstance(each, list | None) for each in more.values()):
-            return self.prepare(more, known_lights(self._hass)).library
-        return self.contents.with_added(last_kind, more[last_kind], last_kind).library
-
-    def without(self, collection: Collection[Any], name: str) -> Library:
-        """Return the library as it would be if this name meant nothing."""
-        return self.contents.without_name(collection.kind.key, name).library
 
     def document(
         self,

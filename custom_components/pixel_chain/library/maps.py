@@ -15,7 +15,6 @@ from ..engine.model.shapes import Mapped
 from ..engine.parsing.fields import given_fields
 from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack_map
 from ..engine.parsing.spelling import Named, find
-from ..engine.parsing.typed import is_blank, squeezed
 from .collection import ErrorKeys, Kind, SaveField
 from .media import DATA, MEDIA, async_read_file
 
@@ -88,28 +87,3 @@ def _users(layouts: Iterable[Layout], items: Named[PixelMap], name: str) -> list
         for segment in layout.segments.values()
         if isinstance(segment.shape, Mapped) and find(segment.shape.name, items) == name
     ]
-
-
-async def async_pack_maps[T](hass: HomeAssistant, document: T) -> T | dict[str, object]:
-    """Return a layout document, or a backup's library, with its maps' `data` packed in the executor.
-
-    `MapKind.parse` would read it in the event loop, at each check. What else is wrong is left for it to find.
-    """
-    if not isinstance(document, Mapping):
-        return document
-    is_answer = list(document) == ["layout"] and isinstance(document["layout"], Mapping)  # Of `get_layout`.
-    sections = dict(document["layout"] if is_answer else document)
-    for key, listed in sections.items():
-        if squeezed(key) == MapKind.key and isinstance(listed, list) and 0 < len(listed) <= MapKind.limit:
-            return sections | {key: await hass.async_add_executor_job(list, map(_packed, listed))}
-    return document
-
-
-def _packed(fields: object) -> object:
-    if not isinstance(fields, Mapping):
-        return fields
-    data = [value for key, value in fields.items() if squeezed(key) == DATA]
-    if len(data) != 1 or is_blank(data[0]):
-        return fields
-    others = {key: value for key, value in fields.items() if squeezed(key) not in _CONTENT_KEYS}
-    return others | pack_map(read_map(data[0]))

@@ -18,9 +18,12 @@ from homeassistant.components.light import (
     ATTR_TRANSITION,
     EFFECT_OFF,
 )
-from homeassistant.const import ATTR_STATE, CONF_ID, STATE_OFF
+from homeassistant.const import ATTR_STATE, CONF_ID, STATE_OFF, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util.ulid import ulid_now
 
+from ..const import DOMAIN
 from ..core.store import Json
 from ..engine.document.names import is_light_id
 from ..engine.effects import MAX_TEXT, Library, make_call
@@ -36,7 +39,7 @@ from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import KELVIN, PER_CENT, parse_flag, parse_number, parse_whole, shown
 from .collection import ErrorKeys, Kind
 from .effect_names import NO_EFFECT
-from .former_names import Saved, SavedItems, with_added, with_renamed
+from .former_names import Saved, SavedItems, named, with_added, with_renamed
 from .known_lights import KnownLights
 
 MAX_LOOKS_IN_ALL = 20_000
@@ -165,13 +168,13 @@ class SceneKind(Kind[Scene]):
         for reference, given in item.looks.items():
             light, look = find_light(reference), given
             if look.across and (group := find_light(look.across)):
-                if not isinstance(group, Group):
+                if is_new and not isinstance(group, Group):
                     raise InputError("scene_across_no_group", name=shown(look.across))
                 look = replace(look, across=group.id)
             if isinstance(light, Group):
                 across = look.across or (light.id if look.effect not in (None, EFFECT_OFF) else None)
                 of_groups |= dict.fromkeys(light.segments, replace(look, across=across))
-            elif (key := light.id if light else reference) in of_segments:
+            elif (key := light.id if light else reference) in of_segments and is_new:
                 raise InputError("scene_light_twice", name=shown(reference))
             else:
                 of_segments[key] = look
@@ -244,6 +247,10 @@ class SceneKind(Kind[Scene]):
         return super().outdated(items, library) | {name for name in items if items[name].item.awaited_lights}
 
 
+def scene_entity_id(hass: HomeAssistant, scene_id: str) -> str | None:
+    return er.async_get(hass).async_get_entity_id(Platform.SCENE, DOMAIN, scene_id)
+
+
 def inherited(scenes: SavedItems[Scene], heirs: Mapping[str, Sequence[str]]) -> SavedItems[Scene]:
     """Return the scenes that change when each heir without a look of its own gets its segment's."""
     changed, count = {}, 0
@@ -255,6 +262,16 @@ def inherited(scenes: SavedItems[Scene], heirs: Mapping[str, Sequence[str]]) -> 
             changed[name] = Saved(replace(saved.item, looks={**own, **more}))
     _check_count(count)
     return changed
+
+
+def linked(scenes: SavedItems[Scene], lights: KnownLights) -> SavedItems[Scene]:
+    """Return the scenes that wait for lights, with the ids of those that have come."""
+    items = named(scenes)
+    return {
+        name: Saved(SceneKind().with_light_ids(scene, lights, items, is_new=False))
+        for name, scene in items.items()
+        if scene.awaited_lights
+    }
 
 
 def _check_count(looks: int) -> None:

@@ -10,8 +10,7 @@ from ..core.store import DAMAGE, Json, Migration, VersionedStore
 from ..engine.effects import BUILT_IN
 from ..engine.parsing.typed import parse_name
 from .collection import FORMER_NAMES, Kind
-from .former_names import Saved
-from .former_names import SavedItems as SavedItems
+from .former_names import Saved, SavedItems
 
 
 class LibraryStore[T](VersionedStore[SavedItems[T]]):

@@ -1,102 +1,116 @@
 """What the card asks about the library, for every kind. It changes the library through the actions."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from homeassistant.components.websocket_api import ActiveConnection, websocket_command
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.components.websocket_api import ActiveConnection, async_response, websocket_command
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers.typing import VolDictType
 import probatio
 
 from ..control.permissions import Caller
-from ..control.scene_usage import scenes_using
+from ..control.scene_usage import SceneName, async_scenes_using
+from ..core.store import Json
 from ..engine.parsing.spelling import find
-from ..home import get_home
-from ..library.collection import Collection, Kind
+from ..home import Home, get_home
+from ..library.collection import Collection
+from ..library.known_lights import known_lights
 from ..library.library import KINDS, HomeLibrary
+from ..library.scenes import Scene, scene_entity_id
 from .messages import refusals
 from .shapes import has_shape
 
 KIND = probatio.In([kind.key for kind in KINDS])
+_ITEM: VolDictType = {probatio.Required("kind"): KIND, probatio.Required("name"): str}
 
 
 def changeable_collection(hass: HomeAssistant, caller: Caller, kind: str) -> Collection[Any]:
-    """Return a kind's collection, if the caller may change it.
-
-    Reading an item needs that right too: a formula's picture gives away the states that it reads, and a map
-    the places of the lights that use it.
-    """
+    """Return a kind's collection, if the caller may change it. Opening an item needs that right too."""
     collection = get_home(hass).library.collection(kind)
     caller.require_right_to_change(collection.kind)
     return collection
 
 
 def describe_library(library: HomeLibrary, caller: Caller) -> list[dict[str, Any]]:
-    """Return each kind with its items. `singular` ends the names of the kind's actions."""
+    """Return each kind with the items that the caller may read. `singular` ends the names of its actions."""
     return [
         {
             "kind": each.kind.key,
             "singular": each.kind.singular,
-            "may_change": _may_change(caller, each.kind),
-            "items": [
-                {"name": name, "former_names": saved.former_names, "sample": each.kind.sample(name)}
-                | ({"has_shape": True} if has_shape(each.items[name]) else {})
-                for name, saved in each.saved.items()
-            ],
+            "may_change": _is_allowed(caller.require_right_to_change, each.kind),
+            "items": [_describe_item(each, name, caller) for name in caller.readable_names(each)],
         }
         for each in library.collections
     ]
 
 
-def _may_change(caller: Caller, kind: Kind[Any]) -> bool:
+def _describe_item(collection: Collection[Any], name: str, caller: Caller) -> Json:
+    saved = collection.saved[name]
+    described: Json = {
+        "name": name,
+        "former_names": saved.former_names,
+        "sample": collection.kind.sample(name),
+    }
+    if has_shape(saved.item):
+        described["has_shape"] = True
+    if isinstance(saved.item, Scene):
+        described["may_use"] = caller.is_admin or _is_allowed(caller.require_control_of_scene, saved.item)
+    return described
+
+
+def _is_allowed[T](require: Callable[[T], None], what: T) -> bool:
     try:
-        caller.require_right_to_change(kind)
+        require(what)
     except Unauthorized:
         return False
     return True
 
 
-@websocket_command(
-    {
-        probatio.Required("type"): "pixel_chain/card/check_name",
-        probatio.Required("kind"): KIND,
-        probatio.Required("name"): str,
-    }
-)
-@callback
-def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+async def _async_scenes(
+    home: Home, caller: Caller, collection: Collection[Any], name: str
+) -> list[SceneName]:
+    """Only admins are told which scenes use an item: what a scene holds is part of the configuration."""
+    return await async_scenes_using(home.hass, home.library, collection, name) if caller.is_admin else []
+
+
+@websocket_command({probatio.Required("type"): "pixel_chain/card/check_name", **_ITEM})
+@async_response
+async def handle_check_name(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     """Say which item a name would replace, or whose former name it is, and which scenes would notice."""
-    caller = get_home(hass).permissions.caller(connection.user)
-    collection = changeable_collection(hass, caller, msg["kind"])
+    home = get_home(hass)
+    caller = home.permissions.caller(connection.user)
     with refusals(connection, msg["id"]):
+        collection = changeable_collection(hass, caller, msg["kind"])
         name = collection.name_for(msg["name"])
-        holder = find(name, collection.items)
+        if holder := find(name, collection.items):
+            caller.require_read_of_item(collection, holder)
         connection.send_result(
             msg["id"],
             {
                 "name": name,
                 "replaces": holder if holder == name else None,
                 "former_name_of": holder if holder != name else None,
-                "scenes": scenes_using(hass, get_home(hass).library, collection, name, caller)
-                if holder
-                else [],
+                "scenes": await _async_scenes(home, caller, collection, name) if holder else [],
             },
         )
 
 
-@websocket_command(
-    {
-        probatio.Required("type"): "pixel_chain/card/library_item",
-        probatio.Required("kind"): KIND,
-        probatio.Required("name"): str,
-    }
-)
-@callback
-def handle_item(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    """Give an item's fields, as its save action takes them, and the scenes that use it."""
-    caller = get_home(hass).permissions.caller(connection.user)
-    collection = changeable_collection(hass, caller, msg["kind"])
+@websocket_command({probatio.Required("type"): "pixel_chain/card/library_item", **_ITEM})
+@async_response
+async def handle_item(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Give an item's fields, as a document has them, and the scenes that use it."""
+    home = get_home(hass)
+    caller = home.permissions.caller(connection.user)
     with refusals(connection, msg["id"]):
-        name = collection.existing(msg["name"])
-        fields = collection.kind.to_fields(collection.items[name])
-        scenes = scenes_using(hass, get_home(hass).library, collection, name, caller)
-        connection.send_result(msg["id"], {"name": name, "fields": fields, "scenes": scenes})
+        collection = changeable_collection(hass, caller, msg["kind"])
+        name = collection.existing(msg["name"], partial(caller.readable_names, collection))
+        caller.require_read_of_item(collection, name)
+        kind, item = collection.kind, collection.items[name]
+        fields = kind.to_fields(kind.with_entity_ids(item, known_lights(hass)))
+        scenes = await _async_scenes(home, caller, collection, name)
+        answer: Json = {"name": name, "fields": fields, "scenes": scenes}
+        if isinstance(item, Scene):
+            answer["entity_id"] = scene_entity_id(hass, item.id)
+        connection.send_result(msg["id"], answer)

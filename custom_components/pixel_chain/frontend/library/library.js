@@ -12,6 +12,7 @@ import { editPalette } from "./palette-editor.js";
 import { editPlaylist } from "./playlist-editor.js";
 import { editPreset } from "./preset-editor.js";
 import { Previews } from "./previews.js";
+import { chooseLights } from "./scene-editor.js";
 import { editImage, editMap } from "./upload-editor.js";
 
 /** @typedef {Item & { key: string, of: Kind }} Row */
@@ -29,24 +30,25 @@ const EDITORS = {
   maps: editMap,
   images: editImage,
 };
+const SCENES = "scenes";
 const LEAST_TO_SEARCH = 9;
 
 /**
- * @typedef {{ hass: Hass, kinds: Kind[], allKinds: Kind[], active: boolean, open: boolean }} Scene
+ * @typedef {{ hass: Hass, kinds: Kind[], allKinds: Kind[], active: boolean, open: boolean }} View
  *   `kinds` are those that the user may change.
  */
 
 /** The card's Library tab. */
 export class Library {
-  /** @type {Scene} */
-  #scene = /** @type {any} */ (undefined);
+  /** @type {View} */
+  #view = /** @type {any} */ (undefined);
   /**
    * The row or the new item that is being worked on, with its form if it has one.
    * @type {{ key: string, form?: HTMLElement, draft?: Draft } | undefined}
    */
   #opened;
   #previews = new Previews();
-  #changes = new Changes(() => this.#scene.hass);
+  #changes = new Changes(() => this.#view.hass);
   #filter = h("input", { placeholder: t("find_item"), "aria-label": t("find_item"), oninput: () => this.#refresh() });
   #adders = h("div.adders");
   #newItem = h("div.work");
@@ -64,17 +66,22 @@ export class Library {
     this.#done,
   );
 
-  /** @param {Scene} scene */
-  show(scene) {
-    if (scene.kinds !== this.#scene?.kinds) this.#previews.pause();
-    this.#scene = scene;
-    this.element.hidden = !scene.open;
-    if (!scene.open) this.#done.hidden = true;
+  /** @param {BeforeUnloadEvent} event */
+  #askBeforeLeaving = (event) => {
+    if (this.#opened?.draft?.isChanged) event.preventDefault();
+  };
+
+  /** @param {View} view */
+  show(view) {
+    if (view.kinds !== this.#view?.kinds) this.#previews.pause();
+    this.#view = view;
+    this.element.hidden = !view.open;
+    if (!view.open) this.#done.hidden = true;
     this.#refresh();
   }
 
   #refresh() {
-    const { hass, kinds, active, open } = this.#scene;
+    const { hass, kinds, active, open } = this.#view;
     this.#opened?.draft?.setActive(open && active);
     if (!open) {
       this.#changes.clear();
@@ -85,6 +92,7 @@ export class Library {
     const count = kinds.flatMap(({ items }) => items).length;
     set(this.#filter, { hidden: count < LEAST_TO_SEARCH && !this.#filter.value });
     const shelves = kinds
+      .toSorted((a, b) => Number(b.kind === SCENES) - Number(a.kind === SCENES))
       .map((kind) => ({ key: kind.kind, rows: this.#rowsOf(kind) }))
       .filter(({ rows }) => rows.length);
     showList(
@@ -103,8 +111,8 @@ export class Library {
   }
 
   #showAdders() {
-    const adders = Object.keys(EDITORS)
-      .flatMap((key) => this.#scene.kinds.filter(({ kind }) => kind === key))
+    const adders = [SCENES, ...Object.keys(EDITORS)]
+      .flatMap((key) => this.#view.kinds.filter(({ kind }) => kind === key))
       .map((kind) => ({ key: `new ${kind.kind}`, of: kind }));
     const make = (/** @type {{ key: string, of: Kind }} */ { key, of }) => {
       const properties = { type: "button", "aria-label": t(`new_${of.kind}`), onclick: () => this.#edit(key, of) };
@@ -142,22 +150,27 @@ export class Library {
   /** @param {Row} row */
   #makeRow = (row) => {
     const { name } = row;
+    const isScene = row.of.kind === SCENES;
     const change = () => this.#edit(row.key, row.of, name);
     const buttons = [
       ...(EDITORS[row.of.kind] ? [iconButton("tune", t("change_item", { name }), change)] : []),
+      ...(isScene ? [iconButton("content-save-edit-outline", t("update_scene", { name }), change)] : []),
       iconButton("rename-outline", t("rename_item", { name }), () => this.#rename(row)),
       iconButton("delete-outline", t("delete_item", { name }), () => this.#delete(row)),
     ];
     const names = h("span.names", {}, h("span", { title: name }, name), h("span.hint"));
-    return h("li", {}, h("div.item", {}, this.#previews.make(), names, ...buttons), h("div.work"));
+    const activate = () => this.#activate(row);
+    const first = isScene ? iconButton("play", t("activate", { name }), activate) : this.#previews.make();
+    return h("li", {}, h("div.item", {}, first, names, ...buttons), h("div.work"));
   };
 
   /**
    * @param {Element} element
    * @param {Row} row
    */
-  #showRow = (element, { key, sample, has_shape: hasShape, former_names: former }) => {
+  #showRow = (element, { key, sample, has_shape: hasShape, former_names: former, may_use: mayUse }) => {
     const [item, work] = element.children;
+    for (const button of item.querySelectorAll("button")) set(button, { disabled: mayUse === false });
     this.#previews.assign(item.children[0], hasShape ? key : sample, hasShape);
     const formerly = former.length ? t("formerly", { names: former.toReversed().join(", ") }) : "";
     set(item.children[1].lastChild, { textContent: formerly, title: formerly });
@@ -182,6 +195,7 @@ export class Library {
     this.#changes.clear();
     this.#opened?.draft?.setActive(false);
     this.#opened = undefined;
+    window.removeEventListener("beforeunload", this.#askBeforeLeaving);
   }
 
   /** @param {string} text What has been done. */
@@ -201,7 +215,8 @@ export class Library {
    */
   #showForm(fields, label, submit) {
     const cancel = () => {
-      const opener = form.closest("li")?.querySelector("button") ?? this.#adders.querySelector("[aria-expanded=true]");
+      const opener =
+        form.closest("li")?.querySelector(".names + button") ?? this.#adders.querySelector("[aria-expanded=true]");
       this.#close();
       this.#refresh();
       opener?.focus();
@@ -229,12 +244,14 @@ export class Library {
   async #edit(key, kind, name) {
     // Pressing it again must not throw away what has been changed so far.
     if (this.#opened?.key === key && this.#opened.draft) return;
-    const [opened, { hass, allKinds }, edit] = [await this.#open(key), this.#scene, EDITORS[kind.kind]];
+    if (kind.kind === SCENES) return this.#editScene(key, kind, name);
+    const [opened, { hass, allKinds }, edit] = [await this.#open(key), this.#view, EDITORS[kind.kind]];
     if (!opened || !edit) return;
     this.#changes.attempt(async () => {
       const draft = await Draft.open(hass, allKinds, kind.kind, edit, name);
       if (opened !== this.#opened) return false;
       opened.draft = draft;
+      window.addEventListener("beforeunload", this.#askBeforeLeaving);
       draft.element.addEventListener("input", () => this.#changes.clear());
       this.#showForm(draft.element, t("save"), async () => {
         const ready = await draft.ready();
@@ -244,6 +261,41 @@ export class Library {
       });
       return true;
     });
+  }
+
+  /**
+   * Ask which lights a scene is to hold, and save their present looks.
+   * @param {string} key
+   * @param {Kind} kind
+   * @param {string} [name]
+   */
+  async #editScene(key, kind, name) {
+    const [opened, { hass }] = [await this.#open(key), this.#view];
+    if (!opened) return;
+    this.#changes.attempt(async () => {
+      const editor = await chooseLights(hass, name);
+      if (opened !== this.#opened) return false;
+      editor.element.addEventListener("input", () => this.#changes.clear());
+      this.#showForm(editor.element, t(name ? "update" : "save"), async () => {
+        const ready = editor.ready();
+        if (!ready || !(await this.#changes[name ? "update" : "saveAs"](kind, ready.name, ready.fields))) return;
+        this.#finish(t("item_saved", { name: ready.name }));
+      });
+      return true;
+    });
+  }
+
+  /** @param {Row} row */
+  async #activate(row) {
+    const { hass } = this.#view;
+    try {
+      // Asked for now, since the user may change it in Home Assistant at any time.
+      const { entity_id } = await hass.callWS({ type: "pixel_chain/card/library_item", kind: SCENES, name: row.name });
+      await hass.callWS({ type: "call_service", domain: "scene", service: "turn_on", service_data: { entity_id } });
+    } catch (error) {
+      // An open form stays open unless there is something to say.
+      if (await this.#open(row.key)) this.#changes.attempt(() => Promise.reject(error));
+    }
   }
 
   /** @param {Row} row */

@@ -8,6 +8,11 @@ export const LIBRARY = `
 .item { display: flex; align-items: center; padding: 6px 0; }
 .item button.icon { width: 36px; }
 .preview { flex: none; width: 92px; height: 36px; padding: 8px 6px; overflow: hidden; border-radius: 8px; background: var(--night); }
+.item > button.icon:first-child { flex: none; width: 44px; height: 36px; border-radius: 8px; color: var(--primary-color); background: color-mix(in srgb, var(--primary-color) 12%, transparent); }
+.choices { min-width: 0; max-height: 260px; margin: 0; padding: 0 4px; border: 0; overflow-y: auto; }
+.choices .check { width: auto; min-height: 40px; }
+.choices .name { flex: 1; min-width: 0; overflow: hidden; text-overflow: ellipsis; }
+.choices .several { font-weight: 500; }
 .names { display: grid; flex: 1; min-width: 0; padding-inline: 10px 2px; }
 .names span { overflow: hidden; text-overflow: ellipsis; }
 .names .hint { white-space: nowrap; }
