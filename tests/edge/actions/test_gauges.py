@@ -110,3 +110,14 @@ async def test_what_cannot_be_drawn_is_refused(hass, board):
         with refused(key):
             await act(hass, "overlay", "desk", **fields)
     assert not shown(board).any()
+
+
+@pytest.mark.parametrize(("typed", "advised"), [("100,300", "100, 300"), ("90,1200", "90, 1200")])
+async def test_the_advice_on_a_comma_between_thresholds_works(hass, board, typed, advised):
+    gauge = {"level": 200, "colors": "red lime blue"}
+    with refused("overlay_thresholds_comma", field="Thresholds", spaced=advised):
+        await act(hass, "overlay", "desk", thresholds=typed, **gauge)
+    await act(hass, "overlay", "desk", thresholds=advised, **gauge)
+    assert colours(board) == [GREEN] * 10
+    with refused("overlay_thresholds_colours", thresholds="20.5"):
+        await act(hass, "overlay", "desk", thresholds="20,50", **gauge)

@@ -181,3 +181,47 @@ async def test_of_the_lights_of_one_call_the_narrower_keep_their_overlays(hass, 
         await act(hass, "clear_overlay", "all")
         await act(hass, "overlay", targets, level=50)
         assert [at for at, colour in enumerate(colours(board)) if colour != "000000"] == lit
+
+
+@pytest.mark.parametrize(
+    ("brief", "meanwhile"),
+    [
+        ({"duration": 1, "rgb_color": RED}, "rrrr"),
+        ({"flashes": 1, "pixels": "4", "priority": -1}, "...w"),
+        ({"duration": 1, "level": 25}, "w..."),
+        ({"while_on": "switch.bell", "rgb_color": RED}, "rrrr"),
+    ],
+)
+async def test_with_no_names_a_bar_returns_after_a_timed_overlay(hass, clock, strip, brief, meanwhile):
+    hass.states.async_set("switch.bell", "on")
+    hass.states.async_set("sensor.tank", "75")
+    await act(hass, "overlay", "office", sensor="sensor.tank", rgb_color=BLUE)
+    await act(hass, "overlay", "desk", **brief)
+    assert strip() == f"{meanwhile}..bb"
+    hass.states.async_set("sensor.tank", "25")
+    hass.states.async_set("switch.bell", "off")
+    await clock.advance(1.1)
+    assert strip() == "bb......"
+
+
+async def test_unnamed_overlays_do_not_pile_up(hass, clock, strip):
+    await act(hass, "overlay", "desk", rgb_color=BLUE)
+    await act(hass, "overlay", "desk", level=50, duration=60)
+    for seconds in range(30, 0, -1):
+        await act(hass, "overlay", "desk", rgb_color=RED, duration=seconds)
+    for wait_s, expected in ((0.5, "rrrr"), (1, "ww.."), (59, "bbbb")):
+        await clock.advance(wait_s)
+        assert strip() == f"{expected}...."
+
+    for end in ({"action": "overlay", "level": 0}, {"action": "clear_overlay", "name": "overlay"}):
+        await act(hass, "overlay", "desk", rgb_color=BLUE)
+        await act(hass, "overlay", "desk", rgb_color=RED, duration=60)
+        await act(hass, end.pop("action"), "desk", **end)
+        assert strip() == "........"
+
+
+async def test_a_bar_returns_on_the_member_that_a_timed_overlay_leaves(hass, strip):
+    await act(hass, "overlay", "office", level=100, persistent=True)
+    await act(hass, "overlay", "office", rgb_color=RED, duration=60)
+    await off(hass, "desk")
+    assert strip() == "wwwwrrrr"

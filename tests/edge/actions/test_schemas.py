@@ -1,5 +1,7 @@
 """Every action reads a value as the others do, and refuses a bad one in a plain sentence."""
 
+import json
+
 from homeassistant.const import EVENT_SERVICE_REGISTERED
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.service import async_get_all_descriptions
@@ -8,11 +10,12 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 import yaml
 
 from custom_components.pixel_chain.engine.effects import BUILT_IN
-from tests.support.lights import act, colours, layout, state
+from tests.support.lights import act, colours, layout, refused, state
 from workbench.paths import INTEGRATION, ROOT
 
 FORMS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
 TEXTS = yaml.safe_load((ROOT / "strings/lights.yaml").read_text())["services"]
+LABELS = json.loads((INTEGRATION / "translations/en.json").read_text())["services"]
 PAIR = layout({"Desk": "1", "Shelf": "2"}, groups={"Office": ["Desk", "Shelf"]}, pixels=2, gamma=1)
 
 
@@ -107,6 +110,16 @@ REFUSALS = [
         "Set effect: unknown key “sparkle”. The keys are",
     ),
     ("set_layout", None, {}, "Layout is missing or empty"),
+    ("set_effect", "desk", {"effect": "Clock", "idle": 1}, "Clock has no use for In silence. It takes: "),
+    ("set_effect", "desk", {"effect": "Comet(colors=red, color=blue)"}, "The setting Colours is given twice"),
+    ("overlay", "desk", {"flashes": 2, "duration": 1}, "An overlay takes Flashes or Duration, not both"),
+    ("overlay", "desk", {"while_on": "the bell"}, "Only while on: “the bell” is not an entity id"),
+    (
+        "save_preset",
+        None,
+        {"name": "x", "effect": "off", "rgb_color": "red", "color_temp_kelvin": 3000},
+        "Give either Colour or Colour temperature",
+    ),
 ]
 
 
@@ -130,7 +143,17 @@ async def test_every_field_of_every_form_refuses_nonsense_in_words(hass, board, 
             assert caught.value.translation_key not in ("unknown_key", "misspelt_key"), (action, name)
             assert "{" not in str(caught.value), (action, name)
             assert " " in str(caught.value), (action, name)
+            if field := caught.value.translation_placeholders.get("field"):
+                assert field == LABELS[action]["fields"][name]["name"], (action, name)
     assert colours(board) == ["000000"] * 2
+
+
+async def test_a_key_is_read_however_it_is_spelt(hass, clock, board, add_bridge):
+    await add_bridge(PAIR)
+    await act(hass, "set_effect", "desk", Effect="Flag", colours="lime")
+    assert colours(board) == ["00ff00", "000000"]
+    with refused("repeated_key"):
+        await act(hass, "overlay", "desk", colors="red", colours="lime")
 
 
 async def test_the_forms_list_the_effects_and_the_presets(hass, add_bridge):
