@@ -5,8 +5,10 @@ A required field gets its `example`, so an action's examples must work after tho
 
 import json
 
+from playwright.sync_api import expect
 import yaml
 
+from tests.support.browser import PHONE
 from tests.support.real_ha import wait_for
 from workbench.paths import INTEGRATION
 
@@ -18,7 +20,14 @@ STUDY = {
 # Firing a control's own event is much quicker than working it, and suits every kind of field.
 _FIRE = """(element, [name, detail]) =>
   element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }))"""
+_PLACE = "(all, key) => all.findIndex((each) => each.key === key) + 1"
 _OPTIONS = "(field) => field.selector.select.options"
+
+
+def tick(tab, form, key):
+    """Tick the box that enables an optional field."""
+    boxes = form.locator("ha-service-control ha-checkbox")
+    boxes.nth(tab.until(lambda: boxes.evaluate_all(_PLACE, key), key) - 1).click()
 
 
 class Editor:
@@ -50,8 +59,10 @@ class Editor:
 
     def field(self, key):
         selectors = self._sidebar.locator("ha-service-control ha-selector")
-        place = "(all, key) => all.findIndex((each) => each.key === key) + 1"
-        return selectors.nth(self._tab.until(lambda: selectors.evaluate_all(place, key), key) - 1)
+        return selectors.nth(self._tab.until(lambda: selectors.evaluate_all(_PLACE, key), key) - 1)
+
+    def tick(self, key):
+        tick(self._tab, self._sidebar, key)
 
     def run(self):
         """Choose "Run action". Return what the editor has sent, and the answer."""
@@ -90,7 +101,7 @@ def test_every_action_runs_with_the_editors_defaults(ha, add_bridge, open_tab):
         for key, field in fields_of(FORMS[name]):
             if "default" in field:
                 defaults[key] = field["default"]
-            elif field.get("required") or key in ("data", "presets"):
+            elif field.get("required") or key in ("data", "presets") or (name, key) == ("set_effect", "effect"):
                 editor.field(key).evaluate(_FIRE, ["value-changed", {"value": field["example"]}])
         sent, answer = editor.run()
         assert answer["success"], (sent, answer)
@@ -111,6 +122,8 @@ def test_an_effect_is_picked_from_a_list_whatever_the_target(ha, add_bridge, ope
         editor.open(number, actions[number])
         # The page learns of a new preset by itself.
         field = editor.field("effect")
+        if number:
+            editor.tick("effect")
         tab.until(lambda field=field, effect=effect: effect in field.evaluate(_OPTIONS), effect)
         field.click()
         tab.page.locator("ha-picker-combo-box input").fill(effect[:4])
@@ -121,3 +134,26 @@ def test_an_effect_is_picked_from_a_list_whatever_the_target(ha, add_bridge, ope
         assert answer["success"], (sent, answer)
     assert ha.state("light.desk")["attributes"]["effect"] == "Hearth"
     ha.call("pixel_chain.delete_preset", name="Hearth")
+
+
+def test_the_editor_counts_the_lights_of_an_area_and_of_a_device(ha, add_bridge, open_tab):
+    add_bridge(STUDY)
+    device_id = ha.ws("config/entity_registry/get", entity_id="light.desk")["device_id"]
+    targets = [{"area_id": "study"}, {"device_id": device_id}]
+    editor = Editor(ha, open_tab(), [{"action": "pixel_chain.overlay", "target": each} for each in targets])
+    expect(editor.page.locator("ha-automation-row-targets .label")).to_have_text(["Study (1)", "Desk (1)"])
+    editor.open(0, {"action": "pixel_chain.overlay"}); editor.page.wait_for_timeout(2500); editor.page.screenshot(path="/tmp/actions_editor.png")  # SHOT
+
+
+def test_the_developer_tools_tune_an_effect_with_only_a_speed(ha, add_bridge, open_tab):
+    add_bridge(STUDY)
+    ha.call("light.turn_on", entity_id="light.desk", effect="Comet")
+    tab = open_tab(**PHONE)
+    tab.page.goto("/config/tools/action?service=pixel_chain.set_effect")
+    target = tab.page.locator("ha-service-control ha-selector-target")
+    target.evaluate(_FIRE, ["value-changed", {"value": {"area_id": "study"}}])
+    tick(tab, tab.page, "speed")
+    tab.page.locator("ha-service-control ha-selector-number input").first.fill("2")
+    tab.page.get_by_role("button", name="Perform action").click()
+    tab.page.wait_for_timeout(1500); tab.page.screenshot(path="/tmp/actions_tools.png")  # SHOT
+    wait_for(lambda: ha.state("light.desk")["attributes"]["effect"] == "Comet(speed=2)", "the new speed")

@@ -4,6 +4,7 @@ from base64 import b64decode
 from datetime import timedelta
 
 from aiohttp import FormData
+from homeassistant.helpers.translation import async_load_integrations
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 import pytest
@@ -47,7 +48,7 @@ async def test_a_timestamp_is_in_local_time_and_loses_its_date_on_the_day(hass, 
 @pytest.mark.parametrize(("language", "word"), [("en", "Open"), ("de", "Geöffnet"), ("zh-Hans", "on")])
 async def test_a_state_has_its_name_if_the_font_has_the_letters(hass, is_written, language, word):
     hass.config.language = language
-    assert await async_setup_component(hass, "binary_sensor", {})
+    await async_load_integrations(hass, {"binary_sensor"})
     hass.states.async_set("binary_sensor.door", "on", {"device_class": "door"})
     await act(hass, "set_effect", "sign", effect="Text", entity="binary_sensor.door")
     assert await is_written(word)

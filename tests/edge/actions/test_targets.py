@@ -1,6 +1,7 @@
 """What the effect actions do with an area, and what `next_effect` leaves out."""
 
 from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 import pytest
 
@@ -10,11 +11,13 @@ FAST = "Strobe(speed=10)"
 
 
 async def add_study(hass, add_bridge, **group):
+    segments = {"Desk": "1-2", "Shelf": "3-4"}
     groups = {"Office": {"segments": ["Desk", "Shelf"], **group}}
-    await add_bridge(layout({"Desk": "1-2", "Shelf": "3-4"}, groups=groups, pixels=4, gamma=1))
-    area = ar.async_get(hass).async_create("Study")
+    await add_bridge(layout(segments, groups=groups, pixels=4, gamma=1))
+    area = ar.async_get(hass).async_get_or_create("Study")
     for name in ("desk", "shelf", "office"):
-        er.async_get(hass).async_update_entity(f"light.{name}", area_id=area.id)
+        device_id = er.async_get(hass).async_get(f"light.{name}").device_id
+        dr.async_get(hass).async_update_device(device_id, area_id=area.id)
 
 
 @pytest.mark.parametrize("lit_only", [False, True])

@@ -18,30 +18,30 @@ class Card:
         self._clock = clock
         self._events = []
 
-    async def _send(self, kind, /, **fields):
+    async def send(self, kind, /, **fields):
         await self.client.send_json_auto_id({"type": kind, **fields})
         while (message := await self.client.receive_json())["type"] == "event":
             self._events.append(message["event"])
         return message
 
     async def ask(self, command, **fields):
-        answer = await self._send(f"pixel_chain/card/{command}", **fields)
+        answer = await self.send(f"pixel_chain/card/{command}", **fields)
         assert answer["success"], answer
         return answer["result"]
 
     async def refusal(self, command, **fields):
         """Return the error's translation key, or its code if it is Home Assistant's own."""
-        error = (await self._send(f"pixel_chain/card/{command}", **fields))["error"]
+        error = (await self.send(f"pixel_chain/card/{command}", **fields))["error"]
         assert error["message"] != error.get("translation_key")
         return error.get("translation_key") or error["code"]
 
     async def unsubscribe(self, event):
-        assert (await self._send("unsubscribe_events", subscription=event["stream"]))["success"]
+        assert (await self.send("unsubscribe_events", subscription=event["stream"]))["success"]
 
     async def news(self, *, ask_for_next=True, within_s=1.1):
         """Return the event that comes within that time, if one does. Never may two."""
         await self._clock.advance(within_s)
-        await self._send("ping")
+        await self.send("ping")
         assert len(self._events) <= 1
         event = self._events.pop() if self._events else None
         if event and ask_for_next:
