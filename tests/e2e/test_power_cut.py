@@ -1,4 +1,4 @@
-"""A real Home Assistant is killed just after one bridge's `set_layout`, in the middle of another's."""
+"""A real Home Assistant is killed after `set_layout`, before it has saved its own files."""
 
 import json
 import signal
@@ -25,32 +25,26 @@ def everything(ha, bridges):
     return [each["layout"] for each in layouts], entities, devices
 
 
-def test_a_finished_layout_is_on_disk_and_a_half_written_one_is_finished_at_the_next_start(tmp_path):
-    """One power cut serves both cases, since a boot takes most of the time."""
+def test_what_a_power_cut_loses_of_a_commit_is_applied_at_the_next_start(tmp_path):
     with real_ha(tmp_path) as ha:
-        finished, cut = bridges = [ha.add_bridge("virtual", chip="tm1804b", pixels=10) for _ in range(2)]
+        attic, cellar = bridges = [ha.add_bridge("virtual", chip="tm1804b", pixels=10) for _ in range(2)]
         for bridge, layout in (
-            (cut, document("Porch", "Door", "Step")),
-            (finished, document("Study", "Desk", "Shelf")),
-            (finished, document("Attic", "Desk", "Lamp")),
+            (attic, document("Study", "Desk", "Shelf")),
+            (cellar, document("Porch", "Door")),
         ):
             ha.call("pixel_chain.set_layout", config_entry_id=bridge, layout=layout)
-        # These are the files as they were when the action returned. No journal is left to mend them.
+        ha.stop()
         storage = ha.config_dir / ".storage"
-        names = ("core.area_registry", "core.device_registry", "core.entity_registry", "pixel_chain.presets")
-        old = {storage / name: (storage / name).read_bytes() for name in names}
-        entries = (storage / "core.config_entries").read_text()
-        assert ('"Lamp"' in entries, '"Shelf"' in entries) == (True, False)
-        assert b'"light.lamp"' in old[storage / "core.entity_registry"]
-        assert json.loads((storage / "pixel_chain.journal").read_bytes())["data"]["changes"] == []
+        names = ("config_entries", "area_registry", "device_registry", "entity_registry")
+        old = {storage / f"core.{name}": (storage / f"core.{name}").read_bytes() for name in names}
 
-        # A folder in a file's place makes its write fail. The change stops there, as it would at a power cut.
-        (blocked := storage / "core.area_registry").unlink()
-        blocked.mkdir()
-        ha.call("pixel_chain.set_layout", config_entry_id=cut, layout=document("Cellar", "Door", "Bench"))
+        ha.start()
+        assert json.loads((storage / "pixel_chain.journal").read_bytes())["data"]["bridges"] == {}
+        ha.call("pixel_chain.set_layout", config_entry_id=attic, layout=document("Attic", "Desk", "Lamp"))
+        ha.call("pixel_chain.set_layout", config_entry_id=cellar, layout=document("Cellar", "Door", "Bench"))
         new = layouts, entities, _ = everything(ha, bridges)
         ha.stop(signal.SIGKILL)
-        blocked.rmdir()
+        # None of these files is synced, so any of them may be as it was.
         for path, content in old.items():
             path.write_bytes(content)
         ha.start()

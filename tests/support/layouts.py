@@ -6,6 +6,7 @@ Numbers, flags and choices are drawn from the fields' declarations, so a new fie
 
 from itertools import pairwise
 
+from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
 from custom_components.pixel_chain.engine.document.kinds import CHAINS, GROUPS, SEGMENTS, SUPPLIES
@@ -26,6 +27,26 @@ _WIRING = {
     "direction": st.sampled_from(["rows", "columns"]),
     "zigzag": st.booleans(),
 }
+
+
+def drawn(strategy, count):
+    """Hypothesis can't run a coroutine, so it draws the cases first, the same each time. Keep the richest."""
+    cases = []
+
+    @settings(
+        derandomize=True,
+        database=None,
+        deadline=None,
+        phases=[Phase.generate],
+        max_examples=3 * count,
+        suppress_health_check=list(HealthCheck),
+    )
+    @given(strategy)
+    def collect(case):
+        cases.append(case)
+
+    collect()
+    return sorted(cases, key=lambda case: len(str(case)))[-count:]
 
 
 def _some(optional, **required):

@@ -3,7 +3,6 @@
 from itertools import count
 import json
 
-from hypothesis import given, settings
 import pytest
 
 from custom_components.pixel_chain.engine.document.kinds import KINDS
@@ -13,7 +12,7 @@ from custom_components.pixel_chain.engine.model.layout import Layout
 from custom_components.pixel_chain.layout.items import decode
 from custom_components.pixel_chain.layout.subentries import layout_of
 from tests.support.flows import Flow, get_layout, set_layout
-from tests.support.layouts import layout_documents
+from tests.support.layouts import drawn, layout_documents
 from tests.support.lights import restart
 from tests.support.udp import reserved_port
 
@@ -24,17 +23,8 @@ OF_REGISTRIES = {"id", "entity_id", "area", "hidden"}
 
 @pytest.fixture
 def documents(socket_enabled):
-    """Hypothesis can't run a coroutine, so it draws the cases first. Keep the richest."""
-    drawn = []
     with reserved_port() as port:
-
-        @settings(derandomize=True, database=None, deadline=None, max_examples=5 * CASES)
-        @given(layout_documents(relays=["switch.plug"], udp_ports=[port]))
-        def collect(document):
-            drawn.append(document)
-
-        collect()
-        yield sorted(drawn, key=lambda document: len(str(document)))[-CASES:]
+        yield drawn(layout_documents(relays=["switch.plug"], udp_ports=[port]), CASES)
 
 
 def comparable(document):
