@@ -1,13 +1,10 @@
-"""Small WLED files, a stand-in for a board on loopback, and a home that has `scenes.yaml`."""
+"""Small WLED files, and a stand-in for a board on loopback."""
 
 import asyncio
 from contextlib import asynccontextmanager
 import json
-from pathlib import Path
 
 from aiohttp import web
-from homeassistant.setup import async_setup_component
-from homeassistant.util.yaml import load_yaml
 
 from custom_components.pixel_chain.const import DOMAIN
 
@@ -57,19 +54,6 @@ def named(answer, section):
 
 def note(answer, section, name):
     return " ".join(line["note"] for line in answer[section] if line["name"] == name)
-
-
-async def add_scenes_file(hass, folder, text="[]\n"):
-    """Give the home a config folder like a new Home Assistant's."""
-    hass.config.config_dir = str(folder)
-    (folder / "configuration.yaml").write_text("scene: !include scenes.yaml\n")
-    (folder / "scenes.yaml").write_text(text)
-    assert await async_setup_component(hass, "scene", {})
-    await hass.async_block_till_done()
-
-
-def saved_scenes(hass):
-    return {scene["name"]: scene for scene in load_yaml(Path(hass.config.path("scenes.yaml")))}
 
 
 async def play_scene(hass, name):

@@ -10,12 +10,13 @@ from homeassistant.helpers.service import async_get_config_entry, async_register
 from ..const import DOMAIN
 from ..core.errors import translated
 from ..engine.model.errors import InputError
-from ..engine.parsing.typed import is_blank, parse_flag
+from ..engine.model.layout import MAX_OUTPUTS
+from ..engine.parsing.typed import is_blank, parse_flag, parse_whole
+from ..home import get_home
 from ..wled.board import async_fetch_files, parse_address
 from ..wled.destination import async_board_itself, existing_bridge
 from ..wled.importing import WledImport
 from ..wled.planning.files import MAX_PALETTES, WledFiles
-from ..wled.planning.report import Report
 from ..wled.wording import as_answer
 from .schema import Field, action_schema, optional, read_text
 
@@ -28,6 +29,7 @@ def register(hass: HomeAssistant) -> None:
         CONF_ADDRESS: optional(lambda value, label: None if is_blank(value) else parse_address(value, label)),
         # A file may be long, so it is read off the event loop.
         **dict.fromkeys(_FILES, optional(lambda value, _: value)),
+        "first_output": optional(lambda value, label: parse_whole(value, label, 1, MAX_OUTPUTS)),
         "keep_mine": Field(parse_flag, default=False),
         "apply": Field(parse_flag, default=False),
     }
@@ -51,11 +53,14 @@ async def _import(call: ServiceCall) -> ServiceResponse:
             destination = await async_board_itself(hass, address)
         else:
             destination = existing_bridge(async_get_config_entry(hass, DOMAIN, entry_id or None))
-        job = WledImport(hass, files, destination, call.data["keep_mine"])
-        title, is_applied = job.title, call.data["apply"]
-        report = await (job.async_apply() if is_applied else job.async_preview())
-    known = {ATTR_CONFIG_ENTRY_ID: destination.entry_id} if destination.entry or is_applied else {}
-    return {"applied": is_applied, "bridge": title, **known, **as_answer(report or Report())}
+        options = call.data["keep_mine"], call.data.get("first_output")
+        job, is_applied = (
+            WledImport(hass, get_home(hass).library, files, destination, *options),
+            call.data["apply"],
+        )
+        outcome = await (job.async_apply() if is_applied else job.async_preview())
+    known = {ATTR_CONFIG_ENTRY_ID: outcome.entry.entry_id} if outcome.entry else {}
+    return {"applied": is_applied, "bridge": outcome.title, **known, **as_answer(outcome)}
 
 
 def _read_files(given: Mapping[str, Any]) -> WledFiles:

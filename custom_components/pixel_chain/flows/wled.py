@@ -1,6 +1,7 @@
 """Moving in from a WLED board: its files, where its set-up is to go, and a preview."""
 
 from dataclasses import replace
+from typing import Any
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigFlow
@@ -10,25 +11,26 @@ from homeassistant.helpers import selector
 import probatio
 from yarl import URL
 
+from ..bridge.links import is_foreign
 from ..const import DOMAIN
 from ..core.errors import sentence
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.parsing.typed import is_blank
-from ..home import async_ensure_home
+from ..home import async_ensure_home, get_home
 from ..hubs.port_claims import typed_device
 from ..wled.board import async_fetch_files, parse_address
 from ..wled.destination import Destination, async_board_itself, async_new_bridge, existing_bridge
-from ..wled.importing import WledImport
+from ..wled.importing import Outcome, OutdatedPreviewError, WledImport
 from ..wled.planning.files import MAX_FILE_BYTES, WledFiles
-from ..wled.planning.report import Report, Section, Thing
-from ..wled.wording import as_text
+from ..wled.planning.report import Section, Thing
+from ..wled.wording import as_preview, as_text
 from .firmware_file import firmware_links
-from .form import Fields, FormFlow, Result, Text, Values, as_markdown, collapsed, flattened, options
+from .form import Dropdown, Fields, FormFlow, Result, Text, Values, as_markdown, collapsed, flattened, options
 from .probes import async_free_port
 
 _UPLOADS = ("config", "presets", "ledmap", "palette_1", "palette_2", "palette_3")
-_BOARD, _NEW_BRIDGE = "board", "new_bridge"
-_OF_THE_BRIDGE = (Thing.CHAIN, Thing.SUPPLY, Thing.SEGMENT, Thing.GROUP)
+_BOARD, _NEW_BRIDGE, _FREE = "board", "new_bridge", "free"
+_OF_THE_BRIDGE = (Thing.BRIDGE, Thing.CHAIN, Thing.SUPPLY, Thing.SEGMENT, Thing.GROUP)
 
 
 def _read_uploads(hass: HomeAssistant, file_ids: list[str]) -> WledFiles:
@@ -57,7 +59,7 @@ class WledSteps(FormFlow, ConfigFlow):
     _wled_address: URL | None
     _wled_files: WledFiles
     _import: WledImport
-    _preview: Report
+    _preview: Outcome
 
     async def async_step_wled(self, user_input: Values | None = None) -> Result:
         # Our messages are loaded with the integration, which has not started if this is its first bridge.
@@ -139,28 +141,50 @@ class WledSteps(FormFlow, ConfigFlow):
         return self.show("wled_port", fields, user_input, _refusal(error), **firmware_links(self.hass))
 
     async def _async_preview(self, destination: Destination) -> Result:
-        self._import = WledImport(self.hass, self._wled_files, destination)
+        library = get_home(self.hass).library
+        self._import = WledImport(self.hass, library, self._wled_files, destination)
         self._preview = await self._import.async_preview()
         return await self.async_step_wled_preview()
 
     async def async_step_wled_preview(self, user_input: Values | None = None) -> Result:
         error: PixelChainError | None = None
         if user_input is not None:
+            output = user_input.get("first_output", _FREE)
+            self._import = replace(
+                self._import,
+                keep_mine=user_input.get("keep_mine", False),
+                first_output=None if output == _FREE else int(output),
+            )
             try:
-                self._import = replace(self._import, keep_mine=user_input.get("keep_mine", False))
-                if report := await self._import.async_apply(self._preview):
-                    to_do = as_text(report, as_markdown, [Section.TO_DO])
-                    return self.async_abort(reason="wled_imported", description_placeholders={"to_do": to_do})
+                if result := await self._async_import():
+                    return result
                 self._preview, error = await self._import.async_preview(), InputError("wled_preview_changed")
             except PixelChainError as failure:
                 error = _refusal(failure)
-        replaced = (line.thing for line in self._preview.lines if line.section is Section.REPLACED)
-        fields: Fields = {}
-        if self._import.keep_mine or any(thing not in _OF_THE_BRIDGE for thing in replaced):
-            fields[probatio.Optional("keep_mine", default=self._import.keep_mine)] = (
-                selector.BooleanSelector()
-            )
-        text = as_text(self._preview, as_markdown)
-        return self.show(
-            "wled_preview", fields, error=error, bridge=as_markdown(self._import.title), report=text
+        bridge, text = as_markdown(self._preview.title), as_preview(self._preview, as_markdown)
+        return self.show("wled_preview", self._preview_fields(), error=error, bridge=bridge, report=text)
+
+    async def _async_import(self) -> Result | None:
+        try:
+            report = (await self._import.async_apply(self._preview)).report
+        except OutdatedPreviewError:
+            return None
+        return self.async_abort(
+            reason="wled_imported" if report.changes_anything else "wled_nothing_imported",
+            description_placeholders={"to_do": as_text(report, as_markdown, [Section.TO_DO])},
         )
+
+    def _preview_fields(self) -> Fields:
+        """Offer only the choices that make a difference."""
+        job, fields = self._import, dict[Any, Any]()
+        chains = {chain.output: chain.name for chain in job.destination.layout.chains.values()}
+        if chains and job.files.config and not is_foreign(job.destination.device):
+            labels = {_FREE: _FREE} | {
+                str(number): f"{number}: {chains.get(number, '-')}" for number in job.destination.info.outputs
+            }
+            key = probatio.Required("first_output", default=str(job.first_output or _FREE))
+            fields[key] = Dropdown(labels, "wled_first_output")
+        replaced = (line.thing for line in self._preview.report.lines if line.section is Section.REPLACED)
+        if job.keep_mine or any(thing not in _OF_THE_BRIDGE for thing in replaced):
+            fields[probatio.Optional("keep_mine", default=job.keep_mine)] = selector.BooleanSelector()
+        return fields

@@ -10,8 +10,8 @@ from yarl import URL
 
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.parsing.typed import MAX_VALUE_LENGTH, shown, tidy
+from ..engine.parsing.wled_values import mapping, whole
 from .planning.files import MAX_FILE_BYTES, MAX_PALETTES, WledFiles
-from .planning.values import whole
 
 TIMEOUT_S = 20
 """For all the files together."""
@@ -55,11 +55,9 @@ async def async_fetch_files(hass: HomeAssistant, address: URL) -> WledFiles:
                     "wled_board_refuses", address=host, file="cfg.json", status=HTTPStatus.NOT_FOUND.value
                 )
             count = whole(files.info.get("cpalcount"), 1, low=1, high=MAX_PALETTES)
-            for name in (
-                "presets.json",
-                "ledmap.json",
-                *(f"palette{number}.json" for number in range(count)),
-            ):
+            gaps = ["2d-gaps.json"] if mapping(files.config, "hw", "led", "matrix") else []
+            palettes = (f"palette{number}.json" for number in range(count))
+            for name in ("presets.json", "ledmap.json", *gaps, *palettes):
                 await _async_fetch(hass, address, name, files)
     except aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError:
         raise PixelChainError("wled_board_absent", address=host) from None
@@ -92,7 +90,7 @@ async def _async_fetch(hass: HomeAssistant, address: URL, name: str, files: Wled
         async for chunk in answer.content.iter_any():
             if len(content := content + chunk) > MAX_FILE_BYTES:
                 break
-    if content.strip() in (b"", b"{}"):
+    if content.strip() in (b"", b"{}", b"[]"):
         return False
     await hass.async_add_executor_job(files.add, f"/{name}", content)
     return True

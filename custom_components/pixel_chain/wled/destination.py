@@ -41,12 +41,26 @@ class Destination:
     def layout(self) -> Layout:
         return layout_of(self.entry) if self.entry else Layout()
 
-    def target(self, hass: HomeAssistant) -> Target:
+    def target(self, hass: HomeAssistant, first_output: int | None) -> Target:
+        if first_output and first_output not in self.info.outputs:
+            raise InputError("wled_no_such_output", output=first_output)
+        used: set[str] = set()
+        names: set[str] = set()
+        for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
+            if entry is not self.entry:
+                other = layout_of(entry)
+                used.update(member for group in other.groups.values() for member in group.segments)
+                used.update(item.light for item in other.inputs.values() if item.light)
+                kinds = other.chains, other.segments, other.groups
+                names.update([entry.title], (item.name for items in kinds for item in items.values()))
         return Target(
             with_registry_values(hass, self.entry, self.layout) if self.entry else Layout(),
             {number: output.max_bytes for number, output in self.info.outputs.items()},
             runs_wled=is_foreign(self.device),
             carries_white=self.info.carries_white,
+            first_output=first_output,
+            used_elsewhere=used,
+            names_elsewhere=names,
         )
 
     async def async_check_new(self, hass: HomeAssistant, layout: Layout) -> None:

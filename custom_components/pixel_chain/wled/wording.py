@@ -1,12 +1,14 @@
 """An import's report in words: as an action's answer, and as the text of a form."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.helpers.translation import async_get_exception_message
 
 from ..const import DOMAIN
 from ..core.errors import worded
+from .importing import Outcome
 from .planning.report import Line, Report, Section, Thing
 
 _HEADINGS = {
@@ -40,17 +42,32 @@ def _note(line: Line) -> str:
     return f"{_text(line.key, line.placeholders)}." if line.key else ""
 
 
-def as_answer(report: Report) -> dict[str, Any]:
+def _consequences(outcome: Outcome, escape: Callable[[str], str] = str) -> list[str]:
+    # The report has a line for each item of the library that is replaced.
+    return replace(outcome.consequences, library_replaced=[]).sentences(escape)
+
+
+def as_answer(outcome: Outcome) -> dict[str, Any]:
     """Return a list for each heading."""
-    answer: dict[str, Any] = {section.value: [] for section in Section}
-    for line in report.lines:
+    answer: dict[str, Any] = (
+        {} if outcome.report.changes_anything else {"note": f"{_text('wled_nothing_changes')}."}
+    )
+    answer |= {"consequences": _consequences(outcome)} | {section.value: [] for section in Section}
+    for line in outcome.report.lines:
         note = {"note": _note(line)} if line.key else {}
         answer[line.section].append({"kind": line.thing.value, "name": line.name, **note})
     return answer
 
 
+def as_preview(outcome: Outcome, escape: Callable[[str], str]) -> str:
+    """Return all of it as Markdown. `escape` keeps names plain text."""
+    is_idle = not outcome.report.changes_anything
+    paragraphs = [f"**{_text('wled_nothing_changes')}.**"] if is_idle else _consequences(outcome, escape)
+    return "\n\n".join([*paragraphs, as_text(outcome.report, escape)])
+
+
 def as_text(report: Report, escape: Callable[[str], str], sections: Iterable[Section] = _HEADINGS) -> str:
-    """Return Markdown, in which things that share a note share a line. `escape` keeps names plain text."""
+    """Return Markdown, in which things that share a note share a line."""
     paragraphs = []
     for section in sections:
         names: dict[tuple[Thing, str], list[str]] = {}

@@ -13,7 +13,6 @@ from tests.support.lights import act, colours, layout, on, refused, state
 from tests.support.udp import udp_socket
 from tests.support.wled import (
     BLUE,
-    add_scenes_file,
     config,
     import_wled,
     named,
@@ -33,8 +32,8 @@ LIVE = {"state": {"seg": [seg(0, 2), seg(2, 4)]}, "info": {}}
 
 
 @pytest.fixture(autouse=True)
-async def _home(hass, tmp_path, add_bridge, socket_enabled):
-    await add_scenes_file(hass, tmp_path)
+def _home(add_bridge, socket_enabled):
+    """Every test here may add a bridge, and opens ports on loopback."""
 
 
 @pytest.fixture
@@ -173,3 +172,71 @@ async def test_the_form_names_what_is_wrong(hass, upload, board):
     await flow.submit(files={"presets": await upload("presets.json", PRESETS)})
     await (await flow.submit(destination="new_bridge")).submit(device=board.device)
     assert "cfg.json" in flow.message
+
+
+async def test_leds_that_no_bridge_drives_are_named(hass, upload, board):
+    flow = await begin(hass)
+    await flow.submit(files={"config": await upload("cfg.json", config(output(1500, type=51)))})
+    await (await flow.submit(destination="new_bridge")).submit(device=board.device)
+    assert ("APA102" in flow.message, "cfg.json" in flow.message) == (True, False)
+
+
+async def test_a_first_output_is_previewed_and_a_second_import_says_that_nothing_changes(
+    hass, upload, add_bridge
+):
+    entry = await add_bridge(layout({"Strip": "1-2"}))
+    await on(hass, "strip")
+
+    async def preview():
+        flow = await begin(hass)
+        await flow.submit(files={"config": await upload("cfg.json", CONFIG)})
+        return await flow.submit(destination=entry.entry_id)
+
+    flow = await preview()
+    assert ("on output 2" in flow.description, flow.labels("first_output")[1:3]) == (
+        True,
+        ["1: Chain 1", "2: -"],
+    )
+    await flow.submit(first_output="1")
+    assert ("on output 1" in flow.description, state(hass, "strip")["state"]) == (True, "on")
+    assert "Strip" in flow.description.partition("###")[0]  # It will be switched off.
+    assert (await flow.submit(first_output="1")).step == "wled_imported"
+    assert (len((await get_layout(hass, entry))["chains"]), state(hass, "strip")["state"]) == (1, "off")
+    flow = await preview()
+    assert "Nothing changes" in flow.description
+    assert (await flow.submit()).step == "wled_nothing_imported"
+
+
+async def test_three_boards_of_the_usual_name_get_names_that_differ(hass, add_bridge, second_board, ddp_port):
+    files = {"config": config(output(4), name="WLED"), "palettes": {"palette": [0, "ff0000", 255, "0000ff"]}}
+    for board in (None, second_board):
+        entry = await add_bridge(layout({}), board)
+        await import_wled(hass, config_entry_id=entry.entry_id, **files)
+    assert (await import_wled(hass, address=HOST, **files))["bridge"] == "WLED (3)"
+    assert sorted(each.name for each in hass.states.async_all("light")) == ["WLED", "WLED (2)", "WLED (3)"]
+    assert len((await get_layout(hass, entry))["palettes"]) == 3
+    assert "note" in await import_wled(hass, config_entry_id=entry.entry_id, **files)
+
+
+async def test_a_kept_board_is_paced_by_its_longest_output(hass, add_bridge, ddp_port):
+    await add_bridge(layout({"Other": "1-10"}))
+
+    async def frame_ms(*lengths):
+        outputs = (output(length, sum(lengths[:at])) for at, length in enumerate(lengths))
+        answer = await import_wled(hass, address=HOST, config=config(*outputs))
+        await on(hass, "porch", rgb_color=BLUE)
+        entry = hass.config_entries.async_get_entry(answer["config_entry_id"])
+        return entry.runtime_data.connection.frame_interval_s * 1000
+
+    # A pixel takes 30 µs, and the pause after a frame 0.3 ms.
+    assert await frame_ms(500, 500, 500, 500) == pytest.approx(15.3, rel=0.05)
+    assert await frame_ms(1000, 1000) == pytest.approx(30.3, rel=0.05)
+    assert await frame_ms(2000) == pytest.approx(60.3, rel=0.05)
+
+
+@pytest.mark.parametrize(("tenths", "words"), [(650, "timeout is 65000"), (25, "set the timeout")])
+async def test_the_preview_says_that_a_timeout_of_65000_sticks(hass, add_bridge, ddp_port, tenths, words):
+    await add_bridge(layout({"Other": "1-10"}))
+    file = config(output(4)) | {"if": {"live": {"timeout": tenths}}}
+    said = note(await import_wled(hass, address=HOST, config=file, apply=False), "to_do", "Porch")
+    assert (words in said, "until the board restarts" in said) == (True, True)

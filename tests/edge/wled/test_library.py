@@ -1,12 +1,11 @@
-"""WLED's presets, palettes and playlists in the library, and its scenes in `scenes.yaml`."""
+"""WLED's presets, palettes and playlists in the library."""
 
-from unittest.mock import patch
+from itertools import pairwise
 
-from homeassistant.util.file import WriteError
 import pytest
 
 from tests.support.flows import get_layout, set_layout
-from tests.support.lights import act, colours, layout, on, refused, restart, state
+from tests.support.lights import act, colours, layout, on, restart, state
 from tests.support.wled import (
     BLUE,
     GREEN,
@@ -20,7 +19,6 @@ from tests.support.wled import (
     playlist,
     preset,
     presets,
-    saved_scenes,
     seg,
 )
 
@@ -111,10 +109,10 @@ async def test_commands_are_read_where_they_set_a_look(hass, bridge, board):
 async def test_what_a_preset_does_beside_its_look_is_named(hass, bridge):
     answer = await import_wled(hass, presets=presets(ROUGE | {"nl": {"on": True}, "ledmap": 2, "bri": "~10"}))
     assert "nl, ledmap, bri=~10" in note(answer, "approximate", "Rouge")
-    file = presets(preset("Tiles", seg(0, 10, rpt=True, bri="~5")), playlist("Show", [1]) | {"bri": 9})
+    file = presets(preset("Tiles", seg(0, 10, rpt=True, bri="~5")), playlist("Show", [1]) | {"tb": 9})
     answer = await import_wled(hass, presets=file)
     assert "bri=~5, rpt" in note(answer, "approximate", "Tiles")
-    assert "not imported: bri" in note(answer, "approximate", "Show")
+    assert "not imported: tb" in note(answer, "approximate", "Show")
 
 
 @pytest.mark.parametrize(
@@ -187,19 +185,24 @@ async def test_a_palette_that_cannot_be_read_is_named(hass, bridge):
         ({"ps": [1, 2], "dur": 10, "repeat": 2, "end": 3}, [R, G, R, G, B, B]),
         ({"ps": [1, 2], "dur": 10, "repeat": 1}, [R, G, G, G, G, G]),
         ({"ps": [1, 2], "dur": [10, 0]}, [R, G, G, G, G, G]),
-        ({"ps": [1, 4], "dur": 10}, [R, DARK, R, DARK, R, DARK]),
+        ({"ps": [1, 10], "dur": 10}, [R, DARK, R, DARK, R, DARK]),
         # WLED comes back from an inner playlist when that ends, whatever time the step has.
         ({"ps": [1, 5], "dur": 10}, [R, G, B, G, B, G]),
         ({"ps": [1, 6], "dur": 10}, [R, G, B, R, G, B]),
         ({"ps": [1], "dur": 10, "repeat": 1, "end": 9}, [R, B, G, B, G, B]),
-        ({"ps": [2, 4, 7], "dur": 10}, [G, DARK, G, G, DARK, G]),
+        ({"ps": [2, 7, 1], "dur": 10}, [G, G, R, G, G, R]),
     ],
 )
 async def test_a_playlist_keeps_its_times_and_its_ending(hass, bridge, clock, board, keys, expected):
     others = ROUGE, VERT, BLEU, {"n": "Dark", "on": False}, playlist("Inner", [2, 3], dur=10)
     others += playlist("Once", [2, 3], dur=10, repeat=1, end=1), {"n": "Back on", "on": True}
     last = playlist("Last", [3, 2], dur=10)
-    await import_wled(hass, presets=presets(*others, playlist("Show", None, **keys), last))
+    await import_wled(
+        hass,
+        presets=presets(
+            *others, playlist("Show", None, **keys), last, preset("Pause", seg(0, 10, [0, 0, 0]))
+        ),
+    )
     await on(hass, "strip", effect="Show", brightness=255)
     assert await seen(clock, board, 6) == expected
 
@@ -209,6 +212,7 @@ async def test_a_playlist_keeps_its_fade_and_its_shuffle(hass, bridge):
         hass, presets=presets(ROUGE, VERT, playlist("Show", [1, 2], dur=300, transition=15, r=1))
     )
     fields = {"steps": ["Rouge", "Vert"], "duration": 30, "fade": 1.5, "shuffle": True, "repeat": True}
+    fields |= {"brightness": 255}
     assert await saved(hass, bridge, "playlists") == {"Show": fields}
 
 
@@ -248,46 +252,69 @@ async def test_a_playlist_of_scenes_plays_on_each_light(hass, bridge, clock, boa
     assert await seen(clock, board, 3) == [f"{R} {B}", G, f"{R} {B}"]
 
 
-async def test_the_users_scenes_and_comments_stay(hass, bridge, tmp_path):
-    mine = "# Mine\n- id: '1'\n  name: Mine\n  entities: {light.other: 'on'}\n"
-    (tmp_path / "scenes.yaml").write_text(mine)
-    await import_wled(hass, presets=presets(SPLIT | {"n": "x: {{ 1 }} # !secret"}))
-    assert (tmp_path / "scenes.yaml").read_text().startswith(mine)
-    assert sorted(each.name for each in hass.states.async_all("scene")) == ["Mine", "x: {{ 1 }} # !secret"]
+OFF, BLACK = {"n": "Dark", "on": False}, preset("Black out", seg(0, 10, [0, 0, 0]))
 
 
-async def test_the_first_scene_logs_no_error(hass, bridge, tmp_path, caplog):
-    (tmp_path / "scenes.yaml").write_text("# Mine\n[]\n")
-    await import_wled(hass, presets=presets(SPLIT))
-    assert (tmp_path / "scenes.yaml").read_text().startswith("# Mine\n- id")
-    assert [each.message for each in caplog.records if each.levelname == "ERROR"] == []
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"ps": [1, 2], "repeat": 1, "end": 3},
+        {"ps": [1, 2], "repeat": 1, "end": 3, "r": 1},
+        {"ps": [1, 2], "repeat": 1, "end": 4},
+        {"ps": [1], "repeat": 1, "end": 5},
+        {"ps": [1, 4], "repeat": 1},
+        # WLED's playlist goes no further while the board is off.
+        {"ps": [1, 2, 3, 1]},
+        {"ps": [1, 2, 3], "r": 1},
+        {"ps": [1, 5, 1]},
+    ],
+)
+async def test_a_playlist_that_ends_dark_switches_off(hass, bridge, clock, board, keys):
+    others = ROUGE, VERT, OFF, BLACK, playlist("Inner", [2, 3], dur=10)
+    await import_wled(hass, presets=presets(*others, playlist("Show", None, dur=10, **keys)))
+    await on(hass, "strip", rgb_color=BLUE, brightness=255)
+    await on(hass, "strip", effect="Show")
+    first, _, *rest = await seen(clock, board, 6)
+    assert (first in (R, G), rest, state(hass, "strip")["state"]) == (True, [DARK] * 4, "off")
+    await on(hass, "strip")
+    assert colours(board) == [B] * 10
 
 
-async def test_a_changed_scene_is_replaced_unless_the_user_keeps_theirs(hass, bridge, board):
-    await import_wled(hass, presets=presets(SPLIT))
-    changed = presets(preset("Split", seg(0, 5, GREEN), seg(5, 10, BLUE)))
-    assert named(await import_wled(hass, presets=changed, keep_mine=True), "left_out") == ["scene Split"]
-    assert named(await import_wled(hass, presets=changed), "replaced") == ["scene Split"]
-    await play_scene(hass, "Split")
-    assert (len(saved_scenes(hass)), colours(board)[0]) == (1, G)
+async def test_a_playlist_that_ends_with_255_gives_the_earlier_look_back(hass, bridge, clock, board):
+    night = preset("Night", seg(0, 10, BLUE), bri=26)
+    answer = await import_wled(hass, presets=presets(ROUGE, night, playlist("Bell", [1], repeat=1, end=255)))
+    await on(hass, "strip", effect="Night")
+    before = colours(board)[0]
+    await on(hass, "strip", effect="Bell")
+    assert await seen(clock, board, 3) == [R, R, before]
+    assert "playlist Bell" not in named(answer, "approximate")
 
 
-@pytest.mark.parametrize("text", ["- [", "a: 1", "- name: !secret name"])
-async def test_a_scenes_file_that_we_could_spoil_is_left_alone(hass, bridge, tmp_path, text):
-    (tmp_path / "scenes.yaml").write_text(text)
-    answer = await import_wled(hass, presets=presets(SPLIT, ROUGE))
-    assert "scenes.yaml" in note(answer, "left_out", "Split")
-    assert ((tmp_path / "scenes.yaml").read_text(), "preset Rouge" in named(answer, "added")) == (text, True)
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"ps": [1, 2], "dur": 1}, "slowed"),
+        ({"ps": [1, 3, 2]}, "switches off"),
+        ({"ps": [1, 2], "repeat": 60}, "fewer rounds"),
+        ({"ps": [1, 2], "repeat": 1, "end": 99}, "last step"),
+    ],
+)
+async def test_what_a_playlist_loses_is_named(hass, bridge, keys, words):
+    answer = await import_wled(hass, presets=presets(ROUGE, VERT, OFF, playlist("Show", None, **keys)))
+    assert words in note(answer, "approximate", "Show")
 
 
-@pytest.mark.parametrize("apply", [False, True])
-async def test_a_home_that_does_not_load_scenes_is_told_how(hass, bridge, tmp_path, apply):
-    (tmp_path / "configuration.yaml").write_text("# scene: !include scenes.yaml\nscene:\n")
-    assert "!include" in note(await import_wled(hass, presets=presets(SPLIT), apply=apply), "to_do", "WLED")
+async def test_a_playlist_of_short_steps_flashes_at_most_three_times_a_second(hass, bridge, clock, board):
+    await import_wled(hass, presets=presets(ROUGE, BLACK, playlist("Show", [1, 2], dur=1)))
+    await on(hass, "strip", effect="Show")
+    lit = []
+    for _ in range(40):
+        await clock.advance(0.05)
+        lit.append(colours(board)[0] == R)
+    assert 2 <= list(pairwise(lit)).count((False, True)) <= 6
 
 
-async def test_a_second_import_adds_the_scenes_that_could_not_be_written(hass, bridge):
-    target = "custom_components.pixel_chain.wled.scenes_file.write_utf8_file_atomic"
-    with patch(target, side_effect=WriteError("disk full")), refused("wled_scenes_not_saved"):
-        await import_wled(hass, presets=presets(SPLIT))
-    assert named(await import_wled(hass, presets=presets(SPLIT)), "added") == ["scene Split"]
+async def test_a_home_takes_the_presets_of_a_full_board(hass, bridge):
+    file = presets(*(preset(f"Look {at}", seg(0, 10, [255, at, 0])) for at in range(250)))
+    answer = await import_wled(hass, presets=file)
+    assert (len(answer["added"]), answer["left_out"]) == (250, [])

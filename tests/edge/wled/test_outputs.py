@@ -1,5 +1,7 @@
 """WLED's outputs, panels and ledmaps, from `cfg.json` to the bytes on the wire."""
 
+from functools import partial
+
 import pytest
 
 from tests.support.flows import get_layout, pixels_by_name, set_layout
@@ -8,6 +10,8 @@ from tests.support.wled import config, import_wled, named, note, output, preset,
 
 PATTERN = "Pattern(colors=ff0000 00ff00 0000ff ffffff, size=1)"
 R, G, B, W, DARK = "ff0000", "00ff00", "0000ff", "ffffff", "000000"
+
+replace_strip = partial(import_wled, first_output=1)
 
 
 # WLED fills the three bytes in the order that its code names, and then swaps white with the first
@@ -30,7 +34,7 @@ R, G, B, W, DARK = "ff0000", "00ff00", "0000ff", "ffffff", "000000"
     ],
 )
 async def test_an_output_becomes_a_chain(hass, bridge, keys, chip, order):
-    answer = await import_wled(hass, config=config(output(30, **keys)))
+    answer = await replace_strip(hass, config=config(output(30, **keys)))
     document = await get_layout(hass, bridge)
     assert [(each["chip"], each["order"], each["pixels"]) for each in document["chains"]] == [
         (chip, order, 30)
@@ -53,33 +57,33 @@ async def test_an_output_becomes_a_chain(hass, bridge, keys, chip, order):
 )
 async def test_a_white_uses_the_leds_that_wled_does(hass, bridge, board, led_type, colour, cct, expected):
     file = presets(preset("Bright", seg(0, 10, colour, cct=cct)))
-    await import_wled(hass, config=config(output(10, type=led_type)), presets=file)
+    await replace_strip(hass, config=config(output(10, type=led_type)), presets=file)
     await on(hass, "strip", effect="Bright")
     assert list(board.shown(1)[: len(expected)]) == pytest.approx(expected, abs=2)
 
 
 async def test_a_chip_that_the_user_has_named_more_exactly_stays(hass, bridge):
     await set_layout(hass, bridge, layout({"Strip": "1-10"}, chip="ws2811", volts=12))
-    await import_wled(hass, config=config(output(20)))
+    await replace_strip(hass, config=config(output(20)))
     assert {"chip": "ws2811", "volts": 12, "pixels": 20}.items() <= (await get_layout(hass, bridge))[
         "chains"
     ][0].items()
 
 
 async def test_one_light_runs_over_all_outputs_as_wled_numbers_them(hass, bridge, board):
-    await import_wled(hass, config=config(output(2, start=2, rev=True), output(2, skip=1)))
+    await replace_strip(hass, config=config(output(2, start=2, rev=True), output(2, skip=1)))
     await on(hass, "strip", effect=PATTERN, brightness=255)
     assert (colours(board, 2), colours(board, 1)) == ([DARK, R, G], [W, B])
 
 
 async def test_each_output_has_a_light_if_wled_makes_a_segment_for_each(hass, bridge):
-    await import_wled(hass, config=config(output(4), output(6, start=4)) | {"light": {"aseg": True}})
+    await replace_strip(hass, config=config(output(4), output(6, start=4)) | {"light": {"aseg": True}})
     assert await pixels_by_name(hass, bridge) == {"Strip": "1/1-4", "Porch Segment 1": "2/1-6"}
     assert state(hass, "porch")["entity_id"] == ["light.strip", "light.porch_segment_1"]
 
 
 async def test_the_current_limit_holds(hass, bridge, board):
-    await import_wled(hass, config=config(output(100), maxpwr=850))
+    await replace_strip(hass, config=config(output(100), maxpwr=850))
     await on(hass, "strip", rgb_color=[255, 255, 255], brightness=255)
     # A WS2812B draws 20 mA for each channel, and 0.7 mA while dark.
     assert 800 < 100 * 0.7 + shown(board).sum() / 255 * 20 <= 850
@@ -87,7 +91,7 @@ async def test_the_current_limit_holds(hass, bridge, board):
 
 async def test_outputs_may_have_limits_and_currents_of_their_own(hass, bridge):
     outputs = output(5, maxpwr=500, ledma=30), output(5, 5, maxpwr=2000), output(5, 10, maxpwr=900, ledma=0)
-    await import_wled(hass, config=config(*outputs))
+    await replace_strip(hass, config=config(*outputs))
     document = await get_layout(hass, bridge)
     amps = {each["name"]: each["amps"] for each in document["supplies"]}
     assert [(amps.get(each.get("supply")), each.get("channel_ma")) for each in document["chains"]] == [
@@ -101,26 +105,26 @@ async def test_the_users_own_supply_stays(hass, bridge):
     await set_layout(
         hass, bridge, layout({"Strip": "1-10"}, supply="Mine", supplies=[{"name": "Mine", "amps": 3}])
     )
-    answer = await import_wled(hass, config=config(output(10), maxpwr=850))
+    answer = await replace_strip(hass, config=config(output(10), maxpwr=850))
     assert [each["amps"] for each in (await get_layout(hass, bridge))["supplies"]] == [3]
     assert "0.85 A" in note(answer, "left_out", "Mine")
 
 
 async def test_what_a_bridge_cannot_drive_is_named(hass, bridge):
     outputs = [output(5, type=51), output(3000, 5), *(output(1, 3005 + at) for at in range(8))]
-    answer = await import_wled(hass, config=config(*outputs))
+    answer = await replace_strip(hass, config=config(*outputs))
     assert "APA102" in note(answer, "left_out", "Porch 1")
     assert "3000 pixels here, and the output holds 2048" in note(answer, "left_out", "Chain 1")
-    assert "the bridge has 8" in note(answer, "left_out", "Porch 10")
+    assert "bridge's 8 outputs" in note(answer, "left_out", "Porch 10")
 
 
 async def test_a_limit_that_leaves_the_strip_dark_is_pointed_out(hass, bridge):
-    answer = await import_wled(hass, config=config(output(1500), maxpwr=850))
+    answer = await replace_strip(hass, config=config(output(1500), maxpwr=850))
     assert "stay dark" in note(answer, "to_do", "Porch supply")
 
 
 async def test_a_ledmap_reorders_a_line_and_leaves_its_gaps(hass, bridge, board):
-    await import_wled(hass, config=config(output(3)), ledmap={"map": [2, -1, 0, 1]})
+    await replace_strip(hass, config=config(output(3)), ledmap={"map": [2, -1, 0, 1]})
     await on(hass, "strip", effect=PATTERN, brightness=255)
     assert colours(board) == [B, W, R]
 
@@ -151,13 +155,13 @@ async def picture(hass, board, light="strip"):
 )
 @pytest.mark.parametrize("outputs", [[output(8)], [output(3), output(5, 3)]])
 async def test_panels_become_a_shape(hass, bridge, board, panels, places, outputs):
-    await import_wled(hass, config=config(*outputs, matrix={"mpc": len(panels), "panels": panels}))
+    await replace_strip(hass, config=config(*outputs, matrix={"mpc": len(panels), "panels": panels}))
     assert await picture(hass, board) == [(int(x), int(y)) for x, y in places.split()]
 
 
 async def test_a_regular_matrix_needs_no_map(hass, bridge):
     early = {"ph": 2, "pw": 4, "mph": 1, "mpv": 1, "panels": [{"r": True, "v": True, "s": True}]}
-    await import_wled(hass, config=config(output(8), matrix=early))
+    await replace_strip(hass, config=config(output(8), matrix=early))
     document = await get_layout(hass, bridge)
     shape = {"matrix": "4x2", "start": "top right", "direction": "columns", "zigzag": True}
     assert (document["segments"][0]["shape"], document.get("maps")) == (shape, None)
@@ -166,13 +170,13 @@ async def test_a_regular_matrix_needs_no_map(hass, bridge):
 async def test_a_segment_that_is_turned_over_in_wled_stays_upright(hass, bridge, board):
     turned = seg(0, 4, startY=0, stopY=2, rev=True, rY=True)
     files = config(output(8), matrix={"panels": [panel(w=4)]}), presets(preset("Sign", turned))
-    await import_wled(hass, config=files[0], presets=files[1])
+    await replace_strip(hass, config=files[0], presets=files[1])
     assert (await picture(hass, board))[::3] == [(3, 1), (0, 1), (1, 0)]
 
 
 async def test_a_ledmap_with_a_width_and_holes_becomes_a_map(hass, bridge, board):
     ledmap = {"width": 4, "height": 2, "map": [-1, 3, -1, 0, 1, -1, 2, -1]}
-    answer = await import_wled(hass, config=config(output(4)), ledmap=ledmap)
+    answer = await replace_strip(hass, config=config(output(4)), ledmap=ledmap)
     assert "map Strip" in named(answer, "added")
     assert await picture(hass, board) == [(3, 0), (0, 1), (2, 1), (1, 0)]
 
@@ -186,7 +190,7 @@ async def test_a_ledmap_with_a_width_and_holes_becomes_a_map(hass, bridge, board
 )
 async def test_the_halves_of_a_matrix_make_one_picture_again(hass, bridge, board, halves):
     files = config(output(8), matrix={"panels": [panel(w=4, s=True)]}), presets(preset("Halves", *halves))
-    await import_wled(hass, config=files[0], presets=files[1])
+    await replace_strip(hass, config=files[0], presets=files[1])
     assert await picture(hass, board) == [(0, 0), (1, 0), (2, 0), (3, 0), (3, 1), (2, 1), (1, 1), (0, 1)]
 
 
@@ -198,16 +202,83 @@ async def test_presets_of_a_matrix_do_not_guess_its_wiring(hass, bridge):
 
 async def test_panels_that_cannot_be_read_stop_the_import(hass, bridge):
     with refused("wled_panels_unreadable"):
-        await import_wled(hass, config=config(output(8), matrix={"panels": [panel(w=2000, h=2000)]}))
+        await replace_strip(hass, config=config(output(8), matrix={"panels": [panel(w=2000, h=2000)]}))
 
 
 async def test_settings_that_stay_behind_are_named(hass, bridge):
     file = config(output(10)) | {"timers": {"ins": [{"en": 1, "macro": 2}]}, "um": {"PIR": {"enabled": True}}}
     file["hw"]["relay"] = {"pin": 12}
-    said = note(await import_wled(hass, config=file), "left_out", "Porch")
+    said = note(await replace_strip(hass, config=file), "left_out", "Porch")
     assert [word in said for word in ("Time-controlled", "PIR", "relay", "buttons")] == [
         True,
         True,
         True,
         False,
     ]
+
+
+async def chains(hass, bridge):
+    return [
+        (each["output"], each["name"], each["pixels"]) for each in (await get_layout(hass, bridge))["chains"]
+    ]
+
+
+async def test_strips_go_on_free_outputs_and_stay_there(hass, bridge, board):
+    await on(hass, "strip", rgb_color=[255, 0, 0], brightness=255)
+    answer = await import_wled(hass, config=config(output(30), output(20, 30)))
+    assert await chains(hass, bridge) == [(1, "Chain 1", 10), (2, "Porch 1", 30), (3, "Porch 2", 20)]
+    assert (answer["replaced"], colours(board), shown(board, 2).any()) == ([], [R] * 10, False)
+    assert "output 2" in note(answer, "to_do", "Porch 1")
+    await import_wled(hass, config=config(output(30), output(25, 30)))
+    assert await chains(hass, bridge) == [(1, "Chain 1", 10), (2, "Porch 1", 30), (3, "Porch 2", 25)]
+
+
+@pytest.mark.parametrize(("name", "count"), [("Chain 1", 1), ("Porch left", 1), ("Kitchen", 2)])
+async def test_a_chain_with_the_same_wiring_is_the_boards_unless_its_name_says_no(hass, bridge, name, count):
+    await set_layout(hass, bridge, layout({"Strip": "1-10"}, name=name, chip="ws2811"))
+    answer = await import_wled(hass, config=config(output(10)))
+    assert len(await chains(hass, bridge)) == count
+    assert ("first output" in note(answer, "unchanged", name)) is (count == 1)
+
+
+async def test_boards_with_the_usual_name_get_names_that_differ(hass, bridge):
+    for length in (20, 30, 40):
+        await import_wled(hass, config=config(output(length), name="WLED"))
+    assert list(await pixels_by_name(hass, bridge)) == ["Strip", "WLED", "WLED (2)", "WLED (3)"]
+    again = await import_wled(hass, config=config(output(30), name="WLED"))
+    assert (again["added"], again["replaced"], "Nothing changes" in again["note"]) == ([], [], True)
+
+
+async def test_a_first_output_may_be_any_that_the_bridge_has(hass, bridge):
+    answer = await import_wled(hass, config=config(output(5), output(5, 5)), first_output=8)
+    assert await chains(hass, bridge) == [(1, "Chain 1", 10), (8, "Porch 1", 5)]
+    assert ("chain Porch 2" in named(answer, "left_out"), "note" in answer) == (True, False)
+
+
+async def test_gaps_in_a_panel_are_taken_or_asked_for(hass, bridge, board):
+    file = config(output(7), matrix={"panels": [panel(w=4, s=True)]})
+    assert "2d-gaps.json" in note(await replace_strip(hass, config=file, apply=False), "approximate", "Porch")
+    # The second place has no LED, and the last of the bottom row has one that isn't used.
+    await replace_strip(hass, config=file, ledmap="[1, -1, 1, 1, 1, 1, 1, 0]")
+    places = await picture(hass, board)
+    assert places[:3] + places[4:] == [(0, 0), (2, 0), (3, 0), (2, 1), (1, 1), (0, 1)]
+    await on(hass, "strip", rgb_color=[255, 0, 0], effect="off")
+    assert colours(board) == [R, R, R, DARK, R, R, R]
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"light": {"gc": {"col": 1}}}, "gamma"),
+        ({"light": {"tr": {"dur": 0}}}, "transition"),
+        ({"ol": {"clock": 1}}, "clock"),
+        ({"if": {"mqtt": {"en": True}, "sync": {"send": {"en": True}}}}, "MQTT, WLED sync"),
+    ],
+)
+async def test_a_setting_is_named_only_if_it_was_changed(hass, bridge, settings, words):
+    usual = {
+        "light": {"gc": {"col": 2.8}, "tr": {"dur": 7}},
+        "if": {"sync": {"send": {"en": False, "dir": True}}},
+    }
+    assert (await import_wled(hass, config=config(output(10)) | usual))["left_out"] == []
+    assert words in note(await import_wled(hass, config=config(output(10)) | settings), "left_out", "Porch")

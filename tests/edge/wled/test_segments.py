@@ -4,6 +4,7 @@ import random
 
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import label_registry as lr
 import pytest
 
 from tests.support.flows import get_layout, pixels_by_name, set_layout
@@ -20,7 +21,6 @@ from tests.support.wled import (
     play_scene,
     preset,
     presets,
-    saved_scenes,
     seg,
 )
 
@@ -35,15 +35,17 @@ def letters(board):
 
 async def test_the_preview_changes_nothing_and_tells_what_the_import_does(hass, bridge):
     before = await get_layout(hass, bridge)
-    preview = await import_wled(hass, config=TEN, presets=presets(HALVES), apply=False)
-    assert (await get_layout(hass, bridge), saved_scenes(hass)) == (before, {})
+    preview = await import_wled(hass, config=TEN, first_output=1, presets=presets(HALVES), apply=False)
+    assert await get_layout(hass, bridge) == before
     assert named(preview, "added") == ["segment Left", "segment Right", "scene Halves"]
     assert named(preview, "replaced") == ["chain Chain 1", "segment Strip"]
-    assert await import_wled(hass, config=TEN, presets=presets(HALVES)) == preview | {"applied": True}
+    assert await import_wled(hass, config=TEN, first_output=1, presets=presets(HALVES)) == preview | {
+        "applied": True
+    }
 
 
 async def test_a_preset_over_several_segments_is_a_scene(hass, bridge, board):
-    await import_wled(hass, config=TEN, presets=presets(HALVES))
+    await import_wled(hass, config=TEN, first_output=1, presets=presets(HALVES))
     assert await pixels_by_name(hass, bridge) == {"Left": "1/1-5", "Right": "1/10-6"}
     assert not film(board).any()
     await play_scene(hass, "Halves")
@@ -56,7 +58,7 @@ async def test_a_light_that_is_divided_lives_on_as_a_group(hass, bridge, board):
     await hass.async_block_till_done()
     await on(hass, "mine", rgb_color=GREEN)
     name = state(hass, "mine")["friendly_name"]
-    await import_wled(hass, config=TEN, presets=presets(HALVES))
+    await import_wled(hass, config=TEN, first_output=1, presets=presets(HALVES))
     assert (state(hass, "mine")["friendly_name"], letters(board)) == (name, "." * 10)
     device = dr.async_get(hass).async_get(er.async_get(hass).async_get("light.mine").device_id)
     assert device.area_id == "hall"
@@ -66,20 +68,22 @@ async def test_a_light_that_is_divided_lives_on_as_a_group(hass, bridge, board):
 
 async def test_the_users_light_keeps_its_name_if_a_segment_has_it_too(hass, bridge):
     named_alike = preset("Three", seg(0, 12, n="All"), seg(0, 8, n="Strip"), seg(0, 4), seg(8, 12, n="a @ b"))
-    await import_wled(hass, config=config(output(12)), presets=presets(named_alike))
+    await import_wled(hass, config=config(output(12)), first_output=1, presets=presets(named_alike))
     assert (state(hass, "strip")["friendly_name"], len(state(hass, "strip")["entity_id"])) == ("Strip", 3)
     assert len(state(hass, "strip_2")["entity_id"]) == 2
 
 
 async def test_segments_without_their_outputs_are_said_to_be_a_guess(hass, bridge):
     assert "cfg.json" in note(await import_wled(hass, presets=presets(HALVES)), "approximate", "WLED")
-    assert (await import_wled(hass, config=TEN, presets=presets(HALVES)))["approximate"] == []
+    assert (await import_wled(hass, config=TEN, first_output=1, presets=presets(HALVES)))["approximate"] == []
 
 
 async def test_overlapping_segments_become_groups_across_which_an_effect_runs(hass, bridge, board):
     # Effect 83, Solid Pattern, lights `sx + 1` pixels and then gives `ix + 1` the second colour.
     dashes = seg(0, 10, fx=83, sx=1, ix=1, n="All")
-    await import_wled(hass, config=TEN, presets=presets(preset("Spot", dashes, seg(3, 5, BLUE, n="Spot"))))
+    await import_wled(
+        hass, config=TEN, first_output=1, presets=presets(preset("Spot", dashes, seg(3, 5, BLUE, n="Spot")))
+    )
     assert state(hass, "strip")["entity_id"] == ["light.porch_1_3", "light.spot", "light.porch_6_10"]
     assert er.async_get(hass).async_get("light.porch_1_3").hidden
     await play_scene(hass, "Spot")
@@ -88,21 +92,21 @@ async def test_overlapping_segments_become_groups_across_which_an_effect_runs(ha
 
 async def test_segments_that_fill_each_others_spaces_get_their_own_pixels(hass, bridge, board):
     woven = preset("Woven", seg(0, 10, spc=1), seg(1, 10, GREEN, spc=1))
-    await import_wled(hass, config=TEN, presets=presets(woven))
+    await import_wled(hass, config=TEN, first_output=1, presets=presets(woven))
     await play_scene(hass, "Woven")
     assert letters(board) == "rg" * 5
 
 
 async def test_a_segment_that_would_make_a_light_of_every_pixel_is_approximate(hass, bridge):
     plain, woven = preset("Plain", seg(0, 40)), preset("Woven", seg(0, 40, spc=1), seg(1, 40, GREEN, spc=1))
-    answer = await import_wled(hass, config=config(output(40)), presets=presets(plain, woven))
+    answer = await import_wled(hass, config=config(output(40)), first_output=1, presets=presets(plain, woven))
     assert await pixels_by_name(hass, bridge) == {"Strip": "1/1-40"}
     assert "nearest lights" in note(answer, "approximate", "Woven")
 
 
 async def test_a_preset_of_a_part_darkens_the_rest(hass, bridge, board):
     listed = preset("All", seg(0, 10)), preset("More", seg(0, 10)), preset("Part", seg(0, 4, BLUE))
-    await import_wled(hass, config=TEN, presets=presets(*listed, {"n": "Dark", "on": False}))
+    await import_wled(hass, config=TEN, first_output=1, presets=presets(*listed, {"n": "Dark", "on": False}))
     await on(hass, "strip", effect="All")
     await play_scene(hass, "Part")
     assert letters(board) == "bbbb......"
@@ -111,7 +115,9 @@ async def test_a_preset_of_a_part_darkens_the_rest(hass, bridge, board):
 
 
 async def test_the_only_preset_of_a_small_part_is_no_preset_for_any_light(hass, bridge, board):
-    await import_wled(hass, config=TEN, presets=presets(HALVES, preset("Door", seg(0, 2), {"stop": "0"})))
+    await import_wled(
+        hass, config=TEN, first_output=1, presets=presets(HALVES, preset("Door", seg(0, 2), {"stop": "0"}))
+    )
     await play_scene(hass, "Door")
     assert letters(board) == "rr........"
 
@@ -120,7 +126,7 @@ async def test_a_preset_of_the_checked_segments_leaves_the_others_on(hass, bridg
     # WLED then saves no `stop: 0` for the slots that are not in use.
     checked = {"n": "Checked", "seg": [seg(5, 10, GREEN, id=1)]}
     listed = HALVES, preset("All", seg(0, 10)), checked
-    await import_wled(hass, config=TEN, presets=presets(*listed))
+    await import_wled(hass, config=TEN, first_output=1, presets=presets(*listed))
     await play_scene(hass, "Halves")
     await play_scene(hass, "Checked")
     assert letters(board) == "rrrrrggggg"
@@ -132,7 +138,7 @@ async def test_a_preset_without_bounds_goes_by_the_ids_of_the_usual_segments(has
         "bri": 255,
         "seg": [{"id": 1, "col": [GREEN]}, {"id": 0, "on": False}, {"id": 7, "fx": 1}],
     }
-    answer = await import_wled(hass, config=TEN, presets=presets(HALVES, loose))
+    answer = await import_wled(hass, config=TEN, first_output=1, presets=presets(HALVES, loose))
     await play_scene(hass, "Loose")
     assert letters(board) == ".....ggggg"
     assert "missing" in note(answer, "approximate", "Loose")
@@ -151,14 +157,16 @@ async def test_a_light_that_a_group_needs_is_never_cut(hass, bridge, add_bridge,
     await add_bridge(layout({"Far": "1-10"}), second_board)
     other = hass.config_entries.async_entries("pixel_chain")[1]
     await set_layout(hass, other, layout({"Far": "1-10"}, groups={"Both": ["Far", "light.strip"]}))
-    answer = await import_wled(hass, config_entry_id=bridge.entry_id, config=TEN, presets=presets(HALVES))
+    answer = await import_wled(
+        hass, config_entry_id=bridge.entry_id, config=TEN, first_output=1, presets=presets(HALVES)
+    )
     assert await pixels_by_name(hass, bridge) == {"Strip": "1/1-10"}
     assert "nearest lights" in note(answer, "approximate", "Halves")
 
 
 async def test_a_chain_is_not_cut_below_what_its_lights_need(hass, bridge):
     await set_layout(hass, bridge, layout({"Desk": "1-6", "Shelf": "7-10"}))
-    answer = await import_wled(hass, config=config(output(6)))
+    answer = await import_wled(hass, config=config(output(6)), first_output=1)
     assert await pixels_by_name(hass, bridge) == {"Desk": "1/1-6", "Shelf": "1/7-10"}
     assert "need more" in note(answer, "approximate", "Chain 1")
 
@@ -166,7 +174,7 @@ async def test_a_chain_is_not_cut_below_what_its_lights_need(hass, bridge):
 async def test_a_reversed_segment_shows_as_in_wled_whichever_way_its_light_runs(hass, bridge, board):
     ways = {"Out": False, "Back": True, "Back again": True}
     listed = (preset(name, seg(0, 10, fx=83, sx=0, ix=3, rev=rev)) for name, rev in ways.items())
-    await import_wled(hass, config=TEN, presets=presets(*listed))
+    await import_wled(hass, config=TEN, first_output=1, presets=presets(*listed))
     await on(hass, "strip", effect="Out")
     assert letters(board) == "r....r...."
     await on(hass, "strip", effect="Back")
@@ -197,28 +205,54 @@ async def test_random_boards_show_what_wled_would_and_import_only_once(hass, bri
         listed.append(preset(f"Look {number}", *segs))
     files = {"config": config(output(length)), "presets": presets(*listed), "ledmap": {"map": leds}}
 
-    await import_wled(hass, **files)
+    await import_wled(hass, first_output=1, **files)
     assert not shown(board).any()
     assert all(hass.states.get(f"light.{name.lower()}") for name in own)
     for name, picture in pictures.items():
         await play_scene(hass, name)
         assert letters(board) == picture, name
-    before = await get_layout(hass, bridge), saved_scenes(hass), letters(board)
+    before = await get_layout(hass, bridge), letters(board)
     again = await import_wled(hass, **files)
     assert (again["added"], again["replaced"]) == ([], [])
-    assert (await get_layout(hass, bridge), saved_scenes(hass), letters(board)) == before
+    assert (await get_layout(hass, bridge), letters(board)) == before
 
 
 async def test_a_name_that_stuck_to_a_resized_segment_names_one_light(hass, bridge):
     await set_layout(hass, bridge, layout({}))
     listed = (preset(f"To {stop}", seg(0, stop, n="Bar")) for stop in (3, 6, 10))
-    answer = await import_wled(hass, config=TEN, presets=presets(*listed))
+    answer = await import_wled(hass, config=TEN, first_output=1, presets=presets(*listed))
     assert {"segment Bar", "group Porch 1-6", "group Porch"} <= set(named(answer, "added"))
 
 
 @pytest.mark.parametrize(("length", "expected"), [(20, "off"), (10, "on"), (5, "on")])
 async def test_a_light_that_gains_pixels_is_switched_off_first(hass, bridge, board, length, expected):
     await on(hass, "strip", rgb_color=RED, brightness=255)
-    await import_wled(hass, config=config(output(length)))
+    await import_wled(hass, config=config(output(length)), first_output=1)
     assert (state(hass, "strip")["state"], shown(board).any()) == (expected, expected == "on")
     assert not any(any(frame.get(1, b"")[30:]) for frame in board.frames)
+
+
+async def test_a_light_that_is_divided_keeps_all_its_settings(hass, bridge):
+    entities, devices = er.async_get(hass), dr.async_get(hass)
+    label = lr.async_get(hass).async_create("Upstairs").label_id
+    entities.async_update_entity(
+        "light.strip", labels={label}, aliases=["Band"], icon="mdi:star", hidden_by=er.RegistryEntryHider.USER
+    )
+    entities.async_update_entity_options("light.strip", "conversation", {"should_expose": False})
+    devices.async_update_device(entities.async_get("light.strip").device_id, labels={label})
+
+    def settings():
+        light = entities.async_get("light.strip")
+        own = (
+            light.id,
+            light.labels,
+            light.aliases,
+            light.icon,
+            light.hidden_by,
+            light.options["conversation"],
+        )
+        return *own, light.device_id, devices.async_get(light.device_id).labels
+
+    before = settings()
+    await import_wled(hass, config=TEN, first_output=1, presets=presets(HALVES))
+    assert (state(hass, "strip")["entity_id"], settings()) == (["light.left", "light.right"], before)

@@ -123,7 +123,7 @@ async def test_a_board_is_asked_for_its_files_and_nothing_else(hass, unhurried, 
     }
     async with wled_board(files) as board:
         answer = await import_wled(
-            hass, address=typed.format(board.address), config_entry_id=unhurried.entry_id
+            hass, address=typed.format(board.address), config_entry_id=unhurried.entry_id, first_output=1
         )
     assert await pixels_by_name(hass, unhurried) == {"Door": "1/1-4", "Porch Segment 1": "1/5-10"}
     assert named(answer, "added")[2:] == ["palette Porch palette 0", "palette Porch palette 1", "preset Café"]

@@ -17,7 +17,7 @@ from .signals import NO_SIGNALS
 from .text import make_call, preset_in
 
 MAX_STEPS = 100
-MAX_STEPS_IN_ALL = 500
+MAX_STEPS_IN_ALL = 5000
 """Of all playlists. Every change to the library reads them all again."""
 MAX_DEPTH = 3
 """How deep playlists may be nested. Each level may be in a cross-fade, which doubles the painting."""

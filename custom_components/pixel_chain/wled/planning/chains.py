@@ -1,15 +1,20 @@
 """WLED's outputs become chains, and its current limits supplies."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
+from itertools import product
+import re
 
 from ...engine.model.layout import MAX_PIXELS, Chain, Layout, Run, Segment, Supply
 from ...engine.model.leds import count_whites
 from ...engine.output.power import dark_amps
 from ...engine.parsing.typed import free_name
+from ...engine.parsing.wled_values import Json
 from .outputs import Output, common_limit_ma
-from .report import Report, Thing
-from .values import Json
+from .report import Report, Section, Thing
+
+USUAL_NAME = "WLED"
+"""That of a board which nobody has named."""
 
 type Pixel = tuple[str, int]
 """A chain's id, and a pixel's number on it."""
@@ -30,6 +35,51 @@ class Target:
     runs_wled: bool = False
     """Whether it is the WLED board itself, which goes on ordering channels and sharing out the pixels."""
     carries_white: bool = True
+    first_output: int | None = None
+    """Where the user wants WLED's first strip, whatever is there. None leaves other chains alone."""
+    used_elsewhere: Set[str] = frozenset()
+    """The segments that the groups and inputs of other bridges name."""
+    names_elsewhere: Set[str] = frozenset()
+    """Those of the other bridges, and of their chains and lights."""
+
+
+def choose_outputs(target: Target, outputs: Sequence[Output], board: str) -> dict[int, int]:
+    """Return the bridge's output for each of WLED's that gets one, by WLED's number."""
+    numbers, wanted = sorted(target.max_bytes), [output for output in outputs if output.chip]
+    chosen: dict[int, int] = {}
+    if target.first_output:
+        free = [number for number in numbers if number >= target.first_output]
+    else:
+        chains = {each.output: each for each in target.layout.chains.values() if each.output in numbers}
+        free = [number for number in numbers if number not in chains]
+        for is_its_chain in (_has_its_name, _has_its_wiring):
+            for output, number in product(wanted, sorted(chains)):
+                is_open = output.number not in chosen and number not in chosen.values()
+                if is_open and is_its_chain(chains[number], output, board, target):
+                    chosen[output.number] = number
+    others = (output.number for output in wanted if output.number not in chosen)
+    return chosen | dict(zip(others, free, strict=False))
+
+
+def _has_its_name(chain: Chain, output: Output, board: str, _target: Target) -> bool:
+    """Tell a chain that an earlier import made. Many boards have the usual name, so that proves nothing."""
+    named = re.fullmatch(rf"{re.escape(board)}(?: \(\d+\))?(?: (\d+))?", chain.name)
+    return board != USUAL_NAME and named is not None and int(named[1] or 1) == output.number
+
+
+def _has_its_wiring(chain: Chain, output: Output, board: str, target: Target) -> bool:
+    """Tell a chain that is wired as this output is, and whose names don't say that it is another strip."""
+    layout = target.layout
+    pixels = min(output.pixels, MAX_PIXELS, target.max_bytes[chain.output] // chain.bytes_per_pixel)
+    if (chain.pixels, chain.order) != (pixels, output.order) or not _are_alike(chain.chip, output.chip):
+        return False
+    names = [chain.name, *(each.name for each in layout.supplies.values() if each.id == chain.supply)]
+    names += (each.name for each in layout.segments.values() if each.runs[0].chain == chain.id)
+    return chain.name == f"Chain {chain.output}" or any(name.startswith(board) for name in names)
+
+
+def _are_alike(chip: str, other: str | None) -> bool:
+    return chip == other or any({chip, other} <= family for family in _FAMILIES)
 
 
 class Chains:
@@ -48,19 +98,18 @@ class Chains:
         row = ((chain.id, pixel) for chain in chains for pixel in range(1, chain.pixels + 1))
         self.leds, self._taken = dict(enumerate(row)), [chain.id for chain in chains]
 
-    def take_outputs(self, outputs: Sequence[Output], config: Json) -> None:
-        """Give each output that a bridge can drive one of the bridge's, in order."""
-        free = sorted(self._target.max_bytes)
+    def take_outputs(self, outputs: Sequence[Output], chosen: Mapping[int, int], config: Json) -> None:
+        """Make a chain of each output that `choose_outputs` has found a place for."""
         made: dict[str, Output] = {}
         for output in outputs:
             name = f"{self._board} {output.number}" if len(outputs) > 1 else self._board
             if output.chip is None:
                 self._report.left_out(Thing.CHAIN, name, "wled_chip_unknown", chip=output.label)
-            elif not free:
+            elif output.number not in chosen:
                 count = len(self._target.max_bytes)
                 self._report.left_out(Thing.CHAIN, name, "wled_no_output_free", count=count)
             else:
-                made[self._take_output(output, output.chip, name, free.pop(0))] = output
+                made[self._take_output(output, output.chip, name, chosen[output.number])] = output
         limited = {chain_id: output for chain_id, output in made.items() if output.led_ma}
         if limit_ma := common_limit_ma(config):
             self._limit(list(limited), limit_ma, self._board)
@@ -69,12 +118,13 @@ class Chains:
             self._limit([chain_id], output.limit_ma, self.layout.chains[chain_id].name)
 
     def _take_output(self, output: Output, chip: str, name: str, number: int) -> str:
-        count = -(-output.length // output.leds_to_a_pixel)
-        chain = self._put(number, name, chip, output.order, count + output.skipped, output.channel_ma)
+        chain = self._put(number, name, chip, output.order, output.pixels, output.channel_ma)
         if output.leds_to_a_pixel > 1:
             self._report.approximate(Thing.CHAIN, chain.name, "wled_three_leds_are_one")
         if self._target.layout.chains.get(chain.id) != chain:
             self._report.to_do(Thing.CHAIN, chain.name, "wled_move_wire", pin=output.pin, output=number)
+        else:
+            self._report.say(Section.UNCHANGED, Thing.CHAIN, chain.name, "wled_same_strip", pin=output.pin)
         if chain.order.count("w") == 1 and not chain.white_kelvin:
             self._report.to_do(Thing.CHAIN, chain.name, "wled_name_whites")
         leds = {}
@@ -116,7 +166,7 @@ class Chains:
         name = free_name(name, (chain.name for chain in chains.values()))
         volts = 12 if chip == "ws2815" else 5
         chain = former or Chain(id=self._new_id(), name=name, output=output, chip=chip, pixels=0, volts=volts)
-        if chain.chip != chip and not any({chain.chip, chip} <= family for family in _FAMILIES):
+        if not _are_alike(chain.chip, chip):
             chain = replace(chain, chip=chip, timing=None)
         if count_whites(order) != count_whites(chain.order) or ("r" in order) != ("r" in chain.order):
             chain = replace(chain, white_kelvin=(), direct_white=False)

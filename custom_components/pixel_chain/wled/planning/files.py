@@ -9,7 +9,7 @@ from ...engine.model.errors import InputError
 from ...engine.parsing.text import file_text, json_refusal, read_wled_json
 from ...engine.parsing.typed import shown
 from ...engine.parsing.wled_files import WledFile, kind_of
-from .values import Json, mapping, name_in
+from ...engine.parsing.wled_values import Json, mapping, name_in
 
 MAX_FILE_BYTES = 2_000_000
 """More than the file system of a usual board holds."""
@@ -26,6 +26,8 @@ class WledFiles:
     config: Json | None = None
     presets: Json | None = None
     ledmap: Json | None = None
+    gaps: list[object] | None = None
+    """`2d-gaps.json`: for each cell of the panels, 1 for an LED, 0 for an unused one, and -1 for none."""
     palettes: dict[int, Json] = field(default_factory=dict)
     """By the number in the file's name."""
     state: Json | None = None
@@ -40,6 +42,11 @@ class WledFiles:
     def add(self, label: str, content: object) -> None:
         """Take a file as bytes, as text or as an object. `label` is what messages call it. It is slow."""
         label, document = shown(label), _load(shown(label), content)
+        if isinstance(document, list) and document and all(each in (-1, 0, 1) for each in document):
+            if self.gaps is not None:
+                raise InputError("wled_file_twice", file=label)
+            self.gaps = document
+            return
         if not isinstance(document, Mapping) or (kind := kind_of(document)) is None:
             raise InputError("wled_file_unknown", file=label)
         if kind is WledFile.PALETTE:

@@ -15,8 +15,8 @@ from ...engine.model.shapes import MAX_SIDE, Corner, Direction, Matrix, Wiring
 from ...engine.model.space import matrix_space
 from ...engine.parsing.map_formats import panel_places
 from ...engine.parsing.pixels import pixels_along, runs_of
+from ...engine.parsing.wled_values import MAX_NUMBER, Json, listed, mapping, whole
 from .chains import Pixel
-from .values import MAX_NUMBER, Json, listed, mapping, whole
 
 type Cells = tuple[int, ...]
 type Parts = tuple[Run | Gap, ...]
@@ -79,9 +79,9 @@ class Table(NamedTuple):
         return {cell: led for led, cell in cells.items()}
 
 
-def read_table(config: Json | None, ledmap: Json | None) -> Table:
+def read_table(config: Json | None, ledmap: Json | None, gaps: Sequence[object] | None) -> Table:
     """A ledmap takes the place of the panels' wiring, and of their size if it has one."""
-    table = _panel_table(mapping(config, "hw", "led", "matrix"))
+    table = _panel_table(mapping(config, "hw", "led", "matrix"), gaps or ())
     if ledmap is None:
         return table
     numbers = (whole(led, -1, low=-1) for led in listed(ledmap.get("map"))[:MAX_NUMBER])
@@ -95,7 +95,7 @@ def read_table(config: Json | None, ledmap: Json | None) -> Table:
     return Table(leds, table.columns, table.rows)
 
 
-def _panel_table(matrix: Json) -> Table:
+def _panel_table(matrix: Json, gaps: Sequence[object]) -> Table:
     try:
         places = panel_places(matrix)
     except InputError, TypeError, AttributeError, LookupError:
@@ -106,8 +106,13 @@ def _panel_table(matrix: Json) -> Table:
     if columns * rows > MAX_NUMBER:
         raise InputError("wled_panels_unreadable", limit=MAX_POINTS)
     leds: list[int | None] = [None] * (columns * rows)
-    for led, (x, y, _) in places.leds:
-        leds[(rows - 1 - int(y)) * columns + int(x)] = led
+    led = 0
+    for _, (x, y, _) in places.leds:
+        cell = (rows - 1 - int(y)) * columns + int(x)
+        # WLED ignores a list of gaps that is too short.
+        use = gaps[cell] if len(gaps) >= len(leds) else 1
+        leds[cell] = led if use == 1 else None
+        led += use != -1
     return Table(leds, columns, rows) if rows > 1 else Table(leds)
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import batched
 import re
 
@@ -11,37 +11,30 @@ from ...engine.effects.own_palette import read_palette
 from ...engine.model.errors import InputError
 from ...engine.parsing.spelling import Named
 from ...engine.parsing.typed import free_name
+from ...engine.parsing.wled_values import listed, whole
 from .files import WledFiles
 from .pictures import Picture, Pictures, State
 from .presets import WledPreset
-from .report import Report, Thing
+from .report import Report, Section, Thing
 from .shelf import Shelf
-from .values import listed, whole
 
+_LONGEST_FADE_S = 65.5
+"""WLED keeps it in 16 bits of milliseconds."""
 _LAST_POSITION = 255
 _MOST_STOPS = 18
 """WLED reads no more."""
 _HEX_COLOUR = re.compile(r"#?([0-9a-f]{6})(?:[0-9a-f]{2})?")
 
 
-@dataclass(frozen=True, slots=True)
-class Scene:
-    """A scene of Home Assistant."""
-
-    name: str
-    states: Mapping[str, State]
-    """By the id of a segment."""
-
-
 class Items:
     """Takes a board's presets, all but its playlists."""
 
     def __init__(self, everywhere: Sequence[str], shelf: Shelf, report: Report) -> None:
-        self.scenes: list[Scene] = []
         self.pictures: dict[int, Picture] = {}
         self.names: dict[int, str] = {}
         """Of those that are in the library. Both are by WLED's numbers."""
         self.everywhere = everywhere
+        self._scene_names: list[str] = []
         self._usual_lights: set[frozenset[str]] = set()
         self._shelf, self._report = shelf, report
 
@@ -74,16 +67,18 @@ class Items:
     def _take(self, preset: WledPreset, picture: Picture) -> None:
         if self._is_scene(picture):
             states = {segment: shown.state() for segment, shown in picture.by_segment.items()}
-            scene = self.add_scene(preset.name, states)
-            if picture.homeless:
-                self._report.approximate(Thing.SCENE, scene, "wled_segment_nowhere")
-            self._remark_on(Thing.SCENE, scene, preset, picture)
+            if scene := self.add_scene(preset.name, states, preset.fade_s):
+                if picture.homeless:
+                    self._report.approximate(Thing.SCENE, scene, "wled_segment_nowhere")
+                self._remark_on(Thing.SCENE, scene, preset, picture)
         elif not picture.main.is_lit_look:
             self._report.left_out(Thing.PRESET, preset.name, "wled_needs_lights")
         elif name := self._shelf.put(Thing.PRESET, preset.name, picture.main.fields()):
             self.names[preset.number] = name
             if not picture.is_one_look:
                 self._report.approximate(Thing.PRESET, name, "wled_main_segment_only")
+            if preset.fade_s is not None:
+                self._report.approximate(Thing.PRESET, name, "wled_preset_fade")
             self._remark_on(Thing.PRESET, name, preset, picture)
 
     def _remark_on(self, thing: Thing, name: str, preset: WledPreset, picture: Picture) -> None:
@@ -92,10 +87,14 @@ class Items:
         if preset.unread:
             self._report.approximate(thing, name, "wled_keys_unread", keys=", ".join(preset.unread))
 
-    def add_scene(self, wanted: str, states: Mapping[str, State]) -> str:
-        name = free_name(wanted, (scene.name for scene in self.scenes))
-        self.scenes.append(Scene(name, states))
-        return name
+    def add_scene(self, wanted: str, states: Mapping[str, State], fade_s: float | None = None) -> str | None:
+        """Return the name that a scene gets, or None if it is not imported."""
+        self._scene_names.append(name := free_name(wanted, self._scene_names))
+        if self._shelf.is_in_scenes_file(name):
+            self._report.say(Section.UNCHANGED, Thing.SCENE, name, "wled_scene_in_file")
+            return None
+        fade = {} if fade_s is None else {"transition": min(fade_s, _LONGEST_FADE_S)}
+        return self._shelf.put(Thing.SCENE, name, {**fade, "lights": dict(states)})
 
 
 def take_palettes(

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from ...engine.model.layout import ORDER_MONO, Layout
 from ...engine.model.leds import USUAL_WHITES
-from .values import Json, flag, listed, mapping, whole
+from ...engine.parsing.wled_values import Json, flag, listed, mapping, whole
 
 USUAL_LED_MA = 55
 _WS2815_LED_MA = 255
 """Not a current: it is how WLED marks a WS2815."""
 _WS281X = 22
 _WWA = 21
+_HALF_SPEED = 24
 _MAX_OUTPUTS = 64
 
 _ORDERS = ("grb", "rgb", "brg", "rbg", "bgr", "gbr")
@@ -26,7 +27,7 @@ _CHIPS = {
     _WWA: ("ws2812b", ""),
     _WS281X: ("ws2812b", ""),
     23: ("ws2812b", ""),
-    24: ("slow", ""),
+    _HALF_SPEED: ("slow", ""),
     28: ("fw1906", "cwx"),
     30: ("sk6812_rgbw", "w"),
     32: ("ws2805", "wc"),
@@ -87,6 +88,16 @@ class Output:
     @property
     def leds_to_a_pixel(self) -> int:
         return 3 if self.type == _THREE_LEDS_TO_A_CHIP else 1
+
+    @property
+    def pixels(self) -> int:
+        """How many it has on the wire, skipped ones too."""
+        return -(-self.length // self.leds_to_a_pixel) + self.skipped
+
+    @property
+    def wire_time(self) -> int:
+        """How long its frame takes, in pixels at 800 kHz."""
+        return self.pixels * (2 if self.type == _HALF_SPEED else 1)
 
     @property
     def has_white(self) -> bool:

@@ -16,7 +16,7 @@ class Place:
 
     segments: tuple[str, ...]
     group: str | None = None
-    """The name of the group across which its effect runs."""
+    """The id of the group across which its effect runs."""
     turn: Turn = field(default_factory=Turn)
     """How our light is reversed, flipped or shifted already, so that a look doesn't do it again."""
     is_exact: bool = True
@@ -38,21 +38,21 @@ class Places:
         """`ids` holds our segments by their cells, and `turns` how the import has turned each."""
         self.all = tuple(in_use)
         """The segments that show some segment of WLED."""
-        self._layout, self._grid, self._ids, self._turns = layout, grid, ids, turns
+        self._layout, self._grid, self.ids, self._turns = layout, grid, ids, turns
         self._count = sum(layout.segments[segment].pixels for segment in self.all)
         self.of = cache(self._of)
 
     def _of(self, cells: Cells) -> Place | None:
-        if not (pieces := pieces_of(cells, list(self._ids))):
+        if not (pieces := pieces_of(cells, list(self.ids))):
             return None
-        members = tuple(self._ids[piece] for piece in pieces)
+        members = tuple(self.ids[piece] for piece in pieces)
         group = group_of(self._layout, members) if len(members) > 1 else None
         is_exact = {cell for piece in pieces for cell in piece} == set(cells)
         if group and not group.shape and self._grid.is_in_matrix(cells[0]):
             is_exact = False  # Its members lie end to end, and not as on the matrix.
         turn = self._turn_of(group.segments if group else members)
         is_most = 2 * sum(map(len, pieces)) > self._count
-        return Place(members, group.name if group else None, turn, is_exact, is_most)
+        return Place(members, group.id if group else None, turn, is_exact, is_most)
 
     def _turn_of(self, members: Sequence[str]) -> Turn:
         """Return how a light runs over the board's cells."""

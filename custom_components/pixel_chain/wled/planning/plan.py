@@ -1,15 +1,17 @@
 """Everything that an import would do. Making the plan changes nothing, and is too slow for the event loop."""
 
-from collections.abc import Callable, Mapping, Sequence, Set
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...engine.model.chips import CHIPS
 from ...engine.model.layout import Layout, Segment
 from ...engine.parsing.pixels import format_pixels
-from .chains import Chains, Target
+from ...engine.parsing.typed import free_name
+from ...engine.parsing.wled_values import MAX_NUMBER, flag, mapping, whole
+from .chains import USUAL_NAME, Chains, Target, choose_outputs
 from .files import WledFiles
 from .grid import Bounds, Grid, Table, read_table
-from .items import Items, Scene, take_palettes
+from .items import Items, take_palettes
 from .lights import Lights
 from .outputs import Output, read_outputs, read_whites
 from .pictures import Pictures
@@ -19,44 +21,48 @@ from .presets import NOW, WledPreset, read_presets
 from .report import Report, Section, Thing, outcome
 from .settings import remark_on_live_mode, remark_on_settings, remark_on_wiring
 from .shelf import Shelf
-from .values import MAX_NUMBER, flag, mapping, whole
 from .wishes import Segments, stand_side_by_side
 
-USUAL_NAME = "WLED"
 _MOST_NAME = 60
 _PIXELS_SHOWN = 40
 
 
 @dataclass(frozen=True, slots=True)
 class Plan:
-    """The bridge's new layout and the scenes. What goes into the library is on the `Shelf`."""
+    """The bridge's new layout. What goes into the library is on the `Shelf`."""
 
+    board: str
+    """The name after which its chains and lights are called."""
     layout: Layout
     heirs: Mapping[str, str]
     """For each group that takes the place of a segment, that segment's id."""
-    scenes: Sequence[Scene]
-
-
-def board_name(files: WledFiles) -> str:
-    return (files.name or USUAL_NAME)[:_MOST_NAME].strip()
+    longest_output: int | None
+    """In pixels, for a board that keeps WLED and shares its frames out among several outputs."""
 
 
 def make_plan(
     files: WledFiles,
     target: Target,
-    used_elsewhere: Set[str],
     shelf: Shelf,
     report: Report,
     new_id: Callable[[], str],
 ) -> Plan:
-    """`used_elsewhere` holds the segments that the groups and inputs of other bridges name."""
-    board, outputs, presets = board_name(files), read_outputs(files.config), read_presets(files)
-    table = read_table(files.config, files.ledmap)
+    outputs, presets = read_outputs(files.config), read_presets(files)
+    own_name = (files.name or USUAL_NAME)[:_MOST_NAME].strip()
+    chosen = choose_outputs(target, outputs, own_name) if outputs and not target.runs_wled else None
+    board = free_name(own_name, _names_of_others(target, chosen))
+    table = read_table(files.config, files.ledmap, files.gaps)
     if table.rows == 1 and not outputs and any(map(_is_on_matrix, presets)):
         report.left_out(Thing.SETTING, board, "wled_matrix_unknown")
         presets = list(map(_without_bounds, presets))
     chains = Chains(target, board, new_id, report)
-    table = _wire(chains, target, files, outputs, presets, table)
+    if target.runs_wled:
+        table = _wire_board(chains, target, files, outputs, presets, table)
+    elif chosen is None:
+        chains.keep()
+    else:
+        chains.take_outputs(outputs, chosen, mapping(files.config))
+        remark_on_wiring(files, table, outputs, board, report)
     if not outputs and target.layout.segments and _are_for_any_strip(presets):
         presets = list(map(_without_bounds, presets))
     pixels = {cell: chains.leds[led] for cell, led in table.leds_by_cell(chains.leds).items()}
@@ -67,7 +73,7 @@ def make_plan(
     places = present_places(chains.layout, grid)
     is_wiring_known = bool(outputs or table.leds)
     if is_wiring_known or any(preset.places_all for preset in presets) or not places.all:
-        places = lights.divide(segments.wishes(board), used_elsewhere, is_wiring_known=is_wiring_known)
+        places = lights.divide(segments.wishes(board), target.used_elsewhere, is_wiring_known=is_wiring_known)
     if (
         not outputs
         and not target.runs_wled
@@ -84,16 +90,28 @@ def make_plan(
     pictures = Pictures(segments, places, grid, palettes, library, whites)
     # A board's state only says where its segments lie.
     saved = [each for each in presets if each.number != NOW]
+    shelf.own_segments = {*places.ids.values(), *lights.heirs.values()}
     items = Items(places.all, shelf, report)
     items.take([each for each in saved if not each.playlist], pictures)
     Playlists(items, lights.layout, library, shelf, report).take([each for each in saved if each.playlist])
 
-    remark_on_settings(files.config, presets, board, report)
+    remark_on_settings(files, saved, board, report)
     if target.runs_wled:
         remark_on_live_mode(files.config, outputs, board, report)
-    else:
-        remark_on_wiring(files.config, board, report)
-    return Plan(lights.layout, lights.heirs, items.scenes)
+    longest = max(output.wire_time for output in outputs) if target.runs_wled and len(outputs) > 1 else None
+    return Plan(board, lights.layout, lights.heirs, longest)
+
+
+def _names_of_others(target: Target, chosen: Mapping[int, int] | None) -> set[str]:
+    """Return the names in the home that are not this board's. With no outputs chosen, the whole bridge is."""
+    layout = target.layout
+    chains = {
+        key: each for key, each in layout.chains.items() if chosen and each.output not in chosen.values()
+    }
+    segments = {key: each for key, each in layout.segments.items() if each.runs[0].chain in chains}
+    groups = [each for each in layout.groups.values() if segments.keys() >= set(each.segments)]
+    names = {each.name for each in chains.values()} | {each.name for each in segments.values()}
+    return {*target.names_elsewhere, *names, *(each.name for each in groups)}
 
 
 def _is_on_matrix(preset: WledPreset) -> bool:
@@ -114,7 +132,7 @@ def _without_bounds(preset: WledPreset) -> WledPreset:
     return replace(preset, parts=tuple(replace(part, bounds=None) for part in preset.parts))
 
 
-def _wire(
+def _wire_board(
     chains: Chains,
     target: Target,
     files: WledFiles,
@@ -122,13 +140,7 @@ def _wire(
     presets: Sequence[WledPreset],
     table: Table,
 ) -> Table:
-    """Make the chains, and return the table that leads from WLED's cells to their LEDs."""
-    if not target.runs_wled:
-        if outputs:
-            chains.take_outputs(outputs, mapping(files.config))
-        else:
-            chains.keep()
-        return table
+    """Make the chain of a board that keeps WLED, and return the table that leads from cells to its pixels."""
     all_bounds = (part.bounds or Bounds(stop=0) for preset in presets for part in preset.parts)
     count = (
         max((output.start + output.length for output in outputs), default=0)

@@ -1,15 +1,17 @@
 """WLED's playlists. If lights show different things in one, each gets its own, and a scene starts all."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from ...engine.effects import Library
-from ...engine.effects.playlist_steps import MAX_STEPS_IN_ALL, Playlist
+from ...engine.effects import Library, parse_effect
+from ...engine.effects.playlist_steps import MAX_STEPS_IN_ALL, End, Entry, Playlist
 from ...engine.effects.read_playlist import write_playlist
 from ...engine.model.colour import MAX_BRIGHTNESS
 from ...engine.model.layout import Layout
 from .items import Items
-from .pictures import DARK_STEP, PLAIN_STEP, Picture, Shown, State
+from .pictures import DARK_STEP, OFF, PLAIN_STEP, Picture, Shown, State, brightness_of
 from .places import group_of
 from .presets import WledPreset
 from .report import Report, Thing
@@ -18,8 +20,128 @@ from .shelf import Shelf
 
 _MOST_LIGHTS = 8
 """Beyond this, one playlist of WLED would crowd the library."""
-type Texts = tuple[str, ...]
-"""The steps of one of our playlists."""
+
+
+class _Look(NamedTuple):
+    """What a light shows at one step."""
+
+    text: str
+    brightness: int | None = None
+    """As `Entry` has it: None where the text's own is right."""
+    has_own_length: bool = False
+    """Whether that would count in place of the playlist's `duration`."""
+
+
+type _Looks = tuple[_Look, ...]
+
+_DARK = _Look(DARK_STEP)
+
+
+class _Inner(NamedTuple):
+    """A playlist that is in the library, and so may be a step."""
+
+    name: str
+    order: RunningOrder
+    sets_brightness: bool
+
+
+@dataclass(frozen=True, slots=True)
+class _Score:
+    """Works out what each of our lights shows at each step of one playlist."""
+
+    preset: WledPreset
+    order: RunningOrder
+    items: Items
+    inner: Mapping[int, _Inner]
+    library: Library
+
+    @property
+    def _pictures(self) -> list[Picture]:
+        numbers = {step.preset for step in self.order.steps} - self.inner.keys()
+        return [self.items.pictures[number] for number in numbers]
+
+    @property
+    def sets_brightness(self) -> bool:
+        """Whether its steps set the board's brightness. Ours are shares, so the light is then set to full."""
+        inner = (self.inner[step.preset] for step in self.order.steps if step.preset in self.inner)
+        return any(each.brightness for each in self._pictures) or any(each.sets_brightness for each in inner)
+
+    @property
+    def brightness(self) -> int | None:
+        return MAX_BRIGHTNESS if self.sets_brightness else self.preset.brightness
+
+    @property
+    def has_effect_across_lights(self) -> bool:
+        shown = (each for picture in self._pictures for each in picture.by_segment.values())
+        return any(each.look.effect and each.place and each.place.group for each in shown)
+
+    def by_light(self) -> dict[_Looks, list[str]]:
+        """Return each list of looks with the segments that play it."""
+        if all(self.items.is_for_any_light(each) or not each.main.place for each in self._pictures):
+            return {self.looks(None): list(self.items.everywhere)}
+        lights: dict[_Looks, list[str]] = {}
+        for segment in self.items.everywhere:
+            if looks := self.looks(segment):
+                lights.setdefault(looks, []).append(segment)
+        return lights
+
+    def looks(self, segment: str | None) -> _Looks:
+        """Return a segment's looks, which are none if no step sets it. With no segment, the main one's."""
+        numbers = [step.preset for step in self.order.steps]
+        own = {number: self._shown(number, segment) for number in set(numbers) - self.inner.keys()}
+        if segment and not any(own.values()) and self.inner.keys().isdisjoint(numbers):
+            return ()
+        texts = {number: self._look(number, each) for number, each in own.items() if each and each.has_look}
+        looks: list[_Look] = []
+        look, share, is_dark, master = _Look(PLAIN_STEP), 1.0, False, None
+        # A preset leaves as it is what it doesn't set. Go round twice: the first step follows the last.
+        for at, number in enumerate((*numbers, *numbers)):
+            if at == len(numbers) and self.sets_brightness and not self.order.repeats:
+                master = self.preset.brightness or master
+            if inner := self.inner.get(number):
+                looks.append(_Look(inner.name, None if inner.sets_brightness else master, True))
+                continue
+            master = self.items.pictures[number].brightness or master
+            if shown := own[number]:
+                look, share, is_dark = texts.get(number, look), shown.share, shown.brightness == 0
+            brightness = brightness_of(master, share)
+            is_right = brightness == (look.brightness or MAX_BRIGHTNESS)
+            looks.append(_DARK if is_dark else look._replace(brightness=None if is_right else brightness))
+        return tuple(looks[len(numbers) :])
+
+    def _shown(self, number: int, segment: str | None) -> Shown | None:
+        picture = self.items.pictures[number]
+        if not picture.has_segments:
+            return None
+        # A preset that has no place of its own is for any light.
+        is_for_all = segment is None or (number in self.items.names and not picture.main.place)
+        return picture.by_segment.get(segment or "", picture.main if is_for_all else None)
+
+    def _look(self, number: int, shown: Shown) -> _Look:
+        """Return a step's text, with the brightness that it has by itself."""
+        effect = shown.look.effect
+        runs_once = bool(effect and parse_effect(effect, self.library.without_presets).run_s)
+        if name := self.items.names.get(number):
+            return _Look(name, self.items.pictures[number].main.brightness, runs_once)
+        return _Look(shown.step(self.library), None, runs_once)
+
+    def playlist(self, looks: _Looks) -> Playlist:
+        """Return it with these looks. The commonest times become the playlist's own."""
+        order, end = self.order, self.order.end
+        if end is End.STAY and not (order.repeats or order.shuffles) and looks[-1] == _DARK:
+            end = End.OFF
+        ((duration_s, _),) = Counter(step.duration_s for step in order.steps).most_common(1)
+        ((fade_s, _),) = Counter(step.fade_s for step in order.steps).most_common(1)
+        entries = tuple(
+            Entry(
+                look.text,
+                step.duration_s if step.duration_s != duration_s or look.has_own_length else None,
+                step.fade_s if step.fade_s != fade_s else None,
+                look.brightness,
+            )
+            for look, step in zip(looks, order.steps, strict=True)
+        )
+        return Playlist(entries, duration_s, fade_s, order.shuffles, order.repeats, self.brightness, end)
 
 
 class Playlists:
@@ -28,9 +150,8 @@ class Playlists:
     def __init__(self, items: Items, layout: Layout, library: Library, shelf: Shelf, report: Report) -> None:
         self._items, self._layout, self._library = items, layout, library
         self._shelf, self._report = shelf, report
-        self._names: dict[int, str] = {}
-        self._orders: dict[int, RunningOrder] = {}
-        """Of those that are in the library. Both are by WLED's numbers."""
+        self._taken: dict[int, _Inner] = {}
+        """By WLED's numbers."""
         saved = shelf.saved[Thing.PLAYLIST].items
         self._step_counts = {name: len(fields["steps"]) for name, fields in saved.items()}
 
@@ -41,58 +162,52 @@ class Playlists:
         lowest = {number for number in numbers if not holds[number]}
         middle = {number for number in numbers - lowest if holds[number] <= lowest}
         for level in (lowest, middle, numbers - lowest - middle):
-            inner = dict(self._orders)
-            texts = StepTexts(self._items, dict(self._names), self._library)
+            inner = dict(self._taken)
+            orders = {number: each.order for number, each in inner.items()}
             for playlist in (each for each in playlists if each.number in level):
-                if order := read_running_order(playlist.playlist, self._items.pictures, inner):
-                    self._take(playlist, order, texts)
+                if order := read_running_order(playlist.playlist, self._items.pictures, orders):
+                    self._take(_Score(playlist, order, self._items, inner, self._library))
                 else:
                     self._report.left_out(Thing.PLAYLIST, playlist.name, "wled_playlist_empty")
 
-    def _take(self, playlist: WledPreset, order: RunningOrder, texts: StepTexts) -> None:
-        numbers = [step.preset for step in order.steps]
-        lights = texts.by_light(numbers) or {texts.of(numbers): list(self._items.everywhere)}
-        is_divided = list(map(len, lights.values())) != [len(self._items.everywhere)]
-        remarks = list(order.remarks)
+    def _take(self, score: _Score) -> None:
+        preset, lights, remarks = score.preset, score.by_light(), list(score.order.remarks)
         if len(lights) > _MOST_LIGHTS:
-            lights, is_divided = {texts.of(numbers): []}, False
+            lights = {}
             remarks.append("wled_main_segment_only")
-        elif texts.is_simplified(numbers, is_divided=is_divided):
-            remarks.append("wled_steps_simplified")
-
-        if is_divided:
-            thing, name = Thing.SCENE, self._add_scene(playlist.name, order, lights)
+        if lights and list(map(len, lights.values())) != [len(self._items.everywhere)]:
+            thing, name = Thing.SCENE, self._add_scene(score, lights)
+            remarks += ["wled_steps_not_across"] if score.has_effect_across_lights else []
         else:
-            thing, name = Thing.PLAYLIST, self._put(playlist.name, order.playlist(next(iter(lights))))
-            remarks += ["wled_steps_dimmed"] if texts.is_dimmed(numbers) else []
+            looks = next(iter(lights), None) or score.looks(None)
+            thing, name = Thing.PLAYLIST, self._put(preset.name, score.playlist(looks))
+            if name:
+                self._taken[preset.number] = _Inner(name, score.order, score.sets_brightness)
         if name is None:
             return
-        if not is_divided:
-            self._names[playlist.number], self._orders[playlist.number] = name, order
         for key in remarks:
             self._report.approximate(thing, name, key)
-        if unread := (*playlist.unread, *(["bri"] if playlist.brightness else [])):
+        if unread := (*preset.unread, *(["seg"] if preset.parts else [])):
             self._report.approximate(thing, name, "wled_keys_unread", keys=", ".join(unread))
 
-    def _add_scene(
-        self, wanted: str, order: RunningOrder, lights: Mapping[Texts, Sequence[str]]
-    ) -> str | None:
-        """Add a playlist for each list of steps, and a scene that starts them. Return the scene's name."""
+    def _add_scene(self, score: _Score, lights: Mapping[_Looks, Sequence[str]]) -> str | None:
+        """Add a playlist for each list of looks, and a scene that starts them. Return the scene's name."""
         states: dict[str, State] = {}
-        for texts, segments in lights.items():
-            if set(texts) == {DARK_STEP}:
-                states |= {segment: {"state": "off"} for segment in segments}
+        wanted, is_any_missing = score.preset.name, False
+        for looks, segments in lights.items():
+            if set(looks) == {_DARK} and score.order.end is not End.BACK:
+                states |= dict.fromkeys(segments, OFF)
                 continue
             group = group_of(self._layout, segments)
             light = group or self._layout.segments[segments[0]]
-            if name := self._put(f"{wanted[:50]} {light.name[:30]}".strip(), order.playlist(texts)):
-                effect = f"{name} @ {group.name}" if group and len(segments) > 1 else name
-                # The steps hold the brightness.
-                state = {"state": "on", "effect": effect, "brightness": MAX_BRIGHTNESS}
-                states |= dict.fromkeys(segments, state)
-        is_lit = any(state["state"] == "on" for state in states.values())
-        has_no_room = not is_lit and any(set(texts) != {DARK_STEP} for texts in lights)
-        return None if has_no_room else self._items.add_scene(wanted, states)
+            if name := self._put(f"{wanted[:50]} {light.name[:30]}".strip(), score.playlist(looks)):
+                across = {"across": group.id} if group and len(segments) > 1 else {}
+                brightness = {"brightness": score.brightness} if score.brightness else {}
+                states |= {segment: {"effect": name, **across, **brightness} for segment in segments}
+            else:
+                is_any_missing = True
+        is_useless = is_any_missing and all(state == OFF for state in states.values())
+        return None if is_useless else self._items.add_scene(wanted, states)
 
     def _put(self, wanted: str, playlist: Playlist) -> str | None:
         fields = write_playlist(playlist)
@@ -104,69 +219,3 @@ class Playlists:
         if name := self._shelf.put(Thing.PLAYLIST, wanted, fields):
             self._step_counts = counts
         return name
-
-
-@dataclass(frozen=True, slots=True)
-class StepTexts:
-    """Writes the steps for some presets, which are given by WLED's numbers."""
-
-    items: Items
-    inner: Mapping[int, str]
-    """The names of the playlists that may be steps."""
-    library: Library
-
-    def by_light(self, numbers: Sequence[int]) -> dict[Texts, list[str]] | None:
-        """Return each list of steps with the segments that play it, or None if one list suits any light."""
-        pictures = self._pictures(numbers).values()
-        if all(self.items.is_for_any_light(each) or not each.main.place for each in pictures):
-            return None
-        lights: dict[Texts, list[str]] = {}
-        for segment in self.items.everywhere:
-            if texts := self.of(numbers, segment):
-                lights.setdefault(texts, []).append(segment)
-        return lights
-
-    def of(self, numbers: Sequence[int], segment: str | None = None) -> Texts:
-        """Return a segment's steps, which are none if no preset sets it. With no segment, the main one's."""
-        own = {number: self._text(number, segment) for number in set(numbers)}
-        texts: list[str] = []
-        text, look = None, PLAIN_STEP
-        # A preset leaves as it is what it doesn't set. Go round twice: the first step follows the last.
-        for given in map(own.__getitem__, (*numbers, *numbers)):
-            if given not in (None, DARK_STEP, PLAIN_STEP):
-                look = given
-            if text := look if given == PLAIN_STEP else given or text:
-                texts.append(text)
-        return tuple(texts[-len(numbers) :])
-
-    def is_dimmed(self, numbers: Sequence[int]) -> bool:
-        return any(_is_dimmed(picture.main) for picture in self._pictures(numbers).values())
-
-    def is_simplified(self, numbers: Sequence[int], *, is_divided: bool) -> bool:
-        """Only a preset gives an effect a brightness, and no effect runs across lights of two playlists."""
-        for number, picture in self._pictures(numbers).items():
-            for shown in (picture.main, *picture.by_segment.values()):
-                is_colour = shown.has_look and not shown.look.effect
-                if _is_dimmed(shown) and not is_colour and number not in self.items.names:
-                    return True
-                if is_divided and shown.look.effect and shown.place and shown.place.group:
-                    return True
-        return False
-
-    def _pictures(self, numbers: Sequence[int]) -> dict[int, Picture]:
-        return {number: self.items.pictures[number] for number in numbers if number not in self.inner}
-
-    def _text(self, number: int, segment: str | None) -> str | None:
-        if number in self.inner:
-            return self.inner[number]
-        picture = self.items.pictures[number]
-        if (shown := picture.by_segment.get(segment) if segment else picture.main) is None:
-            # A preset of the library that has no place of its own is for any light.
-            return None if picture.main.place else self.items.names.get(number)
-        if shown.brightness == 0:
-            return DARK_STEP
-        return self.items.names.get(number) or shown.step(self.library)
-
-
-def _is_dimmed(shown: Shown) -> bool:
-    return shown.brightness not in (None, 0, MAX_BRIGHTNESS)

@@ -8,10 +8,11 @@ from urllib.parse import parse_qsl
 from ...engine.model.colour import MAX_BRIGHTNESS
 from ...engine.model.layout import MAX_SEGMENTS
 from ...engine.parsing.typed import shown
+from ...engine.parsing.wled_values import MAX_NUMBER, Json, flag, listed, mapping, name_in, varies, whole
 from .files import MAX_PRESETS, WledFiles
 from .grid import Bounds, Spacing, Turn
-from .values import MAX_NUMBER, Json, flag, listed, mapping, name_in, whole
 
+USUAL_FADE_S = 0.7
 NOW = -1
 """Stands for a preset's number, for what the board shows now."""
 _PASTED = MAX_PRESETS + 1
@@ -21,7 +22,9 @@ _NAME_IS_CONTENT = (53, 122)
 """The effects Image and Scrolling Text, which show what a segment's name says."""
 _READ_KEYS = {"n", "on", "bri", "seg", "mainseg", "playlist", "transition", "tt", "win"}
 # A button's label, and what WLED's page adds when it saves a preset.
-_EMPTY_KEYS = {"ql", "id", "v", "time", "ib", "sb", "sc", "o", "bs", "psave", "pd"}
+_EMPTY_KEYS = {"ql", "id", "v", "time", "ib", "sb", "sc", "o", "psave", "pd"}
+# Another ledmap, and the style of a transition.
+_UNREAD_UNLESS_0 = ("ledmap", "bs")
 _SEGMENT_KEY_OF_COMMAND = {"FX": "fx", "SX": "sx", "IX": "ix", "FP": "pal", "RV": "rev", "MI": "mi"}
 _FLAG_COMMANDS = ("RV", "MI")
 # Repeat the segment along the strip, blend it with those below, and Loxone's two colours.
@@ -73,6 +76,7 @@ class WledPreset:
     main_slot: int
     playlist: Json
     fade_s: float | None
+    """None unless it differs from WLED's usual one, which stands for the bridge's."""
     unread: tuple[str, ...]
     """What else it does, as its keys and commands."""
 
@@ -98,7 +102,7 @@ def _read(number: int, given: Json) -> WledPreset:
     unread += [
         shown(key)
         for key, value in given.items()
-        if key not in _READ_KEYS | _EMPTY_KEYS and (key, value) != ("ledmap", 0)
+        if key not in _READ_KEYS | _EMPTY_KEYS and not (key in _UNREAD_UNLESS_0 and value == 0)
     ]
     brightness = whole(given.get("bri"), None, high=MAX_BRIGHTNESS)
     is_on = bool(given["on"]) if isinstance(given.get("on"), int) else None
@@ -117,24 +121,19 @@ def _read(number: int, given: Json) -> WledPreset:
         deletes_others=any(_is_deleted(mapping(seg)) for seg in listed(given.get("seg"))),
         main_slot=whole(given.get("mainseg"), 0),
         playlist=mapping(given, "playlist"),
-        fade_s=None if tenths is None else tenths / 10,
+        fade_s=None if tenths is None or tenths / 10 == USUAL_FADE_S else tenths / 10,
         unread=tuple(unread),
     )
 
 
-def _varies(value: object) -> bool:
-    """Tell a toggle, a step or a random choice, such as "t", "~10" or "r", from a value."""
-    return isinstance(value, str) and whole(value, None) is None
-
-
 def _is_command(seg: Json) -> bool:
-    return all(map(_varies, (value for key, value in seg.items() if key != "id"))) and "n" not in seg
+    return all(map(varies, (value for key, value in seg.items() if key != "id"))) and "n" not in seg
 
 
 def _unread_of(seg: Json) -> list[str]:
     """Return what a segment does that is neither a part of its look nor of its place."""
     varying = seg if _is_command(seg) else ("on", "bri")
-    unread = [shown(f"{key}={seg[key]}") for key in varying if _varies(seg.get(key))]
+    unread = [shown(f"{key}={seg[key]}") for key in varying if varies(seg.get(key))]
     return unread + [key for key in _UNREAD_SEGMENT_KEYS if seg.get(key)]
 
 

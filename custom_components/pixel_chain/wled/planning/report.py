@@ -48,6 +48,10 @@ class Report:
 
     lines: dict[Line, None] = field(default_factory=dict)
 
+    @property
+    def changes_anything(self) -> bool:
+        return any(line.section in (Section.ADDED, Section.REPLACED) for line in self.lines)
+
     def say(
         self, section: Section, thing: Thing, name: str, key: str | None = None, /, **about: object
     ) -> None:

@@ -2,60 +2,86 @@
 
 from collections.abc import Sequence
 
+from ...engine.model.colour import MAX_BRIGHTNESS
 from ...engine.parsing.typed import shown
+from ...engine.parsing.wled_values import Json, flag, listed, mapping, whole
+from .files import WledFiles
+from .grid import Table
 from .outputs import Output
-from .presets import NOW, WledPreset
+from .presets import USUAL_FADE_S, WledPreset
 from .report import Report, Thing
-from .values import Json, flag, listed, mapping, whole
 
 _FULL_PER_CENT = 100
-_USUAL_FADE_S = 0.7
+_USUAL_GAMMAS = (2.2, 2.8)
+"""For colours: since WLED 16, and before."""
+_NEVER_TENTHS = 650
+_SERVICES = {"Alexa": ("va", "alexa"), "Hue": ("hue", "en"), "MQTT": ("mqtt", "en")}
 _NO_COMMON_MODE = 255
 _USUAL_SLIDERS = {"ix": 128, "c1": 128, "c2": 128, "c3": 16, "o1": False, "o2": False, "o3": False}
 
 
-def remark_on_settings(
-    config: Json | None, presets: Sequence[WledPreset], board: str, report: Report
-) -> None:
+def remark_on_settings(files: WledFiles, presets: Sequence[WledPreset], board: str, report: Report) -> None:
     """Name each setting that is in use and is not imported."""
-    hardware = mapping(config, "hw")
+    config = files.config
+    hardware, light = mapping(config, "hw"), mapping(config, "light")
     timers = map(mapping, listed(mapping(config, "timers").get("ins")))
     buttons = map(mapping, listed(mapping(hardware, "btn").get("ins")))
     has_actions = any(any(listed(button.get("macros"))) for button in buttons)
-    factor = whole(mapping(config, "light").get("scale-bri"), _FULL_PER_CENT)
-    fades = {each.fade_s for each in presets if each.number != NOW}
+    fade_s = whole(mapping(light, "tr").get("dur"), USUAL_FADE_S * 10) / 10
+    gamma = mapping(light, "gc")
+    colour_gamma = gamma.get("col")
     in_use: dict[str, object] = {
         "wled_timers": any(flag(timer.get("en")) and timer.get("macro") for timer in timers),
         "wled_buttons": has_actions or mapping(hardware, "ir").get("type"),
         "wled_boot_preset": mapping(config, "def").get("ps"),
-        "wled_brightness_factor": factor != _FULL_PER_CENT,
+        "wled_brightness_factor": whole(light.get("scale-bri"), _FULL_PER_CENT) != _FULL_PER_CENT,
         "wled_extra_sliders": any(_is_tuned(part.seg) for each in presets for part in each.parts),
-        "wled_preset_fades": fades - {None, _USUAL_FADE_S},
+        "wled_usual_fade": fade_s != USUAL_FADE_S,
+        "wled_gamma": isinstance(colour_gamma, int | float) and colour_gamma not in _USUAL_GAMMAS,
+        "wled_clock_overlay": mapping(config, "ol").get("clock"),
+        "wled_more_ledmaps": any(mapping(each).get("id") for each in listed(files.info.get("maps"))),
     }
     for key in filter(in_use.__getitem__, in_use):
         report.left_out(Thing.SETTING, board, key)
-    if add_ons := [
-        shown(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")
-    ]:
-        report.left_out(Thing.SETTING, board, "wled_add_ons", names=", ".join(add_ons[:20]))
+    add_ons = [shown(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")]
+    services = [name for name, (part, key) in _SERVICES.items() if mapping(config, "if", part).get(key)]
+    # Before 0.15, `dir` was the switch.
+    sending = mapping(config, "if", "sync", "send")
+    services += ["WLED sync"] if sending.get("en", sending.get("dir")) else []
+    for key, names in (("wled_add_ons", add_ons[:20]), ("wled_services", services)):
+        if names:
+            report.left_out(Thing.SETTING, board, key, names=", ".join(names))
+    if gamma.get("bri") in (None, 1) and any(map(_is_dimmed, presets)):
+        report.approximate(Thing.SETTING, board, "wled_brightness_scale")
 
 
 def _is_tuned(seg: Json) -> bool:
     return bool(seg.get("fx")) and any(seg.get(key, usual) != usual for key, usual in _USUAL_SLIDERS.items())
 
 
-def remark_on_wiring(config: Json | None, board: str, report: Report) -> None:
+def _is_dimmed(preset: WledPreset) -> bool:
+    return preset.brightness not in (None, MAX_BRIGHTNESS) or any(0 < part.share < 1 for part in preset.parts)
+
+
+def remark_on_wiring(
+    files: WledFiles, table: Table, outputs: Sequence[Output], board: str, report: Report
+) -> None:
     """For a move to a bridge: name what WLED has done at its pins, and a bridge won't."""
-    hardware = mapping(config, "hw")
+    hardware = mapping(files.config, "hw")
     if whole(mapping(hardware, "relay").get("pin"), -1, low=-1) >= 0:
         report.left_out(Thing.SETTING, board, "wled_relay")
     if listed(hardware.get("com")):
         report.left_out(Thing.SETTING, board, "wled_order_overrides")
+    cells, leds = sum(led is not None for led in table.leds), sum(output.length for output in outputs)
+    if cells > leds and files.gaps is None and files.ledmap is None:
+        report.approximate(Thing.SETTING, board, "wled_gaps_unknown", cells=cells, count=leds)
 
 
 def remark_on_live_mode(config: Json | None, outputs: Sequence[Output], board: str, report: Report) -> None:
     """For a board that keeps WLED: name the settings that would spoil our frames."""
     live, led = mapping(config, "if", "live"), mapping(config, "hw", "led")
+    holds = whole(live.get("timeout"), 0) == _NEVER_TENTHS
+    report.to_do(Thing.SETTING, board, "wled_timeout_never" if holds else "wled_set_timeout")
     if not live:
         report.to_do(Thing.SETTING, board, "wled_check_live_mode")
         return

@@ -31,9 +31,17 @@ class Shelf:
     """Collects the items that are new or changed, as a layout document lists them."""
 
     def __init__(
-        self, library: Library, saved: Mapping[Thing, SavedKind], report: Report, *, keep_mine: bool
+        self,
+        library: Library,
+        saved: Mapping[Thing, SavedKind],
+        is_in_scenes_file: Callable[[str], bool],
+        report: Report,
+        *,
+        keep_mine: bool,
     ) -> None:
-        self.library, self.saved = library, saved
+        self.library, self.saved, self.is_in_scenes_file = library, saved, is_in_scenes_file
+        self.own_segments: set[str] = set()
+        """Those on the board's pixels. Only a scene of these may be replaced."""
         self.lists: dict[str, list[Fields]] = {}
         self._report, self._keep_mine = report, keep_mine
         self._counts = {thing: len(kind.items) for thing, kind in saved.items()}
@@ -42,17 +50,21 @@ class Shelf:
     def name_for(self, thing: Thing, wanted: str, fields: Fields) -> str:
         """Return the name under which an item would be saved: that of the one it replaces, or a free one."""
         kind = self.saved[thing]
-        # Another bridge may use a map, so none is replaced.
-        may_replace = not self._keep_mine and thing is not Thing.MAP
         plain = " ".join(_MARKS.sub(" ", wanted).split())
         names = (f"{plain} WLED {number}".removesuffix(" 1").strip() for number in count(1))
         name = wanted
         while True:
             former = find(name, kind.items)
-            is_usable = may_replace or kind.items[former] == fields if former else kind.is_free(name)
+            is_usable = self._may_replace(thing, kind.items[former], fields) if former else kind.is_free(name)
             if is_usable and self._key(thing, former or name) not in self._used:
                 return former or name
             name = next(names)
+
+    def _may_replace(self, thing: Thing, former: Fields, fields: Fields) -> bool:
+        if thing is Thing.SCENE and not self.own_segments >= former["lights"].keys():
+            return False  # It is another board's, or the user's own.
+        # Another bridge may use a map, so none is replaced.
+        return former == fields or not (self._keep_mine or thing is Thing.MAP)
 
     def put(self, thing: Thing, wanted: str, fields: Fields) -> str | None:
         """Return the name that an item gets, or None if there is no room for it."""

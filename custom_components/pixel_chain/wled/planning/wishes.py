@@ -7,10 +7,10 @@ from functools import cache
 
 from ...engine.model.layout import MAX_SEGMENTS
 from ...engine.parsing.typed import tidy
+from ...engine.parsing.wled_values import Json, flag, mapping, whole
 from .grid import Bounds, Cells, Grid, Turn
 from .outputs import Output
 from .presets import NOW, Part, WledPreset
-from .values import Json, flag, mapping, whole
 
 _MOST_WISHES = 2 * MAX_SEGMENTS
 

@@ -5,15 +5,13 @@ import re
 from typing import NamedTuple
 
 from ...model.colour import Rgb, white_of
+from ...parsing.wled_values import MAX_NUMBER, flag, varies, whole_up_to
 from ..preset import KELVIN_RANGE
 from .remarks import Remarks
 
 BLACK: Rgb = (0, 0, 0)
 NEWEST_RELEASE = 16
 _HEX = re.compile(r"[0-9a-f]{6}(?:[0-9a-f]{2})?", re.IGNORECASE)
-_DIGITS = re.compile(r"[0-9]{1,5}")
-# Such as "~", "~-10", "w~5", "r", "1~5~" and "1~5r".
-_STEP_OR_CHANCE = re.compile(r"r|w?~-?[0-9]*|[0-9]+~[0-9]+(?:r|~w?-?[0-9]*)")
 _GAMMA = 2.2
 _UNTOUCHED_CCT = (127, 128)
 
@@ -42,28 +40,27 @@ class Segment:
 
     def number(self, key: str, most: int = 255) -> int | None:
         value = self.fields.get(key)
-        if isinstance(value, str) and _DIGITS.fullmatch(value):
-            value = int(value)
-        if (number := _whole(value, most)) is None and value is not None:
+        if (number := whole_up_to(value, most)) is None and value is not None:
             self._leave_out(key, value)
         return number
 
     def flag(self, key: str) -> bool | None:
         value = self.fields.get(key)
-        if value is None or isinstance(value, bool):
-            return value
-        self._leave_out(key, value)
+        if isinstance(value, int):
+            return flag(value)
+        if value is not None:
+            self._leave_out(key, value)
         return None
 
     def _leave_out(self, key: str, value: object) -> None:
-        if isinstance(value, str) and (value == "t" or _STEP_OR_CHANCE.fullmatch(value)):
+        if varies(value):
             self._remarks.add("wled_look_value_varies", key=key)
         else:
             self._remarks.add("wled_look_value_unreadable", key=key)
 
     def kelvin(self) -> int | None:
         """Return the white's temperature, unless it is the one that WLED saves when nobody has set it."""
-        cct = self.number("cct", 65535)
+        cct = self.number("cct", MAX_NUMBER)
         if cct is None or cct in _UNTOUCHED_CCT:
             return None
         return 1900 + 32 * cct if cct <= 255 else min(max(cct, 1900), 10091)
@@ -79,7 +76,8 @@ class Segment:
     def colour(self, value: object, key: str) -> Colour | None:
         if value is None or value in ([], {}, ""):
             return None
-        if (kelvin := _whole(value, 65535)) is not None:
+        # Text of six digits is a colour in hex.
+        if not isinstance(value, str) and (kelvin := whole_up_to(value, MAX_NUMBER)) is not None:
             held = min(max(kelvin, KELVIN_RANGE[0]), KELVIN_RANGE[1])
             return Colour(white_of(held), held) if kelvin else Colour(BLACK)
         if (channels := _channels(value)) is None:
@@ -104,12 +102,6 @@ def scaled(rgb: Sequence[float], factor: float) -> Rgb:
     return red, green, blue
 
 
-def _whole(value: object, most: int) -> int | None:
-    if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= most:
-        return None
-    return round(value)
-
-
 def _channels(value: object) -> list[int] | None:
     """Return red, green, blue and white, of hex digits, a list or an object."""
     if isinstance(value, str) and _HEX.fullmatch(value):
@@ -118,5 +110,5 @@ def _channels(value: object) -> list[int] | None:
         value = [value.get(letter, 0) for letter in "rgbw"]
     if not isinstance(value, list):
         return None
-    parts = [part for each in (*value[:4], 0, 0, 0)[:4] if (part := _whole(each, 255)) is not None]
+    parts = [part for each in (*value[:4], 0, 0, 0)[:4] if (part := whole_up_to(each, 255)) is not None]
     return parts if len(parts) == 4 else None

@@ -1,14 +1,18 @@
 """Values of WLED's JSON. As on the board, one of the wrong type counts as missing."""
 
 from collections.abc import Mapping
+import re
 from typing import Any
 
-from ...engine.model.errors import InputError
-from ...engine.parsing.typed import MAX_NAME_LENGTH, parse_name
+from ..model.errors import InputError
+from .typed import MAX_NAME_LENGTH, parse_name
 
 type Json = Mapping[str, Any]
 
 MAX_NUMBER = 65_535
+
+# Such as "t", "r", "~", "~-10", "w~5", "1~5~" and "1~5r".
+_VARYING = re.compile(r"t|r|w?~-?[0-9]*|[0-9]+~[0-9]+(?:r|~w?-?[0-9]*)")
 
 
 def mapping(value: object, *keys: str) -> Json:
@@ -31,8 +35,19 @@ def whole[T](value: object, default: T, low: int = 0, high: int = MAX_NUMBER) ->
     return int(min(max(value, low), high))
 
 
+def whole_up_to(value: object, most: int) -> int | None:
+    """Return a number, or None if it is negative or too large."""
+    number = whole(value, -1, low=-1, high=most + 1)
+    return number if 0 <= number <= most else None
+
+
 def flag(value: object, *, default: bool = False) -> bool:
     return bool(value) if isinstance(value, int) else default
+
+
+def varies(value: object) -> bool:
+    """Tell a toggle, a step or a random choice from a value."""
+    return isinstance(value, str) and _VARYING.fullmatch(value) is not None
 
 
 def name_in(value: object) -> str | None:
