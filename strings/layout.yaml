@@ -61,7 +61,7 @@ exceptions:
   newer_version:
     message: "This layout is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain."
   not_a_layout:
-    message: "A layout is YAML or JSON with the keys chains and segments, or the state of a WLED device. “{value}” is neither."
+    message: "A layout is YAML or JSON with the keys chains and segments. “{value}” is not."
   not_a_list:
     message: "{field} must be a list, not “{value}”."
   not_a_mapping:
@@ -86,12 +86,6 @@ exceptions:
     message: "{field}: “{value}” is no segment. Give the name of a segment in this layout, or the entity id of a segment on another bridge."
   unknown_supply:
     message: "{field}: there is no supply called “{value}” in this layout."
-  wled_matrix:
-    message: "WLED's segment {item} is part of a 2D matrix, and its state doesn't say how that is wired. Only strips can be imported."
-  wled_no_segments:
-    message: "This WLED state holds no segments."
-  wled_past_end:
-    message: "WLED's segment {item} ends at pixel {pixel}, but the chains of this bridge have {count} pixels in all. Add or lengthen a chain first."
 
   # The layout in itself
   cannot_tie:

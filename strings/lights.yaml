@@ -74,7 +74,7 @@ services:
       config_entry_id: *bridge
       layout:
         name: Layout
-        description: The layout document, as an object or as YAML or JSON text. The state JSON of WLED replaces the segments with its own; for WLED's files use Import from WLED.
+        description: The layout document, as an object or as YAML or JSON text.
   get_frame:
     name: Get frame
     description: Gives the bytes that a bridge has last acknowledged, for each output, in wire order.

@@ -44,8 +44,6 @@ exceptions:
   # What `set_layout` says of WLED's files
   wled_file_for_import:
     message: This is a file of WLED, not a layout. Use the action Import from WLED, or choose Add bridge and then From a WLED board.
-  wled_names_ledmap:
-    message: This WLED preset uses a ledmap, without which its segments would get the wrong pixels. Give both to the action Import from WLED.
 
   # The report's headings
   wled_nothing_changes: { message: "Nothing changes: these files bring nothing new that can be imported." }

@@ -11,7 +11,7 @@ from .const import DOMAIN
 from .engine.model.layout import Layout
 from .home import get_home
 from .hubs.hub import Hub
-from .layout.devices import MANUFACTURER
+from .layout.registries import MANUFACTURER
 from .layout.subentries import unreadable_subentries
 
 INTERVAL_S = 10.0

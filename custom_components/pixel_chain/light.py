@@ -87,7 +87,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         """Take the attributes from the looks."""
         raise NotImplementedError
 
-    def shown_brightness(self) -> int | None:
+    def present_brightness(self) -> int | None:
         """Return the brightness that shows during a long fade, and None at other times."""
         raise NotImplementedError
 
@@ -98,7 +98,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         batch_number, asked = self._asked
         if batch_number == self.home.batch.number:
             return asked  # The last step is not applied yet, and this one must add to it.
-        return self.shown_brightness() or self._attr_brightness
+        return self.present_brightness() or self._attr_brightness
 
     def _report(self, look: Look, effect: str) -> None:
         gamut = self.home.topology.gamuts.get(self.item_id, Gamut())
@@ -173,7 +173,7 @@ class SegmentLight(PixelChainLight):
         self._report(look, self.home.commands.effect_name(self.item_id, look.effect))
 
     @override
-    def shown_brightness(self) -> int | None:
+    def present_brightness(self) -> int | None:
         return self.home.states.in_long_fades([self.item_id]).get(self.item_id)
 
     @override
@@ -242,7 +242,7 @@ class GroupLight(PixelChainLight):
         self._attr_extra_state_attributes[ATTR_ENTITY_ID] = self.group.entity_ids
 
     @override
-    def shown_brightness(self) -> int | None:
+    def present_brightness(self) -> int | None:
         home = self.home
         members = home.topology.members.get(self.item_id, ())
         if not (shown := home.states.in_long_fades(members)):

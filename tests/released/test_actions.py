@@ -20,14 +20,11 @@ async def test_layout_and_frame(hass, room, names_the_bridge):
     assert (await act(hass, "get_frame", **bridge))["outputs"] == {"1": BLUE * 2 + DARK * 2}
 
 
-async def test_set_layout_takes_text_and_a_wled_state(hass):
+async def test_set_layout_takes_text(hass):
     text = "chains: [{output: 1, chip: TM1804B, pixels: 9}]\nsegments: [{name: Desk, pixels: 9 to 2}]"
-    for layout, segment in (
-        (text, {"name": "Desk", "pixels": "1/9-2"}),
-        ({"seg": [{"id": 0, "start": 2, "stop": 5, "n": "Sofa"}]}, {"name": "Sofa", "pixels": "1/3-5"}),
-    ):
-        await act(hass, "set_layout", layout=layout)
-        assert lost([segment], (await act(hass, "get_layout"))["layout"]["segments"]) == []
+    await act(hass, "set_layout", layout=text)
+    segments = (await act(hass, "get_layout"))["layout"]["segments"]
+    assert lost([{"name": "Desk", "pixels": "1/9-2"}], segments) == []
 
 
 async def test_set_effect_fades_in(hass, clock, board):

@@ -11,7 +11,7 @@ from ..const import DOMAIN
 from ..core.errors import translated
 from ..editing.documents import async_set_layout, layout_document
 from ..engine.model.errors import InputError
-from ..engine.parsing.typed import shown
+from ..engine.parsing.typed import short_repr
 from ..home import get_home
 from ..hubs.hub import Hub, PixelChainConfigEntry
 from ..layout.registries import relay_entity_id
@@ -33,7 +33,7 @@ def register(hass: HomeAssistant) -> None:
 def _read_layout(value: object, label: str) -> object:
     """Check only the type. The rest depends on the bridge's present layout."""
     if not isinstance(value, Mapping | str):
-        raise InputError("not_a_layout", value=shown(value or ""))
+        raise InputError("not_a_layout", value=short_repr(value or ""))
     return value
 
 

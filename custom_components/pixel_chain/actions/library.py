@@ -30,7 +30,7 @@ from ..editing.commit import get_editor
 from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
-from ..engine.parsing.typed import shown
+from ..engine.parsing.typed import short_repr
 from ..engine.state.look import Look
 from ..home import Home
 from ..library.collection import Collection, Kind, SaveField
@@ -183,7 +183,7 @@ def _targets(home: Home, call: ServiceCall, lights: KnownLights) -> list[str]:
         return list(home.topology.segments)
     selected = async_extract_referenced_entity_ids(home.hass, TargetSelection(call.data))
     if others := selected.referenced - set(lights.entity_ids.values()):
-        raise InputError("scene_of_other_light", name=shown(min(others)))
+        raise InputError("scene_of_other_light", name=short_repr(min(others)))
     referenced = selected.referenced | selected.indirectly_referenced
     return [item_id for item_id in home.topology.members if lights.entity_ids.get(item_id) in referenced]
 

@@ -27,7 +27,7 @@ from ..engine.parsing.typed import (
     parse_name,
     parse_number,
     parse_whole,
-    shown,
+    short_repr,
     tidy,
 )
 from ..engine.render.gauge import Gauge, Glide, Style
@@ -96,7 +96,7 @@ def _read_colours(value: object, field: str) -> list[Rgb]:
 
 def _read_entity(value: object, field: str) -> str:
     if not isinstance(value, str) or not valid_entity_id(entity_id := tidy(value[:256])):
-        raise InputError("overlay_sensor_invalid", field=field, sensor=shown(value))
+        raise InputError("overlay_sensor_invalid", field=field, sensor=short_repr(value))
     return entity_id
 
 
@@ -108,7 +108,7 @@ def _read_thresholds(value: object, field: str) -> tuple[float, ...]:
     if not 0 < len(listed) <= MAX_THRESHOLDS:
         raise InputError("overlay_thresholds_invalid", limit=MAX_THRESHOLDS)
     for each in listed:
-        if isinstance(each, str) and _UNCLEAR_COMMA.search(text := shown(each)):
+        if isinstance(each, str) and _UNCLEAR_COMMA.search(text := short_repr(each)):
             raise InputError(
                 "overlay_thresholds_comma", field=field, value=text, spaced=text.replace(",", ", ")
             )

@@ -16,7 +16,7 @@ import probatio
 from ..core.errors import find_label, translated
 from ..engine.model.errors import InputError
 from ..engine.parsing.fields import Parser, with_proper_keys
-from ..engine.parsing.typed import shown
+from ..engine.parsing.typed import short_repr
 
 _TARGET_KEYS = {str(key) for key in cv.ENTITY_SERVICE_FIELDS}
 _FRONTEND_KEY = "metadata"
@@ -46,7 +46,7 @@ def read_text(value: object, field: str) -> str:
     try:
         return cv.string(value)
     except probatio.Invalid:
-        raise InputError("not_text", field=field, value=shown(value)) from None
+        raise InputError("not_text", field=field, value=short_repr(value)) from None
 
 
 def labelled(call: ServiceCall) -> AbstractContextManager[None]:
@@ -104,5 +104,5 @@ def _read_borrowed(
             try:
                 values[key] = borrowed[marker](given[key])
             except probatio.Invalid, OverflowError:
-                raise InputError("action_value_invalid", field=key, value=shown(given[key])) from None
+                raise InputError("action_value_invalid", field=key, value=short_repr(given[key])) from None
     return values

@@ -25,7 +25,7 @@ from homeassistant.core import Context, HomeAssistant
 from ..const import DOMAIN
 from ..engine.state.look import Command
 from ..layout.layouts import Layouts
-from ..layout.lookup import light_entity_id
+from ..layout.registries import light_entity_id
 
 type Fields = tuple[tuple[str, Any], ...]
 

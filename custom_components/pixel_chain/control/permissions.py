@@ -20,17 +20,16 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..engine.document.names import is_light_id
 from ..engine.effects import EffectCall, parse_effect
-from ..engine.effects.palettes import MEDIA_PLAYER
 from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named
 from ..engine.state.look import Command
 from ..layout.layouts import Layouts
-from ..layout.lookup import light_entity_id
+from ..layout.registries import light_entity_id
 from ..library.collection import Collection, Kind
 from ..library.library import HomeLibrary
 from ..library.scenes import Scene, SceneKind
-from .shown_entities import entities_shown
+from .referenced_entities import players_in, referenced_entities
 
 
 class Permissions:
@@ -119,8 +118,8 @@ class Caller:
     def require_read_of_referenced_entities(self, fields: Mapping[str, Any]) -> None:
         """Require that what a call would give away may be read: a player's album art, or a sign's entity."""
         if self._permissions is not None:
-            self.require_read_of_entities(_players_in(fields))
-            self.require_read_of_entities(entities_shown(fields, self._library.current))
+            self.require_read_of_entities(players_in(fields))
+            self.require_read_of_entities(referenced_entities(fields, self._library.current))
 
     def _require_control_of_all(self) -> None:
         """Require control of every light: each lists the library's items, and may show one or be set to."""
@@ -209,12 +208,3 @@ class Caller:
         for item_id in reached:
             if light := light_entity_id(self._hass, item_id):
                 yield light
-
-
-def _players_in(fields: object) -> Iterator[str]:
-    """Find the media players that are named anywhere: in an effect's text, a field or a list of steps."""
-    if isinstance(fields, str):
-        yield from (player.lower() for player in MEDIA_PLAYER.findall(fields))
-    elif isinstance(fields, Mapping | list | tuple):
-        for value in fields.values() if isinstance(fields, Mapping) else fields:
-            yield from _players_in(value)

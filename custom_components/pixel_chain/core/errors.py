@@ -57,10 +57,6 @@ def as_markdown(text: str) -> str:
     return re.sub(r"[!-/:-@\[-`{-~]", lambda mark: f"&#{ord(mark[0])};", text)
 
 
-def plain(text: str) -> str:
-    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
-
-
 @contextmanager
 def translated(action: str | None = None) -> Iterator[None]:
     """Raise our errors as Home Assistant's. They name a field by its label in this action's form."""

@@ -71,6 +71,7 @@ class _File(Store[Json]):
             old_data = self._migrations[version](old_data)
         return old_data
 
+    # The one private name of Home Assistant's that we use: `Store` hides a failed write, which we retry.
     @override
     async def _async_write_data(self, data: Json) -> None:
         if "data_func" in data:

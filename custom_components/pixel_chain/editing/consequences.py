@@ -13,8 +13,7 @@ from ..core.errors import as_markdown, sentence
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Group, Layout, Run, Segment
 from ..engine.parsing.pixels import pixels_of
-from ..layout.lookup import light_entity_id
-from ..layout.names import shown_name
+from ..layout.registries import light_entity_id, present_name
 from .change import Change
 
 type Layouts = Mapping[str, Layout]
@@ -118,7 +117,7 @@ def consequences_of(
     lights: dict[str, Segment | Group] = {**old.segments, **old.groups}
     staying = new.segments.keys() | new.groups.keys() | change.successors.keys()
     deleted = {
-        key: DeletedLight(shown_name(hass, light), light_entity_id(hass, key))
+        key: DeletedLight(present_name(hass, light), light_entity_id(hass, key))
         for key, light in lights.items()
         if key not in staying
     }
@@ -139,7 +138,7 @@ def consequences_of(
             if key not in has
         ],
         shortened=[
-            Shortened(shown_name(hass, former), former.pixels, segment.runs)
+            Shortened(present_name(hass, former), former.pixels, segment.runs)
             for key, segment in new.segments.items()
             if (former := old.segments.get(key))
             and segment.pixels < former.pixels
@@ -147,7 +146,7 @@ def consequences_of(
             and not _follows_edited_chain(former, old, change.edited)
         ],
         switched_off=[
-            shown_name(hass, old.segments[key])
+            present_name(hass, old.segments[key])
             for key in switched_off
             if key in old.segments and old.is_wired(old.segments[key])
         ],

@@ -13,7 +13,7 @@ from homeassistant.helpers import entity_registry as er
 from ..engine.document.names import awaited_members, is_light_id
 from ..engine.model.layout import Group, Input, Layout
 from ..engine.state.topology import Topology
-from ..layout.lookup import registered_light
+from ..layout.registries import registered_light
 from .change import Change
 
 

@@ -14,7 +14,7 @@ from ..editing.commit import UnconfirmedError, get_editor
 from ..editing.consequences import Consequences
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Layout
-from ..layout.names import name_by_user
+from ..layout.registries import name_by_user
 from ..layout.subentries import layout_of
 from .form import Fields, FormFlow, Result, Values
 

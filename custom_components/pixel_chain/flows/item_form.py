@@ -16,8 +16,7 @@ from ..engine.document.kinds import KINDS
 from ..engine.model.errors import InputError
 from ..engine.model.layout import AreaName, Layout, LightId, Order, RelayId, SupplyId
 from ..engine.parsing.typed import is_blank
-from ..layout.names import name_to_store, shown_name
-from ..layout.registries import area_name, light_entity_ids
+from ..layout.registries import area_name, light_entity_ids, name_to_store, present_name
 from .form import Dropdown, Fields, Text, Values, as_typed, collapsed, flattened, one_of, orders
 from .item import ItemFlow
 
@@ -114,7 +113,7 @@ class ItemForm:
 
     def fields(self) -> Fields:
         """Return the name, the fields that are in no section, `extra_fields`, and the sections."""
-        name = self._shown_name()
+        name = self._present_name()
         parts: dict[str | None, Fields] = {
             None: {probatio.Required("name", default=name or probatio.UNDEFINED): Text()}
         }
@@ -131,8 +130,8 @@ class ItemForm:
         sections = {str(key): collapsed(part) for key, part in parts.items()} | sections
         return top | {probatio.Optional(key): part for key, part in sections.items()}
 
-    def _shown_name(self) -> str | None:
-        return shown_name(self.hass, self.former) if self.former else self.usual_name()
+    def _present_name(self) -> str | None:
+        return present_name(self.hass, self.former) if self.former else self.usual_name()
 
     def usual_name(self) -> str | None:
         """Return the name that a new item is offered."""
@@ -144,7 +143,7 @@ class ItemForm:
 
     def values(self) -> Values:
         """Return what the form opens with."""
-        values: Values = {"name": name} if (name := self._shown_name()) else {}
+        values: Values = {"name": name} if (name := self._present_name()) else {}
         for field, control in self._controls():
             place = values.setdefault(field.declared.section, {}) if field.declared.section else values
             if (value := control.show(self._value(field))) is not None:

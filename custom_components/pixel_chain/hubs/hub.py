@@ -22,7 +22,7 @@ from ..engine.model.layout import Balance, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.marks import MarkLayer, Marks
 from ..engine.render.stream import StreamLayer
-from ..layout.devices import register_bridge, rename_devices
+from ..layout.registries import register_bridge, rename_devices
 from ..picture.picture import Picture
 from ..picture.states import SHORT_ABSENCE_S
 from ..power.relay_memory import RelayMemory

@@ -16,7 +16,7 @@ from ..engine.document.names import awaited_members
 from ..engine.model.chips import CHIPS
 from ..engine.model.layout import Layout
 from ..engine.output.power import dark_amps
-from ..layout.names import name_by_user
+from ..layout.registries import name_by_user
 from ..layout.subentries import layout_of, note_deleted_chains, unreadable_subentries
 from .hub import Hub
 

@@ -8,7 +8,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..core.clock import Clock
-from ..core.errors import plain
+from ..core.errors import as_markdown
 from ..core.listeners import Listeners
 from ..engine.document.inputs import needs_light
 from ..engine.parsing.spelling import find, fold
@@ -148,5 +148,8 @@ class Inputs:
                 is_fixable=False,
                 severity=ir.IssueSeverity.ERROR,
                 translation_key=kind,
-                translation_placeholders={"input": plain(item.name), **(error.placeholders if error else {})},
+                translation_placeholders={
+                    "input": as_markdown(item.name),
+                    **(error.placeholders if error else {}),
+                },
             )

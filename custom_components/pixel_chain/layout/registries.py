@@ -1,4 +1,12 @@
-"""What Home Assistant's registries know about a layout's items: entity ids, names, areas, what is hidden."""
+"""What Home Assistant's registries know about a layout's items: entity ids, names, areas, what is hidden.
+
+A light has one name: the one that it was last given, in Home Assistant or in its layout. Home Assistant keeps
+a name that the user gives an entity or a device apart from ours, and shows it instead. So the forms and the
+card show that name too, and a rename of ours removes it. It is not copied into the layout, whose documents
+may still refer to the segment by its name there.
+
+No id depends on the board, so that a board can be replaced.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -11,11 +19,27 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 
+from ..bridge.link import BridgeInfo
 from ..const import DOMAIN, SUBENTRY_SEGMENT
 from ..engine.document.names import LightNames
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment, Supply
-from .lookup import light_entity_id, registered_device, registered_light
+from ..engine.parsing.typed import parse_name
+
+MANUFACTURER = "Pixel Chain"
+
+
+def light_entity_id(hass: HomeAssistant, item_id: str) -> str | None:
+    """Return the entity id of a segment or a group, whether or not its bridge is loaded."""
+    return er.async_get(hass).async_get_entity_id(Platform.LIGHT, DOMAIN, item_id)
+
+
+def registered_light(hass: HomeAssistant, item_id: str) -> er.RegistryEntry | None:
+    return er.async_get(hass).async_get(light_entity_id(hass, item_id) or "")
+
+
+def registered_device(hass: HomeAssistant, entry_id: str, item_id: str) -> dr.DeviceEntry | None:
+    return dr.async_get(hass).async_get_device_by_identifier((DOMAIN, item_id), entry_id)
 
 
 def segment_lights(hass: HomeAssistant) -> dict[str, str]:
@@ -154,3 +178,68 @@ def running_lights(hass: HomeAssistant) -> list[er.RegistryEntry]:
         for light in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
         if light.domain == Platform.LIGHT and not light.disabled
     ]
+
+
+def _entries(hass: HomeAssistant, item_id: str) -> tuple[er.RegistryEntry | None, dr.DeviceEntry | None]:
+    light = registered_light(hass, item_id)
+    if light is None or light.config_entry_id is None:
+        return None, None
+    return light, registered_device(hass, light.config_entry_id, item_id)
+
+
+def name_by_user(hass: HomeAssistant, item_id: str) -> str | None:
+    """Return the name that the user has given a light, or its device, in Home Assistant."""
+    light, device = _entries(hass, item_id)
+    return (light.name if light else None) or (device.name_by_user if device else None)
+
+
+def present_name(hass: HomeAssistant, item: Segment | Group) -> str:
+    return name_by_user(hass, item.id) or item.name
+
+
+def name_to_store(hass: HomeAssistant, former: Segment | Group | None, typed: object) -> str:
+    """Read the name that comes back from a form or the card. One that is left as shown changes nothing."""
+    if former and typed == present_name(hass, former):
+        return former.name
+    return parse_name(typed, "name")
+
+
+def forget_other_name(hass: HomeAssistant, item_id: str, name: object) -> None:
+    """Remove the names that the user has given a light in Home Assistant, if they would hide this one."""
+    if name_by_user(hass, item_id) in (None, name):
+        return
+    light, device = _entries(hass, item_id)
+    if light and light.name:
+        er.async_get(hass).async_update_entity(light.entity_id, name=None)
+    if device and device.name_by_user:
+        dr.async_get(hass).async_update_device(device.id, name_by_user=None)
+
+
+def register_bridge(hass: HomeAssistant, entry: ConfigEntry, info: BridgeInfo | None) -> dr.DeviceEntry:
+    devices = dr.async_get(hass)
+    device = devices.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        manufacturer=MANUFACTURER,
+        name=entry.title,
+    )
+    if info:
+        devices.async_update_device(
+            device.id, model=info.model, serial_number=info.id, sw_version=info.firmware or None
+        )
+    return device
+
+
+def rename_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Give the devices the titles of the entry and its subentries."""
+    titles = {entry.entry_id: entry.title} | {key: each.title for key, each in entry.subentries.items()}
+    for item_id, title in titles.items():
+        if device := registered_device(hass, entry.entry_id, item_id):
+            rename_device(hass, device, item_id, title)
+
+
+def rename_device(hass: HomeAssistant, device: dr.DeviceEntry, item_id: str, title: str) -> None:
+    """A new title also replaces the name that the user has given a light in Home Assistant."""
+    if device.name != title:
+        dr.async_get(hass).async_update_device(device.id, name=title)
+        forget_other_name(hass, item_id, title)

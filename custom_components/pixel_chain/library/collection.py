@@ -13,7 +13,7 @@ from ..engine.effects import Library
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
 from ..engine.parsing.spelling import Named, find, fold, suggestion
-from ..engine.parsing.typed import parse_flag, parse_name, shown
+from ..engine.parsing.typed import parse_flag, parse_name, short_repr
 from .former_names import MAX_FORMER_NAMES as MAX_FORMER_NAMES
 from .former_names import Saved, SavedItems, named, with_added, with_renamed
 from .known_lights import KnownLights
@@ -188,7 +188,7 @@ class Collection[T]:
         """Check a list of items that are to be added, and return them."""
         kind = self.kind
         if not isinstance(listed, list):
-            raise InputError("not_a_list", field=kind.key, value=shown(listed))
+            raise InputError("not_a_list", field=kind.key, value=short_repr(listed))
         self._check_count(len(listed))
         parsed: dict[str, Saved[T]] = {}
         new, spellings = set(), set()
@@ -212,8 +212,8 @@ class Collection[T]:
         """Return an item's name, the item, and whether it is new: neither outdated nor unchanged."""
         kind, library = self.kind, self.library
         if not isinstance(given, Mapping):
-            raise InputError("not_a_mapping", field=kind.key, value=shown(given))
-        fields = {shown(key): value for key, value in given.items()}
+            raise InputError("not_a_mapping", field=kind.key, value=short_repr(given))
+        fields = {short_repr(key): value for key, value in given.items()}
 
         def take(key: str) -> Any:
             return fields.pop(find(key, fields) or key, None)
@@ -253,10 +253,10 @@ class Collection[T]:
         if name := find(typed, self.items):
             return name
         if not self.saved:
-            raise InputError(self.kind.errors.none_saved, name=shown(typed))
+            raise InputError(self.kind.errors.none_saved, name=short_repr(typed))
         raise InputError(
             self.kind.errors.unknown,
-            name=shown(typed),
+            name=short_repr(typed),
             **suggestion(typed, readable() if readable else self.items),
         )
 
@@ -270,7 +270,7 @@ class Collection[T]:
 
 def _read_former_names(name: str, listed: object) -> tuple[str, ...]:
     if not isinstance(listed, list):
-        raise InputError("not_a_list", field=FORMER_NAMES, value=shown(listed))
+        raise InputError("not_a_list", field=FORMER_NAMES, value=short_repr(listed))
     if len(listed) > MAX_FORMER_NAMES:
         raise InputError("library_too_many_former_names", name=name, limit=MAX_FORMER_NAMES)
     return tuple(parse_name(each, FORMER_NAMES) for each in listed)

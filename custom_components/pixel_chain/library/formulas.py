@@ -8,7 +8,7 @@ from ..engine.effects import Library
 from ..engine.effects.formula import Formula, compile_formula, formula_effect
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, fold
-from ..engine.parsing.typed import shown
+from ..engine.parsing.typed import short_repr
 from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import check_effect_name
 
@@ -36,7 +36,7 @@ class FormulaKind(Kind[Formula]):
             if fold(key) != _FIELD:
                 raise InputError("unknown_key", field=self.key, key=key, choices=f"name, {_FIELD}")
             if not isinstance(text, str):
-                raise InputError("not_text", field=_FIELD, value=shown(text))
+                raise InputError("not_text", field=_FIELD, value=short_repr(text))
         return compile_formula(str(text))
 
     @override

@@ -11,7 +11,7 @@ from homeassistant.util import slugify
 from ..const import DOMAIN
 from ..engine.model.layout import Group, Layout, Segment
 from ..engine.parsing.typed import tidy
-from ..layout.lookup import light_entity_id
+from ..layout.registries import light_entity_id
 from ..layout.subentries import layout_of
 
 

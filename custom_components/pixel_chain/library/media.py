@@ -10,7 +10,7 @@ from homeassistant.components.media_source import Unresolvable, async_resolve_me
 from homeassistant.core import HomeAssistant
 
 from ..engine.model.errors import InputError
-from ..engine.parsing.typed import is_blank, shown
+from ..engine.parsing.typed import is_blank, short_repr
 
 DATA, MEDIA = "data", "media"
 """The fields of a save action that takes a file: its content, or where it is."""
@@ -37,7 +37,7 @@ async def async_read_file[T](
         return await hass.async_add_executor_job(read_data, data)
     name = media.get("media_content_id") if isinstance(media, Mapping) else media
     if not isinstance(name, str) or len(name) > _MAX_NAME_LENGTH:
-        raise InputError("media_not_allowed", field=MEDIA, value=shown(media))
+        raise InputError("media_not_allowed", field=MEDIA, value=short_repr(media))
     name = name.strip()
     image = await _async_find_uploaded_image(hass, name) if name.startswith(_IMAGE_UPLOAD) else None
     return await hass.async_add_executor_job(lambda: read_content(_read_media(hass, name, image, max_bytes)))
@@ -47,7 +47,7 @@ async def _async_find_uploaded_image(hass: HomeAssistant, media_id: str) -> Path
     with suppress(Unresolvable):
         if path := (await async_resolve_media(hass, media_id, None)).path:
             return path
-    raise InputError("media_not_found", field=MEDIA, value=shown(media_id.removeprefix(_IMAGE_UPLOAD)))
+    raise InputError("media_not_found", field=MEDIA, value=short_repr(media_id.removeprefix(_IMAGE_UPLOAD)))
 
 
 def _read_media(hass: HomeAssistant, name: str, image: Path | None, max_bytes: int) -> bytes:
@@ -64,7 +64,9 @@ def _read_media(hass: HomeAssistant, name: str, image: Path | None, max_bytes: i
     except InputError:
         raise
     except OSError, ValueError:
-        raise InputError("media_not_found", field=MEDIA, value=shown(name.removeprefix(_LOCAL))) from None
+        raise InputError(
+            "media_not_found", field=MEDIA, value=short_repr(name.removeprefix(_LOCAL))
+        ) from None
 
 
 def _in_media_folder(folders: Mapping[str, str], name: str) -> Path:
@@ -77,7 +79,7 @@ def _in_media_folder(folders: Mapping[str, str], name: str) -> Path:
         path = Path(folder, within).resolve()
         if any(path.is_relative_to(Path(each).resolve()) for each in folders.values()):
             return path
-    raise InputError("media_not_allowed", field=MEDIA, value=shown(name))
+    raise InputError("media_not_allowed", field=MEDIA, value=short_repr(name))
 
 
 def _read(path: Path, max_bytes: int) -> bytes:

@@ -22,7 +22,7 @@ from ..engine.model.colour import MAX_BRIGHTNESS
 from ..engine.model.errors import InputError
 from ..engine.parsing.colour import parse_colour
 from ..engine.parsing.spelling import Named, find, fold, suggestion
-from ..engine.parsing.typed import is_blank, parse_number, parse_whole, shown
+from ..engine.parsing.typed import is_blank, parse_number, parse_whole, short_repr
 from .collection import ErrorKeys, Kind, SaveField
 from .effect_names import NO_EFFECT, RESERVED_NAMES
 from .former_names import SavedItems
@@ -67,7 +67,7 @@ class PresetKind(Kind[Preset]):
         look = {key: value for key in _LOOK if not is_blank(value := values.pop(key, None))}
         effect = values.pop(ATTR_EFFECT, None) or ""
         if not isinstance(effect, str):
-            raise InputError("not_text", field=ATTR_EFFECT, value=shown(effect))
+            raise InputError("not_text", field=ATTR_EFFECT, value=short_repr(effect))
         # A preset that is made from another begins with that one's brightness and colour.
         source = preset_in(effect[:MAX_TEXT], library)
         preset = _with_look(library.whole_presets[source] if source else Preset(None), look)

@@ -36,7 +36,7 @@ from ..engine.parsing.colour import parse_colour
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.fields import given_fields
 from ..engine.parsing.spelling import Named, find, fold, suggestion
-from ..engine.parsing.typed import KELVIN, PER_CENT, parse_flag, parse_number, parse_whole, shown
+from ..engine.parsing.typed import KELVIN, PER_CENT, parse_flag, parse_number, parse_whole, short_repr
 from .collection import ErrorKeys, Kind
 from .effect_names import NO_EFFECT
 from .former_names import Saved, SavedItems, named, with_added, with_renamed
@@ -116,15 +116,15 @@ class SceneKind(Kind[Scene]):
     def parse(self, fields: Mapping[str, object], library: Library) -> Scene:
         """`with_light_ids` then looks up its lights, and `check_together` its effects."""
         given = given_fields(fields, (CONF_ID, LIGHTS, ATTR_TRANSITION), self.key)
-        if (scene_id := shown(given.get(CONF_ID, "")).upper()) and not _ID.fullmatch(scene_id):
-            raise InputError("scene_id_invalid", value=shown(given[CONF_ID]))
+        if (scene_id := short_repr(given.get(CONF_ID, "")).upper()) and not _ID.fullmatch(scene_id):
+            raise InputError("scene_id_invalid", value=short_repr(given[CONF_ID]))
         # All the lights of a scene that was saved may have been deleted since.
         if not (lights := given.get(LIGHTS, {})) and not scene_id:
             raise InputError("missing_value", field=LIGHTS)
         if not isinstance(lights, Mapping):
-            raise InputError("not_a_mapping", field=LIGHTS, value=shown(lights))
+            raise InputError("not_a_mapping", field=LIGHTS, value=short_repr(lights))
         _check_count(len(lights))
-        looks = {_reference(light): _read_look(look, shown(light)) for light, look in lights.items()}
+        looks = {_reference(light): _read_look(look, short_repr(light)) for light, look in lights.items()}
         if ATTR_TRANSITION not in given:
             return Scene(scene_id, looks)
         return Scene(
@@ -160,7 +160,9 @@ class SceneKind(Kind[Scene]):
             light = lights.find(reference)
             if light is None and is_new and not _may_be_unknown(reference, item, items):
                 names = lights.entity_ids.values()
-                raise InputError("scene_light_unknown", name=shown(reference), **suggestion(reference, names))
+                raise InputError(
+                    "scene_light_unknown", name=short_repr(reference), **suggestion(reference, names)
+                )
             return light
 
         of_groups: dict[str, SceneLook] = {}
@@ -169,13 +171,13 @@ class SceneKind(Kind[Scene]):
             light, look = find_light(reference), given
             if look.across and (group := find_light(look.across)):
                 if is_new and not isinstance(group, Group):
-                    raise InputError("scene_across_no_group", name=shown(look.across))
+                    raise InputError("scene_across_no_group", name=short_repr(look.across))
                 look = replace(look, across=group.id)
             if isinstance(light, Group):
                 across = look.across or (light.id if look.effect not in (None, EFFECT_OFF) else None)
                 of_groups |= dict.fromkeys(light.segments, replace(look, across=across))
             elif (key := light.id if light else reference) in of_segments and is_new:
-                raise InputError("scene_light_twice", name=shown(reference))
+                raise InputError("scene_light_twice", name=short_repr(reference))
             else:
                 of_segments[key] = look
         return replace(item, looks=of_groups | of_segments)
@@ -314,7 +316,7 @@ def _spelling(library: Library, text: str) -> str | None:
 
 def _reference(value: object) -> str:
     if not isinstance(value, str | int) or len(str(value)) > _MAX_REFERENCE_LENGTH:
-        raise InputError("scene_light_unknown", name=shown(value), suggestion="")
+        raise InputError("scene_light_unknown", name=short_repr(value), suggestion="")
     return str(value).strip()
 
 
@@ -336,7 +338,7 @@ def _read_look(value: object, light: str) -> SceneLook:
     # YAML reads a bare `off` as false.
     effect = EFFECT_OFF if given.get(ATTR_EFFECT) is False else given.get(ATTR_EFFECT)
     if not isinstance(effect, str | None):
-        raise InputError("not_text", field=ATTR_EFFECT, value=shown(effect))
+        raise InputError("not_text", field=ATTR_EFFECT, value=short_repr(effect))
     if effect and len(effect) > MAX_TEXT:
         raise InputError("effect_text_too_long", most=MAX_TEXT)
     if ACROSS in given and not effect:
@@ -351,5 +353,5 @@ def _read_colour(key: str, value: object) -> int | tuple[int, ...]:
         return parse_colour(value)
     count = 4 if key == ATTR_RGBW_COLOR else 5
     if not isinstance(value, list | tuple) or len(value) != count:
-        raise InputError("scene_channels_invalid", field=key, value=shown(value), count=count)
+        raise InputError("scene_channels_invalid", field=key, value=short_repr(value), count=count)
     return tuple(parse_whole(byte, key, 0, 255) for byte in value)

@@ -15,7 +15,7 @@ from homeassistant.util import dt as dt_util
 from ..core.clock import Clock
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find, suggestion
-from ..engine.parsing.typed import shown
+from ..engine.parsing.typed import short_repr
 from ..engine.render.gauge import Gauge, Glide
 
 _NOTHING = (None, "", STATE_UNAVAILABLE, STATE_UNKNOWN)
@@ -50,7 +50,7 @@ class LevelSource:
             raise InputError("overlay_attribute_unknown", sensor=self.entity_id, name=self.attribute, **hint)
         value = self._value(state)
         if not self._is_timer(state) and value not in _NOTHING and _level(value) is None:
-            raise InputError("overlay_source_not_a_level", sensor=self.entity_id, value=shown(value))
+            raise InputError("overlay_source_not_a_level", sensor=self.entity_id, value=short_repr(value))
 
     def read(self, state: State | None) -> float | _Countdown | None:
         if state is None or state.state == STATE_UNAVAILABLE:

@@ -9,7 +9,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..layout.layouts import Layouts
-from ..layout.lookup import light_entity_id
+from ..layout.registries import light_entity_id
 
 _WRITE_COST = 40
 """Writing a state takes about as long as summing up this many members."""

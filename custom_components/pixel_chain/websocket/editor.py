@@ -19,8 +19,7 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS, Gap, Run
 from ..home import get_home
 from ..hubs.hub import Hub
-from ..layout.names import name_by_user, name_to_store
-from ..layout.registries import with_places
+from ..layout.registries import name_by_user, name_to_store, with_places
 from ..layout.subentries import layout_of
 from .edits import Edited, heirs_of, revision_of, with_segments
 from .messages import RGB, refusals

@@ -11,8 +11,7 @@ from ..engine.model.layout import Gap, Run
 from ..engine.state.topology import Topology
 from ..home import Home
 from ..hubs.hub import Hub
-from ..layout.lookup import light_entity_id
-from ..layout.names import shown_name
+from ..layout.registries import light_entity_id, present_name
 from ..layout.subentries import layout_of
 from .edits import revision_of
 from .shapes import describe_shape, readable_shape
@@ -63,7 +62,7 @@ class BridgeView:
             "segments": [
                 {
                     "id": segment.id,
-                    "name": shown_name(hass, segment),
+                    "name": present_name(hass, segment),
                     "light": lights[segment.id],
                     "parts": [_part(part) for part in segment.parts],
                     **_shape(home.topology, caller, segment.id),
@@ -73,7 +72,7 @@ class BridgeView:
             "groups": [
                 {
                     "id": group.id,
-                    "name": shown_name(hass, group),
+                    "name": present_name(hass, group),
                     "light": lights[group.id],
                     "segments": list(group.segments),
                     **_shape(home.topology, caller, group.id),

@@ -9,7 +9,7 @@ from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from yarl import URL
 
 from ..engine.model.errors import InputError, PixelChainError
-from ..engine.parsing.typed import MAX_VALUE_LENGTH, shown, tidy
+from ..engine.parsing.typed import MAX_VALUE_LENGTH, short_repr, tidy
 from ..engine.parsing.wled_values import mapping, whole
 from .planning.files import MAX_FILE_BYTES, MAX_PALETTES, WledFiles
 
@@ -29,7 +29,7 @@ def parse_address(typed: object, label: str) -> URL:
             return url.origin()
     except ValueError:
         pass
-    raise InputError("wled_address_invalid", field=label, value=shown(typed))
+    raise InputError("wled_address_invalid", field=label, value=short_repr(typed))
 
 
 def ddp_device(address: URL) -> str:

@@ -269,9 +269,9 @@ async def test_the_editor_shows_and_changes_the_name_given_in_home_assistant(has
         desk = editor.segment("Bench", 1, 4) | {"name": typed}
         assert "id" in desk
         # Home Assistant 2026.12 shows an entity's own name after its device's.
-        assert (shown_name := state(hass, "desk")["friendly_name"]) in ("Bench", "Desk Bench")
+        assert (present_name := state(hass, "desk")["friendly_name"]) in ("Bench", "Desk Bench")
         await editor.card.ask("save", **editor.saving(desk, editor.segment("Shelf", 5, 8)))
-        assert state(hass, "desk")["friendly_name"] == (shown_name if typed == "Bench" else typed)
+        assert state(hass, "desk")["friendly_name"] == (present_name if typed == "Bench" else typed)
 
 
 @pytest.mark.parametrize("away", [False, True])

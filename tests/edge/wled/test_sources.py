@@ -183,6 +183,7 @@ async def test_a_board_that_breaks_off_gets_a_message(hass, unhurried):
     [
         (PRESETS, "wled_file_for_import"),
         (TEXT, "wled_file_for_import"),
+        ({"state": {"seg": [{"start": 2, "stop": 5}]}}, "wled_file_for_import"),
         (config(output(10)), "wled_file_for_import"),
         ({"map": [1, 0]}, "wled_file_for_import"),
         ({"palette": [0, "ff0000"]}, "wled_file_for_import"),
@@ -190,7 +191,7 @@ async def test_a_board_that_breaks_off_gets_a_message(hass, unhurried):
         (layout({}) | {"palette": []}, "misspelt_key"),
     ],
 )
-async def test_set_layout_points_wleds_other_files_to_the_import(hass, bridge, document, key):
+async def test_set_layout_points_wleds_files_to_the_import(hass, bridge, document, key):
     with refused(key):
         await set_layout(hass, bridge, document)
     assert await pixels_by_name(hass, bridge) == {"Strip": "1/1-10"}

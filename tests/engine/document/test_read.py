@@ -198,14 +198,9 @@ def test_any_value_anywhere_is_read_or_refused_with_a_message():
         b"x",
     ]
     current = read(DOCUMENT)
-    wled = {
-        "state": {
-            "seg": [{"id": 0, "start": 0, "stop": 9, "grp": 1, "spc": 0, "of": 0, "n": "A", "rev": False}]
-        }
-    }
     outcomes = set()
     for _ in range(1500):
-        parent = document = deepcopy(rng.choice([write_document(current, LIGHTS), wled]))
+        parent = document = deepcopy(write_document(current, LIGHTS))
         while True:
             key = rng.choice(list(parent) if isinstance(parent, dict) else range(len(parent)))
             if not isinstance(parent[key], dict | list) or rng.random() < 0.2:
@@ -237,41 +232,3 @@ def test_what_the_bridge_makes_is_held_against_the_chip(chip, wanted, made, fixe
     check_made_timing(chain, chain.wanted_timing, fixed=fixed)
     with pytest.raises(InputError, match=key):
         check_made_timing(chain, made, fixed=fixed)
-
-
-def test_wled_counts_from_zero_across_its_outputs_and_leaves_the_end_out():
-    current = read(DOCUMENT)
-    state = {
-        "on": True,
-        "seg": [
-            {"id": 0, "start": 0, "stop": 50, "len": 50, "n": "desk", "fx": 9, "col": [[255, 160, 0]]},
-            {"id": 1, "start": 290, "stop": 310, "rev": True},
-            {"id": 2, "start": 100, "stop": 110, "of": 3, "n": "Ring"},
-            {"id": 3, "start": 200, "stop": 208, "grp": 2, "spc": 1, "n": "Ring"},
-            {"stop": 0},
-        ],
-    }
-    layout = read({"state": state, "info": {}}, current)
-    assert pixels(layout) == {
-        "desk": "1/1-50",
-        "Segment 1": "2/10-1, 1/300-291",
-        "Ring": "1/104-110, 101-103",
-        "Ring (2)": "1/201-202, 204-205, 207-208",
-    }
-    assert ids(layout.segments)["desk"] == ids(current.segments)["Desk"]
-    assert (layout.chains, layout.supplies) == (current.chains, current.supplies)
-
-
-@pytest.mark.parametrize(
-    ("segments", "key"),
-    [
-        ([{"start": 0, "stop": 331}], "wled_past_end"),
-        ([{"start": 0, "stop": 8, "startY": 0, "stopY": 8}], "wled_matrix"),
-        ([{"start": 0, "stop": 8}, {"start": 7, "stop": 9}], "overlap"),
-        ([{"fx": 1}], "missing_value"),
-        ([{"stop": 0}], "wled_no_segments"),
-    ],
-)
-def test_what_wled_has_that_cannot_be_imported(segments, key):
-    with pytest.raises(InputError, match=key):
-        read({"seg": segments}, read(DOCUMENT))

@@ -162,4 +162,4 @@ def test_a_message_quotes_little_of_a_huge_value():
     value = ["x"] * 10
     for _ in range(30):
         value = [value] * 10
-    assert len(typed.shown(value)) <= 60
+    assert len(typed.short_repr(value)) <= 60

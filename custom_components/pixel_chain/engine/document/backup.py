@@ -69,12 +69,12 @@ def named_ids(document: object, section: str) -> Iterator[tuple[str, str]]:
         for item in listed if isinstance(listed, list) else ():
             name = next(iter(values_of(item, "name")), "")
             for given in values_of(item, "id"):
-                yield typed.shown(given).strip().upper(), name if isinstance(name, str) else ""
+                yield typed.short_repr(given).strip().upper(), name if isinstance(name, str) else ""
 
 
 def _word(value: object, field: str) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int):
-        raise InputError("not_text", field=field, value=typed.shown(value))
+        raise InputError("not_text", field=field, value=typed.short_repr(value))
     if len(text := str(value).strip()) > _MAX_ADDRESS_LENGTH:
         raise InputError("text_too_long", field=field, limit=_MAX_ADDRESS_LENGTH)
     return text.encode(errors="replace").decode()
@@ -86,7 +86,7 @@ def _names(value: object, field: str) -> list[str]:
 
 def _former_names(value: object, field: str) -> dict[str, list[str]]:
     if not isinstance(value, Mapping):
-        raise InputError("not_a_mapping", field=field, value=typed.shown(value))
+        raise InputError("not_a_mapping", field=field, value=typed.short_repr(value))
     if len(value) > MAX_GROUPS:
         raise InputError("too_many", field=field, count=len(value), limit=MAX_GROUPS)
     return {_word(name, field): _names(former, field) for name, former in value.items()}
@@ -108,7 +108,7 @@ _BRIDGE: Mapping[str, Parser] = {
 
 def _entity_id(value: object, field: str) -> str:
     if not _ENTITY_ID.fullmatch(text := _word(value, field)) or len(text) > MAX_ENTITY_ID_LENGTH:
-        raise InputError("not_our_entity_id", field=field, value=typed.shown(value))
+        raise InputError("not_our_entity_id", field=field, value=typed.short_repr(value))
     return text
 
 
@@ -119,11 +119,11 @@ def _aliases(value: object, field: str) -> list[str | None]:
 def _entity_options(value: object, field: str) -> object:
     """They go into Home Assistant's own file, which could not be saved if they weren't JSON."""
     if not isinstance(value, Mapping) or not all(isinstance(each, Mapping) for each in value.values()):
-        raise InputError("not_a_mapping", field=field, value=typed.shown(value))
+        raise InputError("not_a_mapping", field=field, value=typed.short_repr(value))
     try:
         return orjson.loads(orjson.dumps(value))
     except TypeError:
-        raise InputError("not_a_mapping", field=field, value=typed.shown(value)) from None
+        raise InputError("not_a_mapping", field=field, value=typed.short_repr(value)) from None
 
 
 _DEVICE: Mapping[str, Parser] = {
@@ -160,7 +160,7 @@ def read_backup(document: object, library_keys: Collection[str]) -> Backup:
     bridges = [_bridge(item, number) for number, item in enumerate(listed, 1)]
     for key, ids in (("id", [each.id for each in bridges]), ("board", [each.board for each in bridges])):
         if repeated := next((given for given in ids if given and ids.count(given) > 1), None):
-            raise InputError("duplicate_id", field=field_of("bridges", key), id=typed.shown(repeated))
+            raise InputError("duplicate_id", field=field_of("bridges", key), id=typed.short_repr(repeated))
     return Backup(
         bridges,
         given_fields(sections.get("library", {}), library_keys, "library"),

@@ -93,7 +93,7 @@ def registry_name(value: object, field: str) -> str | None:
 def _read_relay(value: object, field: str) -> str:
     relay = typed.tidy(value) if isinstance(value, str) and len(value) < 300 else ""
     if not re.fullmatch(rf"(?:{'|'.join(RELAY_DOMAINS)})\.\w+|[0-9a-f]{{32}}", relay):
-        raise InputError("unknown_relay", field=field, value=typed.shown(value))
+        raise InputError("unknown_relay", field=field, value=typed.short_repr(value))
     return relay
 
 

@@ -37,7 +37,7 @@ def awaited_members(layout: Layout) -> set[str]:
 def _entity_id(value: object, field: str) -> str:
     text = typed.tidy(value[: 4 * MAX_ENTITY_ID_LENGTH]) if isinstance(value, str) else ""
     if not is_light_id(text):
-        raise InputError("not_a_light_id", field=field, value=typed.shown(value))
+        raise InputError("not_a_light_id", field=field, value=typed.short_repr(value))
     return text
 
 

@@ -21,7 +21,7 @@ def read_seconds(value: object, key: str) -> float:
 def read_options(value: object, field: str) -> dict[str, Any]:
     """Check the durations. Any other option is kept as it is, if it can be stored."""
     if not isinstance(value, Mapping):
-        raise InputError("not_a_mapping", field=field, value=typed.shown(value))
+        raise InputError("not_a_mapping", field=field, value=typed.short_repr(value))
     options: dict[str, Any] = {}
     for given, setting in value.items():
         if key := find(str(given), LIMITS_S):
@@ -31,7 +31,7 @@ def read_options(value: object, field: str) -> dict[str, Any]:
     try:
         text = json.dumps(options, allow_nan=False, ensure_ascii=False).encode()
     except TypeError, ValueError:
-        raise InputError("not_a_mapping", field=field, value=typed.shown(value)) from None
+        raise InputError("not_a_mapping", field=field, value=typed.short_repr(value)) from None
     if len(text) > _MAX_TEXT_LENGTH:
         raise InputError("text_too_long", field=field, limit=_MAX_TEXT_LENGTH)
     # Home Assistant can't store a whole number of more than 64 bits.

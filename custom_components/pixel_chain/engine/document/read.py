@@ -22,16 +22,15 @@ from ..parsing import typed
 from ..parsing.fields import as_list, field_of, given_fields, read_fields, values_of, with_proper_keys
 from ..parsing.pixels import format_pixels, parse_pixels
 from ..parsing.spelling import nearest
+from ..parsing.wled_files import kind_of
 from .checks import MAX_MEMBERS, MAX_RUNS, check_outputs
 from .fields import Kind
 from .inputs import needs_light
 from .kinds import CHAINS, GROUPS, KINDS, SEGMENTS, SUPPLIES
 from .names import NAME_FIELDS, LightNames, is_light_id, take_names
-from .wled import kind_of, with_wled_segments
 
 VERSION = 1
 _SECTIONS = ("version", *(kind.section for kind in KINDS))
-_WLED_KEYS = frozenset(("seg", "state", "playlist", "win", "hw", "map", "palette"))
 
 
 class Extras(NamedTuple):
@@ -88,17 +87,12 @@ def read_document(
     if isinstance(document, Mapping) and list(document) == ["layout"]:
         document = document["layout"]  # The whole answer of `get_layout`.
     if not isinstance(document, Mapping):
-        raise InputError("not_a_layout", value=typed.shown(document or ""))
-    if is_from_wled(document):
-        return with_wled_segments(document, current, new_id), Extras({}, {})
+        raise InputError("not_a_layout", value=typed.short_repr(document or ""))
     # Check the version first: a later version's new keys would otherwise be reported as unknown.
     for value in values_of(document, "version"):
         if (version := typed.parse_whole(value, "version", 1, 10**9)) > VERSION:
             raise InputError("newer_version", version=version, supported=VERSION)
-    # The keys of WLED's presets file are numbers.
-    if not values_of(document, "chains") and any(
-        key in _WLED_KEYS or str(key).isdecimal() for key in document
-    ):
+    if not values_of(document, "chains") and kind_of(document):
         raise InputError("wled_file_for_import")
     sections = given_fields(document, (*_SECTIONS, *library_keys), "layout")
     # Require the chains, so that a fragment or the wrong file can't wipe a bridge.
@@ -111,19 +105,15 @@ def read_document(
     return layout, Extras({key: value for key, value in sections.items() if key not in _SECTIONS}, names)
 
 
-def is_from_wled(document: Mapping[object, object]) -> bool:
-    return ("seg" in document or not values_of(document, "chains")) and kind_of(document) is not None
-
-
 def _list_items(kind: Kind[Any], items: object) -> list[_Listed]:
     """Read all that can be read of each item without the others."""
     name_keys = NAME_FIELDS if kind in (SEGMENTS, GROUPS) else {}
     listed = []
     for number, item in enumerate(as_list(items, kind.section, kind.limit), 1):
         name = next(iter(values_of(item, "name")), None)
-        owner = f"{kind.section} #{number}" if typed.is_blank(name) else typed.shown(name)
+        owner = f"{kind.section} #{number}" if typed.is_blank(name) else typed.short_repr(name)
         given = with_proper_keys(item, ("id", "name", *kind.fields, *name_keys), owner)
-        given_id = None if typed.is_blank(given.get("id")) else typed.shown(given["id"]).strip().upper()
+        given_id = None if typed.is_blank(given.get("id")) else typed.short_repr(given["id"]).strip().upper()
         emptied = {key for key, value in given.items() if typed.is_blank(value)}
         names = read_fields({key: given.get(key) for key in name_keys}, name_keys, owner)
         listed.append(
@@ -334,9 +324,9 @@ class _Names:
         self.is_unknown_light = cache(lambda text: is_light_id(text) and not self._id_of(text))
 
     def find(self, reference: object, field: str, error: str) -> str:
-        text = reference[:1000] if isinstance(reference, str) else typed.shown(reference)
+        text = reference[:1000] if isinstance(reference, str) else typed.short_repr(reference)
         if item_id := self._id_of(text):
             return item_id
         if meant := nearest(text, self._known):
-            raise InputError("misspelt_name", field=field, value=typed.shown(text), nearest=meant)
-        raise InputError(error, field=field, value=typed.shown(text))
+            raise InputError("misspelt_name", field=field, value=typed.short_repr(text), nearest=meant)
+        raise InputError(error, field=field, value=typed.short_repr(text))

@@ -9,7 +9,7 @@ import yaml
 
 from ..model.errors import InputError
 from ..parsing.text import json_refusal
-from ..parsing.typed import shown
+from ..parsing.typed import short_repr
 
 MAX_TEXT_LENGTH = 80_000_000
 """Enough for 256 groups of 1024 members, each with the longest reference. The other limits fit that too."""
@@ -88,7 +88,7 @@ def _yaml_refusal(text: str, lines_before: int, problem: str | None) -> InputErr
         return InputError("yaml_bad_indent", line=lines_before + 1)
     if line.startswith("```"):
         return InputError("text_has_fence", line=lines_before + 1)
-    return InputError("text_unreadable", line=lines_before + 1, problem=shown(problem))
+    return InputError("text_unreadable", line=lines_before + 1, problem=short_repr(problem))
 
 
 def _check_unquoted(value: str, line: int) -> None:
@@ -96,7 +96,7 @@ def _check_unquoted(value: str, line: int) -> None:
     if value.startswith("\xa0"):
         raise InputError("yaml_bad_indent", line=line)
     if _IN_CURLY_QUOTES.fullmatch(value):
-        raise InputError("yaml_curly_quotes", line=line, value=shown(value))
+        raise InputError("yaml_curly_quotes", line=line, value=short_repr(value))
 
 
 def _once(pairs: Iterable[tuple[str, object]]) -> dict[str, object]:
@@ -104,7 +104,7 @@ def _once(pairs: Iterable[tuple[str, object]]) -> dict[str, object]:
     mapping: dict[str, object] = {}
     for key, value in pairs:
         if key in mapping:
-            raise InputError("repeated_key", key=shown(key))
+            raise InputError("repeated_key", key=short_repr(key))
         mapping[key] = value
     return mapping
 

@@ -59,10 +59,6 @@ class EffectCall:
         """Every entity that it reads, and so gives away, also in the steps of a playlist."""
         return self.effect.entities.union(filter(None, [self.get(ENTITY), self.media_player]))
 
-    @property
-    def shown_entities(self) -> frozenset[str]:
-        return self.entities
-
     @cached_property
     def lifts_flash_limit(self) -> bool:
         """Whether its settings ask for more than three flashes a second. If not, the painter limits it."""

@@ -4,7 +4,7 @@ import re
 
 from ..model.errors import InputError
 from ..parsing.colour import MAX_COLOURS_TEXT, parse_colour, split_colours
-from ..parsing.typed import SHARE, parse_number, shown, tidy
+from ..parsing.typed import SHARE, parse_number, short_repr, tidy
 from .palettes import Palette
 
 MAX_COLOURS = 32
@@ -23,7 +23,7 @@ def read_palette(colours: object, positions: object = None) -> Palette:
         raise InputError("palette_positions_count", colours=len(parsed), positions=len(typed))
     places = tuple(map(_read_position, typed))
     if list(places) != sorted(places):
-        raise InputError("palette_positions_order", value=shown(positions))
+        raise InputError("palette_positions_order", value=short_repr(positions))
     return Palette(parsed, positions=places)
 
 
@@ -46,4 +46,4 @@ def _read_position(value: object) -> float:
     try:
         return round(parse_number(value, _POSITIONS, 0, 1, SHARE), 4)
     except InputError:
-        raise InputError("palette_position_invalid", value=shown(value)) from None
+        raise InputError("palette_position_invalid", value=short_repr(value)) from None

@@ -7,7 +7,7 @@ from ..model.colour import MAX_BRIGHTNESS
 from ..model.errors import InputError
 from ..parsing.duration import parse_duration
 from ..parsing.fields import given_fields
-from ..parsing.typed import parse_choice, parse_flag, parse_whole, shown
+from ..parsing.typed import parse_choice, parse_flag, parse_whole, short_repr
 from .playlist_steps import LONGEST_STEP_S, MAX_STEPS, SHORTEST_STEP_S, End, Entry, Playlist
 from .setting_types import MAX_TEXT
 
@@ -24,7 +24,7 @@ def read_playlist(fields: Mapping[str, object]) -> Playlist:
             raise InputError("text_too_long", field="steps", limit=MAX_STEPS * MAX_TEXT)
         steps = [line for line in steps.splitlines() if line.strip()]
     if not isinstance(steps, list | tuple):
-        raise InputError("not_a_list", field="steps", value=shown(steps))
+        raise InputError("not_a_list", field="steps", value=short_repr(steps))
     if not 1 <= len(steps) <= MAX_STEPS:
         raise InputError("playlist_steps_count", count=len(steps), most=MAX_STEPS)
     duration_s, fade_s = _times(given)

@@ -10,9 +10,9 @@ from ..model.animation import Animation
 from ..model.colour import Rgb
 from ..model.errors import InputError
 from ..parsing.colour import parse_colour, split_colours
-from ..parsing.duration import parse_duration, shown_duration, write_duration
+from ..parsing.duration import parse_duration, short_duration, write_duration
 from ..parsing.spelling import find, fold, suggestion
-from ..parsing.typed import Units, parse_flag, parse_name, read_number, shown, within
+from ..parsing.typed import Units, parse_flag, parse_name, read_number, short_repr, within
 from .palettes import MEDIA_PLAYER, Palette, album_palette
 from .quoting import quoted
 
@@ -93,7 +93,9 @@ class Number(Setting[float]):
         except InputError:
             if self.error_key is None:
                 raise
-            raise InputError(self.error_key, value=shown(value), least=self.least, most=self.most) from None
+            raise InputError(
+                self.error_key, value=short_repr(value), least=self.least, most=self.most
+            ) from None
 
     @override
     def write(self, value: float) -> str:
@@ -123,7 +125,7 @@ class Duration(Setting[float]):
             return round(parse_duration(value, self.label, self.least_s, self.most_s), 3)
         except InputError:
             raise InputError(
-                "effect_duration_invalid", field=self.label, value=shown_duration(value), range=self.accepts
+                "effect_duration_invalid", field=self.label, value=short_duration(value), range=self.accepts
             ) from None
 
     @override
@@ -156,7 +158,7 @@ class Flag(Setting[bool]):
         except InputError:
             if self.error_key is None:
                 raise
-            raise InputError(self.error_key, value=shown(value)) from None
+            raise InputError(self.error_key, value=short_repr(value)) from None
 
     @override
     def write(self, value: bool) -> str:
@@ -179,7 +181,7 @@ class PaletteName(Setting[Palette]):
 
     @override
     def read(self, value: object, choices: Choices) -> Palette:
-        typed = shown(value).strip(" \"'")
+        typed = short_repr(value).strip(" \"'")
         if name := find(typed, choices.palettes):
             return choices.palettes[name]
         if isinstance(value, str) and (player := MEDIA_PLAYER.fullmatch(value.strip(" \t\r\n\"'"))):

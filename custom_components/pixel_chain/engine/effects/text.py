@@ -12,7 +12,7 @@ from typing import Any
 
 from ..model.errors import InputError
 from ..parsing.spelling import find, suggestion
-from ..parsing.typed import shown
+from ..parsing.typed import short_repr
 from .call import EffectCall
 from .library import BUILT_IN, Library
 from .quoting import masked, unquoted
@@ -53,7 +53,7 @@ def _parse(text: str, library: Library, *, takes_wled_names: bool) -> EffectCall
         call = replace(parse_effect(ours), signals=library.signals)
     if call is None:
         names = [*library.effects, *library.presets]
-        raise InputError("effect_unknown", name=shown(name), **suggestion(name, names))
+        raise InputError("effect_unknown", name=short_repr(name), **suggestion(name, names))
     given: Mapping[str, object] = _typed_settings(settings, text, library)
     if takes_wled_names:
         given = _without_none(with_our_palette(given, call, library))
@@ -88,9 +88,9 @@ def _split(text: str, library: Library) -> tuple[str, str]:
     name, bracket, rest = text.partition("(")
     outside = masked(text)
     if bracket and (not rest.endswith(")") or outside.count("(") != outside.count(")")):
-        raise InputError("effect_text_invalid", text=shown(text))
+        raise InputError("effect_text_invalid", text=short_repr(text))
     if not bracket and "=" in text:
-        raise InputError("effect_text_invalid", text=shown(text))
+        raise InputError("effect_text_invalid", text=short_repr(text))
     if not name:
         raise InputError("effect_missing")
     # A preset's own name may end in brackets.
@@ -114,7 +114,7 @@ def _typed_settings(inside: str, text: str, library: Library) -> dict[str, objec
     if stray := inside[: ends[0]].strip(_FILLER):
         if find(stray, library.palettes) is None and stray.isalpha():
             _setting_named(stray, library)
-        raise InputError("effect_text_invalid", text=shown(text))
+        raise InputError("effect_text_invalid", text=short_repr(text))
     values: dict[str, object] = {}
     for match, end in zip(found, ends[1:], strict=True):
         typed, flag = match.groups()
@@ -133,7 +133,7 @@ def _setting_named(typed: str, library: Library) -> Setting[Any]:
     for setting in library.settings.values():
         if find(typed, (setting.name, *setting.other_names)):
             return setting
-    raise InputError("effect_setting_unknown", name=shown(typed), **suggestion(typed, library.settings))
+    raise InputError("effect_setting_unknown", name=short_repr(typed), **suggestion(typed, library.settings))
 
 
 def with_settings(call: EffectCall, given: Mapping[str, object], library: Library) -> EffectCall:

@@ -113,9 +113,9 @@ def _address(value: object, field: str) -> str:
     try:
         address = ip_address(text.partition("%")[0])
     except ValueError:
-        raise InputError("not_an_address", field=field, value=typed.shown(value)) from None
+        raise InputError("not_an_address", field=field, value=typed.short_repr(value)) from None
     if isinstance(address, IPv6Address) and address.ipv4_mapped:
         address = address.ipv4_mapped
     if address.is_multicast or address.is_unspecified:
-        raise InputError("not_an_address", field=field, value=typed.shown(value))
+        raise InputError("not_an_address", field=field, value=typed.short_repr(value))
     return str(address)

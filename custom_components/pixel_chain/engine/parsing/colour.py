@@ -6,7 +6,7 @@ import re
 from ..model.colour import Rgb
 from ..model.errors import InputError
 from .spelling import fold, suggestion
-from .typed import shown
+from .typed import short_repr
 
 MAX_COLOUR_TEXT = 60
 MAX_COLOURS_TEXT = 500
@@ -60,20 +60,20 @@ def parse_colour(value: object) -> Rgb:
     if isinstance(value, Sequence) and len(value) == 3:
         red, green, blue = (_part(part, value) for part in value)
         return red, green, blue
-    raise InputError("colour_invalid", value=shown(value))
+    raise InputError("colour_invalid", value=short_repr(value))
 
 
 def _part(part: object, whole: object) -> int:
     if isinstance(part, str) and re.fullmatch(r"\s*[0-9]{1,3}\s*", part):
         part = int(part)
     if isinstance(part, bool) or not isinstance(part, int | float) or not 0 <= part <= 255:
-        raise InputError("colour_invalid", value=shown(whole))
+        raise InputError("colour_invalid", value=short_repr(whole))
     return round(part)
 
 
 def _from_text(typed: str) -> Rgb:
     if len(typed) > MAX_COLOUR_TEXT:
-        raise InputError("colour_invalid", value=shown(typed))
+        raise InputError("colour_invalid", value=short_repr(typed))
     text = typed.strip().strip("\"'").lower()
     name = fold(text)
     if match := _HEX.fullmatch(NAMED_COLOURS.get(name, text)):
@@ -83,9 +83,9 @@ def _from_text(typed: str) -> Rgb:
     elif match := _PARTS.fullmatch(text):
         red, green, blue = (_part(part, typed) for part in match.groups())
     elif name.isalpha():
-        raise InputError("colour_unknown", name=shown(typed), **suggestion(name, NAMED_COLOURS))
+        raise InputError("colour_unknown", name=short_repr(typed), **suggestion(name, NAMED_COLOURS))
     else:
-        raise InputError("colour_invalid", value=shown(typed))
+        raise InputError("colour_invalid", value=short_repr(typed))
     return red, green, blue
 
 
@@ -99,7 +99,7 @@ def split_colours(value: object, field: str) -> Sequence[object]:
             raise InputError("text_too_long", field=field, limit=MAX_COLOURS_TEXT)
         return _split_text(value.lower())
     if not isinstance(value, Sequence):
-        raise InputError("colour_invalid", value=shown(value))
+        raise InputError("colour_invalid", value=short_repr(value))
     return [value] if len(value) == 3 and all(isinstance(part, int | float) for part in value) else value
 
 

@@ -5,7 +5,7 @@ from datetime import timedelta
 import re
 
 from ..model.errors import InputError
-from .typed import MAX_VALUE_LENGTH, Units, read_number, shown, tidy
+from .typed import MAX_VALUE_LENGTH, Units, read_number, short_repr, tidy
 
 _UNITS_S: Units = {
     name: seconds
@@ -31,9 +31,9 @@ def parse_duration(value: object, field: str, low: float, high: float) -> float:
         seconds = _seconds(value, field, high)
     except InputError as error:
         # The error of one amount would quote only that amount.
-        raise InputError(error.key, **error.placeholders | {"value": shown_duration(value)}) from None
+        raise InputError(error.key, **error.placeholders | {"value": short_duration(value)}) from None
     if not low <= seconds <= high:
-        raise InputError("out_of_range", field=field, value=shown_duration(value), low=low, high=f"{high} s")
+        raise InputError("out_of_range", field=field, value=short_duration(value), low=low, high=f"{high} s")
     return float(seconds)
 
 
@@ -55,11 +55,13 @@ def _seconds(value: object, field: str, high: float) -> float:
     return read_number(value, field, high)
 
 
-def shown_duration(value: object) -> str:
+def short_duration(value: object) -> str:
     """Return a duration for a message. The selector's `{hours: 25, minutes: 0}` becomes `25 hours`."""
     if isinstance(value, Mapping) and value and value.keys() <= _UNITS_S.keys():
-        return shown(" ".join(f"{shown(amount)} {unit}" for unit, amount in value.items() if amount) or "0")
-    return shown(str(value) if isinstance(value, timedelta) else value)
+        return short_repr(
+            " ".join(f"{short_repr(amount)} {unit}" for unit, amount in value.items() if amount) or "0"
+        )
+    return short_repr(str(value) if isinstance(value, timedelta) else value)
 
 
 def write_duration(seconds: float) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..model.errors import InputError
 from .spelling import nearest
-from .typed import is_blank, shown, squeezed
+from .typed import is_blank, short_repr, squeezed
 
 type Parser = Callable[[object, str], Any]
 """From a value as typed, and what a message calls it, to the checked value. Raises `InputError`."""
@@ -29,12 +29,12 @@ def _spelling(key: object) -> str:
 def with_proper_keys(item: object, keys: Collection[str], owner: str) -> dict[str, object]:
     """Return a mapping with `White Balance` as `white_balance`. Refuse an unknown or a repeated key."""
     if not isinstance(item, Mapping):
-        raise InputError("not_a_mapping", field=owner, value=shown(item))
+        raise InputError("not_a_mapping", field=owner, value=short_repr(item))
     by_spelling = {_spelling(key): key for key in keys}
     values: dict[str, object] = {}
     for given, value in item.items():
         if (key := by_spelling.get(_spelling(given))) is None:
-            raise _unknown_key(shown(given), value, keys, owner)
+            raise _unknown_key(short_repr(given), value, keys, owner)
         if key in values:
             raise InputError("repeated_key", key=key)
         values[key] = value
@@ -74,7 +74,7 @@ def values_of(item: object, key: str) -> list[object]:
 
 def as_list(value: object, field: str, limit: int) -> Sequence[object]:
     if not isinstance(value, list | tuple):
-        raise InputError("not_a_list", field=field, value=shown(value))
+        raise InputError("not_a_list", field=field, value=short_repr(value))
     if len(value) > limit:
         raise InputError("too_many", field=field, count=len(value), limit=limit)
     return value

@@ -12,7 +12,7 @@ from ..model.pixel_map import MAX_POINTS
 from ..model.shapes import MAX_SIDE, Corner, Direction, Wiring
 from ..model.space import walk
 from .text import json_refusal, read_wled_json
-from .typed import parse_whole, shown
+from .typed import parse_whole, short_repr
 
 type Point = tuple[float, float, float]
 
@@ -109,7 +109,7 @@ def xlights_model(text: str) -> Places | None:
         parser.Parse(text, True)
     except expat.ExpatError as error:
         line = text.split("\n")[error.lineno - 1]
-        raise InputError("map_bad_line", line=error.lineno, value=shown(line[error.offset :])) from None
+        raise InputError("map_bad_line", line=error.lineno, value=short_repr(line[error.offset :])) from None
     for model in models:
         if compressed := model.get("CustomModelCompressed"):
             nodes = ([*map(int, node.split(",")), 0] for node in compressed.split(";") if node.strip())
@@ -133,13 +133,13 @@ def pixelblaze(text: str) -> Places | None:
     if not re.match(r"\[\s*\[", bare):
         return None
     if not re.search(r"\][\s,]*\]\s*;?$", bare[-200:]):
-        raise InputError("map_bad_line", line=text.count("\n") + 1, value=shown(bare[-30:]))
+        raise InputError("map_bad_line", line=text.count("\n") + 1, value=short_repr(bare[-30:]))
 
     def points() -> Iterator[Point]:
         for number, found in enumerate(re.finditer(r"\[([^\[\]]*)\]", bare), 1):
             numbers = _numbers([cell for cell in found[1].split(",") if cell.strip()])
             if numbers is None or len(numbers) not in (2, 3):
-                raise InputError("map_bad_point", number=number, value=shown(found[0]))
+                raise InputError("map_bad_point", number=number, value=short_repr(found[0]))
             x, y, z, *_ = *numbers, 0.0
             yield x, -y, z
 
@@ -176,7 +176,7 @@ def _rows(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error:
-        raise InputError("map_bad_line", line=line, value=shown(lines[line - 1])) from None
+        raise InputError("map_bad_line", line=line, value=short_repr(lines[line - 1])) from None
 
 
 def _table(text: str) -> tuple[list[str] | None, list[list[float]]]:
@@ -198,7 +198,7 @@ def _table(text: str) -> tuple[list[str] | None, list[list[float]]]:
             rows.append(numbers)
             written += kept
         elif rows or columns or any(_numbers([cell]) for cell in cells):
-            raise InputError("map_bad_line", line=line, value=shown(", ".join(cells)))
+            raise InputError("map_bad_line", line=line, value=short_repr(", ".join(cells)))
         if len(rows) > MAX_POINTS:
             raise InputError("map_too_many_points", count=len(lines), limit=MAX_POINTS)
     _check_decimal_marks(written, separator)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..model.errors import InputError
 from ..model.layout import MAX_PIXELS, Chain, Gap, Run, Segment
-from .typed import shown, tidy
+from .typed import short_repr, tidy
 
 LOST = "?"
 """Stands for the output of a chain that has been deleted, and for that chain's id once it is forgotten."""
@@ -41,7 +41,7 @@ def pixels_text(value: object, field: str) -> str:
     texts, length = [], 0
     for part in parts:
         if isinstance(part, bool) or not isinstance(part, str | int | float):
-            raise InputError("pixels_unreadable", field=field, value=shown(part))
+            raise InputError("pixels_unreadable", field=field, value=short_repr(part))
         texts.append(str(part).removesuffix(".0") if isinstance(part, float) else str(part))
         length += len(texts[-1]) + 1
         if length > _MAX_TEXT_LENGTH:
@@ -52,11 +52,11 @@ def pixels_text(value: object, field: str) -> str:
 def _parts(value: object, field: str) -> Iterator[_Range | Gap]:
     text = pixels_text(value, field)
     if _GROUPED_DIGITS.search(text):
-        raise InputError("pixels_unreadable", field=field, value=shown(text))
+        raise InputError("pixels_unreadable", field=field, value=short_repr(text))
     position = 0
     while (separator := _SEPARATOR.match(text, position)) and separator.end() < len(text):
         if not (part := _PART.match(text, separator.end())):
-            raise InputError("pixels_unreadable", field=field, value=shown(text[separator.end() :]))
+            raise InputError("pixels_unreadable", field=field, value=short_repr(text[separator.end() :]))
         position = part.end()
         if part["gap"]:
             yield Gap(int(part["gap"]))
@@ -87,7 +87,7 @@ def parse_pixels(
         if chain_id is None:
             raise InputError("output_needed" if chains else "no_chains", field=field)
         if chain_id not in chains and max(part.first, part.last) > MAX_PIXELS:
-            raise InputError("out_of_range", field=field, value=shown(value), low=1, high=MAX_PIXELS)
+            raise InputError("out_of_range", field=field, value=short_repr(value), low=1, high=MAX_PIXELS)
         parts.append(Run(chain_id, part.first, part.last))
     if not any(isinstance(part, Run) for part in parts):
         raise InputError("missing_value", field=field)
@@ -101,7 +101,7 @@ def parse_pixels_within(value: object, count: int, field: str = "pixels") -> lis
     places: dict[int, None] = {}
     for part in _parts(value, field):
         if isinstance(part, Gap) or part.output:
-            raise InputError("pixels_not_plain", field=field, value=shown(value))
+            raise InputError("pixels_not_plain", field=field, value=short_repr(value))
         if (end := max(part.first, part.last)) > count:
             raise InputError("pixels_past_target", field=field, pixel=end, count=count)
         expected = len(places) + abs(part.last - part.first) + 1

@@ -22,14 +22,14 @@ def parse_shape(value: object, field: str) -> Shape | None:
         word = typed.squeezed(value)
         if word in ("line", "ring"):
             return Ring() if word == "ring" else None
-        if not _SIZE.fullmatch(typed.tidy(typed.shown(value))):
-            raise InputError("shape_unknown", field=field, value=typed.shown(value))
+        if not _SIZE.fullmatch(typed.tidy(typed.short_repr(value))):
+            raise InputError("shape_unknown", field=field, value=typed.short_repr(value))
         value = {"matrix": value}
     if values_of(value, "map"):
         return Mapped(typed.parse_name(given_fields(value, ("map",), field).get("map"), f"{field}: map"))
     given = given_fields(value, _MATRIX_KEYS, field)
     if "matrix" not in given:
-        raise InputError("shape_unknown", field=field, value=typed.shown(value))
+        raise InputError("shape_unknown", field=field, value=typed.short_repr(value))
     columns, rows = parse_size(given["matrix"], f"{field}: matrix")
     across, down = parse_size(given.get("panels", "1x1"), f"{field}: panels")
     if columns % across or rows % down:
@@ -53,8 +53,8 @@ def parse_group_shape(value: object, field: str) -> Wiring | None:
 
 def parse_size(value: object, field: str) -> tuple[int, int]:
     """Read a width and a height: `32x8`, `32 by 8`, `[32, 8]`."""
-    if not (match := _SIZE.fullmatch(typed.tidy(typed.shown(value)).strip("[]()\"' "))):
-        raise InputError("shape_size_invalid", field=field, value=typed.shown(value))
+    if not (match := _SIZE.fullmatch(typed.tidy(typed.short_repr(value)).strip("[]()\"' "))):
+        raise InputError("shape_size_invalid", field=field, value=typed.short_repr(value))
     width, height = (typed.parse_whole(side, field, 1, MAX_SIDE) for side in match.groups())
     return width, height
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 import re
 from typing import override
 
-from .typed import shown, tidy
+from .typed import short_repr, tidy
 
 _LEAST_LIKENESS = 0.6
 """The share of letters that two names must have in common for one to be a slip for the other."""
@@ -24,8 +24,8 @@ class Named[T](Mapping[str, T]):
     def __init__(self, items: Mapping[str, T], renamed: Mapping[str, str] | None = None) -> None:
         """`renamed` leads from each former name to the present one."""
         self._items = dict(items)
-        self._renamed = renamed or {}
-        self._meant = {fold(former): name for former, name in self._renamed.items()}
+        self.renamed = renamed or {}
+        self._meant = {fold(former): name for former, name in self.renamed.items()}
         self._meant |= {fold(name): name for name in items}
 
     @override
@@ -45,12 +45,12 @@ class Named[T](Mapping[str, T]):
 
     def mapped[U](self, make: Callable[[str, T], U]) -> Named[U]:
         """Return what is made of each thing and its name, under the same present and former names."""
-        return Named({name: make(name, item) for name, item in self._items.items()}, self._renamed)
+        return Named({name: make(name, item) for name, item in self._items.items()}, self.renamed)
 
     def added_to(self, others: Mapping[str, T]) -> Named[T]:
         """Return these together with others, such as those that are built in."""
-        renamed = others._renamed if isinstance(others, Named) else {}
-        return Named({**others, **self._items}, {**renamed, **self._renamed})
+        renamed = others.renamed if isinstance(others, Named) else {}
+        return Named({**others, **self._items}, {**renamed, **self.renamed})
 
 
 def find(typed: str, names: Iterable[str]) -> str | None:
@@ -63,7 +63,7 @@ def find(typed: str, names: Iterable[str]) -> str | None:
 
 def nearest(typed: object, names: Iterable[str]) -> str | None:
     """Return the name that was probably meant, or None if no name is close."""
-    wanted = fold(shown(typed))
+    wanted = fold(short_repr(typed))
     matcher = SequenceMatcher(b=wanted)
 
     def likeness(name: str) -> tuple[float, bool]:

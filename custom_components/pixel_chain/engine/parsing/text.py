@@ -5,7 +5,7 @@ import json
 from charset_normalizer import from_bytes
 
 from ..model.errors import InputError
-from .typed import shown
+from .typed import short_repr
 
 # What editors, spreadsheets and PowerShell write. With more choices, the library misreads short files.
 _ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252"]
@@ -32,5 +32,5 @@ def read_wled_json(text: str) -> object:
 
 def json_refusal(error: json.JSONDecodeError, key: str = "json_invalid", **placeholders: str) -> InputError:
     """Return the message for text that is not JSON, with the place and Python's words for the cause."""
-    near = shown(error.doc[max(error.pos - 20, 0) : error.pos + 20])
+    near = short_repr(error.doc[max(error.pos - 20, 0) : error.pos + 20])
     return InputError(key, line=error.lineno, near=near, problem=error.msg, **placeholders)

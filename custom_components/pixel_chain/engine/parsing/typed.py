@@ -70,7 +70,7 @@ class _Brief(reprlib.Repr):
 _BRIEFLY = _Brief(maxlevel=2, maxlist=6, maxdict=4)
 
 
-def shown(value: object) -> str:
+def short_repr(value: object) -> str:
     """Return a value for a message: short, however large it is."""
     text = value if isinstance(value, str) else _BRIEFLY.repr(value)
     text = _printable(text[:61])
@@ -95,7 +95,7 @@ def _unquoted(text: str) -> str:
 
 def squeezed(value: object) -> str:
     """Return only the letters and digits of a keyword: `White Balance` is `white_balance`."""
-    return "".join(filter(str.isalnum, tidy(shown(value))))
+    return "".join(filter(str.isalnum, tidy(short_repr(value))))
 
 
 def is_blank(value: object) -> bool:
@@ -111,14 +111,14 @@ def parse_whole(value: object, field: str, low: int, high: int, units: Units | N
     """Read a whole number within limits: `1024`, `1,024`, `1024.0`, `1024 px`."""
     number = within(read_number(value, field, high, units, whole=True), value, field, low, high)
     if not number.is_integer():
-        raise InputError("not_whole", field=field, value=shown(value))
+        raise InputError("not_whole", field=field, value=short_repr(value))
     return int(number)
 
 
 def within(number: float, value: object, field: str, low: float, high: float) -> float:
     """Return the number that was read from `value`, if it is within the limits."""
     if not low <= number <= high:
-        raise InputError("out_of_range", field=field, value=shown(value), low=low, high=high)
+        raise InputError("out_of_range", field=field, value=short_repr(value), low=low, high=high)
     return float(number)
 
 
@@ -133,24 +133,24 @@ def read_number(
         return value
     match = isinstance(value, str) and len(value) <= MAX_VALUE_LENGTH and _NUMBER.fullmatch(_unquoted(value))
     if not match or (match[2] and match[2] not in units):
-        raise InputError("not_a_number", field=field, value=shown(value))
+        raise InputError("not_a_number", field=field, value=short_repr(value))
     digits, factor = match[1], units.get(match[2], 1)
     if grouped := _THOUSANDS.fullmatch(digits):
         thousands = int(digits.replace(grouped[1], ""))
         if grouped[1] in "' " or (whole and factor == 1):
             return thousands * factor
         if grouped[1] == "," and thousands * factor <= high:
-            raise InputError("ambiguous_number", field=field, value=shown(value))
+            raise InputError("ambiguous_number", field=field, value=short_repr(value))
     try:
         number = float(digits.replace(",", "."))
     except ValueError:
-        raise InputError("not_a_number", field=field, value=shown(value)) from None
+        raise InputError("not_a_number", field=field, value=short_repr(value)) from None
     return number if factor == 1 else round(number * factor, 9)
 
 
 def parse_flag(value: object, field: str) -> bool:
-    if (flag := _FLAGS.get(_unquoted(shown(value)))) is None:
-        raise InputError("not_a_flag", field=field, value=shown(value))
+    if (flag := _FLAGS.get(_unquoted(short_repr(value)))) is None:
+        raise InputError("not_a_flag", field=field, value=short_repr(value))
     return flag
 
 
@@ -159,7 +159,7 @@ def parse_name(value: object, field: str) -> str:
     if value is None:
         raise InputError("missing_value", field=field)
     if isinstance(value, bool) or not isinstance(value, str | int | float):
-        raise InputError("not_text", field=field, value=shown(value))
+        raise InputError("not_text", field=field, value=short_repr(value))
     text = str(value)[: MAX_NAME_LENGTH * 10].replace("\ufeff", "").replace("\u200b", "")
     name = " ".join(unicodedata.normalize("NFC", _printable(text)).split())
     if not tidy(name):
@@ -183,7 +183,7 @@ def parse_choice(value: object, field: str, choices: Iterable[str]) -> str:
     by_spelling = {squeezed(choice): choice for choice in choices}
     if (choice := by_spelling.get(squeezed(value))) is None:
         listed = ", ".join(by_spelling.values())
-        raise InputError("unknown_choice", field=field, value=shown(value), choices=listed)
+        raise InputError("unknown_choice", field=field, value=short_repr(value), choices=listed)
     return choice
 
 
@@ -199,7 +199,7 @@ def parse_order(value: object, field: str) -> str:
     if order in _SINGLE_COLOUR_ORDERS:
         return _SINGLE_COLOUR_ORDERS[order]
     if not 3 <= len(order) <= MAX_PIXEL_BYTES or sorted(order.replace(UNUSED, "")) not in _SETS_OF_LEDS:
-        raise InputError("unknown_order", field=field, value=shown(value))
+        raise InputError("unknown_order", field=field, value=short_repr(value))
     return order
 
 
@@ -228,8 +228,8 @@ def parse_balance(value: object, field: str) -> Balance:
         if len(shares) != 3:
             shares = re.split(r"[,;/ ]+", text)
     if not isinstance(shares, list | tuple) or len(shares) != 3:
-        raise InputError("not_a_balance", field=field, value=shown(value))
+        raise InputError("not_a_balance", field=field, value=short_repr(value))
     red, green, blue = (parse_number(share, field, 0, 1, SHARE) for share in shares)
     if not (red or green or blue):
-        raise InputError("not_a_balance", field=field, value=shown(value))
+        raise InputError("not_a_balance", field=field, value=short_repr(value))
     return red, green, blue

@@ -42,12 +42,12 @@ class Fade:
         if running is None:
             start = resting_light(calibration, state.brightness_from, state.colour_from)
             start_shares = calibration.shares(state.colour_from)
-        elif (running.brightness_ramp, running.tint_ramp) == (dims, mixes) and running._ends_at(
+        elif (running.brightness_ramp, running.tint_ramp) == (dims, mixes) and running.ends_at(
             state, calibration
         ):
             return running
         else:
-            start, start_shares = running._at(now_s)
+            start, start_shares = running.at(now_s)
 
         end = resting_light(calibration, state.look.lit_brightness, state.look.colour)
         end_shares = calibration.shares(state.look.colour)
@@ -61,10 +61,10 @@ class Fade:
             corners = ((start, start), (end, end)) if dims else ((start, end), (start, end))
         return cls(calibration.gamma, corners, (shares, end_shares), dims, mixes)
 
-    def _ends_at(self, state: SegmentState, calibration: Calibration) -> bool:
+    def ends_at(self, state: SegmentState, calibration: Calibration) -> bool:
         return self.corners[1][1] == resting_light(calibration, state.look.lit_brightness, state.look.colour)
 
-    def _at(self, now_s: float) -> tuple[Light, Shares]:
+    def at(self, now_s: float) -> tuple[Light, Shares]:
         light = Fades([self]).light(now_s)[:, 0].tolist()
         mixed = self.tint_ramp.progress(now_s) if self.tint_ramp else 1.0
         shares = [start + (end - start) * mixed for start, end in zip(*self.shares, strict=True)]

@@ -25,13 +25,13 @@ class Levels:
         """With `previous`, a change of layout leaves the fades of untouched segments exactly as they were."""
         self._canvas = canvas
         self._resting: Doubles = np.zeros((canvas.rows + 1, len(canvas.pieces)))
-        self._fading: dict[str, _Fading] = {}
+        self.fading: dict[str, _Fading] = {}
         if previous:
-            for segment_id, fading in previous._fading.items():
-                if previous._calibrations(segment_id) == self._calibrations(segment_id):
-                    self._fading[segment_id] = fading
+            for segment_id, fading in previous.fading.items():
+                if previous.calibrations(segment_id) == self.calibrations(segment_id):
+                    self.fading[segment_id] = fading
 
-    def _calibrations(self, segment_id: str) -> list[object]:
+    def calibrations(self, segment_id: str) -> list[object]:
         return [piece.calibration for piece in self._canvas.pieces_of.get(segment_id, ())]
 
     def set(self, segment_id: str, state: SegmentState, now_s: float, *, afresh: bool) -> None:
@@ -40,18 +40,18 @@ class Levels:
         brightness, colour = state.look.lit_brightness, state.look.colour
         for piece in pieces:
             self._resting[:, piece.number] = resting_light(piece.calibration, brightness, colour)
-        before = self._fading.pop(segment_id, None)
+        before = self.fading.pop(segment_id, None)
         if now_s < (ends_s := state.settles_s):
             running = before.fades if before and now_s < before.ends_s and not afresh else None
             fades = [
                 Fade.towards(state, piece.calibration, running[at] if running else None, now_s)
                 for at, piece in enumerate(pieces)
             ]
-            self._fading[segment_id] = _Fading(ends_s, fades)
+            self.fading[segment_id] = _Fading(ends_s, fades)
 
     def from_time(self, time_s: float) -> LevelCurves:
         """Return the levels from this time until the next fade ends."""
-        going = {item: fading.fades for item, fading in self._fading.items() if time_s < fading.ends_s}
+        going = {item: fading.fades for item, fading in self.fading.items() if time_s < fading.ends_s}
         pieces = [piece.number for item in going for piece in self._canvas.pieces_of[item]]
         fades = Fades([fade for fades in going.values() for fade in fades]) if going else None
         return LevelCurves(self._resting, as_slice(np.array(pieces, np.intp)), fades)

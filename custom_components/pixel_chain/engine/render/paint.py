@@ -169,14 +169,14 @@ class Effects:
 
         colours = self._colours(now_s)
         started_s = np.array([use.running.started_s for use, _ in rows]).repeat(self.counts)
-        self._painters: dict[object, SafePainter] = {}
+        self.painters: dict[object, SafePainter] = {}
         self._calls: list[_Call] = []
         end = 0
         for (call, phase_s, _), uses in by_call.items():
             places = tuple((use.segment_id, use.running.group) for use in uses)
-            painter = previous._painters.get((call, places)) if previous else None
+            painter = previous.painters.get((call, places)) if previous else None
             painter = painter or SafePainter(call, [topology.placement(*place) for place in places])
-            self._painters[call, places] = painter
+            self.painters[call, places] = painter
             span = slice(end, end := end + painter.size)
             changes_colour = call.uses_colour and any(is_running(use.state.tint_ramp, now_s) for use in uses)
             colour, started = _compact(colours[:, span]), _compact(started_s[span])

@@ -42,46 +42,46 @@ class Plan:
         self.fades = levels.fades is not None
         self._step_s = levels.fades.step_s if levels.fades else inf
         """How long a frame may stand before the next is worth drawing."""
-        self._with_effects: dict[str, tuple[SegmentState, int]] = {}
+        self.with_effects: dict[str, tuple[SegmentState, int]] = {}
         """Each state whose effect shows, and how many of its fades are still running."""
         for segment_id, state in states.items():
             running = [ramp for ramp in state.ramps if time_s < ramp.end_s]
             for ramp in running:
                 self.until_s = min(self.until_s, ramp.end_s)
             if state.shows_effect(time_s):
-                self._with_effects[segment_id] = state, len(running)
+                self.with_effects[segment_id] = state, len(running)
                 # An effect's pixels may be brighter than the plain colour, so its fade needs finer steps.
                 for ramp in running:
                     self._step_s = min(self._step_s, (ramp.end_s - ramp.start_s) / FRAMES_PER_RUN)
 
-        self._effects: Effects | None = previous._effects if previous else None
-        if not self._with_effects:
-            self._effects = None
-        elif previous is None or previous._with_effects != self._with_effects:
-            showing = {segment_id: state for segment_id, (state, _) in self._with_effects.items()}
-            self._effects = Effects(canvas, topology, showing, time_s, self._effects)
+        self.effects: Effects | None = previous.effects if previous else None
+        if not self.with_effects:
+            self.effects = None
+        elif previous is None or previous.with_effects != self.with_effects:
+            showing = {segment_id: state for segment_id, (state, _) in self.with_effects.items()}
+            self.effects = Effects(canvas, topology, showing, time_s, self.effects)
         self._steady_cover: _Cover | None = None
-        if self._effects:
-            step_s, until_s = self._effects.pace(time_s)
+        if self.effects:
+            step_s, until_s = self.effects.pace(time_s)
             self._step_s, self.until_s = min(self._step_s, step_s), min(self.until_s, until_s)
-            if not self._effects.cross_fades:
-                self._steady_cover = self._cover(self._effects, time_s)
+            if not self.effects.cross_fades:
+                self._steady_cover = self._cover(self.effects, time_s)
         self._at_rest = None if self.fades else self._light_at(time_s)
 
     @property
     def is_live(self) -> bool:
         """Whether the frame that was just painted follows a sound."""
-        return self._effects is not None and self._effects.is_live
+        return self.effects is not None and self.effects.is_live
 
     def next_s(self, time_s: float) -> float:
         """Return when the frame that was just painted for this time may next look different."""
         if not self._step_s:
             return time_s
-        change_s = self._effects.next_change_s(time_s) if self._effects else inf
+        change_s = self.effects.next_change_s(time_s) if self.effects else inf
         return min(time_s + self._step_s, self.until_s, change_s)
 
     def sources(self) -> Iterator[LoadSource]:
-        for segment_id, (state, _) in self._with_effects.items():
+        for segment_id, (state, _) in self.with_effects.items():
             for effect, _ in state.shares(self.from_s):
                 if effect:
                     loops = effect.call.stretch(self.from_s - effect.started_s).change_s == 0
@@ -90,8 +90,8 @@ class Plan:
     def paint(self, time_s: float) -> tuple[Floats, Doubles]:
         """Return every pixel's light in bytes, and each piece's plain light. Neither may be changed."""
         plain, base, gains = self._at_rest or self._light_at(time_s)
-        if self._effects and gains is not None:
-            return self._effects.add_to(base, gains, time_s), plain
+        if self.effects and gains is not None:
+            return self.effects.add_to(base, gains, time_s), plain
         return np.zeros((len(plain), self._canvas.size), np.float32) if base is None else base, plain
 
     def _cover(self, effects: Effects, time_s: float) -> _Cover:
@@ -101,7 +101,7 @@ class Plan:
 
     def _light_at(self, time_s: float) -> tuple[Doubles, Floats | None, Floats | None]:
         """Return the plain light of each piece and of each pixel, and how bright the effects are."""
-        canvas, effects, light = self._canvas, self._effects, self._levels.at(time_s)
+        canvas, effects, light = self._canvas, self.effects, self._levels.at(time_s)
         lit: Floats | None = None
         level, may_be_low = light[-1], self.fades or canvas.has_night_light
         if may_be_low and (below_floor := (level < canvas.floors) & (level > 0)).any():

@@ -35,7 +35,7 @@ class Renderer:
         self.canvas = Canvas(layout)
         self.encoder = Encoder(self.canvas)
         self._topology = topology
-        self._levels: Levels = Levels(self.canvas, previous._levels if previous else None)
+        self.levels: Levels = Levels(self.canvas, previous.levels if previous else None)
         self._layers = LayerStack(self.canvas, self.encoder.quantiser)
         self._unpowered: Set[str] = frozenset()
         self._busy: dict[str, SegmentState] = {}
@@ -49,7 +49,7 @@ class Renderer:
         """Show these states. Each goes on from the light that shows now, unless it is to start afresh."""
         for segment_id, state in states.items():
             if segment_id in self.canvas.pieces_of:
-                self._levels.set(segment_id, state, now_s, afresh=segment_id in afresh)
+                self.levels.set(segment_id, state, now_s, afresh=segment_id in afresh)
                 self._plan_is_stale = True
                 if state.showing or now_s < state.settles_s:
                     self._busy[segment_id] = state
@@ -88,7 +88,7 @@ class Renderer:
     def _plan_at(self, time_s: float) -> Plan:
         plan = self._plan
         if plan is None or self._plan_is_stale or not plan.from_s <= time_s < plan.until_s:
-            levels = self._levels.from_time(time_s)
+            levels = self.levels.from_time(time_s)
             plan = self._plan = Plan(self.canvas, self._topology, self._busy, levels, time_s, plan)
             self._plan_is_stale, self._demands = False, None
         return plan

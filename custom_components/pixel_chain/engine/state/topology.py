@@ -16,7 +16,7 @@ from ..model.pixel_map import PixelMap
 from ..model.places import places_of
 from ..model.space import Space, line_through, segment_space, stacked_space
 from ..parsing.spelling import suggestion
-from ..parsing.typed import shown, tidy
+from ..parsing.typed import short_repr, tidy
 from .gamut import Gamut
 from .look import Command, RunningEffect
 
@@ -213,6 +213,6 @@ class Topology:
             light = self.segments.get(item_id) or self.groups[item_id]
             raise InputError("effect_group_not_member", light=light.name, group=self.groups[named[0]].name)
         if not self.groups:
-            raise InputError("effect_group_none", group=shown(name))
+            raise InputError("effect_group_none", group=short_repr(name))
         names = [group.name for group in self.groups.values()]
-        raise InputError("effect_group_unknown", group=shown(name), **suggestion(name, names))
+        raise InputError("effect_group_unknown", group=short_repr(name), **suggestion(name, names))

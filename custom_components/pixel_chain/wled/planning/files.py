@@ -7,7 +7,7 @@ import re
 
 from ...engine.model.errors import InputError
 from ...engine.parsing.text import file_text, json_refusal, read_wled_json
-from ...engine.parsing.typed import shown
+from ...engine.parsing.typed import short_repr
 from ...engine.parsing.wled_files import WledFile, kind_of
 from ...engine.parsing.wled_values import Json, mapping, name_in
 
@@ -41,7 +41,7 @@ class WledFiles:
 
     def add(self, label: str, content: object) -> None:
         """Take a file as bytes, as text or as an object. `label` is what messages call it. It is slow."""
-        label, document = shown(label), _load(shown(label), content)
+        label, document = short_repr(label), _load(short_repr(label), content)
         if isinstance(document, list) and document and all(each in (-1, 0, 1) for each in document):
             if self.gaps is not None:
                 raise InputError("wled_file_twice", file=label)

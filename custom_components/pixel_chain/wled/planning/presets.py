@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 
 from ...engine.model.colour import MAX_BRIGHTNESS
 from ...engine.model.layout import MAX_SEGMENTS
-from ...engine.parsing.typed import shown
+from ...engine.parsing.typed import short_repr
 from ...engine.parsing.wled_values import MAX_NUMBER, Json, flag, listed, mapping, name_in, varies, whole
 from .files import MAX_PRESETS, WledFiles
 from .grid import Bounds, Spacing, Turn
@@ -100,7 +100,7 @@ def _read(number: int, given: Json) -> WledPreset:
         done, unread = _read_command(command)
         given = {**done, **given}
     unread += [
-        shown(key)
+        short_repr(key)
         for key, value in given.items()
         if key not in _READ_KEYS | _EMPTY_KEYS and not (key in _UNREAD_UNLESS_0 and value == 0)
     ]
@@ -108,7 +108,7 @@ def _read(number: int, given: Json) -> WledPreset:
     is_on = bool(given["on"]) if isinstance(given.get("on"), int) else None
     for key, read in (("on", is_on), ("bri", brightness)):
         if key in given and read is None:  # Such as "t" to toggle, or "~10" to step.
-            unread.append(f"{key}={shown(given[key])}")
+            unread.append(f"{key}={short_repr(given[key])}")
     parts = _read_parts(given.get("seg"))
     unread += dict.fromkeys(each for part in parts for each in _unread_of(part.seg))
     tenths = whole(given.get("tt"), whole(given.get("transition"), None))
@@ -133,7 +133,7 @@ def _is_command(seg: Json) -> bool:
 def _unread_of(seg: Json) -> list[str]:
     """Return what a segment does that is neither a part of its look nor of its place."""
     varying = seg if _is_command(seg) else ("on", "bri")
-    unread = [shown(f"{key}={seg[key]}") for key in varying if varies(seg.get(key))]
+    unread = [short_repr(f"{key}={seg[key]}") for key in varying if varies(seg.get(key))]
     return unread + [key for key in _UNREAD_SEGMENT_KEYS if seg.get(key)]
 
 
@@ -158,7 +158,7 @@ def _read_command(command: str) -> tuple[Json, list[str]]:
         elif key in _SEGMENT_KEY_OF_COMMAND and value is not None:
             seg[_SEGMENT_KEY_OF_COMMAND[key]] = bool(value) if key in _FLAG_COMMANDS else value
         elif key != "win":
-            unread.append(shown(f"{key}={text}"))
+            unread.append(short_repr(f"{key}={text}"))
     if any(colours):
         seg["col"] = colours
     return state | ({"seg": seg} if seg else {}), unread

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...engine.model.colour import MAX_BRIGHTNESS
-from ...engine.parsing.typed import shown
+from ...engine.parsing.typed import short_repr
 from ...engine.parsing.wled_values import Json, flag, listed, mapping, whole
 from .files import WledFiles
 from .grid import Table
@@ -43,7 +43,9 @@ def remark_on_settings(files: WledFiles, presets: Sequence[WledPreset], board: s
     }
     for key in filter(in_use.__getitem__, in_use):
         report.left_out(Thing.SETTING, board, key)
-    add_ons = [shown(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")]
+    add_ons = [
+        short_repr(name) for name, each in mapping(config, "um").items() if mapping(each).get("enabled")
+    ]
     services = [name for name, (part, key) in _SERVICES.items() if mapping(config, "if", part).get(key)]
     # Before 0.15, `dir` was the switch.
     sending = mapping(config, "if", "sync", "send")

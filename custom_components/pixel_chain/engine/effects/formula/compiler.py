@@ -9,7 +9,7 @@ from operator import or_
 
 from ...model.errors import InputError
 from ...parsing.spelling import find, suggestion
-from ...parsing.typed import ENTITY_ID, shown
+from ...parsing.typed import ENTITY_ID, short_repr
 from ..palettes import PALETTES, Palette
 from .functions import CHOICE, FUNCTIONS, IN_FLOAT64, KEEP_SMALL_PARTS, OPERATORS, SQUARE, Function
 from .inputs import INPUTS, Input, state_of
@@ -113,7 +113,7 @@ class _Compiler:
                 return self._apply(CHOICE, [chosen_by, self._value(yes), self._value(no)], node)
             case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
                 return self._call(name, args, node)
-        text = shown(ast.get_source_segment(self._line.text, node))
+        text = short_repr(ast.get_source_segment(self._line.text, node))
         raise InputError("formula_not_allowed", text=text, **self._line.place_of(node))
 
     def _named(self, name: str, node: ast.expr) -> int:
@@ -122,7 +122,7 @@ class _Compiler:
         if name in INPUTS:
             return self._input(name, INPUTS[name])
         hint = suggestion(name, (*self._names, *INPUTS))
-        raise InputError("formula_name_unknown", name=shown(name), **hint, **self._line.place_of(node))
+        raise InputError("formula_name_unknown", name=short_repr(name), **hint, **self._line.place_of(node))
 
     def _call(self, name: str, args: list[ast.expr], node: ast.expr) -> int:
         place = self._line.place_of(node)
@@ -137,7 +137,7 @@ class _Compiler:
                 args = [along]
         if (function := FUNCTIONS.get(name)) is None:
             hint = suggestion(name, (*FUNCTIONS, "state"))
-            raise InputError("formula_function_unknown", name=shown(name), **hint, **place)
+            raise InputError("formula_function_unknown", name=short_repr(name), **hint, **place)
         if not function.least <= len(args) <= function.most:
             wanted = "\N{EN DASH}".join(map(str, sorted({function.least, function.most})))
             raise InputError("formula_value_count", name=name, wanted=wanted, count=len(args), **place)
@@ -146,7 +146,7 @@ class _Compiler:
     def _choose_palette(self, typed: str, place: dict[str, int]) -> None:
         if (name := find(typed, PALETTES)) is None:
             hint = suggestion(typed, PALETTES)
-            raise InputError("formula_palette_unknown", name=shown(typed), **hint, **place)
+            raise InputError("formula_palette_unknown", name=short_repr(typed), **hint, **place)
         if self.palette not in (None, PALETTES[name]):
             raise InputError("formula_two_palettes", **place)
         self.palette = PALETTES[name]

@@ -7,7 +7,7 @@ from unicodedata import category, normalize
 from ...model.animation import Animation
 from ...model.errors import InputError
 from ...parsing.spelling import find, suggestion
-from ...parsing.typed import ENTITY_ID, shown
+from ...parsing.typed import ENTITY_ID, short_repr
 from ..quoting import in_quotes
 from ..setting_types import Choices, Flag, Setting
 
@@ -27,7 +27,7 @@ class Words(Setting[str]):
     @override
     def read(self, value: object, choices: Choices) -> str:
         if isinstance(value, bool) or not isinstance(value, str | int | float):
-            raise InputError("not_text", field=self.label, value=shown(value))
+            raise InputError("not_text", field=self.label, value=short_repr(value))
         # Refuse a huge text unread. Count the rest after `one_line` has joined accents to their letters.
         if len(text := str(value)) > 10 * MAX_CHARACTERS or len(text := one_line(text)) > MAX_CHARACTERS:
             raise InputError("sign_text_too_long", most=MAX_CHARACTERS)
@@ -56,7 +56,7 @@ class EntityId(Setting[str]):
     @override
     def read(self, value: object, choices: Choices) -> str:
         if not isinstance(value, str) or not ENTITY_ID.fullmatch(entity_id := value.strip().lower()):
-            raise InputError("sign_entity_invalid", value=shown(value))
+            raise InputError("sign_entity_invalid", value=short_repr(value))
         return entity_id
 
     @override
@@ -80,7 +80,7 @@ class ImageName(Setting[Animation]):
 
     @override
     def read(self, value: object, choices: Choices) -> Animation:
-        typed = shown(value).strip()
+        typed = short_repr(value).strip()
         if name := find(typed, choices.images):
             return choices.images[name]
         if not choices.images:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from ...model.errors import InputError
 from ...parsing.spelling import Named, find
-from ...parsing.typed import shown
+from ...parsing.typed import short_repr
 from ..call import EffectCall
 from ..library import Library
 from ..settings import PALETTE
@@ -24,12 +24,12 @@ def our_effect(name: str) -> str | None:
 
 
 def is_wled_palette(typed: object) -> bool:
-    return find(shown(typed).strip(" \"'*"), _PALETTE_IDS) is not None
+    return find(short_repr(typed).strip(" \"'*"), _PALETTE_IDS) is not None
 
 
 def with_our_palette(given: Mapping[str, object], call: EffectCall, library: Library) -> Mapping[str, object]:
     """Return unread settings with our palette in place of WLED's. It is None if that asks for no palette."""
-    typed = shown(given.get(PALETTE.name, "")).strip(" \"'")
+    typed = short_repr(given.get(PALETTE.name, "")).strip(" \"'")
     if find(typed, library.palettes) or (name := find(typed.lstrip("* "), _PALETTE_IDS)) is None:
         return given
     palette_id = _PALETTE_IDS[name]

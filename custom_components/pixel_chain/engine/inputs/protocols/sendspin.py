@@ -16,7 +16,7 @@ _MOST_URL = 255
 def _url(value: object, field: str) -> str:
     """Read a server's address. A host alone gets the usual port and path."""
     text = value.strip(" \t\r\n\"'") if isinstance(value, str) and len(value) <= _MOST_URL else ""
-    refusal = InputError("not_a_sendspin_url", field=field, value=typed.shown(value))
+    refusal = InputError("not_a_sendspin_url", field=field, value=typed.short_repr(value))
     try:
         parts = urlsplit(text if "://" in text else f"ws://{text}")
         host, port = parts.hostname or "", parts.port
