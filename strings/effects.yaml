@@ -1,12 +1,11 @@
 exceptions:
   colour_invalid:
     message: >-
-      "{value}" is not a colour. Give a name such as orange, six hex digits such as ff8000, or red, green
-      and blue from 0 to 255.
+      "{value}" is not a colour. Write it like orange, ff8000, (255, 128, 0) or 2700K.
   colour_unknown:
     message: There is no colour named "{name}".{suggestion}
   effect_colours_count:
-    message: An effect takes from 1 to {most} colours, not {count}.
+    message: An effect takes from 1 to {most} colours, not {count}. With repeats like black*19, up to {repeated}.
   effect_duration_invalid:
     message: >-
       {field} can't be "{value}". Give from {range}, written like 30s, 5 min or 00:05:00.

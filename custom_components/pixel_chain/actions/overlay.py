@@ -16,7 +16,7 @@ from ..engine.effects.signs.settings import TEXT
 from ..engine.model.colour import MAX_BRIGHTNESS, WHITE, Rgb
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
-from ..engine.parsing.colour import parse_colour, split_colours
+from ..engine.parsing.colour import parse_colour, parse_colours
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.pixels import pixels_text
 from ..engine.parsing.typed import (
@@ -88,10 +88,8 @@ def _read_name(value: object, field: str) -> str:
 
 
 def _read_colours(value: object, field: str) -> list[Rgb]:
-    colours = split_colours(value, field)
-    if not 0 < len(colours) <= MAX_COLOURS:
-        raise InputError("overlay_colours_count", limit=MAX_COLOURS)
-    return [parse_colour(colour) for colour in colours]
+    wrong_count = InputError("overlay_colours_count", limit=MAX_COLOURS)
+    return list(parse_colours(value, field, MAX_COLOURS, lambda _: wrong_count))
 
 
 def _read_entity(value: object, field: str) -> str:

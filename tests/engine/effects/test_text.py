@@ -41,6 +41,12 @@ def refusal(function, *args, **kwargs):
     ("typed", "text"),
     [
         ("  COMET\r\n", "Comet"),
+        ("Pattern(colors=2700K black*19)", "Pattern(colors=ffa757 000000*19)"),
+        ("Pattern(colors=2,700 k, Black \u00d7 19; size=2)", "Pattern(colors=ffa757 000000*19, size=2)"),
+        ("Pattern(colors=255 0 0 * 2 2.700K)", "Pattern(colors=ff0000 ff0000 ffa757)"),
+        ("Pattern(colors=[(0,0,255)*9, orange red*8])", "Pattern(colors=0000ff*9 ff4500*8)"),
+        ("Pattern(colors=red*2 light sea green*1, blue)", "Pattern(colors=ff0000 ff0000 20b2aa 0000ff)"),
+        ("Comet(background=2700 Kelvin)", "Comet(background=ffa757)"),
         ("comet ( )", "Comet"),
         ("color_cycle", "Colour Cycle"),
         ("candy-cane", "Candy Cane"),
@@ -221,7 +227,12 @@ def test_an_unknown_name_gets_the_nearest_right_one(typed, key, nearest):
             f"Wipe(duration={x})" for x in ("", "0", "nan", "-5s", "25h", "5:00", "1,500", "5 mon", "9" * 400)
         ],
         "effect_reverse_invalid": ["Comet(reverse=maybe)", "Comet(reverse=)"],
-        "effect_colours_count": ["Comet(colors=)", "Comet(colors=[])", f"Comet(colors={'red ' * 17})"],
+        "effect_colours_count": [
+            "Comet(colors=)",
+            "Comet(colors=[])",
+            f"Comet(colors={'red blue ' * 9})",
+            "Comet(colors=red*257)",
+        ],
         "colour_invalid": [
             "Comet(colors=#12345)",
             "Comet(colors=(256, 0, 0))",

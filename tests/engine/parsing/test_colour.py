@@ -5,7 +5,7 @@ import pytest
 
 from custom_components.pixel_chain.engine.model.colour import kelvin_to_rgb
 from custom_components.pixel_chain.engine.model.errors import InputError
-from custom_components.pixel_chain.engine.parsing.colour import parse_colour
+from custom_components.pixel_chain.engine.parsing.colour import parse_colour, parse_colours
 
 
 def test_a_temperature_has_home_assistants_colour():
@@ -47,3 +47,29 @@ def test_a_name_is_read_as_typed():
 def test_what_is_no_colour_is_refused(typed):
     with pytest.raises(InputError, match="colour_invalid"):
         parse_colour(typed)
+
+
+@pytest.mark.parametrize(
+    "typed", ["4000K", " 4000 k", "4,000 K", "4.000K", "4 000 Kelvin", "4000\u00b0K", "4000\u212a"]
+)
+def test_a_temperature_is_read_as_typed(typed):
+    assert parse_colour(typed) == tuple(round(part) for part in color.color_temperature_to_rgb(4000))
+
+
+def colours(typed):
+    return parse_colours(typed, "colors", 20, lambda count: InputError(f"count_{count}"))
+
+
+def test_a_colour_is_repeated_in_a_text_and_in_a_list():
+    for typed in ("red black*19", ["red", " Black * 19"], [[255, 0, 0], "0, 0, 0\u00d719"]):
+        assert colours(typed) == ((255, 0, 0), *[(0, 0, 0)] * 19)
+    with pytest.raises(InputError, match="count_1999998"):
+        colours("red*999999 blue*999999")
+
+
+@pytest.mark.parametrize(
+    "typed", ["999K", "27000K", "2700", "red*0", "red*", "*3", "red*2*3", "red*1.5", "red*-2", "3*red"]
+)
+def test_a_wrong_temperature_or_repeat_is_refused(typed):
+    with pytest.raises(InputError, match="colour_invalid"):
+        colours(typed)

@@ -3,7 +3,7 @@
 import re
 
 from ..model.errors import InputError
-from ..parsing.colour import MAX_COLOURS_TEXT, parse_colour, split_colours
+from ..parsing.colour import MAX_COLOURS_TEXT, parse_colours
 from ..parsing.typed import SHARE, parse_number, short_repr, tidy
 from .palettes import Palette
 
@@ -13,10 +13,7 @@ _POSITIONS = "positions"
 
 def read_palette(colours: object, positions: object = None) -> Palette:
     """Return a palette with no name. Each argument is a list, or a text as people type it."""
-    listed = split_colours(colours, "colors")
-    if not 1 <= len(listed) <= MAX_COLOURS:
-        raise InputError("palette_colours_count", count=len(listed), most=MAX_COLOURS)
-    parsed = tuple(map(parse_colour, listed))
+    parsed = parse_colours(colours, "colors", MAX_COLOURS, _wrong_count)
     if not (typed := _split_positions(positions, len(parsed))):
         return Palette(parsed)
     if len(typed) != len(parsed):
@@ -25,6 +22,10 @@ def read_palette(colours: object, positions: object = None) -> Palette:
     if list(places) != sorted(places):
         raise InputError("palette_positions_order", value=short_repr(positions))
     return Palette(parsed, positions=places)
+
+
+def _wrong_count(count: int) -> InputError:
+    return InputError("palette_colours_count", count=count, most=MAX_COLOURS)
 
 
 def _split_positions(value: object, count: int) -> list[object]:

@@ -3,13 +3,14 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
+from itertools import groupby
 from math import inf
 from typing import Any, Protocol, Self, override
 
 from ..model.animation import Animation
 from ..model.colour import Rgb
 from ..model.errors import InputError
-from ..parsing.colour import parse_colour, split_colours
+from ..parsing.colour import parse_colour, parse_colours
 from ..parsing.duration import parse_duration, short_duration, write_duration
 from ..parsing.spelling import find, fold, suggestion
 from ..parsing.typed import Units, parse_flag, parse_name, read_number, short_repr, within
@@ -18,6 +19,7 @@ from .quoting import quoted
 
 MAX_TEXT = 500
 """The characters of an effect's text, with all its settings."""
+MAX_REPEATED_COLOURS = 256
 
 
 class Choices(Protocol):
@@ -209,7 +211,7 @@ class PaletteName(Setting[Palette]):
 
 @dataclass(frozen=True, kw_only=True)
 class Colours(Setting[tuple[Rgb, ...]]):
-    """One or more colours, in order."""
+    """One or more colours, in order. Equal neighbours, as in `black*19`, count once towards `most`."""
 
     most: int
 
@@ -217,15 +219,22 @@ class Colours(Setting[tuple[Rgb, ...]]):
     def read(self, value: object, choices: Choices) -> tuple[Rgb, ...]:
         if isinstance(value, str) and len(value) > MAX_TEXT:
             raise InputError("effect_text_too_long", most=MAX_TEXT)
-        colours = split_colours(value, self.label)
-        if not 1 <= len(colours) <= self.most:
-            raise InputError("effect_colours_count", count=len(colours), most=self.most)
-        return tuple(map(parse_colour, colours))
+        colours = parse_colours(value, self.label, MAX_REPEATED_COLOURS, self._wrong_count)
+        if len(list(groupby(colours))) > self.most:
+            raise self._wrong_count(len(colours))
+        return colours
+
+    def _wrong_count(self, count: int) -> InputError:
+        return InputError("effect_colours_count", count=count, most=self.most, repeated=MAX_REPEATED_COLOURS)
 
     @override
     def write(self, value: tuple[Rgb, ...]) -> str:
         # No "#": after a space it would start a comment in a scene's YAML.
-        return " ".join(bytes(colour).hex() for colour in value)
+        words = [bytes(colour).hex() for colour in value]
+        if len(words) > self.most:
+            runs = ((word, len(list(run))) for word, run in groupby(words))
+            words = [word if count == 1 else f"{word}*{count}" for word, count in runs]
+        return " ".join(words)
 
     @override
     def to_json(self, value: tuple[Rgb, ...]) -> list[list[int]]:

@@ -1,15 +1,16 @@
-"""Colours as people give them: by name, or by their three parts."""
+"""Colours as people give them: by name, by temperature, or by their three parts."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 import re
 
-from ..model.colour import Rgb
+from ..model.colour import Rgb, white_of
 from ..model.errors import InputError
 from .spelling import fold, suggestion
 from .typed import short_repr
 
 MAX_COLOUR_TEXT = 60
 MAX_COLOURS_TEXT = 500
+_LEAST_KELVIN, _MOST_KELVIN = 1000, 20_000
 
 # The names of CSS, and in the last line those of lamps and the rest of Home Assistant's `color_name`.
 _NAMES = """
@@ -48,13 +49,16 @@ NAMED_COLOURS = {match[1]: match[2] for match in re.finditer(r"(\w+)=(\w+)", _NA
 _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6})")
 _SHORT_HEX = re.compile(r"#([0-9a-f])([0-9a-f])([0-9a-f])")
 _PARTS = re.compile(r"(?:rgb)?\s*[(\[]?\s*([0-9]+)[\s,;]+([0-9]+)[\s,;]+([0-9]+)\s*[)\]]?")
+_KELVIN = re.compile(r"(?<!\w)([0-9]{1,2})[.,' ]?([0-9]{3})\s*\N{DEGREE SIGN}?k(?:elvin)?\b")
+_TIMES = re.compile(r"\s*[*\N{MULTIPLICATION SIGN}]\s*")
+_REPEATED = re.compile(r"([^*]+)\*([1-9][0-9]{0,5})")
 _BRACKETED_PARTS = re.compile(r"(?:rgb\s*)?[(\[]\s*[0-9]{1,3}(?:[\s,;]+[0-9]{1,3})*\s*[)\]]")
 _COLOUR_SEPARATOR = re.compile(r"[,;/+|\n]|\band\b")
 _COLOUR_WORD = re.compile(r"[^\s()\[\]\"']+")
 
 
 def parse_colour(value: object) -> Rgb:
-    """Read `[255, 128, 0]`, `"255, 128, 0"`, `"#ff8000"`, `"ff8000"`, `"#f80"` or a name."""
+    """Read `[255, 128, 0]`, `"255, 128, 0"`, `"#ff8000"`, `"ff8000"`, `"#f80"`, `"2700K"` or a name."""
     if isinstance(value, str):
         return _from_text(value)
     if isinstance(value, Sequence) and len(value) == 3:
@@ -82,6 +86,10 @@ def _from_text(typed: str) -> Rgb:
         red, green, blue = (int(digit * 2, 16) for digit in match.groups())
     elif match := _PARTS.fullmatch(text):
         red, green, blue = (_part(part, typed) for part in match.groups())
+    elif (match := _KELVIN.fullmatch(text)) and (
+        _LEAST_KELVIN <= (kelvin := int(match[1] + match[2])) <= _MOST_KELVIN
+    ):
+        red, green, blue = white_of(kelvin)
     elif name.isalpha():
         raise InputError("colour_unknown", name=short_repr(typed), **suggestion(name, NAMED_COLOURS))
     else:
@@ -89,11 +97,27 @@ def _from_text(typed: str) -> Rgb:
     return red, green, blue
 
 
-def split_colours(value: object, field: str) -> Sequence[object]:
-    """Return the unread colours of a list or a text, so that a caller can count them before it reads any.
+def parse_colours(
+    value: object, field: str, most: int, wrong_count: Callable[[int], InputError]
+) -> tuple[Rgb, ...]:
+    """Read a list or a text of 1 to `most` colours, in which `black*19` stands for 19 of them."""
+    listed = _split(value, field)
+    if not 1 <= len(listed) <= most:
+        raise wrong_count(len(listed))
+    runs = [_with_count(each) for each in listed]
+    if (total := sum(count for _, count in runs)) > most:
+        raise wrong_count(total)
+    return tuple(rgb for colour, count in runs for rgb in [parse_colour(colour)] * count)
 
-    Three numbers, as in `[255, 0, 0]`, are one colour.
-    """
+
+def _with_count(colour: object) -> tuple[object, int]:
+    is_text = isinstance(colour, str) and len(colour) <= MAX_COLOUR_TEXT
+    match = is_text and _REPEATED.fullmatch(_TIMES.sub("*", str(colour)).strip(" \"'"))
+    return (match[1], int(match[2])) if match else (colour, 1)
+
+
+def _split(value: object, field: str) -> Sequence[object]:
+    """Return the unread colours of a list or a text. Three numbers, as in `[255, 0, 0]`, are one colour."""
     if isinstance(value, str):
         if len(value) > MAX_COLOURS_TEXT:
             raise InputError("text_too_long", field=field, limit=MAX_COLOURS_TEXT)
@@ -104,15 +128,18 @@ def split_colours(value: object, field: str) -> Sequence[object]:
 
 
 def _split_text(text: str) -> list[str]:
-    """Cut text into colours, keeping together `255, 0, 0`, `(255, 0, 0)` and `light sea green`."""
-    pieces = _COLOUR_SEPARATOR.split(_BRACKETED_PARTS.sub(_as_hex, text))
-    phrases = [words for piece in pieces if (words := _COLOUR_WORD.findall(piece))]
+    """Cut text into colours, keeping together `255, 0, 0`, `(255, 0, 0)`, `2,700 K` and `light sea green`."""
+    text = _TIMES.sub(" *", _BRACKETED_PARTS.sub(_as_hex, _KELVIN.sub(r"\1\2k", text)))
+    phrases = [words for piece in _COLOUR_SEPARATOR.split(text) if (words := _COLOUR_WORD.findall(piece))]
     colours: list[str] = []
     for words in phrases:
         # "orange red" alone is two colours; in "orange red, blue" it is one.
         whole = "".join(words)
-        for word in [whole] if len(phrases) > 1 and fold(whole) in NAMED_COLOURS else words:
-            if colours and _belongs_to(colours[-1], word):
+        is_one = len(phrases) > 1 and fold(whole.partition("*")[0]) in NAMED_COLOURS
+        for word in [whole] if is_one and not any("*" in word for word in words[:-1]) else words:
+            if colours and word.startswith("*"):
+                colours[-1] += word
+            elif colours and _belongs_to(colours[-1], word):
                 colours[-1] += f" {word}"
             else:
                 colours.append(word)
