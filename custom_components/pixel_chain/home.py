@@ -11,6 +11,7 @@ from homeassistant.util.hass_dict import HassKey
 from .const import DOMAIN
 from .control.colours import watch_light_calls
 from .control.commands import CommandReader
+from .control.favorites import Favorites
 from .control.lights import Lights
 from .control.permissions import Permissions
 from .core.clock import Clock
@@ -75,6 +76,7 @@ class Home:
             "sendspin": partial(SendspinSource, hass, self.sendspin_keys, self.signals.sounds),
         }
         self.commands = CommandReader(self.layouts, self.library, self.inputs)
+        self.favorites = Favorites(hass, self.layouts, self.library, self.commands, self.updates)
         self.lights = Lights(hass, self._picture, self.overlays, self.hubs, self.updates)
 
     @property
@@ -91,6 +93,7 @@ class Home:
         self.layouts.maps = self.library.current.maps
         self.layouts.start(self.states.group_names)
         self.states.start()
+        self.favorites.renew()
         self.library.on_change(self._library_changed)
         watch_light_calls(self.hass)
         self.signals.on_change(self.hubs.redraw_readers_soon)
@@ -116,4 +119,5 @@ class Home:
         self.states.renew()
         self.overlays.renew(self.library)
         self.hubs.show(self.clock.now())
+        self.favorites.renew()
         self.updates.notify_all()

@@ -24,6 +24,7 @@ from homeassistant.util import slugify
 from .const import DOMAIN, EFFECT_MIXED
 from .control import colours, commands
 from .control.announcer import announcement_for
+from .control.favorites import FAVORITES
 from .core.errors import translated
 from .engine.effects import EFFECTS
 from .engine.render.dimming import SHORT_FADE_S
@@ -38,6 +39,7 @@ from .hubs.hub import Hub, PixelChainConfigEntry
 PARALLEL_UPDATES = 0
 
 _LONG_FLASH_BLINKS = 10
+_BUILT_IN_EFFECTS = [EFFECT_OFF, *EFFECTS]
 
 
 async def async_setup_entry(
@@ -54,9 +56,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     _attr_name = None
     # The automation editor counts a target's lights by their states alone, so it can't go by the integration.
     _attr_device_class = DOMAIN
-    # This list is a capability, and changing one rewrites the entity registry. So it holds only what is
-    # built in, and the state's own list replaces it.
-    _attr_effect_list = [EFFECT_OFF, *EFFECTS]  # noqa: RUF012
+    _unrecorded_attributes = frozenset({FAVORITES})
     _attr_supported_features = (
         LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     )
@@ -81,6 +81,12 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             self.async_set_context(context)
         self.read_state()
         self.async_write_ha_state()
+
+    @callback
+    @override
+    def async_registry_entry_updated(self) -> None:
+        if self.item_id in self.home.topology.members:
+            self.read_state()
 
     @callback
     def read_state(self) -> None:
@@ -114,12 +120,17 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         self._attr_rgb_color = look.rgb
         self._attr_color_temp_kelvin = look.kelvin
         self._attr_effect = effect
-        effects = self.home.library.effect_list
+        favorites = self.home.favorites.of(self.item_id)
+        # This list is a capability, and changing one rewrites the entity registry. So it leaves out what
+        # changes often, and the state's own list replaces it while the light is available.
+        self._attr_effect_list = [EFFECT_OFF, *favorites] if favorites else _BUILT_IN_EFFECTS
+        effects = self._attr_effect_list if favorites else self.home.favorites.suitable(self.item_id)
         # Home Assistant's dialog names an effect only if it is in the list.
         is_listed = not look.on or effect in effects
         self._attr_extra_state_attributes = {
             ATTR_EFFECT_LIST: effects if is_listed else [effect, *effects],
             ATTR_BRIGHTNESS: look.brightness if look.on else None,
+            **({FAVORITES: favorites} if favorites else {}),
         }
 
     @override
@@ -212,7 +223,7 @@ class GroupLight(PixelChainLight):
     """The light of a group. It has no look of its own, and sums up its members' looks."""
 
     _attr_translation_key = "group"
-    _unrecorded_attributes = frozenset({ATTR_ENTITY_ID, ATTR_GROUP_ENTITIES})
+    _unrecorded_attributes = frozenset({ATTR_ENTITY_ID, ATTR_GROUP_ENTITIES, FAVORITES})
     group: _Members
 
     def __init__(self, hub: Hub, item_id: str) -> None:

@@ -447,6 +447,15 @@ next_effect:
     random: *flag
     transition: *transition
 
+set_favorites:
+  target: *lights
+  fields:
+    effects:
+      example: '[Candle, Rainbow]'
+      selector:
+        text:
+          multiple: true
+
 save_palette:
   fields:
     name: &palette_name

@@ -46,7 +46,8 @@ async def test_every_effect_takes_its_settings_in_its_name_and_as_fields(hass, r
     effects = read(release, "effects.json")["effects"]
     await set_layout(hass, room, room_layout() | {"inputs": [{"name": "Track", "protocol": "demo_track"}]})
     await act(hass, "save_image", name="Dot", data=ONE_PIXEL_GIF)
-    assert effects.keys() <= set(state(hass, "desk")["effect_list"])
+    # A strip takes the signs, but no longer lists them.
+    assert effects.keys() - {"Clock", "Image", "Text"} <= set(state(hass, "desk")["effect_list"])
     for effect, settings in effects.items():
         await on(hass, "desk", effect=effect)
         assert state(hass, "desk")["effect"] == effect

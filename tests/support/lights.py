@@ -14,7 +14,11 @@ import pytest
 from custom_components.pixel_chain.actions import async_setup_actions
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.editing.commit import Editor
+from custom_components.pixel_chain.engine.effects import EFFECTS
 from custom_components.pixel_chain.home import Home, get_home
+
+STRIP_EFFECTS = [name for name, effect in EFFECTS.items() if effect.category not in ("sign", "sound")]
+"""What a strip lists in a home that has no sound input."""
 
 
 def layout(segments, *, groups=None, supplies=(), **chain):

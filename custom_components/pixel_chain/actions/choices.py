@@ -47,6 +47,7 @@ def _choices(library: HomeLibrary, action: str) -> dict[str, list[str]]:
     effects = [name for name in library.effect_list if name != EFFECT_OFF]
     choices = {
         ATTR_EFFECT: [*effects, EFFECT_OFF] if action in _OFFER_OFF else effects,
+        "effects": effects,
         "palette": list(library.current.palettes),
         "image": list(library.current.images),
     }
@@ -66,6 +67,7 @@ def _with_choices(fields: Fields, choices: dict[str, list[str]]) -> Fields:
         elif options := choices.get(key):
             # A custom value lets settings follow the name, as in `Comet(speed=2)`.
             select = {"options": options, "custom_value": True, "mode": "dropdown"}
+            select["multiple"] = key == "effects"
             filled[key] = {**field, "selector": validate_selector({"select": select})}
         else:
             filled[key] = {**field, "selector": validate_selector(field["selector"])}

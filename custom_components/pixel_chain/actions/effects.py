@@ -1,7 +1,8 @@
 """Starting an effect with its settings, tuning it, and stepping to the next one."""
 
 from collections.abc import Iterator, Sequence
-from random import sample
+from contextlib import suppress
+from random import choice, sample
 from typing import Any
 
 from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
@@ -14,7 +15,7 @@ from ..engine.effects.settings import PALETTE
 from ..engine.effects.wled.names import is_wled_palette
 from ..engine.model.errors import InputError
 from ..engine.parsing.typed import is_blank, parse_flag
-from ..engine.state.look import Command, RunningEffect
+from ..engine.state.look import Command, Look, RunningEffect
 from ..home import Home
 from ..library.library import HomeLibrary
 from .schema import Field, optional, read_text
@@ -94,17 +95,21 @@ def _next_effect(home: Home, call: LightCall) -> list[Step]:
 def _next_command(home: Home, call: LightCall, item_id: str, members: Sequence[str]) -> Command:
     looks = [home.states.look(member) for member in members]
     running = next((look.effect for look in looks if look.effect), None)
-    if running and call.caller.may_read_effect(running.call):
+    favorites = home.favorites.of(item_id)
+    # A playlist among the favourites must not keep the button from the others.
+    if running and running.label not in favorites and call.caller.may_read_effect(running.call):
         # Every member gets the playlist, which must not bring its fast steps to one that didn't have them.
         runs_on_all = all(look.on and look.effect and look.effect.call == running.call for look in looks)
         is_safe = runs_on_all or not running.call.flashes_fast
         if is_safe and (command := _next_in_playlist(home, call, item_id, running)):
             return command
+    if favorites:
+        return _next_favorite(home, call, item_id, members[0], favorites)
 
     def is_wanted(name: str) -> bool:
         return _suits_a_button(name, home.library.current, call.caller)
 
-    names = home.library.effect_list
+    names = home.favorites.suitable(item_id)
     name = running and (running.preset or running.call.name)
     # The list begins with `off`, which is never chosen.
     place = names.index(name) if name and name in names and is_wanted(name) else 0
@@ -112,6 +117,39 @@ def _next_command(home: Home, call: LightCall, item_id: str, members: Sequence[s
         filter(is_wanted, (names[(place + jump) % len(names)] for jump in _jumps(call, len(names))))
     )
     return home.commands.turn_on(item_id, {**call.data, ATTR_EFFECT: chosen})
+
+
+def _next_favorite(home: Home, call: LightCall, item_id: str, member: str, favorites: list[str]) -> Command:
+    """Go on from the favourite that `member` shows. Leave out fast flashers, and what runs once."""
+
+    def suits(command: Command) -> bool:
+        effect = command.effect and command.effect.call
+        return not effect or (
+            not (effect.flashes_fast or effect.run_s) and call.caller.may_read_effect(effect)
+        )
+
+    commands = []
+    for text in favorites:
+        # Its sound input may have been deleted.
+        with suppress(InputError):
+            commands.append(home.commands.turn_on(item_id, {**call.data, ATTR_EFFECT: text}))
+    if not (commands := list(filter(suits, commands))):
+        raise InputError("favorites_none_to_step_to")
+    look = home.states.look(member)
+    matches = [_likeness(look, home.topology.fit(member, each)) for each in commands]
+    if not any(best := max(matches)):
+        return choice(commands) if call.data[_RANDOM] else commands[-1 if call.data[_PREVIOUS] else 0]
+    return commands[(matches.index(best) + next(_jumps(call, len(commands)))) % len(commands)]
+
+
+def _likeness(look: Look, command: Command) -> tuple[bool, ...]:
+    """Tell how well a look matches a favourite. A preset that is only a colour leaves no name behind."""
+    after = look.after(command, 0)
+    same_colour = (after.rgb, after.kelvin) == (look.rgb, look.kelvin)
+    if command.effect and look.effect:
+        return command.effect.label == look.effect.label, command.effect.call == look.effect.call
+    is_shown = not (command.effect or look.effect) and same_colour
+    return is_shown and after.brightness == look.brightness, is_shown
 
 
 def _next_in_playlist(home: Home, call: LightCall, item_id: str, running: RunningEffect) -> Command | None:

@@ -15,9 +15,8 @@ from homeassistant.components.light import (
     ATTR_TRANSITION,
     EFFECT_OFF,
 )
-from homeassistant.const import ATTR_ENTITY_ID, CONF_NAME, ENTITY_MATCH_ALL, STATE_OFF
+from homeassistant.const import CONF_NAME, STATE_OFF
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 import probatio
 
 from ..const import DOMAIN
@@ -30,7 +29,6 @@ from ..editing.commit import get_editor
 from ..engine.effects.recall import is_missing
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
-from ..engine.parsing.typed import short_repr
 from ..engine.state.look import Look
 from ..home import Home
 from ..library.collection import Collection, Kind, SaveField
@@ -39,7 +37,7 @@ from ..library.known_lights import KnownLights, known_lights
 from ..library.library import KINDS
 from ..library.scenes import ACROSS, LIGHTS, SceneKind, scene_entity_id
 from .schema import Field, action_schema, read_text
-from .targets import with_members
+from .targets import targeted_lights, with_members
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -95,7 +93,7 @@ class _Change:
     async def async_save_scene(self) -> None:
         home, typed = self._home, self._call.data[CONF_NAME]
         lights, now_s = known_lights(home.hass), home.clock.now()
-        targets = _targets(home, self._call, lights)
+        targets = targeted_lights(home, self._call, "scene_of_other_light")
         self._caller.require_control(targets)
         segment_ids = (member for target in targets for member in home.topology.members[target])
         if not (looks := {each: _look_fields(home.states.lasting(each, now_s).look) for each in segment_ids}):
@@ -175,17 +173,6 @@ class _Change:
         self._caller.require_read_of_item(self._collection, name)
         if isinstance(self._kind, SceneKind):
             self._caller.require_control_of_scene(self._collection.items[name])
-
-
-def _targets(home: Home, call: ServiceCall, lights: KnownLights) -> list[str]:
-    """Return the lights that a call targets. Home Assistant's own way would skip those that are away."""
-    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
-        return list(home.topology.segments)
-    selected = async_extract_referenced_entity_ids(home.hass, TargetSelection(call.data))
-    if others := selected.referenced - set(lights.entity_ids.values()):
-        raise InputError("scene_of_other_light", name=short_repr(min(others)))
-    referenced = selected.referenced | selected.indirectly_referenced
-    return [item_id for item_id in home.topology.members if lights.entity_ids.get(item_id) in referenced]
 
 
 def _look_fields(look: Look) -> Json | str:

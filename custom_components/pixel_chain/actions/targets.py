@@ -17,8 +17,11 @@ import probatio
 from ..const import DOMAIN
 from ..control.permissions import Caller
 from ..core.errors import translated
+from ..engine.model.errors import InputError
+from ..engine.parsing.typed import short_repr
 from ..engine.state.look import Command
 from ..home import Home
+from ..library.known_lights import known_lights
 from .schema import Field, action_schema
 
 type Step = Callable[[], Coroutine[Any, Any, None]]
@@ -66,6 +69,18 @@ def register_light_action(
     async_register_batched_platform_entity_service(
         hass, DOMAIN, name, entity_domain=Platform.LIGHT, func=handle, schema=schema
     )
+
+
+def targeted_lights(home: Home, call: ServiceCall, error_key: str) -> list[str]:
+    """Return the lights that a call targets. Home Assistant's own way would skip those that are away."""
+    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        return list(home.topology.segments)
+    lights = known_lights(home.hass)
+    selected = async_extract_referenced_entity_ids(home.hass, TargetSelection(call.data))
+    if others := selected.referenced - set(lights.entity_ids.values()):
+        raise InputError(error_key, name=short_repr(min(others)))
+    referenced = selected.referenced | selected.indirectly_referenced
+    return [item_id for item_id in home.topology.members if lights.entity_ids.get(item_id) in referenced]
 
 
 def with_members(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:

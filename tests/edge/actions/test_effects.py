@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from custom_components.pixel_chain.engine.effects import EFFECTS, PALETTES, Painter
-from tests.support.lights import act, colours, film, layout, off, on, refused, shown, state
+from tests.support.lights import STRIP_EFFECTS, act, colours, film, layout, off, on, refused, shown, state
 from workbench.paths import INTEGRATION
 
 TWO = layout({"Desk": "1-30", "Shelf": "31-60"}, pixels=60)
@@ -16,7 +16,7 @@ BLUE = [0, 0, 255]
 
 async def test_every_effect_shows_and_follows_the_brightness(hass, clock, board, add_bridge, caplog):
     await add_bridge(TWO)
-    assert state(hass, "desk")["effect_list"] == ["off", *EFFECTS]
+    assert state(hass, "desk")["effect_list"] == ["off", *STRIP_EFFECTS]
     for name, effect in EFFECTS.items():
         del board.frames[:]
         await on(hass, "desk", effect=name, brightness=1, rgb_color=[255, 255, 255])
@@ -218,7 +218,7 @@ async def test_bad_presets_in_a_backup_are_refused_whole(hass, add_bridge, prese
     await add_bridge(TWO)
     with refused(key):
         await act(hass, "set_layout", layout=TWO | {"presets": presets})
-    assert state(hass, "desk")["effect_list"] == ["off", *EFFECTS]
+    assert state(hass, "desk")["effect_list"] == ["off", *STRIP_EFFECTS]
 
 
 async def test_without_an_effect_the_ones_that_run_are_tuned_and_nothing_is_lit(hass, board, add_bridge):

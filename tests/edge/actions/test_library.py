@@ -11,6 +11,7 @@ import pytest
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.engine.effects import BUILT_IN, EFFECTS
 from tests.support.lights import (
+    STRIP_EFFECTS,
     act,
     apply_scene,
     colours,
@@ -41,7 +42,7 @@ async def test_a_scene_finds_a_preset_through_renames_a_restart_and_a_backup(has
     await act(hass, "rename_preset", name="Bay", new_name=" Lagoon ")
     await act(hass, "save_preset", name="Lagoon", effect=RED)
     assert state(hass, "desk")["effect"] == "Lagoon @ Office"
-    assert state(hass, "office")["effect_list"] == ["off", "Lagoon", *EFFECTS]
+    assert state(hass, "office")["effect_list"] == ["off", "Lagoon", *STRIP_EFFECTS]
 
     await restart(hass, clock)
     backup = await presets(hass)

@@ -3,9 +3,9 @@
 from homeassistant.setup import async_setup_component
 
 from custom_components.pixel_chain.const import DOMAIN
-from custom_components.pixel_chain.engine.effects import EFFECTS
 from custom_components.pixel_chain.home import get_home
 from tests.support.lights import (
+    STRIP_EFFECTS,
     act,
     apply_scene,
     colours,
@@ -51,7 +51,7 @@ async def test_a_light_takes_wleds_names_and_reports_ours(hass, add_bridge):
         await on(hass, "desk", effect=typed)
         assert effect(hass) == reported, typed
     await on(hass, "desk", effect="Fire 2012")
-    assert state(hass, "desk")["effect_list"] == ["off", *EFFECTS]
+    assert state(hass, "desk")["effect_list"] == ["off", *STRIP_EFFECTS]
 
     with refused("wled_palette_of_colours", name="* Colors 1&2"):
         await on(hass, "desk", effect="Colorwaves(palette=* Colors 1&2)")

@@ -7,7 +7,7 @@ from homeassistant.components.google_assistant.http import GoogleConfig
 from homeassistant.setup import async_setup_component
 import pytest
 
-from tests.support.lights import on
+from tests.support.lights import act, on
 from tests.support.voice import DARK, HOUSE, WHITE, looks
 
 HALF = pytest.approx(128, abs=2)
@@ -145,3 +145,10 @@ async def test_white_ends_an_effect_and_off_reaches_a_bridge_that_is_away(
         board.plug()
         await clock.advance(2)
         assert looks(board) == [DARK] * 3
+
+
+async def test_google_is_offered_a_light_s_favourites_as_its_modes(hass, ask_google):
+    await act(hass, "set_favorites", "desk", effects=["Candle", "Flag"])
+    desk = next(each for each in (await ask_google("SYNC"))["devices"] if each["id"] == "light.desk")
+    (modes,) = desk["attributes"]["availableModes"]
+    assert [each["setting_name"] for each in modes["settings"]] == ["off", "Candle", "Flag"]

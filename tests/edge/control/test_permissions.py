@@ -71,6 +71,7 @@ TABLE = [
     ("action overlay", DESK | {"sensor": "sensor.tank"}, NEITHER),
     ("action overlay", {"entity_id": ["light.desk", "light.office"], "rgb_color": [255, 0, 0]}, NEITHER),
     *on_lights("action clear_overlay"),
+    *on_lights("action set_favorites", effects=[]),
     ("action save_preset", {"name": "Reef", "effect": "Strobe"}, NEITHER),
     ("action save_preset", {"name": "New", "effect": "Comet"}, NEITHER),
     ("action rename_preset", {"name": "New", "new_name": "Newer"}, NEITHER),

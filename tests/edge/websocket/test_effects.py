@@ -20,7 +20,7 @@ async def card(open_card, add_bridge, resident):
 
 async def test_every_effect_of_a_light_is_listed_and_has_a_thumbnail(hass, card):
     names = [effect["name"] for effect in (await card.ask("effects"))["effects"]]
-    assert ["off", *names] == state(hass, "desk")["effect_list"]
+    assert set(names) > set(state(hass, "desk")["effect_list"]) - {"off"}
 
     for some in (names[first : first + 64] for first in range(0, len(names), 64)):
         await card.ask("thumbnails", effects=some, rgb_color=GREEN)
