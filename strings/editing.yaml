@@ -10,7 +10,7 @@ exceptions:
   will_break_scenes:
     message: "Scenes that hold a light which will be deleted: {names}."
   will_delete_items:
-    message: "Chains, supplies and inputs that will be deleted: {names}."
+    message: "Chains, supplies, inputs and buttons that will be deleted: {names}."
   will_delete_lights:
     message: "Lights that will be deleted: {names}."
   will_empty_groups:
@@ -22,7 +22,7 @@ exceptions:
   will_keep_some:
     message: "{name} will keep {count} of its {had} pixels."
   will_orphan_inputs:
-    message: "Inputs that will have no light to show on: {names}."
+    message: "Inputs and buttons that will have no light: {names}."
   will_orphan_supplies:
     message: "Supplies that will feed no chain: {names}."
   will_replace_layouts:

@@ -228,6 +228,9 @@ config:
     - whites_without_led
     - wide_pixels_need_update
     - wide_pixels_refused
+    # Buttons and the fallback
+    - pin_taken
+    - powers_bridge_needs_relay
     # A port and a link
     - address_invalid
     - baud_rate_invalid
@@ -335,7 +338,7 @@ config_subentries:
               hidden: Hide the light
             data_description:
               shape: A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.
-              at_start: What the segment shows after a restart or a power cut.
+              at_start: What the segment shows after Home Assistant restarts.
               night_light: Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.
               keep_effect: &keep_effect For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.
               order: For a piece of strip from another batch. Left empty, it is the chain's.
@@ -350,7 +353,10 @@ config_subentries:
       - ambiguous_number
       - bridge_not_loaded
       - cannot_tie
+      - colour_invalid
+      - colour_unknown
       - duplicate_name
+      - fallback_given_twice
       - gaps_too_long
       - guide_unanswered
       - map_does_not_fit
@@ -364,6 +370,7 @@ config_subentries:
       - not_a_number
       - not_connected
       - not_text
+      - not_whole
       - order_mismatch
       - out_of_range
       - output_needed
@@ -471,6 +478,7 @@ config_subentries:
       - not_a_number
       - not_text
       - out_of_range
+      - powers_bridge_needs_relay
       - too_many
       - unknown_relay
 

@@ -8,6 +8,7 @@ CONF_DEFAULT_TRANSITION: Final = "default_transition"
 CONF_LET_GO: Final = "let_go_when_off"
 CONF_SILENCE_TIMEOUT: Final = "silence_timeout"
 
+SUBENTRY_BUTTON: Final = "button"
 SUBENTRY_CHAIN: Final = "chain"
 SUBENTRY_SEGMENT: Final = "segment"
 SUBENTRY_GROUP: Final = "group"

@@ -21,6 +21,7 @@ _ORDERS = {
 }
 _TIMINGS = [{"t0h_ns": 500, "t1h_ns": 1200, "period_ns": 2500}, {"reset_ns": 400_000}, {"reset_ns": 300_000}]
 _BALANCES = st.lists(st.floats(0.1, 1), min_size=3, max_size=3)
+_FALLBACKS = [{"color_temp_kelvin": 3000, "brightness_pct": 60}, {"color_name": "orange", "brightness": 7}]
 _AREAS = st.sampled_from(["Hall", "Study"])
 _WIRING = {
     "start": st.sampled_from(["top left", "top right", "bottom left", "bottom right"]),
@@ -127,6 +128,7 @@ def _segments(draw, chains):
             "shape": _shapes(span),
             "white_balance": _BALANCES,
             "area": _AREAS,
+            "fallback": st.sampled_from(_FALLBACKS),
         }
         if all(chain["chip"] in ("tm1804b", "ws2812b") for chain, *_ in own):
             optional["order"] = st.sampled_from(["brg", "www"])
@@ -140,6 +142,9 @@ def layout_documents(draw, *, relays=(), udp_ports=()):
     optional = _plain_fields(SUPPLIES) | ({"relay": st.sampled_from(relays)} if relays else {})
     supply_names = draw(_names(2))
     supplies = [draw(_some(optional, name=name, amps=draw(st.floats(0.01, 1000)))) for name in supply_names]
+    for supply in supplies:
+        if "relay" not in supply:
+            supply.pop("powers_bridge", None)
 
     outputs = draw(st.permutations([1, 2, 3]))
     chains = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import HomeAssistant
@@ -10,6 +10,8 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..core.errors import as_markdown, sentence
+from ..engine.document.fields import Kind
+from ..engine.document.kinds import BUTTONS, CHAINS, INPUTS, SUPPLIES
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Group, Layout, Run, Segment
 from ..engine.parsing.pixels import pixels_of
@@ -18,6 +20,7 @@ from .change import Change
 
 type Layouts = Mapping[str, Layout]
 
+_OTHER_KINDS: tuple[Kind[Any], ...] = (CHAINS, SUPPLIES, INPUTS, BUTTONS)
 _MOST_NAMED = 20
 """In one sentence. The rest are counted."""
 
@@ -133,9 +136,9 @@ def consequences_of(
         groups_emptied=[light for key, light in deleted.items() if key in wanted.groups],
         items_deleted=[
             item.name
-            for had, has in ((old.chains, new.chains), (old.supplies, new.supplies), (old.inputs, new.inputs))
-            for key, item in had.items()
-            if key not in has
+            for kind in _OTHER_KINDS
+            for key, item in kind.items(old).items()
+            if key not in kind.items(new)
         ],
         shortened=[
             Shortened(present_name(hass, former), former.pixels, segment.runs)
@@ -152,8 +155,8 @@ def consequences_of(
         ],
         inputs_orphaned=[
             item.name
-            for key, item in new.inputs.items()
-            if key in old.inputs and old.inputs[key].light in deleted and item.light not in staying
+            for key, item in new.light_users.items()
+            if (user := old.light_users.get(key)) and user.light in deleted and item.light not in staying
         ],
         supplies_orphaned=[
             supply.name
@@ -171,7 +174,7 @@ def _together(layouts: Layouts) -> Layout:
     return Layout(
         **{
             section: {key: item for each in layouts.values() for key, item in getattr(each, section).items()}
-            for section in ("chains", "supplies", "segments", "groups", "inputs")
+            for section in ("chains", "supplies", "segments", "groups", "inputs", "buttons")
         }
     )
 

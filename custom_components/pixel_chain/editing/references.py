@@ -1,7 +1,7 @@
-"""Keeping groups and inputs pointed at the right lights, on every bridge.
+"""Keeping groups, inputs and buttons pointed at the right lights, on every bridge.
 
-A group or an input that waits for a light of a bridge that is not yet restored holds its entity id in place
-of its id, until a segment has that entity id.
+One that waits for a light of a bridge that is not yet restored holds its entity id in place of its id,
+until a segment has that entity id.
 """
 
 from collections.abc import Mapping
@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ..engine.document.names import awaited_members, is_light_id
-from ..engine.model.layout import Group, Input, Layout
+from ..engine.model.layout import Group, Layout
 from ..engine.state.topology import Topology
 from ..layout.registries import registered_light
 from .change import Change
@@ -43,23 +43,17 @@ def with_references_followed(
                 kept[key] = group
         return kept
 
-    def followed(item: Input) -> Input:
-        if item.light is None or item.light in staying:
-            return item
-        light = change.successors.get(item.light) or next(iter(heirs.get(item.light, ())), item.light)
-        return replace(item, light=light)
+    def followed(light: str) -> str:
+        if light in staying:
+            return light
+        return change.successors.get(light) or next(iter(heirs.get(light, ())), light)
 
-    return {
-        key: replace(
-            layout, groups=groups(layout), inputs={key: followed(each) for key, each in layout.inputs.items()}
-        )
-        for key, layout in after.items()
-    }
+    return {key: replace(each, groups=groups(each)).with_lights(followed) for key, each in after.items()}
 
 
 def awaited_lights(layout: Layout) -> set[str]:
-    """Return the entity ids that a layout's groups and inputs wait for."""
-    shown_on = {item.light for item in layout.inputs.values() if item.light and is_light_id(item.light)}
+    """Return the entity ids that a layout's groups, inputs and buttons wait for."""
+    shown_on = {item.light for item in layout.light_users.values() if item.light and is_light_id(item.light)}
     return awaited_members(layout) | shown_on
 
 

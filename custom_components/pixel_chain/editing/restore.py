@@ -166,11 +166,7 @@ def _link_members(bridges: list[_Bridge]) -> None:
             key: replace(group, segments=tuple(dict.fromkeys(ids.get(each, each) for each in group.segments)))
             for key, group in bridge.layout.groups.items()
         }
-        inputs = {
-            key: replace(item, light=item.light and ids.get(item.light, item.light))
-            for key, item in bridge.layout.inputs.items()
-        }
-        bridge.layout = replace(bridge.layout, groups=groups, inputs=inputs)
+        bridge.layout = replace(bridge.layout, groups=groups).with_lights(lambda light: ids.get(light, light))
 
 
 async def _async_settings(hass: HomeAssistant, bridge: _Bridge) -> BridgeSettings:
@@ -201,7 +197,7 @@ def _ids_here(hass: HomeAssistant, backup: Backup, bridges: list[_Bridge]) -> It
     """Pair each id of the backup with the one that its item has here. This home's own item keeps its own."""
     for bridge in bridges:
         yield bridge.saved.id, bridge.id
-        for section in ("supplies", "segments", "groups", "inputs"):
+        for section in ("supplies", "segments", "groups", "inputs", "buttons"):
             items: Mapping[str, Item] = getattr(bridge.layout, section)
             by_id = {key.upper(): key for key in items}
             by_name = {tidy(item.name): key for key, item in items.items()}

@@ -50,7 +50,7 @@ class Destination:
             if entry is not self.entry:
                 other = layout_of(entry)
                 used.update(member for group in other.groups.values() for member in group.segments)
-                used.update(item.light for item in other.inputs.values() if item.light)
+                used.update(item.light for item in other.light_users.values() if item.light)
                 kinds = other.chains, other.segments, other.groups
                 names.update([entry.title], (item.name for items in kinds for item in items.values()))
         return Target(

@@ -31,7 +31,7 @@ async def test_taking_all_of_a_groups_pixels_names_all_that_goes(
         "- Lights that will be deleted: Books.",
         "- Groups that will be deleted, since no segment is left in them: Reading, Far.",
         "- Lights that will be switched off, so that their new pixels start dark: Desk.",
-        "- Inputs that will have no light to show on: TV.",
+        "- Inputs and buttons that will have no light: TV.",
         "- Scenes that hold a light which will be deleted: taken.",
     ]
     await flow.choose("accept")

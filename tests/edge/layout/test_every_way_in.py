@@ -48,7 +48,7 @@ def without_optional_values(document):
     return {
         kind.section: [
             {key: value for key, value in item.items() if is_needed(kind, key)}
-            for item in document[kind.section]
+            for item in document.get(kind.section, [])
         ]
         for kind in KINDS
     }

@@ -12,6 +12,7 @@ from ..model.layout import (
     MAX_PIXELS,
     ORDER_TIED,
     SINGLE_COLOUR_ORDERS,
+    Button,
     Chain,
     Group,
     Item,
@@ -46,6 +47,10 @@ def check_layout(layout: Layout, current: Layout, other_groups: Iterable[Group] 
     for segment in layout.segments.values():
         _check_segment(segment, layout.chains)
     _check_overlap(layout)
+    _check_pins(layout.buttons.values())
+    for supply in layout.supplies.values():
+        if supply.powers_bridge and not supply.relay:
+            raise InputError("powers_bridge_needs_relay", item=supply.name)
     others: dict[str, list[Group]] = {}
     for other in other_groups:
         others.setdefault(tidy(other.name), []).append(other)
@@ -58,6 +63,13 @@ def check_outputs(chains: Iterable[Chain]) -> None:
     for chain in chains:
         if (other := by_output.setdefault(chain.output, chain)) is not chain:
             raise InputError("output_taken", output=chain.output, chain=chain.name, other=other.name)
+
+
+def _check_pins(buttons: Iterable[Button]) -> None:
+    by_pin: dict[int, Button] = {}
+    for button in buttons:
+        if (other := by_pin.setdefault(button.pin, button)) is not button:
+            raise InputError("pin_taken", pin=button.pin, item=button.name, other=other.name)
 
 
 def _check_names(field: str, items: Mapping[str, Item], former: Mapping[str, Item]) -> None:

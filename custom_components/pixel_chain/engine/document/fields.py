@@ -12,6 +12,7 @@ import re
 from types import NoneType
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
+from ..model.colour import Rgb
 from ..model.errors import InputError
 from ..model.layout import (
     AreaName,
@@ -29,6 +30,7 @@ from ..model.layout import (
 )
 from ..model.shapes import Shape, Wiring
 from ..parsing import typed
+from ..parsing.colour import parse_colour
 from ..parsing.duration import parse_duration
 from ..parsing.fields import Parser, as_given, read_fields
 from ..parsing.shape import parse_group_shape, parse_shape, write_group_shape, write_shape
@@ -41,6 +43,7 @@ _MAX_REGISTRY_NAME_LENGTH = 1000
 _UNITS = {
     "%": typed.PER_CENT,
     "A": typed.AMPS,
+    "K": typed.KELVIN,
     "mA": typed.MILLIAMPS,
     "ns": typed.NANOSECONDS,
     "px": typed.PIXELS,
@@ -111,6 +114,7 @@ _READ_AND_WRITE: dict[object, tuple[Parser, Callable[[Any], Any]]] = {
     ChipId: (typed.parse_chip, _unchanged),
     Order: (typed.parse_order, _unchanged),
     RelayId: (_read_relay, _unchanged),
+    Rgb: (lambda value, _: parse_colour(value), list),
     Shape: (parse_shape, write_shape),
     Whites: (typed.parse_whites, lambda whites: whites[0] if len(whites) == 1 else list(whites)),
     Wiring: (parse_group_shape, write_group_shape),

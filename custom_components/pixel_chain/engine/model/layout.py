@@ -4,17 +4,19 @@ An item's attributes are the only declaration of its fields. The subentry, the d
 from each one's type, `Key` and default: see `document/fields.py`. A field without a default is required.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Annotated, Any
 
 from .chips import CHIPS, Timing
+from .colour import COLDEST_KELVIN, WARMEST_KELVIN, Rgb
 from .shapes import Matrix, Shape, Wiring
 
 MAX_OUTPUTS = 8
 MAX_PIXELS = 2048
 MAX_SEGMENTS = 256
+MAX_BUTTONS = 8
 
 USUAL_GAMMA = 2.2
 USUAL_FLOOR = 4
@@ -64,7 +66,7 @@ _TIMING_KEYS = dict.fromkeys(("t0h_ns", "t1h_ns", "period_ns"), Key(1, 10_000, "
 
 
 class AtStart(StrEnum):
-    """What a segment does when Home Assistant starts."""
+    """What a segment does when Home Assistant starts, or when its bridge gets power."""
 
     RESTORE = "restore"
     OFF = "off"
@@ -135,6 +137,15 @@ class Gap:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class FallbackLook:
+    """How a bridge lights a segment by itself. What is None is that of a full warm white."""
+
+    brightness_pct: Annotated[float | None, Key(0.4, 100, "%")] = None
+    color_temp_kelvin: Annotated[int | None, Key(WARMEST_KELVIN, COLDEST_KELVIN, "K")] = None
+    rgb_color: Rgb | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Segment:
     """The pixels of one light."""
 
@@ -143,6 +154,8 @@ class Segment:
     parts: Annotated[Parts, Key(called="pixels")]
     shape: Annotated[Shape | None, Key(section="more")] = None
     at_start: Annotated[AtStart, Key(section="more")] = AtStart.RESTORE
+    power_on: Annotated[AtStart, Key(section="more")] = AtStart.RESTORE
+    fallback: FallbackLook | None = None
     night_light: Annotated[bool, Key(section="more")] = False
     """Whether its lowest brightnesses light fewer pixels."""
     keep_effect: Annotated[bool, Key(section="more")] = False
@@ -195,6 +208,7 @@ class Supply:
     relay: Annotated[RelayId | None, Key(section="switching")] = None
     relay_on_delay_s: Annotated[float, Key(0, 60, "s", section="switching")] = 0.5
     relay_off_delay_s: Annotated[float, Key(0, 86_400, "s", section="switching")] = 30.0
+    powers_bridge: Annotated[bool, Key(section="switching")] = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -209,7 +223,28 @@ class Input:
     settings: Mapping[str, Any] = field(default_factory=dict)
 
 
-type Item = Chain | Supply | Segment | Group | Input
+class ButtonKind(StrEnum):
+    """What is wired to a pin."""
+
+    PUSH = "push"
+    SWITCH = "switch"
+    MOTION = "motion"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Button:
+    """A push button, a toggle switch or a motion sensor on one of the bridge's pins."""
+
+    id: str
+    name: str
+    pin: Annotated[int, Key(1, MAX_BUTTONS)]
+    kind: ButtonKind = ButtonKind.PUSH
+    light: LightId | None = None
+    on_time_s: Annotated[float, Key(1, 43_200, "s", section="motion")] = 120.0
+    """How long its light stays on after the last motion."""
+
+
+type Item = Chain | Supply | Segment | Group | Input | Button
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -221,6 +256,22 @@ class Layout:
     segments: dict[str, Segment] = field(default_factory=dict)
     groups: dict[str, Group] = field(default_factory=dict)
     inputs: dict[str, Input] = field(default_factory=dict)
+    buttons: dict[str, Button] = field(default_factory=dict)
+
+    @property
+    def light_users(self) -> dict[str, Input | Button]:
+        """The items that may name one light."""
+        return {**self.inputs, **self.buttons}
+
+    def with_lights(self, change: Callable[[str], str]) -> Layout:
+        """Return the layout with another light for each input and button that has one."""
+
+        def changed[T: (Input, Button)](items: dict[str, T]) -> dict[str, T]:
+            return {
+                key: replace(each, light=each.light and change(each.light)) for key, each in items.items()
+            }
+
+        return replace(self, inputs=changed(self.inputs), buttons=changed(self.buttons))
 
     def is_wired(self, segment: Segment) -> bool:
         """Tell whether every pixel of the segment exists."""

@@ -107,7 +107,7 @@ class Lights:
         is_used = (
             segment.id in used_elsewhere
             or any(segment.id in group.segments for group in self.layout.groups.values())
-            or any(item.light == segment.id for item in self.layout.inputs.values())
+            or any(item.light == segment.id for item in self.layout.light_users.values())
         )
         is_all_known = len(self._grid.along(segment)) == segment.span or self._is_untouched(segment)
         return is_all_known and not is_used and segment.shape is None and "@" not in segment.name
