@@ -11,7 +11,8 @@ from custom_components.pixel_chain.engine.output.guide import Question, StripGui
 from custom_components.pixel_chain.engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS
 from tests.support.onlooker import Onlooker
 
-REAL_CHIPS = [chip for chip in CHIPS if chip not in ("fast", "slow", "custom") and len(CHIPS[chip].order) < 5]
+_MARKED = sorted(CHIPS.keys() - {"fast", "slow", "custom"})
+REAL_CHIPS = [chip for chip in _MARKED if CHIPS[chip].is_plain and len(CHIPS[chip].order) < 5]
 
 
 def follow(chip, leds, pixels, guide=None):

@@ -173,7 +173,8 @@ class StripGuide:
         chip = next(
             chip
             for chip in ("fast", "slow", *CHIPS)
-            if not CHIPS[chip].windows.violation(self.timing)
+            if CHIPS[chip].is_plain
+            and not CHIPS[chip].windows.violation(self.timing)
             and self.bytes_per_pixel in CHIPS[chip].pixel_bytes
         )
         timing = self.timing if chip == "custom" else None

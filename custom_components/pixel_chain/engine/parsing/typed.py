@@ -8,7 +8,7 @@ import reprlib
 from typing import override
 import unicodedata
 
-from ..model.chips import CHIPS, MAX_PIXEL_BYTES
+from ..model.chips import CHIPS, MAX_CHANNELS
 from ..model.colour import COLDEST_KELVIN, WARMEST_KELVIN
 from ..model.errors import InputError
 from ..model.layout import ORDER_MONO, ORDER_TIED, Balance
@@ -188,8 +188,8 @@ def parse_choice(value: object, field: str, choices: Iterable[str]) -> str:
 
 
 def parse_chip(value: object, field: str) -> str:
-    """Return the id of a chip, given its id or its label."""
-    labels = {squeezed(chip.label): chip.id for chip in CHIPS.values()}
+    """Return the id of a chip, given its id, its label or another of its names."""
+    labels = {squeezed(name): chip.id for chip in CHIPS.values() for name in (chip.label, *chip.aliases)}
     return labels.get(squeezed(value)) or parse_choice(value, field, CHIPS)
 
 
@@ -198,7 +198,7 @@ def parse_order(value: object, field: str) -> str:
     order = squeezed(value)
     if order in _SINGLE_COLOUR_ORDERS:
         return _SINGLE_COLOUR_ORDERS[order]
-    if not 3 <= len(order) <= MAX_PIXEL_BYTES or sorted(order.replace(UNUSED, "")) not in _SETS_OF_LEDS:
+    if not 3 <= len(order) <= MAX_CHANNELS or sorted(order.replace(UNUSED, "")) not in _SETS_OF_LEDS:
         raise InputError("unknown_order", field=field, value=short_repr(value))
     return order
 
