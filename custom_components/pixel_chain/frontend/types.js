@@ -2,9 +2,14 @@
 
 /**
  * @typedef {{ state: string, attributes: Record<string, any> }} State
+ * @typedef {{ platform?: string, translation_key?: string, area_id?: string, device_id?: string, hidden?: boolean }} Entity
  * @typedef {object} Hass
  * @property {Record<string, State>} states
- * @property {Record<string, { platform?: string, translation_key?: string } | undefined>} entities
+ * @property {Record<string, Entity | undefined>} entities
+ * @property {Record<string, { area_id?: string } | undefined>} devices
+ * @property {Record<string, { name: string } | undefined>} areas
+ * @property {{ id: string, is_admin: boolean }} [user]
+ * @property {string} dockedSidebar
  * @property {string} language
  * @property {any} connection
  * @property {(domain: string, action: string, data: object) => Promise<unknown>} callService
@@ -57,8 +62,38 @@
  * @typedef {{ key: string, light?: string, shape?: Shape }} Light
  * @typedef {Light & { id?: string, name: string, splitFrom?: string, parts: any[] }} Segment
  * @typedef {{ key: string, index: number }} Selection A run, by its segment and its place among the parts.
- * @typedef {Light & { segments: string[] }} Group
- * @typedef {{ id: string, name: string, chains: Chain[], segments: Segment[], groups: Group[] }} Bridge
+ * @typedef {Light & { id: string, name: string, segments: string[] }} Group
+ * @typedef {{ id: string, name: string, loaded: boolean, available: boolean }} BridgeState
+ * @typedef {BridgeState & { chains: Chain[], segments: Segment[], groups: Group[] }} Bridge
+ * @typedef {{ chain?: string, output?: string, low: number, high: number, backwards?: boolean }} Source
+ *   A run on a bridge's output, or without one a gap.
+ *
+ * @typedef {object} Lamp A segment or a group that has an entity.
+ * @property {string} id
+ * @property {string} light Its entity id.
+ * @property {string} name
+ * @property {Shape} [shape]
+ * @property {number} count Its pixels, without gaps.
+ * @property {boolean} isGroup
+ * @property {boolean} [read_only] Whether the user may not control it.
+ * @property {Bridge} bridge
+ * @property {(Segment & { bridge: Bridge })[]} members
+ * @property {Source[]} sources
+ *
+ * @typedef {Record<string, any> & { outputs: number[], bridgeOutputs?: string[] }} Options The card's.
+ * @typedef {object} Scene What a view shows.
+ * @property {Hass} hass
+ * @property {Options} options
+ * @property {boolean} isPanel
+ * @property {boolean} open
+ * @property {boolean} active Whether it is on screen, and connected.
+ * @property {Bridge[]} bridges
+ * @property {Map<string, Lamp>} lights By entity id.
+ * @property {Lamp} [light] The one that the view is about.
+ * @property {Kind[]} kinds
+ * @property {Kind[]} changeableKinds
+ * @property {{ name: string, text: string }[]} presets
+ * @property {(place: string, light?: Lamp) => { key: string, icon?: string }[]} offered The views that can be opened.
  */
 
 export {};
