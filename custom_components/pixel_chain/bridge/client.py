@@ -18,6 +18,7 @@ from .link import Frame, Link, LinkError, OutputConfig
 from .messages import Reason
 from .ports import Port
 from .protocol import SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
+from .resting import RestingPicture
 from .schedule import Schedule
 from .update_messages import KEY_OF_UPDATE_REASON, UpdateMessage, UpdateStatus
 from .window import SendWindow, SentFrame
@@ -35,11 +36,14 @@ STALLED_AFTER_S = 10.0
 STALLED_AFTER_FRAMES = 200
 POWER_UP_FRAME_S = 0.062
 REQUEST_TRIES = 8
+# A clock's pin is busy while its own chain is blacked out.
+BUSY_WAIT_S = 0.25
 RESENDS_AT_ONCE = 2
 # A device that sends this many unasked bytes between two heartbeats is flooding us. A UART is too slow to
 # reach the limit.
 MAX_NOISE_BYTES_A_BEAT = 16_384
 REPLY_BYTES = 64
+REPORT_BYTES = 360
 MAX_UNANSWERED_BEATS = 600
 MAX_UNSENT_BYTES = 512 * 1024
 
@@ -60,6 +64,10 @@ class BridgeLink(Link):
         self._parser = Parser()
         self._window = SendWindow()
         self._schedule: Schedule | None = None  # None for a bridge that can't play ahead
+        self.resting = RestingPicture()
+        self.on_report: Callable[[m.Report], None] = lambda _: None
+        """Called with each Report that we have not asked for."""
+        self._attends = self._awaits_presses = False
         self._hellos: set[int] = set()
         self._identity: asyncio.Future[m.Message | None] = self._loop.create_future()
         self._requests: dict[int, asyncio.Future[m.Message | None]] = {}
@@ -108,6 +116,7 @@ class BridgeLink(Link):
     async def configure(self, output: int, config: OutputConfig | None) -> Timing | None:
         self.check_config(output, config)
         self._window.outputs_changed()
+        self.resting.outputs_changed()
         if self._schedule:
             self._schedule.outputs_changed()
         if config is None:
@@ -115,7 +124,7 @@ class BridgeLink(Link):
             await self._ask(lambda sequence: m.Configure.release(sequence, output), m.TimingMade)
             return None
         self._check_timing(output, config.timing)
-        figures = output, config.timing, config.length_bytes, config.bytes_per_pixel
+        figures = output, config.timing, config.length_bytes, config.bytes_per_pixel, config.framing
         made = await self._ask(lambda sequence: m.Configure(sequence, *figures), m.TimingMade)
         self.configs[output] = config
         return made.timing
@@ -130,6 +139,32 @@ class BridgeLink(Link):
 
     async def ask_update(self, request: Callable[[int], UpdateMessage]) -> UpdateStatus:
         return await self._ask(request, UpdateStatus)
+
+    async def ask_report(self, request: Callable[[int], m.Message]) -> m.Report:
+        report = await self._ask(request, m.Report)
+        self._attends = report.attended
+        return report
+
+    def await_presses(self, awaits: bool) -> None:
+        """Say whether a Report may come that can't wait for the next frame."""
+        self._awaits_presses = awaits
+        self.defer_replies(self._defers)
+
+    async def erase_fallback(self) -> None:
+        if self.info.can_rest:
+            await self.ask_report(lambda sequence: m.SetFallback(sequence, b""))
+
+    def set_resting(self, frame: Frame) -> None:
+        if self.info.can_rest:
+            lengths = {n: config.length_bytes for n, config in self.configs.items()}
+            self.resting.want({n: data for n, data in frame.items() if len(data) == lengths.get(n)})
+            self._send_resting()
+
+    def _send_resting(self) -> None:
+        # Its chunks need a free buffer at the bridge, though only until they have all come.
+        if self.resting.is_due and not (self._window.is_full or self.error):
+            self._port.defer_reading(False)
+            self._port.write(self.resting.encode(_next_sequence()))
 
     def send(self, frame: Frame) -> None:
         window, sequence, now_s = self._window, _next_sequence(), self._loop.time()
@@ -160,7 +195,8 @@ class BridgeLink(Link):
 
     def defer_replies(self, defer: bool) -> None:
         self._defers = defer
-        self._port.defer_reading(defer and not (self._requests or self._beats))
+        awaits = self._requests or self._beats or self._awaits_presses or self.resting.size_bytes
+        self._port.defer_reading(defer and not awaits)
 
     def collect_replies(self) -> None:
         self._port.read_deferred()
@@ -168,6 +204,8 @@ class BridgeLink(Link):
     async def close(self) -> None:
         failed = self.error is not None
         self.on_lost = lambda: None
+        if self._attends and not failed:
+            self._write(m.Leave)
         self.end(self._link_error("not_connected"))
         await self._port.close(discard=failed or bool(self._window.in_flight))
 
@@ -177,6 +215,7 @@ class BridgeLink(Link):
             timer.cancel()
         for answer in (self._identity, *self._requests.values()):
             _resolve(answer, None)
+        self.resting.give_up()
         super().end(error, reopen_quietly=reopen_quietly)
 
     def _link_error(self, key: str, **placeholders: object) -> LinkError:
@@ -205,6 +244,9 @@ class BridgeLink(Link):
                     reply = await answer
                 finally:
                     del self._requests[sequence]
+            if isinstance(reply, m.Refused) and reply.reason == Reason.BUSY:
+                reply = None
+                await asyncio.sleep(BUSY_WAIT_S)
         if isinstance(reply, m.Refused) and (key := _KEY_OF_REASON.get(reply.reason)):
             raise self._link_error(key, output=reply.output)
         if isinstance(reply, expected) and (
@@ -223,7 +265,8 @@ class BridgeLink(Link):
         for message in self._parser.feed(data):
             if self.error is None and self._handle_reply(message):
                 self._silent_s = 0.0
-                self._noise_bytes = max(self._noise_bytes - REPLY_BYTES, 0)
+                allowed = REPORT_BYTES if type(message) is m.Report else REPLY_BYTES
+                self._noise_bytes = max(self._noise_bytes - allowed, 0)
 
     def _handle_reply(self, reply: m.Message) -> bool:
         """Act on a reply, and tell whether we were waiting for it."""
@@ -234,6 +277,12 @@ class BridgeLink(Link):
             return schedule is not None and schedule.take_answer(reply, self._loop.time())
         if isinstance(reply, m.Identity | m.OtherVersion):
             return self._handle_identity(reply)
+        if type(reply) is m.Report and sequence not in self._requests:
+            self.on_report(reply)
+            return self._attends
+        if self.resting.take_reply(reply):
+            self._send_resting()
+            return True
         if isinstance(reply, m.Refused):
             was_frame = self._window.refuse(sequence) or (
                 schedule and schedule.refuse(sequence, reply.reason)
@@ -247,7 +296,7 @@ class BridgeLink(Link):
         elif isinstance(reply, m.Status) and sequence in self._beats:
             self._handle_status(reply)
             return True
-        elif not isinstance(reply, m.Status | m.TimingMade | m.Done | UpdateStatus):
+        elif not isinstance(reply, m.Status | m.TimingMade | m.Done | m.Report | UpdateStatus):
             return False
         return sequence in self._requests and _resolve(self._requests[sequence], reply)
 
@@ -287,6 +336,8 @@ class BridgeLink(Link):
         for sequence, answer in self._requests.items():
             if is_after(status.sequence, sequence):
                 _resolve(answer, None)
+        self.resting.take_status(status)
+        self._send_resting()
         self.defer_replies(self._defers)
         self._handle_shown(status.last_shown, is_prompt=False)
         lost_queued = self._schedule and self._schedule.take_status(status, asked_s, now_s, self._wire_s())
@@ -314,6 +365,7 @@ class BridgeLink(Link):
     def _acknowledged(self, frame: Frame) -> None:
         self._stalled_s, self._failures = 0.0, 0
         self.room = not (self._retry_timer or self._window.is_full)
+        self._send_resting()
         self.on_acknowledged(frame)
         if self._window.must_resend:
             self._resume()
@@ -365,7 +417,8 @@ class BridgeLink(Link):
         self._noise_bytes = 0
         self._silent_s += self._beat_s
         self._stalled_s = self._stalled_s + self._beat_s if window.in_flight or window.must_resend else 0.0
-        carry_s = window.size_bytes * min(SPEED_MARGIN * self._s_per_byte, SLOWEST_S_PER_BYTE)
+        under_way_bytes = window.size_bytes + self.resting.size_bytes
+        carry_s = under_way_bytes * min(SPEED_MARGIN * self._s_per_byte, SLOWEST_S_PER_BYTE)
         if (
             self._silent_s > DEAD_AFTER_S + carry_s
             or self._stalled_s > STALLED_AFTER_S + carry_s + STALLED_AFTER_FRAMES * self._wire_s()
@@ -384,6 +437,9 @@ _KEY_OF_REASON: dict[int, str] = KEY_OF_UPDATE_REASON | {
     Reason.BAD_OUTPUT: "output_refused",
     Reason.BAD_LENGTH: "total_refused",
     Reason.BAD_TIMING: "timing_refused",
+    Reason.BAD_LINE: "line_refused",
+    Reason.PIN_TAKEN: "clock_pin_taken",
+    Reason.BAD_FALLBACK: "fallback_refused",
 }
 
 

@@ -12,6 +12,7 @@ from .configuring import configure_outputs
 from .finder import Finder
 from .link import BridgeInfo, Frame, Link, LinkError, LinkStats, OutputConfig, OutputInfo, redact
 from .ports import is_url
+from .standalone import Standalone
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -74,10 +75,13 @@ class Connection:
         """Called when a heartbeat has renewed `stats`."""
         self.may_let_go: Callable[[], bool] = lambda: False
         """See `Link.may_let_go`."""
+        self.is_expected_away: Callable[[], bool] = lambda: False
+        """Whether we have cut the bridge's power ourselves, so that its absence is nothing for the log."""
         self.on_outdated: Callable[[], None] = lambda: None
         """Called when queued frames have been lost. It must `show` the present frame."""
         self.wire_s = 0.0
         """The time of a frame on the slowest output."""
+        self.standalone = Standalone()
         self._on_change = on_change
         self._on_acknowledged = on_acknowledged
         self._finder = Finder(device, bridge_id, other_ports)
@@ -88,7 +92,7 @@ class Connection:
         self._ready_link: Link | None = None  # the link, while it is configured as wanted
         self._settings: tuple[dict[int, OutputConfig], float] | None = None
         self._refused: dict[int, LinkError] = {}
-        self._has_queued = False
+        self._has_queued = self._warned = False
         self._wanted: _NumberedFrame | None = None
         self._sent: _NumberedFrame | None = None
         self._acknowledged_earlier: Frame = self.acknowledged  # the last frame of earlier sessions
@@ -136,6 +140,7 @@ class Connection:
         if task:
             task.cancel()
             await asyncio.wait([task])
+        await self.standalone.stop()
         if link:
             await link.close()  # The task may have been cancelled while it was closing it.
 
@@ -155,6 +160,7 @@ class Connection:
         if (settings := (dict(outputs), dark_after_s)) != self._settings:
             self._settings = settings
             self._ready_link = self._wanted = None
+            self.standalone.outputs_changing()
             self._measure_wire()
             if self._link:
                 self._wake.set()
@@ -290,6 +296,7 @@ class Connection:
         self._link = link
         try:
             self._attach(link)
+            self.standalone.attach(link)
             while link.error is None:
                 self._wake.clear()
                 if self._ready_link is None:
@@ -300,6 +307,7 @@ class Connection:
             link.end(error)
         finally:
             self._ready_link = None
+            self.standalone.detach()
             await link.close()
             self._link = None
 
@@ -318,6 +326,9 @@ class Connection:
             _notify(self._on_change)
 
     async def _apply_settings(self, link: Link) -> None:
+        await self.standalone.handed_over()
+        if link.error:
+            return
         if settings := self._settings:
             self.timings, refused = await configure_outputs(link, settings[0], self.timings)
             await link.set_dark_after(settings[1])
@@ -337,6 +348,7 @@ class Connection:
             # acknowledgement for this one.
             self._wanted = _numbered(self._wanted, self._wanted_number)
         self._flush()
+        self.standalone.outputs_ready()
         # A bridge that was away becomes available only when it acknowledges a frame, if there is one.
         if self._ready_link and (self.available or self._wanted is None):
             self._set_available()
@@ -344,11 +356,12 @@ class Connection:
     def _measure_wire(self) -> None:
         outputs = self.info.outputs if self.info else {}
         configs = self._settings[0] if self._settings else {}
-        times = [outputs.get(n, _ANY_OUTPUT).frame_s(c.timing, c.length_bytes) for n, c in configs.items()]
+        times = [outputs.get(n, _ANY_OUTPUT).frame_s(c.timing, c.wire_bytes) for n, c in configs.items()]
         self.wire_s = max(times, default=0.0)
 
     def _lost(self) -> None:
         self._ready_link = None
+        self.standalone.detach()
         self._wake.set()
         if (link := self._link) is None or link.error is None:
             return
@@ -362,12 +375,14 @@ class Connection:
             self._set_unavailable(link.error)
 
     def _set_available(self) -> None:
-        if not self.available and self.error:
+        if self._warned:
+            self._warned = False
             _LOGGER.info("The bridge on %s is back", redact(self.device))
         self._set_state(True, next(iter(self._refused.values()), None))
 
     def _set_unavailable(self, error: LinkError) -> None:
-        if self.available or self.error is None:
+        if not self._warned and not self.is_expected_away():
+            self._warned = True
             _LOGGER.warning("A bridge is unavailable: %s", self._describe(error))
         _LOGGER.debug("No session with the bridge: %s", error)
         self._fail_waiters(error)

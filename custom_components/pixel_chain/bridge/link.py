@@ -3,16 +3,17 @@
 from abc import ABC, abstractmethod
 import asyncio
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 import re
 from urllib.parse import unquote_plus
 
-from ..engine.model.chips import Timing
+from ..engine.model.chips import PLAIN, Framing, Line, Timing
 from ..engine.model.errors import PixelChainError
 
 type Frame = Mapping[int, bytes]
 """The bytes of each output, in wire order."""
 
+_WIDEST_PLAIN_PIXEL_BYTES = 6
 _HIDDEN = "REDACTED"
 _SECRET_NAME = re.compile(r"key|pass|psk|token|secret|pwd", re.IGNORECASE)
 _PARAMETER = re.compile(r"(?<=[?&;])([^=?&;]*)=([^&]*)")
@@ -66,6 +67,10 @@ class OutputInfo:
     pin: str
     max_bytes: int
     fixed_timing: Timing | None = None
+    fixed_line: Line | None = None
+    """The only line that it makes, if the board decides that."""
+    clock_output: int | None = None
+    """The output whose pin is the clock of a clocked line here."""
 
     def frame_s(self, timing: Timing, length_bytes: int) -> float:
         """Return the time of a frame on the wire. With a fixed timing it always has its greatest length."""
@@ -92,6 +97,16 @@ class BridgeInfo:
     carries_wide_pixels: bool = False
     """Whether a pixel may have five or six bytes."""
     can_update: bool = False
+    carries_framing: bool = False
+    """Whether an output may have a `Framing`, or pixels of seven to ten bytes."""
+    fallback_bytes: int = 0
+    """The room for a fallback. A board with none has no buttons and no resting picture either."""
+    buttons: dict[int, str] = field(default_factory=dict)
+    """The labels of the pins that take a button, by their numbers from 1."""
+
+    @property
+    def can_rest(self) -> bool:
+        return self.fallback_bytes > 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +116,12 @@ class OutputConfig:
     timing: Timing
     length_bytes: int
     bytes_per_pixel: int = 3
+    framing: Framing = PLAIN
+
+    @property
+    def wire_bytes(self) -> int:
+        """The length of a frame with its header and its trailer."""
+        return len(self.framing.wrap(bytes(self.length_bytes), self.bytes_per_pixel))
 
 
 @dataclass(slots=True)
@@ -177,6 +198,12 @@ class Link(ABC):
     async def close(self) -> None:
         """End the session and free the port. Nothing changes on the pins."""
 
+    async def erase_fallback(self) -> None:  # noqa: B027
+        """Have the board forget its fallback, if it keeps one."""
+
+    def set_resting(self, frame: Frame) -> None:  # noqa: B027
+        """Give the board a picture for when we have gone, if it keeps one. `configure` takes it back."""
+
     def frames_ahead(self, interval_s: float) -> int:
         """Return how many frames the board can keep for later, or 0 if each must be sent in its turn."""
         return 0
@@ -231,6 +258,8 @@ class Link(ABC):
         """Refuse an output or a length that the board doesn't have."""
         if (limits := self.info.outputs.get(output)) is None:
             raise LinkError("output_refused", self.device, output=output)
+        if config:
+            self._check_framing(output, config)
         if config and config.bytes_per_pixel > 4 and not self.info.carries_wide_pixels:
             if self.info.makes_waveform:
                 raise LinkError("wide_pixels_need_update", self.device, firmware=self.info.firmware)
@@ -240,6 +269,18 @@ class Link(ABC):
             raise LinkError("length_refused", self.device, output=output, pixels=most)
         if config and config.bytes_per_pixel > 3 and not self.info.carries_white:
             raise LinkError("white_refused", self.device)
+
+    def _check_framing(self, output: int, config: OutputConfig) -> None:
+        info, limits, line = self.info, self.info.outputs[output], config.framing.line
+        is_plain = config.framing == PLAIN and config.bytes_per_pixel <= _WIDEST_PLAIN_PIXEL_BYTES
+        if not (is_plain or info.carries_framing):
+            if info.makes_waveform:
+                raise LinkError("framing_needs_update", self.device, firmware=info.firmware, output=output)
+            raise LinkError("framing_refused", self.device)
+        if limits.fixed_line not in (None, line):
+            raise LinkError("line_refused", self.device, output=output)
+        if line is Line.CLOCKED and limits.fixed_line is None and limits.clock_output is None:
+            raise LinkError("clock_pin_missing", self.device, output=output)
 
     def end(self, error: LinkError, *, reopen_quietly: bool = False) -> None:
         """Note that the session has failed, and tell its user, who still has to `close` it."""

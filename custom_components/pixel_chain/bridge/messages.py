@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 
-from ..engine.model.chips import Timing
+from ..engine.model.chips import PLAIN, Framing, Line, Timing
 
 VERSION = 1
 
@@ -21,12 +21,19 @@ class Kind(IntEnum):
     GET_STATUS = 0x07
     GET_CLOCK = 0x08
     QUEUE = 0x09
+    CONFIGURE_FRAMED = 0x0A
+    REST = 0x20
+    SET_FALLBACK = 0x21
+    GET_REPORT = 0x22
+    ATTEND = 0x23
+    LEAVE = 0x24
     IDENTITY = 0x81
     TIMING_MADE = 0x82
     DONE = 0x84
     SHOWN = 0x86
     STATUS = 0x87
     CLOCK = 0x88
+    REPORT = 0xA0
     REFUSED = 0xFF
 
 
@@ -47,6 +54,9 @@ class Reason(IntEnum):
     TOO_EARLY = 12
     TOO_LATE = 13
     POOL_FULL = 14
+    BAD_LINE = 15
+    PIN_TAKEN = 16
+    BAD_FALLBACK = 17
 
 
 class Capability(IntFlag):
@@ -57,6 +67,45 @@ class Capability(IntFlag):
     UPDATE = 4
     WIDE_PIXELS = 8
     """Five or six bytes a pixel."""
+    FRAMING = 16
+    """Other lines, headers and trailers, and up to ten bytes a pixel."""
+    STANDALONE = 32
+    """A resting picture, a fallback and buttons."""
+
+
+class Gesture(IntEnum):
+    """What has happened at a pin. A push button gives PRESS and CLICK, or PRESS, HOLD and RELEASE."""
+
+    FAULT = 0
+    """The pin has become faulty, or is sound again."""
+    PRESS = 1
+    CLICK = 2
+    HOLD = 3
+    RELEASE = 4
+    ACTIVE = 5
+    INACTIVE = 6
+    TURN_ON = 7
+    TURN_OFF = 8
+
+
+class ZoneState(IntFlag):
+    """How a zone of the fallback stands."""
+
+    LIT = 1
+    TIMED = 2
+    """Motion has lit it, so it goes dark again."""
+    SWITCHED = 4
+    """A button or a timer has switched it, which no host has taken over yet."""
+    STARTED = 8
+    """Likewise, by its `power_on`."""
+
+
+class Saving(IntEnum):
+    """Whether the fallback is in the flash."""
+
+    SAVED = 0
+    WAITING = 1
+    FAILED = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,6 +138,7 @@ class Configure(Message):
     timing: Timing
     length_bytes: int
     bytes_per_pixel: int = 3
+    framing: Framing = PLAIN
 
     @classmethod
     def release(cls, sequence: int, output: int) -> Configure:
@@ -139,12 +189,61 @@ class Queue(Message):
 
 
 @dataclass(frozen=True, slots=True)
+class Rest(Message):
+    """Ends a frame that is kept for when the host has gone. Answered by `Done`."""
+
+    crcs: Mapping[int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class SetFallback(Message):
+    """Replaces the fallback, or with no bytes erases it. Answered by `Report`."""
+
+    data: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class GetReport(Message):
+    """Answered by `Report`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Attend(Message):
+    """Says how many changes the host has acted on, and each zone's `ZoneState`. Answered by `Report`."""
+
+    changes: int
+    zones: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class Leave(Message):
+    """Gives the buttons back to the bridge. Answered by `Done`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Report(Message):
+    """The zones and the pins. `events` are the last of the `changes`, each a pin and a `Gesture`."""
+
+    changes: int
+    attended: bool
+    saving: int
+    active: frozenset[int]
+    faulty: frozenset[int]
+    zones: bytes
+    events: tuple[tuple[int, int], ...] = ()
+    switched_ago_ms: tuple[int, ...] = ()
+    """For each pin, the time since it last switched its zones."""
+
+
+@dataclass(frozen=True, slots=True)
 class OutputLimits:
     """One output, as `Identity` lists it."""
 
     pin: str
     max_bytes: int
     fixed_timing: Timing | None = None
+    fixed_line: Line = Line.IDLE_LOW
+    """It counts only with a fixed timing."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,6 +256,9 @@ class Identity(Message):
     outputs: tuple[OutputLimits, ...]
     max_total_bytes: int | None = None
     capabilities: Capability = Capability.DARK_AFTER_SILENCE
+    fallback_bytes: int = 0
+    buttons: tuple[str, ...] = ()
+    """The labels of the pins that take a button."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,36 +1,14 @@
 """The bridge protocol of docs/protocol.md, in both directions: messages to bytes and back, with no I/O."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 import struct
 from zlib import crc32
 
-from ..engine.model.chips import Timing
-from .messages import (
-    VERSION,
-    Capability,
-    Chunk,
-    Clock,
-    Commit,
-    Configure,
-    Done,
-    GetClock,
-    GetStatus,
-    Hello,
-    Identity,
-    Kind,
-    Message,
-    OtherVersion,
-    OutputLimits,
-    Queue,
-    Reason,
-    Refused,
-    SetSilence,
-    Shown,
-    Status,
-    TimingMade,
-    TryTiming,
-    Unreadable,
-)
+from ..engine.model.chips import PLAIN, Line, Timing
+from . import messages as m
+from .fields import SETTINGS, U8, U16, U32, Reader, counted, figures, framing_bytes, mask_of, numbers_in
+from .messages import VERSION, Capability, Kind, Message, Reason
 from .update_messages import UPDATE_KINDS, UpdateMessage
 
 MAX_OUTPUTS = 8
@@ -48,22 +26,21 @@ _ESCAPED_END, _ESCAPED_ESC = b"\xdb\xdc", b"\xdb\xdd"
 
 _HEADER = struct.Struct("<BI")
 _CHUNK_HEADER = struct.Struct("<BIBH")
-_U8 = struct.Struct("<B")
-_U32 = struct.Struct("<I")
 _CHUNK = struct.Struct("<BH")
 _COMMIT_ROW = struct.Struct("<BI")
 _OUTPUT_TIMING = struct.Struct("<B4I")
-_CONFIGURE = struct.Struct("<B4IHB")
 _IDENTITY = struct.Struct("<IIB")
 _OUTPUT_LIMITS = struct.Struct("<H4I")
 _STATUS = struct.Struct("<Q5IBB")
 _QUEUE = struct.Struct("<QI")
 _CLOCK = struct.Struct("<QIB")
-_REFUSED = struct.Struct("<BB")
+_PAIR = struct.Struct("<BB")
+_ATTEND = struct.Struct("<IH")
+_REPORT = struct.Struct("<I4BH")
 
-MAX_MESSAGE_BYTES = _CHUNK_HEADER.size + MAX_CHUNK_BYTES + _U32.size
+MAX_MESSAGE_BYTES = _CHUNK_HEADER.size + MAX_CHUNK_BYTES + U32.size
 _MAX_ESCAPED_BYTES = 2 * MAX_MESSAGE_BYTES
-_INTACT_CRC = crc32(_U32.pack(crc32(b"")))  # the CRC of any bytes with their own CRC appended
+_INTACT_CRC = crc32(U32.pack(crc32(b"")))  # the CRC of any bytes with their own CRC appended
 _ANY_TIMING = Timing(0, 0, 0, 0)
 
 
@@ -90,9 +67,19 @@ def encode_frame(
     sequence: int, frame: Mapping[int, bytes], due_us: int | None = None, follows: int = 0
 ) -> bytes:
     """Return a frame as it goes on the link: its chunks, and a `Commit`, or with a time a `Queue`."""
+    if due_us is None:
+        return _frame(Kind.COMMIT, sequence, frame)
+    return _frame(Kind.QUEUE, sequence, frame, _QUEUE.pack(due_us, follows))
+
+
+def encode_resting(sequence: int, frame: Mapping[int, bytes]) -> bytes:
+    """Return a resting picture as it goes on the link: its chunks, and a `Rest`."""
+    return _frame(Kind.REST, sequence, frame)
+
+
+def _frame(kind: Kind, sequence: int, frame: Mapping[int, bytes], first_fields: bytes = b"") -> bytes:
     packets = [b""]
-    kind, timing = (Kind.COMMIT, b"") if due_us is None else (Kind.QUEUE, _QUEUE.pack(due_us, follows))
-    rows = [timing, _U8.pack(len(frame))]
+    rows = [first_fields, U8.pack(len(frame))]
     for output, data in frame.items():
         for offset in range(0, len(data), MAX_CHUNK_BYTES):
             header = _CHUNK_HEADER.pack(Kind.CHUNK, sequence, output, offset)
@@ -118,7 +105,7 @@ class Parser:
         for packet in filter(None, packets):
             body = packet.replace(_ESCAPED_END, _END).replace(_ESCAPED_ESC, _ESC)
             if (
-                _HEADER.size + _U32.size <= len(body) <= MAX_MESSAGE_BYTES
+                _HEADER.size + U32.size <= len(body) <= MAX_MESSAGE_BYTES
                 and len(packet) - len(body) == packet.count(_ESC)
                 and crc32(body) == _INTACT_CRC
             ):
@@ -129,180 +116,205 @@ class Parser:
 
 
 def _packet(header: bytes, payload: bytes) -> bytes:
-    body = b"".join((header, payload, _U32.pack(crc32(payload, crc32(header)))))
+    body = b"".join((header, payload, U32.pack(crc32(payload, crc32(header)))))
     return body.replace(_ESC, _ESCAPED_ESC).replace(_END, _ESCAPED_END)
 
 
-def _figures(timing: Timing) -> tuple[int, int, int, int]:
-    return timing.t0h_ns, timing.t1h_ns, timing.period_ns, timing.reset_ns
-
-
-def _text(text: str) -> bytes:
-    raw = text.encode()
-    return _U8.pack(len(raw)) + raw
-
-
 def _rows(crcs: Mapping[int, int]) -> bytes:
-    return _U8.pack(len(crcs)) + b"".join(_COMMIT_ROW.pack(*row) for row in crcs.items())
+    return U8.pack(len(crcs)) + b"".join(_COMMIT_ROW.pack(*row) for row in crcs.items())
 
 
 def _payload(message: Message) -> tuple[int, bytes]:
     match message:
-        case Shown():
+        case m.Shown():
             return Kind.SHOWN, b""
-        case GetStatus():
+        case m.GetStatus():
             return Kind.GET_STATUS, b""
-        case GetClock():
+        case m.GetClock():
             return Kind.GET_CLOCK, b""
-        case Clock(_, now_us, pool_bytes, pool_frames):
+        case m.Clock(_, now_us, pool_bytes, pool_frames):
             return Kind.CLOCK, _CLOCK.pack(now_us, pool_bytes, pool_frames)
-        case Done():
+        case m.Done():
             return Kind.DONE, b""
-        case Hello(_, version):
-            return Kind.HELLO, _U8.pack(version)
-        case OtherVersion(_, version):
-            return Kind.IDENTITY, _U8.pack(version)
-        case TryTiming(_, output, timing):
-            return Kind.TRY_TIMING, _OUTPUT_TIMING.pack(output, *_figures(timing))
-        case TimingMade(_, output, timing):
-            return Kind.TIMING_MADE, _OUTPUT_TIMING.pack(output, *_figures(timing))
-        case Configure(_, output, timing, length_bytes, bytes_per_pixel):
-            return Kind.CONFIGURE, _CONFIGURE.pack(output, *_figures(timing), length_bytes, bytes_per_pixel)
-        case SetSilence(_, dark_after_ms):
-            return Kind.SET_SILENCE, _U32.pack(dark_after_ms)
-        case Chunk(_, output, offset, data):
+        case m.Hello(_, version):
+            return Kind.HELLO, U8.pack(version)
+        case m.OtherVersion(_, version):
+            return Kind.IDENTITY, U8.pack(version)
+        case m.TryTiming(_, output, timing):
+            return Kind.TRY_TIMING, _OUTPUT_TIMING.pack(output, *figures(timing))
+        case m.TimingMade(_, output, timing):
+            return Kind.TIMING_MADE, _OUTPUT_TIMING.pack(output, *figures(timing))
+        case m.Configure(_, output, timing, length_bytes, bytes_per_pixel, framing):
+            settings = SETTINGS.pack(output, *figures(timing), length_bytes, bytes_per_pixel)
+            if framing == PLAIN:
+                return Kind.CONFIGURE, settings
+            return Kind.CONFIGURE_FRAMED, settings + framing_bytes(framing)
+        case m.SetSilence(_, dark_after_ms):
+            return Kind.SET_SILENCE, U32.pack(dark_after_ms)
+        case m.Chunk(_, output, offset, data):
             return Kind.CHUNK, _CHUNK.pack(output, offset) + data
-        case Commit(_, crcs):
+        case m.Commit(_, crcs):
             return Kind.COMMIT, _rows(crcs)
-        case Queue(_, due_us, follows, crcs):
+        case m.Queue(_, due_us, follows, crcs):
             return Kind.QUEUE, _QUEUE.pack(due_us, follows) + _rows(crcs)
-        case Refused(_, reason, output):
-            return Kind.REFUSED, _REFUSED.pack(reason, output)
-        case Identity():
+        case m.Rest(_, crcs):
+            return Kind.REST, _rows(crcs)
+        case m.SetFallback(_, data):
+            return Kind.SET_FALLBACK, U16.pack(len(data)) + data
+        case m.GetReport():
+            return Kind.GET_REPORT, b""
+        case m.Attend(_, changes, zones):
+            return Kind.ATTEND, _ATTEND.pack(changes, len(zones)) + zones
+        case m.Leave():
+            return Kind.LEAVE, b""
+        case m.Report(_, changes, attended, saving, active, faulty, zones, events, ages):
+            first = _REPORT.pack(changes, attended, saving, mask_of(active), mask_of(faulty), len(zones))
+            lists = U8.pack(len(events)), *map(bytes, events), U8.pack(len(ages)), *map(U32.pack, ages)
+            return Kind.REPORT, b"".join([first, zones, *lists])
+        case m.Refused(_, reason, output):
+            return Kind.REFUSED, _PAIR.pack(reason, output)
+        case m.Identity():
             return Kind.IDENTITY, _identity_payload(message)
-        case Status():
+        case m.Status():
             return Kind.STATUS, _status_payload(message)
         case UpdateMessage():
             return message.KIND, message.payload()
     raise TypeError(f"{type(message).__name__} can't be sent")
 
 
-def _identity_payload(identity: Identity) -> bytes:
+def _identity_payload(identity: m.Identity) -> bytes:
     parts = [
-        _U8.pack(VERSION),
+        U8.pack(VERSION),
         _IDENTITY.pack(identity.capabilities, identity.max_total_bytes or 0, len(identity.outputs)),
-        *map(_text, (identity.id, identity.model, identity.firmware)),
+        *(counted(text.encode()) for text in (identity.id, identity.model, identity.firmware)),
     ]
     for output in identity.outputs:
         timing = output.fixed_timing or _ANY_TIMING
-        parts += _OUTPUT_LIMITS.pack(output.max_bytes, *_figures(timing)), _text(output.pin)
+        parts += _OUTPUT_LIMITS.pack(output.max_bytes, *figures(timing)), counted(output.pin.encode())
+    if Capability.FRAMING in identity.capabilities:
+        parts.append(bytes(output.fixed_line for output in identity.outputs))
+    if Capability.STANDALONE in identity.capabilities:
+        parts += U16.pack(identity.fallback_bytes), U8.pack(len(identity.buttons))
+        parts += (counted(label.encode()) for label in identity.buttons)
     return b"".join(parts)
 
 
-def _status_payload(status: Status) -> bytes:
+def _status_payload(status: m.Status) -> bytes:
     counters = (status.frames_shown, status.crc_errors, status.longest_quiet_us, status.long_quiets)
     return _STATUS.pack(
         status.uptime_ms,
         *(counter & 0xFFFF_FFFF for counter in counters),
         status.last_shown,
         status.frames_waiting,
-        sum(1 << (output - 1) for output in status.configured),
+        mask_of(status.configured),
     )
-
-
-class _Reader:
-    """Takes fields from the front of a payload. Raises `struct.error` past its end."""
-
-    def __init__(self, payload: bytes) -> None:
-        self._payload = payload
-        self._position = 0
-
-    def take(self, fields: struct.Struct) -> tuple[int, ...]:
-        values = fields.unpack_from(self._payload, self._position)
-        self._position += fields.size
-        return values
-
-    def text(self) -> str:
-        (length,) = self.take(_U8)
-        (raw,) = struct.unpack_from(f"{length}s", self._payload, self._position)
-        self._position += length
-        return str(raw, errors="replace")
-
-    def rest(self) -> bytes:
-        return self._payload[self._position :]
 
 
 def _decode(body: bytes) -> Message:
     kind, sequence = _HEADER.unpack_from(body)
     if kind == Kind.SHOWN:  # first, since one comes for every frame
-        return Shown(sequence)
+        return m.Shown(sequence)
     try:
-        return _read(kind, sequence, _Reader(body[_HEADER.size : -_U32.size]))
+        return _read(kind, sequence, Reader(body[_HEADER.size : -U32.size]))
     except struct.error, ValueError:
-        return Unreadable(sequence, kind, Reason.MALFORMED)
+        return m.Unreadable(sequence, kind, Reason.MALFORMED)
 
 
-def _read(kind: int, sequence: int, reader: _Reader) -> Message:
+def _read(kind: int, sequence: int, reader: Reader) -> Message:
     match kind:
         case Kind.CHUNK:
             output, offset = reader.take(_CHUNK)
-            return Chunk(sequence, output, offset, reader.rest())
+            return m.Chunk(sequence, output, offset, reader.rest())
         case Kind.COMMIT:
-            return Commit(sequence, _read_rows(reader, fewest=0))
+            return m.Commit(sequence, _read_rows(reader, fewest=0))
         case Kind.QUEUE:
             due_us, follows = reader.take(_QUEUE)
-            return Queue(sequence, due_us, follows, _read_rows(reader, fewest=1))
+            return m.Queue(sequence, due_us, follows, _read_rows(reader, fewest=1))
         case Kind.GET_CLOCK:
-            return GetClock(sequence)
+            return m.GetClock(sequence)
         case Kind.CLOCK:
-            return Clock(sequence, *reader.take(_CLOCK))
+            return m.Clock(sequence, *reader.take(_CLOCK))
         case Kind.GET_STATUS:
-            return GetStatus(sequence)
+            return m.GetStatus(sequence)
         case Kind.DONE:
-            return Done(sequence)
+            return m.Done(sequence)
         case Kind.HELLO:
-            return Hello(sequence, *reader.take(_U8))
+            return m.Hello(sequence, *reader.take(U8))
         case Kind.SET_SILENCE:
-            return SetSilence(sequence, *reader.take(_U32))
+            return m.SetSilence(sequence, *reader.take(U32))
         case Kind.REFUSED:
-            return Refused(sequence, *reader.take(_REFUSED))
+            return m.Refused(sequence, *reader.take(_PAIR))
         case Kind.TRY_TIMING | Kind.TIMING_MADE:
-            output, *figures = reader.take(_OUTPUT_TIMING)
-            return (TryTiming if kind == Kind.TRY_TIMING else TimingMade)(sequence, output, Timing(*figures))
-        case Kind.CONFIGURE:
-            output, *figures, length_bytes, bytes_per_pixel = reader.take(_CONFIGURE)
-            return Configure(sequence, output, Timing(*figures), length_bytes, bytes_per_pixel)
+            output, *timing = reader.take(_OUTPUT_TIMING)
+            return (m.TryTiming if kind == Kind.TRY_TIMING else m.TimingMade)(
+                sequence, output, Timing(*timing)
+            )
+        case Kind.CONFIGURE | Kind.CONFIGURE_FRAMED:
+            output, *timing, length_bytes, bytes_per_pixel = reader.take(SETTINGS)
+            framing = PLAIN if kind == Kind.CONFIGURE else reader.framing()
+            return m.Configure(sequence, output, Timing(*timing), length_bytes, bytes_per_pixel, framing)
+        case Kind.REST:
+            return m.Rest(sequence, _read_rows(reader, fewest=0))
+        case Kind.SET_FALLBACK:
+            return m.SetFallback(sequence, reader.raw(*reader.take(U16)))
+        case Kind.GET_REPORT:
+            return m.GetReport(sequence)
+        case Kind.ATTEND:
+            changes, count = reader.take(_ATTEND)
+            return m.Attend(sequence, changes, reader.raw(count))
+        case Kind.LEAVE:
+            return m.Leave(sequence)
+        case Kind.REPORT:
+            return _read_report(sequence, reader)
         case Kind.IDENTITY:
             return _read_identity(sequence, reader)
         case Kind.STATUS:
             uptime_ms, shown, errors, quiet_us, quiets, last, waiting, mask = reader.take(_STATUS)
-            configured = frozenset(bit + 1 for bit in range(MAX_OUTPUTS) if mask >> bit & 1)
-            return Status(sequence, uptime_ms, shown, errors, quiet_us, quiets, last, waiting, configured)
+            configured = numbers_in(mask)
+            return m.Status(sequence, uptime_ms, shown, errors, quiet_us, quiets, last, waiting, configured)
     if update := UPDATE_KINDS.get(kind):
         return update(sequence, *reader.take(update.FIELDS))
-    return Unreadable(sequence, kind, Reason.UNKNOWN_MESSAGE)
+    return m.Unreadable(sequence, kind, Reason.UNKNOWN_MESSAGE)
 
 
-def _read_rows(reader: _Reader, fewest: int) -> dict[int, int]:
-    (count,) = reader.take(_U8)
+def _read_rows(reader: Reader, fewest: int) -> dict[int, int]:
+    (count,) = reader.take(U8)
     crcs = {row[0]: row[1] for row in (reader.take(_COMMIT_ROW) for _ in range(count))}
     if not fewest <= count <= MAX_OUTPUTS or len(crcs) != count:
         raise ValueError("too few or too many outputs, or one of them twice")
     return crcs
 
 
-def _read_identity(sequence: int, reader: _Reader) -> Identity | OtherVersion:
-    (version,) = reader.take(_U8)
+def _read_report(sequence: int, reader: Reader) -> m.Report:
+    changes, attended, saving, active, faulty, count = reader.take(_REPORT)
+    zones = reader.raw(count)
+    events = tuple((row[0], row[1]) for row in [reader.take(_PAIR) for _ in range(*reader.take(U8))])
+    ages = tuple(reader.take(U32)[0] for _ in range(*reader.take(U8)))
+    pins = numbers_in(active), numbers_in(faulty)
+    return m.Report(sequence, changes, bool(attended), saving, *pins, zones, events, ages)
+
+
+def _read_identity(sequence: int, reader: Reader) -> m.Identity | m.OtherVersion:
+    (version,) = reader.take(U8)
     if version != VERSION:
-        return OtherVersion(sequence, version)
+        return m.OtherVersion(sequence, version)
     capabilities, max_total_bytes, count = reader.take(_IDENTITY)
     bridge_id, model, firmware = reader.text(), reader.text(), reader.text()
     if not bridge_id or not 1 <= count <= MAX_OUTPUTS:
         raise ValueError("no id, or an impossible number of outputs")
     outputs = []
     for _ in range(count):
-        max_bytes, *figures = reader.take(_OUTPUT_LIMITS)
-        timing = Timing(*figures)
-        outputs.append(OutputLimits(reader.text(), max_bytes, timing if timing.period_ns else None))
+        max_bytes, *numbers = reader.take(_OUTPUT_LIMITS)
+        timing = Timing(*numbers)
+        outputs.append(m.OutputLimits(reader.text(), max_bytes, timing if timing.period_ns else None))
     known = Capability(capabilities & sum(Capability))
-    return Identity(sequence, bridge_id, model, firmware, tuple(outputs), max_total_bytes or None, known)
+    if Capability.FRAMING in known:
+        outputs = [replace(each, fixed_line=Line(*reader.take(U8))) for each in outputs]
+    identity = m.Identity(
+        sequence, bridge_id, model, firmware, tuple(outputs), max_total_bytes or None, known
+    )
+    if Capability.STANDALONE not in known:
+        return identity
+    (fallback_bytes,) = reader.take(U16)
+    buttons = tuple(reader.text() for _ in range(*reader.take(U8)))
+    return replace(identity, fallback_bytes=fallback_bytes, buttons=buttons)
