@@ -12,6 +12,7 @@ from .const import DOMAIN
 from .control.colours import watch_light_calls
 from .control.commands import CommandReader
 from .control.favorites import Favorites
+from .control.holidays import OwnChoices
 from .control.lights import Lights
 from .control.permissions import Permissions
 from .core.clock import Clock
@@ -77,6 +78,7 @@ class Home:
         }
         self.commands = CommandReader(self.layouts, self.library, self.inputs)
         self.favorites = Favorites(hass, self.layouts, self.library, self.commands, self.updates)
+        self.own_choices = OwnChoices(hass, self.layouts, self.states)
         self.lights = Lights(hass, self._picture, self.overlays, self.hubs, self.updates)
 
     @property
@@ -88,11 +90,13 @@ class Home:
         await self.states.async_load()
         await self._relay_memory.async_load()
         await self.inputs.async_load()
+        await self.own_choices.async_load()
         self.hass.data[_HOME] = self
         self.layouts.on_change(self._layouts_changed)
         self.layouts.maps = self.library.current.maps
         self.layouts.start(self.states.group_names)
         self.states.start()
+        self.own_choices.start()
         self.favorites.renew()
         self.library.on_change(self._library_changed)
         watch_light_calls(self.hass)
