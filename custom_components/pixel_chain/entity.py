@@ -78,6 +78,11 @@ class SupplyEntity(PixelChainEntity):
         raise NotImplementedError
 
     @property
+    def _is_known(self) -> bool:
+        """Nobody knows what the strips show while their bridge is away, unless it has no power."""
+        return self.hub.connection.available or self.hub.player.is_unplugged
+
+    @property
     def is_steady(self) -> bool:
         return self.clock.now() - self.meter.changed_s > SETTLE_S / 2
 
@@ -85,8 +90,7 @@ class SupplyEntity(PixelChainEntity):
     async def async_added_to_hass(self) -> None:
         self.async_on_remove(self.hub.on_change(self._hub_changed))
         self.async_on_remove(self._stop_waiting)
-        # Nobody knows what the strips show while their bridge is away.
-        self._attr_available = self.hub.connection.available
+        self._attr_available = self._is_known
         self._read_and_wait()
 
     @callback
@@ -117,6 +121,6 @@ class SupplyEntity(PixelChainEntity):
             if not self.hub.layout.chains:
                 # Frames update the meter, and a bridge without chains draws none.
                 self.meter.record(self.clock.now(), 0.0, 0.0, False)
-            if self.available != self.hub.connection.available:
-                self._attr_available = self.hub.connection.available
+            if self.available != self._is_known:
+                self._attr_available = self._is_known
                 self._publish()

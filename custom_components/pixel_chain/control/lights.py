@@ -137,7 +137,7 @@ class Lights:
 
         def connected_hubs(now_s: float) -> list[Hub]:
             # A bridge that is known to be away gets its picture when it is back, and fails no group.
-            return [hub for hub in self._hubs.of(apply(now_s)) if hub.connection.available]
+            return [hub for hub in self._hubs.of(apply(now_s)) if hub.is_reachable]
 
         width = self._layouts.topology.width(item_id)
         shown_on = self._picture.batch.submit(connected_hubs, context, width if last else -width)

@@ -45,8 +45,14 @@ async def async_update(hub: Hub, board: Board, on_progress: Callable[[float], No
         # The file is older than the integration around it.
         raise PixelChainError("image_damaged", file=board.uf2_name)
     updater = Updater(link, image, on_progress)
-    await updater.stage()
-    await updater.install()
+    with hub.player.keeping_bridge_powered():
+        await updater.stage()
+        await updater.install()
+        await _async_wait_for_version(hub, board, image)
+
+
+async def _async_wait_for_version(hub: Hub, board: Board, image: Image) -> None:
+    connection = hub.connection
 
     def is_back() -> bool:
         info = connection.info

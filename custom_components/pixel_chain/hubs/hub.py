@@ -84,6 +84,7 @@ class Hub:
         )
         self.connection.may_let_go = self._may_let_go
         self.player = Player(hass, picture, relay_memory, frames, self.connection)
+        self.player.on_plug(lambda: self.clock.set((self, "plug"), self.clock.now(), self._plug_changed))
         self._mark_owners: set[str] = set()
         self.device: dr.DeviceEntry = register_bridge(hass, entry, None)
         self._configured_device: str = entry.data[CONF_DEVICE]
@@ -96,6 +97,11 @@ class Hub:
     @property
     def default_transition_s(self) -> float:
         return float(self.entry.options.get(CONF_DEFAULT_TRANSITION) or 0)
+
+    @property
+    def is_reachable(self) -> bool:
+        """Whether a frame can be expected to arrive. A link takes seconds to notice that the power is cut."""
+        return self.connection.available and not self.player.is_unplugged
 
     def _may_let_go(self) -> bool:
         looks = map(self._picture.states.look, self.layout.segments)
@@ -127,6 +133,7 @@ class Hub:
             async with asyncio.timeout(_LAST_FRAME_S):
                 await self.async_settle()
         self.player.stop()
+        self.clock.cancel((self, "plug"))
         self.on_availability.notify()
         self.on_change.notify()
         await self.connection.stop()
@@ -183,7 +190,7 @@ class Hub:
             return
         connection, entry = self.connection, self.entry
         was_connected, self._is_connected = self._is_connected, connection.available
-        if was_connected and not connection.available:
+        if was_connected and not connection.available and not self.player.is_unplugged:
             self.clock.set(self, self.clock.now() + SHORT_ABSENCE_S, self._stayed_away)
         if connection.available:
             if not was_connected:
@@ -199,6 +206,16 @@ class Hub:
         self.on_availability.notify()
         self.on_change.notify()
 
+    def _plug_changed(self) -> None:
+        """A bridge whose plug is open is one command away, so its absence counts from the plug's closing."""
+        if self.player.is_unplugged:
+            self.is_absent = False
+            self.clock.cancel(self)
+        elif not self.connection.available:
+            self.clock.set(self, self.clock.now() + SHORT_ABSENCE_S, self._stayed_away)
+        self.on_availability.notify()
+        self.on_change.notify()
+
     def _stayed_away(self) -> None:
         self.is_absent = True
         self.on_availability.notify()
@@ -207,6 +224,7 @@ class Hub:
         self.is_absent = False
         self.clock.cancel(self)
         self._picture.states.confirm_delivery(self.layout.segments)
+        self.player.bridge_answered()
         # Whoever asked for it may have left, and somebody else may be in the room.
         self._picture.end_fast_flashing(self.layout.segments)
         self._picture.show(self.clock.now())

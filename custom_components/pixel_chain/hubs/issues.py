@@ -14,7 +14,7 @@ from ..const import DOMAIN
 from ..core.errors import as_markdown, sentence
 from ..engine.document.names import awaited_members
 from ..engine.model.chips import CHIPS
-from ..engine.model.layout import Layout
+from ..engine.model.layout import AtStart, Layout
 from ..engine.output.power import dark_amps
 from ..layout.registries import name_by_user
 from ..layout.subentries import layout_of, note_deleted_chains, unreadable_subentries
@@ -127,6 +127,8 @@ class Issues:
         clock = self._hub.clock
         if self._hub.connection.available:
             self._is_long_away, self._away_since_s = False, inf
+        elif self._hub.player.is_unplugged:
+            self._away_since_s = inf
         else:
             self._away_since_s = min(self._away_since_s, clock.now())
         clock.set(self, inf if self._is_long_away else self._away_since_s + AWAY_S, self._wait_ended)
@@ -145,9 +147,13 @@ class Issues:
             and not any(hub.entry.async_get_active_flows(hub.hass, {SOURCE_RECONFIGURE}))
         )
 
+    def _is_behind_a_switch(self) -> bool:
+        """Tell whether the bridge is meant to be without power for hours."""
+        return any(segment.power_on == AtStart.ON for segment in self._hub.layout.segments.values())
+
     def _of_the_link(self) -> Iterator[Finding]:
         connection = self._hub.connection
-        error = connection.error
+        error = None if self._hub.player.is_unplugged else connection.error
         if error and connection.available:
             yield "output_dark", _reason(error)
         # An ESPHome device is busy for a while after any broken connection, and that mends itself.
@@ -158,7 +164,7 @@ class Issues:
             and not self._needs_a_key()
         ):
             yield _ISSUE_OF_ERROR[error.key], _reason(error)
-        elif error and self._is_long_away and not self._needs_a_key():
+        elif error and self._is_long_away and not (self._needs_a_key() or self._is_behind_a_switch()):
             yield "bridge_away", _reason(error)
         if self._health.noise.present:
             yield "link_noisy", {"device": as_markdown(redact(connection.device))}

@@ -1,12 +1,14 @@
 """What one bridge shows: its renderer, fed with states and layers, and its probes."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
+from contextlib import contextmanager
 from functools import partial
 
 from homeassistant.core import HomeAssistant
 
 from ..bridge.connection import Connection
 from ..bridge.link import OutputConfig
+from ..core.listeners import Listeners
 from ..engine.model.layout import Chain, Layout
 from ..engine.output.probe import Probe
 from ..engine.render.renderer import RenderedFrame, Renderer
@@ -46,6 +48,11 @@ class Player:
         self.playhead = Playhead(connection, picture.clock, frames, self._renderer, self._meter)
         self._entities = FrameEntities()
         self._probes: dict[str, Mapping[int, Probe]] = {}
+        self._power_holds = 0
+        self.is_unplugged = False
+        """Whether a relay that powers the bridge is open. It is then away, and that is no fault."""
+        self.on_plug = Listeners[()]()
+        """Told when that has changed."""
 
     def set_layout(self, layout: Layout, silence_timeout_s: float) -> None:
         self._layout, self._silence_timeout_s = layout, silence_timeout_s
@@ -65,7 +72,13 @@ class Player:
             if supply.relay:
                 meter = self.meters[supply.id]
                 self.relays[supply.id] = relay or Relay(
-                    self._hass, self._picture, self._relay_memory, supply, meter, self.draw_now
+                    self._hass,
+                    self._picture,
+                    self._relay_memory,
+                    supply,
+                    meter,
+                    self._connection,
+                    self.draw_now,
                 )
                 self.relays[supply.id].set_layout(self._layout)
         for relay in before.values():
@@ -113,12 +126,34 @@ class Player:
             self._renderer.set_layers(over)
             self._entities.set_layers(over, now_s)
         for relay in self.relays.values():
-            relay.update(now_s, probing=bool(self._probes))
+            is_held = self._power_holds > 0 and relay.supply.powers_bridge
+            relay.update(now_s, probing=bool(self._probes) or is_held)
         self.draw_now(now_s)
 
     def draw_now(self, now_s: float) -> None:
         self._renderer.set_unpowered({supply for supply, meter in self.meters.items() if not meter.ready})
         self.playhead.draw_now(now_s)
+        is_unplugged = any(each.supply.powers_bridge and each.switch.is_dead for each in self.relays.values())
+        if is_unplugged != self.is_unplugged:
+            self.is_unplugged = is_unplugged
+            self.on_plug.notify()
+
+    def bridge_answered(self) -> None:
+        """Start what has waited for the bridge."""
+        for relay in self.relays.values():
+            relay.bridge_answered()
+
+    @contextmanager
+    def keeping_bridge_powered(self) -> Iterator[None]:
+        """Keep a relay that powers the bridge closed, although no light may need it."""
+        self._power_holds += 1
+        self.update((), self._picture.clock.now())
+        try:
+            yield
+        finally:
+            self._power_holds -= 1
+            if self.relays:
+                self.update((), self._picture.clock.now())
 
     def _meter(self, frame: RenderedFrame, from_s: float) -> None:
         for load in frame.loads:
@@ -161,4 +196,5 @@ class Player:
     def stop(self) -> None:
         for relay in self.relays.values():
             relay.stop()
+        self.relays = {}
         self.playhead.stop()
