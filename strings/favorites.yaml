@@ -5,10 +5,10 @@ exceptions:
   favorites_of_other_light:
     message: “{name}” is not a light of Pixel Chain.
   favorites_none_to_step_to:
-    message: This light's favorites all flash fast, run only once or may not be shown. Choose one by name.
+    message: This light's favourites all flash fast, run only once or may not be shown. Choose one by name.
 services:
   set_favorites:
-    name: Set favorites
+    name: Set favourites
     description: Chooses the effects that these lights offer. Any other effect still works.
     fields:
       effects:

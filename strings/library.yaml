@@ -1,5 +1,9 @@
 # What all kinds of the library share, and renaming.
 exceptions:
+  library_bin_item_gone:
+    message: That has been brought back already, or is more than 30 days old.
+  library_item_changed:
+    message: Somebody else has changed or deleted “{name}” since you opened it.
   library_item_in_use:
     message: "“{name}” can't be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first."
   library_item_in_use_unnamed:

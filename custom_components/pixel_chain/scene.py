@@ -101,7 +101,7 @@ class SceneEntities:
         """Let scenes know the lights that they have waited for by their ids, as they know all others."""
         key, lights = SceneKind.key, known_lights(self._hass)
         await self._home.library.async_edit(
-            lambda now: now.with_added(key, linked(now.collections[key].saved, lights))
+            lambda now: now.with_added(key, linked(now.collections[key].saved, lights)), loses_nothing=True
         )
 
 

@@ -545,6 +545,38 @@ delete_image:
   fields:
     name: *image_name
 
+save_painting:
+  fields:
+    name: &painting_name
+      required: true
+      example: Doorway
+      selector:
+        text:
+    colors:
+      required: true
+      example: 2700K*3 black*19 2700K*3
+      selector:
+        text:
+    columns:
+      selector:
+        number:
+          min: 1
+          max: 16384
+          mode: box
+
+rename_painting:
+  fields:
+    name: *painting_name
+    new_name:
+      required: true
+      example: Porch
+      selector:
+        text:
+
+delete_painting:
+  fields:
+    name: *painting_name
+
 save_formula:
   fields:
     name: &formula_name

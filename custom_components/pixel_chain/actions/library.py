@@ -1,6 +1,6 @@
 """`save_`, `rename_` and `delete_` for every kind of the library."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable
 from functools import partial
 import logging
 from typing import Any, cast
@@ -21,6 +21,7 @@ import probatio
 
 from ..const import DOMAIN
 from ..control.colours import rgbw_color, rgbww_color
+from ..control.library_edits import LibraryEdits
 from ..control.permissions import Caller
 from ..control.scene_usage import async_scenes_using
 from ..core.errors import translated
@@ -31,9 +32,8 @@ from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import find
 from ..engine.state.look import Look
 from ..home import Home
-from ..library.collection import Collection, Kind, SaveField
-from ..library.contents import Contents, LibraryChange
-from ..library.known_lights import KnownLights, known_lights
+from ..library.collection import Kind, SaveField
+from ..library.known_lights import known_lights
 from ..library.library import KINDS
 from ..library.scenes import ACROSS, LIGHTS, SceneKind, scene_entity_id
 from .schema import Field, action_schema, read_text
@@ -52,7 +52,6 @@ def register(home: Home) -> None:
 
     async def handle(handler: _Handler, kind: Kind[Any], call: ServiceCall) -> ServiceResponse:
         caller = await home.permissions.async_get_caller(call.context)
-        caller.require_right_to_change(kind)
         with translated(call.service):
             return await handler(_Change(home, kind, call, caller))
 
@@ -78,17 +77,14 @@ def _field(field: SaveField) -> Field:
 
 
 class _Change:
-    """One call, by a user who may change items of its kind."""
+    """One call. Making it raises unless the user may change items of its kind."""
 
     def __init__(self, home: Home, kind: Kind[Any], call: ServiceCall, caller: Caller) -> None:
         self._home, self._kind, self._call, self._caller = home, kind, call, caller
-
-    @property
-    def _collection(self) -> Collection[Any]:
-        return self._home.library.collection(self._kind.key)
+        self._edits = LibraryEdits(home.library, home.layouts, caller, kind.key)
 
     async def async_save(self) -> None:
-        await self._async_add(await self._kind.async_prepare(self._home.hass, self._call.data))
+        await self._edits.async_save(await self._kind.async_prepare(self._home.hass, self._call.data))
 
     async def async_save_scene(self) -> None:
         home, typed = self._home, self._call.data[CONF_NAME]
@@ -100,79 +96,38 @@ class _Change:
             raise InputError("scene_needs_lights")
         replaced = home.library.scenes.items.get(home.library.scenes.name_for(typed))
         transition_s = replaced.transition_s if replaced else None
-        await self._async_add({CONF_NAME: typed, LIGHTS: looks, ATTR_TRANSITION: transition_s}, lights)
-
-    async def _async_add(self, fields: Mapping[str, object], lights: KnownLights | None = None) -> None:
-        key = self._kind.key
-
-        def check(change: LibraryChange) -> None:
-            if holder := find(self._call.data[CONF_NAME], self._collection.items):
-                self._require_right_to(holder)
-            after = change.after.collections[key]
-            name = after.name_for(self._call.data[CONF_NAME])
-            self._caller.require_read_of_item(after, name)
-            if name in change.items.get(key, ()):
-                layouts = self._home.topology.layouts.values()
-                self._kind.check_layouts(layouts, self._collection.items, name, after.items[name])
-
-        await self._home.library.async_edit(lambda now: now.with_lists({key: [fields]}, lights), check)
+        await self._edits.async_save({CONF_NAME: typed, LIGHTS: looks, ATTR_TRANSITION: transition_s}, lights)
 
     async def async_rename(self) -> None:
-        hass, library, kind, typed = self._home.hass, self._home.library, self._kind, self._typed_name()
-        new_name = self._call.data[_NEW_NAME]
-        await library.async_edit(
-            lambda now: now.with_renamed(kind.key, typed, new_name), lambda _: self._require_right_to(typed)
-        )
+        hass, library, kind = self._home.hass, self._home.library, self._kind
+        await self._edits.async_rename(self._present_name(), self._call.data[_NEW_NAME])
         layouts = self._home.topology.layouts.values()
         # The new name goes on disk first, so that no power cut leaves a segment with an unknown map.
         if (
-            any(kind.followed(each, self._collection.items) != each for each in layouts)
+            any(kind.followed(each, self._edits.collection.items) != each for each in layouts)
             and await library.async_save()
         ):
             await get_editor(hass).async_follow_renames()
 
     async def async_delete(self) -> ServiceResponse:
-        home, kind, caller, typed = self._home, self._kind, self._caller, self._typed_name()
+        home, kind, name = self._home, self._kind, self._present_name()
         if self._call.return_response:
             # The response names scenes, which only admins are told about.
-            caller.require_admin()
-        name = self._collection.existing(typed)
-
-        def delete(now: Contents) -> Contents:
-            after = now.without_name(kind.key, now.collections[kind.key].existing(typed))
-            # They would break, and a backup could not restore them.
-            if users := now.broken_by(after):
-                if not (caller.is_admin or (caller.may_read_all and SceneKind.key not in users)):
-                    raise InputError("library_item_in_use_unnamed", name=name)
-                listed = ", ".join(user for names in users.values() for user in names)
-                raise InputError("library_item_in_use", name=name, users=listed)
-            return after
-
-        def check(_: LibraryChange) -> None:
-            self._require_right_to(typed)
-            kind.check_layouts(home.topology.layouts.values(), self._collection.items, name, None)
-
-        scenes = await async_scenes_using(home.hass, home.library, self._collection, name)
-        await home.library.async_edit(delete, check)
+            self._caller.require_admin()
+        scenes = await async_scenes_using(home.hass, home.library, self._edits.collection, name)
+        await self._edits.async_delete(name)
         if scenes:
             listed = ", ".join(scene["name"] for scene in scenes)
             _LOGGER.warning("The %s %s is deleted, but these scenes use it: %s", kind.singular, name, listed)
         return cast(ServiceResponse, {"scenes": scenes}) if self._call.return_response else None
 
-    def _typed_name(self) -> str:
+    def _present_name(self) -> str:
         """Return the name of the item to change, if the caller may. A scene's entity id stands for it."""
         typed: str = self._call.data[CONF_NAME]
-        if isinstance(self._kind, SceneKind) and not find(typed, scenes := self._collection.items):
+        if isinstance(self._kind, SceneKind) and not find(typed, scenes := self._edits.collection.items):
             hass = self._home.hass
             typed = next((name for name in scenes if scene_entity_id(hass, scenes[name].id) == typed), typed)
-        self._require_right_to(typed)
-        return typed
-
-    def _require_right_to(self, typed: str) -> None:
-        name = self._collection.existing(typed, partial(self._caller.readable_names, self._collection))
-        self._caller.require_read_of_item(self._collection, name)
-        if isinstance(self._kind, SceneKind):
-            self._caller.require_control_of_scene(self._collection.items[name])
+        return self._edits.changeable(typed)
 
 
 def _look_fields(look: Look) -> Json | str:

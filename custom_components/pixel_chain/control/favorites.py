@@ -106,7 +106,7 @@ def _suitable(library: Library, names: list[str], is_plane: bool, has_sound: boo
         effect = library.presets[name].effect if name in library.presets else library.effects[name]
         # A playlist may have other steps to show.
         return bool(effect.timeline) or (
-            (is_plane or not effect.is_sign) and (has_sound or not effect.listens)
+            (is_plane or not effect.needs_plane) and (has_sound or not effect.listens)
         )
 
     return [name for name in names if name == EFFECT_OFF or suits(name)]

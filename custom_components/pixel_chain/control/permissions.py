@@ -108,6 +108,10 @@ class Caller:
     def may_read_all(self) -> bool:
         return self._permissions is None or self._permissions.access_all_entities(POLICY_READ)
 
+    def require_read_of_all(self) -> None:
+        if not self.may_read_all:
+            raise Unauthorized(context=self._context, permission=POLICY_READ)
+
     def may_read_light(self, item_id: str) -> bool:
         """Tell whether a segment or a group may itself be read, whatever holds for its members."""
         if self.may_read_all:

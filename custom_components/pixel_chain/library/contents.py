@@ -1,13 +1,15 @@
 """All that a home has saved, as an immutable value. Working out a change is slow: use the executor."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from homeassistant.components.light import EFFECT_OFF
 
 from ..core.store import Json
 from ..engine.effects import BUILT_IN, Library
+from ..engine.parsing.spelling import find
+from .bin import Binned
 from .collection import Collection
 from .former_names import Saved, SavedItems, named, without_name
 from .known_lights import KnownLights
@@ -86,10 +88,23 @@ class LibraryChange:
     """The present items that give way to something different, by kind."""
     lists: dict[str, list[Json]]
     """`items` as a journal keeps them. Unless something is renamed or deleted, they are the whole change."""
+    binned: Mapping[str, list[Binned]] = field(default_factory=dict)
+    """What goes into the bin, by kind."""
 
     @property
     def library(self) -> Library:
         return self.after.library
+
+    def keeping_replaced(self) -> LibraryChange:
+        """Return the same change, which also puts all that it deletes or replaces into the bin."""
+        binned = {
+            key: [
+                Binned.now(fields, is_deleted=not find(fields["name"], self.after.collections[key].items))
+                for fields in self.before.collections[key].backup(names=names)
+            ]
+            for key, names in self.replaced.items()
+        }
+        return replace(self, binned=binned)
 
 
 def change_between(before: Contents, after: Contents) -> LibraryChange:

@@ -16,23 +16,25 @@ from ..engine.effects.preset import Preset
 from ..engine.effects.recall import recall_effect
 from ..engine.effects.signals import Signals
 from ..engine.parsing.spelling import find
+from .bin import Binned, still_kept
 from .collection import OMITTED, Collection, Kind
 from .contents import Contents, LibraryChange, change_between
-from .former_names import SavedItems
 from .formulas import FormulaKind
 from .images import ImageKind
 from .known_lights import KnownLights, known_lights
 from .maps import MapKind
+from .paintings import PaintingKind
 from .palettes import PaletteKind
 from .playlists import PlaylistKind
 from .presets import PresetKind
 from .scenes import Scene, SceneKind, inherited
-from .store import LibraryStore
+from .store import LibraryStore, StoredKind
 
 KINDS: tuple[Kind[Any], ...] = (
     PaletteKind(),
     ImageKind(),
     FormulaKind(),
+    PaintingKind(),
     PresetKind(),
     PlaylistKind(),
     SceneKind(),
@@ -52,6 +54,7 @@ class HomeLibrary:
         self._changing = asyncio.Lock()
         self.on_change = Listeners[()]()
         empty = replace(BUILT_IN, signals=signals)
+        self._bins: dict[str, tuple[Binned, ...]] = {kind.key: () for kind in KINDS}
         self._stores = {kind.key: LibraryStore(hass, kind, partial(self._saved, kind.key)) for kind in KINDS}
         collections = [Collection(kind, {}, empty) for kind in KINDS]
         self._hold(Contents(collections, [empty] * (len(KINDS) + 1)))
@@ -67,8 +70,16 @@ class HomeLibrary:
         # Many segments run the same effect, so its text is read once.
         self._recall = lru_cache(maxsize=256)(partial(recall_effect, library=self.current))
 
-    def _saved(self, key: str) -> SavedItems[Any]:
-        return self.collection(key).saved
+    def _saved(self, key: str) -> StoredKind[Any]:
+        return StoredKind(self.collection(key).saved, self._bins[key])
+
+    def bin_of(self, key: str) -> tuple[Binned, ...]:
+        """Return a kind's items that can be brought back, the newest first."""
+        return still_kept(self._bins[key])
+
+    def take_from_bin(self, key: str, binned: Binned) -> None:
+        self._bins[key] = tuple(each for each in self._bins[key] if each is not binned)
+        self._stores[key].save_soon()
 
     def collection(self, key: str) -> Collection[Any]:
         return self.contents.collections[key]
@@ -79,11 +90,14 @@ class HomeLibrary:
         return list(self._stores)
 
     async def async_load(self) -> None:
-        stored = {key: await store.async_load() or {} for key, store in self._stores.items()}
+        files = {key: await store.async_load() or StoredKind({}) for key, store in self._stores.items()}
+        self._bins = {key: still_kept(each.bin) for key, each in files.items()}
+        stored = {key: each.items for key, each in files.items()}
         self._hold(await self._hass.async_add_executor_job(self.contents.with_items, stored))
-        for key, items in stored.items():
+        for key, (items, binned) in files.items():
             # After a power cut, an item may still call another by a former name.
-            if self.collection(key).differing_from(replace(self.collection(key), saved=items)):
+            is_renewed = self.collection(key).differing_from(replace(self.collection(key), saved=items))
+            if is_renewed or len(binned) > len(self._bins[key]):
                 self._stores[key].save_soon()
 
     async def async_save(self) -> bool:
@@ -116,11 +130,9 @@ class HomeLibrary:
         if heirs and (scenes := inherited(before.collections[SceneKind.key].saved, heirs)):
             start = before.with_added(SceneKind.key, scenes)
         change = change_between(before, start.with_lists(lists, lights))
-        return (
-            change
-            if start is before
-            else replace(change, replaced=change_between(start, change.after).replaced)
-        )
+        if start is not before:
+            change = replace(change, replaced=change_between(start, change.after).replaced)
+        return change.keeping_replaced()
 
     def checked(self, lists: Mapping[str, object]) -> dict[str, list[Json]]:
         return self.prepare(lists).lists
@@ -135,18 +147,28 @@ class HomeLibrary:
             return False
         if change.items:
             self._hold(change.after)
+            for key, binned in change.binned.items():
+                self._bins[key] = still_kept((*binned, *self._bins[key]))
             for key in change.items:
                 self._stores[key].save_soon()
             self.on_change.notify()
         return True
 
     async def async_edit(
-        self, edit: Callable[[Contents], Contents], check: Callable[[LibraryChange], None] | None = None
+        self,
+        edit: Callable[[Contents], Contents],
+        check: Callable[[LibraryChange], object] | None = None,
+        *,
+        loses_nothing: bool = False,
     ) -> None:
-        """Work out an edit in the executor, and apply it unless `check` raises. Edits keep their order."""
+        """Work out an edit in the executor, and apply it unless `check` raises. Edits keep their order.
+
+        `loses_nothing` is for an edit such as a rename, whose items need no place in the bin.
+        """
 
         def prepare(before: Contents) -> LibraryChange:
-            return change_between(before, edit(before))
+            change = change_between(before, edit(before))
+            return change if loses_nothing else change.keeping_replaced()
 
         async with self._changing:
             while not self.is_current(

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
-from . import drafts, editor, effects, library, stream, thumbnails, watch
+from . import drafts, editor, effects, library, painting, stream, thumbnails, watch
 from .card_files import OtherVersionsView, async_keep_resource
 
 _FOLDER = Path(__file__).parent.parent / "frontend"
@@ -21,9 +21,15 @@ _COMMANDS = (
     thumbnails.handle_thumbnails,
     library.handle_check_name,
     library.handle_item,
+    library.handle_check_delete,
+    library.handle_bin,
+    library.handle_bring_back,
     drafts.handle_check_draft,
+    drafts.handle_save_draft,
     drafts.handle_preview,
     drafts.handle_read_upload,
+    painting.handle_open,
+    painting.handle_paint,
     editor.handle_mark,
     editor.handle_save,
 )

@@ -1,4 +1,4 @@
-"""An item of the library that is being edited: whether it could be saved, and how it would look."""
+"""An item of the library that is being edited: checking, previewing and saving it."""
 
 from typing import Any
 
@@ -9,9 +9,11 @@ import probatio
 
 from ..control.permissions import Caller
 from ..engine.effects import parse_effect
+from ..engine.parsing.spelling import find
 from ..home import Home, get_home
 from ..library.collection import Collection, Kind
-from .library import KIND
+from ..library.library import KINDS
+from .library import KIND, edits_of
 from .messages import RGB, refusals
 from .shapes import MAX_PREVIEW_PIXELS, item_shapes
 from .thumbnails import Thumbnails
@@ -57,6 +59,26 @@ async def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, 
     with refusals(connection, msg["id"], action):
         await _async_with_draft(home, caller, msg)
         connection.send_result(msg["id"])
+
+
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/save_draft",
+        probatio.Required("kind"): probatio.In([kind.key for kind in KINDS if kind.fields]),
+        probatio.Required("name"): str,
+        probatio.Required("fields"): {str: object},
+        probatio.Optional("revision"): str,
+    }
+)
+@async_response
+async def handle_save_draft(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Save an item that was opened, under the name that it has now. Without `revision`, whatever it holds."""
+    edits = edits_of(get_home(hass), connection, msg["kind"])
+    with refusals(connection, msg["id"], f"save_{edits.kind.singular}"):
+        name = find(msg["name"], edits.collection.items) or msg["name"]
+        fields = await edits.kind.async_prepare(hass, {**msg["fields"], "name": name})
+        await edits.async_save(fields, revision=msg.get("revision"))
+        connection.send_result(msg["id"], {"name": edits.collection.existing(name)})
 
 
 @websocket_command(

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..control.permissions import Caller
 from ..engine.effects import Placement
+from ..engine.effects.painting import Painting
 from ..engine.model.animation import Animation
 from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Matrix
@@ -70,17 +71,19 @@ def _miniature(placement: Placement, most: int = MAX_THUMBNAIL_PIXELS) -> Placem
 
 
 def has_shape(item: object) -> bool:
-    return isinstance(item, PixelMap | Animation)
+    return isinstance(item, PixelMap | Animation) or (isinstance(item, Painting) and item.rows > 1)
 
 
 def item_shapes(items: Mapping[str, object], most: int = MAX_THUMBNAIL_PIXELS) -> dict[str, Placement]:
-    """Return the shapes of those of the library's items that have one: maps, and images as matrices."""
+    """Return the shapes of those of the library's items that have one: maps, images and paintings."""
     spaces = {}
     for key, item in items.items():
         if isinstance(item, PixelMap):
             spaces[key] = map_space(item, np.arange(len(item.points)), len(item.points))
         elif isinstance(item, Animation):
             spaces[key] = matrix_space(Matrix(item.width, item.height))
+        elif isinstance(item, Painting) and item.rows > 1:
+            spaces[key] = matrix_space(Matrix(item.count // item.rows, item.rows))
     return {key: _miniature(_all_of(space), most) for key, space in spaces.items()}
 
 

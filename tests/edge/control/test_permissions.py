@@ -16,6 +16,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockUser
 
 from custom_components.pixel_chain.const import DOMAIN
+from custom_components.pixel_chain.home import get_home
 from custom_components.pixel_chain.websocket.edits import revision_of
 from tests.support.lights import act, layout, on
 
@@ -48,6 +49,14 @@ def saving(entry):
 def marking(entry):
     mark = {"run": {"chain": chain_id(entry), "first": 1, "last": 2}, "rgb_color": [0, 0, 255]}
     return {"config_entry_id": entry.entry_id, "editor": 1, "marks": [mark]}
+
+
+def first_light(entry):
+    return {"light": next(iter(entry.runtime_data.layout.segments))}
+
+
+def last_binned(entry):
+    return {"kind": "presets", "item": get_home(entry.runtime_data.hass).library.bin_of("presets")[0].id}
 
 
 def chain_id(entry):
@@ -95,6 +104,9 @@ TABLE = [
     ("action save_formula", {"name": "Hues", "formula": "hsv(x)"}, NEITHER),
     ("action rename_formula", {"name": "Hues", "new_name": "Prism"}, NEITHER),
     ("action delete_formula", {"name": "Prism"}, NEITHER),
+    ("action save_painting", {"name": "Door", "colors": "red blue"}, NEITHER),
+    ("action rename_painting", {"name": "Door", "new_name": "Porch"}, NEITHER),
+    ("action delete_painting", {"name": "Porch"}, NEITHER),
     ("action save_scene", OFFICE | {"name": "Movie"}, NEITHER),
     ("action save_scene", DESK | {"name": "Own"}, OWNER),
     ("action rename_scene", {"name": "Movie", "new_name": "Film"}, NEITHER),
@@ -119,6 +131,13 @@ TABLE = [
     ("websocket card/thumbnails", {"effects": ["Reef"], "rgb_color": [255, 0, 0], "moving": False}, BOTH),
     ("websocket card/check_name", {"kind": "presets", "name": "Reef"}, NEITHER),
     ("websocket card/library_item", {"kind": "presets", "name": "Reef"}, NEITHER),
+    ("websocket card/check_delete", {"kind": "presets", "name": "Reef"}, NEITHER),
+    # `test_library.py` shows who is told what is in the bin.
+    ("websocket card/bin", {}, BOTH),
+    ("websocket card/bring_back", last_binned, NEITHER),
+    ("websocket card/save_draft", DRAFT | {"name": "Wheel"}, NEITHER),
+    ("websocket card/open_painting", first_light, NEITHER),
+    ("websocket card/paint", lambda entry: first_light(entry) | {"fields": {"pixels": "AP8A"}}, NEITHER),
     ("websocket card/check_draft", DRAFT, NEITHER),
     ("websocket card/preview", DRAFT | {"rgb_color": [255, 0, 0], "moving": False}, NEITHER),
     ("websocket card/read_upload", {"kind": "maps", "data": "[[0, 0], [1, 1]]"}, NEITHER),

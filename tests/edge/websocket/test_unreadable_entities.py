@@ -48,6 +48,7 @@ def make_library(chance):
         Item("palette", "Harbour", set(), {"colors": "navy gold"}),
         Item("image", "Bell", set(), {"data": GOLD_PIXEL_GIF}),
         Item("map", "Spruce", set(), {"data": "[[0, 0], [1, 1]]"}),
+        Item("painting", "Door", set(), {"colors": "red blue"}),
     ]
 
     def add(kind, entities, **fields):

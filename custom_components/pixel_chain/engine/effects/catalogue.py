@@ -128,6 +128,8 @@ class Effect:
     rests_in_silence: bool = False
     """Whether only sound moves it, so that it needs no frames while there is none."""
     reads_states: bool = False
+    needs_plane: bool = False
+    """Whether it means little on a strip, which then doesn't list it."""
     entities: frozenset[str] = frozenset()
     """Those that it reads whatever its settings. `EffectCall.entities` has them all."""
     timeline: Timeline | None = field(default=None, repr=False)

@@ -86,7 +86,7 @@ export class Changes {
    */
   delete(kind, name) {
     return this.attempt(async () => {
-      const { scenes } = await this.#ask("library_item", kind, name);
+      const { scenes } = await this.#ask("check_delete", kind, name);
       const text = withScenes(t("would_delete", { name }), "scenes_break", scenes);
       return (await this.#question.ask(text, t("really_delete"))) && this.#act("delete", kind, { name });
     });

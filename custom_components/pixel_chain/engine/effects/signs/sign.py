@@ -20,4 +20,5 @@ def sign(
         settings=MappingProxyType({setting.name: setting for setting in settings}),
         build=build,
         reads_states=reads_states,
+        needs_plane=True,
     )
