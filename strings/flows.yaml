@@ -99,7 +99,7 @@ config:
           data_description:
             gamma: How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.
             white_balance: The shares of red, green and blue in white, such as 1, 0.8, 0.7.
-            floor: The level, of 255, that the lowest brightness gives. Usually 4.
+            floor: The level that the lowest brightness gives, of 255 on most chips. Usually 4.
             max_brightness: What full brightness gives, for lights and overlays alike. Usually 100.
             direct_white: For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.
         power:
@@ -113,7 +113,7 @@ config:
           data_description:
             volts: The strip's supply voltage. Left empty, it is 5 V.
             supply: The supply whose limit this chain shares.
-            channel_ma: At full brightness. Left empty, it is the datasheet's figure.
+            channel_ma: At full brightness. Left empty, it is the datasheet's figure. A TM1814 or an SM16825 is set to this current, so give no more than its LEDs take.
             idle_ma: Left empty, it is the datasheet's figure.
         timing:
           name: Timing
@@ -188,6 +188,7 @@ config:
     - not_text
     - not_whole
     - out_of_range
+    - unknown_chip
     - unknown_choice
     - unknown_order
     # A chain
@@ -198,6 +199,7 @@ config:
     - cannot_tie
     - chain_too_long
     - chain_too_long_fixed
+    - current_not_offered
     - duplicate_name
     - group_name_elsewhere
     - group_name_has_at

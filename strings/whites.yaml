@@ -2,7 +2,7 @@ exceptions:
   direct_white_impossible:
     message: "{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn't have them all."
   order_wrong_size:
-    message: "{item}: the order {order} doesn't fit a {chip}, which takes {count} bytes a pixel, as in {usual}."
+    message: "{item}: the order {order} doesn't fit a {chip}, which has {count} channels, as in {usual}."
   whites_need_one:
     message: "{item}: the order {order} has one white LED, so give one temperature, such as 3000."
   whites_need_two:

@@ -13,7 +13,7 @@ from ..bridge.link import BridgeInfo
 from ..engine.document import edits
 from ..engine.document.fields import Field
 from ..engine.document.kinds import CHAINS
-from ..engine.model.chips import CHIPS, Timing
+from ..engine.model.chips import CHIPS, LABELS, Timing
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Chain, Layout
 from ..engine.parsing.typed import free_name, is_blank, parse_whole
@@ -80,8 +80,7 @@ class ChainForm(ItemForm):
                 marker = probatio.Required("output", default=default)
                 return Control(Dropdown(self.outputs), lambda _: default, marker=marker)
             case "chip":
-                chips = {UNKNOWN_CHIP: UNKNOWN_CHIP} | {chip.id: chip.label for chip in CHIPS.values()}
-                return Control(Dropdown(chips, "chip"))
+                return Control(Dropdown({UNKNOWN_CHIP: UNKNOWN_CHIP} | LABELS, "chip", searchable=True))
             case "pixels":
                 # They may be left empty for the guide, which counts them.
                 return Control(Whole(1, MAX_PIXELS), marker=probatio.Optional("pixels"))

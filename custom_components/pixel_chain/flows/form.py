@@ -82,9 +82,12 @@ class Whole(selector.NumberSelector):
 class Dropdown(selector.SelectSelector):
     """A dropdown whose value the engine checks. `labels` show where `translation_key` has no text."""
 
-    def __init__(self, labels: Mapping[str, str], translation_key: str | None = None) -> None:
+    def __init__(
+        self, labels: Mapping[str, str], translation_key: str | None = None, *, searchable: bool = False
+    ) -> None:
+        # The frontend offers a search only where any text may be typed.
         config = selector.SelectSelectorConfig(
-            options=options(labels), mode=selector.SelectSelectorMode.DROPDOWN
+            options=options(labels), mode=selector.SelectSelectorMode.DROPDOWN, custom_value=searchable
         )
         if translation_key:
             config["translation_key"] = translation_key

@@ -273,3 +273,18 @@ async def test_switching_the_input_off_and_on_brings_its_stream_back(hass, add_b
         await hass.services.async_call("switch", action, {"entity_id": "all"}, True)
     await send(FRAME)
     assert colours(board) == FRAME
+
+
+@pytest.mark.parametrize(
+    ("chip", "wanted"),
+    [
+        ("ucs8903", "010102020303 404020201010 808081818282 fffffefefdfd"),
+        # With a gain of 1, 3 of 255 is 93. The last pixel needs the whole gain of 31.
+        ("apa102", "e15d3e1f e83e7cf8 f0fbf9f8 fffdfeff"),
+    ],
+)
+async def test_a_stream_gives_finer_chips_the_same_light(clock, add_bridge, board, port, send, chip, wanted):
+    await add_bridge(room(port, chip=chip))
+    await send(FRAME)
+    await clock.advance(0.1)
+    assert board.frames[-1][1] == bytes.fromhex(wanted)

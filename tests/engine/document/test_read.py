@@ -134,7 +134,7 @@ REFUSED = [
     (changed("chains", 1, output=9), "out_of_range", {}),
     (changed("chains", 1, pixels=2049), "out_of_range", {"high": "2048"}),
     (changed("chains", 1, gamma=float("nan")), "not_a_number", {"field": "chains #2: gamma"}),
-    (changed("chains", 1, chip="tm9999"), "unknown_choice", {}),
+    (changed("chains", 1, chip="tm9999"), "unknown_chip", {}),
     (changed("chains", 1, order="tied"), "cannot_tie", {}),
     (changed("chains", 1, chip="sk6812_rgbw", order="grb"), "order_needs_white", {}),
     (changed("chains", 1, timing={"t0h_ns": 400}), "timing_outside_windows", {"window": "250\u2013350"}),

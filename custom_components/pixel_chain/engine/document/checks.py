@@ -5,7 +5,7 @@ from dataclasses import asdict
 from itertools import pairwise
 from math import inf
 
-from ..model.chips import CHIPS, Timing, Window
+from ..model.chips import CHIPS, Currents, Timing, Window
 from ..model.errors import InputError
 from ..model.layout import (
     MAX_OUTPUTS,
@@ -88,9 +88,9 @@ def _channels(order: str) -> int:
 
 def _check_leds(chain: Chain) -> None:
     chip, about = CHIPS[chain.chip], {"item": chain.name, "order": chain.order}
-    if (chain.bytes_per_pixel, len(chip.order)) == (3, 4):
+    if (chain.channels, len(chip.order)) == (3, 4):
         raise InputError("order_needs_white", **about, chip=chip.label)
-    if chain.bytes_per_pixel not in chip.pixel_bytes:
+    if chain.channels not in chip.channel_counts:
         raise InputError(
             "order_wrong_size", **about, chip=chip.label, count=len(chip.order), usual=chip.order
         )
@@ -110,6 +110,11 @@ def _check_chain(chain: Chain) -> None:
     if chain.order == ORDER_TIED and not chip.can_tie_outputs:
         raise InputError("cannot_tie", item=chain.name, chip=chip.label)
     _check_leds(chain)
+    wire, ma = chip.wire, chain.channel_ma
+    if isinstance(wire, Currents) and ma is not None and not wire.lowest_ma <= ma <= wire.highest_ma:
+        low, high = f"{wire.lowest_ma:g}", f"{wire.highest_ma:g}"
+        about = {"item": chain.name, "chip": chip.label, "field": "channel_ma"}
+        raise InputError("current_not_offered", **about, low=low, high=high, value=f"{ma:g}")
     timing = chain.wanted_timing
     if not timing.t0h_ns < timing.t1h_ns < timing.period_ns:
         raise InputError(
@@ -151,13 +156,13 @@ def _check_segment(segment: Segment, chains: Mapping[str, Chain]) -> None:
             raise InputError(
                 "past_chain_end", item=segment.name, pixel=end, chain=chain.name, count=chain.pixels
             )
-        if segment.order and _channels(segment.order) != chain.bytes_per_pixel:
+        if segment.order and _channels(segment.order) != chain.channels:
             raise InputError(
                 "order_mismatch",
                 item=segment.name,
                 order=segment.order,
                 chain=chain.name,
-                count=chain.bytes_per_pixel,
+                count=chain.channels,
             )
         if segment.order == ORDER_TIED and not CHIPS[chain.chip].can_tie_outputs:
             raise InputError("cannot_tie", item=segment.name, chip=CHIPS[chain.chip].label)

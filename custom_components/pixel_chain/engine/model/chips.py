@@ -161,7 +161,7 @@ class Chip:
         return self.bytes_for(len(self.order))
 
     @property
-    def pixel_bytes(self) -> range:
+    def channel_counts(self) -> range:
         """How many channels a pixel may have. Plain three-channel chips have four-channel namesakes."""
         if self.id in _WITHOUT_MARKING:
             return range(3, MAX_CHANNELS + 1)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Annotated, Any
 
-from .chips import CHIPS, Timing
+from .chips import CHIPS, Framing, Timing
 from .colour import COLDEST_KELVIN, WARMEST_KELVIN, Rgb
 from .shapes import Matrix, Shape, Wiring
 
@@ -102,8 +102,12 @@ class Chain:
         return (segment and segment.order) or self.order
 
     @property
-    def bytes_per_pixel(self) -> int:
+    def channels(self) -> int:
         return 3 if self.order in SINGLE_COLOUR_ORDERS else len(self.order)
+
+    @property
+    def bytes_per_pixel(self) -> int:
+        return CHIPS[self.chip].bytes_for(self.channels)
 
     @property
     def length_bytes(self) -> int:
@@ -112,6 +116,11 @@ class Chain:
     @property
     def wanted_timing(self) -> Timing:
         return self.timing or CHIPS[self.chip].timing
+
+    @property
+    def framing(self) -> Framing:
+        chip = CHIPS[self.chip]
+        return chip.framing_at(self.channel_ma or chip.channel_ma)
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.arrays import Floats, Indices
+from ..model.chips import CHIPS
 from ..model.layout import Chain, Layout, Segment
 from ..model.leds import Leds
 from ..model.places import indices_of
@@ -85,7 +86,7 @@ class Canvas:
                 self._add(chain, None, unused)
 
         self.counts = np.array([len(piece.on_chain) for piece in self.pieces], np.intp)
-        self.floors = np.array([piece.calibration.floor for piece in self.pieces])
+        self.floors = np.array([piece.calibration.least_level for piece in self.pieces])
         self.tops = np.array([piece.calibration.top for piece in self.pieces])
         """Each piece's level at full brightness, which `max_brightness` lowers."""
         self.balances = np.ones((self.rows, len(self.pieces)))
@@ -96,12 +97,21 @@ class Canvas:
         self.gamma_numbers = np.searchsorted(self.gammas, [piece.calibration.gamma for piece in self.pieces])
         """Which of `gammas` each piece has."""
         self.piece_at = np.arange(len(self.pieces)).repeat(self.counts)
+        self.piece_steps = np.array([CHIPS[piece.chain.chip].steps_per_byte for piece in self.pieces])
+        """How many steps of each piece's chip make a byte."""
+        self.steps_per_byte: Floats | None = None
+        """The same for each pixel, or None if all chips have 8 bits."""
+        if (self.piece_steps > 1).any():
+            self.steps_per_byte = self.piece_steps.astype(np.float32).repeat(self.counts)
 
         self.thresholds = np.full(self.size, 0.5, np.float32)
         """For ordered dithering: spread evenly from 0 to 1 over each segment."""
         for segment_id in self.pieces_of:
             span = self.span_of(segment_id)
             self.thresholds[span] = _spread(span.stop - span.start)
+        for piece in self.pieces:
+            if not piece.calibration.thins_out:
+                self.thresholds[piece.span] = 0.5
 
     def _add(self, chain: Chain, segment: Segment | None, on_chain: Indices) -> Piece:
         order = chain.order_of(segment)

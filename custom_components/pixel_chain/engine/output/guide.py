@@ -175,7 +175,7 @@ class StripGuide:
             for chip in ("fast", "slow", *CHIPS)
             if CHIPS[chip].is_plain
             and not CHIPS[chip].windows.violation(self.timing)
-            and self.bytes_per_pixel in CHIPS[chip].pixel_bytes
+            and self.bytes_per_pixel in CHIPS[chip].channel_counts
         )
         timing = self.timing if chip == "custom" else None
         return Findings(chip, self._order, self.known_pixels or self._least_pixels, timing)

@@ -11,9 +11,8 @@ import numpy as np
 
 from ..model.arrays import Doubles, Floats, Indices
 from ..model.layout import Supply
-from .calibration import FULL
 from .canvas import Canvas
-from .power import chains_on, channel_ma, dark_amps, idle_ma
+from .power import chains_on, dark_amps, idle_ma, ma_per_step
 
 _HOLD_S = 30.0
 """After a moving picture's peak, its dimming stays this long, so that the next peak causes no dip."""
@@ -77,7 +76,7 @@ class _Feed:
         )
         self.budget_ma = max(supply.amps * 1000 - self.idle_ma, 0.0)
         self.pieces = np.array([chain.supply == supply.id for chain in chains])
-        self.ma_per_step: Doubles = self.pieces * np.array([channel_ma(chain) / FULL for chain in chains])
+        self.ma_per_step: Doubles = self.pieces * ma_per_step(canvas)
         self.watts_per_step: Doubles = self.ma_per_step * np.array([chain.volts for chain in chains]) / 1000
         pixels = np.flatnonzero(self.pieces[canvas.piece_at])
         self.pixels: Indices = pixels[canvas.thresholds[pixels].argsort()]
@@ -119,7 +118,9 @@ class Limiter:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas = canvas
         self._starts = np.array([piece.start for piece in canvas.pieces], np.intp)
-        self._floors = np.ceil(canvas.floors).astype(np.float32).repeat(canvas.counts)
+        floors = np.ceil((canvas.floors * canvas.piece_steps).round(6))
+        self._floors = floors.astype(np.float32).repeat(canvas.counts)
+        self._steps_per_piece = canvas.counts * canvas.piece_steps
         supplies = canvas.layout.supplies.values() if canvas.size else ()
         self._feeds = [_Feed(canvas, supply) for supply in supplies]
 
@@ -136,7 +137,7 @@ class Limiter:
         """Return the demands when each piece has this plain light."""
         if not demands:
             return []
-        steps = plain.sum(axis=0) * self._canvas.counts
+        steps = plain.sum(axis=0) * self._steps_per_piece
         return [
             Demand(demand.powered, demand.sources, demand.repeats, float(feed.ma_per_step @ steps))
             for feed, demand in zip(self._feeds, demands, strict=True)

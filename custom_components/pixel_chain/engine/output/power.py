@@ -1,11 +1,21 @@
 """The current that chains draw."""
 
+import numpy as np
+
+from ..model.arrays import Doubles
 from ..model.chips import CHIPS
 from ..model.layout import Chain, Layout
+from .calibration import FULL
+from .canvas import Canvas
 
 
 def channel_ma(chain: Chain) -> float:
     return CHIPS[chain.chip].channel_ma if chain.channel_ma is None else chain.channel_ma
+
+
+def ma_per_step(canvas: Canvas) -> Doubles:
+    """Return what one step of one channel draws, for each piece."""
+    return np.divide([channel_ma(piece.chain) / FULL for piece in canvas.pieces], canvas.piece_steps)
 
 
 def idle_ma(chain: Chain) -> float:

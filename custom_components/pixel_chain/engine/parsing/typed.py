@@ -8,7 +8,7 @@ import reprlib
 from typing import override
 import unicodedata
 
-from ..model.chips import CHIPS, MAX_CHANNELS
+from ..model.chips import CHIPS, LABELS, MAX_CHANNELS
 from ..model.colour import COLDEST_KELVIN, WARMEST_KELVIN
 from ..model.errors import InputError
 from ..model.layout import ORDER_MONO, ORDER_TIED, Balance
@@ -189,8 +189,10 @@ def parse_choice(value: object, field: str, choices: Iterable[str]) -> str:
 
 def parse_chip(value: object, field: str) -> str:
     """Return the id of a chip, given its id, its label or another of its names."""
-    labels = {squeezed(name): chip.id for chip in CHIPS.values() for name in (chip.label, *chip.aliases)}
-    return labels.get(squeezed(value)) or parse_choice(value, field, CHIPS)
+    ids = {squeezed(name): key for key, chip in CHIPS.items() for name in (key, chip.label, *chip.aliases)}
+    if (chip_id := ids.get(squeezed(value))) is None:
+        raise InputError("unknown_chip", field=field, value=short_repr(value), choices=", ".join(LABELS))
+    return chip_id
 
 
 def parse_order(value: object, field: str) -> str:

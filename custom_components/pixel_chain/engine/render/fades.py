@@ -16,6 +16,8 @@ from ..state.segment_state import Ramp, Ramps, SegmentState
 
 _FRAMES_PER_STEP = 64
 """So many frames spread one step of a byte over a segment's pixels. More would go unseen."""
+_FRAMES_PER_FINE_BYTE = 256
+"""A chip with finer steps gets a frame for each of 16 bits' steps."""
 
 
 def _lit(level: float, shares: Shares) -> Light:
@@ -32,6 +34,7 @@ class Fade:
     shares: tuple[Shares, Shares]
     brightness_ramp: Ramp | None
     tint_ramp: Ramp | None
+    frames_per_byte: int
 
     @classmethod
     def towards(
@@ -59,7 +62,8 @@ class Fade:
             corners = ((start, _lit(level, end_shares)), (_lit(end[-1], shares), end))
         else:
             corners = ((start, start), (end, end)) if dims else ((start, end), (start, end))
-        return cls(calibration.gamma, corners, (shares, end_shares), dims, mixes)
+        frames = _FRAMES_PER_FINE_BYTE if calibration.is_fine else _FRAMES_PER_STEP
+        return cls(calibration.gamma, corners, (shares, end_shares), dims, mixes, frames)
 
     def ends_at(self, state: SegmentState, calibration: Calibration) -> bool:
         return self.corners[1][1] == resting_light(calibration, state.look.lit_brightness, state.look.colour)
@@ -86,7 +90,8 @@ class Fades:
         # A power curve is steepest at one end, by about its exponent.
         dimming = abs(corners[1] - corners[0]) * np.maximum(self._gamma, 1 / self._gamma) / dims_s
         mixing = abs(corners[:, 1] - corners[:, 0]) / mixes_s
-        self.step_s = 1 / (_FRAMES_PER_STEP * max(float(dimming.max() + mixing.max()), 1e-9))
+        frames_per_byte = max(fade.frames_per_byte for fade in fades)
+        self.step_s = 1 / (frames_per_byte * max(float(dimming.max() + mixing.max()), 1e-9))
         """How long a frame may stand before the next is worth drawing."""
 
     def light(self, now_s: float) -> Doubles:

@@ -105,7 +105,7 @@ class Plan:
         lit: Floats | None = None
         level, may_be_low = light[-1], self.fades or canvas.has_night_light
         if may_be_low and (below_floor := (level < canvas.floors) & (level > 0)).any():
-            # Eight bits can't hold a hue below the floor, so whole pixels go out instead.
+            # A few steps can't hold a hue below the floor, so whole pixels go out instead.
             part = np.where(below_floor, level / canvas.floors, 1.0)
             light /= part
             lit = (canvas.thresholds < part.repeat(canvas.counts)).astype(np.float32)
