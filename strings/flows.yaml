@@ -165,7 +165,8 @@ config:
         - the data wire runs from the output that you chose to **DIN**, where the arrows on the strip begin;
         - a level shifter raises the board's 3.3 V to 5 V;
         - on ESPHome or other firmware, the board is set to the right speed: try the other one;
-        - for a strip with colours and two whites, the bridge has firmware 1.1.0 or later.
+        - for a strip with colours and two whites, the bridge has firmware 1.1.0 or later;
+        - the chip is not a TM1814, TM1829 or TM1914, or one with 16 bits or a clock wire. Choose those by name and leave the pixels empty: the guide then finds the rest.
 
         Submit to start again. If nothing was lit, the guide begins with another channel, since some strips leave the first unused.
     guide_interrupted: &guide_interrupted
@@ -199,7 +200,12 @@ config:
     - cannot_tie
     - chain_too_long
     - chain_too_long_fixed
+    - chip_fixed
+    - chip_not_carried
+    - clock_missing
+    - clock_taken
     - current_not_offered
+    - firmware_too_old_for_chip
     - duplicate_name
     - group_name_elsewhere
     - group_name_has_at
@@ -234,6 +240,14 @@ config:
     - pin_taken
     - powers_bridge_needs_relay
     # A port and a link
+    - clock_pin_missing
+    - clock_pin_taken
+    - fallback_has_no_room
+    - fallback_not_saved
+    - fallback_refused
+    - framing_needs_update
+    - framing_refused
+    - line_refused
     - address_invalid
     - baud_rate_invalid
     - bridge_restarted

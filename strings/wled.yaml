@@ -214,6 +214,8 @@ exceptions:
     message: In WLED's Sync Interfaces, turn on Force max brightness and Disable realtime gamma correction.
   wled_limit_too_low:
     message: "Raise the limit to what your supply gives. The dark chips alone draw WLED's {amps} A, so the lights stay dark until then."
+  wled_move_clock:
+    message: "Move its clock wire from GPIO {pin} of the WLED board to output {output} of the bridge."
   wled_move_wire:
     message: "Move its data wire from GPIO {pin} of the WLED board to output {output} of the bridge."
   wled_name_whites:

@@ -17,6 +17,7 @@ from ..engine.model.chips import CHIPS, LABELS, Timing
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS, Chain, Layout
 from ..engine.parsing.typed import free_name, is_blank, parse_whole
+from ..hubs.fitting import clock_pins
 from ..layout.registries import area_name
 from .form import USUAL_ORDER, Dropdown, Fields, Values, Whole, collapsed, inserted, one_of, orders
 from .item_form import Control, ItemForm
@@ -31,6 +32,8 @@ def free_outputs(layout: Layout, info: BridgeInfo | None, former: Chain | None =
     """Return the label of each output that a chain can take."""
     pins = {number: output.pin for number, output in info.outputs.items()} if info else {}
     taken = {chain.output for chain in layout.chains.values()}
+    if info:
+        taken.update(output for output, chain in clock_pins(layout, info).items() if chain is not former)
     return {
         str(number): f"{number} ({pins[number]})" if pins.get(number) else str(number)
         for number in range(1, MAX_OUTPUTS + 1)

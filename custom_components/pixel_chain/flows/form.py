@@ -29,6 +29,8 @@ _FIELD_OF_ERROR = {
     "cannot_tie": "order",
     "chain_too_long": "pixels",
     "chain_too_long_fixed": "pixels",
+    "clock_missing": "output",
+    "clock_taken": "output",
     "direct_white_impossible": "order",
     "duplicate_name": "name",
     "group_name_elsewhere": "name",

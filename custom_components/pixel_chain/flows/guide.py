@@ -8,12 +8,12 @@ import probatio
 from ..bridge.link import BridgeInfo
 from ..engine.document.checks import free_bytes
 from ..engine.document.kinds import CHAINS
-from ..engine.model.chips import FAST
+from ..engine.model.chips import CHIPS, FAST, Chip
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Layout
 from ..engine.output.guide import COLOURS, GLARE, NOTHING, Findings, Question, StripGuide
-from ..engine.output.probe import Probe
-from ..engine.parsing.typed import is_blank, parse_whole
+from ..engine.parsing.typed import is_blank, parse_chip, parse_whole
+from ..hubs.fitting import check_chips
 from .chain_form import UNKNOWN_CHIP, free_outputs
 from .form import Fields, FormFlow, Result, Values, Whole, choices
 from .probes import Prober
@@ -42,21 +42,28 @@ class GuideSteps(FormFlow, ABC):
     async def async_submit_chain(self, step_id: str, values: Values, offered_pixels: object = None) -> Result:
         """Save the chain, or start the guide. That counts the pixels, unless the user has typed a number."""
         try:
-            if values["chip"] != UNKNOWN_CHIP:
+            chip = None if values["chip"] == UNKNOWN_CHIP else CHIPS[parse_chip(values["chip"], "chip")]
+            # The guide can't find a chip that isn't plain, but it can find the rest once that is named.
+            if chip and (chip.is_plain or offered_pixels or not is_blank(values.get("pixels"))):
                 return await self.async_save_chain(values)
             is_typed = values.get("pixels") != offered_pixels
-            self._begin_guide(values if is_typed else values | {"pixels": None})
+            self._begin_guide(values if is_typed else values | {"pixels": None}, chip)
         except PixelChainError as error:
             return self.show_chain_form(step_id, values, error)
         return await self._async_ask()
 
-    def _begin_guide(self, values: Values) -> None:
+    def _begin_guide(self, values: Values, chip: Chip | None) -> None:
         info, others = self.guided_bridge()
         outputs = free_outputs(others, info)
         self._output = CHAINS.fields["output"].read(values["output"], "output")
         if str(self._output) not in outputs:
             raise InputError("unknown_choice", field="output", value=self._output, choices=", ".join(outputs))
         output = info.outputs[self._output]
+        timing = output.fixed_timing if info.makes_waveform else FAST
+        if chip:
+            chain = CHAINS.make("", chip.label, {"output": self._output, "chip": chip.id, "pixels": 1})
+            check_chips(Layout(chains=others.chains | {chain.id: chain}), [chain], info)
+            timing = timing or chip.timing
         pixels = (
             None
             if is_blank(values.get("pixels"))
@@ -64,9 +71,10 @@ class GuideSteps(FormFlow, ABC):
         )
         self._guide = StripGuide(
             free_bytes(others, output.max_bytes, info.max_total_bytes),
-            output.fixed_timing if info.makes_waveform else FAST,
+            timing,
             pixels,
             info.carries_wide_pixels,
+            chip,
         )
         self._form = values
 
@@ -98,9 +106,7 @@ class GuideSteps(FormFlow, ABC):
         guide = self._guide
         fields: Fields = {}
         try:
-            await self._prober.async_show(
-                self._output, Probe(guide.timing, guide.data, guide.bytes_per_pixel)
-            )
+            await self._prober.async_show(self._output, guide.probe)
         except PixelChainError as failure:
             return self.show("guide_interrupted", {}, error=failure)
         # The frontend preselects a required field, so a hasty Submit would give an answer. Hence optional.

@@ -135,7 +135,7 @@ class LinkProber:
                 self._link = await open_link(self._device, known_id=self._bridge_id)
                 _HOLDERS[self._device] = self
             await self._link.configure(
-                output, OutputConfig(probe.timing, len(probe.data), probe.bytes_per_pixel)
+                output, OutputConfig(probe.timing, len(probe.data), probe.bytes_per_pixel, probe.framing)
             )
             await self._link.show({output: probe.data})
 

@@ -58,6 +58,7 @@ class Destination:
             {number: output.max_bytes for number, output in self.info.outputs.items()},
             runs_wled=is_foreign(self.device),
             carries_white=self.info.carries_white,
+            clock_outputs={n: out.clock_output for n, out in self.info.outputs.items() if out.clock_output},
             first_output=first_output,
             used_elsewhere=used,
             names_elsewhere=names,

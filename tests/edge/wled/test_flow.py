@@ -114,7 +114,7 @@ async def test_a_board_of_unknown_length_needs_its_config(hass, ddp_port, add_br
 
 async def test_a_board_keeps_chips_that_no_bridge_drives(hass, ddp_port, add_bridge):
     await add_bridge(layout({"Other": "1-10"}))
-    answer = await import_wled(hass, address=HOST, config=config(output(1500, type=51), maxpwr=850))
+    answer = await import_wled(hass, address=HOST, config=config(output(1500, type=52), maxpwr=850))
     assert "left to WLED" in note(answer, "left_out", "Porch supply")
     await on(hass, "porch", rgb_color=BLUE, brightness=255)
     assert set((await next_lit_frame(ddp_port)).split()) == {"0000ff"}
@@ -176,9 +176,9 @@ async def test_the_form_names_what_is_wrong(hass, upload, board):
 
 async def test_leds_that_no_bridge_drives_are_named(hass, upload, board):
     flow = await begin(hass)
-    await flow.submit(files={"config": await upload("cfg.json", config(output(1500, type=51)))})
+    await flow.submit(files={"config": await upload("cfg.json", config(output(1500, type=52)))})
     await (await flow.submit(destination="new_bridge")).submit(device=board.device)
-    assert ("APA102" in flow.message, "cfg.json" in flow.message) == (True, False)
+    assert ("LPD8806" in flow.message, "cfg.json" in flow.message) == (True, False)
 
 
 async def test_a_first_output_is_previewed_and_a_second_import_says_that_nothing_changes(

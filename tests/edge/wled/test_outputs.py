@@ -111,9 +111,9 @@ async def test_the_users_own_supply_stays(hass, bridge):
 
 
 async def test_what_a_bridge_cannot_drive_is_named(hass, bridge):
-    outputs = [output(5, type=51), output(3000, 5), *(output(1, 3005 + at) for at in range(8))]
+    outputs = [output(5, type=52), output(3000, 5), *(output(1, 3005 + at) for at in range(8))]
     answer = await replace_strip(hass, config=config(*outputs))
-    assert "APA102" in note(answer, "left_out", "Porch 1")
+    assert "LPD8806" in note(answer, "left_out", "Porch 1")
     assert "3000 pixels here, and the output holds 2048" in note(answer, "left_out", "Chain 1")
     assert "bridge's 8 outputs" in note(answer, "left_out", "Porch 10")
 

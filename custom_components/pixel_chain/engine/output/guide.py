@@ -7,9 +7,10 @@ from itertools import permutations
 from math import sqrt
 from typing import NamedTuple
 
-from ..model.chips import CHIPS, FAST, SLOW, Timing
+from ..model.chips import CHIPS, FAST, FULL_GAIN, SLOW, Chip, Timing
 from ..model.layout import MAX_PIXELS, ORDER_MONO, Balance
 from ..model.leds import UNUSED
+from .probe import Probe
 
 COLOURS = {"red": "r", "green": "g", "blue": "b", "white": "w", "cold_white": "c"}
 NOTHING = "nothing"
@@ -74,16 +75,18 @@ def _strips(wide_pixels: bool) -> list[_Strip]:
 
 @dataclass(slots=True)
 class StripGuide:
-    """Show `data` in `timing`, ask `question` and pass on the answer, until there are `findings`.
+    """Show `probe`, ask `question` and pass on the answer, until there are `findings`.
 
     `only_timing` is for an output that can send no other. `known_pixels` saves the questions about length.
     `wide_pixels` says that the bridge can send five or six bytes a pixel, which takes more questions.
+    `chip` is for one that plain bytes can't light, so that the user has named it.
     """
 
     max_bytes: int
     only_timing: Timing | None = None
     known_pixels: int | None = None
     wide_pixels: bool = False
+    chip: Chip | None = None
     _slow: bool = False
     _second_first: bool = False
     """Whether to begin with the second byte. After a dark attempt, the first may be one that is unused."""
@@ -113,13 +116,26 @@ class StripGuide:
         return self.only_timing or (SLOW if self._slow else FAST)
 
     @property
-    def bytes_per_pixel(self) -> int:
-        return len(self._order) if self._order else 3
+    def channels(self) -> int:
+        return len(self._order or (self.chip.order if self.chip else "rgb"))
+
+    @property
+    def probe(self) -> Probe:
+        """`data` as the chip takes it."""
+        data, channels, chip = self.data, self.channels, self.chip or CHIPS["fast"]
+        gain = bytes([chip.framing.pixel_mark | FULL_GAIN]) if chip.has_gain else b""
+        size, repeats = chip.bytes_for(channels), chip.bits // 8
+        wire = bytearray(gain.ljust(size, b"\0") * (len(data) // channels))
+        for byte in range(channels * repeats):
+            wire[len(gain) + byte :: size] = data[byte // repeats :: channels]
+        return Probe(self.timing, bytes(wire), size, chip.framing)
 
     @property
     def _fitting(self) -> list[_Strip]:
         """The strips that fit the answers. No slow chip has more than four channels."""
         strips = _strips(self.wide_pixels and not self._slow)
+        if self.chip:
+            strips = [each for each in strips if len(each.order) == len(self.chip.order)]
         return [each for each in strips if all(each.looks[byte] == led for byte, led in self._seen.items())]
 
     @property
@@ -132,13 +148,13 @@ class StripGuide:
     @property
     def data(self) -> bytes:
         """A few dim spots. The black after them blanks the rest, which may be white from power-up."""
-        length = self._max_pixels * self.bytes_per_pixel
+        length = self._max_pixels * self.channels
         if self._slow and not self._order:
             # Should the strip be a fast one after all, each pixel that this reaches goes full white.
             length = min(length, _CHANNEL_SPOTS * _CHANNEL_STRIDE)
         if self._order:
             first = len(self._order) - len(self._order.lstrip(UNUSED))
-            lit = [(pixel - 1) * self.bytes_per_pixel + first for pixel in self.spots]
+            lit = [(pixel - 1) * self.channels + first for pixel in self.spots]
         elif self._trouble:
             lit = []
         else:
@@ -153,7 +169,8 @@ class StripGuide:
 
     @property
     def _max_pixels(self) -> int:
-        return min(MAX_PIXELS, self.max_bytes // self.bytes_per_pixel)
+        size = self.chip.bytes_per_pixel if self.chip else self.channels
+        return min(MAX_PIXELS, self.max_bytes // size)
 
     @property
     def _least_pixels(self) -> int:
@@ -170,15 +187,18 @@ class StripGuide:
     def findings(self) -> Findings | None:
         if not self._order or not (self.known_pixels or len(self._counts) == len(_LENGTH_STRIDES)):
             return None
+        pixels = self.known_pixels or self._least_pixels
+        if self.chip:
+            return Findings(self.chip.id, self._order, pixels, None)
         chip = next(
             chip
             for chip in ("fast", "slow", *CHIPS)
             if CHIPS[chip].is_plain
             and not CHIPS[chip].windows.violation(self.timing)
-            and self.bytes_per_pixel in CHIPS[chip].channel_counts
+            and self.channels in CHIPS[chip].channel_counts
         )
         timing = self.timing if chip == "custom" else None
-        return Findings(chip, self._order, self.known_pixels or self._least_pixels, timing)
+        return Findings(chip, self._order, pixels, timing)
 
     def see(self, seen: str) -> None:
         """Take a colour, `NOTHING` or `GLARE`."""
@@ -203,7 +223,8 @@ class StripGuide:
         self._trouble = True
 
     def _work_out_order(self) -> None:
-        if len(seen := list(self._seen.values())) == 2 and seen[0] == seen[1] != UNUSED:
+        seen = list(self._seen.values())
+        if self.channels == 3 and len(seen) == 2 and seen[0] == seen[1] != UNUSED:
             self._order = ORDER_MONO
         elif len(orders := {strip.order for strip in self._fitting}) == 1:
             (self._order,) = orders

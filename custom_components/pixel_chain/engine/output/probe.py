@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..model.chips import Timing
+from ..model.chips import PLAIN, Framing, Timing
 
 
 @dataclass(frozen=True, slots=True)
@@ -12,3 +12,4 @@ class Probe:
     timing: Timing
     data: bytes
     bytes_per_pixel: int = 3
+    framing: Framing = PLAIN

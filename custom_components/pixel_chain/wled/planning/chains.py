@@ -1,10 +1,11 @@
 """WLED's outputs become chains, and its current limits supplies."""
 
 from collections.abc import Callable, Mapping, Sequence, Set
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import product
 import re
 
+from ...engine.model.chips import CHIPS, Currents, Line
 from ...engine.model.layout import MAX_PIXELS, Chain, Layout, Run, Segment, Supply
 from ...engine.model.leds import count_whites
 from ...engine.output.power import dark_amps
@@ -21,7 +22,13 @@ type Pixel = tuple[str, int]
 
 # WLED has one type for all of these, so a user who has named one of them knows more than its file.
 _WS281X = {"ws2811", "ws2812b", "ws2813", "ws2815", "sk6812", "sm16703", "ucs1903"}
-_FAMILIES = (_WS281X, {"sk6812_rgbw", "ws2814"}, {"slow", "tm1803", "tm1804_slow"})
+_FAMILIES = (
+    _WS281X | {"ws2818", "gs8208", "ucs2903"},
+    {"sk6812_rgbw", "ws2814", "ucs2904"},
+    {"slow", "tm1803", "tm1804_slow"},
+    {"ucs8903", "ws2816"},
+    {"apa102", "sk9822"},
+)
 _LEAST_AMPS = 0.01
 
 
@@ -35,6 +42,8 @@ class Target:
     runs_wled: bool = False
     """Whether it is the WLED board itself, which goes on ordering channels and sharing out the pixels."""
     carries_white: bool = True
+    clock_outputs: Mapping[int, int] = field(default_factory=dict)
+    """By output, the one whose pin a clocked chip there takes as well. Empty if none does."""
     first_output: int | None = None
     """Where the user wants WLED's first strip, whatever is there. None leaves other chains alone."""
     used_elsewhere: Set[str] = frozenset()
@@ -51,14 +60,29 @@ def choose_outputs(target: Target, outputs: Sequence[Output], board: str) -> dic
         free = [number for number in numbers if number >= target.first_output]
     else:
         chains = {each.output: each for each in target.layout.chains.values() if each.output in numbers}
-        free = [number for number in numbers if number not in chains]
+        taken = {pin for number, each in chains.items() for pin in _pins(target, number, each.chip)}
+        free = [number for number in numbers if number not in taken]
         for is_its_chain in (_has_its_name, _has_its_wiring):
             for output, number in product(wanted, sorted(chains)):
                 is_open = output.number not in chosen and number not in chosen.values()
                 if is_open and is_its_chain(chains[number], output, board, target):
                     chosen[output.number] = number
-    others = (output.number for output in wanted if output.number not in chosen)
-    return chosen | dict(zip(others, free, strict=False))
+    for output in wanted:
+        if output.number not in chosen:
+            fitting = (n for n in free if _pins(target, n, output.chip) <= set(free))
+            if (found := next(fitting, None)) is None:
+                continue
+            chosen[output.number] = found
+        used = _pins(target, chosen[output.number], output.chip)
+        free = [number for number in free if number not in used]
+    return chosen
+
+
+def _pins(target: Target, number: int, chip: str | None) -> set[int]:
+    """Return the outputs whose pins a chip on this one takes. The last has no clock, which is a 0."""
+    if chip and target.clock_outputs and CHIPS[chip].framing.line is Line.CLOCKED:
+        return {number, target.clock_outputs.get(number, 0)}
+    return {number}
 
 
 def _has_its_name(chain: Chain, output: Output, board: str, _target: Target) -> bool:
@@ -123,6 +147,10 @@ class Chains:
             self._report.approximate(Thing.CHAIN, chain.name, "wled_three_leds_are_one")
         if self._target.layout.chains.get(chain.id) != chain:
             self._report.to_do(Thing.CHAIN, chain.name, "wled_move_wire", pin=output.pin, output=number)
+            for clock in _pins(self._target, number, chip) - {number}:
+                self._report.to_do(
+                    Thing.CHAIN, chain.name, "wled_move_clock", pin=output.clock_pin, output=clock
+                )
         else:
             self._report.say(Section.UNCHANGED, Thing.CHAIN, chain.name, "wled_same_strip", pin=output.pin)
         if chain.order.count("w") == 1 and not chain.white_kelvin:
@@ -168,6 +196,8 @@ class Chains:
         chain = former or Chain(id=self._new_id(), name=name, output=output, chip=chip, pixels=0, volts=volts)
         if not _are_alike(chain.chip, chip):
             chain = replace(chain, chip=chip, timing=None)
+        elif former and isinstance(CHIPS[chip].wire, Currents):
+            ma = None  # The user may have chosen another current than WLED's.
         if count_whites(order) != count_whites(chain.order) or ("r" in order) != ("r" in chain.order):
             chain = replace(chain, white_kelvin=(), direct_white=False)
         chain = replace(chain, order=order, channel_ma=ma or chain.channel_ma)

@@ -28,23 +28,27 @@ _CHIPS = {
     _WS281X: ("ws2812b", ""),
     23: ("ws2812b", ""),
     _HALF_SPEED: ("slow", ""),
+    25: ("tm1829", ""),
+    26: ("ucs8903", ""),
+    27: ("apa106", ""),
     28: ("fw1906", "cwx"),
+    29: ("ucs8904", "w"),
     30: ("sk6812_rgbw", "w"),
+    31: ("tm1814", "w"),
     32: ("ws2805", "wc"),
+    33: ("tm1914", ""),
+    34: ("sm16825", "cw"),
+    50: ("ws2801", ""),
+    51: ("apa102", ""),
 }
+_WIRE_FOR_GRB = {25: "brg", 26: "rgb", 29: "rgbw", 31: "wrgb", 34: "rgb", 50: "rbg", 51: "bgr"}
+"""By type: WLED's orders are those of a WS2812B, and it sends these chips' channels in other places."""
+_SET_CURRENT_MA = {31: 22.5, 34: 10.2}
+"""By type: the current that WLED tells a chip to drive."""
 _THREE_LEDS_TO_A_CHIP = 19
 _OTHER_LABELS = {
-    25: "TM1829",
-    26: "UCS8903",
-    27: "APA106",
-    29: "UCS8904",
-    31: "TM1814",
-    33: "TM1914",
-    34: "SM16825",
     40: "on/off",
     **dict.fromkeys(range(41, 48), "PWM"),
-    50: "WS2801",
-    51: "APA102",
     52: "LPD8806",
     53: "P9813",
     54: "LPD6803",
@@ -73,6 +77,7 @@ class Output:
     led_ma: int
     limit_ma: int
     pin: int
+    clock_pin: int
 
     @property
     def label(self) -> str:
@@ -116,6 +121,8 @@ class Output:
         leds = list(_ORDERS[index if index < len(_ORDERS) else 0] + whites)
         if whites == "w" and (at := _SWAPPED_WITH_WHITE.get(swap)) is not None:
             leds[at], leds[3] = leds[3], leds[at]
+        wire = _WIRE_FOR_GRB.get(self.type, "")
+        leds[: len(wire)] = [leds["grbw".index(place)] for place in wire]
         order = "".join(leds)
         if self.type == _WWA:
             order = order.translate(str.maketrans("rgb", "wcx"))
@@ -126,6 +133,8 @@ class Output:
     @property
     def channel_ma(self) -> float | None:
         """The current of one channel, if the user has told WLED one. WLED's figure is for a whole LED."""
+        if self.type in _SET_CURRENT_MA:
+            return _SET_CURRENT_MA[self.type]
         if self.led_ma in (0, USUAL_LED_MA, _WS2815_LED_MA):
             return None
         return round(self.led_ma / (4 if self.has_white else 3), 1)
@@ -139,6 +148,7 @@ def read_outputs(config: Json | None) -> list[Output]:
     outputs = []
     for number, given in enumerate(map(mapping, listed(led.get("ins"))[:_MAX_OUTPUTS]), 1):
         if length := whole(given.get("len"), 0):
+            pin, clock_pin, *_ = *listed(given.get("pin")), None, None
             output = Output(
                 number=number,
                 start=whole(given.get("start"), 0),
@@ -149,7 +159,8 @@ def read_outputs(config: Json | None) -> list[Output]:
                 skipped=whole(given.get("skip"), int(given.get("skip") is True), high=255),
                 led_ma=whole(given.get("ledma"), common_ma, high=255),
                 limit_ma=whole(given.get("maxpwr"), 0),
-                pin=whole(next(iter(listed(given.get("pin"))), None), 0),
+                pin=whole(pin, 0),
+                clock_pin=whole(clock_pin, 0),
             )
             outputs.append(output)
     return outputs
