@@ -33,6 +33,17 @@ config_subentries:
               panel_direction: Which way the first panels go.
               panel_zigzag: Every second row or column of panels runs back.
               panel_turned: As is often done to keep the cables between panels short.
+      tree:
+        title: The tree
+        description: For a string that is wound evenly round a tree.
+        data:
+          turns: Turns
+          start: The first pixel is
+          picture: Only light a test picture
+        data_description:
+          turns: How often the string goes round, such as 12 or 9.5.
+          start: In the test picture, this end is red.
+          picture: Green and blue then alternate. If the number is right, each goes round the tree about once. Turn this off to save.
       wiring_start: &question
         title: Which corner?
         description: One pixel is red. In which corner of its panel is it?
@@ -81,6 +92,11 @@ selector:
       line: Line
       matrix: Matrix
       ring: Ring
+      tree: Wound tree
+  tree_start:
+    options:
+      bottom: At the bottom
+      top: At the top
   wire_way:
     options: &ways
       rows: Sideways, along a row

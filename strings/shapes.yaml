@@ -3,13 +3,13 @@ exceptions:
   shape_does_not_fit:
     message: "“{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape."
   shape_guide_not_wired:
-    message: The guide can light only pixels that this bridge has. Give the wiring yourself, or save the segment first.
+    message: Only pixels that this bridge has can be lit. Go on without, or save the segment first.
   shape_panels_uneven:
     message: "{field}: a matrix of {size} can't be divided into {panels} equal panels."
   shape_size_invalid:
     message: "{field}: “{value}” is not a width and a height, such as 32x8."
   shape_unknown:
-    message: "{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, or a map."
+    message: "{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map."
   map_bad_line:
     message: "Line {line} of the map can't be read at “{value}”."
   map_bad_point:

@@ -1,5 +1,7 @@
 """Shapes in the forms, and the guide that finds a matrix's wiring."""
 
+from itertools import groupby
+
 import numpy as np
 import pytest
 
@@ -73,3 +75,31 @@ async def test_a_map_and_a_group_as_rows(hass, add_bridge):
     document = await get_layout(hass, entry)
     assert [segment["shape"] for segment in document["segments"]] == [{"map": "Pair"}, "ring"]
     assert document["groups"][0]["shape"] == {"start": "bottom left", "direction": "rows", "zigzag": False}
+
+
+@pytest.mark.parametrize("start", ["bottom", "top"])
+async def test_a_wound_tree_and_the_picture_that_counts_its_turns(hass, board, add_bridge, start):
+    entry = await add_bridge(layout({}, pixels=300, gamma=1))
+    flow = await Flow.item(hass, entry, "segment")
+    await flow.submit(name="Tree", pixels="1-300", more={"shape": "tree"})
+    await flow.submit(turns="many")
+    assert flow.errors == {"turns": "not_a_number"}
+    await flow.submit(turns="6,0 turns", start=start)
+    stretches = [(colour, len(list(run))) for colour, run in groupby(shown(board).argmax(axis=1).tolist())]
+    assert (flow.step, [colour for colour, _ in stretches]) == ("tree", [0, 1, 2, 1, 2, 1, 2])
+    lengths = [stretches[0][1] + stretches[1][1], *(length for _, length in stretches[2:])]
+    upwards = slice(None, None, 1 if start == "bottom" else -1)
+    # On a cone, each turn is shorter than the one below by the same length.
+    assert np.diff(lengths[upwards]) == pytest.approx([-13.6] * 5, abs=2)
+
+    await flow.submit(picture=False)
+    assert not shown(board).any()
+    assert (await get_layout(hass, entry))["segments"][0]["shape"] == {"tree": 6, "start": start}
+    await act(hass, "save_formula", name="Places", formula="rgb(x, y, z)")
+    await act(hass, "set_effect", "tree", effect="Places")
+    x, y, z = shown(board)[upwards].T - np.array([[127.5], [0], [127.5]])
+    assert (y[0], y[-1], np.diff(y).min() >= -1) == (0, 255, True)  # Dithering may cost a step.
+    assert abs(np.diff(np.unwrap(np.arctan2(x, z))).sum()) / (2 * np.pi) == pytest.approx(6, abs=0.1)
+
+    flow = await (await Flow.item(hass, entry, "segment", "Tree")).submit()
+    assert flow.values == {"turns": "6", "start": start, "picture": False}

@@ -5,6 +5,7 @@ from enum import StrEnum
 
 MAX_SIDE = 2048
 """The most columns, and the most rows, of a matrix."""
+MAX_TURNS = 200
 
 
 class Corner(StrEnum):
@@ -61,10 +62,18 @@ class Ring:
 
 
 @dataclass(frozen=True, slots=True)
+class Tree:
+    """A string wound evenly round a cone."""
+
+    turns: float
+    starts_at_top: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Mapped:
     """The places that a map of the library gives."""
 
     name: str
 
 
-type Shape = Matrix | Ring | Mapped
+type Shape = Matrix | Ring | Tree | Mapped

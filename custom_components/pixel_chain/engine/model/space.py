@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import tau
+from math import sqrt, tau
 
 import numpy as np
 
@@ -11,9 +11,11 @@ from .arrays import Doubles, Indices
 from .layout import Segment
 from .pixel_map import PixelMap
 from .places import places_of
-from .shapes import Direction, Mapped, Matrix, Ring, Wiring
+from .shapes import Direction, Mapped, Matrix, Ring, Tree, Wiring
 
 RIGHTWARDS, UPWARDS, LEFTWARDS, DOWNWARDS = 0.0, 90.0, 180.0, 270.0
+_TAPER = 0.9
+"""By how much a wound tree's top turn is narrower than its lowest."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +100,21 @@ def ring_space(places: int) -> Space:
     return Space(points, (2 * radius, 2 * radius, 0), is_ring=True)
 
 
+def tree_heights(tree: Tree, places: int) -> Doubles:
+    """Return how far up each place is, from 0 to 1. The turns are evenly spaced, so low ones hold more."""
+    along = np.linspace(0, 1, places)[:: -1 if tree.starts_at_top else 1]
+    heights: Doubles = (1 - np.sqrt(1 - _TAPER * (2 - _TAPER) * along)) / _TAPER
+    return heights.clip(0, 1)
+
+
+def tree_space(tree: Tree, places: int) -> Space:
+    """The tree is half as high again as it is wide, and so large that its LEDs are about a pixel apart."""
+    height, radius = tree_heights(tree, places), max(0.6 * sqrt(places), 1)
+    turn, reach = height * tree.turns * tau, 1 - _TAPER * height
+    points = np.array([1 + reach * np.sin(turn), 3 * height, 1 - reach * np.cos(turn)]) * radius
+    return Space(points, (2 * radius, 3 * radius, 2 * radius), UPWARDS)
+
+
 def map_space(pixel_map: PixelMap, places: Indices, span: int) -> Space:
     """`places` tells where among `span` places the LEDs are: a map knows nothing of a segment's gaps."""
     points = np.zeros((3, span))
@@ -116,6 +133,8 @@ def segment_space(segment: Segment, maps: Mapping[str, PixelMap]) -> Space | Non
             return matrix_space(matrix)
         case Ring():
             return ring_space(segment.span)
+        case Tree() as tree:
+            return tree_space(tree, segment.span)
         case Mapped(name) if name in maps and maps[name].fits(segment.pixels):
             return map_space(maps[name], places_of(segment), segment.span)
         case _:

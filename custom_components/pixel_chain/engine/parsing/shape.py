@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from ..model.errors import InputError
-from ..model.shapes import MAX_SIDE, Corner, Direction, Mapped, Matrix, Ring, Shape, Wiring
+from ..model.shapes import MAX_SIDE, MAX_TURNS, Corner, Direction, Mapped, Matrix, Ring, Shape, Tree, Wiring
 from . import typed
 from .fields import given_fields, values_of
 
@@ -17,7 +17,7 @@ _OTHER_WORDS = {"row": "rows", "horizontal": "rows", "column": "columns", "verti
 
 
 def parse_shape(value: object, field: str) -> Shape | None:
-    """Read a segment's shape: `line`, `ring`, `32x8`, `{matrix: 32x8, zigzag: true}`, `{map: Spruce}`."""
+    """Read a segment's shape: `line`, `ring`, `32x8`, `{matrix: 32x8, zigzag: true}`, `{tree: 12}`."""
     if not isinstance(value, Mapping):
         word = typed.squeezed(value)
         if word in ("line", "ring"):
@@ -27,6 +27,8 @@ def parse_shape(value: object, field: str) -> Shape | None:
         value = {"matrix": value}
     if values_of(value, "map"):
         return Mapped(typed.parse_name(given_fields(value, ("map",), field).get("map"), f"{field}: map"))
+    if values_of(value, "tree"):
+        return _tree(given_fields(value, ("tree", "start"), field), field)
     given = given_fields(value, _MATRIX_KEYS, field)
     if "matrix" not in given:
         raise InputError("shape_unknown", field=field, value=typed.short_repr(value))
@@ -59,6 +61,15 @@ def parse_size(value: object, field: str) -> tuple[int, int]:
     return width, height
 
 
+def parse_turns(value: object, field: str) -> float:
+    return round(typed.parse_number(value, field, 0.5, MAX_TURNS, {"turn": 1, "turns": 1}), 2)
+
+
+def _tree(given: Mapping[str, object], field: str) -> Tree:
+    start = typed.parse_choice(given.get("start", "bottom"), f"{field}: start", ("bottom", "top"))
+    return Tree(parse_turns(given.get("tree", ""), f"{field}: tree"), start == "top")
+
+
 def _wiring(given: Mapping[str, object], field: str, prefix: str = "") -> Wiring:
     start = given.get(f"{prefix}start", Corner.TOP_LEFT.value)
     direction = given.get(f"{prefix}direction", Direction.ROWS.value)
@@ -75,6 +86,11 @@ def write_shape(shape: Shape | None) -> str | dict[str, Any] | None:
     match shape:
         case Ring():
             return "ring"
+        case Tree(turns, starts_at_top):
+            return {
+                "tree": int(turns) if turns % 1 == 0 else turns,
+                "start": "top" if starts_at_top else "bottom",
+            }
         case Mapped(name):
             return {"map": name}
         case Matrix():
