@@ -182,6 +182,37 @@ stop_fade:
   target: *lights
   fields: {}
 
+show_holiday:
+  target: *lights
+  fields:
+    usual_look:
+      example: 2700K
+      selector:
+        text:
+    holidays:
+      example: '[{"look": "Christmas", "dates": "1 Dec - 6 Jan"}]'
+      selector:
+        object:
+    calendars:
+      selector:
+        entity: {multiple: true, filter: {domain: calendar}}
+    brightness_pct:
+      default: 60
+      selector:
+        number: {min: 1, max: 100, unit_of_measurement: "%"}
+    dusk_offset:
+      selector:
+        number: {min: -180, max: 180, unit_of_measurement: min, mode: box}
+    quiet_from:
+      selector:
+        time:
+    quiet_until:
+      selector:
+        time:
+    show_now:
+      selector:
+        boolean:
+
 sweep:
   target: *lights
   fields:

@@ -1,7 +1,7 @@
 """The integration's actions."""
 
 from ..home import Home
-from . import backup, bridge, dimming, effects, favorites, library, overlay, sweep, wled
+from . import backup, bridge, dimming, effects, favorites, holidays, library, overlay, sweep, wled
 from .choices import async_offer_choices
 
 
@@ -12,6 +12,7 @@ async def async_setup_actions(home: Home) -> None:
     dimming.register(home)
     effects.register(home)
     favorites.register(home)
+    holidays.register(home)
     library.register(home)
     overlay.register(home)
     sweep.register(home)

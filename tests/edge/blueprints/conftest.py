@@ -1,10 +1,11 @@
 from pathlib import Path
 
+from homeassistant.core import CoreState
 from homeassistant.setup import async_setup_component
-from homeassistant.util.yaml import save_yaml
+from homeassistant.util.yaml import load_yaml, save_yaml
 import pytest
 
-from tests.support.lights import layout, shown
+from tests.support.lights import layout, restart, shown
 
 STEPS = {f"Step {n}": str(n) for n in range(1, 5)}
 STAIR = layout(STEPS, groups={"Stair": list(STEPS)}, pixels=4)
@@ -40,6 +41,38 @@ async def automate(hass, caplog):
     yield automate
     await hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, True)
     assert [record.message for record in caplog.get_records("call") if record.levelname == "ERROR"] == []
+
+
+async def load(hass, automations):
+    save_yaml(hass.config.path("configuration.yaml"), {"automation": automations})
+    await hass.services.async_call("automation", "reload", blocking=True)
+
+
+@pytest.fixture
+def interrupt(hass, clock):
+    """Return what interrupts the automation in one of the usual ways. A restart takes `down_s`."""
+
+    async def interrupt(how, down_s=0):
+        (config,) = load_yaml(hass.config.path("configuration.yaml"))["automation"]
+        if how == "restart":
+            await load(hass, [])
+            await restart(hass, clock, down_s=down_s)
+            hass.set_state(CoreState.not_running)
+            await load(hass, [config])
+            hass.async_create_task(hass.async_start())
+        elif how == "disable and enable":
+            await hass.services.async_call("automation", "turn_off", {"entity_id": "automation.test"})
+            await clock.advance(0.01)
+            await hass.services.async_call("automation", "turn_on", {"entity_id": "automation.test"})
+        elif how == "reload the bridge":
+            (entry,) = hass.config_entries.async_entries("pixel_chain")
+            hass.async_create_task(hass.config_entries.async_reload(entry.entry_id))
+        elif how == "save":
+            await load(hass, [config | {"description": f"Saved at {clock.elapsed_s}"}])
+        else:
+            await load(hass, [{"alias": "With no id", "use_blueprint": config["use_blueprint"]}])
+
+    return interrupt
 
 
 @pytest.fixture

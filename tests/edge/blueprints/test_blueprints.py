@@ -21,6 +21,7 @@ NAMES = [
     "doorbell_flash.yaml",
     "electricity_prices.yaml",
     "following_spot.yaml",
+    "holiday_lights.yaml",
     "kitchen_timer.yaml",
     "motion_stair_light.yaml",
     "sensor_gauge.yaml",

@@ -5,14 +5,12 @@ import json
 import shutil
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
-from homeassistant.core import CoreState
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
-from homeassistant.util.yaml import load_yaml, save_yaml
 import pytest
 
 from custom_components.pixel_chain import blueprints
-from tests.support.lights import layout, off, on, restart, shown, state
+from tests.support.lights import layout, off, on, shown, state
 from workbench.paths import ROOT
 
 DESK = layout({"Desk": "1-10"}, gamma=1)
@@ -23,38 +21,6 @@ INTERRUPTIONS = ("restart", "save", "save with no id", "disable and enable", "re
 
 async def automation(hass, action):
     await hass.services.async_call("automation", action, {"entity_id": "automation.test"})
-
-
-async def load(hass, automations):
-    save_yaml(hass.config.path("configuration.yaml"), {"automation": automations})
-    await hass.services.async_call("automation", "reload", blocking=True)
-
-
-@pytest.fixture
-def interrupt(hass, clock):
-    """Return what interrupts the automation in one of the usual ways. A restart takes `down_s`."""
-
-    async def interrupt(how, down_s=0):
-        (config,) = load_yaml(hass.config.path("configuration.yaml"))["automation"]
-        if how == "restart":
-            await load(hass, [])
-            await restart(hass, clock, down_s=down_s)
-            hass.set_state(CoreState.not_running)
-            await load(hass, [config])
-            hass.async_create_task(hass.async_start())
-        elif how == "disable and enable":
-            await automation(hass, "turn_off")
-            await clock.advance(0.01)
-            await automation(hass, "turn_on")
-        elif how == "reload the bridge":
-            (entry,) = hass.config_entries.async_entries("pixel_chain")
-            hass.async_create_task(hass.config_entries.async_reload(entry.entry_id))
-        elif how == "save":
-            await load(hass, [config | {"description": f"Saved at {clock.elapsed_s}"}])
-        else:
-            await load(hass, [{"alias": "With no id", "use_blueprint": config["use_blueprint"]}])
-
-    return interrupt
 
 
 def later(hass, seconds, action):

@@ -141,6 +141,7 @@ TABLE = [
     ("websocket card/check_draft", DRAFT, NEITHER),
     ("websocket card/preview", DRAFT | {"rgb_color": [255, 0, 0], "moving": False}, NEITHER),
     ("websocket card/read_upload", {"kind": "maps", "data": "[[0, 0], [1, 1]]"}, NEITHER),
+    *on_lights("action show_holiday", usual_look="Christmas", show_now=True),
     ("websocket card/mark", marking, NEITHER),
     ("websocket card/save", saving, NEITHER),
 ]

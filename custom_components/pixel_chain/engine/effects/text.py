@@ -14,6 +14,7 @@ from ..model.errors import InputError
 from ..parsing.spelling import find, suggestion
 from ..parsing.typed import short_repr
 from .call import EffectCall
+from .holidays import HOLIDAYS
 from .library import BUILT_IN, Library
 from .quoting import masked, unquoted
 from .setting_types import MAX_TEXT, Colours, Flag, Setting
@@ -52,7 +53,7 @@ def _parse(text: str, library: Library, *, takes_wled_names: bool) -> EffectCall
     if call is None and takes_wled_names and (ours := our_effect(name)):
         call = replace(parse_effect(ours), signals=library.signals)
     if call is None:
-        names = [*library.effects, *library.presets]
+        names = [*library.effects, *library.presets, *HOLIDAYS]
         raise InputError("effect_unknown", name=short_repr(name), **suggestion(name, names))
     given: Mapping[str, object] = _typed_settings(settings, text, library)
     if takes_wled_names:
@@ -79,8 +80,10 @@ def _named(name: str, library: Library) -> EffectCall | None:
         return EffectCall(library.effects[name], signals=library.signals)
     if preset := find(name, library.presets):
         return library.presets[preset]
-    effect = find(name, library.effects)
-    return EffectCall(library.effects[effect], signals=library.signals) if effect else None
+    for effects in (library.effects, HOLIDAYS):
+        if effect := find(name, effects):
+            return EffectCall(effects[effect], signals=library.signals)
+    return None
 
 
 def _split(text: str, library: Library) -> tuple[str, str]:

@@ -67,6 +67,13 @@ def parse_colour(value: object) -> Rgb:
     raise InputError("colour_invalid", value=short_repr(value))
 
 
+def typed_kelvin(text: str) -> int | None:
+    """Return the temperature, if the text is one that a light can be asked for."""
+    match = _KELVIN.fullmatch(text.strip().lower())
+    kelvin = int(match[1] + match[2]) if match else 0
+    return kelvin if _LEAST_KELVIN <= kelvin <= _MOST_KELVIN else None
+
+
 def _part(part: object, whole: object) -> int:
     if isinstance(part, str) and re.fullmatch(r"\s*[0-9]{1,3}\s*", part):
         part = int(part)
@@ -86,9 +93,7 @@ def _from_text(typed: str) -> Rgb:
         red, green, blue = (int(digit * 2, 16) for digit in match.groups())
     elif match := _PARTS.fullmatch(text):
         red, green, blue = (_part(part, typed) for part in match.groups())
-    elif (match := _KELVIN.fullmatch(text)) and (
-        _LEAST_KELVIN <= (kelvin := int(match[1] + match[2])) <= _MOST_KELVIN
-    ):
+    elif kelvin := typed_kelvin(text):
         red, green, blue = white_of(kelvin)
     elif name.isalpha():
         raise InputError("colour_unknown", name=short_repr(typed), **suggestion(name, NAMED_COLOURS))
