@@ -125,7 +125,7 @@ class Conformance(PlayingAhead, UpdateConformance):
         for output in (0, len(self.limits) + 1, 255):
             assert self.refusal(Configure(bridge.next(), output, FAST, 3)) == (Reason.BAD_OUTPUT, output)
             assert self.refusal(TryTiming(bridge.next(), output, FAST)) == (Reason.BAD_OUTPUT, output)
-        for length in ((most + 3 - most % 3, 3), (4, 3), (6, 4), (6, 0), (6, 2), (12, 5), (14, 7)):
+        for length in ((most + 3 - most % 3, 3), (4, 3), (6, 4), (6, 0), (6, 2), (12, 5), (22, 11)):
             assert self.refusal(Configure(bridge.next(), 1, FAST, *length)) == (Reason.BAD_LENGTH, 1)
         for timing in (
             Timing(0, 920, 1250),

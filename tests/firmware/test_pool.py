@@ -51,7 +51,8 @@ def test_a_picos_memory_holds_so_many_frames_of_1024_pixels_an_output(tmp_path, 
         session.frame(frame, 1_900_000)
 
     stream = bytes(session.stream)
-    for wire in (run_core(stream, tmp_path, step_us=STEP_US)[0], VirtualBridge("v").receive(stream, 0)):
+    virtual = VirtualBridge("v", extra_pool_bytes=outputs * 3072)
+    for wire in (run_core(stream, tmp_path, step_us=STEP_US)[0], virtual.receive(stream, 0)):
         replies = Parser().feed(wire)
         # Eight outputs have three buffers of 8192 bytes each, and a configured one keeps its length of each.
         assert [each.pool_bytes for each in replies if type(each) is m.Clock] == [196_608 - outputs * 9216]

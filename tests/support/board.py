@@ -28,7 +28,7 @@ class Board:
     """Open it by its `device`. Each output has a strip that suits it, until `wire` puts real chips there.
 
     `outputs` (OutputLimits) and `max_total_bytes` make a smaller board, or one with fixed timings.
-    Without `plays_ahead` it offers neither playing ahead nor wide pixels.
+    Without `plays_ahead` it offers no more than going dark, as firmware 1.0.0.
     """
 
     def __init__(self, id=None, *, device=None, outputs=OUTPUTS, plays_ahead=True, **options):
@@ -76,10 +76,10 @@ class Board:
         """Put a strip of real chips on an output, and switch its supply on."""
         self._strips[output] = Strip(CHIPS[chip], pixels, bytes_per_pixel)
         self._wired.add(output)
-        self._strips[output].drive(*self.bridge.outputs[output].sending)
+        self._drive(output, *self.bridge.outputs[output].sending, self.now_s())
 
     def shown(self, output):
-        """Return what the strip shows: all of a wired one, else the length that the output had last."""
+        """Return the strip's pixels: all of a wired one, else the length that the output had last."""
         self.catch_up()
         shown = self._strips[output].shown(self.now_s())
         return shown if output in self._wired else shown[: self._lengths.get(output, 0)]
@@ -101,15 +101,23 @@ class Board:
         self.identity = next(_numbers)
         IN_PROCESS_PORTS[self.device] = self
 
-    def reboot(self):
-        """Restart the board while its port stays open, as behind a UART."""
-        self.bridge.power_up(self.now_s())
+    def set_button(self, pin, down):
+        """Close or open a contact. Time must pass for the debounce: 30 ms."""
+        self._reply(self.bridge.set_button(pin, down, self.now_s()))
+        self._pool_timer.renew()
+
+    def reboot(self, powered_on=False):
+        """Restart the board while its port stays open, as behind a UART. It keeps `bridge.flash`."""
+        self.catch_up()
+        self.bridge.power_up(self.now_s(), powered_on=powered_on)
+        self._pool_timer.renew()
 
     def power_cycle(self):
         """Cut the power of the board and its strips, and bring it back. The port goes and returns."""
+        self.catch_up()
         for strip in self._strips.values():
             strip.power_up(self.now_s())
-        self.reboot()
+        self.reboot(powered_on=True)
         if IN_PROCESS_PORTS.get(self.device) is self:
             self.plug()
 
@@ -151,7 +159,7 @@ class Board:
         if self.is_open:
             self.transport.close()
 
-    def _drive(self, output, timing, data, _time_s):
+    def _drive(self, output, timing, _data, _time_s):
         if config := self.config(output):
             self._lengths[output] = config.length_bytes
-        self._strips[output].drive(timing, data)
+        self._strips[output].drive(timing, self.bridge.outputs[output].pixels)

@@ -1,16 +1,20 @@
-"""What the emulated bridges share: a pseudo-terminal to be reached on, and the record of `--frames`."""
+"""What the emulated bridges share: a pseudo-terminal to be reached on, `--frames` and `--buttons`."""
 
 import argparse
 import asyncio
+from collections.abc import Callable
 import json
 import os
 from pathlib import Path
+import re
 import signal
 import time
 import tty
 from typing import Self
 
-from ..tools import WorkbenchError
+from ..tools import WorkbenchError, say
+
+_LONGEST_LINE = 80
 
 
 def add_link_argument(parser: argparse.ArgumentParser, help_text: str | None = None) -> None:
@@ -23,6 +27,12 @@ def add_frames_argument(parser: argparse.ArgumentParser) -> None:
     """Add `--frames`."""
     help_text = "append a JSON line whenever what an output latches changes"
     parser.add_argument("--frames", type=Path, metavar="FILE", help=help_text)
+
+
+def add_buttons_argument(parser: argparse.ArgumentParser) -> None:
+    """Add `--buttons`."""
+    help_text = "make a named pipe that takes lines such as `1 down` and `1 up`"
+    parser.add_argument("--buttons", type=Path, metavar="PATH", help=help_text)
 
 
 def stop_event() -> asyncio.Event:
@@ -82,6 +92,49 @@ class PseudoTerminal:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+class ButtonPipe:
+    """The named pipe of `--buttons`. Without a path it does nothing."""
+
+    def __init__(self, path: Path | None, pins: int) -> None:
+        self._path, self._pins, self._rest = path, pins, b""
+        if path is None:
+            return
+        if path.exists() and not path.is_fifo():
+            raise WorkbenchError(f"{path} exists and is not a named pipe, so it was left alone")
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if not path.exists():
+                os.mkfifo(path, 0o600)
+            # Open for writing too, so that the pipe doesn't end when a writer leaves.
+            self._fd = os.open(path, os.O_RDWR | os.O_NONBLOCK)
+        except OSError as error:
+            raise WorkbenchError(f"Cannot make the pipe {path}: {error.strerror}") from error
+
+    def listen(self, on_button: Callable[[int, bool], None]) -> None:
+        """Call back from the running loop with each line's pin, from 1, and whether it is down."""
+        if self._path:
+            asyncio.get_running_loop().add_reader(self._fd, self._read, on_button)
+
+    def _read(self, on_button: Callable[[int, bool], None]) -> None:
+        *lines, rest = (self._rest + os.read(self._fd, 4096)).split(b"\n")
+        self._rest = rest[:_LONGEST_LINE]
+        for line in lines:
+            text = line.decode("utf-8-sig", errors="replace").strip().lower()
+            match = re.fullmatch(r"([0-9]{1,3})\s+(down|up)", text)
+            if match and 1 <= int(match[1]) <= self._pins:
+                on_button(int(match[1]), match[2] == "down")
+            elif text:
+                say(f"Ignored {text[:_LONGEST_LINE]!r}: write a pin from 1 to {self._pins}, then down or up.")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._path:
+            os.close(self._fd)
+            self._path.unlink(missing_ok=True)
 
 
 class FrameLog:

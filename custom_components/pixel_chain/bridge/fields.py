@@ -8,6 +8,7 @@ from ..engine.model.chips import Framing, Line, Timing
 U8, U16, U32 = Struct("<B"), Struct("<H"), Struct("<I")
 SETTINGS = Struct("<B4IHB")
 """An output, its timing, its length in bytes, and the bytes of a pixel."""
+MAX_PIXEL_BYTES = 10
 MAX_HEADER_BYTES, MAX_TRAILER_BYTES = 8, 4
 FEWEST_PIXELS_PER_EXTRA_BYTE = 16
 

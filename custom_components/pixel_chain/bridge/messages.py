@@ -76,8 +76,8 @@ class Capability(IntFlag):
 class Gesture(IntEnum):
     """What has happened at a pin. A push button gives PRESS and CLICK, or PRESS, HOLD and RELEASE."""
 
-    FAULT = 0
-    """The pin has become faulty, or is sound again."""
+    NONE = 0
+    """The pin has only joined or left those that are active or faulty."""
     PRESS = 1
     CLICK = 2
     HOLD = 3

@@ -216,7 +216,7 @@ class Standalone:
                 for found in self._finders:
                     if not found.done():
                         found.set_result(pin)
-            if number in Gesture and number != Gesture.FAULT and self._session is session:
+            if number in Gesture and number != Gesture.NONE and self._session is session:
                 await _call(self.on_gesture(pin, Gesture(number)))
 
     def _zones(self, session: _Session) -> bytes:

@@ -1,14 +1,16 @@
 """The bridge's side of docs/protocol.md, with no I/O: bytes and the time go in, bytes come out."""
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import inf
 from zlib import crc32
 
-from ...engine.model.chips import MAX_PIXEL_BYTES, Timing
+from ...engine.model.chips import Line, Timing
 from ...engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
 from .. import messages as m
+from ..fallback import Fallback
+from ..fields import MAX_PIXEL_BYTES
 from ..firmware_image import FIRMWARE_VERSION
 from ..link import Frame, OutputConfig
 from ..messages import Reason
@@ -16,23 +18,16 @@ from ..protocol import FIRST_REPLY_KIND, MAX_FRAMES_IN_FLIGHT, Parser, encode, i
 from ..update_messages import UPDATE_KINDS, UPDATE_REQUESTS, UpdateMessage
 from .output import POWER_UP, Output
 from .pool import MAX_FRAMES, Pool
+from .standalone import FALLBACK_BYTES, PINS, Standalone
 
 MODEL = "Virtual bridge"
 FIRMWARE = FIRMWARE_VERSION
-CAPABILITIES = m.Capability.DARK_AFTER_SILENCE | m.Capability.WIDE_PIXELS | m.Capability.PLAY_AHEAD
+CAPABILITIES = ~m.Capability.UPDATE
 OUTPUTS = (m.OutputLimits("", MAX_PIXELS * 4),) * MAX_OUTPUTS
+BUTTONS = ("",) * len(PINS)
 
-_REQUESTS = (
-    m.Hello,
-    m.TryTiming,
-    m.Configure,
-    m.SetSilence,
-    m.Chunk,
-    m.Commit,
-    m.Queue,
-    m.GetClock,
-    m.GetStatus,
-)
+_OBEYED_ONCE = m.Configure, m.SetSilence, m.Commit, m.Queue, m.Rest, m.SetFallback, m.Attend, m.Leave
+_REQUESTS = *_OBEYED_ONCE, m.Hello, m.TryTiming, m.Chunk, m.GetClock, m.GetStatus, m.GetReport
 _BUFFERS = MAX_FRAMES_IN_FLIGHT + 1
 
 
@@ -62,10 +57,23 @@ class VirtualBridge:
         max_total_bytes: int | None = None,
         wire_takes_time: bool = False,
         extra_pool_bytes: int = 0,
+        flash: bytes = b"",
     ) -> None:
         self.identity = m.Identity(
-            0, bridge_id, MODEL, FIRMWARE, tuple(outputs), max_total_bytes, CAPABILITIES
+            0,
+            bridge_id,
+            MODEL,
+            FIRMWARE,
+            tuple(outputs),
+            max_total_bytes,
+            CAPABILITIES,
+            FALLBACK_BYTES,
+            BUTTONS,
         )
+        self.flash = flash
+        """The fallback as it is stored: its bytes and their CRC."""
+        self.on_save: Callable[[], None] = lambda: None
+        self._pressed: set[int] = set()
         self._extra_pool_bytes = extra_pool_bytes
         self.on_sending: Callable[[int, Timing, bytes, float], None] = lambda *_: None
         """Called with the output, its waveform and the time, whenever that may have changed."""
@@ -74,24 +82,35 @@ class VirtualBridge:
         self._wire_takes_time = wire_takes_time
         self.power_up(now_s)
 
-    def power_up(self, now_s: float) -> None:
-        """Forget everything, as a board does without power."""
+    def power_up(self, now_s: float, *, powered_on: bool = True) -> None:
+        """Forget all but the flash. Without `powered_on` it is a restart, as after an update."""
         self.outputs = {n: Output(limits, now_s) for n, limits in enumerate(self.identity.outputs, 1)}
         self.pool = Pool()
         self._parser = Parser()
-        self._booted_s = self._heard_s = self._now_s = now_s
+        self._booted_s = self._now_s = now_s
         self._last_sequence: int | None = None  # None outside a session
-        self._dark_after_s = inf
+        self._dark_after_s, self._is_dark = inf, True
         self._draft: _Draft | None = None
         self._unacknowledged: deque[int] = deque()
         self._frames_shown = self._last_shown = self._longest_quiet_ns = 0
+        self.standalone = Standalone(
+            self.outputs, self._pressed, now_s, suits=self._suits, take_pins=self._take_pins, save=self._save
+        )
+        self.standalone.start(self.flash, powered_on, now_s)
         for number in self.outputs:
             self._report(number, now_s)
 
     @property
     def due_s(self) -> float:
         """When `advance` must next be called; infinity if never."""
-        return min(*map(self._next_step_s, self.outputs), self._dark_s)
+        return min(*map(self._next_step_s, self.outputs), self._own_step_s)
+
+    def set_button(self, pin: int, down: bool, now_s: float) -> bytes:
+        """Close or open a pin's contact, and return the bytes for the host."""
+        replies = self.advance(now_s)
+        (self._pressed.add if down else self._pressed.discard)(pin)
+        self.standalone.set_level(pin, down, now_s)
+        return replies + self.advance(now_s)
 
     def receive(self, data: bytes, now_s: float) -> bytes:
         """Take bytes from the host, and return those for it."""
@@ -99,19 +118,16 @@ class VirtualBridge:
         for message in self._parser.feed(data):
             unreadable = isinstance(message, m.Unreadable) and message.kind < FIRST_REPLY_KIND
             if unreadable or isinstance(message, (*_REQUESTS, *UPDATE_REQUESTS)):
-                self._heard_s = now_s
+                self.standalone.heard_s = now_s
                 if reply := self._answer(message, now_s):
                     replies.append(encode(reply))
         return b"".join([*replies, self.advance(now_s)])
 
     def advance(self, now_s: float) -> bytes:
         """Let time pass, and return the acknowledgements that have become due."""
-        if (dark_s := self._dark_s) <= now_s:
-            self._step_outputs(dark_s)
-            self._last_sequence = self._draft = None
-            self.pool.frames.clear()
-            for output in self.outputs.values():
-                output.darken(dark_s)
+        while (time_s := self._own_step_s) <= now_s:
+            self._step_outputs(time_s)
+            (self._go_dark if self._dark_s <= time_s else self.standalone.step)(time_s)
         self._step_outputs(now_s)
         shown = []
         while self._unacknowledged and not self._is_queued(self._unacknowledged[0]):
@@ -121,18 +137,47 @@ class VirtualBridge:
         if shown:
             self._last_shown = shown[-1]
             self._frames_shown += len(shown)
-        return b"".join(encode(m.Shown(sequence)) for sequence in shown)
+        reports, self.standalone.unasked = self.standalone.unasked, []
+        return b"".join(map(encode, [*map(m.Shown, shown), *reports]))
+
+    def _go_dark(self, now_s: float) -> None:
+        self._last_sequence, self._is_dark = None, True
+        for output in self.outputs.values():
+            output.darken(now_s)
+        self.standalone.go_dark(now_s)
+
+    def _take_pins(self, was_attended: bool) -> None:
+        # The host must learn that its picture has gone. One that has sent none yet loses nothing.
+        if was_attended or self.pool.follows is not None:
+            self._last_sequence = None
+        self._draft, self.pool = None, Pool()
+
+    def _save(self, stored: bytes) -> None:
+        self.flash = stored
+        self.on_save()
 
     def _uptime_us(self, now_s: float) -> int:
         return max(round((now_s - self._booted_s) * 1e6), 0)
 
     @property
     def _pool_bytes(self) -> int:
-        return self._extra_pool_bytes + _BUFFERS * sum(output.spare_bytes for output in self.outputs.values())
+        """What is left for queued frames beside a resting picture; below 0 if not even that fits."""
+        spare_bytes = _BUFFERS * sum(output.spare_bytes for output in self.outputs.values())
+        return (
+            self._extra_pool_bytes + spare_bytes - sum(each.length_bytes for each in self._configs.values())
+        )
+
+    @property
+    def _configs(self) -> dict[int, OutputConfig]:
+        return {number: output.config for number, output in self.outputs.items() if output.config}
+
+    @property
+    def _own_step_s(self) -> float:
+        return max(min(self._dark_s, self.standalone.due_s), self._now_s)
 
     @property
     def _dark_s(self) -> float:
-        return inf if self._last_sequence is None else self._heard_s + self._dark_after_s
+        return inf if self._is_dark else self.standalone.heard_s + self._dark_after_s
 
     def _is_queued(self, sequence: int) -> bool:
         return any(queued == sequence for output in self.outputs.values() for queued, _ in output.queue)
@@ -164,7 +209,9 @@ class VirtualBridge:
     def _report(self, number: int, time_s: float) -> None:
         timing, data = self.outputs[number].sending
         self._longest_quiet_ns = max(self._longest_quiet_ns, timing.reset_ns)
-        self.on_sending(number, timing, data, time_s)
+        before = self.outputs.get(number - 1)
+        if not (before and before.line is Line.CLOCKED and not before.limits.fixed_timing):
+            self.on_sending(number, timing, data, time_s)
 
     def _answer(self, request: m.Message, now_s: float) -> m.Message | None:
         sequence = request.sequence
@@ -177,19 +224,21 @@ class VirtualBridge:
             case m.Unreadable() | UpdateMessage():  # It has no flash to update.
                 return m.Refused(sequence, Reason.UNKNOWN_MESSAGE)
             case m.Hello():
+                self.standalone.begin_session(now_s)
                 self._last_sequence, self._draft, self.pool.follows = sequence, None, None
+                self._is_dark = False
                 return replace(self.identity, sequence=sequence)
         if self._last_sequence is None:
             return m.Refused(sequence, Reason.NO_SESSION)
-        if isinstance(request, m.Configure | m.SetSilence | m.Commit | m.Queue):
+        if isinstance(request, _OBEYED_ONCE):
             if not is_after(sequence, self._last_sequence):
                 return m.Refused(sequence, Reason.STALE)
             self._last_sequence = sequence
         match request:
-            case m.Commit() | m.Queue():
+            case m.Commit() | m.Queue() | m.Rest():
                 return self._commit(request, now_s)
             case m.GetClock():
-                return m.Clock(sequence, self._uptime_us(now_s), self._pool_bytes, MAX_FRAMES)
+                return m.Clock(sequence, self._uptime_us(now_s), max(self._pool_bytes, 0), MAX_FRAMES)
             case m.Configure():
                 return self._configure(request, now_s)
             case m.TryTiming(_, number, timing):
@@ -197,7 +246,18 @@ class VirtualBridge:
             case m.SetSilence(_, dark_after_ms):
                 self._dark_after_s = dark_after_ms / 1000 or inf
                 return m.Done(sequence)
-        return self._status(sequence, now_s)
+            case m.GetStatus():
+                return self._status(sequence, now_s)
+            case m.Leave():
+                self.standalone.leave(now_s)
+                return m.Done(sequence)
+            case m.Attend() if not self.standalone.attend(request, now_s):
+                return m.Refused(sequence, Reason.BAD_FALLBACK)
+            case m.SetFallback(_, data) if len(data) > FALLBACK_BYTES or not self.standalone.set_fallback(
+                data, now_s
+            ):
+                return m.Refused(sequence, Reason.BAD_FALLBACK)
+        return self.standalone.report(sequence, now_s)
 
     def _make_timing(self, sequence: int, number: int, timing: Timing) -> m.TimingMade | m.Refused:
         if number not in self.outputs:
@@ -208,24 +268,46 @@ class VirtualBridge:
 
     def _configure(self, request: m.Configure, now_s: float) -> m.Message:
         sequence, number, length = request.sequence, request.output, request.length_bytes
-        if number in self.outputs and length and not self._fits(request):
-            return m.Refused(sequence, Reason.BAD_LENGTH, number)
+        config = OutputConfig(request.timing, length, request.bytes_per_pixel, request.framing)
+        if length and (reason := self._fault(number, config, self._configs)):
+            return m.Refused(sequence, reason, number)
         made = self._make_timing(sequence, number, request.timing if length else POWER_UP.timing)
         if isinstance(made, m.TimingMade):
             self._draft, self.pool = None, Pool()
-            config = OutputConfig(made.timing, length, request.bytes_per_pixel) if length else None
-            self.outputs[number].configure(config, now_s)
+            output, wanted = self.outputs[number], replace(config, timing=made.timing) if length else None
+            if wanted != output.config:
+                self.standalone.resting.clear()
+            output.configure(wanted, now_s)
         return made
 
-    def _fits(self, request: m.Configure) -> bool:
-        others = (output.config for number, output in self.outputs.items() if number != request.output)
-        total_bytes = request.length_bytes + sum(config.length_bytes for config in others if config)
-        return (
-            3 <= request.bytes_per_pixel <= MAX_PIXEL_BYTES
-            and request.length_bytes % request.bytes_per_pixel == 0
-            and request.length_bytes <= self.outputs[request.output].limits.max_bytes
-            and total_bytes <= (self.identity.max_total_bytes or inf)
-        )
+    def _fault(self, number: int, config: OutputConfig, others: Mapping[int, OutputConfig]) -> Reason | None:
+        """Return why an output can't have these settings beside those of the others."""
+        if number not in self.outputs:
+            return Reason.BAD_OUTPUT
+        limits, line, before = self.outputs[number].limits, config.framing.line, others.get(number - 1)
+        if not (
+            3 <= config.bytes_per_pixel <= MAX_PIXEL_BYTES
+            and config.length_bytes % config.bytes_per_pixel == 0
+            and 0 < config.length_bytes <= limits.max_bytes
+            and sum(each.length_bytes for each in {**others, number: config}.values())
+            <= (self.identity.max_total_bytes or inf)
+        ):
+            return Reason.BAD_LENGTH
+        if not is_valid_timing(config.timing):
+            return Reason.BAD_TIMING
+        if limits.fixed_timing:
+            return None if line is limits.fixed_line else Reason.BAD_LINE
+        if line is Line.CLOCKED and number + 1 not in self.outputs:
+            return Reason.BAD_LINE
+        if (line is Line.CLOCKED and number + 1 in others) or (
+            before and before.framing.line is Line.CLOCKED
+        ):
+            return Reason.PIN_TAKEN
+        return None
+
+    def _suits(self, fallback: Fallback) -> bool:
+        outputs = fallback.outputs
+        return not any(self._fault(number, config, outputs) for number, config in outputs.items())
 
     def _draft_of(self, sequence: int) -> _Draft:
         if self._draft is None or self._draft.sequence != sequence:
@@ -241,7 +323,7 @@ class VirtualBridge:
         if config and chunk.offset == len(so_far) and chunk.offset + len(chunk.data) <= config.length_bytes:
             parts[chunk.output] = so_far + chunk.data
 
-    def _commit(self, commit: m.Commit | m.Queue, now_s: float) -> m.Refused | None:
+    def _commit(self, commit: m.Commit | m.Queue | m.Rest, now_s: float) -> m.Message | None:
         sequence = commit.sequence
         draft, self._draft = self._draft_of(sequence), None
         if draft.busy:
@@ -255,11 +337,18 @@ class VirtualBridge:
             if len(data) != config.length_bytes or crc32(data) != crc:
                 return m.Refused(sequence, Reason.INCOMPLETE, number)
         frame = {number: draft.parts[number] for number in commit.crcs}
+        if isinstance(commit, m.Rest):
+            if self._pool_bytes < 0:
+                return m.Refused(sequence, Reason.POOL_FULL)
+            self.standalone.resting |= frame
+            self.standalone.inherited -= frame.keys()
+            return m.Done(sequence)
         if isinstance(commit, m.Queue):
             reason = self.pool.add(commit, frame, self._uptime_us(now_s), self._pool_bytes)
             return m.Refused(sequence, reason) if reason else None
         self.pool.frames.clear()
         self.pool.follows = sequence
+        self.standalone.frame_committed(frame.keys())
         for number, data in frame.items():
             self.outputs[number].commit(sequence, data, now_s)
         self._unacknowledged.append(sequence)
@@ -276,5 +365,5 @@ class VirtualBridge:
             long_quiets=0,
             last_shown=self._last_shown,
             frames_waiting=len(self._unacknowledged),
-            configured=frozenset(number for number, output in self.outputs.items() if output.config),
+            configured=frozenset(self._configs),
         )

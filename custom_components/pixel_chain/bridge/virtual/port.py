@@ -1,12 +1,16 @@
-"""A port within this process. It uses no socket or thread, and a timer only while frames are queued."""
+"""A port within this process. It uses no socket or thread, and a timer only while something is under way."""
 
 import asyncio
 from collections.abc import Callable
+from math import inf
 
 from .core import VirtualBridge
 
 _LATE_S = 1e-6
 """asyncio may run a timer a moment early, when nothing would be due yet."""
+
+BUTTONS: dict[str, Callable[[int, bool], None]] = {}
+"""By the id of each open virtual bridge, a function that puts one of its pins down or up."""
 
 
 class MemoryTransport(asyncio.Transport):
@@ -47,7 +51,7 @@ class MemoryTransport(asyncio.Transport):
 
 
 class PoolTimer:
-    """Lets a bridge show its queued frames on time, and passes its acknowledgements on."""
+    """Lets a bridge show its queued frames and read its buttons on time, and passes its replies on."""
 
     def __init__(self, bridge: VirtualBridge, reply: Callable[[bytes], None]) -> None:
         self._bridge, self._reply = bridge, reply
@@ -56,7 +60,7 @@ class PoolTimer:
     def renew(self) -> None:
         """Call this whenever the bridge has been given bytes or time."""
         self.cancel()
-        if self._bridge.pool.frames:
+        if self._bridge.pool.frames or self._bridge.standalone.urgent_s < inf:
             self._timer = asyncio.get_running_loop().call_at(self._bridge.due_s + _LATE_S, self._fire)
 
     def cancel(self) -> None:
@@ -87,7 +91,17 @@ class VirtualPort:
             timer.renew()
             return replies
 
+        def set_button(pin: int, down: bool) -> None:
+            transport.reply(bridge.set_button(pin, down, clock()))
+            timer.renew()
+
+        def closed() -> None:
+            timer.cancel()
+            if BUTTONS.get(self._bridge_id) is set_button:
+                del BUTTONS[self._bridge_id]
+
+        BUTTONS[self._bridge_id] = set_button
         transport = MemoryTransport(protocol, receive)
         timer = PoolTimer(bridge, transport.reply)
-        transport.on_close = timer.cancel
+        transport.on_close = closed
         return transport
