@@ -11,7 +11,6 @@ type Window = tuple[float, float]
 ANY: Window = (0, inf)
 BITS_PER_BYTE = 8
 MAX_CHANNELS = 6
-MAX_PIXEL_BYTES = 6
 FULL_GAIN = 31
 """The greatest value of the five brightness bits in an APA102's pixel."""
 
