@@ -5,6 +5,7 @@ from typing import Final
 DOMAIN: Final = "pixel_chain"
 
 CONF_DEFAULT_TRANSITION: Final = "default_transition"
+CONF_HIDE_PANEL: Final = "hide_panel"
 CONF_LET_GO: Final = "let_go_when_off"
 CONF_SILENCE_TIMEOUT: Final = "silence_timeout"
 

@@ -93,14 +93,6 @@ function nearestInNextRow(buttons, from, direction) {
   return least < Infinity ? nearest : undefined;
 }
 
-/** Scroll `frame`, but not the page around it, until the element is in it. */
-export function reveal(frame, element) {
-  if (!element) return;
-  const [outer, inner] = [frame.getBoundingClientRect(), element.getBoundingClientRect()];
-  if (inner.top >= outer.top && inner.bottom <= outer.bottom) return;
-  frame.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-}
-
 export const cssColour = (rgb) => `rgb(${rgb.join(" ")})`;
 
 export function openLight(element, entityId) {

@@ -6,7 +6,7 @@ const OUTPUTS = [1, 2, 3, 4, 5, 6, 7, 8];
 // A bridge's id and an output.
 const OF_ONE_BRIDGE = /^\w{20,}\/[1-8]$/;
 const MOST_PIXELS = 2048;
-const SWITCHES = ["hide_names", "hide_groups", "hide_effects", "hide_editor"];
+const SWITCHES = ["list_lights", "hide_names", "hide_groups", "hide_effects", "hide_editor"];
 
 const isGiven = (value) => value !== undefined && value !== null && value !== "";
 

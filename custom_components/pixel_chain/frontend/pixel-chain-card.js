@@ -1,4 +1,4 @@
-// Every page of Home Assistant loads this. The rest is fetched when a dashboard shows a card or a tile's feature.
+// Every page of Home Assistant loads this. The rest is fetched for the panel, a card or a tile's feature.
 
 /** @import { Hass } from "./types.js" */
 /** @typedef {{ show: (hass: Hass, light: string, attached: boolean) => void }} Feature */
@@ -116,12 +116,64 @@ function featureElement(tag, load) {
 function define() {
   if (customElements.get(TAG)) return;
 
-  class PixelChainCard extends HTMLElement {
-    #options = checkOptions({});
+  class AppElement extends HTMLElement {
+    options = checkOptions({});
+    app;
     #hass;
-    #card;
     #loading;
 
+    set hass(hass) {
+      this.#hass = hass;
+      setLanguage(hass.language);
+      if (this.app) this.app.setHass(hass);
+      else this.#loading ??= this.#load();
+    }
+
+    async #load() {
+      const tried = folder;
+      const module = await import(`${tried}/app.js`).catch(() => undefined);
+      if (module) {
+        this.app = new module.App(this, this.#hass, this.options);
+        return this.isConnected && this.connectedCallback();
+      }
+      // Home Assistant is restarting, or the network is down. This shows until the app has its shadow root.
+      const notice = Object.assign(document.createElement("ha-card"), { textContent: t("connecting") });
+      notice.style.padding = "16px";
+      this.replaceChildren(notice);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      if (folder === tried) folder = freshFolder();
+      this.#loading = this.isConnected ? this.#load() : undefined;
+    }
+
+    connectedCallback() {
+      if (this.app) this.app.setAttached(true);
+      else if (this.#hass) this.#loading ??= this.#load();
+    }
+
+    disconnectedCallback() {
+      this.app?.setAttached(false);
+    }
+  }
+
+  class PixelChainPanel extends AppElement {
+    #narrow = false;
+
+    set narrow(narrow) {
+      this.#narrow = narrow;
+      this.app?.setNarrow(narrow);
+    }
+
+    set route(_) {
+      this.app?.refresh();
+    }
+
+    connectedCallback() {
+      super.connectedCallback();
+      this.app?.setNarrow(this.#narrow);
+    }
+  }
+
+  class PixelChainCard extends AppElement {
     static getStubConfig() {
       return {};
     }
@@ -135,40 +187,8 @@ function define() {
     }
 
     setConfig(config) {
-      this.#options = checkOptions(config);
-      this.#card?.setOptions(this.#options);
-    }
-
-    set hass(hass) {
-      this.#hass = hass;
-      setLanguage(hass.language);
-      if (this.#card) this.#card.setHass(hass);
-      else this.#loading ??= this.#load();
-    }
-
-    async #load() {
-      const tried = folder;
-      const module = await import(`${tried}/card.js`).catch(() => undefined);
-      if (module) {
-        this.#card = new module.Card(this, this.#hass, this.#options);
-        return this.#card.setAttached(this.isConnected);
-      }
-      // Home Assistant is restarting, or the network is down. This shows until the card has its shadow root.
-      const notice = Object.assign(document.createElement("ha-card"), { textContent: t("connecting") });
-      notice.style.padding = "16px";
-      this.replaceChildren(notice);
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      if (folder === tried) folder = freshFolder();
-      this.#loading = this.isConnected ? this.#load() : undefined;
-    }
-
-    connectedCallback() {
-      if (this.#card) this.#card.setAttached(true);
-      else if (this.#hass) this.#loading ??= this.#load();
-    }
-
-    disconnectedCallback() {
-      this.#card?.setAttached(false);
+      this.options = checkOptions(config);
+      this.app?.setOptions(this.options);
     }
 
     getCardSize() {
@@ -182,6 +202,7 @@ function define() {
 
   setLanguage(document.documentElement.lang);
   customElements.define(TAG, PixelChainCard);
+  customElements.define("pixel-chain-panel", PixelChainPanel);
   window.customCards ??= [];
   window.customCards.push({
     type: TAG,

@@ -1,8 +1,6 @@
 // Segments as the card holds them, and the editor's changes to them. No function alters its arguments.
 // A part is { gap }, or a run { chain, low, high, backwards }: one of a single pixel keeps its direction.
 
-let lastKey = 0;
-
 const isRun = (part) => !part.gap;
 const length = (run) => run.high - run.low + 1;
 export const pixelCount = (segment) => segment.parts.filter(isRun).reduce((sum, run) => sum + length(run), 0);
@@ -96,7 +94,8 @@ function freeName(segments, name) {
   return `${stem} ${next}`;
 }
 
-const newKey = () => `new ${++lastKey}`;
+// A draft outlasts a reload, so a count would repeat itself.
+const newKey = () => `new ${Math.random()}`;
 
 /** The new segment is the last. */
 export function add(segments, stretch, name) {
@@ -152,8 +151,13 @@ const continues = (run, next) =>
 /** Of two segments, the one that stays when they are joined: a light that exists already, if there is one. */
 export const survivor = (segment, next) => (segment.id || !next.id ? segment : next);
 
+const turned = (parts) => parts.toReversed().map((part) => (isRun(part) ? { ...part, backwards: !part.backwards } : part));
+
+/** If the two meet head on or back to back, `next` is turned round, so that they become one run. */
 export function join(segments, segment, next) {
-  const [head, tail] = continues(next.parts.at(-1), segment.parts[0]) ? [next, segment] : [segment, next];
+  const meets = ({ parts }) => continues(segment.parts.at(-1), parts[0]) || continues(parts.at(-1), segment.parts[0]);
+  const other = [next, { parts: turned(next.parts) }].find(meets) ?? next;
+  const [head, tail] = continues(other.parts.at(-1), segment.parts[0]) ? [other, segment] : [segment, other];
   const [end, start] = [head.parts.at(-1), tail.parts[0]];
   const seam = continues(end, start)
     ? [{ ...end, low: Math.min(end.low, start.low), high: Math.max(end.high, start.high) }]
@@ -166,9 +170,6 @@ export function join(segments, segment, next) {
   });
 }
 
-export const reverse = (segments, { key, parts }) =>
-  change(segments, key, {
-    parts: parts.toReversed().map((part) => (isRun(part) ? { ...part, backwards: !part.backwards } : part)),
-  });
+export const reverse = (segments, { key, parts }) => change(segments, key, { parts: turned(parts) });
 
 export const remove = (segments, { key }) => segments.filter((segment) => segment.key !== key);

@@ -1,26 +1,25 @@
 // The dark panel on which the bridges' chains are drawn.
 
 import { Chain } from "./chain.js";
-import { arrowKeys, h, reveal, set, showList } from "./dom.js";
+import { arrowKeys, h, set, showList } from "./dom.js";
 import { isAllShaped, shapedLights, showFigures } from "./shapes/figures.js";
-import { decode } from "./stream.js";
 import { t } from "./texts.js";
 
 export class Stage {
   #bridges = h("div.bridges");
   #chains = new Map();
   #figures = [];
-  #pixels = new Map();
+  #feed;
   #widthPx = 0;
   #scene;
-  #revealed;
   #onPick;
   #settleFocus = arrowKeys(this.#bridges, () => [
     ...this.#bridges.querySelectorAll(".piece:not([aria-hidden])"),
   ]);
   element = h("div.stage", {}, this.#bridges);
 
-  constructor(onPick) {
+  constructor(feed, onPick) {
+    this.#feed = feed;
     this.#onPick = onPick;
     new ResizeObserver(([{ contentRect }]) => {
       const widthPx = Math.floor(contentRect.width);
@@ -43,7 +42,7 @@ export class Stage {
       h("div.bridge", {}, h("h3", {}, h("span"), h("span.badge")), h("div.figures"), h("div"), h("p.empty"));
     showList(this.#bridges, bridges, make, (element, bridge) => {
       const [heading, figures, chains, empty] = element.children;
-      const trouble = bridge.available ? "" : t(bridge.loaded ? "unavailable" : "not_loaded");
+      const trouble = bridge.available ? "" : t(bridge.loaded ? "not_connected" : "not_loaded");
       set(element, { "data-available": bridge.available });
       set(heading, { hidden: !namesBridges && !trouble });
       set(heading.firstChild, { textContent: bridge.name });
@@ -53,28 +52,27 @@ export class Stage {
       this.#showChains(chains, bridge, chainCount);
     });
     this.#settleFocus();
-    this.#revealSelection();
+    const outputs = bridges.flatMap(({ id, chains }) => chains.map(({ output }) => `${id} ${output}`));
+    this.#feed.watch(this.#draw, outputs);
     for (const view of this.#chains.values()) {
       if (editor) editor.handles.show(view);
       else view.handles.replaceChildren();
     }
   }
 
-  #revealSelection() {
-    const pieces = [...this.#bridges.querySelectorAll("[aria-pressed=true]")];
-    const key = pieces[0]?.item?.run.segment.key ?? pieces[0]?.parentNode.item.key;
-    if (key !== this.#revealed)
-      reveal(this.element, pieces.find((piece) => piece.matches(":focus")) ?? pieces[0]);
-    this.#revealed = key;
+  /** Ask for no pixels until the next `show`. */
+  pause() {
+    this.#scene = undefined;
+    this.#feed.watch(this.#draw, []);
   }
 
   /** The editor divides wires, so there every chain is a row. */
   #showFigures(parent, bridge) {
     const { bridges, describe, mode, showsGroups } = this.#scene;
     const lights = mode === "edit" ? [] : shapedLights(bridge, bridges, showsGroups);
-    const room = { widthPx: this.#widthPx, isShort: mode !== "lights", describe };
+    const room = { widthPx: this.#widthPx, describe };
     const figures = showFigures(parent, lights, room, (segment) => this.#onPick({ segment }));
-    for (const figure of figures) figure.draw(this.#pixels);
+    for (const figure of figures) figure.draw(this.#feed);
     this.#figures.push(...figures);
   }
 
@@ -85,7 +83,7 @@ export class Stage {
       .map((chain) => ({ ...chain, key: `${bridge.id} ${chain.output}` }));
     const make = ({ key }) => {
       const view = new Chain(this.#onPick);
-      view.draw(this.#pixels.get(key));
+      view.draw(this.#feed.outputs.get(key));
       return Object.assign(view.element, { view });
     };
     showList(parent, chains, make, ({ view }, chain) => {
@@ -95,25 +93,10 @@ export class Stage {
     });
   }
 
-  /** Take pixels as the server sends them: by bridge, then by output. */
-  draw(pixels) {
-    const changed = [];
-    for (const [bridgeId, outputs] of Object.entries(pixels)) {
-      for (const [output, base64] of Object.entries(outputs)) {
-        const key = `${bridgeId} ${output}`;
-        this.#pixels.set(key, decode(base64));
-        this.#chains.get(key)?.draw(this.#pixels.get(key));
-        changed.push(key);
-      }
-    }
-    for (const figure of this.#figures) figure.draw(this.#pixels, changed);
-  }
-
-  forgetPixels() {
-    this.#pixels.clear();
-    for (const view of this.#chains.values()) view.draw();
-    for (const figure of this.#figures) figure.draw(this.#pixels);
-  }
+  #draw = (changed) => {
+    for (const key of changed ?? this.#chains.keys()) this.#chains.get(key)?.draw(this.#feed.outputs.get(key));
+    for (const figure of this.#figures) figure.draw(this.#feed, changed);
+  };
 
   focusSelection() {
     const find = (selector) => this.#bridges.querySelector(`${selector}:not([aria-hidden])`);

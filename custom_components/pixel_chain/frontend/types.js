@@ -17,7 +17,7 @@
  * @property {(state: State) => string} formatEntityState
  *
  * @typedef {{ name: string, former_names: string[], sample: string, has_shape?: boolean, may_use?: boolean }} Item
- * @typedef {{ kind: string, singular: string, items: Item[] }} Kind A kind of the library, such as presets.
+ * @typedef {{ kind: string, singular: string, may_change: boolean, items: Item[] }} Kind A kind of the library, such as presets.
  * @typedef {{ entity_id: string, name: string }} SceneName
  * @typedef {{ name: string, settings: Record<string, unknown> }} Call An effect with its settings.
  *

@@ -1,4 +1,4 @@
-"""Serves the dashboard card in `frontend/`, and the websocket commands that only it uses."""
+"""Serves the panel and the card in `frontend/`, and the websocket commands that only they use."""
 
 from hashlib import sha256
 from pathlib import Path
@@ -11,11 +11,13 @@ from homeassistant.setup import async_when_setup
 from ..const import DOMAIN
 from . import drafts, editor, effects, library, painting, stream, thumbnails, watch
 from .card_files import OtherVersionsView, async_keep_resource
+from .panel import async_keep_panel
 
 _FOLDER = Path(__file__).parent.parent / "frontend"
 _COMMANDS = (
     stream.handle_next,
     watch.handle_watch,
+    watch.handle_on_screen,
     effects.handle_effects,
     effects.handle_read_effect,
     thumbnails.handle_thumbnails,
@@ -54,7 +56,9 @@ async def async_setup(hass: HomeAssistant) -> None:
     hass.http.register_view(OtherVersionsView(folder_url, files))
 
     async def add_card(hass: HomeAssistant, _component: str) -> None:
-        frontend.add_extra_js_url(hass, f"{folder_url}/pixel-chain-card.js")
+        module_url = f"{folder_url}/pixel-chain-card.js"
+        frontend.add_extra_js_url(hass, module_url)
+        await async_keep_panel(hass, module_url)
         await async_keep_resource(hass)
 
     async_when_setup(hass, frontend.DOMAIN, add_card)

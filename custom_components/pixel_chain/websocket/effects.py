@@ -17,8 +17,10 @@ from ..engine.effects import (
     split_group,
 )
 from ..engine.effects.formula import EXAMPLES, FUNCTIONS, INPUTS
+from ..engine.effects.holidays import HOLIDAYS
 from ..engine.effects.own_palette import MAX_COLOURS
 from ..engine.effects.settings import COLORS, SOURCE
+from ..engine.parsing.spelling import find
 from ..home import get_home
 from .messages import refusals
 
@@ -35,14 +37,17 @@ def handle_effects(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
     players = (
         each for each in hass.states.async_all(Platform.MEDIA_PLAYER) if caller.may_read(each.entity_id)
     )
+    effects = (each for each in library.effects.values() if caller.may_read_effect(EffectCall(each)))
+    holidays = (
+        look
+        for name, look in HOLIDAYS.items()
+        if not (find(name, library.effects) or find(name, library.presets))
+    )
     connection.send_result(
         msg["id"],
         {
-            "effects": [
-                _describe_effect(effect)
-                for effect in library.effects.values()
-                if caller.may_read_effect(EffectCall(effect))
-            ],
+            "effects": [_describe_effect(effect) for effect in effects]
+            + [_describe_effect(look) | {"kind": "holiday"} for look in holidays],
             "settings": [
                 _describe_setting(each) | sources.get(name, {}) for name, each in library.settings.items()
             ],

@@ -24,7 +24,7 @@ from ..home import Home, get_home
 from .library import KIND, changeable_collection
 from .messages import RGB, refusals
 from .shapes import describe_shapes, item_shapes, thumbnail_shapes
-from .stream import PacedSubscription
+from .stream import PacedSubscription, get_turns
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -73,8 +73,11 @@ class Thumbnails(PacedSubscription):
     ) -> None:
         super().__init__(home.hass, connection, msg["id"])
         self._clock, self._caller, self._calls = home.clock, home.permissions.caller(connection.user), calls
+        presets = home.library.current.whole_presets
+        colours = {text: presets[text].colour for text in calls if text in presets}
         self._thumbnails = {
-            text: Thumbnail(call, msg["rgb_color"], shapes.get(text)) for text, call in calls.items()
+            text: Thumbnail(call, colours.get(text) or msg["rgb_color"], shapes.get(text))
+            for text, call in calls.items()
         }
         self._first_news = {"shapes": describe_shapes(shapes)}
         self._reads_states = any(call.effect.reads_states for call in calls.values())
@@ -122,7 +125,7 @@ def handle_thumbnails(hass: HomeAssistant, connection: ActiveConnection, msg: di
     library = home.library.current
     # A preset's text can't be parsed once its effect is gone. Use the saved call, or the request would fail.
     saved = {call.text: call for call in library.presets.values()}
-    with refusals(connection, msg["id"]):
+    with get_turns(hass).timed(), refusals(connection, msg["id"]):
         calls = {text: saved.get(text) or make_call(text, library) for text in msg["effects"]}
         # A saved item that shows what the user may not read gets no picture. The others still get theirs.
         listed = (

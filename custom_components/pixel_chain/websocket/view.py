@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.exceptions import Unauthorized
 
 from ..control.permissions import Caller
 from ..engine.model.layout import Gap, Run
@@ -26,6 +27,15 @@ def _part(part: Run | Gap) -> dict[str, Any]:
 def _shape(topology: Topology, caller: Caller, item_id: str) -> dict[str, Any]:
     placement = readable_shape(topology, caller, item_id)
     return {"shape": describe_shape(placement)} if placement else {}
+
+
+def _rights(caller: Caller, item_id: str) -> dict[str, Any]:
+    try:
+        if not caller.is_admin:
+            caller.require_control([item_id])
+    except Unauthorized:
+        return {"read_only": True}
+    return {}
 
 
 class BridgeView:
@@ -66,6 +76,7 @@ class BridgeView:
                     "light": lights[segment.id],
                     "parts": [_part(part) for part in segment.parts],
                     **_shape(home.topology, caller, segment.id),
+                    **_rights(caller, segment.id),
                 }
                 for segment in segments
             ],
@@ -76,6 +87,7 @@ class BridgeView:
                     "light": lights[group.id],
                     "segments": list(group.segments),
                     **_shape(home.topology, caller, group.id),
+                    **_rights(caller, group.id),
                 }
                 for group in groups
             ],

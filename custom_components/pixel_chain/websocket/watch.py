@@ -23,6 +23,7 @@ from .view import BridgeView
 
 PROTOCOL = 2
 """The version of the card's commands. A page that knows another one asks the user to reload it."""
+_ON_SCREEN = probatio.All([str], probatio.Length(max=1024))
 
 
 class Watch(PacedSubscription):
@@ -34,6 +35,7 @@ class Watch(PacedSubscription):
         self._home, self._caller = home, home.permissions.caller(connection.user)
         self._only_entry_id: str | None = msg.get("config_entry_id")
         self._outputs: list[int] | None = msg.get("outputs")
+        self._on_screen: list[str] | None = msg.get("on_screen")
         self._permissions: object = None
         self._stale = True
         self._live: dict[str, tuple[Hub, BridgeView]] = {}
@@ -70,6 +72,16 @@ class Watch(PacedSubscription):
     def _frame_shown(self, entry_id: str) -> None:
         self._with_new_frames.add(entry_id)
         self.announce()
+
+    def show_only(self, outputs: list[str]) -> None:
+        """Send pixels only for these, each a bridge's id and an output's number with a space between."""
+        self._on_screen = outputs
+        self._look_again()
+
+    def _is_wanted(self, entry_id: str, output: int) -> bool:
+        if self._on_screen is not None:
+            return f"{entry_id} {output}" in self._on_screen
+        return not self._outputs or output in self._outputs
 
     def _look_again(self) -> None:
         self._with_new_frames.update(self._live)
@@ -126,13 +138,14 @@ class Watch(PacedSubscription):
         while self._with_new_frames:
             entry_id = self._with_new_frames.pop()
             hub, view = self._live[entry_id]
+            if not any(self._is_wanted(entry_id, chain.output) for chain in hub.layout.chains.values()):
+                continue
             seen = hub.seen()
             if withheld := view.withheld(hub):
                 # They may be released with no new frame.
                 self._home.clock.set(self, self._home.clock.now() + LAG_S, self._look_again)
             for output, rgb in view.pixels(seen, withheld).items():
-                wanted = not self._outputs or output in self._outputs
-                if wanted and rgb != self._sent_pixels.get((entry_id, output)):
+                if self._is_wanted(entry_id, output) and rgb != self._sent_pixels.get((entry_id, output)):
                     self._sent_pixels[entry_id, output] = rgb
                     pixels.setdefault(entry_id, {})[output] = b64encode(rgb).decode()
         return pixels
@@ -143,8 +156,24 @@ class Watch(PacedSubscription):
         probatio.Required("type"): "pixel_chain/card/watch",
         probatio.Optional("config_entry_id"): str,
         probatio.Optional("outputs"): [int],
+        probatio.Optional("on_screen"): _ON_SCREEN,
     }
 )
 @callback
 def handle_watch(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
     Watch(get_home(hass), connection, msg).open()
+
+
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/on_screen",
+        probatio.Required("stream"): int,
+        probatio.Required("outputs"): _ON_SCREEN,
+    }
+)
+@callback
+def handle_on_screen(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """The page has scrolled. It may have unsubscribed meanwhile, which is no error."""
+    if isinstance(watch := connection.subscriptions.get(msg["stream"]), Watch):
+        watch.show_only(msg["outputs"])
+    connection.send_result(msg["id"])

@@ -56,6 +56,8 @@ def open_tab(ha):
     with ExitStack() as stack:
 
         def open_one(**options):
+            # Moving thumbnails cost more than all the rest, in a browser without a graphics card.
+            options.setdefault("reduced_motion", "reduce")
             tabs.append(stack.enter_context(browser(ha, **options)))
             return tabs[-1]
 
@@ -69,3 +71,9 @@ def open_tab(ha):
 def open_card(ha, open_tab):
     """Return what shows a dashboard with a card of these options."""
     return lambda options=None, **browser_options: Card.on_dashboard(ha, open_tab(**browser_options), options)
+
+
+@pytest.fixture
+def open_panel(open_tab):
+    """Return what shows the panel, perhaps at a path such as /library. It needs a bridge."""
+    return lambda path="", **browser_options: Card.in_panel(open_tab(**browser_options), path)

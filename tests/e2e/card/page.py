@@ -1,4 +1,4 @@
-"""The card as a user finds their way round it: by what it says and by what it draws."""
+"""The panel and the card, as a user finds their way round them: by what they say and by what they draw."""
 
 from playwright.sync_api import expect
 
@@ -9,6 +9,10 @@ _COLOURS = """(canvas, count) => Array.from({ length: count }, (_, led) => {
   const [x, y] = [((led + 0.5) * canvas.width) / count, canvas.height / 2 + 3 * devicePixelRatio];
   return [...canvas.getContext("2d").getImageData(x, y, 1, 1).data];
 })"""
+_SCROLLERS = """(app) => [...app.querySelectorAll("*")]
+  .filter((each) => each.scrollHeight > each.clientHeight + 1 || each.scrollWidth > each.clientWidth + 1)
+  .filter((each) => /auto|scroll/.test(getComputedStyle(each).overflow))
+  .map((each) => each.className)"""
 
 
 def letter(red, green, blue, alpha):
@@ -42,13 +46,51 @@ class Card:
     def __init__(self, tab):
         self.tab = tab
         self.page = tab.page
-        self.root = tab.page.locator("pixel-chain-card")
+        self._screen = None
+        self.root = tab.page.locator("pixel-chain-card, pixel-chain-panel")
 
     @classmethod
     def on_dashboard(cls, ha, tab, options=None):
         save_dashboard(ha, [{"type": "custom:pixel-chain-card", **(options or {})}])
         tab.page.goto(f"/{DASHBOARD}")
         return cls(tab)
+
+    @classmethod
+    def in_panel(cls, tab, path=""):
+        tab.page.goto(f"/pixel_chain{path}")
+        return cls(tab)
+
+    def go_to_start(self):
+        view = self.root.locator(".app")
+        while (name := view.get_attribute("data-view")) not in ("lights", "strips"):
+            self.button("Back").press("Enter")
+            expect(view).not_to_have_attribute("data-view", name)
+
+    def open(self, name):
+        """Open a tab of Build, from wherever the user is."""
+        tabs = self.root.get_by_role("navigation", name="Build")
+        if not tabs.is_visible():
+            self.go_to_start()
+            self.button("Build").press("Enter")
+        if tabs.is_visible():
+            tabs.get_by_role("button", name=name).press("Enter")
+
+    def open_light(self, name):
+        self.go_to_start()
+        in_list = self.root.locator(".opener", has=self.page.get_by_text(name, exact=True))
+        in_list.or_(self.root.get_by_role("button", name=f"{name}, ")).first.click()
+        expect(self.root.get_by_role("heading", name=name, level=2)).to_be_visible()
+
+    def effect(self, name):
+        """Search a light's page for an effect, and return its thumbnail."""
+        self.field("Find an effect").fill(name)
+        return self.root.locator(".browser .tile", has=self.page.get_by_text(name, exact=True))
+
+    def unfold(self):
+        """Show all the settings of the effect. A wide page always does."""
+        expect(self.root.locator(".bar h3")).to_be_visible()
+        if self.button("Settings").is_visible():
+            self.button("Settings").click()
 
     def button(self, name):
         return self.root.get_by_role("button", name=name, exact=True)
@@ -59,13 +101,30 @@ class Card:
     def field(self, name):
         return self.root.get_by_label(name, exact=True)
 
-    def save(self):
+    def save(self, *warnings):
+        """Save the segments, and agree to what the server then warns of."""
         self.button("Save").click()
-        expect(self.button("Lights")).to_have_attribute("aria-pressed", "true")
+        for warning in warnings:
+            expect(self.root.get_by_text(warning)).to_be_visible()
+        if warnings:
+            self.button("Save anyway").click()
+        expect(self.button("Build")).to_be_visible()
+
+    def touch(self, kind, *points):
+        self._screen = self._screen or self.page.context.new_cdp_session(self.page)
+        touches = [{"x": x, "y": y} for x, y in points]
+        self._screen.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
+
+    def swipe(self, start, *points):
+        self.touch("Start", start)
+        for point in points:
+            self.touch("Move", point)
+        self.touch("End")
 
     def expect_leds(self, letters, row=0, within=".stage"):
         """Wait until a row of the canvas reads so: r, g or b for a bright LED, a dot for a dark one."""
         canvas = self.root.locator(f"{within} canvas.dots").nth(row)
+        expect(canvas).to_be_visible()
         seen = set()
 
         def matches():
@@ -76,8 +135,10 @@ class Card:
         self.tab.until(matches, (letters, "among", seen))
 
     def expect_to_fit(self):
-        frame = self.root.locator("ha-card")
-        self.tab.until(lambda: frame.evaluate("card => card.scrollWidth <= card.clientWidth"), "no overflow")
+        """Nothing sticks out sideways, and nothing scrolls but the page."""
+        frame = self.root.locator(".app")
+        self.tab.until(lambda: frame.evaluate("app => app.scrollWidth <= app.clientWidth"), "no overflow")
+        assert frame.evaluate(_SCROLLERS) == []
 
     def centre_of_boundary(self, after_pixel, of):
         box = self.root.locator(".stage canvas.dots").first.bounding_box()

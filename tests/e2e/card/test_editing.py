@@ -15,15 +15,15 @@ def lit(ha, entry_id):
     return "".join("rgb"[pixel.index(max(pixel))] if any(pixel) else "." for pixel in pixels)
 
 
-def test_dragging_moves_a_boundary_while_the_strip_shows_the_selection(ha, room, open_card):
+def test_dragging_moves_a_boundary_while_the_strip_shows_the_selection(ha, room, open_panel):
     ha.call("light.turn_on", entity_id="light.shelf", rgb_color=[255, 0, 0])
-    card = open_card()
+    card = open_panel()
     mouse = card.page.mouse
 
     def strip_shows(letters):
         card.tab.until(lambda: lit(ha, room) == letters, letters)
 
-    card.button("Edit").click()
+    card.open("Segments")
     strip_shows("gbbbbbbr............")
     card.root.get_by_role("slider", name="Last pixel of Desk").hover()
     mouse.down()
@@ -44,26 +44,33 @@ def test_dragging_moves_a_boundary_while_the_strip_shows_the_selection(ha, room,
     strip_shows("........rrrrrrrr....")
     assert segments(ha, room) == {"Desk": "1/1-8", "Shelf": "1/9-16"}
 
-    card.button("Edit").click()
+    # Two that run opposite ways become one run. The draft outlasts leaving, and a reload.
+    card.open("Segments")
+    card.button("Reverse").click()
     card.button("Join next").click()
-    expect(card.root.get_by_text("Saving deletes the light Shelf.")).to_be_visible()
+    card.go_to_start()
+    card.open("Segments")
+    expect(card.button("Undo")).to_be_enabled()
+    card.page.reload()
+    expect(card.segment("Desk")).to_have_accessible_name("Desk, pixels 16 to 1")
+    card.button("Reverse").click()
     card.button("Add a segment on pixels 17 to 20").click()
     card.field("Name").fill("desk")
     card.button("Save").click()
     expect(card.root.get_by_role("alert")).to_contain_text("desk")
     assert segments(ha, room) == {"Desk": "1/1-8", "Shelf": "1/9-16"}
     card.field("Name").fill("Plant")
-    card.save()
+    card.save("Shelf.")
     assert segments(ha, room) == {"Desk": "1/1-16", "Plant": "1/17-20"}
 
-    card.button("Edit").click()
+    card.open("Segments")
     strip_shows("gbbbbbbbbbbbbbbr....")
     card.page.goto("about:blank")
     strip_shows("....................")
 
 
-def test_the_keyboard_alone_edits_and_a_change_from_elsewhere_is_not_overwritten(ha, room, open_card):
-    card = open_card()
+def test_the_keyboard_alone_edits_and_a_change_from_elsewhere_is_not_overwritten(ha, room, open_panel):
+    card = open_panel()
 
     def press(*keys):
         for key in keys:
@@ -76,8 +83,9 @@ def test_the_keyboard_alone_edits_and_a_change_from_elsewhere_is_not_overwritten
                 return
         raise AssertionError(f"{key} doesn't reach {target}")
 
-    card.button("Edit").focus()
-    press("Enter", "Tab", "ArrowRight", "Enter")
+    card.open("Segments")
+    tab_to(card.segment("Desk"))
+    press("ArrowRight", "Enter")
     expect(card.field("Name")).to_have_value("Shelf")
     press("Tab", "ArrowLeft", "ArrowLeft", "Tab", "End", "ArrowLeft")
     expect(card.root.get_by_role("slider", name="Last pixel of Shelf")).to_have_attribute(
@@ -92,12 +100,15 @@ def test_the_keyboard_alone_edits_and_a_change_from_elsewhere_is_not_overwritten
     press("1", "0", "Enter")
     tab_to(card.button("Save"))
     press("Enter")
-    expect(card.button("Lights")).to_be_focused()
+    expect(card.button("Build").or_(card.button("Save anyway"))).to_be_focused()
+    if card.button("Save anyway").is_visible():
+        press("Enter")
+    expect(card.button("Build")).to_be_focused()
     assert segments(ha, room) == {"Desk": "1/1-6", "Shelf": "1/19-13", "Shelf 2": "1/10-7"}
     # The new layout comes after the answer to Save, and would pass for the change from elsewhere.
-    expect(card.segment("Shelf 2")).to_be_visible()
+    expect(card.root.get_by_text("Shelf 2")).to_be_visible()
 
-    card.button("Edit").press("Enter")
+    card.open("Segments")
     card.button("Remove").press("Enter")
     shorter = {
         "chains": [ROOM["chains"][0] | {"pixels": 5}],
@@ -133,10 +144,11 @@ def test_a_phone_shows_the_largest_bridge_beside_a_small_one_and_a_finger_edits(
       .getImageData(0, canvas.height / 2, canvas.width, 1).data.filter((_, at) => at % 4 === 1))"""
     card.tab.until(lambda: card.root.locator("canvas.dots").nth(1).evaluate(greenest) == 255, "the lone LED")
 
-    for mode in ("Effects", "Edit"):
-        card.button(mode).tap()
-        expect(card.root.get_by_role("region", name=mode)).to_be_visible()
-        card.expect_to_fit()
+    card.open_light("Roof")
+    card.expect_leds("gggg", within=".hero")
+    card.expect_to_fit()
+    card.open("Segments")
+    card.expect_to_fit()
 
     card.root.get_by_role("combobox", name="Bridge").select_option(large)
     card.button("Next segment").tap()
@@ -144,19 +156,16 @@ def test_a_phone_shows_the_largest_bridge_beside_a_small_one_and_a_finger_edits(
     card.save()
     assert segments(ha, large)["Roof 2"] == "5/1025-2048, 6/1-2048, 7/1-2048, 8/1-2048"
 
-    card.button("Edit").tap()
+    card.open("Segments")
     box = card.root.get_by_role("slider", name="Last pixel of Desk").bounding_box()
     start = (box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-    screen = card.page.context.new_cdp_session(card.page)
-    for kind, points in (("Start", [start]), ("Move", [card.centre_of_boundary(12, of=20)]), ("End", [])):
-        touches = [{"x": x, "y": y} for x, y in points]
-        screen.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
+    card.swipe(start, card.centre_of_boundary(12, of=20))
     expect(card.field("To pixel")).to_have_value("12")
     card.save()
     assert segments(ha, room) == {"Desk": "1/1-12", "Shelf": "1/13-16"}
 
 
-def test_a_hundred_segments_on_a_phone(ha, add_bridge, open_card):
+def test_a_hundred_segments_on_a_phone(ha, add_bridge, open_panel):
     bulbs = [{"name": f"Bulb {n}", "pixels": f"1/{4 * n - 3}-{4 * n}"} for n in range(1, 101)]
     entry_id = add_bridge(
         {
@@ -165,18 +174,28 @@ def test_a_hundred_segments_on_a_phone(ha, add_bridge, open_card):
         }
     )
     ha.call("scene.create", scene_id="party", snapshot_entities=["light.sign"])
-    card = open_card(**PHONE)
-    screen = card.page.context.new_cdp_session(card.page)
+    card = open_panel(**PHONE)
+    touch = card.touch
 
-    def touch(kind, *points):
-        touches = [{"x": x, "y": y} for x, y in points]
-        screen.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
+    def expect_only_what_shows_drawn(outputs):
+        def asked_for():
+            asked = [each["outputs"] for each in card.tab.sent if each["type"].endswith("on_screen")]
+            return asked and {key[-1] for key in asked[-1]}
+
+        card.tab.until(lambda: asked_for() == outputs, outputs)
+        card.tab.until(lambda: 0 < card.root.locator("canvas.dots").count() < 24, "a screenful of pictures")
+
+    expect(card.root.locator(".lamp")).to_have_count(102)
+    expect_only_what_shows_drawn({"1"})
+    card.open_light("Sign")
+    expect(card.button("Twinkle")).to_be_attached()
+    expect_only_what_shows_drawn({"2"})
 
     def type_in(field, pixel):
         card.field(field).fill(str(pixel))
         card.field(field).press("Tab")
 
-    card.button("Edit").tap()
+    card.open("Segments")
     expect(card.segment("Bulb 37").get_by_text("37", exact=True)).to_be_visible()
     card.field("Find a segment").fill("bulb 3")
     card.field("Find a segment").press("Enter")
@@ -206,8 +225,7 @@ def test_a_hundred_segments_on_a_phone(ha, add_bridge, open_card):
     expect(card.segment("Sign")).to_have_accessible_name("Sign, pixels 38 to 40")
 
     card.button("Split").tap()
-    expect(card.root.get_by_text("The scene party will set only the first half")).to_be_visible()
-    card.save()
+    card.save("party")
     saved = segments(ha, entry_id)
     assert [saved[name] for name in ("Bulb 4", "Dot", "Sign", "Sign 2")] == [
         "1/13-16",

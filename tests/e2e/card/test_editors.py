@@ -41,10 +41,10 @@ def runs(ha, card, text):
     card.tab.until(lambda: ha.state("light.desk")["attributes"].get("effect") == text, text)
 
 
-def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_card):
-    card = open_card()
+def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_panel):
+    card = open_panel()
     keys, text = card.page.keyboard, card.field("Formula")
-    card.button("Library").press("Enter")
+    card.open("Library")
     card.button("New formula").press("Enter")
     expect(name_field(card)).to_be_focused()
     keys.type("Halves")
@@ -76,10 +76,10 @@ def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_card):
     assert saved("formula", "Halves") == {"formula": "left = x < 0.5\nrgb(left, 0, 1 - left)"}
     assert ha.state("light.office")["state"] == "off"
 
-    card.button("Effects").press("Enter")
+    card.open_light("Desk")
     card.button("Your own").press("Enter")
     card.button("Halves").press("Enter")
-    card.expect_leds("rrrrbbbb" + "." * 12)
+    card.expect_leds("rrrrbbbb", within=".hero")
     card.field("Mirror").press("Space")
     card.field("Intensity").press("ArrowRight")
     card.field("Size, as a number").fill("13")
@@ -100,7 +100,7 @@ def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_card):
     unmirrored = {"effect": tuned.replace(", mirror=true", ""), "brightness": 102}
     card.tab.until(lambda: saved("preset", "Dusk") == unmirrored, unmirrored)
 
-    card.button("Library").press("Enter")
+    card.open("Library")
     card.button("Change Dusk").press("Enter")
     card.field("Brightness").press("End")
     card.button("Save").press("Enter")
@@ -112,9 +112,9 @@ def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_card):
     expect(card.page).to_have_title("rosemary")
 
 
-def test_a_palette_and_a_playlist_on_a_phone(ha, saved, open_card):
-    card = open_card(**PHONE)
-    card.button("Library").tap()
+def test_a_palette_and_a_playlist_on_a_phone(ha, saved, open_panel):
+    card = open_panel(**PHONE)
+    card.open("Library")
     card.button("New palette").tap()
     card.field("Colour 1").fill("#0000ff")
     card.field("Colour 2").fill("#ff0000")
@@ -178,6 +178,7 @@ def test_the_suggested_tile_shows_its_light_and_picks_an_effect(ha, room, open_t
     save_dashboard(ha, [{"type": "tile", "entity": "light.desk", "features": features}])
     page.goto(f"/{DASHBOARD}")
     card.button("Comet").click()
+    assert card.button("Comet").locator("canvas.dots").bounding_box()["width"] > 80
     runs(ha, card, "Comet")
     ha.call("pixel_chain.set_effect", entity_id="light.desk", effect="Pattern", colors="red red blue")
     card.expect_leds("rrbrrbrr", within="pixel-chain-strip")

@@ -59,7 +59,7 @@ def test_add_the_integration_a_chain_and_the_card_then_split_and_turn_red(ha, op
     page.get_by_role("button", name="Done").click()
 
     card = Card(tab)
-    card.button("Edit").click()
+    card.open("Segments")
     card.segment("Shelf").click()
     card.button("Split").click()
     card.field("Name").fill("Books")
@@ -69,11 +69,8 @@ def test_add_the_integration_a_chain_and_the_card_then_split_and_turn_red(ha, op
     assert segments(ha, entry["entry_id"]) == {"Desk": "1/1-10", "Shelf": "2/1-6", "Books": "2/7-12"}
 
     card.segment("Books").click()
-    light = page.locator("ha-more-info-dialog")
-    light.get_by_role("button", name="Color", exact=True).or_(
-        light.get_by_role("button", name="Colour", exact=True)
-    ).click()
-    light.locator("input[type=color]").fill("#ff0000")
+    card.button("Red").click()
+    card.button("Back").click()
 
     card.expect_leds("......rrrrrr", row=1)
     card.expect_leds("..........", row=0)

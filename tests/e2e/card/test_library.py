@@ -28,22 +28,22 @@ def double_speed(card):
     card.field("Speed").fill("1")
 
 
-def test_the_picker_loses_no_tuning_and_no_preset_to_one_gesture(ha, presets, open_card):
-    card = open_card()
+def test_the_picker_loses_no_tuning_and_no_preset_to_one_gesture(ha, presets, open_panel):
+    card = open_panel()
     question = card.root.get_by_role("alertdialog")
 
     def runs(text):
         card.tab.until(lambda: ha.state("light.desk")["attributes"].get("effect") == text, text)
 
-    card.button("Effects").click()
-    card.button("Chase").click()
+    card.open_light("Desk")
+    card.effect("Chase").click()
     double_speed(card)
     runs("Chase(speed=2)")
-    card.button("Chase").click()
+    card.effect("Chase").click()
     expect(card.field("Speed")).to_have_attribute("aria-valuetext", DOUBLE)
-    card.button("Reef").click()
+    card.effect("Reef").click()
     runs("Reef")
-    card.button("Chase").click()
+    card.effect("Chase").click()
     runs("Chase(speed=2)")
 
     card.field("Name for a preset").fill("Nightlight")
@@ -56,12 +56,12 @@ def test_the_picker_loses_no_tuning_and_no_preset_to_one_gesture(ha, presets, op
     runs("Night light")
     assert presets()["Night light"] == "Chase(speed=2)"
 
-    card.button("Reef").click()
+    card.effect("Reef").click()
     expect(card.root.get_by_role("heading", name="Comet")).to_be_visible()
     double_speed(card)
     runs("Comet(speed=2, palette=Ocean)")
-    expect(card.button("Reef")).to_have_attribute("aria-pressed", "true")
-    card.button("Reef").click()
+    expect(card.effect("Reef")).to_have_attribute("aria-pressed", "true")
+    card.effect("Reef").click()
     card.button("Update “Reef”").click()
     runs("Reef")
     assert presets()["Reef"] == "Comet(speed=2, palette=Ocean)"
@@ -79,7 +79,7 @@ def test_the_picker_loses_no_tuning_and_no_preset_to_one_gesture(ha, presets, op
 
     # The list changes what isn't running, and lights nothing.
     ha.call("light.turn_off", entity_id="light.desk")
-    card.button("Library").click()
+    card.open("Library")
     library = card.root.get_by_role("region", name="Library")
     card.button("Change Night light").click()
     library.get_by_role("combobox", name="Effect").select_option("Rainbow")

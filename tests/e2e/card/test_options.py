@@ -1,8 +1,8 @@
-"""A card that is limited to some outputs."""
+"""The card's options."""
 
 from playwright.sync_api import expect
 
-from .page import DASHBOARD
+from .page import DASHBOARD, save_dashboard
 
 HALL = {
     "chains": [
@@ -16,12 +16,27 @@ HALL = {
 
 def test_one_output_shows_alone_and_is_chosen_by_its_chains_name(ha, room, add_bridge, open_card):
     add_bridge(HALL)
-    card = open_card({"outputs": [2]})
+    ha.call("light.turn_on", entity_id=["light.door", "light.step"], rgb_color=[0, 0, 255])
+    card = open_card({"outputs": [2], "pixels_per_row": "2", "hide_effects": True, "hide_editor": True})
     page = card.page
 
     expect(card.root.locator(".groups button")).to_have_text(["Outside"])
     expect(card.root.locator(".caption .name")).to_have_text(["Porch"])
     expect(card.root.get_by_text("No chain to show.")).to_be_hidden()
+    card.expect_leds("bb", row=1)
+    expect(card.button("Build")).to_be_hidden()
+    card.open_light("Door")
+    expect(card.button("Red")).to_be_visible()
+    expect(card.field("Find an effect")).to_be_hidden()
+
+    # Its All off stays within its outputs.
+    options = {"type": "custom:pixel-chain-card", "outputs": 2, "list_lights": True, "hide_groups": True}
+    save_dashboard(ha, [options])
+    expect(card.root.locator(".words .name")).to_have_text(["Door"])
+    card.button("All off").click()
+    card.expect_leds("....", within=".lamp")
+    assert ha.state("light.step")["state"] == "on"
+    save_dashboard(ha, [{"type": "custom:pixel-chain-card", "outputs": [2]}])
 
     page.goto(f"/{DASHBOARD}/0?edit=1")
     page.locator("hui-card-options .card-actions ha-button").first.click()

@@ -31,10 +31,11 @@ def test_names_stay_text(ha, add_bridge, open_card):
 
     for text in (f"{MARKUP} title", f"{MARKUP} chain", segment, "<b>Group</b>"):
         expect(card.root.get_by_text(text, exact=True)).to_be_visible()
-    card.button("Effects").click()
+    card.open_light(segment)
     card.button("<i>Preset</i>").click()
+    card.unfold()
     expect(card.button("Delete preset")).to_be_visible()
-    card.button("Edit").click()
+    card.open("Segments")
     card.button("Split").click()
     expect(card.root.get_by_role("slider", name=f"First pixel of {segment} 2")).to_be_visible()
     card.field("Name").fill(segment)
@@ -46,25 +47,6 @@ def test_names_stay_text(ha, add_bridge, open_card):
     assert segments(ha, entry_id) == {segment: "1/1-5", "<u>Half</u>": "1/6-10"}
     assert card.root.locator("img, b, i, u").count() == 0
     ha.call("pixel_chain.delete_preset", name="<i>Preset</i>")
-
-
-def test_a_resident_sees_the_pixels_but_no_editor(ha, room, open_tab):
-    user = ha.ws("config/auth/create", name="Resident", group_ids=["system-users"])["user"]
-    ha.ws(
-        "config/auth_provider/homeassistant/create", user_id=user["id"], username="resident", password="pass"
-    )
-    ha.call("light.turn_on", entity_id="light.shelf", rgb_color=[0, 0, 255])
-    tab = open_tab(storage_state=None)
-    card = Card.on_dashboard(ha, tab, {"pixels_per_row": "10", "outputs": 1, "hide_groups": True})
-
-    tab.page.locator("input[name=username]").fill("resident")
-    tab.page.locator("input[name=password]").fill("pass")
-    tab.page.get_by_role("button", name="Log in").click()
-
-    card.expect_leds("bbbbbb....", row=1)
-    expect(card.button("Effects")).to_be_visible()
-    expect(card.button("Edit")).to_be_hidden()
-    expect(card.root.get_by_text("Office")).to_be_hidden()
 
 
 def test_nothing_flows_to_a_card_out_of_sight(ha, room, open_tab):
@@ -99,7 +81,7 @@ def test_nothing_flows_to_a_card_out_of_sight(ha, room, open_tab):
     assert (ours, streams()) == ({"pixel-chain-card.js", "options.js", "texts.js"}, [])
 
     page.get_by_role("tab", name="View 2").click()
-    card.button("Effects").click()
+    card.open_light("Desk")
     for hide, show in (
         (page.get_by_text("Room").last.scroll_into_view_if_needed, card.root.scroll_into_view_if_needed),
         (lambda: set_hidden(True), lambda: set_hidden(False)),
@@ -110,7 +92,7 @@ def test_nothing_flows_to_a_card_out_of_sight(ha, room, open_tab):
         tab.until(lambda: not streams(), "the streams to end")
         show()
     ha.call("light.turn_on", entity_id="light.desk", effect="off", rgb_color=[0, 0, 255])
-    card.expect_leds("bbbbbbbb............")
+    card.expect_leds("bbbbbbbb", within=".hero")
 
 
 @contextmanager
@@ -130,10 +112,12 @@ def test_it_comes_back_by_itself_and_keeps_unsaved_edits(ha, add_bridge, open_ca
         ha.call("light.turn_on", entity_id="light.desk", rgb_color=[255, 0, 0])
         card = open_card()
         card.expect_leds("rrrrrrrr............")
-    expect(card.root.get_by_text("Unavailable", exact=True)).to_be_visible()
+    expect(card.root.get_by_text("Not connected", exact=True)).to_be_visible()
     card.expect_leds("....................")
-    card.button("Effects").click()
-    expect(card.root.get_by_text("This light is unavailable.")).to_be_visible()
+    card.open_light("Desk")
+    expect(card.root.get_by_text("is not connected.")).to_be_in_viewport()
+    expect(card.root.get_by_role("switch")).to_be_disabled()
+    card.go_to_start()
 
     with plugged_in(tmp_path / "port"):
         card.expect_leds("rrrrrrrr............")
@@ -141,7 +125,7 @@ def test_it_comes_back_by_itself_and_keeps_unsaved_edits(ha, add_bridge, open_ca
         ha.call("light.turn_on", entity_id="light.desk", rgb_color=[0, 255, 0])
         card.expect_leds("gggggggg............")
 
-        card.button("Edit").click()
+        card.open("Segments")
         card.field("Name").fill("Table")
         # Chromium and the frontend complain of a server that is down. From here on only ours count.
         assert card.tab.errors == []
@@ -159,8 +143,8 @@ def test_it_says_whether_a_save_got_through_a_lost_network(ha, room, open_tab):
     tab = open_tab()
     tab.excused.append(r"(?s)^(?!.*/pixel_chain/)")
     network = Network(tab.page)
-    card = Card.on_dashboard(ha, tab)
-    card.button("Edit").click()
+    card = Card.in_panel(tab)
+    card.open("Segments")
     card.field("Name").fill(" Long  table")
     card.button("Split").click()
 
@@ -181,16 +165,16 @@ def test_a_page_from_before_the_start_gets_its_card_and_an_outdated_one_asks_for
     ha.call("light.turn_on", entity_id="light.desk", rgb_color=[255, 0, 0])
     tab = open_tab()
     page, network = tab.page, Network(tab.page)
-    tab.excused.append(r"ERR_FAILED \(.*/card\.js")
+    tab.excused.append(r"ERR_FAILED \(.*/app\.js")
 
     def still_starting(message):
         if isinstance(config := message.get("result"), dict) and "components" in config:
             config["components"].remove("pixel_chain")
             config["state"] = "NOT_RUNNING"
 
-    def of_another_release(route):
-        response = route.fetch()
-        route.fulfill(response=response, body=response.text().replace("PROTOCOL = 2", "PROTOCOL = 0"))
+    def of_another_release(message):
+        if "protocol" in message.get("event", {}):
+            message["event"]["protocol"] += 1
 
     # A page from before the start doesn't import the card.
     nothing = {"content_type": "text/javascript", "body": ""}
@@ -201,11 +185,11 @@ def test_a_page_from_before_the_start_gets_its_card_and_an_outdated_one_asks_for
     expect(page.locator("hui-error-card")).to_be_attached()
 
     # The card's first fetch meets a restart, and its second brings a card that the server has outgrown.
-    answers = [of_another_release, lambda route: route.abort()]
-    page.route("**/card.js", lambda route: answers.pop()(route) if answers else route.fallback())
-    network.alter = lambda message: None
+    page.route("**/app.js", lambda route: route.abort(), times=1)
+    network.alter = of_another_release
     ha.post("/api/events/core_config_updated")
     expect(page.get_by_text("Pixel Chain has been updated. Reload this page.")).to_be_visible()
-    assert answers == []
+    assert any("app.js" in error for error in tab.errors)
+    network.alter = lambda message: None
     page.reload()
     card.expect_leds("rrrrrrrr............")

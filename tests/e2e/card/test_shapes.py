@@ -6,7 +6,7 @@ import re
 from PIL import Image
 from playwright.sync_api import expect
 
-from .page import letter
+from .page import letter, save_dashboard
 
 CHAINS = [{"name": "Panel", "output": 1, "chip": "tm1804b", "pixels": 9}]
 SIGN = {"name": "Sign", "pixels": "6-1", "shape": {"matrix": "3x2", "zigzag": True}}
@@ -29,6 +29,8 @@ _SUGGESTIONS = "({ list }) => Object.fromEntries([...list.options].map(({ value,
 
 def expect_corners(card, holder, letters):
     canvas, seen = holder.locator("canvas.points"), set()
+    holder.scroll_into_view_if_needed()
+    expect(canvas).to_be_visible()
 
     def matches():
         seen.add(read := "".join(letter(*rgba) for rgba in canvas.evaluate(_COLOURS, _CORNERS)))
@@ -42,10 +44,11 @@ def choose_file(card, name, data):
 
 
 def write_on_the_sign(ha, card):
-    card.button("Text").click()
+    card.effect("Text").click()
+    card.unfold()
     first_field = card.root.locator(".tuner input").first
     expect(first_field).to_have_accessible_name("Text")
-    first_field.fill("Tree:")
+    first_field.fill("Dinner @ 7")
     entity = card.root.get_by_role("combobox", name="Entity")
     ha.request("POST", "/api/states/sensor.late", {"state": "1", "attributes": {"friendly_name": "Late"}})
 
@@ -57,14 +60,17 @@ def write_on_the_sign(ha, card):
     card.tab.until(suggests_the_new_sensor, "the new sensor")
     entity.fill("light.tree")
     entity.press("Enter")
-    wanted = 'Text(text="Tree:", entity=light.tree)'
+    wanted = 'Text(text="Dinner @ 7", entity=light.tree)'
     card.tab.until(lambda: ha.state("light.sign")["attributes"]["effect"] == wanted, wanted)
+    expect(card.root.get_by_role("heading", name="Text")).to_be_visible()
+    expect(first_field).to_have_value("Dinner @ 7")
+    card.button("Done").click()
 
 
 def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card):
     bridge = add_bridge({"chains": CHAINS, "segments": [SIGN]})
-    card = open_card(reduced_motion="reduce")
-    card.button("Library").click()
+    card = open_card()
+    card.open("Library")
     card.button("New map").click()
     choose_file(card, "huge.csv", bytes(3_000_001))
     expect(card.root.get_by_text("huge.csv is larger than 3 MB.")).to_be_visible()
@@ -87,18 +93,20 @@ def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card)
     ha.call("pixel_chain.save_formula", name="Sides", formula="rgb(1 - x, x, 0)")
     ha.call("light.turn_on", entity_id="light.sign", effect="Rainbow", brightness=255)
     ha.call("light.turn_on", entity_id="light.tree", effect="Sides", brightness=255)
-    card.button("Lights").click()
+    card.go_to_start()
     expect(card.segment("Tree")).to_have_accessible_name(re.compile(r"\bOn\b"))
-    card.button("Effects").click()
-    card.segment("Sign").click()
+    card.open_light("Sign")
+    card.unfold()
     expect(card.field("Angle")).to_be_visible()
+    card.button("Done").click()
     write_on_the_sign(ha, card)
-    card.button("Image").click()
+    expect_corners(card, card.effect("Sides"), "rgrg")
+    card.effect("Image").click()
     card.root.get_by_role("combobox", name="Image").select_option("Flag")
+    expect_corners(card, card.root.locator(".hero"), "rgb.")
+    card.go_to_start()
     expect_corners(card, card.segment("Sign"), "rgb.")
     expect(card.root.locator(".chain")).to_have_count(0)
-    card.button("Your own").click()
-    expect_corners(card, card.button("Sides"), "rgrg")
 
     tree = card.segment("Tree")
     canvas = tree.locator("canvas.points")
@@ -112,10 +120,16 @@ def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card)
     card.page.mouse.move(x - 120, y)
     card.page.mouse.up()
     card.tab.until(lambda: canvas.evaluate(_LEFTMOST) == "r", "the tree to turn back")
-    expect(tree).to_have_attribute("aria-pressed", "false")
 
-    card.button("Edit").click()
+    card.open("Segments")
     expect(card.root.locator(".chain")).to_have_count(1)
+    expect(card.button("Split")).to_be_disabled()
+    expect(card.root.get_by_text("“Sign” is a matrix")).to_be_visible()
+
+    save_dashboard(
+        ha, [{"type": "tile", "entity": "light.sign", "features": [{"type": "custom:pixel-chain-strip"}]}]
+    )
+    expect_corners(card, card.page.locator("pixel-chain-strip"), "rgb.")
 
     # The library outlasts the bridge, and other tests count its items.
     ha.request("DELETE", f"/api/config/config_entries/entry/{bridge}")

@@ -46,7 +46,7 @@ export class Editor {
   #save = h("button.primary", { type: "button", onclick: () => this.#store() }, t("save"));
   element = h(
     "section.panel.editor",
-    { "aria-label": t("mode_edit") },
+    { "aria-label": t("view_segments") },
     this.#hint,
     this.#bridgeField,
     this.#finder.element,

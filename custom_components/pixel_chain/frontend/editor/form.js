@@ -27,6 +27,7 @@ export class Form {
   #ends = { from: this.#endField("from"), to: this.#endField("to") };
   #follow = h("input", { type: "checkbox", onchange: () => this.#editor.setFollow(this.#follow.checked) });
   #count = h("span.count");
+  #whyNot = h("p.hint");
   #tools = {
     split: this.#tool("split", "content-cut", (draft) => this.#split(draft)),
     join: this.#tool("join", "arrow-collapse-horizontal", (draft) => this.#join(draft)),
@@ -46,6 +47,7 @@ export class Form {
     this.#waitingHint,
     h("div.line", {}, h("label.check", {}, this.#follow, t("neighbours_follow")), this.#count),
     h("div.tools", {}, ...Object.values(this.#tools)),
+    this.#whyNot,
   );
 
   constructor(editor) {
@@ -69,8 +71,11 @@ export class Form {
     }
     set(this.#follow, { checked: neighboursFollow });
     set(this.#count, { textContent: t("pixels", { count }) });
-    set(this.#tools.split, { disabled: count < 2 || segments.length >= MOST_SEGMENTS });
-    set(this.#tools.join, { disabled: !next, title: next ? t("join_with", { name: next.name }) : "" });
+    const isMatrix = (some) => some?.shape?.kind === "grid";
+    const matrix = [segment, next && edit.survivor(segment, next)].find(isMatrix);
+    set(this.#whyNot, { hidden: !matrix, textContent: matrix ? t("matrix_is_whole", matrix) : "" });
+    set(this.#tools.split, { disabled: isMatrix(segment) || count < 2 || segments.length >= MOST_SEGMENTS });
+    set(this.#tools.join, { disabled: !next || isMatrix(edit.survivor(segment, next)), title: next ? t("join_with", { name: next.name }) : "" });
   }
 
   #tool(name, symbol, act) {

@@ -1,25 +1,36 @@
 // The choice of an effect's colours: its own, a palette, or some of the user's.
 
-import { arrowKeys, h, icon, iconButton, set, showList } from "../dom.js";
+import { arrowKeys, h, iconButton, set, showList } from "../dom.js";
 import { t } from "../texts.js";
 import { fromHex, gradient, toHex } from "./css-colours.js";
 
+const MOST_IN_A_RUN = 256;
 const FIRST_COLOURS = [
   [255, 64, 0],
   [0, 96, 255],
 ];
 
+/** Return each run of equal colours once, with its `count`. */
+function runsOf(colours) {
+  const runs = [];
+  for (const colour of colours) {
+    if (String(colour) === String(runs.at(-1)?.colour)) runs.at(-1).count++;
+    else runs.push({ colour, count: 1 });
+  }
+  return runs;
+}
+
+const expand = (runs) => runs.flatMap(({ colour, count }) => Array(count).fill(colour));
+
 export class Colours {
   #onChange;
-  #mine = FIRST_COLOURS;
+  #runs = runsOf(FIRST_COLOURS);
   #chosenName = h("output");
   #swatches = h("div.swatches", { role: "group", "aria-label": t("colours") });
   #settle = arrowKeys(this.#swatches, () => [...this.#swatches.children]);
   #wells = h("div.wells");
-  #less = iconButton("minus", t("remove_colour"), () => this.#onChange({ colors: this.#mine.slice(0, -1) }));
-  #more = iconButton("plus", t("add_colour"), () =>
-    this.#onChange({ colors: [...this.#mine, [255, 255, 255]] }),
-  );
+  #less = iconButton("minus", t("remove_colour"), () => this.#mix(this.#runs.slice(0, -1)));
+  #more = iconButton("plus", t("add_colour"), () => this.#mix([...this.#runs, { colour: [255, 255, 255], count: 1 }]));
   #mixer = h("div.mixer", {}, this.#wells, this.#less, this.#more);
   #player = h("select", {
     "aria-label": t("album_art"),
@@ -27,11 +38,11 @@ export class Colours {
   });
   #playerRow = h("div.line.chosen", {}, t("album_art"), this.#player);
   element = h(
-    "div.setting",
+    "div.setting.palettes",
     {},
     h("div.line", {}, t("colours"), this.#chosenName),
-    this.#swatches,
     this.#mixer,
+    this.#swatches,
     this.#playerRow,
   );
 
@@ -40,15 +51,22 @@ export class Colours {
     this.#onChange = onChange;
   }
 
+  #mix(runs) {
+    this.#runs = runs;
+    this.#onChange({ colors: expand(runs) });
+  }
+
   show(catalogue, effect, { palette, colors }, rgb) {
-    this.#mine = colors ?? this.#mine;
+    // Two wells of one colour stay two while the user works on them.
+    if (colors && String(colors) !== String(expand(this.#runs))) this.#runs = runsOf(colors);
+    const mine = expand(this.#runs);
     const choices = [
       {
         key: "own",
         name: t(effect.colours ? "effect_colours" : "light_colour"),
         colours: effect.colours ?? [rgb],
       },
-      { key: "mine", name: t("my_colours"), colours: this.#mine, value: { colors: this.#mine } },
+      { key: "mine", name: t("my_colours"), colours: mine, value: { colors: mine } },
       ...(effect.settings.includes("palette") ? catalogue.palettes : []).map((row) => ({
         ...row,
         key: `palette ${row.name}`,
@@ -56,14 +74,14 @@ export class Colours {
       })),
     ];
     const chosen = colors ? "mine" : palette ? `palette ${palette}` : "own";
-    const symbols = { own: "auto-fix", mine: "eyedropper-variant" };
-    const makeSwatch = ({ key }) => {
-      const swatch = h("button.swatch", { type: "button" }, ...(symbols[key] ? [icon(symbols[key])] : []));
+    const makeSwatch = () => {
+      const swatch = h("button.swatch", { type: "button" }, h("span.blended"), h("span.text"));
       return set(swatch, { onclick: () => this.#onChange(swatch.item.value ?? {}) });
     };
     showList(this.#swatches, choices, makeSwatch, (swatch, { key, name, colours, positions }) => {
-      set(swatch, { title: name, "aria-label": name, "aria-pressed": key === chosen });
-      swatch.style.backgroundImage = gradient(colours, positions);
+      set(swatch, { title: name, "aria-pressed": key === chosen });
+      set(swatch.lastChild, { textContent: name });
+      swatch.firstChild.style.backgroundImage = gradient(colours, positions);
     });
     this.#settle();
     set(this.#chosenName, { textContent: choices.find(({ key }) => key === chosen)?.name ?? "" });
@@ -78,16 +96,22 @@ export class Colours {
     set(this.#player, { value: palette in catalogue.players ? palette : "" });
     set(this.#playerRow, { hidden: players.length === 1 || !effect.settings.includes("palette") });
 
-    const makeWell = ({ key }) =>
-      h("input", {
-        type: "color",
-        "aria-label": t("colour", { number: key + 1 }),
-        oninput: ({ target }) => this.#onChange({ colors: this.#mine.with(key, fromHex(target.value)) }),
-      });
-    const wells = this.#mine.map((colour, key) => ({ key, colour }));
-    showList(this.#wells, wells, makeWell, (well, { colour }) => set(well, { value: toHex(colour) }));
+    const makeWell = ({ key }) => {
+      const change = (fields) => this.#mix(this.#runs.with(key, { ...this.#runs[key], ...fields }));
+      const well = h("input", { type: "color", "aria-label": t("colour", { number: key + 1 }) });
+      const count = h("input.short", { type: "number", min: 1, "aria-label": t("colour_count", { number: key + 1 }) });
+      well.oninput = () => change({ colour: fromHex(well.value) });
+      count.onchange = () => change({ count: Math.min(MOST_IN_A_RUN, Math.max(1, Math.round(count.valueAsNumber) || 1)) });
+      return h("span.run", {}, well, count);
+    };
+    const wells = this.#runs.map((run, key) => ({ ...run, key }));
+    const hasCounts = effect.name === "Pattern" || wells.some(({ count }) => count > 1);
+    showList(this.#wells, wells, makeWell, ({ firstChild, lastChild }, { colour, count }) => {
+      set(firstChild, { value: toHex(colour) });
+      set(lastChild, { hidden: !hasCounts, ...(lastChild.matches(":focus") ? {} : { value: String(count) }) });
+    });
     set(this.#mixer, { hidden: !colors });
-    set(this.#less, { disabled: this.#mine.length <= 1 });
-    set(this.#more, { disabled: this.#mine.length >= catalogue.most_colours });
+    set(this.#less, { disabled: wells.length <= 1 });
+    set(this.#more, { disabled: wells.length >= catalogue.most_colours });
   }
 }

@@ -1,21 +1,25 @@
-// The effect picker: one light, the gallery, and the settings of what that light runs.
+// The effects of one light: its favourites, all the others, and the settings of the one that it runs.
 
-import { h, iconButton, openLight, set, showList } from "../dom.js";
+import { h, icon, iconButton, set } from "../dom.js";
+import { mayUse } from "../lights/controls.js";
+import { effectName, MIXED, NO_EFFECT } from "../lights/describe.js";
 import { Latest } from "../stream.js";
 import { explain, t } from "../texts.js";
+import { Browser } from "./browser.js";
 import { loadCatalogue } from "./catalogue.js";
 import { Gallery } from "./gallery.js";
 import { Presets } from "./presets.js";
 import { Tuner } from "./tuner.js";
 
-const NO_EFFECT = "off";
-const MIXED = "Mixed";
 // For thumbnails, while the light is off and so has no colour.
 const AMBER = [255, 140, 30];
+// More presets than this would bury the effects, so they then come after them.
+const FEW_PRESETS = 12;
 
 export class Effects {
-  light;
+  #light;
   #onChange;
+  #onTuning;
   #scene;
   #catalogue;
   /** The library that the catalogue was asked for with. It lists the home's own effects and palettes. */
@@ -28,99 +32,165 @@ export class Effects {
   #preset;
   /** What the tuner held when the user left a thumbnail, by its key, so that a stray tap loses nothing. */
   #tunings = new Map();
+  /** The texts that the tuner has given the light. Any other is somebody else's choice. */
+  #ownTexts = new Set();
   #commands = new Latest(() => this.#onChange());
 
-  #groups = h("optgroup", { label: t("groups") });
-  #segments = h("optgroup", { label: t("segments") });
-  #lights = h("select", { "aria-label": t("light") }, this.#groups, this.#segments);
-  #gallery = new Gallery((choice) => this.#pick(choice));
+  #browser = new Browser((choice) => this.#pick(choice));
+  #favourites = new Gallery(({ text }) => this.#pickFavourite(text));
+  #noFavourites = h("p.hint", {}, t("no_favourites"));
   #tuner = new Tuner((settings) => this.#run({ name: this.#call.name, settings }));
   #presets = new Presets({
     onSaved: (name) => this.#showSaved(name),
     onDeleted: (name) => this.#tell(this.#success, t("item_deleted", { name })),
     onReset: () => this.#reset(),
   });
-  #away = h("p.message.warning", { role: "status", hidden: true }, t("light_unavailable"));
   #refusal = h("p.message.error", { role: "alert", hidden: true });
   #success = h("p.message", { role: "status", hidden: true });
-  element = h(
-    "section.panel.effects",
-    { "aria-label": t("mode_effects") },
-    h(
-      "div.target",
-      {},
-      this.#lights,
-      iconButton("tune", t("open_light"), () => openLight(this.element, this.light)),
-    ),
-    this.#gallery.element,
-    h(
-      "div.details",
-      {},
-      this.#away,
-      this.#tuner.element,
-      this.#presets.element,
-      this.#refusal,
-      this.#success,
-    ),
+  #name = h("h3");
+  #star = iconButton("star", t("favourite"), () => this.#toggleFavourite());
+  #fold = h("button.fold", { type: "button", "aria-expanded": false }, icon("tune"), t("settings"));
+  #bar = h("div.bar", {}, this.#name, this.#star, this.#fold);
+  favourites = h(
+    "section.stack",
+    { "aria-label": t("favourites") },
+    h("h3.heading", {}, t("favourites")),
+    this.#favourites.element,
+    this.#noFavourites,
+  );
+  browser = this.#browser.element;
+  details = h(
+    "section.details",
+    { "aria-label": t("settings") },
+    this.#bar,
+    this.#tuner.element,
+    this.#presets.element,
+    this.#refusal,
+    this.#success,
   );
 
-  constructor(onChange) {
+  /** On a narrow page, all the settings take the place of the lists. `onTuning` is told whether they do. */
+  constructor(onChange, onTuning) {
     this.#onChange = onChange;
-    this.#lights.onchange = () => this.choose(this.#lights.value);
-  }
-
-  choose(light) {
-    if (light === this.light) return;
-    [this.light, this.#call, this.#readFrom, this.#preset] = [light, undefined, undefined, undefined];
-    this.#tunings.clear();
-    this.#presets.clear();
-    this.#tell();
-    this.#onChange();
-  }
-
-  /** Tell whether this is the chosen light, or a member of it. */
-  commands(light) {
-    return (
-      light === this.light ||
-      Boolean(this.#scene.hass.states[this.light]?.attributes.group_entities?.includes(light))
-    );
+    this.#onTuning = onTuning;
+    this.#fold.onclick = () => {
+      const isTuning = this.#fold.ariaExpanded !== "true";
+      this.#setTuning(isTuning);
+      if (!isTuning) this.browser.querySelector(".tile[aria-pressed=true]")?.scrollIntoView({ block: "center" });
+    };
   }
 
   show(scene) {
-    const { hass, presets, kinds, mayChange, active, open } = (this.#scene = scene);
-    this.element.hidden = !open;
-    if (!open) return this.#gallery.pause();
-    this.#showLights(scene);
+    const { hass, light, presets, kinds, changeableKinds, active, open } = (this.#scene = scene);
+    this.details.hidden = !open || !this.#catalogue;
+    if (!open) {
+      this.#setTuning(false);
+      return this.#pause();
+    }
+    if (light.light !== this.#light) this.#turnTo(light.light);
     if (active && kinds !== this.#catalogueOf) this.#loadCatalogue(kinds);
-    if (!this.#catalogue) return;
+    if (!this.#catalogue) return set(this.details, { hidden: this.#refusal.hidden });
 
-    const { effect, rgb_color, brightness } = hass.states[this.light]?.attributes ?? {};
-    const rgb = rgb_color?.map(Math.round) ?? AMBER;
-    const text = effect?.split(" @ ")[0] ?? NO_EFFECT;
+    const attributes = hass.states[this.#light]?.attributes ?? {};
+    const rgb = attributes.rgb_color?.map(Math.round) ?? AMBER;
+    const text = attributes.effect ?? NO_EFFECT;
+    const name = effectName(text, presets);
     // A preset that is saved anew keeps its name.
-    const source = `${text} ${presets.find(({ name }) => name === text)?.text}`;
+    const source = `${text} ${presets.find((preset) => preset.name === name)?.text}`;
     if (active && !this.#commands.busy && source !== this.#readFrom) this.#read(text, source);
     const saved = kinds.find(({ kind }) => kind === "presets")?.items ?? [];
     const was = (name) => name === this.#preset;
-    this.#preset = saved.find((item) => was(item.name) || item.former_names.some(was))?.name;
-    const choices = [
-      { key: NO_EFFECT, name: t("no_effect") },
-      ...presets.map((row) => ({ ...row, key: `preset ${row.name}`, kind: "preset", description: row.text })),
-      ...this.#catalogue.effects
-        .toSorted((a, b) => (b.kind === "own") - (a.kind === "own"))
-        .map((row) => ({ ...row, key: `effect ${row.name}`, text: row.name })),
-    ];
-    const chosen = this.#chosenKey ?? text;
+    this.#preset &&= saved.find((item) => was(item.name) || item.former_names.some(was))?.name;
+
     // Home Assistant skips an unavailable light without a word.
-    const inert = !active || hass.states[this.light]?.state === "unavailable";
-    set(this.#away, { hidden: !inert || !active });
-    for (const part of [this.#gallery, this.#tuner, this.#presets]) set(part.element, { inert });
-    const shaped = [...scene.segments, ...scene.groups].find(({ light, shape }) => shape && light === this.light);
-    this.#gallery.show({ hass, choices, chosen, rgb, active, shaped });
-    const isLine = !shaped && !scene.segments.some(({ light, shape }) => shape && this.commands(light));
-    this.#tuner.show(this.#catalogue, this.#call, rgb, isLine);
+    const inert = !mayUse(scene, light);
+    for (const part of [this.favourites, this.browser, this.details]) set(part, { inert });
+    const isLine = !light.shape && !light.members.some(({ shape }) => shape);
+    const look = { hass, rgb, active, shaped: light.shape && light, isPanel: scene.isPanel };
+    const isPlain = text === NO_EFFECT && hass.states[this.#light]?.state === "on";
+    this.#browser.show({ ...look, choices: this.#choices(isLine), chosen: this.#chosenKey ?? (isPlain && text) });
+    this.#showFavourites(look);
+
     const [call, preset, isTuned] = [this.#call, this.#preset, this.#isTuned];
-    this.#presets.show({ hass, call, preset, isTuned, brightness: brightness ?? undefined, mayChange });
+    const effect = this.#catalogue.effects.find((each) => each.name === call?.name);
+    const mayChange = changeableKinds.some(({ kind }) => kind === "presets");
+    set(this.#bar, { hidden: !call });
+    set(this.#name, { textContent: preset ?? call?.name ?? "" });
+    if (!call && !this.#commands.busy) this.#setTuning(false);
+    this.#tuner.show(this.#catalogue, call, rgb, isLine);
+    this.#presets.show({ hass, call, effect, preset, isTuned, attributes, mayChange });
+  }
+
+  #setTuning(isTuning) {
+    set(this.#fold, { "aria-expanded": isTuning });
+    set(this.#fold.lastChild, { textContent: t(isTuning ? "done" : "settings") });
+    this.#onTuning(isTuning);
+  }
+
+  #pause() {
+    this.#browser.pause();
+    this.#favourites.pause();
+  }
+
+  #turnTo(light) {
+    [this.#light, this.#call, this.#readFrom, this.#preset] = [light, undefined, undefined, undefined];
+    this.#tunings.clear();
+    this.#presets.clear();
+    this.#browser.clear();
+    this.#tell();
+  }
+
+  /** The home's own come first, and those that don't suit the light last. */
+  #choices(isLine) {
+    const { presets } = this.#scene;
+    const hasSound = this.#catalogue.settings.find(({ name }) => name === "source")?.choices.length;
+    const ranks = { own: -1, preset: presets.length > FEW_PRESETS ? 1 : -2, sound: hasSound ? 0 : 2 };
+    if (isLine) Object.assign(ranks, { plane: 2, sign: 2 });
+    const starred = new Set(this.#starred);
+    const choices = [
+      ...presets.map(({ name, text }) => ({ key: `preset ${name}`, name, kind: "preset", description: text })),
+      ...this.#catalogue.effects.map((row) => ({ ...row, key: `effect ${row.name}` })),
+    ];
+    return [
+      { key: NO_EFFECT, name: t("no_effect") },
+      ...choices
+        .sort((a, b) => (ranks[a.kind] ?? 0) - (ranks[b.kind] ?? 0))
+        .map((row) => ({ ...row, text: row.name, mark: starred.has(row.name) ? "star" : undefined })),
+    ];
+  }
+
+  get #starred() {
+    return this.#scene.hass.states[this.#light]?.attributes.favorites ?? [];
+  }
+
+  /** What the light runs, as a favourite would name it. It is unknown while a change is on its way. */
+  get #text() {
+    return this.#preset && !this.#isTuned ? this.#preset : this.#call?.text;
+  }
+
+  #showFavourites(look) {
+    const choices = this.#starred.map((text) => {
+      const name = effectName(text, this.#scene.presets);
+      return { key: text, text, name, description: text, mark: name === text ? undefined : "tuned" };
+    });
+    this.#favourites.show({ ...look, choices, chosen: this.#text });
+    set(this.#favourites.element, { hidden: !choices.length });
+    set(this.#noFavourites, { hidden: choices.length > 0 });
+    const isStarred = this.#starred.includes(this.#text);
+    set(this.#star, { "aria-pressed": isStarred, disabled: !this.#text });
+    this.#star.firstChild.setAttribute("icon", isStarred ? "mdi:star" : "mdi:star-outline");
+  }
+
+  #toggleFavourite() {
+    const others = this.#starred.filter((text) => text !== this.#text);
+    const effects = others.length < this.#starred.length ? others : [...others, this.#text];
+    this.#perform("pixel_chain", "set_favorites", { entity_id: this.#light, effects });
+  }
+
+  #pickFavourite(text) {
+    this.#leave();
+    this.#presets.clear();
+    this.#runText(text);
   }
 
   get #chosenKey() {
@@ -135,29 +205,6 @@ export class Effects {
     return this.#call.text !== this.#scene.presets.find(({ name }) => name === this.#preset)?.text;
   }
 
-  #showLights({ hass, groups, segments }) {
-    const choicesOf = (items) =>
-      items.map(({ light }) => ({ key: light })).filter(({ key }) => hass.states[key]);
-    const lights = [...choicesOf(segments), ...choicesOf(groups)].map(({ key }) => key);
-    if (lights.length && !lights.includes(this.light)) {
-      this.light = lights.find((light) => hass.states[light].state === "on") ?? lights[0];
-    }
-    for (const [list, items] of [
-      [this.#groups, groups],
-      [this.#segments, segments],
-    ]) {
-      showList(
-        list,
-        choicesOf(items),
-        () => h("option"),
-        (option, { key }) =>
-          set(option, { value: key, textContent: hass.states[key].attributes.friendly_name ?? key }),
-      );
-      set(list, { hidden: !list.children.length });
-    }
-    set(this.#lights, { value: this.light });
-  }
-
   async #loadCatalogue(kinds) {
     if (this.#loading) return;
     this.#loading = true;
@@ -168,18 +215,19 @@ export class Effects {
       this.#catalogueOf = kinds;
       if (isFirst) this.#tell();
     } catch (error) {
+      this.details.hidden = false;
       return this.#tell(this.#refusal, await explain(hass, error));
     } finally {
       this.#loading = false;
     }
     // The server reads a thumbnail's text only when its stream starts, and a formula may have changed.
-    this.#gallery.pause();
+    this.#pause();
     this.#onChange();
   }
 
   /** Follow the light, whoever changed it. */
   async #read(text, source) {
-    const [light, former] = [this.light, this.#call];
+    const [light, former] = [this.#light, this.#call];
     this.#readFrom = source;
     if (text === NO_EFFECT || text === MIXED) {
       // One that runs once may be over in a second, and would take its settings with it.
@@ -189,64 +237,71 @@ export class Effects {
     const call = await this.#scene.hass
       .callWS({ type: "pixel_chain/card/read_effect", text })
       .catch(() => undefined);
-    if (light !== this.light || source !== this.#readFrom || former !== this.#call) return;
-    if (this.#scene.presets.some(({ name }) => name === text)) this.#preset = text;
-    else if (call?.name !== former?.name) this.#preset = undefined;
+    if (light !== this.#light || source !== this.#readFrom || former !== this.#call) return;
+    const name = effectName(text, this.#scene.presets);
+    if (this.#scene.presets.some((preset) => preset.name === name)) this.#preset = name;
+    else if (!this.#ownTexts.has(call?.text)) this.#preset = undefined;
     this.#call = call;
     this.#onChange();
-    if (call?.name !== former?.name) this.#gallery.revealChosen();
   }
 
   #pick({ key, name, kind, text }) {
     this.#leave();
     this.#presets.clear();
+    this.#tell();
     if (!text) return this.#command("light", "turn_on", { effect: NO_EFFECT });
     const tuned = this.#tunings.get(key);
     if (kind !== "preset") return this.#run(tuned ?? { name, settings: {} });
     this.#preset = name;
     if (tuned) this.#run(tuned);
-    else this.#runPreset(name);
+    else this.#runText(name);
   }
 
   #leave() {
     if (this.#isTuned) this.#tunings.set(this.#chosenKey, this.#call);
     else if (this.#call) this.#tunings.delete(this.#chosenKey);
     [this.#call, this.#preset] = [undefined, undefined];
+    this.#ownTexts.clear();
   }
 
   #reset() {
     this.#tunings.delete(this.#chosenKey);
-    if (this.#preset) this.#runPreset(this.#preset);
+    if (this.#preset) this.#runText(this.#preset);
     else this.#run({ name: this.#call.name, settings: {} });
   }
 
-  #runPreset(name) {
-    // The light may report this name already, and the tuner must still be filled.
+  #runText(text) {
+    // The light may report this text already, and the tuner must still be filled.
     this.#readFrom = undefined;
-    this.#command("light", "turn_on", { effect: name });
+    this.#ownTexts.clear();
+    this.#command("light", "turn_on", { effect: text });
   }
 
-  #run(call) {
-    this.#call = call;
-    this.#command("pixel_chain", "set_effect", { effect: call.name, ...call.settings });
+  #run({ name, settings }) {
+    const call = (this.#call = { name, settings });
+    this.#command("pixel_chain", "set_effect", { effect: name, ...settings }, async () => {
+      const message = { type: "pixel_chain/card/read_effect", text: name, settings };
+      call.text = (await this.#scene.hass.callWS(message).catch(() => undefined))?.text;
+      this.#ownTexts.add(call.text);
+    });
   }
 
-  #command(domain, action, fields) {
-    const data = { entity_id: this.light, ...fields };
+  #command(domain, action, fields, meanwhile) {
+    const data = { entity_id: this.#light, ...fields };
     this.#commands.run(async () => {
+      const [isDone] = await Promise.all([this.#perform(domain, action, data), meanwhile?.()]);
       // After a refusal the tuner goes back to what the light really runs.
-      if (!(await this.#perform(domain, action, data))) this.#readFrom = undefined;
+      if (!isDone) this.#readFrom = undefined;
     });
     this.#onChange();
   }
 
   async #showSaved(name) {
     this.#tunings.delete(this.#chosenKey);
-    if (await this.#perform("light", "turn_on", { entity_id: this.light, effect: name })) {
+    if (await this.#perform("light", "turn_on", { entity_id: this.#light, effect: name })) {
       this.#tell(this.#success, t("preset_saved", { name }));
     }
     this.#onChange();
-    this.#gallery.revealChosen();
   }
 
   // Not `hass.callService`, which would also show each refusal as a toast.

@@ -6,8 +6,9 @@ import { makeControl } from "./controls.js";
 
 // One control stands for both.
 const COLOUR_SOURCES = ["palette", "colors"];
-// What a sign shows comes first, and the tick boxes last.
+// What a sign shows comes first, and the long list of palettes last.
 const PLACES = { text: -1, entity: -1, image: -1, flag: 1 };
+const placeOf = ({ name, type }) => (COLOUR_SOURCES.includes(name) ? 2 : (PLACES[type] ?? 0));
 
 export class Tuner {
   #onChange;
@@ -15,11 +16,10 @@ export class Tuner {
   #defaults = {};
   /** By the setting's name and shape. They are kept from one effect to the next, and so is their focus. */
   #controls = new Map();
-  #name = h("h3");
   #about = h("p.hint");
   #rows = h("div.settings");
   #colours = new Colours((choice) => this.#change({ palette: undefined, colors: undefined, ...choice }));
-  element = h("div.tuner", {}, h("div.about", {}, this.#name, this.#about), this.#rows);
+  element = h("div.tuner", {}, h("div.about", {}, this.#about), this.#rows);
 
   /** `onChange` gets all the settings, as `pixel_chain.set_effect` takes them. */
   constructor(onChange) {
@@ -33,7 +33,6 @@ export class Tuner {
     if (!effect) return;
     this.#settings = call.settings;
     this.#defaults = effect.defaults;
-    set(this.#name, { textContent: effect.name });
     set(this.#about, { textContent: effect.description });
 
     const values = { duration: effect.run_s ?? undefined, ...effect.defaults };
@@ -42,7 +41,7 @@ export class Tuner {
       .filter((name) => name === colourSource || !COLOUR_SOURCES.includes(name))
       .filter((name) => !(isLine && name === "angle"))
       .map((name) => catalogue.settings.find((setting) => setting.name === name))
-      .toSorted((a, b) => (PLACES[a.type] ?? 0) - (PLACES[b.type] ?? 0))
+      .toSorted((a, b) => placeOf(a) - placeOf(b))
       .map((setting) => ({ key: JSON.stringify(setting), setting, isColours: setting.name === colourSource }));
     showList(
       this.#rows,

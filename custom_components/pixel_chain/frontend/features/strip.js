@@ -1,75 +1,62 @@
-// A tile's live strip: the pixels of its light, in one row.
+// A tile's live picture: the pixels of its light, in a row or in its shape.
 
 /** @import { Hass } from "../types.js" */
 
-import { h } from "../dom.js";
-import { Leds } from "../leds.js";
+import { h, set } from "../dom.js";
+import { Feed } from "../feed.js";
+import { LivePicture } from "../live-picture.js";
+import { SHAPES } from "../styles/shapes.js";
 import { STAGE } from "../styles/stage.js";
 import { t } from "../texts.js";
-import { LightPixels } from "./pixels.js";
 
+// A tile gives each feature 42 px, which a shape fills as far as it can.
+const SHAPE_HEIGHT_PX = 38;
 const STYLE = `
-:host { display: block; }
-.strip {
-  display: grid; grid-template-columns: minmax(0, 1fr); align-items: center; height: var(--feature-height, 42px);
-  padding: 0 10px; overflow: hidden; border-radius: var(--feature-border-radius, 12px); background: #0c0e13; direction: ltr;
-}
+:host { display: block; --night: #0c0e13; }
+.live { box-sizing: border-box; height: var(--feature-height, 42px); padding-block: 0; border-radius: var(--feature-border-radius, 12px); }
 `;
 
-/** @type {LightPixels | undefined} */
-let pixels;
+/** @type {Set<Feature>} Those that are on a page. They share one feed. */
+const attached = new Set();
+/** @type {Feed | undefined} */
+let shared;
+const follow = () => shared?.follow(attached.size > 0 && !document.hidden);
+document.addEventListener("visibilitychange", follow);
 
 /** Draws the tile's light, live. */
 export class Feature {
+  #root;
   #light = "";
-  #attached = false;
-  #onScreen = false;
-  /** @type {Uint8Array} */
-  #rgb = new Uint8Array();
-  #drawnAs = "";
-  #widthPx = 0;
-  #leds = new Leds();
+  /** @type {LivePicture | undefined} */
+  #picture;
 
   /** @param {HTMLElement} host */
   constructor(host) {
-    const strip = h("div.strip", { role: "img", "aria-label": t("live_strip") }, this.#leds.element);
-    host.attachShadow({ mode: "open" }).append(h("style", {}, STAGE, STYLE), strip);
-    new IntersectionObserver((entries) => {
-      this.#onScreen = Boolean(entries.at(-1)?.isIntersecting);
-      this.#watch();
-    }).observe(host);
-    new ResizeObserver(([{ contentRect }]) => {
-      this.#widthPx = Math.floor(contentRect.width);
-      this.#draw(this.#rgb);
-    }).observe(strip);
+    set(host, { role: "img", "aria-label": t("live_strip") });
+    this.#root = host.attachShadow({ mode: "open" });
   }
 
   /**
    * @param {Hass} hass
    * @param {string} light
-   * @param {boolean} attached
+   * @param {boolean} isAttached
    */
-  show(hass, light, attached) {
-    pixels ??= new LightPixels(hass);
-    if (light === this.#light && attached === this.#attached) return;
-    [this.#light, this.#attached] = [light, attached];
-    document[attached ? "addEventListener" : "removeEventListener"]("visibilitychange", this.#watch);
-    this.#watch();
+  show(hass, light, isAttached) {
+    if (light === this.#light && isAttached === attached.has(this)) return;
+    shared ??= new Feed(hass.connection, () => {
+      for (const feature of attached) feature.#draw();
+    });
+    if (!this.#picture) {
+      this.#picture = new LivePicture(shared);
+      this.#root.append(h("style", {}, STAGE, SHAPES, STYLE), this.#picture.element);
+    }
+    this.#light = light;
+    attached[isAttached ? "add" : "delete"](this);
+    follow();
+    this.#draw();
   }
 
-  #watch = () => {
-    const isSeen = this.#attached && this.#onScreen && !document.hidden;
-    pixels?.watch(this.#draw, (isSeen && this.#light) || undefined);
-  };
-
-  /** @param {Uint8Array} rgb */
-  #draw = (rgb) => {
-    this.#rgb = rgb;
-    this.#leds.element.style.visibility = rgb.length ? "" : "hidden";
-    if (!rgb.length || !this.#widthPx) return;
-    const size = `${rgb.length} ${this.#widthPx}`;
-    if (size !== this.#drawnAs) this.#leds.resize(rgb.length / 3, this.#widthPx);
-    this.#drawnAs = size;
-    this.#leds.draw(rgb);
-  };
+  #draw() {
+    this.#picture?.show(shared?.lights.get(this.#light), SHAPE_HEIGHT_PX);
+  }
 }

@@ -1,16 +1,14 @@
 // One light on the stage in its shape: a button, and for a 3D map a slider that turns it.
 
-/** @import { Shape } from "../types.js" */
+/** @import { Feed } from "../feed.js" */
+/** @import { Shape, Source } from "../types.js" */
 
 import { h, set } from "../dom.js";
 import { t } from "../texts.js";
 import { Dots } from "./dots.js";
 import { isSameShape, isSolid } from "./places.js";
 
-/**
- * @typedef {{ output: string, low: number, high: number, backwards: boolean }} Source A run, on a bridge's output.
- * @typedef {{ name: string, state?: string, lit?: boolean, selected?: boolean }} Description
- */
+/** @typedef {{ name: string, state?: string, lit?: boolean }} Description */
 
 const PADDING_PX = 8;
 // A press that moves less than this is a tap.
@@ -23,7 +21,6 @@ export class Figure {
   #dots;
   /** @type {Source[]} */
   #sources = [];
-  #rgb = new Uint8Array();
   /** @type {{ x: number, degrees: number } | undefined} */
   #grip;
   #wasDragged = false;
@@ -52,7 +49,7 @@ export class Figure {
    * @param {number} widthPx
    * @param {number} heightPx
    */
-  show(shape, sources, { name, state, lit, selected }, widthPx, heightPx) {
+  show(shape, sources, { name, state, lit }, widthPx, heightPx) {
     if (!this.#dots || !isSameShape(shape, this.#dots.shape)) {
       this.#dots = new Dots(shape);
       this.#button.replaceChildren(this.#dots.element, this.#name);
@@ -61,30 +58,20 @@ export class Figure {
     }
     this.#dots.fit(widthPx - 2 * PADDING_PX, heightPx);
     this.#sources = sources;
-    const length = 3 * sources.reduce((sum, { low, high }) => sum + high - low + 1, 0);
-    if (length !== this.#rgb.length) this.#rgb = new Uint8Array(length);
     const label = state ? t("named_state", { name, state }) : name;
     set(this.#name, { textContent: name });
-    set(this.#button, { title: label, "aria-label": label, "aria-pressed": selected, "data-lit": lit });
+    set(this.#button, { title: label, "aria-label": label, "data-lit": lit });
     set(this.#slider, { hidden: !isSolid(shape), "aria-label": t("turn_shape", { name }) });
     set(this.element, { "data-solid": isSolid(shape) });
   }
 
   /**
-   * @param {Map<string, Uint8Array>} pixels By output.
+   * @param {Feed} feed
    * @param {string[]} [changed] The outputs that are new, if not all.
    */
-  draw(pixels, changed) {
-    if (changed && !this.#sources.some(({ output }) => changed.includes(output))) return;
-    let to = 0;
-    for (const { output, low, high, backwards } of this.#sources) {
-      const rgb = pixels.get(output);
-      for (let step = 0; step <= high - low; step++) {
-        const from = ((backwards ? high - step : low + step) - 1) * 3;
-        for (let channel = 0; channel < 3; channel++) this.#rgb[to++] = rgb?.[from + channel] ?? 0;
-      }
-    }
-    this.#dots?.draw(this.#rgb);
+  draw(feed, changed) {
+    if (changed && !this.#sources.some(({ output = "" }) => changed.includes(output))) return;
+    this.#dots?.draw(feed.rgbOf(this.#sources));
   }
 
   /** @param {PointerEvent} event */

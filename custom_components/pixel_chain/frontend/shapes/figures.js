@@ -1,7 +1,7 @@
 // Which lights the stage draws in their shapes, and which chains then need no row of their own.
 
-/** @import { Bridge, Chain, Group, Segment, Shape } from "../types.js" */
-/** @import { Description, Source } from "./figure.js" */
+/** @import { Bridge, Chain, Group, Segment, Shape, Source } from "../types.js" */
+/** @import { Description } from "./figure.js" */
 
 import { set, showList } from "../dom.js";
 import { runsOn } from "../segments.js";
@@ -10,8 +10,6 @@ import { Figure } from "./figure.js";
 /** @typedef {{ key: string, light: Segment | Group, shape: Shape, sources: Source[] }} Shaped */
 
 const HEIGHT_PX = 170;
-// With a panel open, the stage has less than half of the screen.
-const SHORT_HEIGHT_PX = 110;
 
 /**
  * Return a bridge's lights that have a shape. A group needs all its members, which may be on other bridges.
@@ -49,10 +47,10 @@ export function isAllShaped(chain, segments) {
  * Give `parent` a figure for each light, and return them.
  * @param {HTMLElement} parent
  * @param {Shaped[]} lights
- * @param {{ widthPx: number, isShort: boolean, describe: (light: Segment | Group) => Description }} scene
+ * @param {{ widthPx: number, describe: (light: Segment | Group) => Description }} scene
  * @param {(light: Segment | Group) => void} onPick
  */
-export function showFigures(parent, lights, { widthPx, isShort, describe }, onPick) {
+export function showFigures(parent, lights, { widthPx, describe }, onPick) {
   /** @type {Figure[]} */
   const figures = [];
   const make = () => {
@@ -61,7 +59,7 @@ export function showFigures(parent, lights, { widthPx, isShort, describe }, onPi
     return Object.assign(figure.element, { figure });
   };
   showList(parent, lights, make, (/** @type {{ figure: Figure }} */ { figure }, /** @type {Shaped} */ shaped) => {
-    figure.show(shaped.shape, shaped.sources, describe(shaped.light), widthPx, isShort ? SHORT_HEIGHT_PX : HEIGHT_PX);
+    figure.show(shaped.shape, shaped.sources, describe(shaped.light), widthPx, HEIGHT_PX);
     figures.push(figure);
   });
   set(parent, { hidden: !lights.length });

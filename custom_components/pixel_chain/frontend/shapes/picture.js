@@ -18,11 +18,12 @@ export const shapeOf = (shapes, text) => shapes?.find(({ pictures }) => pictures
 
 /** Draws pixels as a row of LEDs, or as dots if they have a shape. */
 export class Picture {
-  #leds = new Leds();
+  /** @type {Leds | undefined} */
+  #leds;
   #ledsSize = "";
   /** @type {Dots | undefined} */
   #dots;
-  element = h("div.either", {}, this.#leds.element);
+  element = h("div.either");
 
   /**
    * @param {Uint8Array} rgb
@@ -31,16 +32,21 @@ export class Picture {
    * @param {number} heightPx The most that a shape may take.
    */
   draw(rgb, shape, widthPx, heightPx) {
-    if (!isSameShape(shape, this.#dots?.shape)) {
-      this.#dots = shape && new Dots(shape);
-      this.element.replaceChildren((this.#dots ?? this.#leds).element);
-    }
+    if (!isSameShape(shape, this.#dots?.shape)) this.#dots = shape && new Dots(shape);
     const size = `${rgb.length} ${widthPx}`;
     if (this.#dots) this.#dots.fit(widthPx, heightPx);
     else if (size !== this.#ledsSize) {
+      this.#leds ??= new Leds();
       this.#leds.resize(rgb.length / 3, widthPx);
       this.#ledsSize = size;
     }
-    (this.#dots ?? this.#leds).draw(rgb);
+    const drawn = this.#dots ?? this.#leds;
+    if (this.element.firstChild !== drawn?.element) this.element.replaceChildren(drawn?.element);
+    drawn?.draw(rgb);
+  }
+
+  /** @param {number} degrees */
+  turn(degrees) {
+    this.#dots?.turn(degrees);
   }
 }

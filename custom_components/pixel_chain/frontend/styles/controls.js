@@ -17,15 +17,7 @@ export const CONTROLS = `
 [hidden] { display: none !important; }
 [inert] { opacity: .5; }
 h2, h3, p { margin: 0; }
-ha-card { container-type: inline-size; display: flex; flex-direction: column; gap: 12px; height: 100%; padding: 12px; }
 ha-icon { --mdc-icon-size: 18px; display: inline-flex; flex: none; width: 18px; height: 18px; }
-
-header { display: flex; align-items: center; gap: 8px; min-height: 40px; }
-h2 {
-  flex: 1; min-width: 0; padding-inline-start: 4px; font-size: 18px; font-weight: 500;
-  overflow: hidden; text-overflow: ellipsis; white-space: nowrap;
-}
-.notice { padding: 0 4px 4px; color: var(--faint); }
 
 button, input, select { font: inherit; color: var(--ink); }
 button {
@@ -41,19 +33,10 @@ button.primary { padding: 0 20px; background: var(--accent-ink); color: var(--pa
 button.danger { color: var(--error-color, #db4437); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 @media (hover: hover) {
-  button:where(:enabled:not(.primary, .piece, .tile, .swatch)):hover { background: var(--tint); }
+  button:where(:enabled:not(.primary, .piece, .tile, .spot)):hover { background: var(--tint); }
 }
 
-.modes { display: flex; flex: none; padding: 2px; border-radius: 20px; background: var(--wash); }
-.modes button { min-height: 36px; padding: 0 12px; background: none; color: var(--faint); }
-.modes button[aria-pressed=true], .chip[aria-pressed=true] { background: var(--tint); color: var(--accent-ink); }
-@container (width < 560px) {
-  .modes button[aria-pressed=false] span { display: none; }
-}
-@container (width < 380px) {
-  .modes button span { display: none; }
-}
-
+.chip[aria-pressed=true] { background: var(--tint); color: var(--accent-ink); }
 .groups { display: flex; flex-wrap: wrap; gap: 8px; }
 .chip { min-height: 36px; max-width: 100%; }
 .chip .text { overflow: hidden; text-overflow: ellipsis; }
@@ -72,12 +55,13 @@ input:is(:not([type]), [type=number]), select, .stepper {
 }
 /* Below 16px, an iPhone zooms in on a field. */
 @media (pointer: coarse) { input, select { font-size: 16px; } }
+input.search:not([type]) { height: 42px; padding: 0 16px; border-radius: 21px; }
 input[type=number] { appearance: textfield; }
 input::-webkit-inner-spin-button { appearance: none; }
 input::placeholder { color: var(--faint); }
 input[type=checkbox] { width: 18px; height: 18px; margin: 0; accent-color: var(--accent); cursor: pointer; }
 input[type=range] {
-  appearance: none; width: 100%; height: 28px; margin: 0; border-radius: 14px; cursor: pointer;
+  appearance: none; width: 100%; height: 32px; margin: 0; border-radius: 16px; touch-action: pan-y; cursor: pointer;
   background: linear-gradient(var(--line), var(--line)) center / 100% 4px no-repeat;
 }
 input::-webkit-slider-thumb { appearance: none; width: 20px; height: 20px; border-radius: 50%; background: var(--accent); }

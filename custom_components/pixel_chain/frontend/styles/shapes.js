@@ -13,7 +13,6 @@ export const SHAPES = `
   border-radius: 8px; background: none; color: var(--dim); font-size: 12px; line-height: 16px;
 }
 .figure button[data-lit=true] { color: var(--chalk); }
-.figure button[aria-pressed=true] { background: #6cc7ff17; color: var(--select); }
 @media (hover: hover) { .figure button:hover { background: #ffffff0f; } }
 .figure-name { contain: inline-size; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 [data-names=false] .figure-name { display: none; }

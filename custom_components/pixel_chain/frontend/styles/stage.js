@@ -12,8 +12,6 @@ export const STAGE = `
   background: linear-gradient(#13161e, var(--night)); box-shadow: inset 0 0 0 1px #ffffff0f;
   color: var(--chalk); color-scheme: dark; user-select: none; -webkit-user-select: none;
 }
-/* With a panel open, the strip and the panel must fit on one screen. */
-ha-card:not([data-mode=lights]) .stage { flex: none; max-height: 42vh; overflow-y: auto; scrollbar-width: thin; }
 [data-names=false] .stage { --row: 32px; padding-bottom: 6px; }
 [data-names=false] :is(.caption, .label) { display: none; }
 
@@ -31,9 +29,11 @@ ha-card:not([data-mode=lights]) .stage { flex: none; max-height: 42vh; overflow-
 }
 .caption .name { overflow: hidden; text-overflow: ellipsis; }
 .area { position: relative; }
-.rows .leds { height: var(--row); --top: 4px; }
+.rows .leds { height: var(--row); --inset: 4px; }
 .leds { position: relative; display: block; height: 20px; pointer-events: none; }
-.leds canvas { position: absolute; top: var(--top, 0); left: 0; width: 100%; height: 20px; }
+.leds canvas { position: absolute; top: var(--inset, 0); left: 0; width: 100%; height: 20px; }
+.live { display: grid; grid-template-columns: minmax(0, 1fr); align-items: center; padding: 6px 10px; overflow: hidden; border-radius: 10px; background: var(--night); box-shadow: inset 0 0 0 1px #ffffff14; direction: ltr; }
+.room { display: flex; align-items: center; justify-content: center; }
 .glow { filter: blur(7px) saturate(1.3); opacity: .7; transform: scaleY(.85); }
 
 .piece {

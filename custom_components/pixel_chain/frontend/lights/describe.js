@@ -1,0 +1,52 @@
+// A light and its look, in words.
+
+/** @import { Hass, Lamp, Scene } from "../types.js" */
+
+import { t } from "../texts.js";
+
+export const NO_EFFECT = "off";
+export const MIXED = "Mixed";
+
+/**
+ * @param {Hass} hass
+ * @param {{ light?: string, name: string }} light
+ * @returns {string}
+ */
+export const nameOf = (hass, { light = "", name }) => hass.states[light]?.attributes.friendly_name ?? name;
+
+/** @param {number} brightness Of 255. */
+export const percentOf = (brightness) => Math.max(1, Math.round(brightness / 2.55));
+
+/**
+ * Return an effect's name without its settings and its group. Only a preset's name can hold a bracket.
+ * @param {string} text
+ * @param {{ name: string }[]} presets
+ */
+export function effectName(text, presets) {
+  const [head] = text.split(" @ ");
+  return head.includes("(") && !presets.some(({ name }) => name === head) ? head.split("(")[0] : head;
+}
+
+/**
+ * Return why a light can't be used, if it can't.
+ * @param {Hass} hass
+ * @param {Lamp} light
+ */
+export function whyAway(hass, { light, members, bridge }) {
+  if ((hass.states[light]?.state ?? "unavailable") !== "unavailable") return undefined;
+  const away = [...members.map((member) => member.bridge), bridge].find(({ available }) => !available);
+  return away ? t(away.loaded ? "bridge_away" : "bridge_not_loaded", { name: away.name }) : t("light_unavailable");
+}
+
+/**
+ * Return "40% · Comet", "Off", or why the light is away.
+ * @param {Scene} scene
+ * @param {Lamp} light
+ */
+export function summaryOf({ hass, presets }, light) {
+  const state = hass.states[light.light];
+  if (state?.state !== "on") return whyAway(hass, light) ?? hass.formatEntityState(state);
+  const { brightness = 255, effect = NO_EFFECT } = state.attributes;
+  const level = t("per_cent", { number: percentOf(brightness) });
+  return effect === NO_EFFECT ? level : `${level} · ${effect === MIXED ? t("mixed") : effectName(effect, presets)}`;
+}
