@@ -47,3 +47,4 @@ config_subentries:
   group: *confirming
   supply: *confirming
   input: *confirming
+  button: *confirming

@@ -237,6 +237,7 @@ config:
     - wide_pixels_need_update
     - wide_pixels_refused
     # Buttons and the fallback
+    - fallback_too_big
     - pin_taken
     - powers_bridge_needs_relay
     # A port and a link
@@ -372,7 +373,10 @@ config_subentries:
       - colour_invalid
       - colour_unknown
       - duplicate_name
+      - board_cannot_stand_alone
       - fallback_given_twice
+      - fallback_too_big
+      - firmware_cannot_stand_alone
       - gaps_too_long
       - guide_unanswered
       - map_does_not_fit
@@ -445,6 +449,7 @@ config_subentries:
       - duplicate_name
       - group_name_elsewhere
       - group_name_has_at
+      - fallback_too_big
       - member_repeated
       - missing_value
       - name_too_long
@@ -494,9 +499,13 @@ config_subentries:
       - not_a_number
       - not_text
       - out_of_range
+      - fallback_too_big
       - powers_bridge_needs_relay
       - too_many
       - unknown_relay
+
+  button:
+    abort: *item_aborts
 
 options:
   step:

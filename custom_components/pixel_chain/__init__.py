@@ -28,6 +28,7 @@ PLATFORMS = [
     Platform.LIGHT,
     Platform.BINARY_SENSOR,
     Platform.BUTTON,
+    Platform.EVENT,
     Platform.SENSOR,
     Platform.SWITCH,
     Platform.UPDATE,
@@ -54,7 +55,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     if is_unfinished(entry):
         raise ConfigEntryNotReady(translation_domain=DOMAIN, translation_key="bridge_being_added")
     remove_orphans(hass, entry)
-    hub = entry.runtime_data = get_home(hass).hubs.add(entry)
+    home = get_home(hass)
+    hub = entry.runtime_data = home.hubs.add(entry)
+    home.buttons.attach(hub)
 
     async def stop(_: Event) -> None:
         await hub.async_stop()
@@ -64,7 +67,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     entry.async_on_unload(retry_on_plug_in(hass, hub.connection))
     Issues(hub).start()
     await hub.async_start()
-    entry.async_on_unload(get_home(hass).inputs.start_bridge(entry.entry_id))
+    entry.async_on_unload(home.inputs.start_bridge(entry.entry_id))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
     await hub.async_reconcile()

@@ -1,4 +1,4 @@
-"""Whether the bridge is connected, a supply's limit is dimming its lights, and an input is receiving."""
+"""Whether the bridge is connected, a supply is dimming, an input is receiving, and a pin is active."""
 
 from functools import partial
 from typing import override
@@ -12,7 +12,16 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entity import InputEntity, PixelChainEntity, SupplyEntity, readable_supplies
+from .bridge.messages import Gesture
+from .engine.model.layout import ButtonKind
+from .entity import (
+    ButtonEntity,
+    InputEntity,
+    PixelChainEntity,
+    SupplyEntity,
+    buttons_of_kind,
+    readable_supplies,
+)
 from .hubs.hub import Hub, PixelChainConfigEntry
 
 PARALLEL_UPDATES = 0
@@ -31,6 +40,9 @@ async def async_setup_entry(
     )
     await hub.async_keep_entities(
         lambda layout: layout.inputs, lambda item: [ReceivingSensor(hub, item, "receiving")]
+    )
+    await hub.async_keep_entities(
+        buttons_of_kind(ButtonKind.SWITCH, ButtonKind.MOTION), lambda item: [PinSensor(hub, item)]
     )
 
 
@@ -59,6 +71,22 @@ class LimitingSensor(SupplyEntity, BinarySensorEntity):
     @override
     def read(self) -> None:
         self._attr_is_on = self.meter.limiting
+
+
+class PinSensor(ButtonEntity, BinarySensorEntity):
+    """On while a toggle switch is closed, or a sensor sees motion."""
+
+    @override
+    def read(self) -> None:
+        super().read()
+        is_motion = self.button.kind is ButtonKind.MOTION
+        self._attr_device_class = BinarySensorDeviceClass.MOTION if is_motion else None
+        self._attr_is_on = self.button.pin in self.hub.connection.standalone.active
+
+    @override
+    def take(self, gesture: Gesture) -> None:
+        if gesture in (Gesture.ACTIVE, Gesture.INACTIVE):
+            self._attr_is_on = gesture is Gesture.ACTIVE
 
 
 class ReceivingSensor(InputEntity, BinarySensorEntity):

@@ -13,11 +13,20 @@ import probatio
 
 from .bridge.link import BridgeInfo
 from .bridge.links import open_link
-from .const import DOMAIN, SUBENTRY_CHAIN, SUBENTRY_GROUP, SUBENTRY_INPUT, SUBENTRY_SEGMENT, SUBENTRY_SUPPLY
+from .const import (
+    DOMAIN,
+    SUBENTRY_BUTTON,
+    SUBENTRY_CHAIN,
+    SUBENTRY_GROUP,
+    SUBENTRY_INPUT,
+    SUBENTRY_SEGMENT,
+    SUBENTRY_SUPPLY,
+)
 from .engine.document.checks import check_layout
 from .engine.model.errors import PixelChainError
 from .engine.model.layout import Layout
 from .engine.parsing.typed import free_name
+from .flows.button import ButtonFlow
 from .flows.chain import ChainFlow
 from .flows.chain_form import ChainForm
 from .flows.esphome_yaml import EsphomeSteps
@@ -68,6 +77,7 @@ class PixelChainConfigFlow(
             SUBENTRY_GROUP: GroupFlow,
             SUBENTRY_SUPPLY: SupplyFlow,
             SUBENTRY_INPUT: InputFlow,
+            SUBENTRY_BUTTON: ButtonFlow,
         }
 
     @override

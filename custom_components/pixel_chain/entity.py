@@ -1,14 +1,16 @@
 """The bases of our entities."""
 
+from collections.abc import Callable
 from math import inf
 from typing import override
 
-from homeassistant.core import callback
+from homeassistant.core import Context, callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity, EntityDescription
 
+from .bridge.messages import Gesture
 from .const import DOMAIN
-from .engine.model.layout import Layout
+from .engine.model.layout import ButtonKind, Layout
 from .home import get_home
 from .hubs.hub import Hub
 from .layout.registries import MANUFACTURER
@@ -27,7 +29,7 @@ def readable_supplies(hub: Hub, layout: Layout) -> list[str]:
 
 
 class PixelChainEntity(Entity):
-    """An entity of a segment, a group, a supply or an input, or else of the bridge itself."""
+    """An entity of a segment, a group, a supply, an input or a button, or else of the bridge."""
 
     _attr_has_entity_name = True
     _attr_should_poll = False
@@ -61,6 +63,48 @@ class InputEntity(PixelChainEntity):
     @override
     async def async_added_to_hass(self) -> None:
         self.async_on_remove(self.receiver.on_change(self.async_write_ha_state))
+
+
+def buttons_of_kind(*kinds: ButtonKind) -> Callable[[Layout], list[str]]:
+    return lambda layout: [key for key, button in layout.buttons.items() if button.kind in kinds]
+
+
+class ButtonEntity(PixelChainEntity):
+    """The entity of a button. It is unavailable while the bridge can't read its pin."""
+
+    _attr_name = None
+
+    def __init__(self, hub: Hub, button_id: str) -> None:
+        super().__init__(hub, button_id)
+        self.button = hub.layout.buttons[button_id]
+        self.read()
+
+    def read(self) -> None:
+        """Take the attributes from the layout and the pin."""
+        connection = self.hub.connection
+        self.button = self.hub.layout.buttons.get(self.item_id, self.button)
+        pins = connection.info.buttons if connection.info and connection.available else {}
+        self._attr_available = self.button.pin in pins.keys() - connection.standalone.faulty
+
+    def take(self, gesture: Gesture) -> None:
+        raise NotImplementedError
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        self.async_on_remove(self.hub.on_change(self._changed))
+        self.async_on_remove(self.hub.on_pins(self._changed))
+        self.async_on_remove(self.hub.on_gesture(self._gesture))
+        self.read()
+
+    def _changed(self) -> None:
+        self.read()
+        self.async_write_ha_state()
+
+    def _gesture(self, button_id: str, gesture: Gesture, context: Context) -> None:
+        if button_id == self.item_id:
+            self.take(gesture)
+            self.async_set_context(context)
+            self.async_write_ha_state()
 
 
 class SupplyEntity(PixelChainEntity):

@@ -9,8 +9,10 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN
+from .control.buttons import Buttons
 from .control.colours import watch_light_calls
 from .control.commands import CommandReader
+from .control.dimming import Dimming
 from .control.favorites import Favorites
 from .control.holidays import OwnChoices
 from .control.lights import Lights
@@ -80,6 +82,8 @@ class Home:
         self.favorites = Favorites(hass, self.layouts, self.library, self.commands, self.updates)
         self.own_choices = OwnChoices(hass, self.layouts, self.states)
         self.lights = Lights(hass, self._picture, self.overlays, self.hubs, self.updates)
+        self.dimming = Dimming(self._picture, self.hubs)
+        self.buttons = Buttons(hass, self._picture, self.overlays, self.hubs, self.lights, self.dimming)
 
     @property
     def topology(self) -> Topology:

@@ -9,7 +9,7 @@ from itertools import pairwise
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
-from custom_components.pixel_chain.engine.document.kinds import CHAINS, GROUPS, SEGMENTS, SUPPLIES
+from custom_components.pixel_chain.engine.document.kinds import BUTTONS, CHAINS, GROUPS, SEGMENTS, SUPPLIES
 
 _NAMES = st.sampled_from(["Desk", "Shelf", "Küche", "Step 1", "on", "12", "*Bed* <b>", "廊下"])
 _ORDERS = {
@@ -154,7 +154,7 @@ def layout_documents(draw, *, relays=(), udp_ports=()):
     segments = draw(_segments(chains))
     lights = [segment["name"] for segment in segments]
 
-    groups, inputs = [], []
+    groups, inputs, buttons = [], [], []
     if lights:
         members = st.lists(st.sampled_from(lights), min_size=1, unique=True)
         optional = _plain_fields(GROUPS) | {"shape": st.just("line") | _some(_WIRING), "area": _AREAS}
@@ -165,4 +165,7 @@ def layout_documents(draw, *, relays=(), udp_ports=()):
         optional = {"sender": st.just("127.0.0.1"), "timeout_s": st.floats(0.1, 3600)}
         for name, port in zip(draw(_names(len(udp_ports))), udp_ports, strict=False):
             inputs.append(draw(_some(optional, name=name, protocol="ddp", port=port, light=draw(shown_on))))
-    return {"chains": chains, "supplies": supplies, "segments": segments, "groups": groups, "inputs": inputs}
+        optional = _plain_fields(BUTTONS) | {"light": shown_on}
+        buttons = [draw(_some(optional, name=name, pin=pin)) for pin, name in enumerate(draw(_names(2)), 1)]
+    items = {"chains": chains, "supplies": supplies, "segments": segments, "groups": groups}
+    return items | {"inputs": inputs, "buttons": buttons}

@@ -21,6 +21,7 @@ from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Layout
 from ..home import Home
 from ..hubs.fitting import async_check_change
+from ..hubs.standby import check_standby
 from ..layout.layouts import TopologyChange
 from ..layout.registries import segment_lights, with_entry_ids
 from ..layout.registry_settings import Registries
@@ -205,6 +206,8 @@ class Editor:
         if entry and (is_connected(entry) or not change.is_restore):
             check_loaded(entry)
             await async_check_change(entry.runtime_data.connection, layout, former)
+            if info := entry.runtime_data.connection.info:
+                await self._hass.async_add_executor_job(check_standby, layout, former, info)
 
     def _as_record(self, checked: _Checked) -> Record:
         change, entries = checked.change, self._hass.config_entries

@@ -35,6 +35,7 @@ _FIELD_OF_ERROR = {
     "duplicate_name": "name",
     "group_name_elsewhere": "name",
     "group_name_has_at": "name",
+    "no_such_pin": "pin",
     "no_such_output": "output",
     "order_needs_white": "order",
     "order_wrong_size": "order",

@@ -8,13 +8,15 @@ from functools import partial
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
-from homeassistant.core import HomeAssistant
+from homeassistant.core import Context, HomeAssistant
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import EntityPlatform, async_get_current_platform
 
 from ..bridge.connection import Connection
 from ..bridge.link import Frame, LinkError
+from ..bridge.messages import Gesture
 from ..const import CONF_DEFAULT_TRANSITION, CONF_LET_GO, CONF_SILENCE_TIMEOUT, DOMAIN
 from ..core.errors import sentence
 from ..core.listeners import Listeners
@@ -73,6 +75,11 @@ class Hub:
         """Told when the layout or the connection has changed, and when the hub closes."""
         self.on_availability = Listeners[()]()
         """Told when the connection or `is_absent` has changed, and when the hub closes."""
+        self.on_pins = Listeners[()]()
+        """Told when a button's pin has changed."""
+        self.on_gesture = Listeners[str, Gesture, Context]()
+        """Told what is done to a button, with its id."""
+        self._pin_faults: tuple[Set[int], LinkError | None] = frozenset(), None
         bridge_id = entry.unique_id or entry.entry_id
         self.connection = Connection(
             entry.data[CONF_DEVICE],
@@ -84,6 +91,8 @@ class Hub:
         )
         self.connection.may_let_go = self._may_let_go
         self.player = Player(hass, picture, relay_memory, frames, self.connection)
+        self.connection.standalone.on_change = self._pins_changed
+        self.connection.is_expected_away = lambda: self.player.is_unplugged
         self.player.on_plug(lambda: self.clock.set((self, "plug"), self.clock.now(), self._plug_changed))
         self._mark_owners: set[str] = set()
         self.device: dr.DeviceEntry = register_bridge(hass, entry, None)
@@ -129,9 +138,11 @@ class Hub:
         if self.entry.disabled_by or self.hass.is_stopping:
             # Nobody could switch off the lights of a disabled bridge.
             self.player.draw_parting_frame(all_dark=bool(self.entry.disabled_by))
+        self.player.standby.part(all_dark=bool(self.entry.disabled_by))
         with suppress(TimeoutError):
             async with asyncio.timeout(_LAST_FRAME_S):
                 await self.async_settle()
+                await self.connection.standalone.flush()
         self.player.stop()
         self.clock.cancel((self, "plug"))
         self.on_availability.notify()
@@ -174,8 +185,10 @@ class Hub:
     async def _async_add_missing(self, entities: _Entities) -> None:
         # Home Assistant removes the entities of a deleted subentry by itself.
         entities.added.intersection_update(self.entry.subentries)
+        wanted = list(entities.items(self.layout))
+        self._remove_former_kinds(entities, (self.layout.buttons.keys() & entities.added) - set(wanted))
         added = members = 0
-        for item_id in list(entities.items(self.layout)):
+        for item_id in wanted:
             if item_id not in entities.added and item_id in self.entry.subentries and not self.closed:
                 entities.added.add(item_id)
                 await entities.platform.async_add_entities(entities.make(item_id), config_subentry_id=item_id)
@@ -184,6 +197,21 @@ class Hub:
                 if added == _ADDED_IN_A_TURN or members >= _MEMBERS_IN_A_TURN:
                     added = members = 0
                     await asyncio.sleep(0)
+
+    def _remove_former_kinds(self, entities: _Entities, button_ids: Set[str]) -> None:
+        """Remove a platform's entities of buttons that have become another kind."""
+        registry = er.async_get(self.hass)
+        entities.added -= button_ids
+        for button_id in button_ids:
+            if entity_id := registry.async_get_entity_id(entities.platform.domain, DOMAIN, button_id):
+                registry.async_remove(entity_id)
+
+    def _pins_changed(self) -> None:
+        standalone = self.connection.standalone
+        self.on_pins.notify()
+        if self._pin_faults != (faults := (standalone.faulty, standalone.error)):
+            self._pin_faults = faults
+            self.on_change.notify()
 
     def _connection_changed(self) -> None:
         if self.closed:
@@ -215,6 +243,12 @@ class Hub:
             self.clock.set(self, self.clock.now() + SHORT_ABSENCE_S, self._stayed_away)
         self.on_availability.notify()
         self.on_change.notify()
+
+    def expect_return(self) -> None:
+        """The bridge has answered, and will be connected in a moment. Keep its lights available meanwhile."""
+        if self.is_absent:
+            self.is_absent = False
+            self.clock.set(self, self.clock.now() + SHORT_ABSENCE_S, self._stayed_away)
 
     def _stayed_away(self) -> None:
         self.is_absent = True

@@ -8,17 +8,19 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
 from ..bridge.health import Health
-from ..bridge.link import LinkError, redact
+from ..bridge.link import redact
 from ..bridge.ports import KEY_FAULTS, is_url
 from ..const import DOMAIN
 from ..core.errors import as_markdown, sentence
 from ..engine.document.names import awaited_members
 from ..engine.model.chips import CHIPS
+from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import AtStart, Layout
 from ..engine.output.power import dark_amps
 from ..layout.registries import name_by_user
 from ..layout.subentries import layout_of, note_deleted_chains, unreadable_subentries
 from .hub import Hub
+from .standby import check_abilities
 
 AWAY_S = 300
 """A bridge that is away for this long has not just restarted or been updated."""
@@ -32,7 +34,7 @@ _ISSUE_OF_ERROR = {
     "protocol_unsupported": "protocol_unsupported",
     **dict.fromkeys(KEY_FAULTS, "no_access"),
 }
-_WARNINGS = ("link_noisy", "members_awaited", "pin_quiet")
+_WARNINGS = ("button_faulty", "link_noisy", "members_awaited", "pin_quiet")
 _MAX_LISTED_LIGHTS = 20
 
 type Finding = tuple[str, dict[str, str]]
@@ -58,7 +60,7 @@ def lost_segments(entry: ConfigEntry, layout: Layout) -> list[str]:
     ]
 
 
-def _reason(error: LinkError) -> dict[str, str]:
+def _reason(error: PixelChainError) -> dict[str, str]:
     return {"reason": as_markdown(sentence(error))}
 
 
@@ -110,7 +112,7 @@ class Issues:
         elif hub.connection.available:
             for flow in list(hub.entry.async_get_active_flows(hub.hass, {SOURCE_REAUTH})):
                 hub.hass.config_entries.flow.async_abort(flow["flow_id"])
-        for key, placeholders in (*self._of_the_link(), *self._of_the_layout()):
+        for key, placeholders in (*self._of_the_link(), *self._of_the_layout(), *self._of_the_wall()):
             found.append(issue_id := f"{key}_{hub.entry.entry_id}")
             ir.async_create_issue(
                 hub.hass,
@@ -175,6 +177,21 @@ class Issues:
                 each.name for each in chains if CHIPS[each.chip].demo_when_quiet or each.chip == "fast"
             ]:
                 yield "pin_quiet", {"chains": _listed(names)}
+
+    def _of_the_wall(self) -> Iterator[Finding]:
+        layout, connection = self._hub.layout, self._hub.connection
+        error: PixelChainError | None = connection.standalone.error
+        if connection.info:
+            try:
+                check_abilities(layout, Layout(), connection.info)
+            except InputError as lack:
+                error = lack
+        if error:
+            yield "cannot_stand_alone", _reason(error)
+        if names := [
+            each.name for each in layout.buttons.values() if each.pin in connection.standalone.faulty
+        ]:
+            yield "button_faulty", {"buttons": _listed(names)}
 
     def _of_the_layout(self) -> Iterator[Finding]:
         layout = self._hub.layout

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from ..bridge.connection import Connection
 from ..bridge.link import OutputConfig
 from ..core.listeners import Listeners
-from ..engine.model.layout import Chain, Layout
+from ..engine.model.layout import Layout
 from ..engine.output.probe import Probe
 from ..engine.render.renderer import RenderedFrame, Renderer
 from ..picture.frame_entities import FrameEntities
@@ -20,10 +20,7 @@ from ..power.relay import Relay
 from ..power.relay_memory import RelayMemory
 from .frame_loop import FrameLoop
 from .playhead import Playhead
-
-
-def output_config(chain: Chain) -> OutputConfig:
-    return OutputConfig(chain.wanted_timing, chain.length_bytes, chain.bytes_per_pixel)
+from .standby import Standby, output_config
 
 
 class Player:
@@ -46,6 +43,7 @@ class Player:
         self._silence_timeout_s = 0.0
         self._renderer = Renderer(self._layout, picture.layouts.topology)
         self.playhead = Playhead(connection, picture.clock, frames, self._renderer, self._meter)
+        self.standby = Standby(picture, connection)
         self._entities = FrameEntities()
         self._probes: dict[str, Mapping[int, Probe]] = {}
         self._power_holds = 0
@@ -59,9 +57,12 @@ class Player:
         self.meters = {supply: self.meters.get(supply) or Meter() for supply in layout.supplies}
         self._renderer = Renderer(layout, self._picture.layouts.topology, self._renderer)
         self.playhead.set_renderer(self._renderer)
+        self.standby.set_layout(layout)
         self._renew_relays()
         self._configure()
         self.update(layout.segments, self._picture.clock.now(), layers=True)
+        if not layout.segments:
+            self.standby.states_changed()
 
     def _renew_relays(self) -> None:
         before, self.relays = self.relays, {}
@@ -89,8 +90,14 @@ class Player:
         outputs = {chain.output: output_config(chain) for chain in self._layout.chains.values()}
         probes = {output: probe for probes in self._probes.values() for output, probe in probes.items()}
         for output, probe in probes.items():
-            outputs[output] = OutputConfig(probe.timing, len(probe.data), probe.bytes_per_pixel)
+            outputs[output] = OutputConfig(
+                probe.timing, len(probe.data), probe.bytes_per_pixel, probe.framing
+            )
         self.playhead.fixed_outputs = {output: probe.data for output, probe in probes.items()}
+        self.standby.dark_outputs = {
+            output: probe.framing.dark(len(probe.data) // probe.bytes_per_pixel, probe.bytes_per_pixel)
+            for output, probe in probes.items()
+        }
         self._connection.configure(outputs, self._silence_timeout_s)
 
     def shows(self, segment_id: str) -> bool:
@@ -129,14 +136,26 @@ class Player:
             is_held = self._power_holds > 0 and relay.supply.powers_bridge
             relay.update(now_s, probing=bool(self._probes) or is_held)
         self.draw_now(now_s)
+        if changed:
+            self.standby.states_changed()
 
     def draw_now(self, now_s: float) -> None:
-        self._renderer.set_unpowered({supply for supply, meter in self.meters.items() if not meter.ready})
+        unpowered = {supply for supply, meter in self.meters.items() if not meter.ready}
+        self._renderer.set_unpowered(unpowered)
+        self.standby.set_unpowered(unpowered)
         self.playhead.draw_now(now_s)
         is_unplugged = any(each.supply.powers_bridge and each.switch.is_dead for each in self.relays.values())
         if is_unplugged != self.is_unplugged:
             self.is_unplugged = is_unplugged
             self.on_plug.notify()
+
+    @property
+    def is_waking_bridge(self) -> bool:
+        return any(relay.is_waking_bridge for relay in self.relays.values())
+
+    def has_power(self, segment_id: str) -> bool:
+        supplies = {piece.chain.supply for piece in self._renderer.canvas.pieces_of.get(segment_id, ())}
+        return all(meter.switched_on for key, meter in self.meters.items() if key in supplies)
 
     def bridge_answered(self) -> None:
         """Start what has waited for the bridge."""
@@ -156,6 +175,7 @@ class Player:
                 self.update((), self._picture.clock.now())
 
     def _meter(self, frame: RenderedFrame, from_s: float) -> None:
+        self.standby.frame_changed()
         for load in frame.loads:
             if meter := self.meters.get(load.supply_id):
                 meter.record(from_s, load.current_ma, load.power_w, load.limiting)
@@ -179,6 +199,7 @@ class Player:
     def _probes_changed(self) -> None:
         self._configure()
         self.update((), self._picture.clock.now())
+        self.standby.states_changed(at_once=True)
 
     def draw_parting_frame(self, *, all_dark: bool) -> None:
         """Remove the layers, and finish the fades to off that would end while Home Assistant restarts."""

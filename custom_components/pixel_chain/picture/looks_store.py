@@ -1,7 +1,7 @@
 """`pixel_chain.looks`: each segment's state, and the names that each group has had."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 import time
 from typing import override
 
@@ -22,6 +22,8 @@ class StoredLooks:
     group_names: dict[str, list[str]]
     left_to_streams: dict[str, set[str]]
     """See `SegmentStates.left_to_streams`. It is here so that one write holds all of an "off"."""
+    switched_off_s: dict[str, float] = field(default_factory=dict)
+    """When each segment that is off was told so."""
 
 
 class LooksStore(VersionedStore[StoredLooks]):
@@ -43,6 +45,9 @@ class LooksStore(VersionedStore[StoredLooks]):
             },
             "group_names": value.group_names,
             "left_to_streams": {key: sorted(segments) for key, segments in value.left_to_streams.items()},
+            "switched_off_at": {
+                key: at_s + unix_s - value.saved_s for key, at_s in value.switched_off_s.items()
+            },
         }
 
     @override
@@ -58,6 +63,8 @@ class LooksStore(VersionedStore[StoredLooks]):
                 looks.group_names[group_id] = [str(name) for name in names]
             for input_id, segments in data.get("left_to_streams", {}).items():
                 looks.left_to_streams[input_id] = set(map(str, segments))
+            for segment_id, at_s in data.get("switched_off_at", {}).items():
+                looks.switched_off_s[segment_id] = float(at_s)
         except DAMAGE:
             is_whole = False
         return looks, is_whole

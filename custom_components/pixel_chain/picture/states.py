@@ -62,6 +62,10 @@ class SegmentStates:
         """Every name that a group has had. Old scenes hold them."""
         self.undelivered: dict[str, float] = {}
         """When each segment was asked to light up, until its bridge has shown that. They are saved as off."""
+        self.commanded_s: dict[str, float] = {}
+        """When each segment had its last command. That wins over an earlier press that its bridge reports."""
+        self.timed: set[str] = set()
+        """The segments that motion has lit, and that are to go off again. They are saved as off."""
         self.on_expiry = Listeners[list[str]]()
         """Told the segments that were switched off again, since their bridge stayed away."""
         self.left_to_streams: dict[str, set[str]] = {}
@@ -105,6 +109,7 @@ class SegmentStates:
         self._set(segment_id, self.dimmer(segment_id, now_s).after(command))
         self._changes.contexts[segment_id] = context
         self.command_counts[segment_id] += 1
+        self.commanded_s[segment_id] = now_s
         self.on_command.notify(segment_id, command)
 
     def darken(self, segment_ids: Iterable[str]) -> None:
@@ -112,6 +117,12 @@ class SegmentStates:
         for segment_id in segment_ids:
             self.sweeps.cancel(segment_id)
             self._replace(segment_id, self[segment_id].darkened())
+
+    def end_fades(self, segment_ids: Iterable[str]) -> None:
+        for segment_id in segment_ids:
+            look = self.look(segment_id)
+            self._replace(segment_id, SegmentState(look, look.effect if look.on else None))
+            self._changes.restarted.add(segment_id)
 
     def end_fast_flashing(self, segment_ids: Iterable[str]) -> None:
         for segment_id in segment_ids:
@@ -150,6 +161,8 @@ class SegmentStates:
             self._replace(segment_id, self.lasting(origin, self._clock.now()))
             if origin in self.undelivered:
                 self.undelivered[segment_id] = self.undelivered[origin]
+            if origin in self.timed:
+                self.timed.add(segment_id)
 
     def take_changes(self) -> Changes:
         self._keep_runs_in_step()
@@ -199,6 +212,8 @@ class SegmentStates:
             end = partial(self._end_effect, segment_id, state.look.effect)
             self._clock.set((self, segment_id), ends_s, partial(self._batch.soon, end))
         self._states[segment_id] = state
+        if not state.look.on:
+            self.timed.discard(segment_id)
         if state.ends_dark_s() < self._saved_dark_s.get(segment_id, -inf):
             self.save_now()
         else:
@@ -244,6 +259,7 @@ class SegmentStates:
             self._set(segment_id, _DARK)
             del self._states[segment_id], self.command_counts[segment_id]
             self.undelivered.pop(segment_id, None)
+            self.commanded_s.pop(segment_id, None)
         if self.group_names != topology.group_names:
             self.group_names = topology.group_names
             self.store.save_soon()
@@ -283,6 +299,7 @@ class SegmentStates:
                 state.darkened() if is_over else state.retimed(lambda start_s: start_s - lost_s)
             )
             self._saved_dark_s[segment_id] = state.ends_dark_s()
+        self.commanded_s = {key: at_s - lost_s for key, at_s in stored.switched_off_s.items()}
         self.group_names, self.left_to_streams = stored.group_names, stored.left_to_streams
 
     def _with_signals(self, effect: RunningEffect) -> RunningEffect:
@@ -292,9 +309,9 @@ class SegmentStates:
     def _to_store(self) -> StoredLooks:
         now_s = self._clock.now()
         segments = {segment_id: self.lasting(segment_id, now_s) for segment_id in self._states}
-        ends_s = []
+        ends_s, provisional = [], self.undelivered.keys() | self.timed
         for segment_id, state in segments.items():
-            if segment_id in self.undelivered or now_s < state.ends_dark_s() <= now_s + RESTART_S:
+            if segment_id in provisional or now_s < state.ends_dark_s() <= now_s + RESTART_S:
                 segments[segment_id] = state.darkened()
             else:
                 effect = state.look.effect
@@ -303,7 +320,8 @@ class SegmentStates:
         # Write again when fades and playlists end, so that a clock which wakes too early replays none.
         self._clock.set((self, "settled"), min(ends_s, default=inf), self.store.save_soon)
         self._saved_dark_s = {segment_id: state.ends_dark_s() for segment_id, state in segments.items()}
-        return StoredLooks(now_s, segments, self.group_names, self.left_to_streams)
+        switched_off_s = {key: at_s for key, at_s in self.commanded_s.items() if not self.look(key).on}
+        return StoredLooks(now_s, segments, self.group_names, self.left_to_streams, switched_off_s)
 
 
 def _preset(state: SegmentState) -> str | None:

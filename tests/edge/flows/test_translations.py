@@ -66,7 +66,8 @@ def test_every_step_has_its_texts(flow, texts):
 def test_every_abort_has_its_text():
     for files, flows in (
         (["config_flow.py", "flows/reconfigure.py", "flows/wled.py"], ["config"]),
-        (["flows/[!rw]*.py", "flows/white.py"], [flow for flow in list(FLOWS)[1:] if flow != "input"]),
+        (["flows/[!brw]*.py", "flows/white.py"], [flow for flow in list(FLOWS)[1:] if flow != "input"]),
+        (["flows/button.py"], ["button"]),
         (["flows/input.py", "flows/item.py", "flows/sendspin.py"], ["input"]),
     ):
         reasons = {key for call in calls(files, "AbortFlow", "async_abort") for key in keys(call)}

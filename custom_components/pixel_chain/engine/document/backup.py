@@ -24,7 +24,7 @@ _MAX_NAMES = 64
 """In one list: of a bridge's inputs, or of what an item has been called."""
 _MAX_ENTITIES = MAX_BRIDGES * 1024
 _ENTITY_ID = re.compile(
-    r"(?:binary_sensor|button|light|scene|sensor|switch|update)\.[a-z0-9]+(?:_[a-z0-9]+)*"
+    r"(?:binary_sensor|button|event|light|scene|sensor|switch|update)\.[a-z0-9]+(?:_[a-z0-9]+)*"
 )
 
 
