@@ -9,9 +9,9 @@ import platform
 from ..requirements import ensure_requirements
 from ..tools import WorkbenchError, say
 from .formulas import formulas
+from .frames import frames
 from .gaps import gaps
-from .measure import PARTS as _USUAL_PARTS
-from .measure import Row
+from .measure import Row, actions, idle, memory, scaling, whites
 from .peer import LedFx
 from .planes import planes
 from .rig import rig
@@ -19,15 +19,9 @@ from .signs import signs
 from .stalls import stalls
 from .streams import streams
 
-PARTS = {
-    **_USUAL_PARTS,
-    "gaps": gaps,
-    "stalls": stalls,
-    "streams": streams,
-    "formulas": formulas,
-    "planes": planes,
-    "signs": signs,
-}
+# Memory is measured first, so that it counts the tables that effects build on first use.
+_IN_ORDER = memory, frames, actions, idle, scaling, whites, gaps, stalls, streams, formulas, planes, signs
+PARTS = {part.__name__: part for part in _IN_ORDER}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

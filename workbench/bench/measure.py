@@ -1,10 +1,9 @@
 """What the benchmark measures, and the target for each figure."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from itertools import cycle
-from statistics import median
 from time import sleep
 
 from custom_components.pixel_chain.engine.effects import EFFECTS
@@ -15,7 +14,7 @@ READINGS = 3
 SAVED_AFTER_S = 6
 """By then the command that began a picture has been stored and recorded, which is no cost of its frames."""
 MOVING_GRADIENT = "Flow"
-_LIMITING_AMPS = 30
+LIMITING_AMPS = 30
 _FRAMES_A_CALL = 5000
 
 
@@ -56,54 +55,13 @@ def _gradient_cost(rig: Rig, pixels: int, segments: int, outputs: int) -> dict[s
         return _frame_cost(rig)
 
 
-def _mix_effects(rig: Rig, lights: list[str]) -> None:
+def mix_effects(rig: Rig, lights: list[str]) -> None:
     """Give each light another effect, and start a fade on all."""
     for light, (name, effect) in zip(lights, cycle(EFFECTS.items()), strict=False):
         rig.home.call(
             "light.turn_on", entity_id=light, effect=f"{name}(duration=10min)" if effect.run_s else name
         )
     rig.home.call("light.turn_on", entity_id=lights, brightness=150, transition=600)
-
-
-def _against_peer(work: str, ours: dict[str, float], peer_us: float, times: int) -> Row:
-    ratio = peer_us / ours["cpu_us_per_frame"]
-    result = (
-        f"{ours['cpu_us_per_frame']:.0f} µs a frame at {ours['frames_per_s']:.0f} frames/s; "
-        f"LedFx takes {peer_us:.0f} µs, {ratio:.1f} times as much"
-    )
-    figures = ours | {"ledfx_cpu_us_per_frame": round(peer_us), "times_below": round(ratio, 2)}
-    return Row(work, result, f"{times} times below", ratio > times, figures)
-
-
-def frames(rig: Rig) -> Iterator[Row]:
-    assert rig.peer
-    # Home Assistant saves its registries 10 s after the previous part removed its bridge. Wait, so that the
-    # save is not measured.
-    sleep(12)
-    waking = _middle([rig.read("wake", seconds=rig.seconds) for _ in range(READINGS)])
-    yield Row(
-        "A timer that does nothing, at the same rate",
-        f"{waking['cpu_us_per_frame']:.0f} µs each time, which a frame sent in its turn includes",
-        None,
-        None,
-        waking,
-    )
-    for pixels, segments, outputs, times in ((1024, 1, 1, 3), (1024, 16, 1, 20), (8192, 64, 8, 20)):
-        ours, peers = [], []
-        with rig.bridge(pixels, segments, outputs=outputs) as lights:
-            # Measure LedFx and ourselves in turns: both then see the same background load, and neither slows
-            # the other.
-            for _ in range(READINGS):
-                peers.append(rig.peer.cpu_us_per_frame(pixels, segments, rig.seconds))
-                rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
-                ours.append(rig.read("watch", seconds=rig.seconds, after_s=SAVED_AFTER_S))
-                rig.home.call("light.turn_off", entity_id=lights)
-        work = f"A moving gradient, {pixels} pixels in {segments} segment{'s' * (segments > 1)}"
-        yield _against_peer(work, _middle(ours), median(peers), times)
-    with rig.bridge(8192, 64, outputs=8, amps=_LIMITING_AMPS) as lights:
-        _mix_effects(rig, lights)
-        work = "64 segments with different effects, fading and limited"
-        yield _against_peer(work, _frame_cost(rig), median(peers), 6)
 
 
 def actions(rig: Rig) -> Iterator[Row]:
@@ -127,7 +85,7 @@ def actions(rig: Rig) -> Iterator[Row]:
 
 
 def idle(rig: Rig) -> Iterator[Row]:
-    with rig.bridge(8192, 64, outputs=8, amps=_LIMITING_AMPS) as lights:
+    with rig.bridge(8192, 64, outputs=8, amps=LIMITING_AMPS) as lights:
         rig.home.call("light.turn_on", entity_id=lights, color_temp_kelvin=2700)
         # Wait before measuring: the supply's sensors report that change late.
         reading = rig.read("watch", seconds=6 * rig.seconds, after_s=12)
@@ -190,8 +148,8 @@ def memory(rig: Rig) -> Iterator[Row]:
     rig.read("trace_memory")
     # Use the in-process bridge, although its memory is then counted too. An emulator sends frames in real
     # time, and would need an hour.
-    with rig.bridge(8192, 64, outputs=8, amps=_LIMITING_AMPS, device="virtual") as lights:
-        _mix_effects(rig, lights)
+    with rig.bridge(8192, 64, outputs=8, amps=LIMITING_AMPS, device="virtual") as lights:
+        mix_effects(rig, lights)
         rig.read("spin", frames=100)
         held_mb = rig.read("traced_memory")["bytes"] / 1e6
         first = last = rig.read("spin", frames=min(rig.frames, 1000))
@@ -205,9 +163,3 @@ def memory(rig: Rig) -> Iterator[Row]:
         held_mb < 20 and grown_mb < 1,
         {"held_mb": round(held_mb, 2), "grown_mb": round(grown_mb, 2), "frames": rig.frames},
     )
-
-
-# Memory is measured first, so that it counts the tables that effects build on first use.
-PARTS: dict[str, Callable[[Rig], Iterator[Row]]] = {
-    part.__name__: part for part in (memory, frames, actions, idle, scaling, whites)
-}

@@ -8,6 +8,7 @@ Adalight and goes no further. No web server, audio or network is started.
 
 from importlib import import_module
 import json
+import os
 import sys
 import time
 from types import SimpleNamespace
@@ -62,10 +63,9 @@ def main(pixels: int, segments: int, seconds: float, effect: dict[str, Any]) -> 
     started_s = time.process_time()
     time.sleep(seconds)
     cpu_s, frames = time.process_time() - started_s, list(fingerprints)
-    for virtual in core.virtuals.values():
-        virtual.deactivate()
-        virtual.clear_active_effect()
-    print(json.dumps({"cpu_s": cpu_s, "frames": len(frames), "different_frames": len(set(frames))}))
+    reading = {"cpu_s": cpu_s, "frames": len(frames), "different_frames": len(set(frames))}
+    print(json.dumps(reading), flush=True)
+    os._exit(0)  # Stopping its threads one by one would take longer than the reading.
 
 
 if __name__ == "__main__":

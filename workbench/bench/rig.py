@@ -46,7 +46,7 @@ class Rig:
         return link
 
     def _port(self, number: int) -> str:
-        return str(self.emulate("virtual", f"bridge{number}", "--id", f"bridge{number}"))
+        return str(self.emulate("virtual", f"bridge{number}", "--id", f"bridge{number}", "--memory", "pico2"))
 
     @contextmanager
     def bridge(

@@ -1,56 +1,32 @@
 """What a stream costs, how soon it shows, and what an idle or a flooded input costs."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
-from itertools import count
 from random import Random
-import socket
 from statistics import median
 import struct
-from threading import Event, Thread
 from time import monotonic_ns
 
 from custom_components.pixel_chain.engine.model.chips import FAST
 
 from .measure import READINGS, Row, cpu_us_per_frame
 from .rig import Rig
+from .sender import free_port, sending
 
 _PIXELS = 1024
 _FRAMES_PER_S = 30
 """Just under the wire's rate, so that each frame finds the link idle."""
 _QUIET_AFTER_S = 12
 """By then Home Assistant has saved its registries."""
-_LOOPBACK = "127.0.0.1"
+_NOISE = Random(0).randbytes(3 * _PIXELS - 8)
 
 
-def _packets(frame: bytes, number: int) -> list[bytes]:
-    """Cut a frame into DDP packets, as LedFx does."""
-    packets = []
+def _packets(number: int) -> list[bytes]:
+    """Cut a frame into DDP packets, as LedFx does. It begins with the time at which it leaves."""
+    frame, packets = monotonic_ns().to_bytes(8) + _NOISE, []
     for start in range(0, len(frame), 1440):
         data, flags = frame[start : start + 1440], 0x41 if start + 1440 >= len(frame) else 0x40
         packets.append(struct.pack(">BBBBIH", flags, number % 15 + 1, 0x0B, 1, start, len(data)) + data)
     return packets
-
-
-@contextmanager
-def _sending(port: int, interval_s: float) -> Iterator[None]:
-    """Send frames from this process. Each begins with the time at which it left."""
-    stop, rest = Event(), Random(0).randbytes(3 * _PIXELS - 8)
-
-    def send() -> None:
-        with socket.socket(type=socket.SOCK_DGRAM) as sender:
-            for number in count():
-                for packet in _packets(monotonic_ns().to_bytes(8) + rest, number):
-                    sender.sendto(packet, (_LOOPBACK, port))
-                if stop.wait(interval_s):
-                    return
-
-    (thread := Thread(target=send)).start()
-    try:
-        yield
-    finally:
-        stop.set()
-        thread.join()
 
 
 def _core_share(reading: dict[str, float]) -> float:
@@ -91,9 +67,7 @@ def _cost_row(ours_us: float, peer_us: float) -> Row:
 
 def streams(rig: Rig) -> Iterator[Row]:
     assert rig.peer
-    with socket.socket(type=socket.SOCK_DGRAM) as probe:
-        probe.bind((_LOOPBACK, 0))
-        port = probe.getsockname()[1]
+    port = free_port()
     stream = {"name": "Stream", "protocol": "ddp", "light": "b1 s0", "port": port}
     with rig.bridge(_PIXELS, 1, inputs=[stream]):
         rig.home.call("switch.turn_off", entity_id="switch.stream")
@@ -104,14 +78,14 @@ def streams(rig: Rig) -> Iterator[Row]:
         ours, peers = [], []
         for _ in range(READINGS):
             peers.append(rig.peer.cpu_us_per_frame(_PIXELS, 1, rig.seconds))
-            with _sending(port, 1 / _FRAMES_PER_S):
+            with sending(port, 1 / _FRAMES_PER_S, _packets):
                 reading = rig.read("watch", seconds=rig.seconds, after_s=2)
             ours.append(cpu_us_per_frame(reading))
         yield _cost_row(median(ours), median(peers))
 
-        with _sending(port, 1 / _FRAMES_PER_S):
+        with sending(port, 1 / _FRAMES_PER_S, _packets):
             yield _delay_row(rig.read("time_stream", seconds=rig.seconds))
-        with _sending(port, 0):
+        with sending(port, 0, _packets):
             share = _core_share(rig.read("watch", seconds=rig.seconds, after_s=1))
         result = f"Home Assistant takes {share:.0%} of a core"
         yield Row("A flood of frames", result, "at most 20 %", share <= 0.2, {"core_share": share})

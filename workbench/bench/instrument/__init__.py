@@ -2,6 +2,7 @@
 
 import asyncio
 from collections import defaultdict
+from collections.abc import Awaitable, Callable
 from contextlib import ExitStack
 from functools import partial
 import gc
@@ -17,19 +18,20 @@ from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, Supp
 from homeassistant.helpers.typing import ConfigType
 
 from custom_components.pixel_chain.bridge.link import Frame
-from custom_components.pixel_chain.engine.model.chips import FAST
 from custom_components.pixel_chain.home import get_home
 from custom_components.pixel_chain.hubs.hub import Hub
 
 from .holds import longest_hold
 from .stream_delay import time_stream
 
+_LONGEST_BURST_S = 10
 _PAUSE_S = 0.05
 """Lets the link fall idle, and the caches cool, between two actions."""
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    for action in (watch, wake, time_actions, trace_memory, traced_memory, spin, longest_hold, time_stream):
+    readings = watch, watch_frames, time_actions, traced_memory, longest_hold, time_stream
+    for action in (*readings, trace_memory, spin):
         hass.services.async_register(
             "pixel_chain_bench", action.__name__, action, supports_response=SupportsResponse.ONLY
         )
@@ -38,6 +40,30 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def watch(call: ServiceCall) -> ServiceResponse:
     """Count all the process's CPU time, the acknowledged frames and the state writes."""
+    return await _watch(call, asyncio.sleep)
+
+
+async def watch_frames(call: ServiceCall) -> ServiceResponse:
+    """Watch one bridge from the end of one burst of frames to the end of another, so that none is cut."""
+    (hub,) = get_home(call.hass).hubs.values()
+
+    async def sleep(seconds: float) -> None:
+        await asyncio.sleep(seconds)
+        drawn = asyncio.Event()
+
+        def noting(method: Callable[..., None]) -> Callable[..., None]:
+            return lambda *arguments: (drawn.set(), method(*arguments))[1]
+
+        # Not `patch`, whose own CPU time would be counted.
+        link = hub.connection
+        vars(link).update(show=noting(link.show), flush_queue=noting(link.flush_queue))
+        await asyncio.wait_for(drawn.wait(), _LONGEST_BURST_S)
+        del link.show, link.flush_queue
+
+    return await _watch(call, sleep)
+
+
+async def _watch(call: ServiceCall, sleep: Callable[[float], Awaitable[None]]) -> ServiceResponse:
     counts = dict.fromkeys(("frames", "limited_frames", "state_writes"), 0)
 
     def acknowledged(hub: Hub) -> None:
@@ -55,7 +81,7 @@ async def watch(call: ServiceCall) -> ServiceResponse:
         counts["state_writes"] += 1
         return False
 
-    await asyncio.sleep(call.data.get("after_s", 0))
+    await sleep(call.data.get("after_s", 0))
     catch_up()
     with ExitStack() as listeners:
         for hub in get_home(call.hass).hubs.values():
@@ -63,24 +89,9 @@ async def watch(call: ServiceCall) -> ServiceResponse:
         listeners.callback(call.hass.bus.async_listen(EVENT_STATE_CHANGED, lambda _: None, written))
         listeners.callback(call.hass.bus.async_listen(EVENT_STATE_REPORTED, lambda _: None, written))
         cpu_s, wall_s = time.process_time(), time.perf_counter()
-        await asyncio.sleep(call.data["seconds"])
+        await sleep(call.data["seconds"])
         catch_up()
         return {"cpu_s": time.process_time() - cpu_s, "wall_s": time.perf_counter() - wall_s, **counts}
-
-
-async def wake(call: ServiceCall) -> ServiceResponse:
-    """Count the process's CPU time while a timer only sets itself again, as often as 1024 pixels refresh."""
-    loop, wakes = call.hass.loop, 0
-    timer: asyncio.TimerHandle
-
-    def tick() -> None:
-        nonlocal timer, wakes
-        timer, wakes = loop.call_later(FAST.frame_s(1024 * 3), tick), wakes + 1
-
-    timer = loop.call_later(0, tick)
-    reading = await watch(call)
-    timer.cancel()
-    return {**(reading or {}), "frames": wakes}
 
 
 async def time_actions(call: ServiceCall) -> ServiceResponse:

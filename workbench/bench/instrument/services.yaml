@@ -1,5 +1,5 @@
 watch:
-wake:
+watch_frames:
 time_actions:
 trace_memory:
 traced_memory:
