@@ -25,7 +25,7 @@ exceptions:
   map_is_script:
     message: This map is a JavaScript function, which is never run. Give the list of points that it makes.
   map_needs_one_source:
-    message: Give either Text or File, but not both.
+    message: Give just one of Text, File and Videos.
   map_not_custom_model:
     message: This file holds no custom model. In xLights, export the model as a custom one, or give the segment a matrix or a ring as its shape.
   map_too_many_points:

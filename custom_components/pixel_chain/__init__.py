@@ -44,7 +44,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await (home := Home(hass)).async_start()
     await Editor(hass, home).async_start()
     await async_setup_actions(home)
-    await websocket.async_setup(hass)
+    await websocket.async_setup(home)
     install_blueprints_soon(hass)
     hass.async_create_task(async_load_platform(hass, Platform.SCENE, DOMAIN, {}, config))
     return True

@@ -533,6 +533,27 @@ save_map:
       example: maps/spruce.csv
       selector:
         text:
+    light:
+      selector:
+        entity:
+          integration: pixel_chain
+          domain: light
+    videos:
+      example: "[front.mp4, right.mp4, back.mp4, left.mp4]"
+      selector:
+        text:
+          multiple: true
+
+show_map_pattern:
+  target: *lights
+  fields:
+    brightness:
+      selector:
+        number: {min: 1, max: 255}
+    every:
+      selector:
+        number: {min: 1, max: 32, mode: box}
+    duration: *duration
 
 rename_map:
   fields:

@@ -1,7 +1,7 @@
 """The integration's actions."""
 
 from ..home import Home
-from . import backup, bridge, dimming, effects, favorites, holidays, library, overlay, sweep, wled
+from . import backup, bridge, camera, dimming, effects, favorites, holidays, library, overlay, sweep, wled
 from .choices import async_offer_choices
 
 
@@ -9,6 +9,7 @@ async def async_setup_actions(home: Home) -> None:
     hass = home.hass
     backup.register(hass)
     bridge.register(hass)
+    camera.register(home)
     dimming.register(home)
     effects.register(home)
     favorites.register(home)

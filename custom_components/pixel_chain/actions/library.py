@@ -35,7 +35,9 @@ from ..home import Home
 from ..library.collection import Kind, SaveField
 from ..library.known_lights import known_lights
 from ..library.library import KINDS
+from ..library.maps import MapKind
 from ..library.scenes import ACROSS, LIGHTS, SceneKind, scene_entity_id
+from .camera import VIDEO_FIELDS, async_map_from_videos, has_videos
 from .schema import Field, action_schema, read_text
 from .targets import targeted_lights, with_members
 
@@ -57,6 +59,8 @@ def register(home: Home) -> None:
 
     for kind in KINDS:
         save_fields = {each.name: _field(each) for each in kind.fields}
+        if isinstance(kind, MapKind):
+            save_fields |= VIDEO_FIELDS
         save = _Change.async_save_scene if isinstance(kind, SceneKind) else _Change.async_save
         for verb, fields, handler, response in (
             ("save", save_fields, save, SupportsResponse.NONE),
@@ -84,7 +88,10 @@ class _Change:
         self._edits = LibraryEdits(home.library, home.layouts, caller, kind.key)
 
     async def async_save(self) -> None:
-        await self._edits.async_save(await self._kind.async_prepare(self._home.hass, self._call.data))
+        if has_videos(given := self._call.data):
+            await self._edits.async_save(await async_map_from_videos(self._home, given))
+        else:
+            await self._edits.async_save(await self._kind.async_prepare(self._home.hass, given))
 
     async def async_save_scene(self) -> None:
         home, typed = self._home, self._call.data[CONF_NAME]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 import re
+from typing import BinaryIO
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.components.media_source import Unresolvable, async_resolve_media
@@ -35,12 +36,17 @@ async def async_read_file[T](
         raise InputError(error_key)
     if is_blank(media):
         return await hass.async_add_executor_job(read_data, data)
-    name = media.get("media_content_id") if isinstance(media, Mapping) else media
-    if not isinstance(name, str) or len(name) > _MAX_NAME_LENGTH:
-        raise InputError("media_not_allowed", field=MEDIA, value=short_repr(media))
-    name = name.strip()
+    name = media_name(media, MEDIA)
     image = await _async_find_uploaded_image(hass, name) if name.startswith(_IMAGE_UPLOAD) else None
     return await hass.async_add_executor_job(lambda: read_content(_read_media(hass, name, image, max_bytes)))
+
+
+def media_name(media: object, field: str) -> str:
+    """Read a file's name, as typed or as Home Assistant's media picker gives it."""
+    name = media.get("media_content_id") if isinstance(media, Mapping) else media
+    if not isinstance(name, str) or len(name) > _MAX_NAME_LENGTH:
+        raise InputError("media_not_allowed", field=field, value=short_repr(media))
+    return name.strip()
 
 
 async def _async_find_uploaded_image(hass: HomeAssistant, media_id: str) -> Path:
@@ -51,25 +57,36 @@ async def _async_find_uploaded_image(hass: HomeAssistant, media_id: str) -> Path
 
 
 def _read_media(hass: HomeAssistant, name: str, image: Path | None, max_bytes: int) -> bytes:
-    """Return the content of `image`, or else of the file that is named. It blocks.
+    _, file = open_media(hass, name, MEDIA, image)
+    with file:
+        content = file.read(max_bytes + 1)
+    if len(content) > max_bytes:
+        raise InputError("media_too_large", field=MEDIA, limit=max_bytes // 1000)
+    return content
+
+
+def open_media(
+    hass: HomeAssistant, name: str, field: str, image: Path | None = None
+) -> tuple[Path, BinaryIO]:
+    """Open `image`, or else the file that is named. It blocks.
 
     `name` is an upload's id, a `media_content_id`, or a path. A relative path is within the first media
-    folder. An upload can be read only once.
+    folder. An upload is deleted, and lasts only while it is open.
     """
     try:
         if _UPLOAD_ID.fullmatch(name):
             with process_uploaded_file(hass, name) as path:
-                return _read(path, max_bytes)
-        return _read(image or _in_media_folder(hass.config.media_dirs, name), max_bytes)
+                return path, path.open("rb")
+        if (path := image or _in_media_folder(hass.config.media_dirs, name, field)).is_file():
+            return path, path.open("rb")
     except InputError:
         raise
     except OSError, ValueError:
-        raise InputError(
-            "media_not_found", field=MEDIA, value=short_repr(name.removeprefix(_LOCAL))
-        ) from None
+        pass
+    raise InputError("media_not_found", field=field, value=short_repr(name.removeprefix(_LOCAL)))
 
 
-def _in_media_folder(folders: Mapping[str, str], name: str) -> Path:
+def _in_media_folder(folders: Mapping[str, str], name: str, field: str) -> Path:
     folder, within = next(iter(folders.values()), None), name
     if name.startswith(_LOCAL):
         key, _, within = name.removeprefix(_LOCAL).partition("/")
@@ -79,14 +96,4 @@ def _in_media_folder(folders: Mapping[str, str], name: str) -> Path:
         path = Path(folder, within).resolve()
         if any(path.is_relative_to(Path(each).resolve()) for each in folders.values()):
             return path
-    raise InputError("media_not_allowed", field=MEDIA, value=short_repr(name))
-
-
-def _read(path: Path, max_bytes: int) -> bytes:
-    if not path.is_file():
-        raise FileNotFoundError(path)
-    with path.open("rb") as file:
-        content = file.read(max_bytes + 1)
-    if len(content) > max_bytes:
-        raise InputError("media_too_large", field=MEDIA, limit=max_bytes // 1000)
-    return content
+    raise InputError("media_not_allowed", field=field, value=short_repr(name))

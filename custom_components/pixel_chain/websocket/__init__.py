@@ -9,7 +9,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
-from . import drafts, editor, effects, library, painting, stream, thumbnails, watch
+from ..home import Home
+from . import camera, drafts, editor, effects, library, painting, stream, thumbnails, watch
 from .card_files import OtherVersionsView, async_keep_resource
 from .panel import async_keep_panel
 
@@ -44,9 +45,10 @@ def _read_folder() -> tuple[dict[str, Path], str]:
     return files, digest.hexdigest()[:12]
 
 
-async def async_setup(hass: HomeAssistant) -> None:
+async def async_setup(home: Home) -> None:
     """Register the commands and the files, and have every page load the card once there is a frontend."""
-    for command in _COMMANDS:
+    hass = home.hass
+    for command in (*_COMMANDS, *camera.commands(home)):
         websocket_api.async_register_command(hass, command)
 
     files, fingerprint = await hass.async_add_executor_job(_read_folder)

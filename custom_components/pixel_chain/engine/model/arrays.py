@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 type Floats = NDArray[np.float32]
 type Doubles = NDArray[np.float64]
+type Flags = NDArray[np.bool_]
 type Indices = NDArray[np.intp]
 """Positions in another array."""
 type Integers = NDArray[np.int64]

@@ -55,14 +55,21 @@ def _map_of(places: Places) -> PixelMap:
         sums[led] += point
         counts[led] += 1
     known = np.flatnonzero(counts)
-    points = sums[known] / counts[known, None]
+    placed = np.full((known[-1] + 1 if len(known) else 0, 3), np.nan)
+    placed[known] = sums[known] / counts[known, None]
+    return map_of_points(placed, places.grid)
+
+
+def map_of_points(placed: Doubles, grid: tuple[int, int] | None = None) -> PixelMap:
+    """Make a map of (N, 3) places in any unit. An LED without one has NaN."""
+    points = placed[known := ~np.isnan(placed[:, 0])]
     if not (np.abs(points) < _MAX_COORDINATE).all():
         raise InputError("map_unknown_format")
     if len(np.unique(points, axis=0)) < 2:
         raise InputError("map_has_no_points")
-    placed = np.full((known[-1] + 1, 3), np.nan)
-    placed[known] = points if places.grid else _in_pitches(points)
-    return PixelMap.of(placed, places.grid)
+    scaled = placed.copy()
+    scaled[known] = points if grid else _in_pitches(points)
+    return PixelMap.of(scaled, grid)
 
 
 def _in_pitches(points: Doubles) -> Doubles:

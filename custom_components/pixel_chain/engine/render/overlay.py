@@ -18,6 +18,7 @@ from ..output.quantiser import Quantiser
 from ..parsing.pixels import parse_pixels_within
 from ..state.topology import Topology
 from .gauge import Gauge
+from .layers import Drawing
 from .paint import SafePainter
 
 BLINK_S = 0.5
@@ -128,7 +129,7 @@ class Overlay:
         """Return it as so many flashes. They are one layer, so a relay delays them all alike."""
         return replace(self, blinks=True, clear_between_blinks=True, duration_s=(2 * count - 1) * BLINK_S)
 
-    def drawing(self, canvas: Canvas, quantiser: Quantiser) -> _OverlayDrawing:
+    def drawing(self, canvas: Canvas, quantiser: Quantiser) -> Drawing:
         return _OverlayDrawing(self, canvas, quantiser)
 
     def blink(self, now_s: float) -> tuple[bool, float]:
