@@ -42,6 +42,7 @@
  * @typedef {object} ItemEditor
  * @property {HTMLElement} element
  * @property {() => object | Promise<object | undefined>} fields Those of the kind's save action, but the name.
+ * @property {() => object} [state] What opens the editor again as it is, given as `fields`. The browser keeps it.
  * @property {() => object | undefined} [toSave] The file to save, if `fields` gives what the server read from it.
  * @property {(problem?: Problem) => void} [mark] Shows where a problem lies.
  * @property {() => void} [goToMark]

@@ -8,6 +8,8 @@ import { Library } from "./library/library.js";
 import { LightList } from "./lights/list.js";
 import { LightPage } from "./lights/page.js";
 import { Strips } from "./lights/strips.js";
+import { mayPaint, Painting } from "./paint/paint.js";
+import { PAINT } from "./styles/paint.js";
 
 /**
  * @typedef {object} View It is made when it is first opened.
@@ -23,23 +25,14 @@ import { Strips } from "./lights/strips.js";
  * @property {string} [style]
  */
 
-class LibraryView {
-  #library = new Library();
-  element = this.#library.element;
-
-  /** @param {Scene} scene */
-  show(scene) {
-    this.#library.show({ ...scene, kinds: scene.changeableKinds, allKinds: scene.kinds });
-  }
-}
-
 /** @type {Record<string, Row>} */
 export const VIEWS = {
   lights: { View: LightList, place: "start" },
   strips: { View: Strips, place: "start" },
   light: { View: LightPage, place: "page" },
+  paint: { View: Painting, place: "light", icon: "brush", offered: mayPaint, style: PAINT },
   library: {
-    View: LibraryView,
+    View: Library,
     place: "build",
     icon: "bookshelf",
     offered: ({ options, changeableKinds, bridges }) =>

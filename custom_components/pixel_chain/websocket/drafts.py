@@ -72,10 +72,10 @@ async def handle_check_draft(hass: HomeAssistant, connection: ActiveConnection, 
 )
 @async_response
 async def handle_save_draft(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
-    """Save an item that was opened, under the name that it has now. Without `revision`, whatever it holds."""
+    """Save an item. With `revision`, it is the one that was opened, whatever its name is now."""
     edits = edits_of(get_home(hass), connection, msg["kind"])
     with refusals(connection, msg["id"], f"save_{edits.kind.singular}"):
-        name = find(msg["name"], edits.collection.items) or msg["name"]
+        name = ("revision" in msg and find(msg["name"], edits.collection.items)) or msg["name"]
         fields = await edits.kind.async_prepare(hass, {**msg["fields"], "name": name})
         await edits.async_save(fields, revision=msg.get("revision"))
         connection.send_result(msg["id"], {"name": edits.collection.existing(name)})

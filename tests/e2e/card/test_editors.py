@@ -68,7 +68,7 @@ def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_panel):
     keys.type("left")
     card.field("Start from").select_option("Prism")
     card.field("Start from").select_option("")
-    card.button("New palette").press("Enter")
+    card.button("Cancel").press("Enter")
     expect(card.root.get_by_role("alertdialog")).to_contain_text("not saved")
     keys.press("Escape")
     name_field(card).press("Enter")

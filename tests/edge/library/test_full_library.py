@@ -117,6 +117,8 @@ async def test_only_admins_are_told_which_scenes_use_a_preset(hass, add_bridge, 
     await act(hass, "save_preset", name="Reef", effect="Comet")
     await on(hass, "desk", effect="Reef")
     await act(hass, "save_scene", "desk", name="Ours")
+    await act(hass, "save_preset", name="Bay", effect="Fire")
+    await on(hass, "desk", effect="Bay")
     await hass.async_block_till_done()
     await hass.services.async_call(
         "scene", "create", {"scene_id": "theirs", "snapshot_entities": "light.desk"}, True
@@ -124,9 +126,9 @@ async def test_only_admins_are_told_which_scenes_use_a_preset(hass, add_bridge, 
     user = MockUser(groups=[await hass.auth.async_get_group("system-users")]).add_to_hass(hass)
     token = hass.auth.async_create_access_token(await hass.auth.async_create_refresh_token(user, CLIENT_ID))
     for client, told in ((await hass_ws_client(hass), ["theirs"]), (await hass_ws_client(hass, token), [])):
-        for command in ("library_item", "check_name"):
+        for command in ("check_delete", "check_name"):
             await client.send_json_auto_id(
-                {"type": f"pixel_chain/card/{command}", "kind": "presets", "name": "Reef"}
+                {"type": f"pixel_chain/card/{command}", "kind": "presets", "name": "Bay"}
             )
             assert [scene["name"] for scene in (await client.receive_json())["result"]["scenes"]] == told
     with refused("library_item_in_use_unnamed") as raised:

@@ -16,7 +16,7 @@ import { explain, t } from "../texts.js";
  */
 const withScenes = (text, key, scenes) => (scenes.length ? `${text} ${t(key, listed(scenes))}` : text);
 
-/** Changes the library. Each method returns whether it did, and `element` shows any question or refusal. */
+/** Changes the library. Each method returns something true if it did, and `element` shows any question or refusal. */
 export class Changes {
   #getHass;
   #question = new Question();
@@ -29,7 +29,7 @@ export class Changes {
   }
 
   /**
-   * Save under a typed name, which may turn out to be another item's.
+   * Save under a typed name, which may turn out to be another item's. Return the name that it has got.
    * @param {KindName} kind
    * @param {string} name
    * @param {object} fields
@@ -41,17 +41,26 @@ export class Changes {
         const text = withScenes(t("would_replace", { name: check.replaces }), "scenes_change", check.scenes);
         if (!(await this.#question.ask(text, t("replace")))) return false;
       } else if (!(await this.#mayTakeName(check))) return false;
-      return this.#act("save", kind, { name, ...fields });
+      return this.#save(kind, name, fields);
     });
   }
 
   /**
+   * Save an item again, and return its name. Ask first if somebody has changed it since that `revision`.
    * @param {KindName} kind
    * @param {string} name
    * @param {object} fields
+   * @param {string} [revision]
    */
-  update(kind, name, fields) {
-    return this.attempt(() => this.#act("save", kind, { name, ...fields }));
+  update(kind, name, fields, revision) {
+    return this.attempt(() =>
+      this.#save(kind, name, fields, revision).catch(async (error) => {
+        if (error?.translation_key !== "library_item_changed") throw error;
+        const text = `${await explain(this.#getHass(), error)} ${t("theirs_is_kept")}`;
+        const isYes = await this.#question.ask(text, t("save_anyway"));
+        return isYes && this.#save(kind, error.translation_placeholders.name, fields);
+      }),
+    );
   }
 
   /**
@@ -63,7 +72,7 @@ export class Changes {
   amend(kind, name, fields) {
     return this.attempt(async () => {
       const saved = await this.#ask("library_item", kind, name);
-      return this.#act("save", kind, { name, ...saved.fields, ...fields });
+      return this.#save(kind, saved.name, { ...saved.fields, ...fields }, saved.revision);
     });
   }
 
@@ -92,6 +101,19 @@ export class Changes {
     });
   }
 
+  /**
+   * Bring an item back from the bin, and return its name.
+   * @param {{ kind: string, id: string, name: string, deleted: boolean }} item
+   */
+  bringBack({ kind, id, name, deleted }) {
+    return this.attempt(async () => {
+      const { replaces } = deleted ? await this.#ask("check_name", { kind }, name) : { replaces: null };
+      if (replaces && !(await this.#question.ask(t("would_replace", { name: replaces }), t("replace")))) return false;
+      const message = { type: "pixel_chain/card/bring_back", kind, item: id };
+      return /** @type {string} */ ((await this.#getHass().callWS(message)).name);
+    });
+  }
+
   mayDiscard() {
     return this.#question.ask(t("would_discard"), t("discard"));
   }
@@ -103,7 +125,9 @@ export class Changes {
 
   /**
    * Run a request, and show why if it is refused.
-   * @param {() => Promise<boolean>} request
+   * @template T
+   * @param {() => Promise<T>} request
+   * @returns {Promise<T | false>}
    */
   async attempt(request) {
     this.clear();
@@ -124,11 +148,25 @@ export class Changes {
 
   /**
    * @param {string} command
-   * @param {KindName} kind
+   * @param {{ kind: string }} kind
    * @param {string} name
    */
   #ask(command, { kind }, name) {
     return this.#getHass().callWS({ type: `pixel_chain/card/${command}`, kind, name });
+  }
+
+  /**
+   * @param {KindName} kind
+   * @param {string} name
+   * @param {object} fields
+   * @param {string} [revision]
+   * @returns {Promise<string>}
+   */
+  async #save(kind, name, fields, revision) {
+    // A scene is taken from the lights, which only its action does.
+    if (kind.kind === "scenes") return this.#act("save", kind, { name, ...fields }).then(() => name);
+    const message = { type: "pixel_chain/card/save_draft", kind: kind.kind, name, fields, revision };
+    return (await this.#getHass().callWS(message)).name;
   }
 
   /**

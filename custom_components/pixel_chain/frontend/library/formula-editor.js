@@ -53,21 +53,31 @@ class Code {
 export function editFormula({ catalogue, fields = { formula: FIRST_FORMULA }, onChange }) {
   const { examples, names, functions } = catalogue.formulas;
   const code = new Code();
-  // It stays in the list while the user looks through the examples.
-  let mine = fields.formula;
-  const options = Object.keys(examples).map((value) => h("option", { value }, value));
-  const list = h("select", { "aria-label": t("start_from") }, h("option", { value: "" }, t("my_text")), ...options);
+  /**
+   * The user's own texts. They stay in the list, also when an example is changed into another.
+   * @type {string[]}
+   */
+  const mine = fields.mine ?? [fields.formula];
+  const list = h("select", { "aria-label": t("start_from") });
+  const offer = (/** @type {string} */ value) => {
+    const nameOf = (/** @type {number} */ at) => t(at ? "my_other_text" : "my_text", { number: at + 1 });
+    const own = mine.map((_, at) => h("option", { value: String(at) }, nameOf(at)));
+    list.replaceChildren(...own, ...Object.keys(examples).map((name) => h("option", { value: name }, name)));
+    list.value = value;
+    set(code.area, { value: examples[value] ?? mine[Number(value)] });
+  };
   list.onchange = () => {
-    code.area.value = examples[list.value] ?? mine;
+    code.area.value = examples[list.value] ?? mine[list.value];
     code.show();
     onChange();
   };
   code.area.oninput = () => {
-    [mine, list.value] = [code.area.value, ""];
+    if (list.value in examples) offer(String(mine.push(code.area.value) - 1));
+    else mine[list.value] = code.area.value;
     code.show();
     onChange();
   };
-  code.area.value = mine;
+  offer(fields.chosen ?? "0");
   code.show();
 
   const words = (/** @type {string} */ key, /** @type {string[]} */ all) =>
@@ -83,6 +93,7 @@ export function editFormula({ catalogue, fields = { formula: FIRST_FORMULA }, on
   return {
     element: h("div.form", {}, h("div.line.chosen", {}, t("start_from"), list), code.element, help),
     fields: () => ({ formula: code.area.value }),
+    state: () => ({ mine, chosen: list.value }),
     mark: (problem) => code.show(problem),
     goToMark: () => code.goToMark(),
   };

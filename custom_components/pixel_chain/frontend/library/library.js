@@ -1,25 +1,24 @@
-// The one list of all that a home has saved. Any item can be changed, renamed or deleted, running or not.
+// All that a home has saved. Any item can be changed, renamed, deleted or brought back, running or not.
 
-/** @import { Hass, Item, Kind, OpenEditor } from "../types.js" */
+/** @import { Kind, OpenEditor, Scene } from "../types.js" */
+/** @import { Row } from "./shelves.js" */
 
-import { h, icon, iconButton, set, showList } from "../dom.js";
-import { search } from "../names.js";
+import { h, icon, set, showList } from "../dom.js";
 import { t } from "../texts.js";
+import { listBin } from "./bin.js";
 import { Changes } from "./changes.js";
-import { Draft } from "./draft.js";
+import { Draft, draftKey, keptDrafts } from "./draft.js";
 import { editFormula } from "./formula-editor.js";
 import { editPalette } from "./palette-editor.js";
 import { editPlaylist } from "./playlist-editor.js";
 import { editPreset } from "./preset-editor.js";
-import { Previews } from "./previews.js";
 import { chooseLights } from "./scene-editor.js";
+import { SCENES, Shelves } from "./shelves.js";
 import { editImage, editMap } from "./upload-editor.js";
 
-/** @typedef {Item & { key: string, of: Kind }} Row */
-
 /**
- * A kind without an editor is listed, renamed and deleted all the same. Each needs a text `library_KIND`,
- * and one with an editor also `add_KIND` and `new_KIND`.
+ * A kind without an editor is listed, renamed and deleted all the same. Each needs the texts `library_KIND`
+ * and `add_KIND`, and one with an editor also `new_KIND`.
  * @type {Record<string, OpenEditor | undefined>}
  */
 const EDITORS = {
@@ -30,234 +29,174 @@ const EDITORS = {
   maps: editMap,
   images: editImage,
 };
-const SCENES = "scenes";
-const LEAST_TO_SEARCH = 9;
 
 /**
- * @typedef {{ hass: Hass, kinds: Kind[], allKinds: Kind[], active: boolean, open: boolean }} View
- *   `kinds` are those that the user may change.
+ * @typedef {{ opener: () => HTMLElement | null | undefined, draft?: Draft }} Task
+ *   What the user is doing. When it is cancelled, the focus goes back to its `opener`.
  */
 
-/** The card's Library tab. */
+/** The view Library. An editor takes the place of the list, so that no change to the list can close it. */
 export class Library {
-  /** @type {View} */
-  #view = /** @type {any} */ (undefined);
-  /**
-   * The row or the new item that is being worked on, with its form if it has one.
-   * @type {{ key: string, form?: HTMLElement, draft?: Draft } | undefined}
-   */
-  #opened;
-  #previews = new Previews();
-  #changes = new Changes(() => this.#view.hass);
-  #filter = h("input", { placeholder: t("find_item"), "aria-label": t("find_item"), oninput: () => this.#refresh() });
+  /** @type {Scene} */
+  #scene = /** @type {any} */ (undefined);
+  /** @type {Task | undefined} */
+  #task;
+  #changes = new Changes(() => this.#scene.hass);
+  #shelves = new Shelves({
+    canEdit: ({ kind }) => kind in EDITORS,
+    edit: (row) => this.#edit(row.of, this.#beginAt(row), row.name, row.former_names),
+    activate: (row) => this.#activate(row),
+    rename: (row) => this.#rename(row),
+    remove: (row) => this.#delete(row),
+  });
+  #unsaved = h("div.unsaved");
   #adders = h("div.adders");
-  #newItem = h("div.work");
-  #lists = h("div.shelves");
-  #empty = h("p.hint");
+  #binButton = h("button.chip.plain", { type: "button", onclick: () => this.#openBin() }, icon("history"), t("bin"));
+  #list = h("div.shelves", {}, this.#unsaved, h("div.top", {}, this.#adders, this.#binButton), this.#shelves.element);
+  #work = h("div.work", { hidden: true });
+  #renaming = h("div.renaming", { hidden: true });
   #done = h("p.message", { role: "status", tabIndex: -1, hidden: true });
-  element = h(
-    "section.panel.library",
-    { "aria-label": t("mode_library") },
-    this.#adders,
-    this.#newItem,
-    this.#filter,
-    this.#lists,
-    this.#empty,
-    this.#done,
-  );
+  #foot = h("div.foot", {}, this.#renaming, this.#changes.element, this.#done);
+  element = h("section.panel.library", { "aria-label": t("view_library") }, this.#list, this.#work, this.#foot);
 
-  /** @param {BeforeUnloadEvent} event */
-  #askBeforeLeaving = (event) => {
-    if (this.#opened?.draft?.isChanged) event.preventDefault();
-  };
-
-  /** @param {View} view */
-  show(view) {
-    if (view.kinds !== this.#view?.kinds) this.#previews.pause();
-    this.#view = view;
-    this.element.hidden = !view.open;
-    if (!view.open) this.#done.hidden = true;
+  /** @param {Scene} scene */
+  show(scene) {
+    const former = this.#scene;
+    this.#scene = scene;
+    if (!scene.open) {
+      this.#done.hidden = true;
+      this.#changes.clear();
+    }
+    if (scene.kinds !== former?.kinds || scene.open !== former?.open) this.#showButtons();
     this.#refresh();
   }
 
   #refresh() {
-    const { hass, kinds, active, open } = this.#view;
-    this.#opened?.draft?.setActive(open && active);
-    if (!open) {
-      this.#changes.clear();
-      this.#lists.replaceChildren();
-      return this.#previews.show(hass, false);
-    }
-    this.#showAdders();
-    const count = kinds.flatMap(({ items }) => items).length;
-    set(this.#filter, { hidden: count < LEAST_TO_SEARCH && !this.#filter.value });
-    const shelves = kinds
-      .toSorted((a, b) => Number(b.kind === SCENES) - Number(a.kind === SCENES))
-      .map((kind) => ({ key: kind.kind, rows: this.#rowsOf(kind) }))
-      .filter(({ rows }) => rows.length);
-    showList(
-      this.#lists,
-      shelves,
-      (/** @type {{ key: string }} */ { key }) => h("div.shelf", {}, h("h3", {}, t(`library_${key}`)), h("ul")),
-      (/** @type {Element} */ shelf, /** @type {{ rows: Row[] }} */ { rows }) =>
-        showList(shelf.lastChild, rows, this.#makeRow, this.#showRow),
-    );
-    for (const part of [this.#adders, this.#newItem, this.#lists]) set(part, { inert: !active });
-    set(this.#empty, {
-      hidden: shelves.length > 0 || Boolean(this.#opened?.form),
-      textContent: t(count ? "nothing_found" : "library_empty"),
-    });
-    this.#previews.show(hass, active);
+    const { hass, changeableKinds: kinds, active, open } = this.#scene;
+    this.#task?.draft?.setActive(open && active);
+    set(this.#list, { hidden: !this.#work.hidden });
+    for (const part of [this.#list, this.#work, this.#renaming]) set(part, { inert: !active });
+    this.#shelves.show(hass, kinds, open && active && this.#work.hidden);
   }
 
-  #showAdders() {
-    const adders = [SCENES, ...Object.keys(EDITORS)]
-      .flatMap((key) => this.#view.kinds.filter(({ kind }) => kind === key))
-      .map((kind) => ({ key: `new ${kind.kind}`, of: kind }));
-    const make = (/** @type {{ key: string, of: Kind }} */ { key, of }) => {
-      const properties = { type: "button", "aria-label": t(`new_${of.kind}`), onclick: () => this.#edit(key, of) };
-      return h("button.chip", properties, icon("plus"), t(`add_${of.kind}`));
+  #showButtons() {
+    const { hass, changeableKinds: kinds } = this.#scene;
+    const kindOf = (/** @type {string} */ key) => kinds.find(({ kind }) => kind === key);
+    const adders = [SCENES, ...Object.keys(EDITORS)].filter(kindOf).map((key) => ({ key }));
+    /** @type {(key: string, name?: string) => (event: any) => void} */
+    const opening = (key, name) => (event) => {
+      const [button, kind] = [event.currentTarget, kindOf(key)];
+      const opener = () => (button.isConnected ? button : this.#binButton);
+      if (kind) this.#edit(kind, this.#begin(opener), name);
     };
-    showList(this.#adders, adders, make, (/** @type {Element} */ button, /** @type {{ key: string }} */ { key }) =>
-      set(button, { "aria-expanded": key === this.#opened?.key }),
-    );
-    this.#showWork(
-      this.#newItem,
-      adders.some(({ key }) => key === this.#opened?.key),
+    const makeAdder = (/** @type {{ key: string }} */ { key }) => {
+      const properties = { type: "button", "aria-label": t(`new_${key}`), onclick: opening(key) };
+      return h("button.chip", properties, icon("plus"), t(`add_${key}`));
+    };
+    showList(this.#adders, adders, makeAdder, () => {});
+
+    const kept = keptDrafts(hass);
+    const drafts = kept.keys().map((key) => ({ ...kept.read(key), key }));
+    const makeNote = (/** @type {{ kind: string, savedName?: string }} */ { kind, savedName }) => {
+      const button = h("button.plain", { type: "button", onclick: opening(kind, savedName) }, t("go_on"));
+      return h("div.message.warning", {}, h("span"), button);
+    };
+    showList(
+      this.#unsaved,
+      drafts.filter(({ kind }) => kindOf(kind)),
+      makeNote,
+      (/** @type {Element} */ note, /** @type {any} */ { kind, savedName, typedName }) =>
+        set(note.firstChild, { textContent: t("unsaved", { name: savedName || typedName || t(`new_${kind}`) }) }),
     );
   }
 
-  /**
-   * @param {Element} place
-   * @param {boolean} isOpened
-   */
-  #showWork(place, isOpened) {
-    const form = this.#opened?.form;
-    const wanted = isOpened ? [...(form ? [form] : []), this.#changes.element] : [];
-    // Putting the same children in again would take the focus from them.
-    if (place.firstChild !== (wanted[0] ?? null)) place.replaceChildren(...wanted);
-  }
-
-  /**
-   * @param {Kind} kind
-   * @returns {Row[]}
-   */
-  #rowsOf(kind) {
-    const sorted = kind.items.toSorted((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
-    return search(sorted, this.#filter.value).map((item) => ({ ...item, key: `${kind.kind} ${item.name}`, of: kind }));
+  /** @param {Task["opener"]} opener */
+  #begin(opener) {
+    this.#close();
+    this.#done.hidden = true;
+    /** @type {Task} */
+    const task = { opener };
+    this.#task = task;
+    return task;
   }
 
   /** @param {Row} row */
-  #makeRow = (row) => {
-    const { name } = row;
-    const isScene = row.of.kind === SCENES;
-    const change = () => this.#edit(row.key, row.of, name);
-    const buttons = [
-      ...(EDITORS[row.of.kind] ? [iconButton("tune", t("change_item", { name }), change)] : []),
-      ...(isScene ? [iconButton("content-save-edit-outline", t("update_scene", { name }), change)] : []),
-      iconButton("rename-outline", t("rename_item", { name }), () => this.#rename(row)),
-      iconButton("delete-outline", t("delete_item", { name }), () => this.#delete(row)),
-    ];
-    const names = h("span.names", {}, h("span", { title: name }, name), h("span.hint"));
-    const activate = () => this.#activate(row);
-    const first = isScene ? iconButton("play", t("activate", { name }), activate) : this.#previews.make();
-    return h("li", {}, h("div.item", {}, first, names, ...buttons), h("div.work"));
-  };
-
-  /**
-   * @param {Element} element
-   * @param {Row} row
-   */
-  #showRow = (element, { key, sample, has_shape: hasShape, former_names: former, may_use: mayUse }) => {
-    const [item, work] = element.children;
-    for (const button of item.querySelectorAll("button")) set(button, { disabled: mayUse === false });
-    this.#previews.assign(item.children[0], hasShape ? key : sample, hasShape);
-    const formerly = former.length ? t("formerly", { names: former.toReversed().join(", ") }) : "";
-    set(item.children[1].lastChild, { textContent: formerly, title: formerly });
-    this.#showWork(work, this.#opened?.key === key);
-  };
-
-  /**
-   * Turn to a row or a new item, unless the user would rather keep unsaved changes.
-   * @param {string} key
-   */
-  async #open(key) {
-    const wouldLose = this.#opened?.draft?.isChanged && this.#changes.element.isConnected;
-    if (wouldLose && !(await this.#changes.mayDiscard())) return undefined;
-    this.#close();
-    this.#done.hidden = true;
-    this.#opened = { key };
-    this.#refresh();
-    return this.#opened;
+  #beginAt({ of, name }) {
+    return this.#begin(() => this.#shelves.find(of.kind, name)?.querySelector("button"));
   }
 
   #close() {
     this.#changes.clear();
-    this.#opened?.draft?.setActive(false);
-    this.#opened = undefined;
-    window.removeEventListener("beforeunload", this.#askBeforeLeaving);
+    this.#task?.draft?.setActive(false);
+    this.#task = undefined;
+    for (const place of [this.#work, this.#renaming]) set(place, { hidden: true }).replaceChildren();
+    this.#showButtons();
+    this.#refresh();
   }
 
   /** @param {string} text What has been done. */
   #finish(text) {
+    const opener = this.#task?.opener;
+    this.#task?.draft?.forget();
     this.#close();
-    this.#refresh();
     set(this.#done, { textContent: text, hidden: false });
+    opener?.()?.scrollIntoView({ block: "nearest" });
     // The button that had the focus is gone.
     this.#done.focus({ preventScroll: true });
   }
 
-  /**
-   * Put a form under the opened row.
-   * @param {HTMLElement} fields
-   * @param {string} label
-   * @param {() => Promise<unknown>} submit
-   */
-  #showForm(fields, label, submit) {
-    const cancel = () => {
-      const opener =
-        form.closest("li")?.querySelector(".names + button") ?? this.#adders.querySelector("[aria-expanded=true]");
-      this.#close();
-      this.#refresh();
-      opener?.focus();
-    };
-    const answers = [
-      h("button.plain", { type: "button", onclick: cancel }, t("cancel")),
-      h("button.primary", { type: "submit" }, label),
-    ];
-    const form = h("form.form", { noValidate: true }, fields, h("div.answers", {}, ...answers));
-    form.onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      submit();
-    };
-    if (this.#opened) this.#opened.form = form;
-    this.#refresh();
-    form.querySelector("input:not([hidden]), select, textarea, .upload button")?.focus();
+  async #cancel() {
+    const task = this.#task;
+    if (task?.draft?.isChanged && !(await this.#changes.mayDiscard())) return;
+    task?.draft?.forget();
+    this.#close();
+    task?.opener()?.focus();
   }
 
   /**
-   * Open the editor of an item, or of a new one.
-   * @param {string} key
-   * @param {Kind} kind
-   * @param {string} [name]
+   * @param {HTMLElement} place
+   * @param {string} title
+   * @param {HTMLElement} fields
+   * @param {string} [label] Of the button that submits. Without one, the form can only be closed.
+   * @param {() => Promise<unknown>} [submit]
    */
-  async #edit(key, kind, name) {
-    // Pressing it again must not throw away what has been changed so far.
-    if (this.#opened?.key === key && this.#opened.draft) return;
-    if (kind.kind === SCENES) return this.#editScene(key, kind, name);
-    const [opened, { hass, allKinds }, edit] = [await this.#open(key), this.#view, EDITORS[kind.kind]];
-    if (!opened || !edit) return;
+  #showForm(place, title, fields, label, submit) {
+    const cancel = h("button.plain", { type: "button", onclick: () => this.#cancel() }, t(label ? "cancel" : "close"));
+    const heading = h("div.line", {}, h("h3", {}, title), label ? "" : cancel);
+    const answers = label ? h("div.answers", {}, cancel, h("button.primary", { type: "submit" }, label)) : "";
+    const form = h("form.form", { noValidate: true, oninput: () => this.#changes.clear() }, heading, fields, answers);
+    form.onsubmit = (/** @type {Event} */ event) => {
+      event.preventDefault();
+      submit?.();
+    };
+    set(place, { hidden: false }).replaceChildren(form);
+    this.#refresh();
+    if (place === this.#work) heading.scrollIntoView({ block: "nearest" });
+    (form.querySelector("input:not([hidden]), select, textarea, .upload button") ?? cancel).focus();
+  }
+
+  /**
+   * Open the editor of an item, or of a new one, with the unsaved changes that it has.
+   * @param {Kind} kind
+   * @param {Task} task
+   * @param {string} [name]
+   * @param {string[]} [formerNames]
+   */
+  #edit(kind, task, name, formerNames = []) {
+    const [{ hass, kinds }, edit] = [this.#scene, EDITORS[kind.kind]];
+    if (!edit) return this.#editScene(kind, task, name);
+    const asKept = [name, ...formerNames].find((each) => keptDrafts(hass).read(draftKey(kind.kind, each))) ?? name;
     this.#changes.attempt(async () => {
-      const draft = await Draft.open(hass, allKinds, kind.kind, edit, name);
-      if (opened !== this.#opened) return false;
-      opened.draft = draft;
-      window.addEventListener("beforeunload", this.#askBeforeLeaving);
-      draft.element.addEventListener("input", () => this.#changes.clear());
-      this.#showForm(draft.element, t("save"), async () => {
+      const draft = await Draft.open(hass, kinds, kind.kind, edit, asKept);
+      if (task !== this.#task) return false;
+      task.draft = draft;
+      this.#showForm(this.#work, draft.savedName ?? t(`new_${kind.kind}`), draft.element, t("save"), async () => {
         const ready = await draft.ready();
-        if (!ready || opened !== this.#opened) return;
-        const isSaved = await this.#changes[name ? "update" : "saveAs"](kind, ready.name, ready.fields);
-        if (isSaved) this.#finish(t("item_saved", { name: ready.name }));
+        if (!ready || task !== this.#task) return;
+        const saved = await (draft.savedName
+          ? this.#changes.update(kind, ready.name, ready.fields, draft.revision)
+          : this.#changes.saveAs(kind, ready.name, ready.fields));
+        if (saved) this.#finish(t("item_saved", { name: saved }));
       });
       return true;
     });
@@ -265,18 +204,15 @@ export class Library {
 
   /**
    * Ask which lights a scene is to hold, and save their present looks.
-   * @param {string} key
    * @param {Kind} kind
+   * @param {Task} task
    * @param {string} [name]
    */
-  async #editScene(key, kind, name) {
-    const [opened, { hass }] = [await this.#open(key), this.#view];
-    if (!opened) return;
+  #editScene(kind, task, name) {
     this.#changes.attempt(async () => {
-      const editor = await chooseLights(hass, name);
-      if (opened !== this.#opened) return false;
-      editor.element.addEventListener("input", () => this.#changes.clear());
-      this.#showForm(editor.element, t(name ? "update" : "save"), async () => {
+      const editor = await chooseLights(this.#scene.hass, name);
+      if (task !== this.#task) return false;
+      this.#showForm(this.#work, name ?? t("new_scenes"), editor.element, t(name ? "update" : "save"), async () => {
         const ready = editor.ready();
         if (!ready || !(await this.#changes[name ? "update" : "saveAs"](kind, ready.name, ready.fields))) return;
         this.#finish(t("item_saved", { name: ready.name }));
@@ -285,24 +221,35 @@ export class Library {
     });
   }
 
-  /** @param {Row} row */
-  async #activate(row) {
-    const { hass } = this.#view;
-    try {
-      // Asked for now, since the user may change it in Home Assistant at any time.
-      const { entity_id } = await hass.callWS({ type: "pixel_chain/card/library_item", kind: SCENES, name: row.name });
-      await hass.callWS({ type: "call_service", domain: "scene", service: "turn_on", service_data: { entity_id } });
-    } catch (error) {
-      // An open form stays open unless there is something to say.
-      if (await this.#open(row.key)) this.#changes.attempt(() => Promise.reject(error));
-    }
+  #openBin() {
+    const task = this.#begin(() => this.#binButton);
+    this.#changes.attempt(async () => {
+      const list = await listBin(this.#scene.hass, async (item) => {
+        const name = await this.#changes.bringBack(item);
+        if (name) this.#finish(t("brought_back", { name }));
+      });
+      if (task === this.#task) this.#showForm(this.#work, t("bin"), list);
+      return true;
+    });
   }
 
   /** @param {Row} row */
-  async #rename(row) {
-    if (!(await this.#open(row.key))) return;
+  #activate(row) {
+    const { hass } = this.#scene;
+    this.#beginAt(row);
+    this.#changes.attempt(async () => {
+      // Asked for now, since the user may change it in Home Assistant at any time.
+      const { entity_id } = await hass.callWS({ type: "pixel_chain/card/library_item", kind: SCENES, name: row.name });
+      await hass.callWS({ type: "call_service", domain: "scene", service: "turn_on", service_data: { entity_id } });
+      return true;
+    });
+  }
+
+  /** @param {Row} row */
+  #rename(row) {
+    this.#beginAt(row);
     const input = h("input", { value: row.name, autocomplete: "off", "aria-label": t("new_name") });
-    this.#showForm(input, t("rename"), async () => {
+    this.#showForm(this.#renaming, t("rename_item", { name: row.name }), input, t("rename"), async () => {
       const name = input.value.trim();
       if (await this.#changes.rename(row.of, row.name, name)) this.#finish(t("renamed", { name, former: row.name }));
     });
@@ -311,7 +258,7 @@ export class Library {
 
   /** @param {Row} row */
   async #delete(row) {
-    if (!(await this.#open(row.key))) return;
+    this.#beginAt(row);
     if (await this.#changes.delete(row.of, row.name)) this.#finish(t("item_deleted", { name: row.name }));
   }
 }

@@ -112,12 +112,15 @@ export function editPalette({ catalogue, fields = { colors: FIRST_COLOURS }, onC
     set(even, { hidden: isEven });
   }
 
+  const state = () => ({
+    colors: inOrder().map(({ hex }) => hex),
+    positions: isEven ? undefined : inOrder().map(({ position }) => position),
+  });
+
   show();
   return {
     element: h("div.form", {}, blend, rows, h("p.hint", {}, t("palette_hint")), h("div.adders", {}, add, even)),
-    fields: () => ({
-      colors: inOrder().map(({ hex }) => hex),
-      positions: isEven ? undefined : inOrder().map(({ position }) => position),
-    }),
+    fields: state,
+    state,
   };
 }

@@ -6,20 +6,24 @@ import { h, icon, iconButton, set, showList } from "../dom.js";
 import { t } from "../texts.js";
 import { byCategory, EffectField } from "./effect-field.js";
 
-/** @typedef {{ effect: string, duration?: number, fade?: number, brightness?: number }} StepFields */
+/** @typedef {{ effect: string, settings?: any, duration?: Time, fade?: Time, brightness?: number }} StepFields */
+/** @typedef {number | string} Time In seconds if it is saved, and as it was typed in a kept draft. */
 
 const FIRST_FIELDS = { steps: ["Rainbow", "Twinkle"], duration: 30, fade: 2, shuffle: false, repeat: true };
 const UNITS_S = { h: 3600, min: 60 };
 
 /**
  * Return a field that takes a time as people type it. The server reads it.
- * @param {number | undefined} seconds
+ * @param {Time | undefined} seconds
  * @param {string} placeholder
  * @param {() => void} oninput
  */
 function timeField(seconds, placeholder, oninput) {
-  const [unit, unitS] = Object.entries(UNITS_S).find(([, each]) => seconds && seconds % each === 0) ?? ["s", 1];
-  const value = seconds === undefined ? "" : `${seconds / unitS}${unit}`;
+  let value = seconds ?? "";
+  if (typeof seconds === "number") {
+    const [unit, unitS] = Object.entries(UNITS_S).find(([, each]) => seconds && seconds % each === 0) ?? ["s", 1];
+    value = `${seconds / unitS}${unit}`;
+  }
   return h("input", { value, placeholder, oninput, autocomplete: "off", autocapitalize: "off" });
 }
 
@@ -59,12 +63,13 @@ class Step {
    */
   constructor({ hass, catalogue, onChange }, names, { duration, fade, brightness }) {
     this.effect = new EffectField(hass, catalogue, names, onChange);
+    this.effect.offerColours();
     this.#duration = timeField(duration, t("as_others"), onChange);
     this.#fade = timeField(fade, t("as_others"), onChange);
     const times = h("div.pair", {}, labelled("step_duration", this.#duration), labelled("step_fade", this.#fade));
     this.#brightness = brightnessField(brightness, onChange);
     this.#details = h("div.form", {}, times, labelled("step_brightness", this.#brightness), this.effect.tuner);
-    const row = h("div", {}, this.effect.list, this.unfold, this.up, this.down, this.remove);
+    const row = h("div.wells", {}, this.effect.list, this.effect.well, this.unfold, this.up, this.down, this.remove);
     this.element = h("div.step", { role: "group" }, row, this.#summary, this.#details);
   }
 
@@ -77,6 +82,7 @@ class Step {
     const name = (/** @type {string} */ key) => ({ title: t(key, { number }), "aria-label": t(key, { number }) });
     set(this.element, { "aria-label": t("step", { number }) });
     set(this.effect.list, name("step_effect"));
+    set(this.effect.well, name("step_colour"));
     set(this.unfold, name("tune_step"));
     set(this.up, { ...name("step_up"), disabled: number === 1 });
     set(this.down, { ...name("step_down"), disabled: number === count });
@@ -90,9 +96,16 @@ class Step {
     set(this.unfold, { "aria-expanded": !isFolded });
   }
 
+  get #own() {
+    return { duration: this.#duration.value, fade: this.#fade.value, brightness: this.#brightness.value };
+  }
+
+  state() {
+    return { ...this.effect.state, ...this.#own };
+  }
+
   async fields() {
-    const [duration, fade, brightness] = [this.#duration, this.#fade, this.#brightness].map((each) => each.value);
-    return { effect: await this.effect.text(), duration, fade, brightness };
+    return { effect: await this.effect.text(), ...this.#own };
   }
 }
 
@@ -113,7 +126,7 @@ export async function editPlaylist(opening) {
   async function makeStep(given) {
     const own = typeof given === "string" ? { effect: given } : given;
     const step = new Step(opening, names, own);
-    await step.effect.read(own.effect);
+    await step.effect.read(own.effect, own.settings);
     step.unfold.onclick = () => {
       unfolded = unfolded === step ? undefined : step;
       show();
@@ -172,10 +185,18 @@ export async function editPlaylist(opening) {
   const brightness = brightnessField(fields.brightness, onChange);
   const ends = ["stay", "off", "back"].map((value) => h("option", { value }, t(`playlist_end_${value}`)));
   const end = h("select", { onchange: onChange }, ...ends);
-  end.value = fields.end ?? "stay";
+  end.value = fields.end || "stay";
   const endField = labelled("playlist_end", end);
   const showEnd = () => set(endField, { hidden: repeat.checked });
   repeat.addEventListener("change", showEnd);
+  const ofWhole = () => ({
+    duration: duration.value,
+    fade: fade.value,
+    shuffle: shuffle.checked,
+    repeat: repeat.checked,
+    end: repeat.checked ? "" : end.value,
+    brightness: brightness.value,
+  });
   showEnd();
   show();
   return {
@@ -194,14 +215,7 @@ export async function editPlaylist(opening) {
       const step = unfolded && whole.steps[steps.indexOf(unfolded)];
       return step && { steps: [step.effect] };
     },
-    fields: async () => ({
-      steps: await Promise.all(steps.map((step) => step.fields())),
-      duration: duration.value,
-      fade: fade.value,
-      shuffle: shuffle.checked,
-      repeat: repeat.checked,
-      end: repeat.checked ? "" : end.value,
-      brightness: brightness.value,
-    }),
+    fields: async () => ({ steps: await Promise.all(steps.map((step) => step.fields())), ...ofWhole() }),
+    state: () => ({ steps: steps.map((step) => step.state()), ...ofWhole() }),
   };
 }

@@ -15,7 +15,9 @@ const WARM_WHITE_K = 2700;
 export async function editPreset({ hass, catalogue, fields = { effect: "Rainbow" }, onChange }) {
   const effects = catalogue.effects.filter(({ is_playlist }) => !is_playlist);
   const effect = new EffectField(hass, catalogue, byCategory(effects), changed);
-  await effect.read(fields.effect ?? NO_EFFECT);
+  // A saved preset has its settings in the effect's text, and a kept draft beside it.
+  const settings = Object.entries(fields).filter(([key]) => catalogue.settings.some(({ name }) => name === key));
+  await effect.read(fields.effect ?? NO_EFFECT, Object.fromEntries(settings));
 
   // The brightness and the colours keep their values while the preset doesn't use them.
   const look = { brightness: FULL, rgb_color: AMBER, color_temp_kelvin: WARM_WHITE_K, ...fields };
@@ -61,12 +63,10 @@ export async function editPreset({ hass, catalogue, fields = { effect: "Rainbow"
     h("label.check", {}, dims, t("sets_brightness")),
     brightness.element,
   );
-  return {
-    element: h("div.form", {}, effect.list, effect.tuner, ofLight),
-    fields: () => ({
-      ...(effect.call.name === NO_EFFECT ? {} : { effect: effect.call.name, ...effect.call.settings }),
-      ...(dims.checked ? { brightness: look.brightness } : {}),
-      ...(source.value ? { [source.value]: look[source.value] } : {}),
-    }),
-  };
+  const state = () => ({
+    ...(effect.call.name === NO_EFFECT ? {} : { effect: effect.call.name, ...effect.call.settings }),
+    ...(dims.checked ? { brightness: look.brightness } : {}),
+    ...(source.value ? { [source.value]: look[source.value] } : {}),
+  });
+  return { element: h("div.form", {}, effect.list, effect.tuner, ofLight), fields: state, state };
 }

@@ -10,12 +10,9 @@ input.short[type=number] { width: 60px; height: 34px; padding: 0 4px; text-align
 
 .adders { display: flex; flex-wrap: wrap; gap: 6px; }
 .adders .chip { gap: 2px; padding-inline: 8px 12px; }
-@container (width < 400px) { .adders .chip { flex: 1 0 40%; } }
-.adders [aria-expanded=true] { background: var(--tint); color: var(--accent-ink); }
-.library > .work:empty { display: none; }
-.library > .work:has(form) { border-bottom: 1px solid var(--line); }
+@container (width < 400px) { .adders .chip { flex: 1 0 30%; } }
 .draft-preview {
-  position: sticky; top: calc(var(--header-height, 56px) + 4px); z-index: 1; height: 48px; padding: 14px 12px;
+  position: sticky; top: calc(var(--top) + 4px); z-index: 1; height: 48px; padding: 14px 12px;
   overflow: hidden; border-radius: 10px; background: var(--night); direction: ltr;
 }
 .draft-preview[data-stale=true] > div { opacity: .35; }
@@ -23,7 +20,7 @@ input.short[type=number] { width: 60px; height: 34px; padding: 0 4px; text-align
 .problems { position: sticky; bottom: 8px; }
 .problems .message { flex-wrap: nowrap; background: color-mix(in srgb, var(--kind) 16%, var(--paper)); }
 .problems button { flex: none; }
-.work :is(input, select, textarea, button) { scroll-margin-block: calc(var(--header-height, 56px) + 60px) 80px; }
+.work :is(input, select, textarea, button) { scroll-margin-block: calc(var(--top) + 60px) 80px; }
 
 .code { position: relative; direction: ltr; font: 13px / 1.6 ui-monospace, Menlo, Consolas, monospace; }
 @media (pointer: coarse) { .code { font-size: 16px; line-height: 1.4; } }
@@ -55,7 +52,8 @@ details .hint { margin-top: 6px; }
 
 .step > .hint { display: block; padding: 2px 12px 0; }
 .steps { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; }
-.step > :first-child { display: flex; align-items: center; }
+.step > :first-child { display: flex; flex-wrap: nowrap; align-items: center; gap: 0; }
+.step > :first-child input { flex: none; }
 .step select { margin-inline-end: 4px; }
 .step > .form { margin: 6px 0; padding: 12px; border-radius: 10px; background: var(--wash); }
 .step [aria-expanded=true] { background: var(--tint); color: var(--accent-ink); }
