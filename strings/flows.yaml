@@ -368,12 +368,13 @@ config_subentries:
     abort: *item_aborts
     error_from:
       - ambiguous_number
+      - board_cannot_stand_alone
       - bridge_not_loaded
       - cannot_tie
+      - centre_past_end
       - colour_invalid
       - colour_unknown
       - duplicate_name
-      - board_cannot_stand_alone
       - fallback_given_twice
       - fallback_too_big
       - firmware_cannot_stand_alone
@@ -445,15 +446,20 @@ config_subentries:
         title: Change the group
     abort: *item_aborts
     error_from:
+      - ambiguous_number
       - bridge_not_loaded
+      - centre_past_end
       - duplicate_name
+      - fallback_too_big
       - group_name_elsewhere
       - group_name_has_at
-      - fallback_too_big
       - member_repeated
       - missing_value
       - name_too_long
+      - not_a_number
       - not_text
+      - not_whole
+      - out_of_range
       - too_many
       - unknown_segment
 

@@ -65,6 +65,22 @@ get_frame:
   fields:
     config_entry_id: *bridge
 
+remove_pixels: &splice
+  fields:
+    config_entry_id: *bridge
+    output:
+      selector:
+        number: {min: 1, max: 8, mode: box}
+    at:
+      required: true
+      selector: &pixel
+        number: {min: 1, max: 2048, mode: box}
+    count:
+      default: 1
+      selector: *pixel
+
+insert_pixels: *splice
+
 set_effect:
   target: &lights
     entity:

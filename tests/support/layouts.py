@@ -62,6 +62,8 @@ def _plain_fields(kind):
             continue
         if field.type is bool:
             plain[key] = st.booleans()
+        elif key == "centre":
+            plain[key] = st.just(1)
         elif field.type in (int, float):
             numbers = st.integers if field.type is int else st.floats
             plain[key] = numbers(field.declared.low, field.declared.high)

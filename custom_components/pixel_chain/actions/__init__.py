@@ -1,7 +1,20 @@
 """The integration's actions."""
 
 from ..home import Home
-from . import backup, bridge, camera, dimming, effects, favorites, holidays, library, overlay, sweep, wled
+from . import (
+    backup,
+    bridge,
+    camera,
+    dimming,
+    effects,
+    favorites,
+    holidays,
+    library,
+    overlay,
+    splicing,
+    sweep,
+    wled,
+)
 from .choices import async_offer_choices
 
 
@@ -16,6 +29,7 @@ async def async_setup_actions(home: Home) -> None:
     holidays.register(home)
     library.register(home)
     overlay.register(home)
+    splicing.register(home)
     sweep.register(home)
     wled.register(hass)
     await async_offer_choices(hass, home.library)

@@ -4,6 +4,7 @@ from collections.abc import Awaitable, Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 from ..core.store import Json
+from ..engine.document.splice import Splice
 from ..engine.model.layout import Layout
 from ..layout.registry_settings import RegistrySettings
 
@@ -45,6 +46,8 @@ class Change:
     """For a light that goes, the new one that takes over its entity and its device."""
     edited: Collection[str] = ()
     """The items that the user has just changed by hand, and so needn't be asked about."""
+    splice: Splice | None = None
+    """The pixels that were cut out of a chain or spliced in, which has renumbered those after them."""
 
     is_restore: bool = False
     """Whether boards, relays and maps may be missing, since they can come later."""

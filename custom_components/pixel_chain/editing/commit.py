@@ -183,7 +183,7 @@ class Editor:
         for key in wanted:
             with naming_bridge(change.bridges[key].name) if change.is_restore else nullcontext():
                 await self._async_check_bridge(key, change, before.get(key, Layout()), after, saved)
-        gains = await hass.async_add_executor_job(gained_pixels, before, after)
+        gains = await hass.async_add_executor_job(gained_pixels, before, after, change.splice)
         # No edit lights a pixel: a light goes off if it gets any that were dark.
         look = self._home.states.look
         dark = [key for key, owners in gains.items() if not all(each and look(each).on for each in owners)]

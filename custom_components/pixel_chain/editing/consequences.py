@@ -12,9 +12,10 @@ from ..const import DOMAIN
 from ..core.errors import as_markdown, sentence
 from ..engine.document.fields import Kind
 from ..engine.document.kinds import BUTTONS, CHAINS, INPUTS, SUPPLIES
+from ..engine.document.splice import Splice
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Group, Layout, Run, Segment
-from ..engine.parsing.pixels import pixels_of
+from ..engine.parsing.pixels import pixels_along
 from ..layout.registries import light_entity_id, present_name
 from .change import Change
 
@@ -88,24 +89,24 @@ class Consequences:
                 yield PixelChainError("will_keep_some", **about)
 
 
-def gained_pixels(before: Layouts, after: Layouts) -> dict[str, set[str | None]]:
+def gained_pixels(before: Layouts, after: Layouts, splice: Splice | None) -> dict[str, set[str | None]]:
     """For each segment that gets pixels which it didn't show, return who had them. None is nobody."""
     gains: dict[str, set[str | None]] = {}
     for bridge, layout in after.items():
         former = before.get(bridge, Layout())
         if (layout.chains, layout.segments) != (former.chains, former.segments):
-            owners = dict(_wired_pixels(former))
+            owners = dict(_wired_pixels(former, splice))
             for pixel, segment_id in _wired_pixels(layout):
                 if (owner := owners.get(pixel)) != segment_id:
                     gains.setdefault(segment_id, set()).add(owner)
     return gains
 
 
-def _wired_pixels(layout: Layout) -> Iterator[tuple[tuple[int, int], str]]:
+def _wired_pixels(layout: Layout, splice: Splice | None = None) -> Iterator[tuple[tuple[int, int], str]]:
     for segment in filter(layout.is_wired, layout.segments.values()):
-        for run in segment.runs:
-            output = layout.chains[run.chain].output
-            yield from (((output, pixel), segment.id) for pixel in pixels_of(run))
+        pixels = pixels_along(segment)
+        for chain_id, pixel in filter(None, map(splice.moved, pixels)) if splice else pixels:
+            yield (layout.chains[chain_id].output, pixel), segment.id
 
 
 def consequences_of(

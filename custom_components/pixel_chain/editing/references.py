@@ -1,4 +1,4 @@
-"""Keeping groups, inputs and buttons pointed at the right lights, on every bridge.
+"""Keeping groups, inputs and buttons pointed at the right lights, and centres at their LEDs, on every bridge.
 
 One that waits for a light of a bridge that is not yet restored holds its entity id in place of its id,
 until a segment has that entity id.
@@ -10,8 +10,10 @@ from dataclasses import replace
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
+from ..engine.document.centres import AllLights, followed_centre
 from ..engine.document.names import awaited_members, is_light_id
-from ..engine.model.layout import Group, Layout
+from ..engine.model.errors import InputError
+from ..engine.model.layout import Group, Layout, Segment
 from ..engine.state.topology import Topology
 from ..layout.registries import registered_light
 from .change import Change
@@ -48,7 +50,40 @@ def with_references_followed(
             return light
         return change.successors.get(light) or next(iter(heirs.get(light, ())), light)
 
-    return {key: replace(each, groups=groups(each)).with_lights(followed) for key, each in after.items()}
+    after = {key: replace(each, groups=groups(each)).with_lights(followed) for key, each in after.items()}
+    return _with_centres_followed(before, after, change)
+
+
+def _with_centres_followed(
+    before: Mapping[str, Layout], after: Mapping[str, Layout], change: Change
+) -> dict[str, Layout]:
+    """A centre that a form or a document gives is checked. Any other stays on its LED."""
+    old, new = AllLights(before), AllLights(after)
+
+    def followed[T: (Segment, Group)](light: T, bridge: str) -> T:
+        key, centre = light.id, light.centre
+        if centre is None or change.is_restore:
+            return light
+        is_same = key in old.items and old.items[key].centre == centre
+        is_given = key in change.edited if change.edited else bridge in change.layouts
+        if is_same and not is_given and (change.splice or old.members(key) != new.members(key)):
+            had = [change.splice.moved(pixel) if change.splice else pixel for pixel in old.pixels(key)]
+            return replace(light, centre=followed_centre(centre, had, new.pixels(key)))
+        count = new.count(key)
+        is_awaiting = isinstance(light, Group) and any(map(is_light_id, light.segments))
+        # Home Assistant's own menu may have deleted a member, which must not block every later change.
+        if centre > count and not is_awaiting and not (is_same and old.count(key) == count):
+            raise InputError("centre_past_end", field="centre", item=light.name, count=count, pixel=centre)
+        return light
+
+    return {
+        bridge: replace(
+            layout,
+            segments={key: followed(each, bridge) for key, each in layout.segments.items()},
+            groups={key: followed(each, bridge) for key, each in layout.groups.items()},
+        )
+        for bridge, layout in after.items()
+    }
 
 
 def awaited_lights(layout: Layout) -> set[str]:

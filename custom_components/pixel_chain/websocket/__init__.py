@@ -35,6 +35,8 @@ _COMMANDS = (
     painting.handle_paint,
     editor.handle_mark,
     editor.handle_save,
+    editor.handle_set_centre,
+    editor.handle_splice,
 )
 
 

@@ -1,5 +1,6 @@
-"""The segment editor's commands, for admins."""
+"""The commands that edit a layout, for admins."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -13,8 +14,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.ulid import ulid_now
 import probatio
 
-from ..editing.change import Change
+from ..editing.change import Change, MakeChange
 from ..editing.commit import UnconfirmedError, get_editor
+from ..editing.splicing import async_splice
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS, Gap, Run
 from ..home import get_home
@@ -125,9 +127,75 @@ async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: di
                 change.registry.drop_other_names(item.id)
         return change
 
+    await _async_commit(hass, connection, msg, make)
+
+
+@require_admin
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/splice",
+        probatio.Required("config_entry_id"): str,
+        probatio.Required("revision"): str,
+        probatio.Required("output"): int,
+        probatio.Required("at"): _PIXEL,
+        probatio.Required("count"): int,
+        probatio.Optional("accepted"): [str],
+    }
+)
+@async_response
+async def handle_splice(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Insert pixels, or with a `count` below 0 remove some. Without `accepted`, only tell the consequences.
+
+    The revision keeps a request that is sent twice from counting twice.
+    """
+
+    async def make() -> Change:
+        entry = _hub(hass, msg).entry
+        if msg["revision"] != revision_of(layout_of(entry)):
+            raise InputError("card_layout_changed")
+        return await async_splice(get_home(hass), entry, msg["output"], msg["at"], msg["count"])
+
+    if "accepted" in msg:
+        await _async_commit(hass, connection, msg, make)
+        return
+    with refusals(connection, msg["id"]):
+        consequences = await get_editor(hass).async_preview(make)
+        connection.send_result(msg["id"], {"consequences": consequences.sentences()})
+
+
+@require_admin
+@websocket_command(
+    {
+        probatio.Required("type"): "pixel_chain/card/set_centre",
+        probatio.Required("config_entry_id"): str,
+        probatio.Required("light"): str,
+        probatio.Required("centre"): probatio.Any(None, probatio.All(int, probatio.Range(min=1))),
+    }
+)
+@async_response
+async def handle_set_centre(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+    """Give a segment or a group a centre, or none."""
+
+    async def make() -> Change:
+        entry, key = _hub(hass, msg).entry, msg["light"]
+        layout = layout_of(entry)
+        if key in layout.segments:
+            layout.segments[key] = replace(layout.segments[key], centre=msg["centre"])
+        elif key in layout.groups:
+            layout.groups[key] = replace(layout.groups[key], centre=msg["centre"])
+        else:
+            raise InputError("card_layout_changed")
+        return Change({entry.entry_id: layout}, edited=[key])
+
+    await _async_commit(hass, connection, msg, make)
+
+
+async def _async_commit(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any], make: MakeChange
+) -> None:
     with refusals(connection, msg["id"]):
         try:
-            await get_editor(hass).async_commit(make, msg["accepted"])
+            await get_editor(hass).async_commit(make, msg.get("accepted", ()))
         except UnconfirmedError as unconfirmed:
             connection.send_result(msg["id"], {"consequences": unconfirmed.consequences.sentences()})
         else:

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from hashlib import sha256
 
+from ..engine.document.centres import followed_centre
 from ..engine.model.errors import InputError
-from ..engine.model.layout import Gap, Layout, Run, Segment
+from ..engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, Gap, Layout, Run, Segment
+from ..engine.parsing.pixels import pixels_along
 
 type Heirs = dict[str, list[str]]
 
@@ -38,7 +40,11 @@ def with_segments(layout: Layout, edited: Sequence[Edited]) -> Layout:
     for item in edited:
         model = layout.segments.get(item.id) or layout.segments.get(item.split_from or "")
         model = model or Segment(id=item.id, name=item.name, parts=item.parts)
-        segments[item.id] = replace(model, id=item.id, name=item.name, parts=item.parts)
+        segment = replace(model, id=item.id, name=item.name, parts=item.parts)
+        if model.centre and segment.parts != model.parts and segment.pixels <= MAX_OUTPUTS * MAX_PIXELS:
+            had, has = list(pixels_along(model)), list(pixels_along(segment))
+            segment = replace(segment, centre=followed_centre(model.centre, had, has))
+        segments[item.id] = segment
         used = {run.chain for run in segments[item.id].runs}
         if not used or not used <= chains:
             raise InputError("card_no_pixels", segment=item.name)

@@ -59,6 +59,16 @@ def last_binned(entry):
     return {"kind": "presets", "item": get_home(entry.runtime_data.hass).library.bin_of("presets")[0].id}
 
 
+def centring(entry):
+    light = next(iter(entry.runtime_data.layout.segments))
+    return {"config_entry_id": entry.entry_id, "light": light, "centre": 2}
+
+
+def splicing(entry):
+    revision = revision_of(entry.runtime_data.layout)
+    return {"config_entry_id": entry.entry_id, "revision": revision, "output": 1, "at": 1, "count": -1}
+
+
 def chain_id(entry):
     return next(iter(entry.runtime_data.layout.chains))
 
@@ -143,6 +153,10 @@ TABLE = [
     ("websocket card/read_upload", {"kind": "maps", "data": "[[0, 0], [1, 1]]"}, NEITHER),
     *on_lights("action show_holiday", usual_look="Christmas", show_now=True),
     ("websocket card/mark", marking, NEITHER),
+    ("action insert_pixels", {"output": 1, "at": 2}, NEITHER),
+    ("action remove_pixels", {"output": 1, "at": 2}, NEITHER),
+    ("websocket card/set_centre", centring, NEITHER),
+    ("websocket card/splice", splicing, NEITHER),
     ("websocket card/save", saving, NEITHER),
 ]
 

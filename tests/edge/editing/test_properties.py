@@ -64,6 +64,8 @@ def customise(hass, entity_settings, device_settings):
             entities.async_update_entity_options(entity.entity_id, "conversation", {"should_expose": exposed})
         if name := settings.pop("new_entity_id", None):
             settings["new_entity_id"] = entities.async_get_available_entity_id(entity.domain, name)
+        if "area_id" in settings:
+            settings.setdefault("name", "Mine")  # Home Assistant gives an area only to an entity with a name.
         entities.async_update_entity(entity.entity_id, **settings)
     for device_id, settings in zip(
         dict.fromkeys(each.device_id for each in ours), device_settings, strict=False

@@ -304,3 +304,26 @@ async def test_a_split_shows_in_no_frame_of_a_groups_effect(hass, clock, editor,
     await clock.advance(1)
     assert all(frame[1].hex(" ", 3).split() == picture for frame in board.frames)
     assert (colours(board), state(hass, "right")["effect"]) == (picture, state(hass, "desk")["effect"])
+
+
+async def test_a_centre_stays_on_its_led_when_the_editor_moves_or_splits_its_segment(
+    hass, entry, open_editor
+):
+    editor = await open_editor()
+    await editor.card.ask("set_centre", config_entry_id=entry.entry_id, light=editor.ids["Shelf"], centre=3)
+    back = editor.segment("Back", 10, 7, split_from=editor.ids["Shelf"])
+    await editor.card.ask(
+        "save", **editor.saving(editor.segment("Desk", 1, 4), editor.segment("Shelf", 5, 6), back)
+    )
+    segments = (await act(hass, "get_layout"))["layout"]["segments"]
+    assert [each.get("centre") for each in segments] == [None, None, 4]
+
+
+async def test_a_cut_is_shown_first_and_made_once(hass, entry, editor):
+    cut = editor.saving() | {"output": 1, "at": 5, "count": -4}
+    del cut["segments"]
+    told = (await editor.card.ask("splice", **cut))["consequences"]
+    assert ("Shelf" in told[0], state(hass, "shelf")["state"]) == (True, "off")
+    assert await editor.card.ask("splice", **cut, accepted=told) is None
+    assert await editor.card.refusal("splice", **cut, accepted=told) == "card_layout_changed"
+    assert (await act(hass, "get_layout"))["layout"]["chains"][0]["pixels"] == 6

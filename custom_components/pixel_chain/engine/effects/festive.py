@@ -175,7 +175,7 @@ def marquee(stage: Stage) -> Paint:
 def siren(stage: Stage) -> Paint:
     """The two halves take turns to flash twice, red and blue."""
     parts = max(len(stage.palette.colours), 2)
-    part = (stage.along * parts).astype(np.int64)
+    part = (stage.centred.along * parts).astype(np.int64)
     twice = curve((0, 0), (0.02, 1), (0.14, 1), (0.17, 0), (0.22, 0), (0.24, 1), (0.4, 1), (0.45, 0), (1, 0))
     level, colours = scroll(twice, part % 2 / 2), stage.palette.pick(part)
     return lambda t, _: level(t / 1.6) * colours

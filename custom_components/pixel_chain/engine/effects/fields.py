@@ -55,11 +55,11 @@ def centred(stage: Stage) -> tuple[Floats, Floats]:
     if stage.wraps:
         ahead, aside = np.sin(stage.along * tau) * 0.7, np.cos(stage.along * tau) * 0.7
     elif stage.is_plane:
-        radius = np.sqrt(stage.length * stage.breadth) / 2
-        ahead = (stage.position + 0.5 - stage.length / 2) / radius
-        aside = (stage.aside + 0.5 - stage.breadth / 2) / radius
+        (position, length), (side, breadth) = stage.centred, stage.centred_aside
+        radius = np.sqrt(length * breadth) / 2
+        ahead, aside = (position + 0.5 - length / 2) / radius, (side + 0.5 - breadth / 2) / radius
     else:
-        ahead, aside = stage.along * 2 - 1, stage.along * 0
+        ahead, aside = stage.centred.along * 2 - 1, stage.along * 0
     return ahead.astype(np.float32), aside.astype(np.float32)
 
 
@@ -79,7 +79,7 @@ def half_sides(stage: Stage) -> tuple[float, float]:
     """Return how far ahead and how far aside of the middle `centred` reaches."""
     if not stage.is_plane:
         return 1, 1 if stage.wraps else 0.25
-    ratio = float(np.sqrt(stage.length.max(initial=1) / stage.breadth))
+    ratio = float(np.sqrt(stage.centred.length.max(initial=1) / stage.centred_aside.length.item()))
     return ratio, 1 / ratio
 
 
@@ -92,6 +92,6 @@ def polar(stage: Stage) -> tuple[Doubles, Doubles]:
         x, y, z = stage.xyz
         return np.arctan2(z - 0.5, x - 0.5) / (-tau if stage.reversed else tau) % 1, (1 - y) * 1.4
     if not stage.is_plane:
-        return stage.along, stage.along * 0 + 0.7 if stage.wraps else stage.outwards
+        return stage.centred.along, stage.along * 0 + 0.7 if stage.wraps else stage.outwards
     ahead, aside = (each.astype(np.float64) for each in centred(stage))
     return np.arctan2(ahead, aside) / tau % 1, np.hypot(ahead, aside)

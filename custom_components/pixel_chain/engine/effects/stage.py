@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import tau
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -33,13 +33,45 @@ class Placement:
     seed: int
     space: Space | None = None
     """Where those places are, if not in a line."""
+    centre: int | None = None
+    """The place at which effects fold, if not the middle."""
 
     @property
     def kind(self) -> object:
-        """Strips of one kind share a stage: all lines, all rings, or planes of one size."""
+        """Strips of one kind share a stage: all lines, all rings, or planes of one size and centre."""
         if self.space is None:
             return None
-        return "ring" if self.space.is_ring else (self.space.extent, self.space.heading)
+        if self.space.is_ring:
+            return "ring"
+        centre = None if self.centre is None else tuple(self.space.points[:, self.centre])
+        return self.space.extent, self.space.heading, centre
+
+
+class Axis(NamedTuple):
+    """Where each pixel is, from 0, among `length` places."""
+
+    position: Doubles
+    length: Integers
+
+    def around(self, centre: Doubles) -> Axis:
+        """Add places to the shorter side, until the centre is in the middle. NaN stands for no centre."""
+        reach, has_none = np.ceil(np.maximum(centre, self.length - 1 - centre)), np.isnan(centre)
+        return Axis(
+            np.where(has_none, self.position, self.position - centre + reach),
+            np.where(has_none, self.length, 2 * reach + 1).astype(np.int64),
+        )
+
+    def folded(self) -> Axis:
+        half = (self.length + 1) // 2
+        return Axis(np.minimum(np.minimum(self.position, self.length - 1 - self.position), half - 1), half)
+
+    def reversed(self) -> Axis:
+        return Axis(self.length - 1 - self.position, self.length)
+
+    @property
+    def along(self) -> Doubles:
+        """The pixel's middle, between 0 and 1."""
+        return (self.position + 0.5) / self.length
 
 
 class Stage:
@@ -78,23 +110,36 @@ class Stage:
         self.aside: Doubles = np.zeros(len(index))
         """How far the pixel is to the side of the effect's way, from the bottom or the left of a plane."""
         self.breadth = 1
-        position, folds = index.astype(np.float64), bool(values.get(MIRROR.name))
+        mirrors, angle = bool(values.get(MIRROR.name)), values.get(ANGLE.name)
+        centres = np.array([np.nan if each.centre is None else each.centre for each in strips]).repeat(counts)
+        self._centres = centres
+        axis = Axis(index.astype(np.float64), length)
+        middle, middle_aside = axis.around(centres), np.array([np.nan])
         if space and self.is_plane:
-            position, ahead, self.aside, self.breadth = project(
-                self._points, space, course, values.get(ANGLE.name)
-            )
-            length = np.full(len(index), ahead)
+            position, ahead, self.aside, self.breadth = project(self._points, space, course, angle)
+            axis = middle = Axis(position, np.full(len(index), ahead))
+            if (centre := self._centre_point) is not None:
+                middle_ahead, _, middle_aside, _ = project(centre, space, course, angle)
+                middle = axis.around(middle_ahead)
         elif self.is_ring:
-            position = turn_ring(index, length, course, values.get(ANGLE.name)).astype(np.float64)
-            folds = folds or course.folds_rings
+            axis = middle = Axis(turn_ring(index, length, course, angle).astype(np.float64), length)
+            if angle is None:
+                # A ring can be turned until its centre lies opposite its start.
+                turned = np.where(np.isnan(centres), axis.position, (index - centres + length // 2) % length)
+                middle = Axis(turned, length).around(centres * 0 + length // 2)
+        folds = mirrors or (self.is_ring and course.folds_rings)
         if folds:
-            position, length = np.minimum(position, length - 1 - position), (length + 1) // 2
-            position = np.minimum(position, length - 1)
+            axis = middle = (middle if mirrors else axis).folded()
+        if reverse:
+            axis, middle = axis.reversed(), middle.reversed()
+        self.centred = middle
+        """The way ahead, as if the shorter side of the light's centre were as long as the other."""
+        self.centred_aside = Axis(self.aside, np.array([self.breadth])).around(middle_aside)
         self.wraps = self.is_ring and not folds
         """Whether the last place is beside the first."""
-        self.length: Integers = length
-        """The places of the pixel's strip, or of each half of a mirrored one."""
-        self.position: Doubles = length - 1 - position if reverse else position
+        self.length: Integers = axis.length
+        """The places of the pixel's strip, or of the longer half of a mirrored one."""
+        self.position: Doubles = axis.position
         """The pixel's place, from 0. On a map, or at an angle, it lies between whole numbers."""
         self.place: Integers = np.rint(self.position).astype(np.int64)
         self.reversed = reverse
@@ -149,7 +194,14 @@ class Stage:
         extents = np.array([strip.space.extent for strip in self.strips if strip.space])
         extent = extents.repeat([len(strip.index) for strip in self.strips], axis=0).T
         x, y, z = self._points / np.maximum(extent, 1e-9)
-        return self._mirrored_and_reversed(x), y, z
+        centre = self._centre_point
+        return (
+            self._mirrored_and_reversed(
+                x, 0.5 if centre is None else centre[0] / np.maximum(extent[0], 1e-9)
+            ),
+            y,
+            z,
+        )
 
     @cached_property
     def turned_xyz(self) -> tuple[Doubles, Doubles, Doubles]:
@@ -157,6 +209,7 @@ class Stage:
         space, angle = self._space, self._values.get(ANGLE.name)
         if space is None or angle is None:
             return self.xyz
+        fold: Doubles | float = 0.5
         if self.is_ring:
             index, length = self._index, self._wire_length
             turn = turn_ring(index, length, Course.ALONG, angle) * tau / length
@@ -164,11 +217,14 @@ class Stage:
         else:
             ways = (project(self._points, space, Course.ALONG, each) for each in (angle, angle + 90))
             x, y = (way.ahead / max(way.length - 1, 1) for way in ways)
-        return self._mirrored_and_reversed(x), y, self.xyz[2]
+            if self._centre_point is not None:
+                way = project(self._centre_point, space, Course.ALONG, angle)
+                fold = way.ahead / max(way.length - 1, 1)
+        return self._mirrored_and_reversed(x, fold), y, self.xyz[2]
 
-    def _mirrored_and_reversed(self, x: Doubles) -> Doubles:
+    def _mirrored_and_reversed(self, x: Doubles, fold: Doubles | float) -> Doubles:
         if self._values.get(MIRROR.name):
-            x = 1 - np.abs(2 * x - 1)
+            x = 1 - np.abs(x - fold) / np.maximum(fold, 1 - fold)
         return 1 - x if self.reversed else x
 
     @cached_property
@@ -176,6 +232,12 @@ class Stage:
         return np.concatenate(
             [each.space.points[:, each.index] for each in self.strips if each.space], axis=1
         )
+
+    @cached_property
+    def _centre_point(self) -> Doubles | None:
+        """Of a plane, (3, 1)."""
+        space, centre = self._space, self.strips[0].centre
+        return space.points[:, [centre]] if space and self.is_plane and centre is not None else None
 
     @cached_property
     def depth(self) -> Doubles:
@@ -195,7 +257,8 @@ class Stage:
             return self.place, self.length
         index, length = self._index, self._wire_length
         if self._values.get(MIRROR.name):
-            index, length = np.minimum(index, length - 1 - index), (length + 1) // 2
+            position, length = Axis(index.astype(np.float64), length).around(self._centres).folded()
+            index = position.astype(np.int64)
         return length - 1 - index if self.reversed else index, length
 
     @cached_property
@@ -220,11 +283,13 @@ class Stage:
 
     @cached_property
     def outwards(self) -> Doubles:
-        """From 0 in the middle of the strip to 1 at both ends, or in the corners of a plane."""
+        """From 0 at the centre to 1 at the farther end, or in the farthest corner of a plane."""
         if not self.is_plane:
-            return np.abs(self.along * 2 - 1)
-        ahead, aside = 2 * self.position + 1 - self.length, 2 * self.aside + 1 - self.breadth
-        distance: Doubles = np.hypot(ahead, aside) / np.hypot(self.length, self.breadth)
+            return np.abs(self.centred.along * 2 - 1)
+        (position, length), (side, breadth) = self.centred, self.centred_aside
+        distance: Doubles = np.hypot(2 * position + 1 - length, 2 * side + 1 - breadth) / np.hypot(
+            length, breadth
+        )
         return distance
 
     @cached_property

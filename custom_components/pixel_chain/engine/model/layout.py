@@ -162,6 +162,8 @@ class Segment:
     name: str
     parts: Annotated[Parts, Key(called="pixels")]
     shape: Annotated[Shape | None, Key(section="more")] = None
+    centre: Annotated[int | None, Key(1, MAX_OUTPUTS * MAX_PIXELS, section="more")] = None
+    """The pixel at which effects fold, counted from 1 along the light. Gaps don't count."""
     at_start: Annotated[AtStart, Key(section="more")] = AtStart.RESTORE
     power_on: Annotated[AtStart, Key(section="more")] = AtStart.RESTORE
     fallback: FallbackLook | None = None
@@ -200,6 +202,7 @@ class Group:
     id: str
     name: str
     segments: Members
+    centre: Annotated[int | None, Key(1, 1_000_000)] = None
     lit_only: bool = False
     keep_effect: bool = False
     area: Annotated[AreaName | None, Key(is_initial=True)] = None

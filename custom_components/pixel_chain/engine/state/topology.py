@@ -55,6 +55,7 @@ class Topology:
         self._known_places: dict[str, Indices] = {}
         self._spaces: dict[str, Space | None] = {}
         self._lines: dict[str, tuple[Indices, int] | None] = {}
+        self._centres: dict[str, int | None] = {}
         self._offsets: dict[tuple[str, str], int] = {}
         self._lengths = {segment.id: segment.span for segment in self.segments.values()}
         for group in self.groups.values():
@@ -102,12 +103,25 @@ class Topology:
 
     def _placement(self, item_id: str, members: tuple[str, ...]) -> Placement:
         seed, space = crc32(item_id.encode()), self.space(item_id)
+        index, centre = self._index(item_id, members), self._centre(item_id)
         if space is None and (line := self._line_through_shapes(item_id)):
             places, length = line
-            return Placement(places[self._index(item_id, members)], length, seed)
-        if space and space.is_line:
-            return Placement(space.cells[0, self._index(item_id, members)], space.columns, seed)
-        return Placement(self._index(item_id, members), self._lengths[item_id], seed, space)
+        elif space and space.is_line:
+            places, length = space.cells[0], space.columns
+        else:
+            return Placement(index, self._lengths[item_id], seed, space, centre)
+        return Placement(places[index], length, seed, centre=None if centre is None else int(places[centre]))
+
+    def _centre(self, item_id: str) -> int | None:
+        """Return the centre's place. One past the end, as after a member was deleted, counts as none."""
+        members = self.members[item_id]
+        centre = (self.segments.get(item_id) or self.groups[item_id]).centre
+        if centre is None:
+            return self._centre(members[0]) if self.width(item_id) == 1 else None
+        if item_id not in self._centres:
+            places = self._index(item_id, members)
+            self._centres[item_id] = int(places[centre - 1]) if centre <= len(places) else None
+        return self._centres[item_id]
 
     def _index(self, item_id: str, members: tuple[str, ...]) -> Indices:
         """Return where these members' pixels are among all the places of a light."""

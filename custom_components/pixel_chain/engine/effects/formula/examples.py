@@ -25,7 +25,7 @@ star = (random(i) < 0.2) * wave(t / (3 + 4 * random(i, 1))) ^ 2
 mix(rgb(0, 0.05, 0.3), rgb(1, 0.95, 0.8), star)""",
     "Prism": """\
 # Hues spread from the middle
-hsv(abs(x - 0.5) - t / 10, 0.9, 1)""",
+hsv(outwards / 2 - t / 10, 0.9, 1)""",
     "Surf": """\
 # The sea runs up the strip, with foam at its edge
 edge = 0.35 + 0.5 * wave(t / 8) + 0.1 * noise(t / 3)
@@ -37,7 +37,7 @@ filled = frac(t / 60) * n
 color * max(clamp(filled - i + 1), 0.15)""",
     "Bass Bloom": """\
 # Opens with the bass, and whitens on the beat
-bloom = smoothstep(bass * 0.6, 0, abs(x - 0.5)) if bass > 0 else 0
+bloom = smoothstep(bass * 1.2, 0, outwards) if bass > 0 else 0
 mix(palette(bloom, "Berry"), rgb(1, 1, 1), beat / 2) * max(bloom, 0.15)""",
     "Thermometer": """\
 # From blue at 0 degrees to red at 30; put in a sensor of your own

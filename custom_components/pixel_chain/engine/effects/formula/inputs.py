@@ -48,6 +48,7 @@ INPUTS: Mapping[str, Input] = {
     "x": Input(lambda moment: moment.stage.turned_xyz[0], Varies.PIXEL),
     "y": Input(lambda moment: moment.stage.turned_xyz[1], Varies.PIXEL),
     "z": Input(lambda moment: moment.stage.turned_xyz[2], Varies.PIXEL),
+    "outwards": Input(lambda moment: moment.stage.outwards, Varies.PIXEL),
     # NumPy would round a plain float to float32 where it meets a colour.
     "t": Input(lambda moment: np.float64(moment.t), Varies.TIME),
     "size": Input(lambda moment: float(moment.stage.setting(SIZE)), Varies.NEVER),

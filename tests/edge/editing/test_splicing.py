@@ -1,0 +1,136 @@
+"""Cutting and splicing a chain, and centres that stay on their LEDs."""
+
+import pytest
+
+from tests.support.flows import Flow, get_layout
+from tests.support.lights import act, colours, layout, on, refused, shown, state
+
+pytestmark = pytest.mark.usefixtures("clock")
+
+HOUSE = layout(
+    {
+        "Roof": {"pixels": "1-8", "centre": 3},
+        "Porch": {"pixels": "14-11, gap 2, 9", "center": "2"},
+        "Door": "15",
+    },
+    groups={"House": {"segments": ["Roof", "Porch"], "centre": 11}},
+    pixels=16,
+    gamma=1,
+)
+
+
+async def splice(hass, action, at, **fields):
+    data = {"output": 1, "at": at, **fields}
+    answer = await hass.services.async_call(
+        "pixel_chain", f"{action}_pixels", data, True, return_response=True
+    )
+    return " ".join(answer["consequences"])
+
+
+async def lights(hass, entry):
+    document = await get_layout(hass, entry)
+    listed = (*document["segments"], *document["groups"])
+    return [document["chains"][0]["pixels"], *((each.get("pixels"), each.get("centre")) for each in listed)]
+
+
+async def peak(hass, board, name):
+    """Return the number on the chain of the pixel at which a mirrored gradient ends."""
+    await on(hass, name, effect="Gradient(mirror, colors=blue red)", brightness=255)
+    return colours(board).index("ff0000") + 1
+
+
+@pytest.mark.parametrize(
+    ("action", "at", "count", "wanted"),
+    [
+        ("remove", 2, 1, [15, ("1/1-7", 2), ("1/13-10, gap 2, 8", 2), ("1/14", None), (None, 10)]),
+        ("remove", 3, 2, [14, ("1/1-6", 2), ("1/12-9, gap 2, 7", 2), ("1/13", None), (None, 9)]),
+        ("remove", 14, 2, [14, ("1/1-8", 3), ("1/13-11, gap 2, 9", 1), (None, 10)]),
+        ("insert", 1, 2, [18, ("1/1-10", 5), ("1/16-13, gap 2, 11", 2), ("1/17", None), (None, 13)]),
+        ("insert", 14, 1, [17, ("1/1-8", 3), ("1/15-11, gap 2, 9", 3), ("1/16", None), (None, 12)]),
+        ("insert", 10, 1, [17, ("1/1-8", 3), ("1/15-12, gap 2, 9", 2), ("1/16", None), (None, 11)]),
+        ("insert", 17, 1, [17, ("1/1-8", 3), ("1/14-11, gap 2, 9", 2), ("1/15", None), (None, 11)]),
+    ],
+)
+async def test_boundaries_and_centres_stay_on_their_leds(hass, add_bridge, action, at, count, wanted):
+    entry = await add_bridge(HOUSE)
+    await splice(hass, action, at, count=count)
+    assert await lights(hass, entry) == wanted
+
+
+async def test_a_cut_leaves_the_picture_and_a_splice_lights_nothing(hass, board, add_bridge):
+    await add_bridge(HOUSE)
+    assert await peak(hass, board, "house") == 12
+    await on(hass, "door", rgb_color=[0, 255, 0])
+    assert "Roof will keep 7" in await splice(hass, "remove", 5)
+    assert (len(colours(board)), colours(board).index("ff0000") + 1, colours(board)[13]) == (15, 11, "00ff00")
+
+    board.frames.clear()
+    assert "Roof" in await splice(hass, "insert", 2, count="3 px")
+    assert [state(hass, name)["state"] for name in ("roof", "porch", "door")] == ["off", "on", "on"]
+    assert not any(any(frame[1][3:12]) for frame in board.frames if len(frame[1]) == 18 * 3)
+    assert (colours(board)[:10], colours(board)[16]) == (["000000"] * 10, "00ff00")
+    assert await peak(hass, board, "roof") == 6
+
+
+async def test_each_led_keeps_its_place_on_a_map_and_in_a_matrix(hass, board, add_bridge):
+    entry = await add_bridge(layout({}, pixels=14, gamma=1))
+    await act(hass, "save_map", name="Star", data="[[0, 0], [4, 1], [1, 2], [3, 3], [2, 4]]")
+    await act(hass, "save_formula", name="Places", formula="rgb(x, y, 1)")
+    star = {"shape": {"map": "Star"}}
+    segments = {
+        "A": {"pixels": "1-5", **star},
+        "B": {"pixels": "6-10", **star},
+        "C": {"pixels": "11-14", "shape": "2x2"},
+    }
+    await act(hass, "set_layout", layout=layout(segments, pixels=14, gamma=1))
+
+    async def places():
+        await on(hass, "a b c", effect="Places", brightness=255)
+        return shown(board)
+
+    first = await places()
+    for at in (12, 8, 4):
+        await splice(hass, "remove", at)
+    assert await places() == pytest.approx(first[[0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13]], abs=1)
+    shapes = [each["shape"].get("map") for each in (await get_layout(hass, entry))["segments"]]
+    assert shapes == ["Star", "Star (2)", None]
+
+    for at in (4, 8, 12):
+        await splice(hass, "insert", at)
+    first[[3, 7]] = (first[[2, 6]] + first[[4, 8]]) / 2
+    assert await places() == pytest.approx(first, abs=2)
+
+
+async def test_what_cannot_be_done_changes_nothing(hass, add_bridge):
+    entry = await add_bridge(HOUSE)
+    before = await get_layout(hass, entry)
+    for key, action, at, fields in (
+        ("splice_past_end", "remove", 16, {"count": 2}),
+        ("splice_past_end", "insert", 18, {}),
+        ("splice_wrong_length", "remove", 1, {"count": 16}),
+        ("splice_wrong_length", "insert", 1, {"count": 2048}),
+        ("no_chain_on_output", "remove", 1, {"output": 2}),
+        ("out_of_range", "remove", 0, {}),
+    ):
+        with refused(key):
+            await splice(hass, action, at, **fields)
+    with refused("centre_past_end", count="8", pixel="9"):
+        await act(hass, "set_layout", layout=layout({"Roof": {"pixels": "9-16", "centre": 9}}, pixels=16))
+    assert await get_layout(hass, entry) == before
+
+
+async def test_a_centre_in_the_forms(hass, board, add_bridge):
+    entry = await add_bridge(HOUSE)
+    assert await peak(hass, board, "roof") == 3
+    flow = await (await Flow.item(hass, entry, "segment", "Roof")).submit(more={"centre": "9"})
+    assert list(flow.errors.values()) == ["centre_past_end"]
+    await flow.submit(more={"centre": "6"})
+    assert colours(board).index("ff0000") + 1 == 6
+
+    # A new segment takes the roof's first two pixels.
+    await (await (await Flow.item(hass, entry, "segment")).submit(name="Gutter", pixels="1-2")).choose(
+        "accept"
+    )
+    assert [await peak(hass, board, name) for name in ("roof", "house")] == [6, 12]
+    await (await Flow.item(hass, entry, "group", "House")).submit(centre="1")
+    assert await peak(hass, board, "house") == 3
