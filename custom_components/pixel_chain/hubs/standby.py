@@ -1,5 +1,6 @@
 """Keeping a bridge ready to do without Home Assistant: its fallback, its resting picture, and what is lit."""
 
+from collections import deque
 from collections.abc import Set
 from math import inf
 
@@ -13,8 +14,8 @@ from ..engine.render.standby import FallbackPicture, RestingPicture, at_rest
 from ..engine.state.look import Look
 from ..picture.picture import Picture
 
-_SOON_S = 0.25
-"""The resting picture follows a change after this long, so that a slider doesn't cost two pictures a step."""
+_BURST, _BURST_S = 4, 1.0
+"""Past this many changes in this time, as from a slider, the resting picture waits for the time to end."""
 _FRESH_S = 30.0
 """While frames change, it is redrawn this often, so that a sign or a playlist rests near where it was."""
 
@@ -95,7 +96,8 @@ class Standby:
         self._unpowered: Set[str] = frozenset()
         self._looks: dict[str, Look] = {}
         self._lit: set[str] = set()
-        self._due_s, self._drawn_s = inf, -inf
+        self._due_s = inf
+        self._drawn_s = deque([-inf] * _BURST, _BURST)
         self._is_dark = self._is_stopped = False
         self.dark_outputs: Frame = {}
         """Black for the outputs that a probe has taken over."""
@@ -108,25 +110,27 @@ class Standby:
         self._connection.standalone.set_fallback(fallback_of(layout, self._fallback))
 
     def states_changed(self, *, at_once: bool = False) -> None:
-        """An old resting picture would undo an "off" if Home Assistant died now, so that doesn't wait."""
+        """An old resting picture would undo the change if Home Assistant died now. On and off never wait."""
         if not ((info := self._connection.info) and info.can_rest):
             return
         states, topology = self._picture.states, self._picture.layouts.topology
         now_s = self._picture.clock.now()
-        self._looks = {
+        looks = {
             key: Look() if self._is_dark else at_rest(topology, key, states.lasting(key, now_s).look)
             for key in self._layout.segments
         }
+        is_new, self._looks = looks != self._looks, looks
         was_lit, self._lit = self._lit, {key for key, look in self._looks.items() if look.on}
         switched = self._lit & self._fallback.pins.keys()
         self._connection.standalone.set_lit(frozenset(switched), frozenset(switched & states.timed))
-        if at_once or self._resting is None or not was_lit <= self._lit:
+        calm_s = self._drawn_s[0] + _BURST_S
+        if at_once or self._resting is None or was_lit != self._lit or (is_new and now_s >= calm_s):
             self._rest()
-        else:
-            self._rest_by(now_s + _SOON_S)
+        elif is_new:
+            self._rest_by(calm_s)
 
     def frame_changed(self) -> None:
-        self._rest_by(self._drawn_s + _FRESH_S)
+        self._rest_by(self._drawn_s[-1] + _FRESH_S)
 
     def set_unpowered(self, supply_ids: Set[str]) -> None:
         if supply_ids != self._unpowered:
@@ -149,7 +153,8 @@ class Standby:
         picture = self._picture
         picture.clock.cancel(self)
         now_s = picture.clock.now()
-        self._due_s, self._drawn_s = inf, now_s
+        self._due_s = inf
+        self._drawn_s.append(now_s)
         if not self._layout.chains:
             return
         self._resting = self._resting or RestingPicture(
