@@ -4,3 +4,7 @@ packages:
 
 esp32:
   variant: esp32
+
+safe_mode:
+  # Count failed starts in memory that a power cut clears. Otherwise ten short uses of a wall switch start safe mode.
+  storage: rtc

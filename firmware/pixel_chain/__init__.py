@@ -5,12 +5,14 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from typing import Any
 
+from esphome.bundle import add_bundle_file
 import esphome.codegen as cg
-from esphome.components import light, wifi
+from esphome.components import light
 import esphome.config_validation as cv
 from esphome.core import CORE
 import esphome.final_validate as fv
 
+from .device import stay_awake, widen_tcp_window
 from .lights import (
     RMT_PLATFORM,
     Config,
@@ -21,11 +23,13 @@ from .lights import (
     share_rmt,
     warn_of_ram,
 )
+from .ram import FULL_WINDOW_RAM_BYTES, RESERVE_BYTES
 from .timing import (
     BIT_TIMES,
     LONGEST_PERIOD_NS,
     LONGEST_RESET_NS,
     STEP_NS,
+    TABLE,
     chips,
     find_chip,
     made_timing,
@@ -146,8 +150,9 @@ def _final_validate(config: Config) -> None:
         with _reported_at("outputs"):
             share_rmt(lights, full_config)
         warn_of_ram(lights)
-    if "wifi" in full_config:
-        wifi.force_power_save_off("a dozing radio would hold up Pixel Chain's frames")
+    stay_awake(full_config)
+    # A build on another computer gets only the files that ESPHome knows of.
+    add_bundle_file(TABLE)
 
 
 FINAL_VALIDATE_SCHEMA = _final_validate
@@ -165,7 +170,9 @@ async def to_code(config: Config) -> None:
         await lights_to_code(lights)
     bridge = cg.new_Pvariable(config["id"])
     await cg.register_component(bridge, config)
-    cg.add(bridge.set_play_ahead(config["play_ahead"]))
+    widen_tcp_window()
+    if config["play_ahead"]:
+        cg.add(bridge.play_ahead(RESERVE_BYTES + (FULL_WINDOW_RAM_BYTES if CORE.is_esp32 else 0)))
     cg.Pvariable(config["port_id"], bridge.get_port())
     for index, output in enumerate(config["outputs"]):
         light_config = output.get("light") or _own_light(output, CORE.config)

@@ -17,8 +17,6 @@ static const char *const TAG = "pixel_chain";
 static constexpr size_t BYTES_BETWEEN_POLLS = 1024;
 // Home Assistant sends at most a second ahead, at 60 frames a second or as many as the slowest output takes.
 static constexpr uint32_t POOL_US = 1100000;
-// What the pool leaves of the heap, for the network, updates and other components.
-static constexpr size_t HEAP_RESERVE_BYTES = 48 * 1024;
 static constexpr uint32_t SELDOM_REPEAT_MS = 1000;
 
 static uint32_t frame_us(const pc_output_port &port) {
@@ -103,7 +101,7 @@ void Bridge::make_pool_() {
   RAMAllocator<uint8_t> allocator;
   const size_t wanted = frame_bytes * std::min<size_t>(POOL_US / slowest_us, PC_MAX_QUEUED_FRAMES);
   const size_t free_bytes = allocator.get_free_heap_size();
-  const size_t spare = free_bytes > HEAP_RESERVE_BYTES ? free_bytes - HEAP_RESERVE_BYTES : 0;
+  const size_t spare = free_bytes > this->reserve_bytes_ ? free_bytes - this->reserve_bytes_ : 0;
   const size_t bytes = std::min({wanted, spare, allocator.get_max_free_block_size() / 2});
   uint8_t *pool = bytes > 0 ? allocator.allocate(bytes) : nullptr;
   if (pool == nullptr) {

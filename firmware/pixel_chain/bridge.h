@@ -16,7 +16,11 @@ class Bridge : public Component {
   void add_output(light::LightState *state, const char *pin, uint8_t bytes_per_pixel, pc_timing timing);
   /// For chips that hold their picture while their input is quiet.
   void repeat_seldom(uint8_t index) { this->repeats_[index].seldom = true; }
-  void set_play_ahead(bool play_ahead) { this->wants_pool_ = play_ahead; }
+  /// Takes memory for frames that wait for their time, but leaves this much of the heap.
+  void play_ahead(size_t reserve_bytes) {
+    this->wants_pool_ = true;
+    this->reserve_bytes_ = reserve_bytes;
+  }
   Port *get_port() { return &this->port_; }
 
   /// The bytes that Home Assistant has configured on this light, or 0.
@@ -57,7 +61,8 @@ class Bridge : public Component {
   uint32_t boot_frames_began_us_{0};
   uint32_t boot_frames_last_us_{0};
   bool started_{false};
-  bool wants_pool_{true};
+  bool wants_pool_{false};
+  size_t reserve_bytes_{0};
   light::ESPColorCorrection no_correction_{};
   HighFrequencyLoopRequester fast_loop_;
 };

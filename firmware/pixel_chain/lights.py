@@ -8,6 +8,7 @@ from esphome.components.esp32_rmt_led_strip import light as rmt_light
 import esphome.config_validation as cv
 from esphome.core import CORE
 
+from .ram import FULL_WINDOW_RAM_BYTES, MUCH_RAM_BYTES
 from .rmt import VARIANTS, Share, share_out
 from .timing import Chip
 
@@ -17,8 +18,6 @@ RMT_PLATFORM = "esp32_rmt_led_strip"
 _WAYS_TO_SPOIL_A_FRAME = ("effects", "max_refresh_rate")
 # The core keeps three frames and the light two, with one more byte for each pixel.
 _FRAME_COPIES = 5
-# Our own rule of thumb: what is free depends on the board and on the rest of the YAML.
-_MUCH_RAM_BYTES = 100_000
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -102,10 +101,11 @@ def share_rmt(lights: list[Config], full_config: Config) -> None:
 def warn_of_ram(lights: list[Config]) -> None:
     """Say so if the outputs may not fit, which otherwise only shows at boot."""
     ram_bytes = sum(each["num_leds"] * (len(each["channel_colors"]) * _FRAME_COPIES + 1) for each in lights)
-    if ram_bytes > _MUCH_RAM_BYTES:
+    ram_bytes += FULL_WINDOW_RAM_BYTES
+    if ram_bytes > MUCH_RAM_BYTES:
         _LOGGER.warning(
-            "Pixel Chain's outputs take %d kB of RAM, which this board may not have. Keep each 'max_pixels' "
-            "near the real length.",
+            "Pixel Chain's outputs and connection take %d kB of RAM, which this board may not have. Keep "
+            "each 'max_pixels' near the real length.",
             ram_bytes // 1000,
         )
 

@@ -13,8 +13,8 @@ from unicodedata import normalize
 # ESPHome runs in a Python of its own, which can't import the integration. This one file needs nothing else.
 # `firmware` is inside the integration in a release, and beside `custom_components` in the repository.
 _ABOVE = Path(__file__).resolve().parents[2]
-_INTEGRATION = _ABOVE if (_ABOVE / "manifest.json").is_file() else _ABOVE / "custom_components/pixel_chain"
-_TABLE = _INTEGRATION / "engine/model/chips.py"
+_INTEGRATION = _ABOVE if (_ABOVE / "engine").is_dir() else _ABOVE / "custom_components/pixel_chain"
+TABLE = _INTEGRATION / "engine/model/chips.py"
 
 # The RMT cuts each high and low down to whole ticks of 12.5 ns. Two ticks are whole nanoseconds, so a time on
 # this grid comes out exactly as it is written, and as Home Assistant is told.
@@ -32,9 +32,9 @@ type Timing = Any
 @cache
 def chips() -> dict[str, Chip]:
     """Return the table, by id."""
-    spec = spec_from_file_location("pixel_chain_chips", _TABLE)
-    if not (_TABLE.is_file() and spec and spec.loader):
-        raise ValueError(f"The chip table {_TABLE} is missing. Copy all of Pixel Chain, not only 'firmware'.")
+    spec = spec_from_file_location("pixel_chain_chips", TABLE)
+    if not (TABLE.is_file() and spec and spec.loader):
+        raise ValueError(f"The chip table {TABLE} is missing. Copy all of Pixel Chain, not only 'firmware'.")
     module = sys.modules[spec.name] = module_from_spec(spec)
     spec.loader.exec_module(module)
     return dict(module.CHIPS)

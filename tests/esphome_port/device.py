@@ -37,6 +37,25 @@ def bridge_yaml(board, *outputs):
     )
 
 
+def _install_release(folder):
+    shutil.copytree(INTEGRATION / "engine" / "model", folder / "engine" / "model")
+    carry_esphome(folder / "firmware")
+
+
+def _run_esphome(path, *command):
+    done = subprocess.run(
+        [esphome_program(), *command, path.name],
+        cwd=path.parent,
+        env={**os.environ, "ESPHOME_DATA_DIR": str(path.parent / "data")},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    output = done.stdout + done.stderr
+    assert "Traceback" not in output, output
+    return done.returncode, output
+
+
 class Device:
     def __init__(self, folder):
         self.folder = folder
@@ -45,28 +64,37 @@ class Device:
     @classmethod
     def beside_a_release(cls, config):
         """The ESPHome app's folder in a Home Assistant that has what ESPHome needs of a release."""
-        installed = config / "custom_components" / "pixel_chain"
-        shutil.copytree(INTEGRATION / "engine" / "model", installed / "engine" / "model")
-        shutil.copy(INTEGRATION / "manifest.json", installed)
-        carry_esphome(installed / "firmware")
+        _install_release(config / "custom_components" / "pixel_chain")
         (config / "esphome").mkdir()
         device = cls(config / "esphome")
         (device.folder / "pixel-chain").unlink()
         return device
 
+    @classmethod
+    def with_a_copy_of_a_release(cls, folder):
+        device = cls(folder)
+        (folder / "pixel-chain").unlink()
+        _install_release(folder / "pixel-chain")
+        return device
+
     def _esphome(self, text, *command):
         (self.folder / "hall.yaml").write_text(text)
-        done = subprocess.run(
-            [esphome_program(), *command, "hall.yaml"],
-            cwd=self.folder,
-            env={**os.environ, "ESPHOME_DATA_DIR": str(self.folder / "data")},
-            capture_output=True,
-            text=True,
-            check=False,
-        )
-        output = done.stdout + done.stderr
-        assert "Traceback" not in output, output
-        return done.returncode, output
+        return _run_esphome(self.folder / "hall.yaml", *command)
+
+    def bundle(self, text):
+        """Return the file that the Device Builder would send to another computer."""
+        status, output = self._esphome(text, "bundle")
+        assert status == 0, output
+        assert "skipping" not in output, output
+        (bundle,) = self.folder.glob("*.tar.gz")
+        return bundle
+
+    @staticmethod
+    def generate_from(bundle):
+        """Return the build folder."""
+        status, output = _run_esphome(bundle, "compile", "--only-generate")
+        assert status == 0, output
+        return bundle.parent / "data" / "build" / "hall"
 
     def check(self, text):
         """Return what `esphome config` prints of a YAML that it takes."""

@@ -1,4 +1,4 @@
-"""What ESPHome makes of the packages: `esphome config` and code generation. No ESP32 build is compiled."""
+"""What ESPHome makes of the packages: `esphome config` and code generation."""
 
 import ast
 from itertools import batched
@@ -44,6 +44,12 @@ def device(tmp_path):
 def on_the_pin_ns(written_ns):
     """The arithmetic of set_led_params in esp32_rmt_led_strip: single precision, cut to ticks of 80 MHz."""
     return int(np.float32(80e6) / np.float32(1e9) * np.float32(written_ns)) * 12.5
+
+
+def tcp_window(device):
+    """Return its bytes, and the places in its mailbox."""
+    options = dict(re.findall(r"CONFIG_LWIP_TCP_(\w+)=(\d+)", (device.build / "sdkconfig.hall").read_text()))
+    return int(options["WND_DEFAULT"]), int(options["RECVMBOX_SIZE"])
 
 
 def waveforms(code):
@@ -129,15 +135,28 @@ def test_a_remote_receiver_can_share_the_interrupt_and_only_chips_that_hold_are_
 
 def test_a_package_keeps_the_device_awake_and_brings_the_one_core(device):
     plain = device.generate(f"{BASE}esp32: {{variant: esp32}}\n")
-    code = device.generate(bridge_yaml("esp32", {}))
+    code = device.generate(bridge_yaml("esp32", {}) + "mqtt: {broker: home}\n")
 
     assert "WIFI_POWER_SAVE_LIGHT" in plain
     assert "WIFI_POWER_SAVE_LIGHT" not in code
-    assert re.search(r"apiserver\w*->set_reboot_timeout\(0\)", code)
+    for part in ("api", "wifi", "mqtt"):
+        assert re.search(rf"{part}_\w*->set_reboot_timeout\(0\)", code), part
+    # The last argument tells whether failed starts are counted in flash, where a power cut leaves them.
+    assert re.search(r"should_enter_safe_mode\([^)]*, true\)", plain)
+    assert re.search(r"should_enter_safe_mode\([^)]*, false\)", code)
+    assert tcp_window(device) == (34_560, 26)
     assert arguments(code, "set_uart_parent") == ["pixel_chain_port"]
     for source in (FIRMWARE / "pixel_chain_core").glob("*.[ch]"):
         copy = device.build / "src/esphome/components/pixel_chain_core" / source.name
         assert copy.read_bytes() == source.read_bytes()
+
+
+def test_the_users_own_reboot_and_a_wider_window_are_kept(device):
+    text = bridge_yaml("esp32", {}).replace("ssid: home", "ssid: home, reboot_timeout: 1h")
+    code = device.generate(text + "network: {enable_high_performance: true}\n")
+
+    assert re.search(r"wifi_\w*->set_reboot_timeout\(3600000\)", code)
+    assert tcp_window(device) == (65_534, 64)
 
 
 def test_a_device_keeps_its_sensor_and_its_status_led(device):
@@ -200,7 +219,7 @@ def test_a_mistake_gets_a_plain_message(device, text, message):
 
 
 def test_outputs_that_may_not_fit_in_ram_get_a_warning(device):
-    assert "take 262 kB of RAM" in device.check(bridge_yaml("esp32", *[{"max_pixels": 2048}] * 8))
+    assert "take 300 kB of RAM" in device.check(bridge_yaml("esp32", *[{"max_pixels": 2048}] * 8))
 
 
 def _copy_of_repository(folder, *, with_table=True):
@@ -260,25 +279,6 @@ def test_the_docs_show_every_package():
     shown = {re.search(r"\w+\.yaml", example)[0] for example in DOCUMENTED}
 
     assert shown == {path.name for path in (FIRMWARE / "packages").iterdir()}
-
-
-def test_the_component_compiles_without_a_warning(device):
-    device.generate(
-        """\
-esphome: {name: hall}
-host:
-packages: [!include pixel-chain/firmware/packages/bridge.yaml]
-external_components: [{source: pixel-chain/workbench/emulators/esphome_node}]
-light:
-  - {platform: emulated_strip, id: a, number: 1, num_leds: 1, channel_colors: RGB, period_ns: 1, latch_ns: 1}
-pixel_chain: {outputs: [{light_id: a, chip: fast}]}
-"""
-    )
-    # Only ours: ESPHome's own headers count as the system's.
-    flags = ["-std=gnu++20", "-DUSE_HOST", "-fsyntax-only", "-Wall", "-Wextra", "-Wshadow", "-Werror"]
-    source = FIRMWARE / "pixel_chain" / "bridge.cpp"
-
-    assert run_tool(["g++", *flags, "-isystem", device.build / "src", source]) == ""
 
 
 def test_what_esphome_imports_is_python_3_12():

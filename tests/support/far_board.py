@@ -2,7 +2,9 @@
 
 import asyncio
 from collections import deque
+from functools import partial
 from math import inf
+from random import Random
 
 from workbench.emulators.emulation import PseudoTerminal
 
@@ -88,6 +90,42 @@ class FarBoard(Board):
         if self.bridge.due_s < inf:
             due_s = self.bridge.due_s * self._slowness + 1e-6
             self._timer = asyncio.get_running_loop().call_at(due_s, self.catch_up)
+
+
+class WifiBoard(FarBoard):
+    """A board behind TCP, with each piece of each direction delayed at random by up to `jitter_s`."""
+
+    def __init__(self, window_bytes, jitter_s, seed, **options):
+        super().__init__(device="socket://127.0.0.1:1", bytes_per_s=1_000_000, **options)
+        self._room_bytes, self._unsent = window_bytes, b""
+        self._acknowledgements = Pipe(self._make_room, 0, inf)
+        self.to_board = Pipe(self._arrive, 0, 1_000_000)
+        chance = Random(seed)
+        for pipe in (self.to_board, self.to_host, self._acknowledgements):
+            pipe.mangle = partial(self._delay, pipe, lambda: chance.uniform(0, jitter_s))
+
+    def receive(self, data):
+        data = self._unsent + data
+        piece, self._unsent = data[: self._room_bytes], data[self._room_bytes :]
+        self._room_bytes -= len(piece)
+        return super().receive(piece)
+
+    def close(self):
+        super().close()
+        self._acknowledgements.clear()
+
+    @staticmethod
+    def _delay(pipe, next_delay_s, data):
+        pipe.delay_s = next_delay_s()
+        return data
+
+    def _arrive(self, data):
+        self._acknowledgements.put(data)
+        self._turn(data)
+
+    def _make_room(self, data):
+        self._room_bytes += len(data)
+        self.receive(b"")
 
 
 class SerialDevice:

@@ -1,12 +1,13 @@
 """The longest gap between two frames on an output, while Home Assistant stalls or the network jitters."""
 
 import asyncio
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import pairwise
 import json
 from pathlib import Path
 from random import Random
+from runpy import run_path
 import signal
 import socket
 from threading import Thread
@@ -16,6 +17,7 @@ from urllib.parse import urlsplit
 from custom_components.pixel_chain.engine.model.chips import FAST
 
 from ..emulators.emulate_esphome import URL, build_node
+from ..paths import FIRMWARE
 from .measure import MOVING_GRADIENT, Row
 from .rig import Rig
 
@@ -59,14 +61,42 @@ def _moving(rig: Rig, device: str, frames: Path) -> Iterator[list[float]]:
         times_s += _times_s(frames)[before - 1 :]
 
 
-async def _carry(source: asyncio.StreamReader, target: asyncio.StreamWriter, chance: Random) -> None:
-    """Pass bytes on in order, each piece after a delay of its own."""
-    loop, due_s = asyncio.get_running_loop(), 0.0
+class _Path:
+    """One direction of the network: things arrive in order, each after a delay of its own."""
+
+    def __init__(self, seed: int) -> None:
+        self._chance, self._due_s = Random(seed), 0.0
+
+    def send[*Arguments](self, arrive: Callable[[*Arguments], object], *arguments: *Arguments) -> None:
+        loop = asyncio.get_running_loop()
+        self._due_s = max(loop.time() + self._chance.uniform(0, _JITTER_S), self._due_s + 1e-6)
+        loop.call_at(self._due_s, arrive, *arguments)
+
+
+async def _carry(
+    source: asyncio.StreamReader, target: asyncio.StreamWriter, there: _Path, back: _Path
+) -> None:
+    """Pass bytes on as TCP does: with no more than the node's window of them unacknowledged."""
+    room_bytes: int = run_path(str(FIRMWARE / "pixel_chain" / "ram.py"))["TCP_WINDOW_BYTES"]
+    has_room = asyncio.Event()
+
+    def acknowledge(count: int) -> None:
+        nonlocal room_bytes
+        room_bytes += count
+        has_room.set()
+
+    def deliver(data: bytes) -> None:
+        target.write(data)
+        back.send(acknowledge, len(data))
+
     with suppress(OSError):
-        while data := await source.read(1 << 20):
-            due_s = max(loop.time() + chance.uniform(0, _JITTER_S), due_s + 1e-6)
-            loop.call_at(due_s, target.write, data)
-    loop.call_at(due_s + 1e-6, target.close)
+        while data := await source.read(room_bytes):
+            there.send(deliver, data)
+            room_bytes -= len(data)
+            if not room_bytes:
+                has_room.clear()
+                await has_room.wait()
+    there.send(target.close)
 
 
 @contextmanager
@@ -76,8 +106,9 @@ def _with_jitter(url: str) -> Iterator[str]:
 
     async def relay(near_reader: asyncio.StreamReader, near_writer: asyncio.StreamWriter) -> None:
         far_reader, far_writer = await asyncio.open_connection(_HOST, urlsplit(url).port)
+        there, back = _Path(1), _Path(2)
         await asyncio.gather(
-            _carry(near_reader, far_writer, Random(1)), _carry(far_reader, near_writer, Random(2))
+            _carry(near_reader, far_writer, there, back), _carry(far_reader, near_writer, back, there)
         )
 
     async def serve() -> None:
@@ -113,5 +144,6 @@ def gaps(rig: Rig) -> Iterator[Row]:
     with _with_jitter(node) as url, _moving(rig, url, frames) as times_s:
         sleep(5 * rig.seconds)
     yield _row(
-        f"{_JITTER_S * 1000:.0f} ms of jitter each way on the ESPHome link, {_PIXELS} moving pixels", times_s
+        f"{_JITTER_S * 1000:.0f} ms of jitter each way in an ESP32's TCP window, {_PIXELS} moving pixels",
+        times_s,
     )

@@ -123,6 +123,11 @@ class Port(asyncio.Protocol):
         """Whether this is a serial port of this machine."""
         return self._descriptor is not None
 
+    @property
+    def is_remote(self) -> bool:
+        """Whether the port is reached over a network."""
+        return is_url(self._device)
+
     def defer_reading(self, defer: bool) -> None:
         """Stop or start waking the event loop for what arrives. Only a port of this machine can."""
         if defer != self._deferred and self._descriptor is not None and not self.lost:

@@ -13,6 +13,8 @@ from .protocol import encode, encode_frame, is_after
 from .window import SendWindow
 
 _FEWEST_FRAMES = 3
+_NETWORK_BURST_BYTES = 6000
+"""A much longer burst overruns an ESP32's TCP window, and its end then waits for a whole round trip."""
 _LINK_SHARE = 0.5
 """A link that needs more of a frame's time to carry it can't get ahead without holding up a command."""
 _MEASUREMENTS = 8
@@ -121,6 +123,13 @@ class Schedule:
         part = self._part_to_send(frame)
         size_bytes = sum(map(len, part.values()))
         if size_bytes > self._free_bytes or self._free_frames < 1:
+            return False
+        # Two frames go in any case, or the bridge could never get ahead.
+        if (
+            len(self._burst) >= 2
+            and self._port.is_remote
+            and sum(map(len, self._burst)) > _NETWORK_BURST_BYTES
+        ):
             return False
         # A command can't overtake these bytes, so keep no more on the link than it carries in a frame's time.
         if (

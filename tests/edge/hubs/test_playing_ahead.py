@@ -1,7 +1,7 @@
 """Frames that are sent ahead of their time: stalls, jitter, drift, and all that must follow what shows."""
 
 from itertools import pairwise
-from random import Random
+from runpy import run_path
 
 from homeassistant.setup import async_setup_component
 import pytest
@@ -12,8 +12,9 @@ from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
 from custom_components.pixel_chain.engine.model.chips import FAST
 from custom_components.pixel_chain.engine.render.renderer import Renderer
-from tests.support.far_board import FarBoard
+from tests.support.far_board import FarBoard, WifiBoard
 from tests.support.lights import act, colours, layout, on
+from workbench.paths import FIRMWARE
 
 LONG = layout({"Desk": "1-1024"}, pixels=1024, gamma=1)
 SHORT = layout({"Desk": "1-30"}, pixels=30, gamma=1)
@@ -64,11 +65,9 @@ async def test_a_stall_of_half_a_second_leaves_no_gap(hass, clock, finish, add_b
         assert (longest_gap_s(changes) > 0.4) is not plays_ahead
 
 
-async def test_200_ms_of_jitter_leave_no_gap(hass, clock, finish, add_bridge):
-    chance = Random(1)
-    with FarBoard(**ESP32, bytes_per_s=1_000_000) as board:
-        for pipe in (board.to_board, board.to_host):
-            pipe.mangle = lambda data, pipe=pipe: (setattr(pipe, "delay_s", chance.uniform(0, 0.2)), data)[1]
+async def test_200_ms_of_jitter_leave_no_gap_within_an_esp32s_tcp_window(hass, clock, finish, add_bridge):
+    window_bytes = run_path(str(FIRMWARE / "pixel_chain" / "ram.py"))["TCP_WINDOW_BYTES"]
+    with WifiBoard(window_bytes, jitter_s=0.2, seed=1, **ESP32) as board:
         await finish(add_bridge(LONG, board))
         await finish(on(hass, "desk", effect=MOVING))
         await clock.advance(10)

@@ -1,0 +1,12 @@
+"""What a bridge takes of its device's RAM. It imports nothing, so that the benchmark can read it too."""
+
+# ESP-IDF's window is 4 segments, which carry 1024 pixels at their full rate only while a round trip takes
+# under 58 ms. Each segment that waits holds one of Wi-Fi's 32 receive buffers.
+TCP_WINDOW_SEGMENTS = 24
+TCP_WINDOW_BYTES = TCP_WINDOW_SEGMENTS * 1440
+FULL_WINDOW_RAM_BYTES = TCP_WINDOW_SEGMENTS * 1600
+
+# What playing ahead leaves free for updates and other components, besides a full window.
+RESERVE_BYTES = 40_000
+# Our own rule of thumb: what is free depends on the board and on the rest of the YAML.
+MUCH_RAM_BYTES = 130_000
