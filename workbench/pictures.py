@@ -1,4 +1,7 @@
-"""Draw the pictures of `docs/effects.md`, and write its tables, from the effects themselves."""
+"""Draw the pictures of `docs/effects.md`, and write its tables, from the effects themselves.
+
+With `--app`, take the manual's screenshots instead.
+"""
 
 import argparse
 from collections.abc import Iterable
@@ -41,12 +44,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--docs", type=Path, default=ROOT / "docs", help=f"the folder of {PAGE} (default: the checkout's)"
     )
+    parser.add_argument(
+        "--app", action="store_true", help="take screenshots of the demo instead; run scripts/test once first"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     page, folder = args.docs / PAGE, args.docs / FOLDER
     if not page.is_file():
         raise WorkbenchError(f"There is no {page}. Run this in a checkout, or name its docs with --docs.")
+    if args.app:
+        # Only this needs Playwright, which comes with the tests.
+        from .screenshots import take_screenshots
+
+        take_screenshots(args.docs / "images")
+        return 0
     folder.mkdir(exist_ok=True)
     for name in EFFECTS:
         _save(draw_effect(parse_effect(name)), folder / _file_name(name))

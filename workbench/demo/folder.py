@@ -161,8 +161,8 @@ class DemoFolder:
         listing = {
             "id": "pixel_chain",
             "url_path": _DASHBOARD,
-            "title": "Pixel Chain",
-            "icon": "mdi:led-strip-variant",
+            "title": "Dashboard",
+            "icon": "mdi:view-dashboard",
             "mode": "storage",
             "require_admin": False,
             "show_in_sidebar": True,

@@ -9,6 +9,7 @@ import { Feed } from "./feed.js";
 import { nameOf } from "./lights/describe.js";
 import { onChosenOutputs } from "./outputs.js";
 import { CardRoute, PanelRoute } from "./routes.js";
+import { steadySliders } from "./steady-sliders.js";
 import { APP } from "./styles/app.js";
 import { CONTROLS } from "./styles/controls.js";
 import { EDITORS } from "./styles/editors.js";
@@ -78,6 +79,7 @@ export class App {
     this.#route = this.#isPanel ? new PanelRoute() : new CardRoute(options);
     this.feed = new Feed(hass.connection, () => this.refresh());
     this.#frame = h(this.#isPanel ? "div.app.page" : "ha-card.app", {}, this.#header, this.#body);
+    steadySliders(this.#frame);
     const style = h("style", {}, ...STYLES, ...Object.values(VIEWS).map(({ style }) => style ?? ""));
     (host.shadowRoot ?? host.attachShadow({ mode: "open" })).replaceChildren(style, this.#frame);
     this.#followVisibility();

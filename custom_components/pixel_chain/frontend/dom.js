@@ -9,11 +9,11 @@ export function h(selector, properties = {}, ...children) {
   return set(element, properties);
 }
 
-/** Set properties; names with a dash, and `role`, are attributes. What is already right isn't touched. */
+/** Set properties; names with a dash, `role` and `tabIndex` are attributes. What is already right isn't touched. */
 export function set(element, properties) {
   for (const [name, value] of Object.entries(properties)) {
     if (name === "style") Object.assign(element.style, value);
-    else if (!name.includes("-") && name !== "role") {
+    else if (!name.includes("-") && name !== "role" && name !== "tabIndex") {
       if (element[name] !== value) element[name] = value;
     } else if (value === undefined) element.removeAttribute(name);
     else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, value);

@@ -116,7 +116,6 @@ def test_it_comes_back_by_itself_and_keeps_unsaved_edits(ha, add_bridge, open_ca
     card.expect_leds("....................")
     card.open_light("Desk")
     expect(card.root.get_by_text("is not connected.")).to_be_in_viewport()
-    expect(card.root.get_by_role("switch")).to_be_disabled()
     card.go_to_start()
 
     with plugged_in(tmp_path / "port"):

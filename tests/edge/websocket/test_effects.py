@@ -56,6 +56,15 @@ async def test_thumbnails_move_in_the_lights_colour_and_long_ones_repeat(card):
     assert min(reds) < 100 < 200 < max(reds)
 
 
+async def test_a_presets_thumbnail_has_its_own_colour(hass, card):
+    await hass.services.async_call(
+        "pixel_chain", "save_preset", {"name": "Pulse", "effect": "Breathe", "rgb_color": [255, 0, 0]}, True
+    )
+    await card.ask("thumbnails", effects=["Pulse"], rgb_color=GREEN, moving=False)
+    (colour,) = set(words((await card.news())["pictures"]["Pulse"]))
+    assert (colour[:2] != "00", colour[2:]) == (True, "0000")
+
+
 async def test_thumbnails_can_stand_still(card):
     await card.ask("thumbnails", effects=["Rainbow"], rgb_color=GREEN, moving=False)
     assert len(set(words((await card.news())["pictures"]["Rainbow"]))) > PIXELS // 2

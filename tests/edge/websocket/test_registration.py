@@ -4,7 +4,7 @@ from pathlib import Path
 import re
 import shutil
 
-from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
+from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL, DATA_PANELS
 from homeassistant.components.lovelace.const import LOVELACE_DATA
 from homeassistant.setup import async_setup_component
 import pytest
@@ -12,6 +12,7 @@ import pytest
 from custom_components.pixel_chain import websocket
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.websocket.card_files import RESOURCE_URL
+from tests.support.flows import Flow
 from tests.support.lights import layout
 
 FRONTEND = Path(websocket.__file__).parent.parent / "frontend"
@@ -81,3 +82,29 @@ async def test_a_dashboard_resource_is_kept_while_there_is_a_bridge(hass, add_br
     await hass.config_entries.async_remove(entry.entry_id)
     await hass.async_block_till_done()
     assert [item["url"] for item in resources.async_items()] == ["/local/theirs.js"]
+
+
+async def test_the_panel_is_there_while_there_is_a_bridge_unless_it_is_turned_off(
+    hass, add_bridge, second_board
+):
+    assert await async_setup_component(hass, "frontend", {})
+    assert await async_setup_component(hass, DOMAIN, {})
+
+    async def panel():
+        await hass.async_block_till_done()
+        return hass.data[DATA_PANELS].get(DOMAIN)
+
+    assert not await panel()
+    first = await add_bridge(layout({"Desk": "1-10"}))
+    assert ((await panel()).sidebar_title, (await panel()).require_admin) == ("Pixel Chain", False)
+    await (await Flow.options(hass, first)).submit(hide_panel=True)
+    second = await add_bridge(layout({"Shelf": "1-10"}), second_board)
+    assert not await panel()
+
+    form = await Flow.options(hass, second)
+    assert form.values["hide_panel"] is True
+    await form.submit(hide_panel=False)
+    assert await panel()
+    for entry in (first, second):
+        await hass.config_entries.async_remove(entry.entry_id)
+    assert not await panel()

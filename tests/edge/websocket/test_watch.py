@@ -1,5 +1,6 @@
 """The stream of layouts and pixels."""
 
+from itertools import count
 from unittest.mock import patch
 
 from homeassistant.auth.models import Group
@@ -53,6 +54,46 @@ async def test_only_what_has_changed_is_sent(hass, open_card, add_bridge):
     assert "bridges" not in event
     assert list(event["pixels"][entry.entry_id]) == ["2"]
     assert strip(event, entry, "2") == [BLUE] * 3
+
+
+async def test_only_the_outputs_on_screen_are_sent(hass, open_card, add_bridge):
+    document = layout({"Desk": "1/1-10", "Shelf": "2/1-3"})
+    document["chains"].append({"output": 2, "chip": "tm1804b", "pixels": 3})
+    entry = await add_bridge(document)
+    card = await open_card()
+    first = await card.watch(on_screen=[])
+    await on(hass, "desk", effect="Rainbow")
+    await on(hass, "shelf", rgb_color=[0, 0, 255])
+    assert ("pixels" in first, await card.news()) == (False, None)
+
+    await card.ask("on_screen", stream=first["stream"], outputs=[f"{entry.entry_id} 2"])
+
+    assert strip(await card.news(), entry, "2") == [BLUE] * 3
+    assert await card.news() is None
+
+
+async def test_pages_take_turns_within_one_share_of_the_loop(hass, clock, open_card, add_bridge):
+    await add_bridge(ROOM)
+    await on(hass, "office", effect="Rainbow")
+    cards = [await open_card() for _ in range(3)]
+    # Each event seems to take 10 ms, which is a twentieth of 0.2 s.
+    with patch("custom_components.pixel_chain.websocket.stream.perf_counter", count(step=0.01).__next__):
+        for card in cards:
+            await card.ask("watch")
+        served = []
+        for _ in range(25):
+            await clock.advance(0.05)
+            served += [at for at, card in enumerate(cards) if await card.news(within_s=0)]
+    assert served[:6] == [0, 1, 2, 0, 1, 2]
+    assert len(served) <= 7
+
+
+async def test_a_light_that_may_not_be_controlled_is_marked(open_card, add_bridge, guest):
+    await add_bridge(ROOM)
+    rights = {"light.desk": True, "light.shelf": {"read": True}, "light.office": True}
+    (bridge,) = (await (await open_card(guest(entity_ids=rights))).watch())["bridges"]
+    lights = [*bridge["segments"], *bridge["groups"]]
+    assert [each["light"] for each in lights if each.get("read_only")] == ["light.shelf", "light.office"]
 
 
 async def test_a_slow_browser_skips_to_the_latest_frame(hass, open_card, add_bridge):

@@ -5,7 +5,7 @@
 import { h, set } from "../dom.js";
 import { Latest } from "../stream.js";
 import { t } from "../texts.js";
-import { nameOf, percentOf, whyAway } from "./describe.js";
+import { isAvailable, nameOf, percentOf } from "./describe.js";
 
 /**
  * Call an action, and tell whether it worked. Home Assistant shows a refusal itself.
@@ -25,7 +25,7 @@ export function perform(hass, action, data) {
  * @param {Scene} scene
  * @param {Lamp} light
  */
-export const mayUse = ({ hass, active }, light) => active && !light.read_only && !whyAway(hass, light);
+export const mayUse = ({ hass, active }, light) => active && !light.read_only && isAvailable(hass, light);
 
 /** Switches a light. */
 export class Switch {

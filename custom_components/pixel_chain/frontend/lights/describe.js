@@ -28,14 +28,20 @@ export function effectName(text, presets) {
 }
 
 /**
- * Return why a light can't be used, if it can't.
  * @param {Hass} hass
  * @param {Lamp} light
  */
-export function whyAway(hass, { light, members, bridge }) {
-  if ((hass.states[light]?.state ?? "unavailable") !== "unavailable") return undefined;
-  const away = [...members.map((member) => member.bridge), bridge].find(({ available }) => !available);
-  return away ? t(away.loaded ? "bridge_away" : "bridge_not_loaded", { name: away.name }) : t("light_unavailable");
+export const isAvailable = (hass, { light }) => (hass.states[light]?.state ?? "unavailable") !== "unavailable";
+
+/**
+ * Return why a light may not show what it is told. It takes commands for a while after its bridge has gone.
+ * @param {Hass} hass
+ * @param {Lamp} light
+ */
+export function whyAway(hass, light) {
+  const away = light.members.map(({ bridge }) => bridge).find(({ available }) => !available);
+  if (away) return t(away.loaded ? "bridge_away" : "bridge_not_loaded", { name: away.name });
+  return isAvailable(hass, light) ? undefined : t("light_unavailable");
 }
 
 /**
@@ -44,8 +50,8 @@ export function whyAway(hass, { light, members, bridge }) {
  * @param {Lamp} light
  */
 export function summaryOf({ hass, presets }, light) {
-  const state = hass.states[light.light];
-  if (state?.state !== "on") return whyAway(hass, light) ?? hass.formatEntityState(state);
+  const [state, away] = [hass.states[light.light], whyAway(hass, light)];
+  if (away || state.state !== "on") return away ?? hass.formatEntityState(state);
   const { brightness = 255, effect = NO_EFFECT } = state.attributes;
   const level = t("per_cent", { number: percentOf(brightness) });
   return effect === NO_EFFECT ? level : `${level} · ${effect === MIXED ? t("mixed") : effectName(effect, presets)}`;
