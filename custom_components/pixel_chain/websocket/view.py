@@ -63,7 +63,8 @@ class BridgeView:
             "id": entry.entry_id,
             "name": entry.title,
             "loaded": hub is not None,
-            "available": hub is not None and hub.connection.available,
+            # A bridge whose plug is open is only a command away.
+            "available": hub is not None and (hub.connection.available or hub.player.is_unplugged),
             "revision": revision_of(layout) if caller.is_admin else None,
             "chains": [
                 {"id": chain.id, "name": chain.name, "output": chain.output, "pixels": chain.pixels}
