@@ -123,6 +123,9 @@ services:
       idle: &idle
         name: In silence
         description: How brightly a sound effect's colours stand in silence, from 0 for dark to 1.
+      flashing: &flashing
+        name: Fast flashing
+        description: Lets a sound effect, an image or a formula flash over three times a second. That can set off seizures.
       text: &text
         name: Text
         description: What the effect Text shows on a matrix.
@@ -286,6 +289,7 @@ services:
       angle: *angle
       source: *source
       idle: *idle
+      flashing: *flashing
       text: *text
       entity: *entity
       image: *image

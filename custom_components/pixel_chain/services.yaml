@@ -52,6 +52,9 @@ import_wled:
     palettes:
       selector:
         object:
+    first_output:
+      selector:
+        number: {min: 1, max: 8, mode: box}
     keep_mine:
       default: false
       selector:
@@ -174,6 +177,7 @@ set_effect:
           selector:
             text:
         idle: *intensity
+        flashing: *flag
 
 start_dimming:
   target: *lights
@@ -417,6 +421,7 @@ save_preset:
         angle: *angle
         source: *source
         idle: *intensity
+        flashing: *flag
         brightness:
           selector:
             number: {min: 1, max: 255}

@@ -34,7 +34,7 @@ async def home(hass, clock, add_bridge, tmp_path):  # noqa: F811
     hass.states.async_set("sensor.tank_level", "250")
     hass.config.media_dirs = {"local": str(tmp_path)}
     Image.new("RGB", (8, 8), "gold").save(tmp_path / "bell.gif")
-    return await add_bridge(layout(SEGMENTS, groups={"Stair": ["Step"]}, pixels=286))
+    return await add_bridge(layout(SEGMENTS, groups={"Stair": ["Step"], "Office": ["Desk"]}, pixels=286))
 
 
 @pytest.mark.parametrize("name", pages_with("action:"))

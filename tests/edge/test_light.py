@@ -165,6 +165,6 @@ async def test_an_undelivered_command_raises_and_is_kept_for_the_return(hass, cl
 
 async def test_a_transition_that_is_no_number_changes_nothing(hass, board, add_bridge):
     await add_bridge(layout(DESK))
-    with refused("not_a_number", field="transition"):
+    with refused("not_a_number", field="Transition"):
         await on(hass, "desk", transition="nan")
     assert (state(hass, "desk")["state"], shown(board).max()) == ("off", 0)

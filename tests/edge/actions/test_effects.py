@@ -167,12 +167,12 @@ async def test_presets_are_limited_and_deleted_by_their_name(hass, add_bridge):
     await add_bridge(TWO)
     with refused("presets_none"):
         await act(hass, "delete_preset", name="Reef")
-    many = [{"name": f"Mood {number}", "effect": "Comet"} for number in range(200)]
+    many = [{"name": f"Mood {number}", "effect": "Comet"} for number in range(1000)]
     await act(hass, "set_layout", layout=TWO | {"presets": many})
-    with refused("presets_too_many", limit="200"):
+    with refused("presets_too_many", limit="1000"):
         await act(hass, "save_preset", name="One more", effect="Comet")
-    with refused("preset_unknown", nearest="Mood 17"):
-        await act(hass, "delete_preset", name="Mod 17")
+    with refused("preset_unknown", nearest="Mood 170"):
+        await act(hass, "delete_preset", name="Mod 170")
     assert (await act(hass, "get_layout"))["layout"]["presets"] == many
 
 
@@ -211,7 +211,7 @@ async def test_off_without_quotes_ends_an_effect(hass, board, add_bridge):
         ([{"name": "Reef", "effect": ["Comet"]}], "not_text"),
         ([{"name": "Reef", "effect": "Comet", "sped": 2}], "effect_setting_unknown"),
         ([{"name": "Reef", "effect": "Comet"}, {"name": " reef", "effect": "Fire"}], "preset_twice"),
-        ([{"name": f"Reef {number}", "effect": "Comet"} for number in range(201)], "presets_too_many"),
+        ([{"name": f"Reef {number}", "effect": "Comet"} for number in range(1001)], "presets_too_many"),
     ],
 )
 async def test_bad_presets_in_a_backup_are_refused_whole(hass, add_bridge, presets, key):

@@ -202,7 +202,7 @@ async def test_a_scene_that_the_release_stored_as_mixed_keeps_its_effect(hass, c
     await on(hass, "b", brightness=100)
     before = {f"light.{name}": state(hass, name) for name in ("a", "b", "stair")}
     stored = before | {"light.stair": before["light.stair"] | {"effect": "Mixed"}}
-    assert await async_setup_component(hass, "scene", {"scene": [{"name": "Taken", "entities": stored}]})
+    await hass.services.async_call("scene", "create", {"scene_id": "taken", "entities": stored}, True)
     await hass.async_block_till_done()
     if changed:
         await off(hass, changed)

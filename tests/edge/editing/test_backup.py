@@ -79,6 +79,7 @@ async def test_two_bridges_are_restored_in_any_order(
     await restart(hass, clock)
     await set_layout(hass, entries[order[0]], await get_layout(hass, entries[order[0]]))
     await set_layout(hass, entries[order[1]], documents[order[1]])
+    await hass.async_block_till_done()
     await on(hass, "east")
     assert (shown(board)[:5].all(), shown(board)[5:].any(), shown(second_board).all()) == (True, False, True)
     await clock.advance(1)

@@ -93,8 +93,10 @@ def comparable(backup):
     for bridge in backup["bridges"]:
         text = text.replace(bridge["id"], bridge["board"])
     same = json.loads(text)
+    # A disabled bridge gets the devices on which nothing is set only once it is enabled.
+    same["devices"] = [device for device in same["devices"] if device.keys() != {"id"}]
     layouts = (bridge["layout"] for bridge in same["bridges"])
-    for listed in (*same.values(), *(section for layout in layouts for section in layout.values())):
+    for listed in (*same.values(), *(section for each in layouts for section in each.values())):
         if isinstance(listed, list):
             listed.sort(key=lambda item: item["id"])
     return same

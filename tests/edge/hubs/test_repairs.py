@@ -164,7 +164,9 @@ async def test_segments_that_have_lost_their_chain(hass, add_bridge):
     document = layout({"Desk": "1-5", "[Shelf](x) <b>": "6-10"})
     entry = await add_bridge(document)
     await delete_chain(hass, entry)
-    assert r"Desk, \[Shelf\]\(x\) \<b\>" in (await repairs(hass))["segments_lost"], "names stay text"
+    assert "Desk, &#91;Shelf&#93;&#40;x&#41; &#60;b&#62;" in (await repairs(hass))["segments_lost"], (
+        "names stay text"
+    )
     await act(hass, "set_layout", layout=document)
     assert await repairs(hass) == {}
 

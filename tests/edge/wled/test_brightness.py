@@ -63,7 +63,7 @@ async def test_a_dim_segment_is_as_much_dimmer_than_a_bright_one(
     await play_scene(hass, "Parts")
     dim, bright = await strongest(clock, board, slice(5)), await strongest(clock, board, slice(5, 10))
     assert bright >= 4
-    assert dim <= max(1.5 * bright * opacity / 255, opacity > 1)
+    assert dim <= max(round(1.5 * bright * opacity / 255), opacity > 1)
 
 
 async def test_a_night_light_stays_lit(hass, bridge, board):

@@ -184,7 +184,7 @@ async def test_leds_that_no_bridge_drives_are_named(hass, upload, board):
 async def test_a_first_output_is_previewed_and_a_second_import_says_that_nothing_changes(
     hass, upload, add_bridge
 ):
-    entry = await add_bridge(layout({"Strip": "1-2"}))
+    entry = await add_bridge(layout({"Strip": "1-2"}, pixels=2))
     await on(hass, "strip")
 
     async def preview():

@@ -29,6 +29,9 @@ _MOST_AHEAD_S = 1.2
 _SPACING_S = 0.45
 """The least time between the rises of a light that has been too fast. The limit alone would give bursts."""
 _SPACED_FOR_S = 2.0
+_ON_BEAT_S = 0.1
+_NO_BEAT_S = 0.7
+"""After this long without a beat, no rise waits for one."""
 
 
 def lights_of(strips: Sequence[Placement]) -> list[list[int]]:
@@ -82,15 +85,15 @@ class _Frame(NamedTuple):
 class FlashGuard:
     """Watches the frames of one painter."""
 
-    def __init__(self, strips: Sequence[Placement], is_on_beat: Callable[[float], bool]) -> None:
-        """A rise on a beat needs no spacing. That keeps all the lights that hear one sound in step."""
+    def __init__(self, strips: Sequence[Placement], beat_age_s: Callable[[float], float]) -> None:
+        """A light that is too fast rises only on beats. That keeps all those that hear one sound in step."""
         lights, pixels = lights_of(strips), np.array([len(strip.index) for strip in strips], np.intp)
         shares, light_of_strip = np.zeros((len(strips), len(lights))), np.zeros(len(strips), np.intp)
         for light, numbers in enumerate(lights):
             shares[numbers, light], light_of_strip[numbers] = 1 / pixels[numbers].sum(), light
         self._starts, self._shares = (np.cumsum(pixels) - pixels)[pixels > 0], shares[pixels > 0]
         self._light_of_pixel = light_of_strip.repeat(pixels)
-        self._is_on_beat = is_on_beat
+        self._beat_age_s = beat_age_s
         self._past = deque[_Frame]()
         self.is_holding = False
         """Whether the last frame was held back, so that another must follow even if nothing moves."""
@@ -137,7 +140,11 @@ class FlashGuard:
                 return _Count(count.swings, time_s + _SPACED_FOR_S), True
             if moved.heading > 0:
                 since_rise_s = min(since_rise_s, time_s - swing.turns_s[-2])
-        if since_rise_s < _SPACING_S and time_s < count.spaced_until_s and not self._is_on_beat(time_s):
+        if since_rise_s != inf and time_s < count.spaced_until_s and self._must_wait(since_rise_s, time_s):
             is_still_too_fast = since_rise_s < WINDOW_S / 3
             return _Count(count.swings, time_s + _SPACED_FOR_S) if is_still_too_fast else count, True
         return _Count(swings, count.spaced_until_s), False
+
+    def _must_wait(self, since_rise_s: float, time_s: float) -> bool:
+        age_s = self._beat_age_s(time_s)
+        return age_s >= _ON_BEAT_S if age_s < _NO_BEAT_S else since_rise_s < _SPACING_S

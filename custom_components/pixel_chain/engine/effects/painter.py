@@ -18,7 +18,6 @@ from .tables import look_up
 _DARK = np.float32(1e-6)
 _SURELY_AFTER_S = 0.001
 """A sign is redrawn this long after its change. A Unix time in a float could round to just before it."""
-_ON_BEAT_S = 0.1
 _RETRY_S = 0.02
 _LARGE_LINE, _LARGE_PLANE_SIDE = 30, 16
 _MARGIN, _RECOLOURED_MARGIN = 2, 8
@@ -49,9 +48,9 @@ def _needs_guard(call: EffectCall, strips: Sequence[Placement]) -> bool:
     return speed * max(_RECOLOURED_MARGIN, _MARGIN * len(colours) if call.effect.palette else 0) > on_large
 
 
-def _is_on_beat(call: EffectCall, time_s: float) -> bool:
+def _beat_age_s(call: EffectCall, time_s: float) -> float:
     sounds = (call.signals.sound(source, time_s) for source in call.sound_sources)
-    return any(age_s < _ON_BEAT_S for sound in sounds for age_s in sound.beat_ages_s[:1])
+    return min((age_s for sound in sounds for age_s in sound.beat_ages_s[:1]), default=inf)
 
 
 def _glow_power(call: EffectCall) -> float:
@@ -76,7 +75,7 @@ class Painter:
         self._following = call if call.media_player else None
         self._prepare(call.with_album_art())
         needs_guard = not is_guarded and _needs_guard(call, strips)
-        self._guard = FlashGuard(strips, partial(_is_on_beat, call)) if needs_guard else None
+        self._guard = FlashGuard(strips, partial(_beat_age_s, call)) if needs_guard else None
 
     def _prepare(self, call: EffectCall) -> None:
         self._call = call
