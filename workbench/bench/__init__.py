@@ -8,6 +8,7 @@ import platform
 
 from ..requirements import ensure_requirements
 from ..tools import WorkbenchError, say
+from .camera import camera
 from .formulas import formulas
 from .frames import frames
 from .gaps import gaps
@@ -20,7 +21,21 @@ from .stalls import stalls
 from .streams import streams
 
 # Memory is measured first, so that it counts the tables that effects build on first use.
-_IN_ORDER = memory, frames, actions, idle, scaling, whites, gaps, stalls, streams, formulas, planes, signs
+_IN_ORDER = (
+    memory,
+    frames,
+    actions,
+    idle,
+    scaling,
+    whites,
+    gaps,
+    stalls,
+    streams,
+    formulas,
+    planes,
+    signs,
+    camera,
+)
 PARTS = {part.__name__: part for part in _IN_ORDER}
 
 

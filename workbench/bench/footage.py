@@ -139,11 +139,11 @@ def write_video(
     path: Path, frames: Iterator[tuple[float, Grey]], *, hevc: bool = False, sideways: bool = False
 ) -> None:
     """Write H.264, or HEVC in HDR as an iPhone does. A phone held upright stores its frames sideways."""
-    options = {"preset": "ultrafast", "crf": "26", "x265-params": "log-level=none"}
+    options = {"preset": "ultrafast", "crf": "26"} | (
+        {"x265-params": "log-level=none"} if hevc else {"coder": "1"}
+    )
     with av.open(path, "w") as container:
-        stream = container.add_stream(
-            "libx265" if hevc else "libx264", 30, options if hevc else options | {"coder": "1"}
-        )
+        stream = container.add_stream("libx265" if hevc else "libx264", 30, options)
         assert isinstance(stream, av.VideoStream)
         codec = stream.codec_context
         codec.time_base, codec.pix_fmt = Fraction(1, 600), "yuv420p10le" if hevc else "yuv420p"

@@ -82,7 +82,7 @@ def read_view(
         if read < _POOR
         else None
     )
-    if advice and read < _USELESS:
+    if advice and (read < _USELESS or glare > 0.5):
         raise advice
     # The pattern may have lit only every second LED, or fewer.
     if len(found) < _FEWEST * len(words) / np.gcd.reduce(found):
