@@ -75,8 +75,10 @@ def test_the_dashboard_opens_first_and_all_its_cards_work(demo):
     cards = [card for section in view["sections"] for card in section["cards"]]
     assert cards[0]["type"] == "custom:pixel-chain-card"
     assert {card["entity"] for card in cards if "entity" in card} == set(LIGHTS)
+    assert demo.state("light.desk")["state"] == "on"
     for button in (card["tap_action"] for card in cards if "tap_action" in card):
-        demo.call(button["perform_action"], **button["target"], **button["data"])
+        demo.call(button["perform_action"], **button.get("target", {}), **button["data"])
+    wait_for(lambda: demo.state("light.desk")["state"] == "off", "the desk's button to work")
     demo.call("pixel_chain.clear_overlay", entity_id="light.office")
 
 

@@ -60,6 +60,7 @@ class Rig:
         device: str = "",
         chip: str = "tm1804b",
         inputs: Sequence[object] = (),
+        buttons: Sequence[object] = (),
     ) -> Iterator[list[str]]:
         """Add a bridge whose outputs are cut into equal segments, and give its lights."""
         length, each = pixels // outputs, segments // outputs
@@ -75,6 +76,7 @@ class Rig:
             "supplies": [{"name": "Supply", "amps": amps}] if amps else [],
             "segments": [{"name": name, "pixels": cut} for name, cut in zip(names, cuts, strict=True)],
             "inputs": list(inputs),
+            "buttons": list(buttons),
         }
         entry_id = self.home.add_bridge(device or self._port(number), chip="tm1804b", pixels=1)
         self.home.call("pixel_chain.set_layout", config_entry_id=entry_id, layout=layout)

@@ -16,6 +16,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.start import async_at_started
 
 from ..tools import say
+from .button import add_press_action
 from .folder import HOST, USERNAME, DemoFolder
 from .loopback import confined
 from .sample import async_add_sample
@@ -33,6 +34,7 @@ def serve(folder: DemoFolder, port: int, stop_signals: Sequence[signal.Signals],
             say(f"pixel-chain: Home Assistant could not start. See {folder.path / 'home-assistant.log'}.")
             os._exit(1)
         token = await _async_token(hass, await _async_owner(hass, folder))
+        add_press_action(hass)
 
         @callback
         def on_started(hass: HomeAssistant) -> None:

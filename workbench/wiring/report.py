@@ -45,6 +45,7 @@ def report(chain: WiredChain) -> str:
     sections = {
         "Power": _power(chain),
         "Data": _data(chain, circuit),
+        "A button or a switch, if you want one": _button(),
         "Parts for each chip (a ready-made strip has them)": _parts(chain, circuit),
     }
     lines = [f"{chain.chip.label}: {_count(chain.pixels, 'pixel')} at {chain.volts:g} V"]
@@ -111,6 +112,10 @@ def _data(chain: WiredChain, circuit: Circuit | None) -> Rows:
         yield "Data series resistor", resistor
     if circuit and (hop_m := up_to(circuit.longest_hop_m, chain.volts)):
         yield "Longest hop between chips", f"{hop_m:g} m"
+
+
+def _button() -> Rows:
+    yield "Pin 1 of a Pico", "GP10 ──[1 kΩ]──o/ o── GND"
 
 
 def _parts(chain: WiredChain, circuit: Circuit | None) -> Rows:

@@ -15,6 +15,11 @@ views:
           - {type: tile, entity: light.shelf, features: [{type: light-brightness}]}
           - {type: tile, entity: light.window, features: [{type: light-brightness}]}
           - type: button
+            name: Desk button (hold to dim)
+            icon: mdi:light-switch
+            tap_action: {action: perform-action, perform_action: pixel_chain_demo.press, data: {seconds: 0.1}}
+            hold_action: {action: perform-action, perform_action: pixel_chain_demo.press, data: {seconds: 2.5}}
+          - type: button
             name: Flash the office
             icon: mdi:doorbell
             tap_action:

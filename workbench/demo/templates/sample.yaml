@@ -32,6 +32,8 @@ layout:
   groups:
     - {name: Office, segments: [Desk, Shelf], area: Study}
     - {name: Stair, segments: [Step 1, Step 2, Step 3, Step 4, Step 5, Step 6, Step 7, Step 8], area: Hallway}
+  buttons:
+    - {name: Desk button, pin: 1, light: Desk}
   palettes:
     - {name: Harbour, colors: [blue, turquoise, gold], positions: [0, 0.7, 1]}
   formulas:
