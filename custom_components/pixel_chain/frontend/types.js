@@ -64,7 +64,7 @@
  * @typedef {Light & { id?: string, name: string, splitFrom?: string, parts: any[] }} Segment
  * @typedef {{ key: string, index: number }} Selection A run, by its segment and its place among the parts.
  * @typedef {Light & { id: string, name: string, segments: string[] }} Group
- * @typedef {{ id: string, name: string, loaded: boolean, available: boolean }} BridgeState
+ * @typedef {{ id: string, name: string, loaded: boolean, available: boolean, revision?: string }} BridgeState
  * @typedef {BridgeState & { chains: Chain[], segments: Segment[], groups: Group[] }} Bridge
  * @typedef {{ chain?: string, output?: string, low: number, high: number, backwards?: boolean }} Source
  *   A run on a bridge's output, or without one a gap.
@@ -75,6 +75,7 @@
  * @property {string} name
  * @property {Shape} [shape]
  * @property {number} count Its pixels, without gaps.
+ * @property {number} [centre]
  * @property {boolean} isGroup
  * @property {boolean} [read_only] Whether the user may not control it.
  * @property {Bridge} bridge

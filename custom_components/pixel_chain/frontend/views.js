@@ -3,6 +3,9 @@
 /** @import { App } from "./app.js" */
 /** @import { Lamp, Scene } from "./types.js" */
 
+import { CentreView } from "./editor/centre.js";
+import { PICKER } from "./editor/picker.js";
+import { RepairView } from "./editor/repair.js";
 import { SegmentsView } from "./editor/view.js";
 import { Library } from "./library/library.js";
 import { LightList } from "./lights/list.js";
@@ -25,6 +28,10 @@ import { PAINT } from "./styles/paint.js";
  * @property {string} [style]
  */
 
+/** @param {Scene} scene */
+const mayEdit = ({ options, hass, bridges }) =>
+  !options.hide_editor && hass.user?.is_admin && bridges.some(({ chains }) => chains.length);
+
 /** @type {Record<string, Row>} */
 export const VIEWS = {
   lights: { View: LightList, place: "start" },
@@ -42,7 +49,13 @@ export const VIEWS = {
     View: SegmentsView,
     place: "build",
     icon: "content-cut",
-    offered: ({ options, hass, bridges }) =>
-      !options.hide_editor && hass.user?.is_admin && bridges.some(({ chains }) => chains.length),
+    offered: mayEdit,
+  },
+  repair: { View: RepairView, place: "build", icon: "wrench-outline", offered: mayEdit, style: PICKER },
+  centre: {
+    View: CentreView,
+    place: "light",
+    icon: "flip-horizontal",
+    offered: (scene, light) => mayEdit(scene) && light.count > 2,
   },
 };

@@ -24,6 +24,10 @@ def _part(part: Run | Gap) -> dict[str, Any]:
     return asdict(part) if isinstance(part, Run) else {"gap": part.pixels}
 
 
+def _centre(centre: int | None) -> dict[str, int]:
+    return {"centre": centre} if centre else {}
+
+
 def _shape(topology: Topology, caller: Caller, item_id: str) -> dict[str, Any]:
     placement = readable_shape(topology, caller, item_id)
     return {"shape": describe_shape(placement)} if placement else {}
@@ -76,6 +80,7 @@ class BridgeView:
                     "name": present_name(hass, segment),
                     "light": lights[segment.id],
                     "parts": [_part(part) for part in segment.parts],
+                    **_centre(segment.centre),
                     **_shape(home.topology, caller, segment.id),
                     **_rights(caller, segment.id),
                 }
@@ -87,6 +92,7 @@ class BridgeView:
                     "name": present_name(hass, group),
                     "light": lights[group.id],
                     "segments": list(group.segments),
+                    **_centre(group.centre),
                     **_shape(home.topology, caller, group.id),
                     **_rights(caller, group.id),
                 }

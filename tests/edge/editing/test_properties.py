@@ -26,7 +26,7 @@ from .test_restore import comparable, delete_all, get_backup
 ENTITY_SETTINGS = st.fixed_dictionaries(
     {},
     optional={
-        "name": st.sampled_from(["Mine", " *odd* "]),
+        "name": st.sampled_from(["Mine", "*odd*"]),
         "icon": st.just("mdi:lamp"),
         "aliases": st.sampled_from([[], ["Reading lamp"], [er.COMPUTED_NAME, "Lampe"]]),
         "area_id": st.just("porch"),

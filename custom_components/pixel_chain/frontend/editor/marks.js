@@ -9,10 +9,14 @@ const [START, BODY, END, REST] = [
   [255, 150, 0],
   [0, 0, 0],
 ];
+// One pixel among the others. They differ in brightness too, for a strip of one colour.
+export const [CHOSEN, OTHERS] = [START, [0, 0, 90]];
 // The server ends marks that aren't renewed within a minute.
 const RENEW_MS = 20_000;
 
 let editors = 0;
+
+export const mark = (chain, first, last, rgb_color) => ({ run: { chain, first, last }, rgb_color });
 
 function marksOf(segment, chains) {
   const runs = segment.parts.filter((part) => part.chain);
@@ -22,18 +26,18 @@ function marksOf(segment, chains) {
   ];
   const marks = [];
   for (const chain of chains) {
-    const mark = (first, last, rgb_color) => marks.push({ run: { chain: chain.id, first, last }, rgb_color });
+    const add = (...stretch) => marks.push(mark(chain.id, ...stretch));
     const own = runsOn([segment], chain.id);
     if (!own.length) continue;
-    for (const { low, high } of stretchesBetween(own, chain)) mark(low, high, REST);
+    for (const { low, high } of stretchesBetween(own, chain)) add(low, high, REST);
     for (let { low, high } of own) {
       for (const { pixel, colour } of ends.filter((end) => end.chain === chain.id)) {
         if (low > high || (pixel !== low && pixel !== high)) continue;
-        mark(pixel, pixel, colour);
+        add(pixel, pixel, colour);
         if (pixel === low) low++;
         else high--;
       }
-      if (low <= high) mark(low, high, BODY);
+      if (low <= high) add(low, high, BODY);
     }
   }
   return marks;
@@ -48,16 +52,20 @@ export class Marks {
 
   /** Without a segment, the strip goes back to its own picture. */
   show(hass, bridge, segment) {
-    const marks = segment ? marksOf(segment, bridge.chains) : [];
-    const shown = segment && JSON.stringify([bridge.id, marks]);
+    this.light(hass, bridge?.id, segment ? marksOf(segment, bridge.chains) : []);
+  }
+
+  /** Show any marks. Later ones cover earlier ones. */
+  light(hass, bridgeId, marks) {
+    const shown = marks.length ? JSON.stringify([bridgeId, marks]) : undefined;
     if (shown === this.#shown) return;
     clearInterval(this.#renewal);
-    if (this.#shown && !(segment && bridge.id === this.#bridgeId)) this.#send(hass, this.#bridgeId, []);
+    if (this.#shown && !(shown && bridgeId === this.#bridgeId)) this.#send(hass, this.#bridgeId, []);
     this.#shown = shown;
-    if (!segment) return;
-    this.#bridgeId = bridge.id;
-    this.#send(hass, bridge.id, marks);
-    this.#renewal = setInterval(() => this.#send(hass, bridge.id, marks), RENEW_MS);
+    if (!shown) return;
+    this.#bridgeId = bridgeId;
+    this.#send(hass, bridgeId, marks);
+    this.#renewal = setInterval(() => this.#send(hass, bridgeId, marks), RENEW_MS);
   }
 
   #send(hass, bridgeId, marks) {
