@@ -14,6 +14,8 @@
  * @property {any} connection
  * @property {(domain: string, action: string, data: object) => Promise<unknown>} callService
  * @property {(message: object) => Promise<any>} callWS
+ * @property {(method: string, path: string, body: object) => Promise<unknown>} callApi
+ * @property {(path: string, options: RequestInit) => Promise<Response>} fetchWithAuth
  * @property {(state: State) => string} formatEntityState
  *
  * @typedef {{ name: string, former_names: string[], sample: string, has_shape?: boolean, may_use?: boolean }} Item
