@@ -29,21 +29,21 @@ def says(card, text):
 
 
 def test_drafts_outlast_leaving_a_reload_and_another_editor(ha, saved, open_panel):
-    ha.call("pixel_chain.save_formula", name="Swell", formula="hsv(x)")
+    ha.call("pixel_chain.save_formula", name="Mine", formula="hsv(x)")
     ha.call("pixel_chain.save_preset", name="Reef", effect="Comet", brightness=40)
     ha.call("pixel_chain.save_playlist", name="Dusk", steps=["dark orange", "Reef(speed=3)"])
     card = open_panel("/library", **PHONE)
 
-    card.button("Change Swell").tap()
+    card.button("Change Mine").tap()
     card.field("Formula").fill("hsv(x + ")
     card.field("Start from").select_option("Prism")
     card.field("Formula").fill("hsv(t)")
     card.button("Back").tap()
-    ha.call("pixel_chain.rename_formula", name="Swell", new_name="Tide")
+    ha.call("pixel_chain.rename_formula", name="Mine", new_name="Ours")
     card.open("Library")
     expect(card.field("Formula")).to_have_value("hsv(t)")
     card.page.reload()
-    says(card, "“Swell” has unsaved changes.")
+    says(card, "“Mine” has unsaved changes.")
 
     card.button("Change Dusk").tap()
     expect(card.field("Colour of step 1")).to_have_value("#ff8c00")
@@ -68,8 +68,8 @@ def test_drafts_outlast_leaving_a_reload_and_another_editor(ha, saved, open_pane
     expect(card.field("Formula")).to_have_value("hsv(x + ")
     card.field("Formula").fill("hsv(x + 1)")
     card.button("Save").tap()
-    says(card, "Saved “Tide”.")
-    assert saved("formula") == {"Tide": {"formula": "hsv(x + 1)", "former_names": ["Swell"]}}
+    says(card, "Saved “Ours”.")
+    assert saved("formula") == {"Ours": {"formula": "hsv(x + 1)", "former_names": ["Mine"]}}
     expect(card.button("Continue")).to_be_hidden()
 
     card.button("Delete Reef").tap()

@@ -134,13 +134,17 @@ export class Library {
     this.#refresh();
   }
 
-  /** @param {string} text What has been done. */
-  #finish(text) {
-    const opener = this.#task?.opener;
-    this.#task?.draft?.forget();
+  /**
+   * @param {Task} task
+   * @param {string} text What has been done.
+   */
+  #finish(task, text) {
+    task.draft?.forget();
+    // While the server worked, the user may have begun something else.
+    if (task !== this.#task) return this.#showButtons();
     this.#close();
     set(this.#done, { textContent: text, hidden: false });
-    opener?.()?.scrollIntoView({ block: "nearest" });
+    task.opener()?.scrollIntoView({ block: "nearest" });
     // The button that had the focus is gone.
     this.#done.focus({ preventScroll: true });
   }
@@ -196,7 +200,7 @@ export class Library {
         const saved = await (draft.savedName
           ? this.#changes.update(kind, ready.name, ready.fields, draft.revision)
           : this.#changes.saveAs(kind, ready.name, ready.fields));
-        if (saved) this.#finish(t("item_saved", { name: saved }));
+        if (saved) this.#finish(task, t("item_saved", { name: saved }));
       });
       return true;
     });
@@ -215,7 +219,7 @@ export class Library {
       this.#showForm(this.#work, name ?? t("new_scenes"), editor.element, t(name ? "update" : "save"), async () => {
         const ready = editor.ready();
         if (!ready || !(await this.#changes[name ? "update" : "saveAs"](kind, ready.name, ready.fields))) return;
-        this.#finish(t("item_saved", { name: ready.name }));
+        this.#finish(task, t("item_saved", { name: ready.name }));
       });
       return true;
     });
@@ -226,7 +230,7 @@ export class Library {
     this.#changes.attempt(async () => {
       const list = await listBin(this.#scene.hass, async (item) => {
         const name = await this.#changes.bringBack(item);
-        if (name) this.#finish(t("brought_back", { name }));
+        if (name) this.#finish(task, t("brought_back", { name }));
       });
       if (task === this.#task) this.#showForm(this.#work, t("bin"), list);
       return true;
@@ -247,18 +251,18 @@ export class Library {
 
   /** @param {Row} row */
   #rename(row) {
-    this.#beginAt(row);
+    const task = this.#beginAt(row);
     const input = h("input", { value: row.name, autocomplete: "off", "aria-label": t("new_name") });
     this.#showForm(this.#renaming, t("rename_item", { name: row.name }), input, t("rename"), async () => {
       const name = input.value.trim();
-      if (await this.#changes.rename(row.of, row.name, name)) this.#finish(t("renamed", { name, former: row.name }));
+      if (await this.#changes.rename(row.of, row.name, name)) this.#finish(task, t("renamed", { name, former: row.name }));
     });
     input.select();
   }
 
   /** @param {Row} row */
   async #delete(row) {
-    this.#beginAt(row);
-    if (await this.#changes.delete(row.of, row.name)) this.#finish(t("item_deleted", { name: row.name }));
+    const task = this.#beginAt(row);
+    if (await this.#changes.delete(row.of, row.name)) this.#finish(task, t("item_deleted", { name: row.name }));
   }
 }

@@ -20,12 +20,17 @@ export class Previews {
   #active = false;
   /** @type {Shapes | undefined} */
   #shapes;
+  /** @type {Map<string, Uint8Array>} The latest pixels of each text. */
+  #sent = new Map();
   /** @type {Map<Element, { leds: Picture, text: string, isItem?: boolean, inView: boolean }>} */
   #pictures = new Map();
   #observer = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
       const picture = this.#pictures.get(target);
-      if (picture) picture.inView = isIntersecting;
+      if (!picture) continue;
+      picture.inView = isIntersecting;
+      // A picture that stands still is sent once, however many rows show it.
+      if (isIntersecting) this.#draw(picture);
     }
     this.#subscribe();
   });
@@ -54,7 +59,7 @@ export class Previews {
    * @param {boolean} active
    */
   show(hass, active) {
-    this.#stream ??= new Stream(hass.connection, this.#draw);
+    this.#stream ??= new Stream(hass.connection, this.#receive);
     this.#active = active;
     for (const element of [...this.#pictures.keys()].filter(({ isConnected }) => !isConnected)) {
       this.#pictures.delete(element);
@@ -79,11 +84,18 @@ export class Previews {
   }
 
   /** @param {{ pictures: Record<string, string>, shapes?: Shapes }} event */
-  #draw = ({ pictures, shapes }) => {
-    this.#shapes = shapes ?? this.#shapes;
-    for (const { leds, text } of this.#pictures.values()) {
-      if (!Object.hasOwn(pictures, text)) continue;
-      leds.draw(decode(pictures[text]), shapeOf(this.#shapes, text), WIDTH_PX, HEIGHT_PX);
+  #receive = ({ pictures, shapes }) => {
+    // Only a stream's first event has the shapes.
+    if (shapes) [this.#shapes, this.#sent] = [shapes, new Map()];
+    for (const [text, base64] of Object.entries(pictures)) this.#sent.set(text, decode(base64));
+    for (const picture of this.#pictures.values()) {
+      if (picture.inView && Object.hasOwn(pictures, picture.text)) this.#draw(picture);
     }
   };
+
+  /** @param {{ leds: Picture, text: string }} picture */
+  #draw({ leds, text }) {
+    const rgb = this.#sent.get(text);
+    if (rgb) leds.draw(rgb, shapeOf(this.#shapes, text), WIDTH_PX, HEIGHT_PX);
+  }
 }

@@ -116,6 +116,7 @@ export class Easel {
       pen.beginPath();
       pen.arc(spots[dot * 2], spots[dot * 2 + 1], radius, 0, 2 * Math.PI);
     };
+    if (sheet.kind === "line") this.#drawWire(pen);
     for (let dot = 0; dot < sheet.count; dot++) {
       const rgb = sheet.colourOf(dot);
       const dark = 1 - Math.max(...rgb) / 255;
@@ -136,6 +137,16 @@ export class Easel {
     ]) {
       Object.assign(pen, { strokeStyle, lineWidth }).stroke();
     }
+  }
+
+  /** @param {CanvasRenderingContext2D} pen */
+  #drawWire(pen) {
+    const spots = this.#spots;
+    pen.beginPath();
+    for (let at = 0; at < spots.length; at += 2) {
+      pen[spots[at + 1] === spots[at - 1] ? "lineTo" : "moveTo"](spots[at], spots[at + 1]);
+    }
+    Object.assign(pen, { strokeStyle: `rgb(${UNLIT.join(" ")})`, lineWidth: this.#radius * 0.7 }).stroke();
   }
 
   /**

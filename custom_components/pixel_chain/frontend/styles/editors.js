@@ -10,7 +10,7 @@ input.short[type=number] { width: 60px; height: 34px; padding: 0 4px; text-align
 
 .adders { display: flex; flex-wrap: wrap; gap: 6px; }
 .adders .chip { gap: 2px; padding-inline: 8px 12px; }
-@container (width < 400px) { .adders .chip { flex: 1 0 30%; } }
+@container (width < 400px) { .adders .chip { flex: 0 0 calc((100% - 12px) / 3); } }
 .draft-preview {
   position: sticky; top: calc(var(--top) + 4px); z-index: 1; height: 48px; padding: 14px 12px;
   overflow: hidden; border-radius: 10px; background: var(--night); direction: ltr;

@@ -10,7 +10,10 @@ export const LIBRARY = `
 .unsaved:empty { display: none; }
 .unsaved .message { flex-wrap: nowrap; padding-block: 2px; padding-inline-end: 2px; }
 .unsaved button { flex: none; }
-.library .top { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 6px; }
+.library .top { display: flex; flex-wrap: wrap; gap: 6px; }
+.library .top .adders { display: contents; }
+.library .top > .plain { margin-inline-start: auto; }
+.item > .names:first-child { padding-inline-start: 0; }
 .item button.icon { width: 36px; }
 .preview { flex: none; width: 92px; height: 36px; padding: 8px 6px; overflow: hidden; border-radius: 8px; background: var(--night); }
 .item > button.icon:first-child { flex: none; width: 44px; height: 36px; border-radius: 8px; color: var(--primary-color); background: color-mix(in srgb, var(--primary-color) 12%, transparent); }
