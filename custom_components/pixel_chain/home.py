@@ -78,7 +78,7 @@ class Home:
             "demo_track": partial(DemoTrack, self.signals.sounds),
             "sendspin": partial(SendspinSource, hass, self.sendspin_keys, self.signals.sounds),
         }
-        self.commands = CommandReader(self.layouts, self.library, self.inputs)
+        self.commands = CommandReader(self.layouts, self.library)
         self.favorites = Favorites(hass, self.layouts, self.library, self.commands, self.updates)
         self.own_choices = OwnChoices(hass, self.layouts, self.states)
         self.lights = Lights(hass, self._picture, self.overlays, self.hubs, self.updates)
@@ -98,7 +98,7 @@ class Home:
         self.hass.data[_HOME] = self
         self.layouts.on_change(self._layouts_changed)
         self.layouts.maps = self.library.current.maps
-        self.layouts.start(self.states.group_names)
+        self.layouts.start(self.states.names)
         self.states.start()
         self.own_choices.start()
         self.favorites.renew()
@@ -116,7 +116,6 @@ class Home:
         self.overlays.clear_resized(change.before)
         self.states.renew()
         self.hubs.apply_layouts()
-        self.inputs.note_renames(change.before)
         self.inputs.renew()
         self._streams.lay_out()
 

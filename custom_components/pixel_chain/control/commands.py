@@ -19,11 +19,11 @@ from ..engine.effects.settings import SOURCE
 from ..engine.effects.text import preset_in
 from ..engine.model.colour import MAX_BRIGHTNESS, is_white
 from ..engine.model.errors import InputError
+from ..engine.model.layout import Input
 from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.spelling import find, fold, suggestion
 from ..engine.parsing.typed import parse_number
 from ..engine.state.look import Command, RunningEffect
-from ..inputs.manager import Inputs
 from ..layout.layouts import Layouts
 from ..library.effect_names import NO_EFFECT
 from ..library.library import HomeLibrary
@@ -46,8 +46,8 @@ def is_only_mixed(fields: Mapping[str, Any]) -> bool:
 class CommandReader:
     """Reads what needs the home's library and layouts: effects, presets, groups and sound inputs."""
 
-    def __init__(self, layouts: Layouts, library: HomeLibrary, inputs: Inputs) -> None:
-        self._layouts, self._library, self._inputs = layouts, library, inputs
+    def __init__(self, layouts: Layouts, library: HomeLibrary) -> None:
+        self._layouts, self._library = layouts, library
 
     def turn_on(self, item_id: str, fields: Mapping[str, Any]) -> Command:
         """Read the fields of `light.turn_on`, and those of `set_effect`."""
@@ -80,19 +80,21 @@ class CommandReader:
         effect = running if call == running.call else RunningEffect(call, running.group)
         return Command(sets_effect=True, effect=effect, transition_s=_transition_s(fields))
 
+    def _sound_inputs(self) -> list[Input]:
+        layouts = self._layouts.topology.layouts.values()
+        return [item for layout in layouts for item in layout.inputs.values() if not needs_light(item)]
+
     def sound_sources(self) -> list[str]:
         """Return the names of the sound inputs of all bridges."""
-        inputs = (
-            item for layout in self._layouts.topology.layouts.values() for item in layout.inputs.values()
-        )
-        return list(dict.fromkeys(item.name for item in inputs if not needs_light(item)))
+        return list(dict.fromkeys(item.name for item in self._sound_inputs()))
 
     def check_source(self, call: EffectCall) -> None:
         """Refuse a `source` that names no sound input."""
         if source := call.get(SOURCE):
-            names = self.sound_sources()
-            if not (find(source, names) or self._inputs.is_former_name(source)):
-                raise InputError("sound_source_unknown", name=source, **suggestion(source, names))
+            names = self._layouts.topology.names
+            if not any(find(source, names[item.id]) for item in self._sound_inputs()):
+                close = suggestion(source, self.sound_sources())
+                raise InputError("sound_source_unknown", name=source, **close)
 
     def effect_name(self, item_id: str, effect: RunningEffect | None) -> str:
         """Return the text that `turn_on` reads back as this effect on this light."""

@@ -182,8 +182,6 @@ class Applier:
                 entry, title=bridge.name, options=bridge.options, data=data
             )
         home.layouts.refresh()
-        for stores in record.stores:
-            home.inputs.add_former_names(stores.former_names)
 
     async def _async_save_stores(self) -> None:
         """Write our own files. Until that succeeds, the journal keeps what they lack."""

@@ -58,8 +58,8 @@ def _bridge(hass: HomeAssistant, entry: ConfigEntry, lights: dict[str, str], wit
         disabled=entry.disabled_by is not None,
         layout=_layout(hass, entry, lights),
         inputs_off=[item.name for key, item in layout.inputs.items() if key in home.inputs.switched_off],
-        former_group_names=_former_names(layout.groups, home.topology.group_names),
-        former_input_names=_former_names(layout.inputs, home.inputs.former_names),
+        former_group_names=_former_names(layout.groups, home.topology.names),
+        former_input_names=_former_names(layout.inputs, home.topology.names),
     )
 
 

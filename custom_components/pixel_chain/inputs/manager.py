@@ -1,6 +1,6 @@
 """Keeps a receiver for each input of the loaded bridges."""
 
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Set
 from functools import partial
 
 from homeassistant.core import HomeAssistant
@@ -11,21 +11,14 @@ from ..core.clock import Clock
 from ..core.errors import as_markdown
 from ..core.listeners import Listeners
 from ..engine.document.inputs import needs_light
-from ..engine.parsing.spelling import find, fold
-from ..engine.state.topology import Topology
+from ..engine.parsing.spelling import fold
 from ..layout.layouts import Layouts
-from ..library.collection import MAX_FORMER_NAMES
 from .ports import UdpPorts
 from .receiver import Handler, Receiver
 from .store import InputsStore, StoredInputs
 
 _PORT_BUSY = "input_port_busy"
 _NO_LIGHT = "input_without_light"
-
-
-def _sound_names(topology: Topology) -> dict[str, str]:
-    inputs = (item for layout in topology.layouts.values() for item in layout.inputs.values())
-    return {item.id: item.name for item in inputs if not needs_light(item)}
 
 
 class Inputs:
@@ -46,6 +39,7 @@ class Inputs:
     async def async_load(self) -> None:
         await self.ports.async_load()
         self._stored = await self.store.async_load() or self._stored
+        self._layouts.add_former_names(self._stored.former_names)
 
     def start_bridge(self, entry_id: str) -> Callable[[], None]:
         """Run a bridge's inputs, and return what stops them."""
@@ -65,24 +59,10 @@ class Inputs:
     def switched_off(self) -> Set[str]:
         return self._stored.switched_off
 
-    @property
-    def former_names(self) -> Mapping[str, list[str]]:
-        return self._stored.former_names
-
     def keep_off(self, input_ids: Iterable[str]) -> None:
         """Switch off inputs that a restore brings. They need not exist yet."""
         if more := set(input_ids) - self._stored.switched_off:
             self._stored.switched_off |= more
-            self.store.save_soon()
-            self.renew()
-
-    def add_former_names(self, names: Mapping[str, list[str]]) -> None:
-        """Take more names that sound inputs have had, by their ids."""
-        if names:
-            had = self._stored.former_names
-            self._stored.former_names = had | {
-                key: list(dict.fromkeys((*former, *had.get(key, ())))) for key, former in names.items()
-            }
             self.store.save_soon()
             self.renew()
 
@@ -97,26 +77,12 @@ class Inputs:
             self.store.save_soon()
             self.renew()
 
-    def note_renames(self, before: Topology) -> None:
-        """Keep each sound input's former names, until another takes one. Call it before `renew`."""
-        earlier, present = _sound_names(before), _sound_names(self._layouts.topology)
-        in_use, former_names = set(map(fold, present.values())), {}
-        for key, name in present.items():
-            had = (*self._stored.former_names.get(key, ()), earlier.get(key, name))
-            if free := [each for each in had if fold(each) not in in_use]:
-                former_names[key] = free[-MAX_FORMER_NAMES:]
-        if former_names != self._stored.former_names:
-            self._stored.former_names = former_names
-            self.store.save_soon()
-
-    def is_former_name(self, name: str) -> bool:
-        return any(find(name, names) for names in self._stored.former_names.values())
-
     def renew(self) -> None:
         """Catch up with the layouts."""
         topology = self._layouts.topology
         layouts = (layout for bridge, layout in topology.layouts.items() if bridge in self._bridges)
         wanted = {key: item for layout in layouts for key, item in layout.inputs.items()}
+        in_use = {fold(item.name) for item in wanted.values() if not needs_light(item)}
         for key in self.receivers.keys() - wanted.keys():
             self.receivers.pop(key).stop()
             for kind in (_PORT_BUSY, _NO_LIGHT):
@@ -125,7 +91,8 @@ class Inputs:
             if (receiver := self.receivers.get(key)) is None:
                 receiver = self.receivers[key] = Receiver(item, self._clock, self.ports, self._handler)
                 receiver.on_change(partial(self._report, receiver))
-            receiver.folded_names = set(map(fold, (item.name, *self._stored.former_names.get(key, ()))))
+            # A former name holds until another input takes it.
+            receiver.folded_names = {*map(fold, topology.names[key])} - in_use | {fold(item.name)}
             pixels = topology.stream_length(item.light or "")
             receiver.configure(item, pixels, is_on=key not in self._stored.switched_off)
             self._report(receiver)

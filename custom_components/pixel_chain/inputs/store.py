@@ -1,4 +1,4 @@
-"""`pixel_chain.inputs`: the inputs that are switched off, and the names that sound inputs have had."""
+"""`pixel_chain.inputs`: the inputs that are switched off."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -15,11 +15,11 @@ class StoredInputs:
 
     switched_off: set[str] = field(default_factory=set)
     former_names: dict[str, list[str]] = field(default_factory=dict)
-    """Oldest first. Running effects, scenes and presets may still hold them as their `source`."""
+    """Only release 1.1.0 wrote these here. They are now in the looks' store, with those of groups."""
 
 
 class InputsStore(VersionedStore[StoredInputs]):
-    """Keeps the switches and the names. Home Assistant's restore state would not outlast a power cut."""
+    """Keeps the switches. Home Assistant's restore state would not outlast a power cut."""
 
     version = 1
 
@@ -28,7 +28,7 @@ class InputsStore(VersionedStore[StoredInputs]):
 
     @override
     def encode(self, value: StoredInputs) -> Json:
-        return {"switched_off": sorted(value.switched_off), "former_names": value.former_names}
+        return {"switched_off": sorted(value.switched_off)}
 
     @override
     def decode(self, data: Json) -> tuple[StoredInputs, bool]:

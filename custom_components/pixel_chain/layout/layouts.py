@@ -25,20 +25,20 @@ class Layouts:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self.topology = Topology({}, {})
-        self._group_names: dict[str, list[str]] = {}
+        self._names: dict[str, list[str]] = {}
         self.maps: Mapping[str, PixelMap] = {}
         """The library's maps. The next `refresh` puts those that are in use into the topology."""
         self.on_change = Listeners[TopologyChange]()
 
-    def start(self, group_names: dict[str, list[str]]) -> None:
-        """Read the entries, given the names that each group has had."""
-        self._group_names = group_names
+    def start(self, names: dict[str, list[str]]) -> None:
+        """Read the entries, given the names that each group and input has had."""
+        self.add_former_names(names)
         self.refresh()
 
     def add_former_names(self, names: Mapping[str, list[str]]) -> None:
-        """Take more names that groups have had, by their ids. The next `refresh` puts them to use."""
-        had = self._group_names
-        self._group_names = had | {
+        """Take more names that groups and inputs have had, by id. The next `refresh` puts them to use."""
+        had = self._names
+        self._names = had | {
             key: list(dict.fromkeys((*former, *had.get(key, ())))) for key, former in names.items()
         }
 
@@ -50,7 +50,7 @@ class Layouts:
             if entry.entry_id != removed_entry_id
         }
         maps, present = maps_in_use(layouts.values(), self.maps), self.topology
-        if (layouts, maps, self._group_names) != (present.layouts, present.maps, present.group_names):
-            before, self.topology = self.topology, Topology(layouts, self._group_names, maps)
-            self._group_names = self.topology.group_names
+        if (layouts, maps, self._names) != (present.layouts, present.maps, present.names):
+            before, self.topology = self.topology, Topology(layouts, self._names, maps)
+            self._names = self.topology.names
             self.on_change.notify(TopologyChange(before))

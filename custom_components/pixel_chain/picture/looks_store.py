@@ -14,12 +14,12 @@ from .stored_state import from_stored, to_stored
 
 @dataclass(frozen=True, slots=True)
 class StoredLooks:
-    """The segments' states and the groups' names, each by id."""
+    """The segments' states and the names that groups and inputs have had, each by id."""
 
     saved_s: float
     """When these states held, on the same clock as their own times. After a load, that is Unix time."""
     segments: dict[str, SegmentState]
-    group_names: dict[str, list[str]]
+    names: dict[str, list[str]]
     left_to_streams: dict[str, set[str]]
     """See `SegmentStates.left_to_streams`. It is here so that one write holds all of an "off"."""
     switched_off_s: dict[str, float] = field(default_factory=dict)
@@ -43,7 +43,7 @@ class LooksStore(VersionedStore[StoredLooks]):
                 segment_id: to_stored(state, value.saved_s, unix_s - value.saved_s)
                 for segment_id, state in value.segments.items()
             },
-            "group_names": value.group_names,
+            "group_names": value.names,
             "left_to_streams": {key: sorted(segments) for key, segments in value.left_to_streams.items()},
             "switched_off_at": {
                 key: at_s + unix_s - value.saved_s for key, at_s in value.switched_off_s.items()
@@ -59,8 +59,8 @@ class LooksStore(VersionedStore[StoredLooks]):
             except DAMAGE:
                 is_whole = False
         try:
-            for group_id, names in data["group_names"].items():
-                looks.group_names[group_id] = [str(name) for name in names]
+            for item_id, names in data["group_names"].items():
+                looks.names[item_id] = [str(name) for name in names]
             for input_id, segments in data.get("left_to_streams", {}).items():
                 looks.left_to_streams[input_id] = set(map(str, segments))
             for segment_id, at_s in data.get("switched_off_at", {}).items():

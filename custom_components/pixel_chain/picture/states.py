@@ -58,7 +58,7 @@ class SegmentStates:
         self.on_command = Listeners[str, Command]()
         """Told each command, with its segment."""
         self.sweeps = Sweeps[Context | None]()
-        self.group_names: dict[str, list[str]] = {}
+        self.names: dict[str, list[str]] = {}
         """Every name that a group has had. Old scenes hold them."""
         self.undelivered: dict[str, float] = {}
         """When each segment was asked to light up, until its bridge has shown that. They are saved as off."""
@@ -260,8 +260,8 @@ class SegmentStates:
             del self._states[segment_id], self.command_counts[segment_id]
             self.undelivered.pop(segment_id, None)
             self.commanded_s.pop(segment_id, None)
-        if self.group_names != topology.group_names:
-            self.group_names = topology.group_names
+        if self.names != topology.names:
+            self.names = topology.names
             self.store.save_soon()
         for segment_id, state in list(self._states.items()):
             if state.look.rgb == BLACK and not topology.gamuts[segment_id].has_colours:
@@ -300,7 +300,7 @@ class SegmentStates:
             )
             self._saved_dark_s[segment_id] = state.ends_dark_s()
         self.commanded_s = {key: at_s - lost_s for key, at_s in stored.switched_off_s.items()}
-        self.group_names, self.left_to_streams = stored.group_names, stored.left_to_streams
+        self.names, self.left_to_streams = stored.names, stored.left_to_streams
 
     def _with_signals(self, effect: RunningEffect) -> RunningEffect:
         """Let a stored effect read the house again. `renew` wouldn't, since it sees no difference."""
@@ -321,7 +321,7 @@ class SegmentStates:
         self._clock.set((self, "settled"), min(ends_s, default=inf), self.store.save_soon)
         self._saved_dark_s = {segment_id: state.ends_dark_s() for segment_id, state in segments.items()}
         switched_off_s = {key: at_s for key, at_s in self.commanded_s.items() if not self.look(key).on}
-        return StoredLooks(now_s, segments, self.group_names, self.left_to_streams, switched_off_s)
+        return StoredLooks(now_s, segments, self.names, self.left_to_streams, switched_off_s)
 
 
 def _preset(state: SegmentState) -> str | None:

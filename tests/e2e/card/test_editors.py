@@ -67,7 +67,7 @@ def test_a_formula_and_a_preset_of_it_by_keyboard(ha, saved, open_panel):
     # The wrong word is selected, so typing replaces it.
     keys.type("left")
     card.field("Start from").select_option("Prism")
-    card.field("Start from").select_option("")
+    card.field("Start from").select_option(label="My text")
     card.button("Cancel").press("Enter")
     expect(card.root.get_by_role("alertdialog")).to_contain_text("not saved")
     keys.press("Escape")

@@ -94,7 +94,7 @@ async def test_a_painting_is_stretched_to_another_light(hass, board, ids):
             await act(hass, "save_painting", **{"name": "Bad"} | fields)
 
 
-async def test_each_dot_paints_its_own_pixel_live_and_once_saved(hass, clock, board, ids, open_card, resident):
+async def test_each_dot_paints_its_pixel_live_and_once_saved(hass, clock, board, ids, open_card, resident):
     card = await open_card(resident)
     wires = {"Desk": range(4), "Sign": range(4, 10), "Ring": range(10, 14), "Tree": range(14, 17)}
     for name, wire in (wires | {"Line": [*wires["Ring"], *wires["Desk"]]}).items():

@@ -11,7 +11,7 @@ from ..effects import Placement
 from ..model.arrays import Doubles, Indices
 from ..model.colour import BLACK
 from ..model.errors import InputError
-from ..model.layout import Group, Layout, Segment
+from ..model.layout import Group, Input, Layout, Segment
 from ..model.pixel_map import PixelMap
 from ..model.places import places_of
 from ..model.space import Space, line_through, segment_space, stacked_space
@@ -23,16 +23,20 @@ from .look import Command, RunningEffect
 MAX_FORMER_NAMES = 32
 
 
+def _ending_in(name: str, names: list[str]) -> list[str]:
+    return [*[each for each in names if each != name][-MAX_FORMER_NAMES:], name]
+
+
 class Topology:
     """Which segments each light has, which groups hold each segment, and on which bridge each item is."""
 
     def __init__(
         self,
         layouts: Mapping[str, Layout],
-        group_names: Mapping[str, list[str]],
+        names: Mapping[str, list[str]],
         maps: Mapping[str, PixelMap] | None = None,
     ) -> None:
-        """Take the layouts by bridge, the names that each group has had, and the maps that segments name."""
+        """Take the layouts by bridge, the names that items have had, and the maps that segments name."""
         self.maps = maps or {}
         self.layouts = dict(layouts)
         self.segments: dict[str, Segment] = {}
@@ -49,7 +53,10 @@ class Topology:
         self.members: dict[str, tuple[str, ...]] = {item: (item,) for item in self.segments}
         """The segments behind each light."""
         self.groups_of: dict[str, list[str]] = {item: [] for item in self.segments}
-        self.group_names: dict[str, list[str]] = {}
+        inputs = (item for layout in layouts.values() for item in layout.inputs.values())
+        named: list[Group | Input] = [*self.groups.values(), *inputs]
+        self.names = {item.id: _ending_in(item.name, names.get(item.id, [])) for item in named}
+        """What each group and input has been called, the present name last. Effects' texts may hold any."""
         self.pixels = {segment.id: segment.pixels for segment in self.segments.values()}
         """The number of each segment's pixels."""
         self._known_places: dict[str, Indices] = {}
@@ -59,13 +66,11 @@ class Topology:
         self._offsets: dict[tuple[str, str], int] = {}
         self._lengths = {segment.id: segment.span for segment in self.segments.values()}
         for group in self.groups.values():
-            self._add_group(group, group_names.get(group.id, []))
+            self._add_group(group)
 
-    def _add_group(self, group: Group, names: list[str]) -> None:
+    def _add_group(self, group: Group) -> None:
         members = tuple(member for member in dict.fromkeys(group.segments) if member in self.segments)
         self.members[group.id] = members
-        former = [name for name in names if name != group.name]
-        self.group_names[group.id] = [*former[-MAX_FORMER_NAMES:], group.name]
         self.gamuts[group.id] = Gamut.of_all([self.gamuts[member] for member in members])
         if group.keep_effect:
             self._keeping_effects.update(members)
@@ -209,7 +214,7 @@ class Topology:
     def _groups_by_name(self) -> dict[str, list[str]]:
         """The groups that have each name, and after them those that have had it."""
         present = [(group.name, group.id) for group in self.groups.values()]
-        former = [(name, group_id) for group_id, names in self.group_names.items() for name in names]
+        former = [(name, group_id) for group_id in self.groups for name in self.names[group_id]]
         groups: dict[str, list[str]] = {}
         for name, group_id in (*present, *former):
             groups.setdefault(tidy(name), []).append(group_id)
