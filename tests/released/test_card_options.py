@@ -41,7 +41,14 @@ def test_each_option_changes_what_the_card_shows(tmp_path):
                 card.get_by_role("group", name="Ceiling", exact=True),
                 card.get_by_text("Desk", exact=True),
                 card.get_by_role("button", name="Office"),
-                card.get_by_role("button", name="Effects", exact=True),
-                card.get_by_role("button", name="Edit", exact=True),
+                card.get_by_role("button", name="Build", exact=True),
             ):
                 expect(part.locator("visible=true")).to_have_count(count)
+
+        # The tabs Effects and Edit are now a light's page and Build.
+        for card, count in ((plain, 1), (tuned, 0)):
+            card.get_by_role("button", name="Desk, ").click()
+            page = tab.page.locator("pixel-chain-card", has=tab.page.get_by_role("heading", name="Desk"))
+            expect(page.get_by_role("button", name="Red", exact=True)).to_be_visible()
+            expect(page.get_by_label("Find an effect").locator("visible=true")).to_have_count(count)
+            page.get_by_role("button", name="Back", exact=True).click()

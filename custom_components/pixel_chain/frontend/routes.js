@@ -2,6 +2,8 @@
 
 /** @typedef {{ view?: string, light?: string }} Route Without a view, it is the start. */
 
+const PANEL = "pixel_chain";
+
 // Home Assistant builds a dashboard's cards anew, as after a restart. Their routes wait here, by their options.
 /** @type {Map<string, Route>} */
 const kept = new Map();
@@ -30,10 +32,14 @@ export class CardRoute {
 
 /** The route of the panel: /pixel_chain/VIEW/LIGHT. */
 export class PanelRoute {
-  /** @returns {Route} */
+  /** @type {Route} */
+  #last = {};
+
   get now() {
-    const [, , view, light] = location.pathname.split("/");
-    return { view: view || undefined, light };
+    const [, panel, view, light] = location.pathname.split("/");
+    // The address changes a moment before another panel takes over.
+    if (panel === PANEL) this.#last = { view: view || undefined, light };
+    return this.#last;
   }
 
   /** @param {Route} route */
@@ -58,7 +64,7 @@ export class PanelRoute {
    * @param {unknown} state
    */
   #change(how, { view, light }, state) {
-    history[how](state, "", ["/pixel_chain", view, light].filter(Boolean).join("/"));
+    history[how](state, "", [`/${PANEL}`, view, light].filter(Boolean).join("/"));
     window.dispatchEvent(new CustomEvent("location-changed", { detail: { replace: how === "replaceState" } }));
   }
 }

@@ -57,7 +57,7 @@ def test_the_picker_loses_no_tuning_and_no_preset_to_one_gesture(ha, presets, op
     assert presets()["Night light"] == "Chase(speed=2)"
 
     card.effect("Reef").click()
-    expect(card.root.get_by_role("heading", name="Comet")).to_be_visible()
+    expect(card.root.locator(".bar").get_by_text("Comet")).to_be_visible()
     double_speed(card)
     runs("Comet(speed=2, palette=Ocean)")
     expect(card.effect("Reef")).to_have_attribute("aria-pressed", "true")

@@ -44,12 +44,10 @@ export class Editor {
   );
   #undo = h("button.plain", { type: "button", onclick: () => this.#stepBack() }, icon("undo"), t("undo"));
   #save = h("button.primary", { type: "button", onclick: () => this.#store() }, t("save"));
+  head = h("div.stack", {}, this.#hint, this.#bridgeField, this.#finder.element);
   element = h(
     "section.panel.editor",
     { "aria-label": t("view_segments") },
-    this.#hint,
-    this.#bridgeField,
-    this.#finder.element,
     this.#form.element,
     this.#warnings,
     this.#progress,
@@ -73,7 +71,7 @@ export class Editor {
     this.#hass = hass;
     const editable = open ? bridges.filter((bridge) => bridge.chains.length) : [];
     const bridge = editable.find(({ id }) => id === this.bridgeId) ?? editable[0];
-    this.element.hidden = !bridge;
+    this.element.hidden = this.head.hidden = !bridge;
     // A new card may have inherited a draft before it has heard of any bridge.
     if (open && !bridge && !active) return;
     if (!bridge || bridge.id !== this.bridgeId) [this.draft, this.#error] = [undefined, ""];

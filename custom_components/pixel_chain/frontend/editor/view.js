@@ -1,4 +1,4 @@
-// The tab Segments: the chains, and under them the editor.
+// The tab Segments: the chains, and the editor's form at the foot of the screen.
 
 /** @import { App } from "../app.js" */
 /** @import { Scene, Segment } from "../types.js" */
@@ -28,7 +28,7 @@ export class SegmentsView {
       },
       focusSelection: () => this.#stage.focusSelection(),
     });
-    this.element = h("div.stack", {}, this.#stage.element, this.#editor.element);
+    this.element = h("div.segments", {}, this.#editor.head, this.#stage.element, this.#editor.element);
   }
 
   /** @param {Scene} scene */

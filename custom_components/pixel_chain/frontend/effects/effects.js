@@ -48,9 +48,10 @@ export class Effects {
   #refusal = h("p.message.error", { role: "alert", hidden: true });
   #success = h("p.message", { role: "status", hidden: true });
   #name = h("h3");
+  #base = h("span.summary");
   #star = iconButton("star", t("favourite"), () => this.#toggleFavourite());
   #fold = h("button.fold", { type: "button", "aria-expanded": false }, icon("tune"), t("settings"));
-  #bar = h("div.bar", {}, this.#name, this.#star, this.#fold);
+  #bar = h("div.bar", {}, this.#name, this.#base, this.#star, this.#fold);
   favourites = h(
     "section.stack",
     { "aria-label": t("favourites") },
@@ -116,6 +117,7 @@ export class Effects {
     const mayChange = changeableKinds.some(({ kind }) => kind === "presets");
     set(this.#bar, { hidden: !call });
     set(this.#name, { textContent: preset ?? call?.name ?? "" });
+    set(this.#base, { textContent: preset ? (call?.name ?? "") : "" });
     if (!call && !this.#commands.busy) this.#setTuning(false);
     this.#tuner.show(this.#catalogue, call, rgb, isLine);
     this.#presets.show({ hass, call, effect, preset, isTuned, attributes, mayChange });

@@ -78,7 +78,8 @@ input.any::-moz-color-swatch { opacity: 0; }
 .details[inert] { opacity: 1; }
 .details[inert] > * { opacity: .5; }
 .bar { display: flex; align-items: center; gap: 4px; }
-.bar h3 { flex: 1; min-width: 0; overflow: hidden; font-size: 16px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
+.bar .summary { flex: 1 1 0; min-width: 0; padding: 2px 4px 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.bar h3 { min-width: 0; overflow: hidden; font-size: 16px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
 .bar button.icon ha-icon { --mdc-icon-size: 24px; width: 24px; height: 24px; }
 .bar [aria-pressed=true] { color: color-mix(in srgb, #ffb300 85%, var(--ink)); }
 .fold[aria-expanded=true] { background: var(--accent-ink) !important; color: var(--paper); }

@@ -48,10 +48,23 @@ button.swatch[aria-pressed=true] { background: var(--tint); box-shadow: inset 0 
 .stepper input[type=number] { height: 36px; padding: 0; border: 0; background: none; text-align: center; }
 .stepper .icon { min-height: 38px; border-radius: 9px; }
 .tools { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 8px; }
-.tools button { flex-direction: column; gap: 2px; padding: 8px 0; border-radius: 10px; font-size: 13px; }
-footer { position: sticky; z-index: 3; bottom: 0; display: flex; gap: 4px; margin-bottom: -10px; padding: 10px 0; border-top: 1px solid var(--line); background: var(--ground); }
+.tools button { flex-direction: column; gap: 0; padding: 4px 0; border-radius: 10px; font-size: 13px; }
+.segments { display: flex; flex-direction: column; gap: 10px; }
+.segments .stage { flex: none; }
+.editor, .editor .form, .editor .fields { gap: 6px 10px; }
+/* However many chains there are, the form stays at hand. */
+@media (height >= 600px) {
+  .editor {
+    position: sticky; z-index: 3; bottom: 0; margin: 0 calc(-1 * var(--edge)) -12px; background: var(--ground);
+    padding: 8px var(--edge) calc(8px + var(--safe-area-inset-bottom, 0px));
+  }
+  ha-card .editor { border-radius: 0 0 var(--ha-card-border-radius, 12px) var(--ha-card-border-radius, 12px); }
+  .segments :is(.piece, .handle) { scroll-margin-bottom: 300px; }
+}
+footer { display: flex; gap: 4px; }
 footer button:first-child { margin-inline-end: auto; }
 
+@container (width < 720px) { .editor .wide > span { display: none; } }
 @container (width >= 720px) {
   .fields { grid-template-columns: 2fr 1fr 1fr; }
   .wide { grid-column: auto; }
