@@ -13,6 +13,7 @@ from .formulas import formulas
 from .frames import frames
 from .gaps import gaps
 from .measure import Row, actions, idle, memory, scaling, whites
+from .pages import pages
 from .peer import LedFx
 from .planes import planes
 from .rig import rig
@@ -35,6 +36,7 @@ _IN_ORDER = (
     planes,
     signs,
     camera,
+    pages,
 )
 PARTS = {part.__name__: part for part in _IN_ORDER}
 

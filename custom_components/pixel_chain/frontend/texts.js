@@ -114,6 +114,7 @@ const TEXTS = {
     my_colours: "My own",
     colour: "Colour {number}",
     colour_count: "Pixels of colour {number}",
+    more_palettes: "All palettes",
     add_colour: "Add a colour",
     remove_colour: "Remove the last colour",
     setting_reverse: "Backwards",

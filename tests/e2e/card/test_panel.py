@@ -87,6 +87,7 @@ def test_a_resident_on_a_phone(ha, add_bridge, open_tab):
     expect(card.button("Favourite")).to_have_attribute("aria-pressed", "true")
     assert ha.state("light.desk")["attributes"]["effect_list"][2:] == ["Twinkle"]
     card.button("Settings").tap()
+    card.button("All palettes").tap()
     card.root.get_by_role("group", name="Colours").get_by_text("Ocean").tap()
     expect_state(ha, card, "desk", effect="Twinkle(palette=Ocean)")
     expect_uncovered(card.button("Done"))
@@ -153,6 +154,7 @@ def test_pick_tune_and_save_by_keyboard(ha, room, open_panel):
     expect(card.field("Angle")).to_have_count(0)
     for _ in range(4):
         card.field("Speed").press("ArrowRight")
+    card.button("All palettes").press("Enter")
     card.root.get_by_role("group", name="Colours").get_by_role("button", name="Ocean").press("Enter")
     card.field("Backwards").press("Space")
     runs("Comet(speed=2, palette=Ocean, reverse=true)")

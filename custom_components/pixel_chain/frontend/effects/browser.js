@@ -60,6 +60,7 @@ export class Browser {
     );
     this.#settle();
     const typed = this.#search.value.trim();
+    set(this.#kinds, { hidden: Boolean(typed) });
     const ofKind = scene.choices.filter(({ kind }) => this.#kind === "all" || kind === this.#kind);
     const found = typed ? search(ofKind, typed) : ofKind;
     const choices = found.slice(0, (scene.isPanel ? AT_A_TIME : FIRST_ON_A_CARD) + this.#more);

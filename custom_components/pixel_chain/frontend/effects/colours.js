@@ -4,6 +4,7 @@ import { arrowKeys, h, iconButton, set, showList } from "../dom.js";
 import { t } from "../texts.js";
 import { fromHex, gradient, toHex } from "./css-colours.js";
 
+const FEW_SWATCHES = 9;
 const MOST_IN_A_RUN = 256;
 const FIRST_COLOURS = [
   [255, 64, 0],
@@ -28,6 +29,8 @@ export class Colours {
   #chosenName = h("output");
   #swatches = h("div.swatches", { role: "group", "aria-label": t("colours") });
   #settle = arrowKeys(this.#swatches, () => [...this.#swatches.children]);
+  #showAll = h("button.plain", { type: "button", hidden: true });
+  #isBrief;
   #wells = h("div.wells");
   #less = iconButton("minus", t("remove_colour"), () => this.#mix(this.#runs.slice(0, -1)));
   #more = iconButton("plus", t("add_colour"), () => this.#mix([...this.#runs, { colour: [255, 255, 255], count: 1 }]));
@@ -43,11 +46,13 @@ export class Colours {
     h("div.line", {}, t("colours"), this.#chosenName),
     this.#mixer,
     this.#swatches,
+    this.#showAll,
     this.#playerRow,
   );
 
-  /** `onChange` gets `palette`, `colors` or neither. */
-  constructor(onChange) {
+  /** `onChange` gets `palette`, `colors` or neither. `isBrief` begins with only a few palettes. */
+  constructor(onChange, isBrief) {
+    this.#isBrief = isBrief;
     this.#onChange = onChange;
   }
 
@@ -78,7 +83,16 @@ export class Colours {
       const swatch = h("button.swatch", { type: "button" }, h("span.blended"), h("span.text"));
       return set(swatch, { onclick: () => this.#onChange(swatch.item.value ?? {}) });
     };
-    showList(this.#swatches, choices, makeSwatch, (swatch, { key, name, colours, positions }) => {
+    const isLate = this.#isBrief && choices.findIndex(({ key }) => key === chosen) >= FEW_SWATCHES;
+    const few = choices.filter(({ key }, at) => at < FEW_SWATCHES - isLate || key === chosen);
+    const shown = this.#isBrief ? few : choices;
+    set(this.#showAll, { hidden: shown.length === choices.length, textContent: t("more_palettes") });
+    this.#showAll.onclick = () => {
+      this.#isBrief = false;
+      this.show(catalogue, effect, { palette, colors }, rgb);
+      this.#swatches.children[FEW_SWATCHES].focus();
+    };
+    showList(this.#swatches, shown, makeSwatch, (swatch, { key, name, colours, positions }) => {
       set(swatch, { title: name, "aria-pressed": key === chosen });
       set(swatch.lastChild, { textContent: name });
       swatch.firstChild.style.backgroundImage = gradient(colours, positions);

@@ -39,7 +39,7 @@ export class Effects {
   #browser = new Browser((choice) => this.#pick(choice));
   #favourites = new Gallery(({ text }) => this.#pickFavourite(text));
   #noFavourites = h("p.hint", {}, t("no_favourites"));
-  #tuner = new Tuner((settings) => this.#run({ name: this.#call.name, settings }));
+  #tuner = new Tuner((settings) => this.#run({ name: this.#call.name, settings }), true);
   #presets = new Presets({
     onSaved: (name) => this.#showSaved(name),
     onDeleted: (name) => this.#tell(this.#success, t("item_deleted", { name })),

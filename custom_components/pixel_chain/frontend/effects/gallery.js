@@ -101,7 +101,7 @@ export class Gallery {
     if (!(widthPx > 0)) return;
     for (const tile of tiles) {
       const [rgb, shape] = this.#pictures.get(tile.item.text) ?? [];
-      if (rgb) tile.leds?.draw(rgb, shape, widthPx, SHAPE_HEIGHT_PX);
+      if (rgb) tile.leds?.draw(rgb, shape, widthPx, this.#scene?.heightPx ?? SHAPE_HEIGHT_PX);
     }
   }
 }

@@ -18,11 +18,12 @@ export class Tuner {
   #controls = new Map();
   #about = h("p.hint");
   #rows = h("div.settings");
-  #colours = new Colours((choice) => this.#change({ palette: undefined, colors: undefined, ...choice }));
+  #colours;
   element = h("div.tuner", {}, h("div.about", {}, this.#about), this.#rows);
 
   /** `onChange` gets all the settings, as `pixel_chain.set_effect` takes them. */
-  constructor(onChange) {
+  constructor(onChange, isBrief = false) {
+    this.#colours = new Colours((choice) => this.#change({ palette: undefined, colors: undefined, ...choice }), isBrief);
     this.#onChange = onChange;
   }
 

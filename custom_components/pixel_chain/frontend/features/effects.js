@@ -1,5 +1,6 @@
 // A tile's effect picker: what its light lists, as moving thumbnails in one row.
 
+/** @import { Feed } from "../feed.js" */
 /** @import { Hass, State } from "../types.js" */
 
 import { h, iconButton, set } from "../dom.js";
@@ -12,14 +13,16 @@ import { PANELS } from "../styles/panels.js";
 import { SHAPES } from "../styles/shapes.js";
 import { STAGE } from "../styles/stage.js";
 import { t } from "../texts.js";
+import { sharedFeed } from "./shared-feed.js";
 
+const SHAPE_HEIGHT_PX = 22;
 const STYLE = `
 .picker { --row: var(--feature-height, 42px); display: flex; direction: ltr; }
 .picker > button.icon { width: 24px; min-height: 0; border-radius: 8px; }
 @media (hover: none) { .picker > button.icon { display: none; } }
 .tiles { position: relative; display: flex; flex: 1; min-width: 0; gap: 6px; margin: 0; padding: 0; overflow: auto hidden; scrollbar-width: none; }
-.tile { flex: none; width: 108px; height: var(--row); min-height: 0; border-radius: var(--feature-border-radius, 12px); font-size: 11.5px; }
-.picture { height: calc(var(--row) - 19px); padding-top: 3px; }
+.picker .tiles .tile { flex: none; width: 108px; height: var(--row); min-height: 0; border-radius: var(--feature-border-radius, 12px); font-size: 11.5px; }
+.picker .tiles .picture { height: calc(var(--row) - 19px); padding-top: 3px; }
 .title { padding-bottom: 3px; line-height: 16px; }
 .tile[aria-pressed=true] { box-shadow: inset 0 0 0 2.5px var(--accent); }
 .tile:focus-visible { outline: 2px solid #fff; outline-offset: -5px; }
@@ -30,6 +33,8 @@ export class Feature {
   #hass = /** @type {Hass} */ (/** @type {unknown} */ (undefined));
   #light = "";
   #attached = false;
+  /** @type {Feed | undefined} */
+  #feed;
   /** @type {State | undefined} */
   #state;
   /** @type {string | undefined} */
@@ -61,10 +66,11 @@ export class Feature {
     this.#hass = hass;
     if (hass.states[light] === this.#state && attached === this.#attached) return;
     [this.#light, this.#state, this.#attached] = [light, hass.states[light], attached];
+    this.#feed = sharedFeed(hass, this.#refresh, attached);
     this.#refresh();
   }
 
-  #refresh() {
+  #refresh = () => {
     const { effect, effect_list: listed = [], rgb_color } = this.#state?.attributes ?? {};
     // Before "off" stands the effect that runs, if it isn't listed.
     /** @type {string[]} */
@@ -78,12 +84,15 @@ export class Feature {
     const isAvailable = Boolean(this.#state) && this.#state?.state !== "unavailable";
     const [rgb, active] = [rgb_color?.map(Math.round) ?? AMBER, this.#attached && isAvailable];
     set(this.#picker, { inert: !isAvailable });
-    this.#gallery.show({ hass: this.#hass, choices, chosen, rgb, active });
+    // In so low a row, only a matrix is clearer in its shape than as a line.
+    const light = this.#feed?.lights.get(this.#light);
+    const shaped = light?.shape?.kind === "grid" ? light : undefined;
+    this.#gallery.show({ hass: this.#hass, choices, chosen, rgb, active, shaped, heightPx: SHAPE_HEIGHT_PX });
 
     const tile = this.#row.querySelector("[aria-pressed=true]");
     if (!tile?.offsetWidth || chosen === this.#revealed) return;
     this.#revealed = chosen;
     const [most, least] = [tile.offsetLeft, tile.offsetLeft + tile.offsetWidth - this.#row.clientWidth];
     this.#row.scrollLeft = Math.min(Math.max(this.#row.scrollLeft, least), most);
-  }
+  };
 }

@@ -1,13 +1,14 @@
 // A tile's live picture: the pixels of its light, in a row or in its shape.
 
+/** @import { Feed } from "../feed.js" */
 /** @import { Hass } from "../types.js" */
 
 import { h, set } from "../dom.js";
-import { Feed } from "../feed.js";
 import { LivePicture } from "../live-picture.js";
 import { SHAPES } from "../styles/shapes.js";
 import { STAGE } from "../styles/stage.js";
 import { t } from "../texts.js";
+import { sharedFeed } from "./shared-feed.js";
 
 // A tile gives each feature 42 px, which a shape fills as far as it can.
 const SHAPE_HEIGHT_PX = 38;
@@ -16,17 +17,13 @@ const STYLE = `
 .live { box-sizing: border-box; height: var(--feature-height, 42px); padding-block: 0; border-radius: var(--feature-border-radius, 12px); }
 `;
 
-/** @type {Set<Feature>} Those that are on a page. They share one feed. */
-const attached = new Set();
-/** @type {Feed | undefined} */
-let shared;
-const follow = () => shared?.follow(attached.size > 0 && !document.hidden);
-document.addEventListener("visibilitychange", follow);
-
 /** Draws the tile's light, live. */
 export class Feature {
   #root;
   #light = "";
+  #isAttached = false;
+  /** @type {Feed | undefined} */
+  #feed;
   /** @type {LivePicture | undefined} */
   #picture;
 
@@ -42,21 +39,15 @@ export class Feature {
    * @param {boolean} isAttached
    */
   show(hass, light, isAttached) {
-    if (light === this.#light && isAttached === attached.has(this)) return;
-    shared ??= new Feed(hass.connection, () => {
-      for (const feature of attached) feature.#draw();
-    });
+    if (light === this.#light && isAttached === this.#isAttached) return;
+    [this.#light, this.#isAttached] = [light, isAttached];
+    this.#feed = sharedFeed(hass, this.#draw, isAttached);
     if (!this.#picture) {
-      this.#picture = new LivePicture(shared);
+      this.#picture = new LivePicture(this.#feed);
       this.#root.append(h("style", {}, STAGE, SHAPES, STYLE), this.#picture.element);
     }
-    this.#light = light;
-    attached[isAttached ? "add" : "delete"](this);
-    follow();
     this.#draw();
   }
 
-  #draw() {
-    this.#picture?.show(shared?.lights.get(this.#light), SHAPE_HEIGHT_PX);
-  }
+  #draw = () => this.#picture?.show(this.#feed?.lights.get(this.#light), SHAPE_HEIGHT_PX);
 }
