@@ -21,7 +21,7 @@ from .protocol import SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
 from .resting import RestingPicture
 from .schedule import Schedule
 from .update_messages import KEY_OF_UPDATE_REASON, UpdateMessage, UpdateStatus
-from .window import SendWindow, SentFrame
+from .window import MAX_FRAMES_IN_FLIGHT, SendWindow, SentFrame
 
 HEARTBEAT_S = 1.0
 # A board that resets when its port opens hears nothing for up to 3 s.
@@ -67,7 +67,7 @@ class BridgeLink(Link):
         self.resting = RestingPicture()
         self.on_report: Callable[[m.Report], None] = lambda _: None
         """Called with each Report that we have not asked for."""
-        self._attends = self._awaits_presses = False
+        self._attends = self._awaits_presses = self._resting_has_waited = False
         self._hellos: set[int] = set()
         self._identity: asyncio.Future[m.Message | None] = self._loop.create_future()
         self._requests: dict[int, asyncio.Future[m.Message | None]] = {}
@@ -160,16 +160,22 @@ class BridgeLink(Link):
             self.resting.want({n: data for n, data in frame.items() if len(data) == lengths.get(n)})
             self._send_resting()
 
+    @property
+    def _is_full(self) -> bool:
+        """A resting picture under way counts as a frame, so that it doesn't make a slow link lag."""
+        return len(self._window.in_flight) + bool(self.resting.size_bytes) >= MAX_FRAMES_IN_FLIGHT
+
     def _send_resting(self) -> None:
-        # Its chunks need a free buffer at the bridge, though only until they have all come.
-        if self.resting.is_due and not (self._window.is_full or self.error):
+        if self.resting.is_due and not (self._is_full or self.error):
             self._port.defer_reading(False)
             self._port.write(self.resting.encode(_next_sequence()))
+            self._resting_has_waited = False
+            self.room = self.room and not self._is_full
 
     def send(self, frame: Frame) -> None:
         window, sequence, now_s = self._window, _next_sequence(), self._loop.time()
         data = window.add_frame(sequence, frame, now_s)
-        self.room = not window.is_full
+        self.room = not self._is_full
         self.stats.frames_sent += 1
         if self._schedule:
             self._schedule.commit(sequence, frame, data, now_s)
@@ -281,7 +287,7 @@ class BridgeLink(Link):
             self.on_report(reply)
             return self._attends
         if self.resting.take_reply(reply):
-            self._send_resting()
+            self._resting_ended()
             return True
         if isinstance(reply, m.Refused):
             was_frame = self._window.refuse(sequence) or (
@@ -337,7 +343,7 @@ class BridgeLink(Link):
             if is_after(status.sequence, sequence):
                 _resolve(answer, None)
         self.resting.take_status(status)
-        self._send_resting()
+        self._resting_ended()
         self.defer_replies(self._defers)
         self._handle_shown(status.last_shown, is_prompt=False)
         lost_queued = self._schedule and self._schedule.take_status(status, asked_s, now_s, self._wire_s())
@@ -364,11 +370,21 @@ class BridgeLink(Link):
 
     def _acknowledged(self, frame: Frame) -> None:
         self._stalled_s, self._failures = 0.0, 0
-        self.room = not (self._retry_timer or self._window.is_full)
-        self._send_resting()
+        self.room = not (self._retry_timer or self._is_full)
+        # A frame that waits goes first, but only once: a stream always has one waiting.
+        if self._resting_has_waited:
+            self._send_resting()
         self.on_acknowledged(frame)
+        self._resting_has_waited = self.resting.is_due
+        self._send_resting()
         if self._window.must_resend:
             self._resume()
+
+    def _resting_ended(self) -> None:
+        """Use the room that a resting picture has left, if it had taken the last."""
+        if not (self.room or self._is_full):
+            self._resume()
+        self._send_resting()
 
     def _frame_failed(self, *, at_once: bool) -> None:
         self._failures += 1
@@ -388,7 +404,7 @@ class BridgeLink(Link):
     def _resume(self) -> None:
         """After a loss, ask for a newer frame. If there is none, send the lost one again."""
         window = self._window
-        self.room = not (window.is_full or self._retry_timer or self.error)
+        self.room = not (self._is_full or self._retry_timer or self.error)
         if self.room:
             self.on_room()
         if self.room and window.must_resend and self._schedule and self._schedule.newest:

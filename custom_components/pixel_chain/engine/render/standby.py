@@ -150,7 +150,7 @@ class RestingPicture:
         }
         self._looks = looks
         self._renderer.set(changed, now_s, afresh=changed.keys())
-        frame = self._renderer.render(now_s).outputs
+        frame = self._renderer.render(now_s, ()).outputs
         return frame, self._renderer.encoder.pixel_ma(frame)
 
     def _seems_off(self, segment_id: str, pixel_ma: Doubles) -> bool:
