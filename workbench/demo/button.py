@@ -4,8 +4,10 @@ import asyncio
 from importlib import import_module
 
 from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.helpers.service import async_set_service_schema
 import probatio
 
+_DOMAIN = "pixel_chain_demo"
 _PIN = 1
 _SCHEMA = probatio.Schema(
     {probatio.Required("seconds"): probatio.All(probatio.Coerce(float), probatio.Range(0.05, 10))}
@@ -23,4 +25,9 @@ def add_press_action(hass: HomeAssistant) -> None:
                 set_button(_PIN, is_down)
             await asyncio.sleep(wait_s)
 
-    hass.services.async_register("pixel_chain_demo", "press", press, _SCHEMA)
+    hass.services.async_register(_DOMAIN, "press", press, _SCHEMA)
+    # With no description, Home Assistant would look for an integration of this name.
+    seconds = {"required": True, "selector": {"number": {"min": 0.05, "max": 10, "step": 0.05}}}
+    async_set_service_schema(
+        hass, _DOMAIN, "press", {"name": "Press the button", "fields": {"seconds": seconds}}
+    )

@@ -17,11 +17,11 @@ from .identity import bridge_info
 from .link import Frame, Link, LinkError, OutputConfig
 from .messages import Reason
 from .ports import Port
-from .protocol import SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
+from .protocol import MAX_FRAMES_IN_FLIGHT, SEQUENCE_MASK, Parser, encode, is_after, is_valid_timing
 from .resting import RestingPicture
 from .schedule import Schedule
 from .update_messages import KEY_OF_UPDATE_REASON, UpdateMessage, UpdateStatus
-from .window import MAX_FRAMES_IN_FLIGHT, SendWindow, SentFrame
+from .window import SendWindow, SentFrame
 
 HEARTBEAT_S = 1.0
 # A board that resets when its port opens hears nothing for up to 3 s.

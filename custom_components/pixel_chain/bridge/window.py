@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from .link import Frame
 from .messages import Status
-from .protocol import MAX_FRAMES_IN_FLIGHT, encode_frame, is_after
+from .protocol import encode_frame, is_after
 
 _UNKNOWN: Frame = {}
 
@@ -32,11 +32,6 @@ class SendWindow:
         """Whether the newest frame has been lost."""
         self._showing = _UNKNOWN
         self._last_shown: int | None = None
-
-    @property
-    def is_full(self) -> bool:
-        """Whether the bridge has no buffer for another frame."""
-        return len(self.in_flight) >= MAX_FRAMES_IN_FLIGHT
 
     @property
     def size_bytes(self) -> int:
