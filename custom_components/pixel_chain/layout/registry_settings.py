@@ -119,7 +119,8 @@ class Registries:
             for key, each in settings.items():
                 if key not in entries:
                     # Whether a new light is hidden is in its subentry too.
-                    if any(value for name, value in each.items() if name != "hidden"):
+                    # A backup's empty labels count, since a deleted device comes back with those that it had.
+                    if "labels" in each or any(value for name, value in each.items() if name != "hidden"):
                         yield key, each | now
                 elif (present := self.settings(entries[key])) != (merged := present | self._possible(each)):
                     yield key, merged | now
