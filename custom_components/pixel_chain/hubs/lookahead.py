@@ -12,7 +12,7 @@ from ..engine.output.limiter import Load
 from ..engine.render.renderer import RenderedFrame, Renderer
 
 _MOST_FRAMES = 16
-MOST_DRAWING_S = 0.005
+MOST_DRAWING_S = 0.01
 """No further frame is begun once the event loop has been held for this long."""
 _ON_TIME = 0.25
 """A frame serves for times within this part of an interval of its own."""

@@ -1,4 +1,4 @@
-"""When one bridge's frames are drawn: each in its turn, or up to a second ahead if it can keep them."""
+"""When one bridge's frames are drawn: each in its turn, or up to 1.8 s ahead if it can keep them."""
 
 from collections import deque
 from collections.abc import Callable
@@ -14,7 +14,8 @@ from .lookahead import MOST_DRAWING_S, Lookahead
 
 _AWAY_INTERVAL_S = 1.0
 """While a bridge is away its frame is redrawn this often, so that it never returns to an old one."""
-_MOST_AHEAD_S = 1.0
+_MOST_AHEAD_S = 1.8
+"""The fewer the wake-ups, the cheaper a frame. The protocol allows 2 s, less the doubt about the clocks."""
 _REFILL_AT = 0.6
 """More frames are drawn when this part of the lead is left. Home Assistant may stall for as long."""
 _MOST_LEFT_S = 0.55

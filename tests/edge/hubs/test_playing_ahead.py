@@ -174,7 +174,7 @@ async def test_a_live_picture_is_never_drawn_ahead(hass, clock, board, add_bridg
     hub = (await add_bridge(SHORT)).runtime_data
     render, live_from_s, early_s = Renderer.render, hub.clock.now() + 2, []
 
-    def live_for_a_second(renderer, time_s, loads):
+    def live_for_a_second(renderer, time_s, loads=()):
         is_live = 0 <= time_s - live_from_s < 1
         if is_live and hub.clock.now() >= live_from_s:
             early_s.append(time_s - hub.clock.now())

@@ -31,6 +31,11 @@ replace_strip = partial(import_wled, first_output=1)
         ({"order": 0, "type": 28}, "fw1906", "grbcwx"),
         ({"order": 0x41, "type": 32}, "ws2805", "rgbcw"),
         ({"order": 0, "type": 18}, "ws2811", "www"),
+        # For these, WLED's "GRB" stands for the order that its driver has for the chip.
+        ({"order": 0, "type": 25}, "tm1829", "brg"),
+        ({"order": 1, "type": 26}, "ucs8903", "grb"),
+        ({"order": 0, "type": 31}, "tm1814", "wrgb"),
+        ({"order": 0x40, "type": 34}, "sm16825", "rgbwc"),
     ],
 )
 async def test_an_output_becomes_a_chain(hass, bridge, keys, chip, order):
@@ -108,6 +113,15 @@ async def test_the_users_own_supply_stays(hass, bridge):
     answer = await replace_strip(hass, config=config(output(10), maxpwr=850))
     assert [each["amps"] for each in (await get_layout(hass, bridge))["supplies"]] == [3]
     assert "0.85 A" in note(answer, "left_out", "Mine")
+
+
+async def test_a_clocked_strip_gets_two_pins_and_a_tm1814_keeps_its_current(hass, bridge):
+    outputs = [output(5, type=51, order=0, pin=[4, 5]), output(5, 5, type=31, ledma=200)]
+    answer = await import_wled(hass, config=config(*outputs))
+    _, clocked, tm1814 = (await get_layout(hass, bridge))["chains"]
+    assert (clocked["output"], clocked["chip"], clocked["order"]) == (2, "apa102", "bgr")
+    assert (tm1814["output"], tm1814["channel_ma"]) == (4, 22.5)
+    assert "clock wire from GPIO 5 of the WLED board to output 3" in note(answer, "to_do", "Porch 1")
 
 
 async def test_what_a_bridge_cannot_drive_is_named(hass, bridge):

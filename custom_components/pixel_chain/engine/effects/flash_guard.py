@@ -24,8 +24,8 @@ _MAYBE_A_TURN, _SURELY_A_TURN = 0.09, 0.11
 _MEASURES = np.array([[1, 0, 0], [0, 1, 0], [0, 0, 1], [0.2126, 0.7152, 0.0722]])
 # 0.74 x² + 0.26 x³ is within 0.006 of the usual gamma's x^2.2, and many times quicker.
 _FROM_SUMS = np.hstack((0.74 * _MEASURES, 0.26 * _MEASURES))
-_MOST_AHEAD_S = 1.2
-"""Frames are drawn up to a second ahead, and a change throws those away."""
+_MOST_AHEAD_S = 2.0
+"""Frames are drawn up to this far ahead, and a change throws those away."""
 _SPACING_S = 0.45
 """The least time between the rises of a light that has been too fast. The limit alone would give bursts."""
 _SPACED_FOR_S = 2.0

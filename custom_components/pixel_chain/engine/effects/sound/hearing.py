@@ -35,6 +35,8 @@ _ONSET, _ONSET_AT_PEAK = 0.3, 0.1
 """How far the bass must jump above the usual to be a beat, without and with the sender's peak flag."""
 
 _MOST_AHEAD_S, _MOST_WAITING = 30.0, 4096
+_SAME_MOMENT_S = 0.005
+"""The effects of one frame ask within this time, and all get the answer that the first got."""
 
 
 class Reading(NamedTuple):
@@ -57,6 +59,7 @@ class Hearing:
         self._peak = self._pitch = self._travel = self._usual = 0.0
         self._beats, self._beats_s = 0, deque[float](maxlen=6)
         self._past, self._past_step = SILENCE.past, 0
+        self._answer, self._answered_s = SILENCE, -inf
 
     def is_active(self, now_s: float) -> bool:
         """Tell whether there is sound, or some is still to come or to fade."""
@@ -83,6 +86,11 @@ class Hearing:
         if not self.is_active(now_s):
             return SILENCE
         self._catch_up(now_s)
+        if now_s - self._answered_s >= _SAME_MOMENT_S:
+            self._answer, self._answered_s = self._sound_at(now_s), now_s
+        return self._answer
+
+    def _sound_at(self, now_s: float) -> Sound:
         values, age_s = self._values_at(now_s), now_s - self._read_s
         self._record(now_s, values)
         level, bass, mid, treble = values[:_FIRST_BAND].tolist()
@@ -107,6 +115,7 @@ class Hearing:
     def _catch_up(self, now_s: float) -> None:
         while self._waiting and self._waiting[0][0] <= now_s:
             time_s, _, reading = heappop(self._waiting)
+            self._answered_s = -inf
             if reading is None:
                 self._beat(time_s)
             elif time_s >= self._read_s:
