@@ -18,7 +18,7 @@ from .peer import LedFx
 from .planes import planes
 from .rig import rig
 from .signs import signs
-from .stalls import stalls
+from .stalls import restore, stalls
 from .streams import streams
 
 # Memory is measured first, so that it counts the tables that effects build on first use.
@@ -31,6 +31,7 @@ _IN_ORDER = (
     whites,
     gaps,
     stalls,
+    restore,
     streams,
     formulas,
     planes,

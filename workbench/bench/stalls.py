@@ -1,13 +1,26 @@
 """The longest that each kind of large change holds the event loop, at the stated limits and at a tenth."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
+import json
 from math import ceil
 from time import sleep
 from typing import Any
 
+import numpy as np
+
 from custom_components.pixel_chain.engine.document.checks import MAX_GROUPS, MAX_MEMBERS
+from custom_components.pixel_chain.engine.model.animation import Animation
 from custom_components.pixel_chain.engine.model.layout import MAX_OUTPUTS, MAX_PIXELS, MAX_SEGMENTS
+from custom_components.pixel_chain.engine.parsing.pixel_map import map_of_points, pack_map
+from custom_components.pixel_chain.library.collection import Kind
+from custom_components.pixel_chain.library.formulas import FormulaKind
+from custom_components.pixel_chain.library.images import ImageKind
+from custom_components.pixel_chain.library.maps import MapKind
+from custom_components.pixel_chain.library.palettes import PaletteKind
+from custom_components.pixel_chain.library.playlists import PlaylistKind
+from custom_components.pixel_chain.library.presets import PresetKind
+from custom_components.pixel_chain.library.scenes import MAX_LOOKS_IN_ALL, SceneKind
 from custom_components.pixel_chain.picture.overlays import MAX_PER_SEGMENT
 
 from .measure import Row
@@ -108,6 +121,40 @@ def _wide_group(rig: Rig, share: float) -> Iterator[Row]:
         sleep(_SAVED_AFTER_S)
         reading = _held_by(rig, "light.turn_on", entity_id=group, flash="short")
         yield _row(f"Flash {size}, of which no two are alike", reading)
+
+
+def _largest_library(lights: list[str]) -> dict[str, list[dict[str, Any]]]:
+    """Every kind at its limit, with formulas and images near theirs. It fits one websocket message."""
+    formula = " + ".join(f"sin(x * {n} + t)" for n in range(40))
+    ramp = np.arange(150, dtype=np.uint8)[:, None, None, None] + np.zeros((64, 64, 3), np.uint8)
+    image = Animation.of(ramp, [100] * len(ramp)).to_fields()
+    points = pack_map(map_of_points(np.random.default_rng(0).random((500, 3))))
+    items: list[tuple[type[Kind[Any]], Callable[[int], dict[str, Any]]]] = [
+        (PaletteKind, lambda n: {"colors": [[n % 256, step, 0] for step in range(32)]}),
+        (FormulaKind, lambda n: {"formula": f"color * ({formula} + {n})"}),
+        (ImageKind, lambda _: image),
+        (MapKind, lambda _: points),
+        (PresetKind, lambda n: {"effect": f"Comet(palette=palette {n % PaletteKind.limit})"}),
+        (PlaylistKind, lambda n: {"steps": [f"preset {n}"]}),
+        (SceneKind, lambda n: {"lights": {light: {"effect": f"preset {n}"} for light in lights}}),
+    ]
+    return {
+        kind.key: [{"name": f"{kind.singular} {n}", **fields(n)} for n in range(kind.limit)]
+        for kind, fields in items
+    }
+
+
+def restore(rig: Rig) -> Iterator[Row]:
+    with ExitStack() as stack:
+        bridge = _Bridge(rig, stack, "restored", 64, 1024)
+        backup = rig.home.call("pixel_chain.get_backup", response=True)["backup"]
+        backup["library"] = _largest_library(bridge.lights[: MAX_LOOKS_IN_ALL // SceneKind.limit])
+        for work in ("Restore a full library", "Restore it again"):
+            sleep(_SAVED_AFTER_S)
+            yield _row(work, _held_by(rig, "pixel_chain.restore_backup", backup=json.dumps(backup)))
+        sleep(_SAVED_AFTER_S)
+        reading = _held_by(rig, "pixel_chain.save_palette", name="palette 0", colors="red blue")
+        yield _row("Change a palette in that library", reading)
 
 
 def stalls(rig: Rig) -> Iterator[Row]:

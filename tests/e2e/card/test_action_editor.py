@@ -99,9 +99,10 @@ def test_every_action_runs_with_the_editors_defaults(ha, add_bridge, open_tab):
         editor.open(number, action)
         defaults = {}
         for key, field in fields_of(FORMS[name]):
+            is_needed = key in ("data", "presets") or (name, key) == ("set_effect", "effect")
             if "default" in field:
                 defaults[key] = field["default"]
-            elif field.get("required") or key in ("data", "presets") or (name, key) == ("set_effect", "effect"):
+            elif field.get("required") or is_needed:
                 editor.field(key).evaluate(_FIRE, ["value-changed", {"value": field["example"]}])
         sent, answer = editor.run()
         assert answer["success"], (sent, answer)
@@ -142,7 +143,6 @@ def test_the_editor_counts_the_lights_of_an_area_and_of_a_device(ha, add_bridge,
     targets = [{"area_id": "study"}, {"device_id": device_id}]
     editor = Editor(ha, open_tab(), [{"action": "pixel_chain.overlay", "target": each} for each in targets])
     expect(editor.page.locator("ha-automation-row-targets .label")).to_have_text(["Study (1)", "Desk (1)"])
-    editor.open(0, {"action": "pixel_chain.overlay"}); editor.page.wait_for_timeout(2500); editor.page.screenshot(path="/tmp/actions_editor.png")  # SHOT
 
 
 def test_the_developer_tools_tune_an_effect_with_only_a_speed(ha, add_bridge, open_tab):
@@ -155,5 +155,4 @@ def test_the_developer_tools_tune_an_effect_with_only_a_speed(ha, add_bridge, op
     tick(tab, tab.page, "speed")
     tab.page.locator("ha-service-control ha-selector-number input").first.fill("2")
     tab.page.get_by_role("button", name="Perform action").click()
-    tab.page.wait_for_timeout(1500); tab.page.screenshot(path="/tmp/actions_tools.png")  # SHOT
     wait_for(lambda: ha.state("light.desk")["attributes"]["effect"] == "Comet(speed=2)", "the new speed")

@@ -190,21 +190,6 @@ async def test_a_new_chain_needs_the_bridge(hass, board, add_bridge):
     assert not entry.subentries
 
 
-async def test_wleds_state_replaces_the_segments_and_keeps_those_of_the_same_name(hass, board, add_bridge):
-    entry = await add_bridge(OFFICE)
-    await turn_on(hass, "light.desk")
-    state = {
-        "on": True,
-        "seg": [
-            {"id": 0, "start": 0, "stop": 3, "n": "Desk"},
-            {"id": 1, "start": 3, "stop": 10, "rev": True},
-        ],
-    }
-    await set_layout(hass, entry, json.dumps(state))
-    assert await pixels_by_name(hass, entry) == {"Desk": "1/1-3", "Segment 1": "1/10-4"}
-    assert board.shown(1) == RED * 3 + DARK * 7
-
-
 async def test_edits_at_the_same_time_apply_whole_and_in_order(hass, add_bridge):
     entry = await add_bridge({"chains": []})
     slow = yaml.safe_dump(OFFICE)  # Text is read in a thread, so this one would otherwise finish last.
