@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil
 
-from custom_components.pixel_chain.engine.model.chips import Chip
+from custom_components.pixel_chain.engine.model.chips import Chip, Line
 
 from ..tools import WorkbenchError
 from .circuits import CIRCUITS, Circuit, between, up_to
@@ -100,7 +100,8 @@ def _power(chain: WiredChain) -> Rows:
 
 def _data(chain: WiredChain, circuit: Circuit | None) -> Rows:
     timing = chain.chip.timing
-    frame_s = timing.frame_s(chain.pixels * len(chain.chip.order))
+    size, framing = chain.chip.bytes_per_pixel, chain.chip.framing
+    frame_s = timing.frame_s(len(framing.wrap(framing.dark(chain.pixels, size), size)))
     rate = f"{1 / frame_s:.1f} frames/s on the wire ({frame_s * 1000:.2f} ms a frame)"
     yield (
         "Frame rate",
@@ -108,6 +109,8 @@ def _data(chain: WiredChain, circuit: Circuit | None) -> Rows:
     )
     reason = f": a high is at least {circuit.logic_high_v:g} V" if circuit else ""
     yield "Level shifter", f"needed after a 3.3 V board{reason}"
+    if framing.line is Line.CLOCKED:
+        yield "Clock", "a second wire, through the level shifter too: on a Pico, from the next output's pin"
     if circuit and (resistor := up_to(circuit.data_ohms, chain.volts)):
         yield "Data series resistor", resistor
     if circuit and (hop_m := up_to(circuit.longest_hop_m, chain.volts)):
