@@ -207,7 +207,7 @@ CHIPS: dict[str, Chip] = {chip.id: chip for chip in (
     Chip("tc1903", "TC1903", Timing(320, 920, 1250),
          Windows((250, 350), (850, 950), ANY, (80_000, inf), (850, 950), (250, 350)), 17, 2,
          white_at_power_up=True),
-    # Where revisions of a datasheet differ under one marking, the windows are what they share: docs/chips.md.
+    # Where revisions of a datasheet differ under one marking, the windows are what they share.
     Chip("ws2811", "WS2811", Timing(300, 675, 1275),
          Windows((220, 380), (580, 750), ANY, (280_000, inf), (850, 1000), (580, 800)), 18.5, 0.7),
     Chip("ws2812b", "WS2812B", Timing(325, 875, 1250),
