@@ -438,7 +438,7 @@ config_subentries:
               start: First corner
               zigzag: Zigzag
             data_description:
-              direction: Choose rows for the steps of a stair, or columns for the strings of a curtain. Effects then treat the group as a matrix.
+              direction: Choose rows for the steps of a stair, or columns for the strings of a curtain. Effects then treat the group as a matrix. A map gives each of its pixels a place.
               start: Where the first member begins, seen from the front. If a stair's lowest step comes first, that is at the bottom.
               zigzag: Every second member runs the other way. Leave it off if the chain was split with Zigzag, which has already turned them.
       reconfigure:
@@ -453,6 +453,9 @@ config_subentries:
       - fallback_too_big
       - group_name_elsewhere
       - group_name_has_at
+      - map_does_not_fit
+      - map_unknown
+      - maps_none
       - member_repeated
       - missing_value
       - name_too_long

@@ -182,7 +182,9 @@ class Editor:
         after = await hass.async_add_executor_job(_layouts_after, change, before, segment_lights(hass), saved)
         for key in wanted:
             with naming_bridge(change.bridges[key].name) if change.is_restore else nullcontext():
-                await self._async_check_bridge(key, change, before.get(key, Layout()), after, saved)
+                await self._async_check_bridge(key, change, before.get(key, Layout()), after)
+        if not change.is_restore:
+            check_maps(before.values(), after.values(), saved.library.maps)
         gains = await hass.async_add_executor_job(gained_pixels, before, after, change.splice)
         # No edit lights a pixel: a light goes off if it gets any that were dark.
         look = self._home.states.look
@@ -194,15 +196,13 @@ class Editor:
         )
 
     async def _async_check_bridge(
-        self, key: str, change: Change, former: Layout, after: Mapping[str, Layout], saved: LibraryChange
+        self, key: str, change: Change, former: Layout, after: Mapping[str, Layout]
     ) -> None:
         layout, entry = after[key], self._hass.config_entries.async_get_entry(key)
         others = (group for other, each in after.items() if other != key for group in each.groups.values())
         await self._hass.async_add_executor_job(
             check_layout, layout, former, () if change.is_restore else others
         )
-        if not change.is_restore:
-            check_maps(layout, former, saved.library.maps)
         if entry and (is_connected(entry) or not change.is_restore):
             check_loaded(entry)
             await async_check_change(entry.runtime_data.connection, layout, former)

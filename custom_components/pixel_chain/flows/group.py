@@ -1,5 +1,6 @@
 """Adding or changing a group."""
 
+from collections.abc import Mapping
 from typing import override
 
 from homeassistant.core import valid_entity_id
@@ -11,25 +12,33 @@ from ..engine.document.fields import Field
 from ..engine.document.kinds import GROUPS
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout, Members
-from ..engine.model.shapes import Direction, Wiring
+from ..engine.model.pixel_map import PixelMap
+from ..engine.model.shapes import Direction, GroupShape, Mapped, Wiring
 from ..engine.parsing.shape import write_group_shape
+from ..engine.parsing.spelling import find
 from ..layout.registries import segment_lights
 from .form import Dropdown, Values, collapsed
 from .item_form import Control, DeclaredFlow, ItemForm
-from .shape import LINE, as_key, wiring_fields
+from .shape import LINE, MAP, as_key, saved_maps, wiring_fields
 
 
-def _shape_control() -> Control:
-    def show(wiring: Wiring | None) -> Values:
-        written = write_group_shape(wiring) or {"direction": LINE, "start": Wiring().start.value}
+def _shape_control(maps: Mapping[str, PixelMap]) -> Control:
+    def show(shape: GroupShape | None) -> Values:
+        written = {"direction": LINE, "start": Wiring().start.value}
+        if isinstance(shape, Mapped):
+            written["direction"] = MAP + (find(shape.name, maps) or shape.name)
+        else:
+            written |= write_group_shape(shape) or {}
         return written | {"start": as_key(written["start"])}
 
-    ways = Dropdown({each: each for each in (LINE, *map(str, Direction))}, "group_way")
+    def take(given: Values) -> object:
+        way = str(given.get("direction", LINE))
+        return {"map": way.removeprefix(MAP)} if way.startswith(MAP) else None if way == LINE else given
+
+    labels = {each: each for each in (LINE, *map(str, Direction))} | {MAP + name: name for name in maps}
     others = {key: box for key, box in wiring_fields().items() if key != "direction"}
     return Control(
-        collapsed({probatio.Optional("direction"): ways, **others}),
-        show,
-        take=lambda given: None if given.get("direction", LINE) == LINE else given,
+        collapsed({probatio.Optional("direction"): Dropdown(labels, "group_way"), **others}), show, take
     )
 
 
@@ -40,7 +49,7 @@ class _GroupForm(ItemForm):
     def control(self, field: Field) -> Control:
         if field.type is Members:
             return self._members_control()
-        return _shape_control() if field.type is Wiring else super().control(field)
+        return _shape_control(saved_maps(self.hass)) if field.type is GroupShape else super().control(field)
 
     def _members_control(self) -> Control:
         lights = {key: light for key, light in segment_lights(self.hass).items() if valid_entity_id(light)}

@@ -1,10 +1,12 @@
 """A segment's shape: the choice in its form, and the further steps of a matrix or a tree."""
 
 from abc import abstractmethod
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import groupby
 from typing import override
 
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers import selector
 import probatio
 
@@ -12,6 +14,7 @@ from ..bridge.link import LinkError
 from ..engine.document.checks import check_shape
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.model.layout import Run, Segment
+from ..engine.model.pixel_map import PixelMap
 from ..engine.model.places import places_of
 from ..engine.model.shapes import Corner, Direction, Mapped, Matrix, Shape, Tree
 from ..engine.model.space import tree_heights
@@ -28,7 +31,7 @@ from .probes import HubProber
 from .white import WhiteSteps
 
 LINE, _MATRIX, _RING, _TREE = "line", "matrix", "ring", "tree"
-_MAP = "map: "
+MAP = "map: "
 # Dim, since a whole panel may be lit.
 _RED, _GREEN, _BLUE = (96, 0, 0), (0, 96, 0), (0, 0, 128)
 _USUAL_TURNS = 10
@@ -38,6 +41,10 @@ _START_PIXELS = 5
 def as_key(choice: str) -> str:
     """Return a choice as the key of its translation, which can't hold a space."""
     return choice.replace(" ", "_")
+
+
+def saved_maps(hass: HomeAssistant) -> Mapping[str, PixelMap]:
+    return get_home(hass).library.current.maps
 
 
 def wiring_fields(prefix: str = "") -> Fields:
@@ -64,21 +71,21 @@ class ShapeSteps(WhiteSteps):
 
     def shape_control(self) -> Control:
         """Return the choice of a shape. The further steps give a matrix or a tree."""
-        maps = get_home(self.hass).library.current.maps
+        maps = saved_maps(self.hass)
         labels = {choice: choice for choice in (LINE, _MATRIX, _RING, _TREE)} | {
-            _MAP + name: name for name in maps
+            MAP + name: name for name in maps
         }
 
         def show(shape: Shape | None) -> str:
             if isinstance(shape, Mapped):
-                return _MAP + (find(shape.name, maps) or shape.name)
+                return MAP + (find(shape.name, maps) or shape.name)
             if isinstance(shape, Tree):
                 return _TREE
             return _MATRIX if isinstance(shape, Matrix) else _RING if shape else LINE
 
         def take(choice: object) -> object:
-            if isinstance(choice, str) and choice.startswith(_MAP):
-                return {"map": choice.removeprefix(_MAP)}
+            if isinstance(choice, str) and choice.startswith(MAP):
+                return {"map": choice.removeprefix(MAP)}
             if choice == _TREE:
                 return write_shape(self._tree)
             return write_shape(self._matrix) if choice == _MATRIX else choice

@@ -3,6 +3,7 @@
 /** @import { App } from "./app.js" */
 /** @import { Lamp, Scene } from "./types.js" */
 
+import { CAMERA, CameraWizard } from "./camera/wizard.js";
 import { CentreView } from "./editor/centre.js";
 import { PICKER } from "./editor/picker.js";
 import { RepairView } from "./editor/repair.js";
@@ -38,6 +39,13 @@ export const VIEWS = {
   strips: { View: Strips, place: "start" },
   light: { View: LightPage, place: "page" },
   paint: { View: Painting, place: "light", icon: "brush", offered: mayPaint, style: PAINT },
+  camera: {
+    View: CameraWizard,
+    place: "light",
+    icon: "video-marker",
+    offered: (scene, light) => mayEdit(scene) && light.count > 1,
+    style: CAMERA,
+  },
   library: {
     View: Library,
     place: "build",

@@ -6,10 +6,10 @@ from typing import Any, override
 
 from homeassistant.core import HomeAssistant
 
-from ..engine.document.maps import check_fit
+from ..engine.document.maps import MapUser, check_fit, map_users
 from ..engine.effects import Library
 from ..engine.model.errors import InputError
-from ..engine.model.layout import Layout, Segment
+from ..engine.model.layout import Group, Layout, Segment
 from ..engine.model.pixel_map import PixelMap
 from ..engine.model.shapes import Mapped
 from ..engine.parsing.fields import given_fields
@@ -22,7 +22,7 @@ _CONTENT_KEYS = (DATA, "packed", "grid")
 
 
 class MapKind(Kind[PixelMap]):
-    """A map gives each pixel of a segment a place. It is read from a file once, and kept as its places."""
+    """A map gives each pixel of a light a place. It is read from a file once, and kept as its places."""
 
     key = "maps"
     singular = "map"
@@ -48,24 +48,27 @@ class MapKind(Kind[PixelMap]):
         self, layouts: Iterable[Layout], items: Named[PixelMap], name: str, item: PixelMap | None
     ) -> None:
         users = _users(layouts, items, name)
-        for segment in users:
+        for user in users:
             if item is None:
                 raise InputError("map_in_use", name=name, users=", ".join(each.name for each in users))
-            check_fit(segment, name, item)
+            check_fit(user, name, item)
 
     @override
     def light_ids(self, name: str, items: Named[PixelMap], layouts: Iterable[Layout]) -> Iterable[str]:
-        return [segment.id for segment in _users(layouts, items, name)]
+        return [user.id for user in _users(layouts, items, name)]
 
     @override
     def followed(self, layout: Layout, items: Named[PixelMap]) -> Layout:
-        """A segment that kept a map's former name would get the next map that is saved under it."""
-        renamed = {
-            key: replace(segment, shape=Mapped(name))
-            for key, segment in layout.segments.items()
-            if isinstance(segment.shape, Mapped) and (name := find(segment.shape.name, items))
-        }
-        return replace(layout, segments=layout.segments | renamed)
+        """A light that kept a map's former name would get the next map that is saved under it."""
+
+        def renamed[T: (Segment, Group)](lights: dict[str, T]) -> dict[str, T]:
+            return lights | {
+                key: replace(light, shape=Mapped(name))
+                for key, light in lights.items()
+                if isinstance(light.shape, Mapped) and (name := find(light.shape.name, items))
+            }
+
+        return replace(layout, segments=renamed(layout.segments), groups=renamed(layout.groups))
 
     @override
     def to_fields(self, item: PixelMap) -> dict[str, Any]:
@@ -80,10 +83,5 @@ class MapKind(Kind[PixelMap]):
         return replace(library, maps=items)
 
 
-def _users(layouts: Iterable[Layout], items: Named[PixelMap], name: str) -> list[Segment]:
-    return [
-        segment
-        for layout in layouts
-        for segment in layout.segments.values()
-        if isinstance(segment.shape, Mapped) and find(segment.shape.name, items) == name
-    ]
+def _users(layouts: Iterable[Layout], items: Named[PixelMap], name: str) -> list[MapUser]:
+    return [user for user in map_users(layouts) if find(user.map_name, items) == name]

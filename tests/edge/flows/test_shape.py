@@ -76,6 +76,13 @@ async def test_a_map_and_a_group_as_rows(hass, add_bridge):
     assert [segment["shape"] for segment in document["segments"]] == [{"map": "Pair"}, "ring"]
     assert document["groups"][0]["shape"] == {"start": "bottom left", "direction": "rows", "zigzag": False}
 
+    await act(hass, "save_map", name="Five", data="[[0, 0], [1, 1], [2, 2], [3, 1], [4, 0]]")
+    flow = await (await Flow.item(hass, entry, "group", "Stair")).submit(shape={"direction": "map: Pair"})
+    assert flow.errors == {"base": "map_does_not_fit"}
+    await flow.submit(shape={"direction": "map: Five"})
+    await (await Flow.item(hass, entry, "group", "Stair")).submit()
+    assert (await get_layout(hass, entry))["groups"][0]["shape"] == {"map": "Five"}
+
 
 @pytest.mark.parametrize("start", ["bottom", "top"])
 async def test_a_wound_tree_and_the_picture_that_counts_its_turns(hass, board, add_bridge, start):

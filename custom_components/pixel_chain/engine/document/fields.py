@@ -28,7 +28,7 @@ from ..model.layout import (
     SupplyId,
     Whites,
 )
-from ..model.shapes import Shape, Wiring
+from ..model.shapes import GroupShape, Shape
 from ..parsing import typed
 from ..parsing.colour import parse_colour
 from ..parsing.duration import parse_duration
@@ -117,7 +117,7 @@ _READ_AND_WRITE: dict[object, tuple[Parser, Callable[[Any], Any]]] = {
     Rgb: (lambda value, _: parse_colour(value), list),
     Shape: (parse_shape, write_shape),
     Whites: (typed.parse_whites, lambda whites: whites[0] if len(whites) == 1 else list(whites)),
-    Wiring: (parse_group_shape, write_group_shape),
+    GroupShape: (parse_group_shape, write_group_shape),
     **dict.fromkeys(REFERENCES, (as_given, _unchanged)),
 }
 

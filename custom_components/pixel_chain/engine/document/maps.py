@@ -1,49 +1,66 @@
 """Whether the maps that a layout names exist, and fit."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from ..model.errors import InputError
-from ..model.layout import Layout, Segment
+from ..model.layout import Layout
 from ..model.pixel_map import PixelMap
 from ..model.shapes import Mapped
 from ..parsing.spelling import find, suggestion
 
 
+class MapUser(NamedTuple):
+    """A segment or a group whose shape is a map."""
+
+    id: str
+    name: str
+    pixels: int
+    map_name: str
+    """What it calls the map, which may be a former name."""
+
+
+def map_users(layouts: Iterable[Layout]) -> Iterator[MapUser]:
+    every = list(layouts)
+    segments = {key: segment for layout in every for key, segment in layout.segments.items()}
+    for segment in segments.values():
+        if isinstance(segment.shape, Mapped):
+            yield MapUser(segment.id, segment.name, segment.pixels, segment.shape.name)
+    for group in (group for layout in every for group in layout.groups.values()):
+        if isinstance(group.shape, Mapped):
+            pixels = sum(segments[key].pixels for key in set(group.segments) if key in segments)
+            yield MapUser(group.id, group.name, pixels, group.shape.name)
+
+
 def maps_in_use(layouts: Iterable[Layout], maps: Mapping[str, PixelMap]) -> dict[str, PixelMap]:
-    """Return the maps by the names that segments call them, which may be former ones."""
-    shapes = (segment.shape for layout in layouts for segment in layout.segments.values())
-    names = {shape.name for shape in shapes if isinstance(shape, Mapped)}
+    """Return the maps by the names that lights call them."""
+    names = {user.map_name for user in map_users(layouts)}
     return {name: maps[found] for name in names if (found := find(name, maps))}
 
 
-def check_maps(layout: Layout, current: Layout, maps: Mapping[str, PixelMap]) -> None:
-    """Check the segments whose map or whose number of pixels is new."""
-    for segment in layout.segments.values():
-        former = current.segments.get(segment.id)
-        is_unchanged = former and (former.shape, former.pixels) == (segment.shape, segment.pixels)
-        if isinstance(segment.shape, Mapped) and not is_unchanged:
-            typed = segment.shape.name
+def check_maps(before: Iterable[Layout], after: Iterable[Layout], maps: Mapping[str, PixelMap]) -> None:
+    """Check the lights whose map or whose number of pixels is new."""
+    unchanged = {(user.id, user.pixels, user.map_name) for user in map_users(before)}
+    for user in map_users(after):
+        if (user.id, user.pixels, typed := user.map_name) not in unchanged:
             if not maps:
                 raise InputError("maps_none", name=typed)
             if not (name := find(typed, maps)):
                 raise InputError("map_unknown", name=typed, **suggestion(typed, maps))
-            check_fit(segment, name, maps[name])
+            check_fit(user, name, maps[name])
 
 
 def check_replaced_maps(
     layouts: Iterable[Layout], before: Mapping[str, PixelMap], after: Mapping[str, PixelMap]
 ) -> None:
-    """Refuse a document's map if it takes the place of one that a segment fits, and doesn't fit itself."""
-    for segment in (segment for layout in layouts for segment in layout.segments.values()):
-        if isinstance(segment.shape, Mapped):
-            old, new = find(segment.shape.name, before), find(segment.shape.name, after)
-            if old and new and before[old].fits(segment.pixels):
-                check_fit(segment, new, after[new])
+    """Refuse a document's map if it takes the place of one that a light fits, and doesn't fit itself."""
+    for user in map_users(layouts):
+        old, new = find(user.map_name, before), find(user.map_name, after)
+        if old and new and before[old].fits(user.pixels):
+            check_fit(user, new, after[new])
 
 
-def check_fit(segment: Segment, name: str, pixel_map: PixelMap) -> None:
-    if not pixel_map.fits(segment.pixels):
+def check_fit(user: MapUser, name: str, pixel_map: PixelMap) -> None:
+    if not pixel_map.fits(user.pixels):
         points = len(pixel_map.points)
-        raise InputError(
-            "map_does_not_fit", item=segment.name, count=segment.pixels, name=name, points=points
-        )
+        raise InputError("map_does_not_fit", item=user.name, count=user.pixels, name=name, points=points)

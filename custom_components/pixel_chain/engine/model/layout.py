@@ -11,7 +11,7 @@ from typing import Annotated, Any
 
 from .chips import CHIPS, Framing, Timing
 from .colour import COLDEST_KELVIN, WARMEST_KELVIN, Rgb
-from .shapes import Matrix, Shape, Wiring
+from .shapes import GroupShape, Matrix, Shape
 
 MAX_OUTPUTS = 8
 MAX_PIXELS = 2048
@@ -206,8 +206,8 @@ class Group:
     lit_only: bool = False
     keep_effect: bool = False
     area: Annotated[AreaName | None, Key(is_initial=True)] = None
-    shape: Wiring | None = None
-    """How its members lie side by side, if not end to end."""
+    shape: GroupShape | None = None
+    """How its members lie side by side, or a map of all their pixels. None is end to end."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

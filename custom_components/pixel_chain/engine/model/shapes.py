@@ -77,3 +77,4 @@ class Mapped:
 
 
 type Shape = Matrix | Ring | Tree | Mapped
+type GroupShape = Wiring | Mapped

@@ -5,7 +5,19 @@ import re
 from typing import Any
 
 from ..model.errors import InputError
-from ..model.shapes import MAX_SIDE, MAX_TURNS, Corner, Direction, Mapped, Matrix, Ring, Shape, Tree, Wiring
+from ..model.shapes import (
+    MAX_SIDE,
+    MAX_TURNS,
+    Corner,
+    Direction,
+    GroupShape,
+    Mapped,
+    Matrix,
+    Ring,
+    Shape,
+    Tree,
+    Wiring,
+)
 from . import typed
 from .fields import given_fields, values_of
 
@@ -26,7 +38,7 @@ def parse_shape(value: object, field: str) -> Shape | None:
             raise InputError("shape_unknown", field=field, value=typed.short_repr(value))
         value = {"matrix": value}
     if values_of(value, "map"):
-        return Mapped(typed.parse_name(given_fields(value, ("map",), field).get("map"), f"{field}: map"))
+        return _mapped(value, field)
     if values_of(value, "tree"):
         return _tree(given_fields(value, ("tree", "start"), field), field)
     given = given_fields(value, _MATRIX_KEYS, field)
@@ -45,9 +57,15 @@ def parse_shape(value: object, field: str) -> Shape | None:
     return Matrix(columns, rows, wiring, (across, down), panel_wiring, turned)
 
 
-def parse_group_shape(value: object, field: str) -> Wiring | None:
-    """Read how a group's members lie: `line`, `rows`, `columns`, `{direction: rows, start: bottom left}`."""
+def _mapped(value: Mapping[Any, object], field: str) -> Mapped:
+    return Mapped(typed.parse_name(given_fields(value, ("map",), field).get("map"), f"{field}: map"))
+
+
+def parse_group_shape(value: object, field: str) -> GroupShape | None:
+    """Read a group's shape: `line`, `rows`, `{direction: rows, start: bottom left}`, `{map: Porch}`."""
     if isinstance(value, Mapping):
+        if values_of(value, "map"):
+            return _mapped(value, field)
         return _wiring(given_fields(value, _WIRING_KEYS, field), field)
     word = typed.parse_choice(_OTHER_WORDS.get(typed.squeezed(value), value), field, ("line", *Direction))
     return None if word == "line" else Wiring(direction=Direction(word))
@@ -103,8 +121,10 @@ def write_shape(shape: Shape | None) -> str | dict[str, Any] | None:
             return None
 
 
-def write_group_shape(wiring: Wiring | None) -> dict[str, Any] | None:
-    return _write_wiring(wiring) if wiring else None
+def write_group_shape(shape: GroupShape | None) -> dict[str, Any] | None:
+    if isinstance(shape, Mapped):
+        return {"map": shape.name}
+    return _write_wiring(shape) if shape else None
 
 
 def _write_wiring(wiring: Wiring, prefix: str = "") -> dict[str, Any]:

@@ -14,7 +14,8 @@ from ..model.errors import InputError
 from ..model.layout import Group, Input, Layout, Segment
 from ..model.pixel_map import PixelMap
 from ..model.places import places_of
-from ..model.space import Space, line_through, segment_space, stacked_space
+from ..model.shapes import Mapped
+from ..model.space import Space, line_through, map_space, segment_space, stacked_space
 from ..parsing.spelling import suggestion
 from ..parsing.typed import short_repr, tidy
 from .gamut import Gamut
@@ -137,10 +138,16 @@ class Topology:
         """Return where a light's places are, or None if it is a line."""
         if item_id not in self._spaces:
             members = self.members.get(item_id, ())
+            shape = self.groups[item_id].shape if members and item_id in self.groups else None
             if item_id in self.segments:
                 space = segment_space(self.segments[item_id], self.maps)
-            elif members and (wiring := self.groups[item_id].shape):
-                space = stacked_space([(self._lengths[each], self.space(each)) for each in members], wiring)
+            elif isinstance(shape, Mapped):
+                pixel_map, places = self.maps.get(shape.name), self._index(item_id, members)
+                space = None
+                if pixel_map and pixel_map.fits(len(places)):
+                    space = map_space(pixel_map, places, self._lengths[item_id])
+            elif shape:
+                space = stacked_space([(self._lengths[each], self.space(each)) for each in members], shape)
             else:
                 space = self.space(members[0]) if len(members) == 1 else None
             self._spaces[item_id] = space
