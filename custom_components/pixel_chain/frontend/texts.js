@@ -391,6 +391,7 @@ const TEXTS = {
     camera_upload_failed: "“{name}” could not be uploaded. Check the connection, and choose it again.",
     camera_reading: "Reading “{name}”",
     camera_placing: "Placing the LEDs",
+    camera_resume: "Place the LEDs",
     camera_remove: "Remove “{name}”",
     camera_check: "3. Check and save",
     camera_found: "Found: {count}",
@@ -400,7 +401,7 @@ const TEXTS = {
     camera_led: "LED number",
     camera_move_led: "Move LED {number}",
     camera_put_back: "Put back",
-    camera_name: "Name of the map",
+    camera_name: "Name of the map, which becomes the shape",
     camera_saved: "The map is saved, and is now this light's shape.",
   },
 };
