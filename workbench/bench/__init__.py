@@ -16,6 +16,7 @@ from .measure import Row, actions, idle, memory, scaling, whites
 from .pages import pages
 from .peer import LedFx
 from .planes import planes
+from .presses import presses
 from .rig import rig
 from .signs import signs
 from .stalls import restore, stalls
@@ -30,6 +31,7 @@ _IN_ORDER = (
     scaling,
     whites,
     gaps,
+    presses,
     stalls,
     restore,
     streams,
