@@ -131,7 +131,7 @@ def _fingerprint(sdk: Sdk) -> str:
 def _compile(sdk: Sdk, board: Board, folder: Path) -> bytes:
     """Return the image of the flash."""
     settings = {
-        "CMAKE_BUILD_TYPE": "Release",
+        "CMAKE_BUILD_TYPE": "MinSizeRel",
         "PICO_BOARD": board.id,
         "PICO_SDK_PATH": sdk.pico,
         "PICO_TINYUSB_PATH": sdk.tinyusb,

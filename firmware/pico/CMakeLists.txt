@@ -21,6 +21,8 @@ set(CORE ${CMAKE_CURRENT_LIST_DIR}/../pixel_chain_core)
 file(GLOB SOURCES CONFIGURE_DEPENDS *.c ${CORE}/*.c)
 # Set the warnings on our files only, since the SDK's sources are compiled into the same target.
 set_source_files_properties(${SOURCES} PROPERTIES COMPILE_OPTIONS "-Wall;-Wextra;-Wshadow;-Werror")
+# All is built for size, since the program shares the RAM with the frames. Every byte from the host passes through this.
+set_property(SOURCE ${CORE}/pc_packet.c APPEND PROPERTY COMPILE_OPTIONS -O2)
 
 add_executable(pixel_chain_pico ${SOURCES})
 target_include_directories(pixel_chain_pico PRIVATE ${CMAKE_CURRENT_LIST_DIR} ${CORE})
@@ -28,6 +30,8 @@ target_link_libraries(pixel_chain_pico pico_stdlib pico_unique_id hardware_dma h
                       pico_bootrom tinyusb_device)
 # The same sources give the same bytes on any day.
 target_compile_definitions(pixel_chain_pico PRIVATE PICO_NO_BI_PROGRAM_BUILD_DATE=1)
+# A reply is built on the stack.
+target_compile_definitions(pixel_chain_pico PRIVATE PICO_STACK_SIZE=4096)
 pico_set_program_name(pixel_chain_pico "Pixel Chain bridge")
 pico_enable_stdio_uart(pixel_chain_pico 0)
 pico_set_printf_implementation(pixel_chain_pico none)

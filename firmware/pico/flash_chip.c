@@ -16,7 +16,6 @@
 enum { PAGE_PROGRAM = 0x02, READ_DATA = 0x03, READ_STATUS = 0x05, WRITE_ENABLE = 0x06, SECTOR_ERASE = 0x20 };
 
 #define STATUS_BUSY 1u
-#define STAGING_ADDRESS (256 * 1024) /* so any flash of 512 kB or more will do */
 
 #if PICO_RP2040
 
@@ -143,6 +142,7 @@ static void restart(void) { watchdog_reboot(0, 0, 0); }
 const pc_flash FLASH_CHIP = {
     .family = FAMILY,
     .staging_address = STAGING_ADDRESS,
+    .max_image_bytes = STORE_ADDRESS,
     .is_busy = is_busy,
     .read = read_bytes,
     .erase_sector = erase_sector,

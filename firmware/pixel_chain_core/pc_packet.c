@@ -3,7 +3,6 @@
 enum { END = 0xC0, ESC = 0xDB, ESCAPED_END = 0xDC, ESCAPED_ESC = 0xDD };
 
 #define CRC_POLYNOMIAL 0xEDB88320u
-#define INTACT_CRC 0x2144DF1Cu /* the CRC of any bytes with their own CRC appended */
 
 static uint32_t crc_table[256];
 
@@ -27,7 +26,7 @@ static pc_packet_state end_packet(pc_parser *parser, pc_reader *packet) {
     parser->length = 0;
     parser->broken = parser->escaped = false;
     if (!length && !broken) return PC_PACKET_UNFINISHED;
-    if (broken || length < PC_HEADER_BYTES + PC_CRC_BYTES || pc_crc32(0, parser->body, length) != INTACT_CRC) {
+    if (broken || length < PC_HEADER_BYTES + PC_CRC_BYTES || pc_crc32(0, parser->body, length) != PC_INTACT_CRC) {
         return PC_PACKET_DAMAGED;
     }
     packet->next = parser->body;
@@ -70,6 +69,17 @@ uint32_t pc_read(pc_reader *reader, size_t bytes) {
     return value;
 }
 
+const uint8_t *pc_read_bytes(pc_reader *reader, size_t bytes) {
+    const uint8_t *start = reader->next;
+    if (reader->left < bytes) {
+        reader->overrun = true;
+    } else {
+        reader->next += bytes;
+        reader->left -= bytes;
+    }
+    return start;
+}
+
 pc_timing pc_read_timing(pc_reader *reader) {
     pc_timing timing;
     timing.t0h_ns = pc_read(reader, 4);
@@ -87,7 +97,7 @@ void pc_write_start(pc_writer *writer, uint8_t kind, uint32_t sequence) {
     pc_write(writer, sequence, 4);
 }
 
-/* The longest reply, an Identity of 526 bytes, fits PC_MAX_REPLY_BYTES even if every byte is escaped. */
+/* The longest reply, an Identity of 825 bytes, fits PC_MAX_REPLY_BYTES even if every byte is escaped. */
 void pc_write(pc_writer *writer, uint32_t value, size_t bytes) {
     for (size_t i = 0; i < bytes; i++) {
         uint8_t byte = (uint8_t)(value >> (8 * i));

@@ -10,6 +10,7 @@ extern "C" {
 
 #define PC_HEADER_BYTES 5
 #define PC_CRC_BYTES 4
+#define PC_INTACT_CRC 0x2144DF1Cu /* the CRC of any bytes with their own CRC appended */
 
 typedef enum { PC_PACKET_UNFINISHED, PC_PACKET_INTACT, PC_PACKET_DAMAGED } pc_packet_state;
 
@@ -35,6 +36,7 @@ uint32_t pc_crc32(uint32_t crc, const uint8_t *data, size_t length);
 pc_packet_state pc_parse(pc_parser *parser, pc_reader *input, pc_reader *packet);
 
 uint32_t pc_read(pc_reader *reader, size_t bytes);
+const uint8_t *pc_read_bytes(pc_reader *reader, size_t bytes);
 pc_timing pc_read_timing(pc_reader *reader);
 
 void pc_write_start(pc_writer *writer, uint8_t kind, uint32_t sequence);

@@ -1,38 +1,22 @@
 #include "pc_requests.h"
 
+#include "pc_handover.h"
 #include "pc_output.h"
 #include "pc_pool.h"
+#include "pc_settings.h"
 #include "pc_update.h"
 
 enum { HELLO = 0x01, TRY_TIMING, CONFIGURE, SET_SILENCE, CHUNK, COMMIT, GET_STATUS, GET_CLOCK, QUEUE };
+enum { CONFIGURE_FRAMED = 0x0A, REST = 0x20, SET_FALLBACK, GET_REPORT, ATTEND, LEAVE };
 enum { FIRST_REPLY = 0x80, IDENTITY, TIMING_MADE, DONE = 0x84, SHOWN = 0x86, STATUS, CLOCK, REFUSED = 0xFF };
-
-typedef enum {
-    TAKEN,
-    UNKNOWN_MESSAGE,
-    MALFORMED,
-    NO_SESSION,
-    STALE,
-    BAD_OUTPUT,
-    BAD_LENGTH,
-    BAD_TIMING,
-    NOT_CONFIGURED,
-    INCOMPLETE,
-    BUSY,
-    OUT_OF_ORDER,
-    TOO_EARLY,
-    TOO_LATE,
-    POOL_FULL,
-} refusal;
 
 #define CAN_GO_DARK 1u
 #define CAN_PLAY_AHEAD 2u
 #define TAKES_WIDE_PIXELS 8u /* of five or six bytes */
+#define TAKES_FRAMING 16u
+#define CAN_STAND_ALONE 32u
 #define MOST_AHEAD_US 2000000u
 #define MOST_BEHIND_US 1000000u
-#define MAX_PERIOD_NS 10000u
-#define MIN_RESET_NS 1000u
-#define MAX_RESET_NS 15000000u
 
 /* The request that is being handled, and its reply. */
 typedef struct {
@@ -47,54 +31,45 @@ static bool is_new(const pc_bridge *bridge, uint32_t sequence) {
 }
 
 /* Checks any request but Hello, once its fields have been read. */
-static refusal admit(const pc_bridge *bridge, const request *r) {
-    return r->fields->overrun ? MALFORMED : bridge->in_session ? TAKEN : NO_SESSION;
+static pc_refusal admit(const pc_bridge *bridge, const request *r) {
+    return r->fields->overrun ? PC_MALFORMED : bridge->in_session ? PC_TAKEN : PC_NO_SESSION;
 }
 
 /* As admit(), for a request that changes something. It also refuses a duplicate, so that nothing is done twice. */
-static refusal admit_once(pc_bridge *bridge, const request *r) {
-    const refusal refused = admit(bridge, r);
+static pc_refusal admit_once(pc_bridge *bridge, const request *r) {
+    const pc_refusal refused = admit(bridge, r);
     if (refused) return refused;
-    if (!is_new(bridge, r->sequence)) return STALE;
+    if (!is_new(bridge, r->sequence)) return PC_STALE;
     bridge->last_sequence = r->sequence;
-    return TAKEN;
+    return PC_TAKEN;
 }
 
 static bool has_output(const pc_bridge *bridge, uint8_t number) {
     return number >= 1 && number <= bridge->board->output_count;
 }
 
-static bool make_timing(const pc_board *board, uint8_t index, pc_timing *timing) {
-    if (!timing->t0h_ns || timing->t0h_ns >= timing->t1h_ns || timing->t1h_ns >= timing->period_ns ||
-        timing->period_ns > MAX_PERIOD_NS || timing->reset_ns < MIN_RESET_NS || timing->reset_ns > MAX_RESET_NS) {
-        return false;
-    }
-    if (pc_output_is_fixed(&board->outputs[index])) {
-        *timing = board->outputs[index].fixed_timing;
-        return true;
-    }
-    return !board->round_timing || board->round_timing(board->context, index, timing);
-}
-
-static refusal answer_timing(request *r, const pc_timing *timing) {
+static pc_refusal answer_timing(request *r, const pc_timing *timing) {
     pc_write_start(r->reply, TIMING_MADE, r->sequence);
     pc_write(r->reply, r->output, 1);
     pc_write_timing(r->reply, timing);
-    return TAKEN;
+    return PC_TAKEN;
 }
 
-static refusal hello(pc_bridge *bridge, request *r) {
+static pc_refusal hello(pc_bridge *bridge, request *r) {
     pc_read(r->fields, 1); /* the host's version: we speak only one */
-    if (r->fields->overrun) return MALFORMED;
-    bridge->in_session = true;
+    if (r->fields->overrun) return PC_MALFORMED;
+    pc_standalone *standalone = bridge->standalone;
+    if (standalone) pc_standalone_begin_session(standalone);
+    bridge->in_session = bridge->may_go_dark = true;
     bridge->last_sequence = r->sequence;
     bridge->receiving = bridge->pool.has_commit = false;
 
     const pc_board *board = bridge->board;
     pc_write_start(r->reply, IDENTITY, r->sequence);
     pc_write(r->reply, PC_PROTOCOL_VERSION, 1);
-    const uint32_t optional = (bridge->pool.enabled ? CAN_PLAY_AHEAD : 0) | (bridge->updater ? PC_CAN_UPDATE : 0);
-    pc_write(r->reply, CAN_GO_DARK | TAKES_WIDE_PIXELS | optional, 4);
+    const uint32_t optional = (bridge->pool.enabled ? CAN_PLAY_AHEAD : 0) | (bridge->updater ? PC_CAN_UPDATE : 0) |
+                              (standalone ? CAN_STAND_ALONE : 0);
+    pc_write(r->reply, CAN_GO_DARK | TAKES_WIDE_PIXELS | TAKES_FRAMING | optional, 4);
     pc_write(r->reply, 0, 4); /* each output has its own memory, so there is no limit on the total */
     pc_write(r->reply, board->output_count, 1);
     pc_write_text(r->reply, board->id);
@@ -105,52 +80,75 @@ static refusal hello(pc_bridge *bridge, request *r) {
         pc_write_timing(r->reply, &board->outputs[i].fixed_timing);
         pc_write_text(r->reply, board->outputs[i].pin);
     }
-    return TAKEN;
+    for (unsigned i = 0; i < board->output_count; i++) {
+        pc_write(r->reply, pc_shape_of(&board->outputs[i].fixed_framing), 4);
+    }
+    if (standalone) {
+        const pc_standalone_port *port = standalone->port;
+        pc_write(r->reply, port->fallback_bytes, 2);
+        pc_write(r->reply, port->button_count, 1);
+        for (unsigned i = 0; i < port->button_count; i++) pc_write_text(r->reply, port->buttons[i]);
+    }
+    return PC_TAKEN;
 }
 
-static refusal try_timing(pc_bridge *bridge, request *r) {
+static pc_refusal try_timing(pc_bridge *bridge, request *r) {
     const uint8_t number = (uint8_t)pc_read(r->fields, 1);
     pc_timing timing = pc_read_timing(r->fields);
-    const refusal refused = admit(bridge, r);
+    const pc_refusal refused = admit(bridge, r);
     if (refused) return refused;
     r->output = number;
-    if (!has_output(bridge, number)) return BAD_OUTPUT;
-    if (!make_timing(bridge->board, (uint8_t)(number - 1), &timing)) return BAD_TIMING;
+    if (!has_output(bridge, number)) return PC_BAD_OUTPUT;
+    if (!pc_make_timing(bridge->board, (uint8_t)(number - 1), &timing)) return PC_BAD_TIMING;
     return answer_timing(r, &timing);
 }
 
-static refusal configure(pc_bridge *bridge, request *r) {
-    const uint8_t number = (uint8_t)pc_read(r->fields, 1);
-    pc_timing timing = pc_read_timing(r->fields);
-    const uint16_t length = (uint16_t)pc_read(r->fields, 2);
-    const uint8_t bytes_per_pixel = (uint8_t)pc_read(r->fields, 1);
-    const refusal refused = admit_once(bridge, r);
-    if (refused) return refused;
-    r->output = number;
-    if (!has_output(bridge, number)) return BAD_OUTPUT;
+/* Sets a bit for each output that is configured, and for each of those that is clocked. */
+static uint32_t configured_outputs(const pc_bridge *bridge, unsigned *clocked) {
+    uint32_t configured = *clocked = 0;
+    for (unsigned i = 0; i < PC_MAX_OUTPUTS; i++) {
+        if (!bridge->outputs[i].length) continue;
+        configured |= 1u << i;
+        if (bridge->outputs[i].format.framing.line == PC_CLOCKED) *clocked |= 1u << i;
+    }
+    return configured;
+}
 
-    const uint8_t index = (uint8_t)(number - 1);
-    if (!length) {
-        timing = pc_output_idle_timing(bridge->board, index);
-    } else if (length > bridge->board->outputs[index].max_bytes || bytes_per_pixel < 3 || bytes_per_pixel > 6 ||
-               length % bytes_per_pixel) {
-        return BAD_LENGTH;
-    } else if (!make_timing(bridge->board, index, &timing)) {
-        return BAD_TIMING;
+static pc_refusal configure(pc_bridge *bridge, request *r, bool with_framing) {
+    const pc_board *board = bridge->board;
+    pc_settings settings;
+    pc_read_settings(r->fields, with_framing, &settings);
+    pc_refusal refused = admit_once(bridge, r);
+    if (refused) return refused;
+    r->output = settings.number;
+    if (!has_output(bridge, settings.number)) return PC_BAD_OUTPUT;
+
+    const uint8_t index = (uint8_t)(settings.number - 1);
+    if (!settings.length) {
+        settings.format = pc_output_idle_format(board, index);
+    } else {
+        unsigned clocked;
+        const uint32_t configured = configured_outputs(bridge, &clocked);
+        if ((refused = pc_check_settings(board, &settings, configured, clocked)) != PC_TAKEN) return refused;
+    }
+    if (settings.format.framing.line == PC_CLOCKED && !pc_output_is_fixed(&board->outputs[index])) {
+        /* The chain that was on the clock's pin must be dark first. */
+        const pc_output *next = &bridge->outputs[index + 1];
+        if (next->wire_bytes || next->waiting) return PC_BUSY;
     }
     bridge->receiving = bridge->pool.has_commit = false;
     pc_pool_clear(&bridge->pool);
-    pc_output_configure(&bridge->outputs[index], &timing, length, bytes_per_pixel);
-    return answer_timing(r, &timing);
+    if (pc_output_configure(&bridge->outputs[index], &settings.format, settings.length)) bridge->pool.resting = 0;
+    return answer_timing(r, &settings.format.timing);
 }
 
-static refusal set_silence(pc_bridge *bridge, request *r) {
+static pc_refusal set_silence(pc_bridge *bridge, request *r) {
     const uint32_t dark_after_ms = pc_read(r->fields, 4);
-    const refusal refused = admit_once(bridge, r);
+    const pc_refusal refused = admit_once(bridge, r);
     if (refused) return refused;
     bridge->dark_after_ms = dark_after_ms;
     pc_write_start(r->reply, DONE, r->sequence);
-    return TAKEN;
+    return PC_TAKEN;
 }
 
 /* Returns whether there are buffers for this frame. That is decided at its first packet, so that a buffer which comes
@@ -169,7 +167,7 @@ static bool receive_frame(pc_bridge *bridge, uint32_t sequence) {
 }
 
 /* A chunk gets no reply. If one is dropped, the frame's Commit is refused. */
-static refusal chunk(pc_bridge *bridge, request *r) {
+static pc_refusal chunk(pc_bridge *bridge, request *r) {
     const uint8_t number = (uint8_t)pc_read(r->fields, 1);
     const size_t offset = pc_read(r->fields, 2);
     if (!admit(bridge, r) && is_new(bridge, r->sequence) && receive_frame(bridge, r->sequence) &&
@@ -177,43 +175,43 @@ static refusal chunk(pc_bridge *bridge, request *r) {
         pc_output_receive(&bridge->outputs[number - 1], &bridge->board->outputs[number - 1], offset, r->fields->next,
                           r->fields->left);
     }
-    return TAKEN;
+    return PC_TAKEN;
 }
 
-/* Reads and checks what Commit and Queue have in common. Sets a bit of `outputs` for each that the frame names. */
-static refusal end_frame(pc_bridge *bridge, request *r, uint8_t *outputs) {
+/* Reads and checks what Commit, Queue and Rest share. Sets a bit of `outputs` for each that the frame names. */
+static pc_refusal end_frame(pc_bridge *bridge, request *r, uint8_t *outputs) {
     uint8_t numbers[PC_MAX_OUTPUTS];
     uint32_t crcs[PC_MAX_OUTPUTS];
     const uint32_t count = pc_read(r->fields, 1);
-    if (count > PC_MAX_OUTPUTS) return MALFORMED;
+    if (count > PC_MAX_OUTPUTS) return PC_MALFORMED;
     for (unsigned i = 0; i < count; i++) {
         numbers[i] = (uint8_t)pc_read(r->fields, 1);
         crcs[i] = pc_read(r->fields, 4);
         for (unsigned earlier = 0; earlier < i; earlier++) {
-            if (numbers[earlier] == numbers[i]) return MALFORMED;
+            if (numbers[earlier] == numbers[i]) return PC_MALFORMED;
         }
     }
-    const refusal refused = admit_once(bridge, r);
+    const pc_refusal refused = admit_once(bridge, r);
     if (refused) return refused;
     const bool has_room = receive_frame(bridge, r->sequence);
     bridge->receiving = false;
-    if (!has_room) return BUSY;
+    if (!has_room) return PC_BUSY;
 
     for (unsigned i = 0; i < count; i++) {
         r->output = numbers[i];
-        if (!has_output(bridge, numbers[i])) return BAD_OUTPUT;
+        if (!has_output(bridge, numbers[i])) return PC_BAD_OUTPUT;
         const pc_output *output = &bridge->outputs[numbers[i] - 1];
-        if (!output->length) return NOT_CONFIGURED;
-        if (output->received != output->length || output->received_crc != crcs[i]) return INCOMPLETE;
+        if (!output->length) return PC_NOT_CONFIGURED;
+        if (output->received != output->length || output->received_crc != crcs[i]) return PC_INCOMPLETE;
         *outputs |= (uint8_t)(1u << (numbers[i] - 1));
     }
     r->output = 0;
-    return TAKEN;
+    return PC_TAKEN;
 }
 
-static refusal commit(pc_bridge *bridge, request *r) {
+static pc_refusal commit(pc_bridge *bridge, request *r) {
     uint8_t outputs = 0;
-    const refusal refused = end_frame(bridge, r, &outputs);
+    const pc_refusal refused = end_frame(bridge, r, &outputs);
     if (refused) return refused;
     pc_frame *frame = &bridge->frames[bridge->frames_waiting++];
     frame->sequence = r->sequence;
@@ -224,45 +222,46 @@ static refusal commit(pc_bridge *bridge, request *r) {
     pc_pool_clear(&bridge->pool);
     bridge->pool.has_commit = true;
     bridge->pool.commit_sequence = r->sequence;
-    return TAKEN;
+    if (bridge->standalone) pc_standalone_note_commit(bridge->standalone, outputs);
+    return PC_TAKEN;
 }
 
-static refusal queue(pc_bridge *bridge, request *r) {
+static pc_refusal queue(pc_bridge *bridge, request *r) {
     const pc_pool *pool = &bridge->pool;
-    if (!pool->enabled) return UNKNOWN_MESSAGE;
+    if (!pool->enabled) return PC_UNKNOWN_MESSAGE;
     uint64_t due_us = pc_read(r->fields, 4);
     due_us |= (uint64_t)pc_read(r->fields, 4) << 32;
     const uint32_t follows = pc_read(r->fields, 4);
-    if (r->fields->left && !*r->fields->next) return MALFORMED; /* no outputs */
+    if (r->fields->left && !*r->fields->next) return PC_MALFORMED; /* no outputs */
     uint8_t outputs = 0;
-    const refusal refused = end_frame(bridge, r, &outputs);
+    const pc_refusal refused = end_frame(bridge, r, &outputs);
     if (refused) return refused;
 
-    if (due_us > bridge->uptime_us + MOST_AHEAD_US) return TOO_EARLY;
-    if (due_us + MOST_BEHIND_US < bridge->uptime_us) return TOO_LATE;
+    if (due_us > bridge->uptime_us + MOST_AHEAD_US) return PC_TOO_EARLY;
+    if (due_us + MOST_BEHIND_US < bridge->uptime_us) return PC_TOO_LATE;
     const pc_queued_frame *newest = pc_pool_newest(pool);
     if (!pool->has_commit || follows != pool->commit_sequence || (newest && due_us < newest->due_us)) {
-        return OUT_OF_ORDER;
+        return PC_OUT_OF_ORDER;
     }
-    return pc_pool_add(bridge, r->sequence, due_us, outputs) ? TAKEN : POOL_FULL;
+    return pc_pool_add(bridge, r->sequence, due_us, outputs) ? PC_TAKEN : PC_POOL_FULL;
 }
 
-static refusal get_clock(pc_bridge *bridge, request *r) {
-    const refusal refused = bridge->pool.enabled ? admit(bridge, r) : UNKNOWN_MESSAGE;
+static pc_refusal get_clock(pc_bridge *bridge, request *r) {
+    const pc_refusal refused = bridge->pool.enabled ? admit(bridge, r) : PC_UNKNOWN_MESSAGE;
     if (refused) return refused;
     pc_write_start(r->reply, CLOCK, r->sequence);
     pc_write(r->reply, (uint32_t)bridge->uptime_us, 4);
     pc_write(r->reply, (uint32_t)(bridge->uptime_us >> 32), 4);
     pc_write(r->reply, pc_pool_size(bridge), 4);
     pc_write(r->reply, PC_MAX_QUEUED_FRAMES, 1);
-    return TAKEN;
+    return PC_TAKEN;
 }
 
-static refusal get_status(pc_bridge *bridge, request *r) {
-    const refusal refused = admit(bridge, r);
+static pc_refusal get_status(pc_bridge *bridge, request *r) {
+    const pc_refusal refused = admit(bridge, r);
     if (refused) return refused;
-    uint32_t configured = 0;
-    for (unsigned i = 0; i < PC_MAX_OUTPUTS; i++) configured |= (uint32_t)(bridge->outputs[i].length != 0) << i;
+    unsigned clocked;
+    const uint32_t configured = configured_outputs(bridge, &clocked);
     const uint64_t uptime_ms = bridge->uptime_us / 1000;
 
     pc_write_start(r->reply, STATUS, r->sequence);
@@ -275,28 +274,66 @@ static refusal get_status(pc_bridge *bridge, request *r) {
     pc_write(r->reply, bridge->last_shown, 4);
     pc_write(r->reply, bridge->frames_waiting, 1);
     pc_write(r->reply, configured, 1);
-    return TAKEN;
+    return PC_TAKEN;
 }
 
-static refusal update(pc_bridge *bridge, uint32_t kind, request *r) {
-    if (!bridge->updater || !pc_is_update_request(kind)) return UNKNOWN_MESSAGE;
-    if (r->fields->left < pc_update_request_bytes(kind)) return MALFORMED;
-    const refusal refused = admit_once(bridge, r);
-    return refused ? refused : (refusal)bridge->updater->obey(bridge->updater, kind, r->sequence, r->fields, r->reply);
+static pc_refusal rest(pc_bridge *bridge, request *r) {
+    uint8_t outputs = 0;
+    const pc_refusal refused = end_frame(bridge, r, &outputs);
+    if (refused) return refused;
+    /* The pool keeps its shape from here on, so let it get back what a longer chain has had. */
+    for (unsigned i = 0; i < bridge->board->output_count; i++) {
+        if (pc_output_is_wiping(&bridge->outputs[i], &bridge->board->outputs[i])) return PC_BUSY;
+    }
+    if (!pc_pool_keep_resting(bridge, outputs)) return PC_POOL_FULL;
+    pc_standalone_note_resting(bridge->standalone, outputs);
+    pc_write_start(r->reply, DONE, r->sequence);
+    return PC_TAKEN;
 }
 
-static refusal obey(pc_bridge *bridge, uint32_t kind, request *r) {
+static pc_refusal stand_alone(pc_bridge *bridge, uint32_t kind, request *r) {
+    pc_standalone *standalone = bridge->standalone;
+    if (!standalone) return PC_UNKNOWN_MESSAGE;
+    if (kind == REST) return rest(bridge, r);
+    const uint32_t changes = kind == ATTEND ? pc_read(r->fields, 4) : 0;
+    const size_t length = kind == ATTEND || kind == SET_FALLBACK ? pc_read(r->fields, 2) : 0;
+    const uint8_t *data = pc_read_bytes(r->fields, length);
+    const pc_refusal refused = kind == GET_REPORT ? admit(bridge, r) : admit_once(bridge, r);
+    if (refused) return refused;
+    if ((kind == SET_FALLBACK && !pc_standalone_set_fallback(standalone, data, length)) ||
+        (kind == ATTEND && !pc_standalone_attend(standalone, r->sequence, changes, data, length))) {
+        return PC_BAD_FALLBACK;
+    }
+    if (kind == LEAVE) {
+        pc_standalone_leave(standalone);
+        pc_write_start(r->reply, DONE, r->sequence);
+    } else {
+        pc_standalone_report(standalone, r->sequence, r->reply);
+    }
+    return PC_TAKEN;
+}
+
+static pc_refusal update(pc_bridge *bridge, uint32_t kind, request *r) {
+    if (!bridge->updater || !pc_is_update_request(kind)) return PC_UNKNOWN_MESSAGE;
+    if (r->fields->left < pc_update_request_bytes(kind)) return PC_MALFORMED;
+    const pc_refusal refused = admit_once(bridge, r);
+    if (refused) return refused;
+    return (pc_refusal)bridge->updater->obey(bridge->updater, kind, r->sequence, r->fields, r->reply);
+}
+
+static pc_refusal obey(pc_bridge *bridge, uint32_t kind, request *r) {
     switch (kind) {
         case HELLO: return hello(bridge, r);
         case TRY_TIMING: return try_timing(bridge, r);
-        case CONFIGURE: return configure(bridge, r);
+        case CONFIGURE:
+        case CONFIGURE_FRAMED: return configure(bridge, r, kind == CONFIGURE_FRAMED);
         case SET_SILENCE: return set_silence(bridge, r);
         case CHUNK: return chunk(bridge, r);
         case COMMIT: return commit(bridge, r);
         case GET_STATUS: return get_status(bridge, r);
         case GET_CLOCK: return get_clock(bridge, r);
         case QUEUE: return queue(bridge, r);
-        default: return update(bridge, kind, r);
+        default: return kind >= REST && kind <= LEAVE ? stand_alone(bridge, kind, r) : update(bridge, kind, r);
     }
 }
 
@@ -308,7 +345,7 @@ void pc_handle_packet(pc_bridge *bridge, pc_reader *packet) {
     pc_writer reply;
     reply.length = 0;
     request r = {pc_read(packet, 4), packet, &reply, 0};
-    const refusal refused = obey(bridge, kind, &r);
+    const pc_refusal refused = obey(bridge, kind, &r);
     if (refused) {
         pc_write_start(&reply, REFUSED, r.sequence);
         pc_write(&reply, refused, 1);

@@ -50,7 +50,7 @@ static uint8_t begin_update(pc_updater *updater, pc_reader *fields) {
     const uint32_t length = pc_read(fields, 4);
     if (is_committed(updater)) return OUT_OF_ORDER;
     if (family != updater->flash->family) return WRONG_CHIP;
-    if (!length || length % PC_PAGE_BYTES || length > updater->flash->staging_address) return BAD_SIZE;
+    if (!length || length % PC_PAGE_BYTES || length > updater->flash->max_image_bytes) return BAD_SIZE;
     updater->length = length;
     updater->crc = pc_read(fields, 4);
     updater->failure = 0;

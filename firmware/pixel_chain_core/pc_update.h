@@ -22,7 +22,8 @@ enum { PC_BEGIN_UPDATE = 0x10, PC_UPDATE_PAGE, PC_INSTALL, PC_GET_UPDATE };
 /* A board's NOR flash. Its firmware is at address 0. Only `is_busy` is called while that returns true. */
 typedef struct {
     uint32_t family;          /* the chip's UF2 family id */
-    uint32_t staging_address; /* where a new image waits, and so also the most bytes of one; whole sectors */
+    uint32_t staging_address; /* where a new image waits; whole sectors */
+    uint32_t max_image_bytes; /* whole sectors, and no more than `staging_address` */
 
     bool (*is_busy)(void);
     void (*read)(uint32_t address, uint8_t *data, size_t length);

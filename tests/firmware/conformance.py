@@ -1,7 +1,7 @@
 """What docs/protocol.md asks of every bridge.
 
 Subclass `Conformance`, and give it a class-scoped fixture `bridge`: the `Rig` of a bridge that has just
-powered up. The tests adapt to its number of outputs, and to fixed timing.
+powered up. The tests adapt to its number of outputs, and to fixed timing. Output 1 must be for plain chips.
 """
 
 from dataclasses import replace
@@ -11,6 +11,7 @@ from zlib import crc32
 
 import pytest
 
+from custom_components.pixel_chain.bridge.fields import PLAIN_SHAPE
 from custom_components.pixel_chain.bridge.messages import (
     Capability,
     Chunk,
@@ -31,6 +32,8 @@ from custom_components.pixel_chain.bridge.protocol import encode, encode_frame
 from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 
 from .conformance_ahead import PlayingAhead
+from .conformance_framing import FramingConformance
+from .conformance_standalone import StandaloneConformance
 from .conformance_update import UpdateConformance
 from .packets import packet
 from .rig import wait_until
@@ -39,7 +42,7 @@ RED, GREEN, BLUE = b"\xff\x00\x00", b"\x00\xff\x00", b"\x00\x00\xff"
 BLACK_2048 = bytes(6144)
 
 
-class Conformance(PlayingAhead, UpdateConformance):
+class Conformance(PlayingAhead, FramingConformance, StandaloneConformance, UpdateConformance):
     @pytest.fixture(scope="class")
     @classmethod
     def power_up(cls, bridge):
@@ -54,6 +57,7 @@ class Conformance(PlayingAhead, UpdateConformance):
     def _two_red_pixels_on_output_1(self, bridge, power_up):
         self.limits = power_up[1].outputs
         self.fixed = self.limits[0].fixed_timing
+        self.plain = [n for n, each in enumerate(self.limits, 1) if each.fixed_shape == PLAIN_SHAPE]
         self.rig = bridge
         bridge.hello()
         bridge.ask(SetSilence, 0)
@@ -95,9 +99,9 @@ class Conformance(PlayingAhead, UpdateConformance):
         return reply.reason, reply.output
 
     def test_power_up_is_black_and_asks_for_hello(self, power_up):
-        before_hello, identity, status, latched = power_up
+        before_hello, _, status, latched = power_up
         assert before_hello == Refused(before_hello.sequence, Reason.NO_SESSION)
-        assert latched == [[self.on_pin(b"", index + 1)] for index in range(len(identity.outputs))]
+        assert [latched[n - 1] for n in self.plain] == [[self.on_pin(b"", n)] for n in self.plain]
         assert (status.frames_shown, status.last_shown, status.frames_waiting) == (0, 0, 0)
         assert status.configured == frozenset()
 
@@ -163,7 +167,7 @@ class Conformance(PlayingAhead, UpdateConformance):
 
     def test_every_output_sends_its_own_bytes(self, bridge):
         generator = random.Random(1)
-        frame = {n: generator.randbytes(3 * n) for n in range(1, len(self.limits) + 1)}
+        frame = {n: generator.randbytes(3 * n) for n in self.plain}
         for output, data in frame.items():
             bridge.configure(output, len(data), SLOW if output % 2 == 0 else FAST)
         bridge.show(frame)

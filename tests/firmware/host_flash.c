@@ -2,12 +2,16 @@
 
 #undef NDEBUG
 #include <assert.h>
+#include <stdio.h>
 #include <string.h>
 
-#define STAGING_ADDRESS (4 * PC_SECTOR_BYTES)
-
-static uint8_t flash[2 * STAGING_ADDRESS] = "BOOT";
+static uint8_t flash[STORE_ADDRESS + PC_STORE_SECTORS * PC_SECTOR_BYTES] = "BOOT";
 static unsigned busy_looks;
+
+void host_flash_fill_store(const char *path) {
+    FILE *file = fopen(path, "rb");
+    assert(file && fread(flash + STORE_ADDRESS, PC_SECTOR_BYTES, PC_STORE_SECTORS, file) == PC_STORE_SECTORS);
+}
 
 static bool is_busy(void) { return busy_looks && busy_looks--; }
 
@@ -40,5 +44,6 @@ static bool find_boot_key(uint32_t address, uint32_t *offset) {
 
 static void restart(void) { assert(!memcmp(flash, "BOOT", 4)); }
 
-const pc_flash HOST_FLASH = {0xE48BFF56u, STAGING_ADDRESS, is_busy, read_bytes, erase_sector, program, find_boot_key,
-                             restart};
+const pc_flash HOST_FLASH = {
+    0xE48BFF56u, STAGING_ADDRESS, STAGING_ADDRESS, is_busy, read_bytes, erase_sector, program, find_boot_key, restart,
+};

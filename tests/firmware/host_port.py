@@ -3,6 +3,7 @@
 from contextlib import contextmanager
 from functools import cache
 import hashlib
+import os
 from pathlib import Path
 import subprocess
 
@@ -37,11 +38,15 @@ def program():
     return built
 
 
-def run_core(stream, folder, *, board="free", step_us=100):
+def run_core(stream, folder, *, board="free", step_us=100, buttons=(), store=None):
     """Feed a stream to the core on a stepped clock. Return its replies and its `FrameFile`."""
+    (folder / "buttons").write_text("".join(f"{time_us} {pin} {what:d}\n" for time_us, pin, what in buttons))
     (folder / "stream").write_bytes(stream)
     with (folder / "stream").open("rb") as file:
-        command = [program(), folder / "frames.jsonl", board, str(step_us)]
+        command = [program(), folder / "frames.jsonl", board, str(step_us), folder / "buttons"]
+        if store:
+            (folder / "store").write_bytes(store)
+            command.append(folder / "store")
         done = subprocess.run(command, stdin=file, capture_output=True, env=ENVIRONMENT, timeout=PATIENCE_S)
     assert done.returncode == 0, done.stderr.decode()
     return done.stdout, FrameFile(folder / "frames.jsonl")
@@ -51,11 +56,12 @@ def run_core(stream, folder, *, board="free", step_us=100):
 def core_rig(folder, board):
     frames = folder / "frames.jsonl"
     frames.touch()
+    os.mkfifo(buttons := folder / "buttons")
     with PseudoTerminal(folder / "port") as terminal:
-        command = [program(), frames, board, "0"]
+        command = [program(), frames, board, "0", buttons]
         process = subprocess.Popen(command, stdin=terminal.fd, stdout=terminal.fd, env=ENVIRONMENT)
         try:
-            with rig_on_port(terminal.port, frames) as rig:
+            with rig_on_port(terminal.port, frames, buttons) as rig:
                 yield rig
             assert process.poll() is None
         finally:

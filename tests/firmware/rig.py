@@ -56,8 +56,9 @@ class FrameFile:
 class Rig:
     """`write(bytes)` sends to the bridge; `read(seconds)` returns what has come, or b"" after that time."""
 
-    def __init__(self, write, read, frames_path):
+    def __init__(self, write, read, frames_path, buttons_path=None):
         self.write = write
+        self._buttons_path = buttons_path
         self._read = read
         self.frames = FrameFile(frames_path)
         self.parser = Parser()
@@ -84,6 +85,9 @@ class Rig:
     def ask(self, kind, *fields):
         return self.send(kind(self.next(), *fields))
 
+    def set_button(self, pin, down):
+        self._buttons_path.write_text(f"{pin} {'down' if down else 'up'}\n")
+
     def hello(self):
         return self.ask(Hello)
 
@@ -106,7 +110,7 @@ class Rig:
 
 
 @contextmanager
-def rig_on_port(port, frames_path):
+def rig_on_port(port, frames_path, buttons_path=None):
     fd = os.open(port, os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK)
 
     def write(data):
@@ -118,7 +122,7 @@ def rig_on_port(port, frames_path):
         return os.read(fd, 65536) if select.select([fd], [], [], timeout_s)[0] else b""
 
     try:
-        yield Rig(write, read, frames_path)
+        yield Rig(write, read, frames_path, buttons_path)
     finally:
         os.close(fd)
 
@@ -129,8 +133,10 @@ class Emulation:
     def __init__(self, kind, folder, *options):
         self.port = folder / "port"
         self.frames_path = folder / "frames.jsonl"
+        self.buttons_path = folder / "buttons"
         self._log = folder / "emulator.log"
         self._arguments = ["emulate", kind, "--link", self.port, "--frames", self.frames_path, *options]
+        self._arguments += "--buttons", self.buttons_path
 
     def __enter__(self):
         with self._log.open("wb") as log:
@@ -146,7 +152,7 @@ class Emulation:
         return self
 
     def rig(self):
-        return rig_on_port(self.port, self.frames_path)
+        return rig_on_port(self.port, self.frames_path, self.buttons_path)
 
     def stop(self):
         """Press Ctrl-C, and return all that was printed."""

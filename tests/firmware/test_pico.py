@@ -1,5 +1,6 @@
 """The UF2 in the emulator, through the raw protocol: its pins, its rounding and its pace."""
 
+from itertools import pairwise
 import random
 import re
 
@@ -66,6 +67,10 @@ def test_from_power_up_every_pin_sends_black_that_suits_every_fast_chip(tmp_path
             assert set(trace.frames(DATASHEETS[chip])) == {bytes(6144)}
         with pytest.raises(AssertionError, match="t0h of 33"):
             trace.frames(DATASHEETS["tm1803"])
+    # A clocked strip that is wired already, but not yet set up, must read no ones.
+    for data, clock in pairwise(traces.values()):
+        for shift_ns in (-200, 0, 200):
+            assert not data.is_high(clock.rises + shift_ns).any()
 
 
 def test_the_pins_carry_the_timing_that_it_reports(tmp_path):

@@ -5,7 +5,8 @@ import random
 import pytest
 
 from custom_components.pixel_chain.bridge import messages as m
-from custom_components.pixel_chain.bridge.protocol import Parser, encode, encode_frame
+from custom_components.pixel_chain.bridge.fallback import Fallback, Zone
+from custom_components.pixel_chain.bridge.protocol import Parser, encode, encode_frame, encode_resting
 from custom_components.pixel_chain.bridge.virtual.core import VirtualBridge
 from custom_components.pixel_chain.engine.model.chips import FAST
 
@@ -39,7 +40,7 @@ class Session:
         self.stream += b"\xc0" * max((time_us - self.now_us) // STEP_US * 61, 0)
 
 
-@pytest.mark.parametrize(("outputs", "frames"), [(1, 61), (8, 5)])
+@pytest.mark.parametrize(("outputs", "frames"), [(1, 60), (8, 4)])
 def test_a_picos_memory_holds_so_many_frames_of_1024_pixels_an_output(tmp_path, outputs, frames):
     session, frame = Session(), dict.fromkeys(range(1, outputs + 1), b"\1" * 3072)
     for output in frame:
@@ -51,11 +52,13 @@ def test_a_picos_memory_holds_so_many_frames_of_1024_pixels_an_output(tmp_path, 
         session.frame(frame, 1_900_000)
 
     stream = bytes(session.stream)
-    virtual = VirtualBridge("v", extra_pool_bytes=outputs * 3072)
-    for wire in (run_core(stream, tmp_path, step_us=STEP_US)[0], virtual.receive(stream, 0)):
+    for wire in (run_core(stream, tmp_path, step_us=STEP_US)[0], VirtualBridge("v").receive(stream, 0)):
         replies = Parser().feed(wire)
         # Eight outputs have three buffers of 8192 bytes each, and a configured one keeps its length of each.
-        assert [each.pool_bytes for each in replies if type(each) is m.Clock] == [196_608 - outputs * 9216]
+        # The resting picture takes that once more.
+        assert [each.pool_bytes for each in replies if type(each) is m.Clock] == [
+            196_608 - outputs * 4 * 3072
+        ]
         refusals = [each for each in replies if type(each) is m.Refused]
         assert refusals == [m.Refused(session.sequence, m.Reason.POOL_FULL)]
 
@@ -69,6 +72,11 @@ def test_frames_come_out_of_the_pool_whole_and_on_time_through_changes_of_length
             session.ask(m.Configure, output, FAST, length)
         session.wait_until(session.now_us + 130_000)
         session.frame({1: bytes(lengths[1])})
+        resting = {
+            output: chance.randbytes(length).replace(b"\0", b"\1") for output, length in lengths.items()
+        }
+        session.sequence += 1
+        session.stream += encode_resting(session.sequence, resting)
         due_us = session.now_us + 100_000
         for _ in range(45):  # enough to go round the ring
             named = chance.sample(sorted(expected), chance.choice([1, 3, 3]))
@@ -79,7 +87,13 @@ def test_frames_come_out_of_the_pool_whole_and_on_time_through_changes_of_length
                 expected[output].append((due_us / 1e6, data))
         session.wait_until(due_us + 60_000)
 
-    wire, frames = run_core(bytes(session.stream), tmp_path, step_us=STEP_US)
+    # A button's command brings out the resting picture, which has shared the memory all along.
+    session.ask(m.SetFallback, Fallback(zones=(Zone("any", buttons=frozenset({1})),)).encode())
+    session.wait_until((due_us := session.now_us + 1000) + 1000)
+    for output, data in resting.items():
+        expected[output].append((due_us / 1e6, data))
+
+    wire, frames = run_core(bytes(session.stream), tmp_path, step_us=STEP_US, buttons=[(due_us, 1, 2)])
     assert not [reply for reply in Parser().feed(wire) if type(reply) is m.Refused]
     for output, wanted in expected.items():
         shown, before = [], b""

@@ -8,7 +8,13 @@ import tracemalloc
 import pytest
 
 from custom_components.pixel_chain.bridge import messages as m
-from custom_components.pixel_chain.bridge.protocol import Parser, encode, encode_frame, is_after
+from custom_components.pixel_chain.bridge.protocol import (
+    Parser,
+    encode,
+    encode_frame,
+    encode_resting,
+    is_after,
+)
 from custom_components.pixel_chain.bridge.update_messages import UpdateStatus
 from custom_components.pixel_chain.engine.model.chips import FAST, SLOW, Timing
 from workbench.paths import ROOT
@@ -126,7 +132,7 @@ def _nonsense(generator, sequence):
     """An intact packet, with the small numbers that get past the first checks."""
     size = generator.choice([0, 1, 4, 6, 17, 20, 41, 46, generator.randrange(60)])
     payload = bytes(generator.choice([0, 0, 0, 1, 1, 2, 3, 4, 8, 9, 255]) for _ in range(size))
-    kind = generator.choice([*range(11), 0x81, 0x82, 0x87, 0x88, 0xFF])
+    kind = generator.choice([*range(12), *range(0x20, 0x25), 0x81, 0x82, 0x87, 0x88, 0xA0, 0xFF])
     if kind in (0x00, 0x82) and sequence % 7:  # for the most part, an update's kinds in their place
         kind = (0x10, 0x11, 0x12, 0x13, 0x14, 0x90)[sequence % 7 - 1]
     return packet(kind, sequence, payload)
@@ -151,10 +157,12 @@ def _hostile_session(generator, sent, step_us):
             for n, data in frame.items():
                 sent.setdefault(n, []).append(data)
             wire = encode_frame(sequence, frame)
-            if generator.random() < 0.5:
+            if sequence % 11 == 0:
+                wire = encode_resting(sequence, frame)
+            elif generator.random() < 0.5:
                 follows = sequence
             else:
-                ahead_us = generator.choice([-2_000_000, 0, 0, 0, 1000, 50_000, 3_000_000, 2**63])
+                ahead_us = generator.choice([-2_000_000, 0, 0, 0, 0, 0, 1000, 50_000, 3_000_000, 2**63])
                 due_us = max(written_bytes // 61 * step_us + ahead_us, 0)
                 wire = encode_frame(sequence, frame, due_us, follows)
         elif roll < 0.555:
@@ -197,6 +205,7 @@ def test_both_parsers_survive_noise_and_agree(seed, tmp_path):
         m.TimingMade,
         m.Status,
         m.Clock,
+        m.Report,
         m.Refused,
         UpdateStatus,
     )
@@ -210,7 +219,8 @@ def test_both_parsers_survive_noise_and_agree(seed, tmp_path):
     answered = Counter(reply.sequence for reply in replies)
     queued = Counter(message.sequence for message in messages if isinstance(message, m.Queue))
     assert Counter(asked) - queued <= answered <= Counter(asked)
-    assert any(isinstance(reply, m.Shown) and reply.sequence in queued for reply in replies)
+    if step_us > 30:  # at that pace the next Commit comes before any queued frame's turn
+        assert any(isinstance(reply, m.Shown) and reply.sequence in queued for reply in replies)
     for output, candidates in sent.items():
         for latched in frames.history(output):
             assert any(data.startswith(latched.rstrip(b"\0")) for data in candidates)

@@ -9,7 +9,9 @@ import pytest
 
 from custom_components.pixel_chain.bridge import messages as m
 from custom_components.pixel_chain.bridge import update_messages as u
+from custom_components.pixel_chain.bridge.fallback import Fallback, PowerOn, Span, Zone
 from custom_components.pixel_chain.bridge.firmware_image import BOARDS, PICO, PICO_2
+from custom_components.pixel_chain.bridge.link import OutputConfig
 from custom_components.pixel_chain.bridge.protocol import Parser, encode, encode_frame
 from custom_components.pixel_chain.engine.model.chips import FAST, Timing
 from workbench.cli import main
@@ -25,6 +27,10 @@ from .waveform import DATASHEETS, FAST_CHIPS, read_vcd
 # Pins that mostly rest make the emulator many times faster.
 RESTFUL = Timing(330, 920, 1250, 10_000_000)
 PIXELS = {n: bytes([n, 0xC0, 0x55]) for n in range(1, 9)}
+LIT_AT_POWER_ON = Fallback(
+    dict.fromkeys(PIXELS, OutputConfig(RESTFUL, 3)),
+    (Zone("hall", PowerOn.ON, spans=(Span(8, 0, 1, b"lit"),)),),
+)
 
 
 def light_all(rig):
@@ -46,6 +52,7 @@ def run(request, tmp_path_factory):
         with emulation.rig() as rig:
             seen.before = rig.hello()
             light_all(rig)
+            rig.ask(m.SetFallback, LIT_AT_POWER_ON.encode())
             seen.other_chip = stage_image(rig, other, family=board.family)
             assert stage_image(rig, seen.new, family=board.family).stage == u.Stage.VERIFIED
             seen.wrong_crc = rig.ask(u.Install, crc32(seen.new) ^ 1)
@@ -55,13 +62,16 @@ def run(request, tmp_path_factory):
             rig.show({1: b"new"})
             # The link stays open meanwhile, or the next port might get this one's name.
             wait_until(lambda: emulation.port.exists() and emulation.port.readlink() != port, "the restart")
-        seen.latched = [rig.frames.history(n)[:] for n in PIXELS]
+        # The dark of the restart may have come by now.
+        seen.latched = [[data for data in rig.frames.history(n) if any(data)] for n in PIXELS]
         with emulation.rig() as rig:
             seen.after = rig.hello()
+            seen.restarted = rig.status().configured, rig.ask(m.GetReport).zones
             rig.configure(1, 3, FAST)
             rig.show({1: PIXELS[1]})
             rig.frames.wait_for(1, PIXELS[1])
         seen.printed = emulation.stop()
+    seen.last_on_8 = rig.frames.history(8)[-1]
     seen.traces = read_vcd(folder / "pins.vcd")
     records = map(json.loads, (folder / "log").read_text().splitlines())
     seen.writes = [(each["address"], bytes.fromhex(each["data"])) for each in records]
@@ -75,6 +85,10 @@ def test_it_restarts_with_the_new_firmware_and_the_same_id(run):
     assert run.after.model == run.board.model
     assert run.flash.startswith(run.new)
     assert "Pixel Chain bridge 0123456789ABCDEF is on" in run.printed  # as USB names it
+
+
+def test_it_keeps_its_fallback_and_the_restart_is_no_power_on(run):
+    assert (run.restarted, run.last_on_8) == ((set(PIXELS), b"\0"), bytes(3))
 
 
 def test_nothing_but_a_verified_image_touches_the_firmware(run):

@@ -28,6 +28,11 @@ DATASHEETS = {
     "tm1923": Datasheet((250, 410), (650, 1000), (1250, 2500), (200_000, 20_000_000)),
     "tc1903": Datasheet((250, 350), (850, 950), ANY, (80_000, inf), (850, 950), (250, 350)),
     "ws2805": Datasheet((220, 380), (580, 1000), (1250, inf), (280_000, inf), (580, 1000), (580, 1000)),
+    # Second-hand typical figures. We hold the pins to them within 50 ns, and to a WS2812's within 150.
+    "tm1814": Datasheet((310, 410), (670, 770), (1250, 1300), (200_000, 20_000_000)),
+    "tm1914": Datasheet((310, 410), (670, 770), (1250, 1300), (200_000, 20_000_000)),
+    "sm16825": Datasheet((250, 550), (650, 950), (1100, 1400), (280_000, inf)),
+    "ucs8904": Datasheet((250, 550), (650, 950), (1100, 1400), (280_000, inf)),
 }
 FAST_CHIPS = ("tm1804", "tm1804b", "tm1923", "tc1903")
 SLOW_CHIPS = ("tm1803", "tm1804_slow")
@@ -37,9 +42,26 @@ class Trace:
     """One pin of a VCD file. Pulse n is high for `high[n]` ns and then low for `low[n]`."""
 
     def __init__(self, edges, end_ns):
+        self.edges, self.end_ns = edges, end_ns
         self.rises, falls = np.array(edges[::2]), np.array(edges[1::2])
         self.high = falls - self.rises[: len(falls)]
         self.low = np.append(self.rises[1:], end_ns)[: len(falls)] - falls
+
+    def inverted(self):
+        """Return a line that idles high upside down. Its first edge is only its level at the start."""
+        return Trace(self.edges[1:], self.end_ns)
+
+    def is_high(self, times_ns):
+        return np.searchsorted(self.edges, times_ns, side="right") % 2 == 1
+
+    def clocked_frames(self, clock, latch_ns):
+        """Return this pin's frames, read as the clock rises. It must be steady for 50 ns round that."""
+        bits = self.is_high(clock.rises)
+        ends = np.flatnonzero(clock.low[:-1] >= latch_ns) + 1
+        for shift_ns in (-50, 50):
+            assert (self.is_high(clock.rises + shift_ns) == bits).all()
+        assert not (np.diff(ends) % 8).any()
+        return [np.packbits(frame).tobytes() for frame in np.split(bits, ends)[:-1]]
 
     def frames(self, sheet):
         """Return the bytes of each whole frame, having held every one of its pulses against the windows."""

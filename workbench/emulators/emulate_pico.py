@@ -12,12 +12,21 @@ import struct
 import sys
 from tempfile import TemporaryDirectory
 
+from custom_components.pixel_chain.bridge.fallback import MAX_BUTTONS
 from custom_components.pixel_chain.bridge.firmware_image import PICO, Board, from_uf2
 
 from ..firmware import uf2_path
 from ..paths import cache_dir, locked
 from ..tools import WorkbenchError, npm_package, say, uv
-from .emulation import FrameLog, PseudoTerminal, add_frames_argument, add_link_argument, stop_event
+from .emulation import (
+    ButtonPipe,
+    FrameLog,
+    PseudoTerminal,
+    add_buttons_argument,
+    add_frames_argument,
+    add_link_argument,
+    stop_event,
+)
 
 DEFAULT_ID = "E66000000000C0DE"
 FLASH_BYTES = 2 * 1024 * 1024
@@ -34,6 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     id_help = "the board's id: 16 hex digits, as a Pico's flash chip has; other text is hashed into those"
     parser.add_argument("--id", default=DEFAULT_ID, help=id_help)
     add_frames_argument(parser)
+    add_buttons_argument(parser)
     vcd_help = "on SIGINT, write the pins out1 to out8 for about the last 100 ms"
     parser.add_argument("--vcd", type=Path, metavar="FILE", help=vcd_help)
     flash_help = "keep the flash in this file, which gets the firmware if it is new"
@@ -51,7 +61,11 @@ def emulate(args: argparse.Namespace, board: Board, emulator: dict[str, object])
     """Run a board until interrupted. `emulator` holds the settings that say where its emulator is."""
     for path in filter(None, (args.vcd, args.flash_log)):
         _write(path, b"")
-    with TemporaryDirectory(prefix="pixel-chain-") as temporary, FrameLog(args.frames) as frames:
+    with (
+        TemporaryDirectory(prefix="pixel-chain-") as temporary,
+        FrameLog(args.frames) as frames,
+        ButtonPipe(args.buttons, MAX_BUTTONS) as pipe,
+    ):
         flash = args.flash or Path(temporary, "flash")
         _prepare_flash(flash, board)
         settings = emulator | {
@@ -60,7 +74,7 @@ def emulate(args: argparse.Namespace, board: Board, emulator: dict[str, object])
             "id": _flash_id(args.id),
             "vcd": str(args.vcd) if args.vcd else None,
         }
-        asyncio.run(_run_through_restarts(settings, args, frames))
+        asyncio.run(_run_through_restarts(settings, args, frames, pipe))
     return 0
 
 
@@ -107,14 +121,29 @@ def _boot_rom() -> Path:
     return image
 
 
+class _Buttons:
+    """The buttons that are down. They stay so while the board restarts."""
+
+    def __init__(self) -> None:
+        self.pressed: set[int] = set()
+        self.emulator: asyncio.StreamWriter | None = None
+
+    def change(self, button: int, down: bool) -> None:
+        (self.pressed.add if down else self.pressed.discard)(button)
+        if self.emulator and not self.emulator.is_closing():
+            self.emulator.write(f"{json.dumps({'button': button, 'down': down})}\n".encode())
+
+
 async def _run_through_restarts(
-    settings: dict[str, object], args: argparse.Namespace, frames: FrameLog
+    settings: dict[str, object], args: argparse.Namespace, frames: FrameLog, pipe: ButtonPipe
 ) -> None:
-    stop, restarts = stop_event(), True
+    stop, restarts, buttons = stop_event(), True, _Buttons()
+    pipe.listen(buttons.change)
     while restarts and not stop.is_set():
         # As on USB, the port goes with each restart and a new one appears.
         with PseudoTerminal(args.link) as terminal:
-            restarts = await _run_once(settings, terminal, frames, args.flash_log, stop)
+            restarts = await _run_once(settings, terminal, frames, args.flash_log, buttons, stop)
+        settings = settings | {"restarted": True}
 
 
 async def _run_once(
@@ -122,6 +151,7 @@ async def _run_once(
     terminal: PseudoTerminal,
     frames: FrameLog,
     flash_log: Path | None,
+    buttons: _Buttons,
     stop: asyncio.Event,
 ) -> bool:
     """Run from power-up, and return whether the firmware has asked for a restart."""
@@ -131,7 +161,7 @@ async def _run_once(
     node = await asyncio.create_subprocess_exec(
         "node",
         _SCRIPT,
-        json.dumps(settings | {"portFd": terminal.fd}),
+        json.dumps(settings | {"portFd": terminal.fd, "pressed": list(buttons.pressed)}),
         stdin=asyncio.subprocess.PIPE,
         stdout=asyncio.subprocess.PIPE,
         pass_fds=[terminal.fd],
@@ -140,6 +170,7 @@ async def _run_once(
     )
     assert node.stdin
     assert node.stdout
+    buttons.emulator = node.stdin
     stopping = asyncio.create_task(_close_on(stop, node.stdin))
     async for line in node.stdout:
         event = json.loads(line)
@@ -149,6 +180,8 @@ async def _run_once(
                 frames.record(output, bytes.fromhex(data), time_s)
             case {"event": "flash", "address": address, "data": data} if flash_log:
                 _append(flash_log, {"address": address, "data": data})
+            case {"event": "button", "t": time_s, "button": button, "down": down}:
+                say(f"Button {button} is {'down' if down else 'up'} at {time_s:.6f} s.")
             case {"event": "ready", "product": product, "serialNumber": serial_number}:
                 terminal.publish()
                 say(f"{product} {serial_number} is on {terminal.link}. Stop it with Ctrl-C.")

@@ -121,6 +121,10 @@ class Fallback:
             ):
                 raise ValueError("a span has no zone, or lies outside its output")
             spans[zone].append(Span(output, first, pixels, reader.raw(config.bytes_per_pixel)))
+        for output, config in outputs.items():
+            pixels = sum(span.pixels for each in spans for span in each if span.output == output)
+            if pixels * config.bytes_per_pixel > config.length_bytes:
+                raise ValueError("the spans have more pixels than their output")
         zones = (
             Zone(f"{key:08x}", PowerOn(power_on), numbers_in(pins), tuple(its_spans))
             for (key, power_on, pins), its_spans in zip(rows, spans, strict=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from struct import Struct
+from typing import NamedTuple, Self
 
 from ..engine.model.chips import Framing, Line, Timing
 
@@ -13,6 +14,22 @@ MAX_HEADER_BYTES, MAX_TRAILER_BYTES = 8, 4
 FEWEST_PIXELS_PER_EXTRA_BYTE = 16
 
 _FRAMING = Struct("<BBB")
+
+
+class Shape(NamedTuple):
+    """What an output with a fixed timing fixes of a framing."""
+
+    line: Line = Line.IDLE_LOW
+    header_bytes: int = 0
+    trailer_bytes: int = 0
+    pixels_per_extra_byte: int = 0
+
+    @classmethod
+    def of(cls, framing: Framing) -> Self:
+        return cls(framing.line, len(framing.header), len(framing.trailer), framing.pixels_per_extra_byte)
+
+
+PLAIN_SHAPE = Shape()
 
 
 def figures(timing: Timing) -> tuple[int, int, int, int]:

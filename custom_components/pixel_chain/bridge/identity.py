@@ -9,7 +9,7 @@ def bridge_info(identity: m.Identity) -> BridgeInfo:
     outputs = {}
     for number, each in enumerate(identity.outputs, 1):
         if each.fixed_timing:
-            outputs[number] = OutputInfo(each.pin, each.max_bytes, each.fixed_timing, each.fixed_line)
+            outputs[number] = OutputInfo(each.pin, each.max_bytes, each.fixed_timing, each.fixed_shape)
         else:
             has_clock = carries_framing and number < len(identity.outputs)
             outputs[number] = OutputInfo(

@@ -9,6 +9,7 @@ from urllib.parse import unquote_plus
 
 from ..engine.model.chips import PLAIN, Framing, Line, Timing
 from ..engine.model.errors import PixelChainError
+from .fields import Shape
 
 type Frame = Mapping[int, bytes]
 """The bytes of each output, in wire order."""
@@ -67,10 +68,14 @@ class OutputInfo:
     pin: str
     max_bytes: int
     fixed_timing: Timing | None = None
-    fixed_line: Line | None = None
-    """The only line that it makes, if the board decides that."""
+    fixed_shape: Shape | None = None
+    """The line and the sizes of header and trailer, if the board decides them."""
     clock_output: int | None = None
     """The output whose pin is the clock of a clocked line here."""
+
+    def takes(self, framing: Framing) -> bool:
+        """Tell whether a framing has the shape that is fixed, if one is."""
+        return self.fixed_shape in (None, Shape.of(framing))
 
     def frame_s(self, timing: Timing, length_bytes: int) -> float:
         """Return the time of a frame on the wire. With a fixed timing it always has its greatest length."""
@@ -277,9 +282,9 @@ class Link(ABC):
             if info.makes_waveform:
                 raise LinkError("framing_needs_update", self.device, firmware=info.firmware, output=output)
             raise LinkError("framing_refused", self.device)
-        if limits.fixed_line not in (None, line):
+        if not limits.takes(config.framing):
             raise LinkError("line_refused", self.device, output=output)
-        if line is Line.CLOCKED and limits.fixed_line is None and limits.clock_output is None:
+        if line is Line.CLOCKED and limits.fixed_shape is None and limits.clock_output is None:
             raise LinkError("clock_pin_missing", self.device, output=output)
 
     def end(self, error: LinkError, *, reopen_quietly: bool = False) -> None:

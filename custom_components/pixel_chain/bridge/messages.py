@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 
-from ..engine.model.chips import PLAIN, Framing, Line, Timing
+from ..engine.model.chips import PLAIN, Framing, Timing
+from .fields import PLAIN_SHAPE, Shape
 
 VERSION = 1
 
@@ -242,7 +243,7 @@ class OutputLimits:
     pin: str
     max_bytes: int
     fixed_timing: Timing | None = None
-    fixed_line: Line = Line.IDLE_LOW
+    fixed_shape: Shape = PLAIN_SHAPE
     """It counts only with a fixed timing."""
 
 

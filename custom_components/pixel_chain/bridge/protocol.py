@@ -7,7 +7,20 @@ from zlib import crc32
 
 from ..engine.model.chips import PLAIN, Line, Timing
 from . import messages as m
-from .fields import SETTINGS, U8, U16, U32, Reader, counted, figures, framing_bytes, mask_of, numbers_in
+from .fields import (
+    PLAIN_SHAPE,
+    SETTINGS,
+    U8,
+    U16,
+    U32,
+    Reader,
+    Shape,
+    counted,
+    figures,
+    framing_bytes,
+    mask_of,
+    numbers_in,
+)
 from .messages import VERSION, Capability, Kind, Message, Reason
 from .update_messages import UPDATE_KINDS, UpdateMessage
 
@@ -192,7 +205,7 @@ def _identity_payload(identity: m.Identity) -> bytes:
         timing = output.fixed_timing or _ANY_TIMING
         parts += _OUTPUT_LIMITS.pack(output.max_bytes, *figures(timing)), counted(output.pin.encode())
     if Capability.FRAMING in identity.capabilities:
-        parts.append(bytes(output.fixed_line for output in identity.outputs))
+        parts += (bytes(output.fixed_shape) for output in identity.outputs)
     if Capability.STANDALONE in identity.capabilities:
         parts += U16.pack(identity.fallback_bytes), U8.pack(len(identity.buttons))
         parts += (counted(label.encode()) for label in identity.buttons)
@@ -309,7 +322,9 @@ def _read_identity(sequence: int, reader: Reader) -> m.Identity | m.OtherVersion
         outputs.append(m.OutputLimits(reader.text(), max_bytes, timing if timing.period_ns else None))
     known = Capability(capabilities & sum(Capability))
     if Capability.FRAMING in known:
-        outputs = [replace(each, fixed_line=Line(*reader.take(U8))) for each in outputs]
+        for index, output in enumerate(outputs):
+            line, *sizes = reader.raw(len(PLAIN_SHAPE))
+            outputs[index] = replace(output, fixed_shape=Shape(Line(line), *sizes))
     identity = m.Identity(
         sequence, bridge_id, model, firmware, tuple(outputs), max_total_bytes or None, known
     )

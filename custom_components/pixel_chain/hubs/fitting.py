@@ -62,9 +62,9 @@ def _check_chip(chain: Chain, info: BridgeInfo) -> None:
         raise InputError("white_not_carried", item=chain.name)
     if output := info.outputs.get(chain.output):
         line = chain.framing.line
-        if output.fixed_line not in (None, line):
+        if not output.takes(chain.framing):
             raise InputError("chip_fixed", **about, output=chain.output, chip_id=chain.chip)
-        if line is Line.CLOCKED and output.fixed_line is None and output.clock_output is None:
+        if line is Line.CLOCKED and output.fixed_shape is None and output.clock_output is None:
             raise InputError("clock_missing", **about, output=chain.output)
 
 

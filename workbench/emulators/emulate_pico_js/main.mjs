@@ -1,6 +1,7 @@
 // Runs an emulated Pico until it restarts or standard input ends. `emulate_pico.py` starts it with its settings as JSON,
-// and reads one JSON event a line from standard output.
+// and reads one JSON event a line from standard output. Each line of input is a button's number and whether it is down.
 import { readFileSync, readSync, writeFileSync, writeSync } from "node:fs";
+import { createInterface } from "node:readline";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 
@@ -10,7 +11,9 @@ import { Rp2040 } from "./rp2040.mjs";
 import { Rp2350 } from "./rp2350.mjs";
 
 const OUTPUT_PINS = [2, 3, 4, 5, 6, 7, 8, 9];
+const BUTTON_PINS = [10, 11, 12, 13, 14, 26, 27, 28];
 const TURN_NS = 500e3; // between two looks at the pseudo-terminal
+const LONGEST_GAP_MS = 600; // enough for a hold
 const LEAD_MS = 2; // how far emulated time may run ahead of real time
 
 const settings = JSON.parse(process.argv[2]);
@@ -35,6 +38,7 @@ const processor = settings.board === "pico" ? new Rp2040(emulator, readFileSync(
 const pico = new Pico(emulator, processor, {
   flashPath: settings.flash,
   id: Buffer.from(settings.id, "hex"),
+  restarted: settings.restarted,
   probes: new Map(OUTPUT_PINS.map((pin, index) => [pin, probes[index]])),
   onReady: (usbStrings) => report({ event: "ready", ...usbStrings }),
   onData: (data) => withoutBlocking(writeSync, data),
@@ -42,7 +46,30 @@ const pico = new Pico(emulator, processor, {
 });
 
 let running = true;
-process.stdin.on("end", () => (running = false)).resume();
+const pressed = new Set(settings.pressed);
+// Each change waits until as much emulated time has passed as real time lay before it. Otherwise a slow emulator
+// would take a press for a bounce.
+const changes = [];
+let [heardMs, changedNs] = [-Infinity, 0];
+createInterface(process.stdin)
+  .on("line", (line) => {
+    const gapMs = Math.min(performance.now() - heardMs, LONGEST_GAP_MS);
+    heardMs = performance.now();
+    changes.push({ ...JSON.parse(line), gapNs: gapMs * 1e6 });
+  })
+  .on("close", () => (running = false));
+
+function driveButtons() {
+  if (changes.length && pico.ns >= changedNs + changes[0].gapNs) {
+    const { button, down } = changes.shift();
+    changedNs = pico.ns;
+    if (down) pressed.add(button);
+    else pressed.delete(button);
+    report({ event: "button", t: pico.ns / 1e9, button, down });
+  }
+  for (const [index, pin] of BUTTON_PINS.entries()) pico.setButton(pin, pressed.has(index + 1));
+}
+
 process.stdout.on("error", () => (running = false));
 
 const input = Buffer.alloc(4096);
@@ -50,6 +77,7 @@ const startMs = performance.now();
 let dueMs = startMs;
 while (running && !pico.inBootsel && !pico.restarting) {
   if (pico.room) pico.send(input.subarray(0, withoutBlocking(readSync, input.subarray(0, pico.room))));
+  driveButtons();
   pico.run(TURN_NS);
   // Never faster than life, and no hurry to make up for lost time.
   const nowMs = performance.now();

@@ -47,7 +47,7 @@ export class Pico {
   restarting = false;
 
   /** `processor` is an `Rp2040` or an `Rp2350`, and `rp2040js` the emulator that it is from. */
-  constructor(rp2040js, processor, { flashPath, id, probes, onReady, onData, onFlashWrite }) {
+  constructor(rp2040js, processor, { flashPath, id, restarted, probes, onReady, onData, onFlashWrite }) {
     const { chip, core, watchdog } = (this.#processor = processor);
     this.#chip = chip;
     const ignore = () => {};
@@ -65,6 +65,7 @@ export class Pico {
     };
     const flash = new FlashChip(flashPath, { id, clock: chip.clock, onWrite });
     chip.flash.set(flash.bytes);
+    if (restarted) watchdog.reason = ASKED_FOR;
     this.inBootsel = !processor.boot(flash);
     this.#catchUp = clockPio(chip, probes);
 
@@ -94,6 +95,13 @@ export class Pico {
     // Only the last byte starts a transfer, so that packets are full.
     for (const byte of data.subarray(0, -1)) this.#serial.txFIFO.push(byte);
     this.#serial.sendSerialByte(data.at(-1));
+  }
+
+  /** An active contact or sensor drives its pin against the pull that the firmware has chosen. */
+  setButton(pin, active) {
+    const gpio = this.#chip.gpio[pin];
+    const level = active !== gpio.pullupEnabled;
+    if (level !== gpio.rawInputValue) gpio.setInputValue(level);
   }
 
   run(durationNs) {

@@ -5,6 +5,7 @@
 
 const SLICE_NS = 10e3; // a full FIFO lasts 40 µs at 800 kbit/s
 const HIGH = 1; // GPIOPinState.High
+const [FIRST_FIFO, LAST_FIFO] = [0x10, 0x1c];
 
 class ClockedMachine {
   /** The cycle of the system clock at which the next instruction runs. */
@@ -21,6 +22,9 @@ class ClockedMachine {
   runUntil(lastCycle, cycleNs) {
     const { chip, pio, machine, probeAt } = this;
     const divider = machine.clockDivInt;
+    // `set` and `mov` drive one pin, unless `set` drives a clock.
+    const { setBase, outBase } = machine;
+    const isClocked = setBase !== outBase;
     let cycle = this.#cycle;
     if (machine.clockDivFrac) throw new Error("Fractional PIO clock dividers are not emulated");
     while (cycle <= lastCycle && machine.enabled && !machine.waiting) {
@@ -30,7 +34,9 @@ class ClockedMachine {
       for (let changed = before ^ pio.pinValues; changed; changed &= changed - 1) {
         const pin = 31 - Math.clz32(changed & -changed);
         // Through the pin's function and direction, as a strip would see it.
-        probeAt[pin]?.see(Math.round(cycle * cycleNs), chip.gpio[pin].value === HIGH);
+        const [ns, high] = [Math.round(cycle * cycleNs), chip.gpio[pin].value === HIGH];
+        probeAt[pin]?.see(ns, high, isClocked);
+        if (isClocked && high && pin === setBase) probeAt[outBase]?.clock(ns);
       }
       cycle += machine.cycles * divider;
     }
@@ -58,7 +64,13 @@ export function clockPio(chip, probes) {
     const write = pio.writeUint32.bind(pio);
     pio.run = () => {};
     pio.readUint32 = (offset) => (catchUp(), read(offset));
-    pio.writeUint32 = (offset, value) => (catchUp(), write(offset, value));
+    pio.writeUint32 = (offset, value) => {
+      catchUp();
+      write(offset, value);
+      if (offset >= FIRST_FIFO && offset <= LAST_FIFO) return;
+      // The CPU can set a pin too, by having a machine execute an instruction.
+      for (const [pin, probe] of probes) probe.see(Math.round(chip.clock.nanos), chip.gpio[pin].value === HIGH, true);
+    };
   }
   // Cycles are counted as if the clock had always had its present rate.
   chip.addClockListener(() => machines.forEach((machine) => machine.restartCount()));

@@ -10,7 +10,7 @@ from ...engine.model.chips import Line, Timing
 from ...engine.model.layout import MAX_OUTPUTS, MAX_PIXELS
 from .. import messages as m
 from ..fallback import Fallback
-from ..fields import MAX_PIXEL_BYTES
+from ..fields import MAX_PIXEL_BYTES, Shape
 from ..firmware_image import FIRMWARE_VERSION
 from ..link import Frame, OutputConfig
 from ..messages import Reason
@@ -210,7 +210,8 @@ class VirtualBridge:
         timing, data = self.outputs[number].sending
         self._longest_quiet_ns = max(self._longest_quiet_ns, timing.reset_ns)
         before = self.outputs.get(number - 1)
-        if not (before and before.line is Line.CLOCKED and not before.limits.fixed_timing):
+        is_clock = before and before.line is Line.CLOCKED and not before.limits.fixed_timing
+        if self.outputs[number].config or not is_clock:
             self.on_sending(number, timing, data, time_s)
 
     def _answer(self, request: m.Message, now_s: float) -> m.Message | None:
@@ -296,7 +297,7 @@ class VirtualBridge:
         if not is_valid_timing(config.timing):
             return Reason.BAD_TIMING
         if limits.fixed_timing:
-            return None if line is limits.fixed_line else Reason.BAD_LINE
+            return None if Shape.of(config.framing) == limits.fixed_shape else Reason.BAD_LINE
         if line is Line.CLOCKED and number + 1 not in self.outputs:
             return Reason.BAD_LINE
         if (line is Line.CLOCKED and number + 1 in others) or (

@@ -88,7 +88,9 @@ class Output:
     def _send(self, config: OutputConfig | None) -> None:
         limits = self.limits
         if limits.fixed_timing:
-            config = config or OutputConfig(limits.fixed_timing, 0, framing=Framing(limits.fixed_line))
+            line, header_bytes, trailer_bytes, each = limits.fixed_shape
+            framing = Framing(line, bytes(header_bytes), bytes(trailer_bytes), each)
+            config = config or OutputConfig(limits.fixed_timing, 0, framing=framing)
         config = config or POWER_UP
         length, size = (
             limits.max_bytes if limits.fixed_timing else config.length_bytes,
