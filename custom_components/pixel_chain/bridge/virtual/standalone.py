@@ -24,6 +24,8 @@ REPORT_AGAIN_S = 0.25
 SAVE_GAP_S = 10.0
 MAX_EVENTS = 16
 
+_TICK_S = 1e-6
+"""A board's clock can't tell closer times apart."""
 _HOSTS_BITS = ZoneState.LIT | ZoneState.TIMED
 _OWN_BITS = ZoneState.SWITCHED | ZoneState.STARTED
 
@@ -168,7 +170,7 @@ class Standalone:
             if self._is_attended or self.resting:
                 self._take_over(now_s)
         for number, pin in self._pins.items():
-            if pin.due_s <= now_s:
+            if pin.due_s <= now_s + _TICK_S:
                 self.act(number, pin.step(now_s), now_s)
         if expired := [index for index, time_s in self._expiries().items() if time_s <= now_s]:
             for index in expired:
