@@ -32,7 +32,7 @@ def wound_tree(count: int, turns: float = 9, seed: int = 0) -> Doubles:
     points = np.c_[
         0.33 * radius * np.cos(angle), (1 - radius) / (1 - radius[-1]) - 0.5, 0.33 * radius * np.sin(angle)
     ]
-    return points + random.normal(0, 0.009, (count, 3))
+    return np.asarray(points + random.normal(0, 0.009, (count, 3)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,7 +121,7 @@ class Phone:
         room *= np.array(texture.resize(self.size, Image.Resampling.BILINEAR))
         for column, row in random.integers(0, self.size, (4, 2)):
             room[row : row + max(self.size) // 80, column : column + max(self.size) // 80] = 2
-        return room
+        return np.asarray(room)
 
 
 def distances(found: Doubles, true: Doubles) -> Doubles:

@@ -84,14 +84,16 @@ def _frames(
         length_s, last = (container.duration or 0) / av.time_base or MAX_MINUTES * 60, max(wanted or [0])
         reformatter, start_s, turns = VideoReformatter(), None, 0
         for number, frame in enumerate(container.decode(stream)):
-            if frame.pts is None:
+            if (at_s := frame.time) is None:
                 continue
             if start_s is None:
-                start_s, turns = frame.time, round(frame.rotation / 90)
+                start_s, turns = at_s, round(frame.rotation / 90)
             # A header may lack these figures, or be wrong.
-            _check_length(time_s := frame.time - start_s, number)
+            _check_length(time_s := at_s - start_s, number)
             _check_size(frame.width, frame.height)
             progress(number / last if last else min(time_s / length_s, 1))
             if wanted is None or number in wanted:
                 grey = reformatter.reformat(frame, *size, "gray", interpolation="AREA", threads=1)
                 yield number, time_s, np.array(np.rot90(grey.to_ndarray(), turns), np.uint8, order="C")
+            if wanted and number == last:
+                return

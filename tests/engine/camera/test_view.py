@@ -16,8 +16,10 @@ TREE = wound_tree(80, turns=4)
 WORDS = words_for({"tree": 80})
 
 
-def read(phone, points, words, lit=None, is_visible=True):
-    frames = list(phone.frames(points, lit or playing(words), is_visible))
+def read(phone, points, words, lit=None, is_visible=True, before=()):
+    start_s = before[-1][0] + 0.1 if before else 0
+    filmed = phone.frames(points, lit or playing(words), is_visible)
+    frames = [*before, *((start_s + time_s, frame) for time_s, frame in filmed)]
     rhythm = find_rhythm(frames)
     wanted = sorted({number for numbers in rhythm.frames for number in numbers})
     return read_view(((number, frames[number][1]) for number in wanted), rhythm, words, lambda _: None)
@@ -43,12 +45,13 @@ def test_the_last_leds_of_the_largest_light_are_read():
     assert np.nanmax(errors) < 0.005
 
 
-def test_the_pattern_is_found_in_the_middle_of_a_video_and_behind_a_slow_wire():
+def test_the_pattern_is_found_after_a_walk_and_behind_a_slow_wire():
     # 2048 pixels at 400 kHz take 123 ms, so a step may come that much late.
     def lit(times):
         return playing(WORDS)(times // 0.123 * 0.123) & (times > 6) & (times < 18.5)
 
-    view = read(replace(PHONE, seconds=19), TREE, WORDS, lit)
+    walking = list(replace(PHONE, shake=0.2, seconds=20, rate=8).frames(TREE, playing(WORDS), False))
+    view = read(replace(PHONE, seconds=19), TREE, WORDS, lit, before=walking)
     assert (distances(view.points, PHONE.sees(TREE)) < 0.01).mean() > 0.85
     assert view.advice is None
 

@@ -163,7 +163,7 @@ def _refined(rig: Doubles, seen: Doubles, rounds: int, first_free: int = 0) -> t
         errors = _errors(rigs, seen)[:, is_seen] / _NOISE
         # A large error counts by its size and not its square, so a few reflections don't bend the rig.
         errors /= (1 + (errors**2).sum(axis=-1, keepdims=True) / 4) ** 0.25
-        return np.c_[errors.reshape(len(rigs), -1), rigs / leeway]
+        return np.concatenate([errors.reshape(len(rigs), -1), rigs / leeway], axis=1)
 
     free = np.eye(len(rig))[first_free:]
     cost, dampings = np.inf, np.array([1e-7, 1e-5, 1e-3, 1e-1, 10])[:, None, None]
@@ -185,7 +185,7 @@ def _sample(seen: Doubles) -> Doubles:
     is_seen = ~np.isnan(seen[..., 0])
     shared = [np.flatnonzero(each & (is_seen.sum(axis=1) > 1)) for each in is_seen.T]
     picks = (np.random.default_rng(0).permutation(each)[:_SAMPLE] for each in shared)
-    return seen[np.unique(np.concatenate(list(picks)))]
+    return np.asarray(seen[np.unique(np.concatenate(list(picks)))])
 
 
 def _fit_cameras(seen: Doubles, progress: Callable[[float], None]) -> Doubles:
@@ -200,7 +200,8 @@ def _fit_cameras(seen: Doubles, progress: Callable[[float], None]) -> Doubles:
             raise InputError("camera_views_apart")
         order.append(view)
         sample, (bearing, *_, distance) = _sample(seen[:, order]), rig[1 + 6 * at : 7 + 6 * at]
-        centre, tries = np.nanmedian(seen[:, view], axis=0) / _FOCAL, []
+        centre = np.nanmedian(seen[:, view], axis=0) / _FOCAL
+        tries: list[tuple[float, Doubles]] = []
         for turn in np.radians([-150, -90, -30, 30, 90, 150]):
             progress((len(order) - 2 + len(tries) / 6) / (count - 1))
             tries.append(_refined(np.r_[rig, bearing + turn, 0, 0, centre, distance], sample, 12, len(rig)))

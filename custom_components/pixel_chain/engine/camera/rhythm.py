@@ -20,7 +20,7 @@ _SETTLED_S = 0.045
 """Frames this near a step's middle show only that step, despite a rolling shutter and a slow wire."""
 _SHAKY = 0.04
 """The usual speed of the picture, in longer sides a second."""
-_CHANCE = 2.5
+_CHANCE = 3
 """A rhythm must be this many times what the same changes would give at random times."""
 
 
@@ -39,22 +39,26 @@ def find_rhythm(frames: Iterable[tuple[float, Grey]]) -> Rhythm:
     times, changes, moves = _changes(frames)
     if len(times) < 2 or times[-1] - times[0] < (STEPS - 1) * STEP_S:
         raise InputError("camera_too_short", seconds=ADVISED_S)
-    between = (times[1:] + times[:-1]) / 2
-    is_shaky = bool(np.median(moves / np.maximum(np.diff(times), 1e-3)) > _SHAKY)
-    # A jolt must not outweigh the steps.
-    changes = np.minimum(changes, np.quantile(changes, 0.97))
-    beats = (changes - changes.mean()) * np.exp(1j * tau * between / STEP_S)
-    total = beats.sum()
-    if abs(total) <= _CHANCE * np.linalg.norm(beats):
+    between, speeds = (times[1:] + times[:-1]) / 2, moves / np.maximum(np.diff(times), 1e-3)
+    # The user may have walked about before or after, so each stretch is judged by itself.
+    stretches = (
+        np.flatnonzero((between >= from_s) & (between < from_s + STEPS * STEP_S))
+        for from_s in np.arange(times[0], times[-1] - (STEPS - 3) * STEP_S, 0.5)
+    )
+    best = max(stretches, key=lambda each: abs(_beat(between[each], changes[each])))
+    beat = _beat(between[best], changes[best])
+    is_shaky = bool(len(best) and np.median(speeds[best]) > _SHAKY)
+    if abs(beat) <= _CHANCE:
         raise InputError("camera_too_shaky" if is_shaky else "camera_not_seen")
 
-    first_s = times[0] + (np.angle(total) / tau * STEP_S + STEP_S / 2 - times[0]) % STEP_S
-    middles = np.arange(first_s, times[-1], STEP_S)
+    change_s = np.angle(beat) / tau * STEP_S
+    middles = np.arange(times[0] + (change_s + STEP_S / 2 - times[0]) % STEP_S, times[-1], STEP_S)
     if len(middles) < STEPS:
         raise InputError("camera_too_short", seconds=ADVISED_S)
     # How clearly each step gives way to the next.
-    clearness = np.histogram(between, middles, weights=(beats * total.conjugate()).real)[0]
-    usual = np.quantile(np.sort(clearness)[-STEPS:], 0.5)
+    on_beat = (changes - np.median(changes[best])) * np.cos(tau * (between - change_s) / STEP_S)
+    clearness = np.histogram(between, middles, weights=on_beat)[0]
+    usual = np.median(clearness[(middles[1:] > between[best[0]]) & (middles[:-1] < between[best[-1]])])
     clearness = np.minimum(clearness, usual)
     start = int(np.convolve(clearness, np.ones(STEPS - 1), "valid").argmax())
     each_second = np.convolve(clearness[start : start + STEPS - 1], np.ones(4) / 4, "valid")
@@ -63,6 +67,16 @@ def find_rhythm(frames: Iterable[tuple[float, Grey]]) -> Rhythm:
         is_whole=bool(each_second.min() > 0.1 * usual),
         is_shaky=is_shaky,
     )
+
+
+def _beat(times: Doubles, changes: Doubles) -> complex:
+    """Return how many times more than by chance the changes come once a step. The angle tells when."""
+    if len(changes) < STEPS:
+        return 0
+    # A jolt must not outweigh the steps.
+    changes = np.minimum(changes, np.sort(changes)[-STEPS // 4])
+    beats = (changes - changes.mean()) * np.exp(1j * tau * times / STEP_S)
+    return complex(beats.sum() / (np.linalg.norm(beats) + 1e-9))
 
 
 def _changes(frames: Iterable[tuple[float, Grey]]) -> tuple[Doubles, Doubles, Doubles]:

@@ -1,5 +1,7 @@
 """Undoes the movement of a hand-held camera."""
 
+from math import ceil
+
 import numpy as np
 
 from ..model.arrays import Doubles, Floats, Indices
@@ -51,12 +53,12 @@ def steadied(picture: Grey | Floats, warp: Warp) -> Floats:
 
 
 def _factor(picture: Grey | Floats) -> int:
-    return -(-max(picture.shape) // _FINE_SIDE)
+    return ceil(max(picture.shape) / _FINE_SIDE)
 
 
 def _spots(picture: Floats) -> Floats:
     """Keep what is brighter than its surroundings."""
-    return np.maximum(blurred(picture, 1) - blurred(picture, 4), 0)
+    return (blurred(picture, 1) - blurred(picture, 4)).clip(min=0)
 
 
 def _shift(spectrum: np.ndarray, spots: Floats, part: float) -> Doubles:
@@ -82,7 +84,7 @@ def _summit(before: float, top: float, after: float) -> float:
 
 def laid_on(reference: Grey, frame: Grey) -> tuple[Grey, float]:
     """Return a frame moved by whole pixels onto one just before or after it, and how far it was moved."""
-    factor = -(-max(frame.shape) // _ROUGH_SIDE)
+    factor = ceil(max(frame.shape) / _ROUGH_SIDE)
     spectrum = np.fft.rfft2(_spots(shrunk(reference, factor)))
     across, down = _shift(spectrum, _spots(shrunk(frame, factor)), _REACH / 2) * factor
     return np.roll(frame, (-round(down), -round(across)), (0, 1)), float(np.hypot(across, down))
@@ -105,7 +107,7 @@ class _Edges:
         for _ in range(6):
             seen = steadied_at(spots, warp, self._places)
             # Only some of the reference's LEDs are lit.
-            gain = seen @ self._values / max(self._values @ self._values, 1e-9)
+            gain = float(seen @ self._values) / (float(self._values @ self._values) + 1e-9)
             if gain < 0.02:
                 break
             warp = warp - 0.8 * (self._correction @ (seen / gain - self._values)).reshape(2, 6)

@@ -53,7 +53,7 @@ def read_view(
     _steady(steps, picture, lambda done: progress(0.55 * done))
     steps = _without_room(steps)
     # When the camera sways, the LEDs move against the room. So now they are followed by themselves.
-    warps = {}
+    warps: dict[int, Warp] = {}
     for at, warp in _follow(steps, np.maximum(steps[_MIDDLE], steps[_MIDDLE + 1])):
         progress(0.55 + 0.35 * len(warps) / STEPS)
         warps[at] = warp
@@ -68,7 +68,7 @@ def read_view(
 
     leds, strengths = _read_words(contrasts, words)
     # An LED outshines the things that it lights up, though these may blink more clearly.
-    weights = strengths * (picture.flat[pixels] / np.float32(255)) ** 3 + 1e-6
+    weights = strengths * (picture.flat[pixels] / 255) ** 3 + 1e-6
     points = _centres(leds, strengths, weights, places, len(words))
     is_glared = _in_glare(points, picture, pixels[leds >= 0])
     glare = is_glared.sum() / max((~np.isnan(points[:, 0])).sum(), 1)
@@ -102,6 +102,8 @@ def _step_pictures(frames: Iterable[tuple[int, Grey]], rhythm: Rhythm) -> Iterat
         first, *others = (held[number] for number in numbers)
         total = sum((laid_on(first, each)[0] for each in others), first.astype(np.uint16))
         yield (total // len(numbers)).astype(np.uint8)
+    # This lets the decoder end, and give its memory back.
+    next(coming, None)
 
 
 def _exposure(step: Grey) -> float:
@@ -204,7 +206,7 @@ def _turn(spelt: Indices, words: Indices) -> int:
     return int(np.argmax(ours))
 
 
-def _centres(leds: Indices, strengths: Floats, weights: Floats, places: Floats, count: int) -> Doubles:
+def _centres(leds: Indices, strengths: Floats, weights: Doubles, places: Floats, count: int) -> Doubles:
     """Return the middle of each LED's clearest spot. Leave it out if that is faint, or one of several."""
     points, peaks = np.full((count, 2), np.nan), np.zeros(count)
     read = np.flatnonzero(leds >= 0)

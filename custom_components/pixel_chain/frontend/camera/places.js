@@ -18,7 +18,9 @@ export class Places {
 
   /** @param {{ points: string, found: boolean[], cameras: Camera[] }} result */
   constructor({ points, found, cameras }) {
-    [this.#given, this.#found, this.cameras] = [unpack(points), found, cameras];
+    this.#given = unpack(points);
+    this.#found = found;
+    this.cameras = cameras;
     this.#fill();
   }
 

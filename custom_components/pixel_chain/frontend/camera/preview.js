@@ -33,8 +33,8 @@ export class Preview {
   #canvas = h("canvas", { onclick: (/** @type {MouseEvent} */ event) => this.#chooseNearest(event) });
   #ring = h("button.ring", { type: "button", hidden: true });
   #frame = h("div.frame", {}, this.#image, this.#canvas, this.#ring);
-  #foundCount = h("span.found");
-  #guessedCount = h("span.guessed");
+  #foundCount = h("span.solid");
+  #guessedCount = h("span");
   #number = h("input", { type: "number", min: 1, inputMode: "numeric" });
   #putBack = h("button", { type: "button" }, t("camera_put_back"));
   element = h(

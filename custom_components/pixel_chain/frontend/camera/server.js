@@ -57,11 +57,14 @@ export async function run({ connection }, message, { signal, onProgress }) {
  * @returns {Promise<Reading>}
  */
 export async function readVideo(hass, light, file, job) {
-  if (file.size > MOST_MEGABYTES * 2 ** 20) throw new Error(t("camera_upload_too_large", { name: file.name, most: MOST_MEGABYTES }));
+  if (file.size > MOST_MEGABYTES * 2 ** 20)
+    throw new Error(t("camera_upload_too_large", { name: file.name, most: MOST_MEGABYTES }));
   const body = new FormData();
   // Home Assistant refuses some names.
   body.append("file", file, file.name.replace(/[~/\\]|\.{2,}/g, "_"));
-  const response = await hass.fetchWithAuth("/api/file_upload", { method: "POST", body, signal: job.signal }).catch(() => {});
+  const response = await hass
+    .fetchWithAuth("/api/file_upload", { method: "POST", body, signal: job.signal })
+    .catch(() => {});
   if (!response?.ok) throw new Error(t("camera_upload_failed", { name: file.name }));
   const { file_id } = await response.json();
   try {

@@ -46,17 +46,22 @@ export class CameraWizard {
   #brightness = h(
     "select",
     { onchange: () => this.#isPlaying && this.#play() },
-    ...Object.entries(BRIGHTNESSES).map(([key, value]) => h("option", { value, selected: key === "camera_usual" }, t(key))),
+    ...Object.entries(BRIGHTNESSES).map(([key, value]) =>
+      h("option", { value, selected: key === "camera_usual" }, t(key)),
+    ),
   );
   #every = h(
     "select",
     { onchange: () => this.#isPlaying && this.#play() },
-    ...SPACINGS.map((count) => h("option", { value: count }, count > 1 ? t("camera_one_in", { count }) : t("camera_all"))),
+    ...SPACINGS.map((count) =>
+      h("option", { value: count }, count > 1 ? t("camera_one_in", { count }) : t("camera_all")),
+    ),
   );
   #stopButton = h("button", { type: "button", disabled: true, onclick: () => this.#stop() }, t("camera_stop"));
   #playError = h("p.message.error", { role: "alert", hidden: true });
   #files = h("input", { type: "file", accept: "video/*", multiple: true, hidden: true, onchange: () => this.#add() });
   #choose = h("button", { type: "button", onclick: () => this.#files.click() }, icon("upload"), t("camera_choose"));
+  #resume = h("button", { type: "button", onclick: () => this.#update([]) }, t("camera_resume"));
   #list = h("ul");
   #doing = h("span");
   #progress = h("progress");
@@ -101,7 +106,7 @@ export class CameraWizard {
       this.#list,
       this.#busy,
       this.#placeError,
-      h("div.groups", {}, this.#choose, this.#files),
+      h("div.groups", {}, this.#choose, this.#resume, this.#files),
     ),
     this.#result,
   );
@@ -142,7 +147,9 @@ export class CameraWizard {
       await work();
     } catch (error) {
       if (signal?.aborted) return;
-      set(message, { textContent: await explain(this.#hass, error), hidden: false }).scrollIntoView({ block: "nearest" });
+      set(message, { textContent: await explain(this.#hass, error), hidden: false }).scrollIntoView({
+        block: "nearest",
+      });
     }
   }
 
@@ -207,7 +214,8 @@ export class CameraWizard {
       hasChanged ||= Boolean(video.reading);
     }
     if (hasChanged) this.#places = undefined;
-    if (hasChanged && !signal.aborted) await this.#trying(this.#placeError, () => this.#place(job(t("camera_placing"))), signal);
+    if (hasChanged && !signal.aborted)
+      await this.#trying(this.#placeError, () => this.#place(job(t("camera_placing"))), signal);
     if (this.#work === work) this.#work = undefined;
     this.#draw();
   }
@@ -231,7 +239,11 @@ export class CameraWizard {
   async #place(job) {
     const readings = this.#videos.flatMap(({ reading }) => reading ?? []);
     if (!readings.length) return;
-    const message = { type: "pixel_chain/camera/place", light: this.#light, views: readings.map(({ points }) => points) };
+    const message = {
+      type: "pixel_chain/camera/place",
+      light: this.#light,
+      views: readings.map(({ points }) => points),
+    };
     this.#places = new Places(await run(this.#hass, message, job));
     this.#preview.show(
       this.#places,
@@ -259,6 +271,8 @@ export class CameraWizard {
     const isBusy = Boolean(this.#work);
     set(this.#stopButton, { disabled: !this.#isPlaying });
     set(this.#choose, { disabled: isBusy });
+    const wasCancelled = !isBusy && !this.#places && this.#videos.some(({ reading }) => reading);
+    set(this.#resume, { hidden: !wasCancelled || !this.#placeError.hidden });
     set(this.#busy, { hidden: !isBusy });
     set(this.#result, { hidden: !this.#places || isBusy });
     set(this.#list, { hidden: !this.#videos.length });
@@ -296,5 +310,5 @@ export const CAMERA = `
   content: ""; display: inline-block; width: 8px; height: 8px; margin-inline-end: 6px; border-radius: 50%;
   border: 2px solid ${GUESSED};
 }
-.camera .legend .found::before { border-color: ${FOUND}; background: ${FOUND}; }
+.camera .legend .solid::before { border-color: ${FOUND}; background: ${FOUND}; }
 `;
