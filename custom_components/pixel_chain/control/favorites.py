@@ -62,7 +62,7 @@ class Favorites:
 
     def _stored(self, item_id: str) -> list[str]:
         light = registered_light(self._hass, item_id)
-        listed = light.options.get(DOMAIN, {}).get(FAVORITES) if light else None
+        listed = light.options[DOMAIN].get(FAVORITES) if light and DOMAIN in light.options else None
         # A backup may have been edited by hand.
         texts = listed[:MAX_FAVORITES] if isinstance(listed, list) else ()
         return [text for text in texts if isinstance(text, str)]

@@ -55,7 +55,11 @@ async def test_favourites_are_the_list_and_any_other_effect_still_works(hass, en
     with refused("too_many", limit="100"):
         await act(hass, "set_favorites", "desk", effects=["Fire"] * 101)
     assert state(hass, "desk")["favorites"] == ["Rainbow", "Comet(speed=2)"]
+    await act(hass, "set_favorites", "desk", effects=["christmas"])
+    await act(hass, "next_effect", "desk")
+    assert (offered(hass), state(hass, "desk")["effect"]) == (["off", "Christmas"], "Christmas")
     await act(hass, "set_favorites", "desk", effects=[])
+    await on(hass, "desk", effect="off")
     assert (offered(hass), "favorites" in state(hass, "desk")) == (usual, False)
 
 

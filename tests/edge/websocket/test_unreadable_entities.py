@@ -214,7 +214,8 @@ async def make_asker(hass, clock, add_bridge, open_card, guest):
     return make
 
 
-@pytest.mark.parametrize("seed", range(3))
+# These give a secret of every kind, and playlists that another can still hold.
+@pytest.mark.parametrize("seed", [21, 33])
 async def test_a_user_gets_just_the_items_whose_entities_they_may_read(hass, clock, make_asker, seed):
     chance = Random(seed)
     items = make_library(chance)

@@ -59,8 +59,8 @@ painting_effect = lru_cache(maxsize=256)(_effect)
 
 
 def _build(painting: Painting, stage: Stage) -> Paint:
-    colours = np.frombuffer(painting.rgb, np.uint8).reshape(-1, 3).T / np.float32(255)
-    picture = colours.take(_cells(painting, stage), axis=1, mode="clip")
+    colours = np.frombuffer(painting.rgb, np.uint8).reshape(-1, 3).T.astype(np.float32) / np.float32(255)
+    picture: Floats = colours.take(_cells(painting, stage), axis=1, mode="clip")
     return lambda t, _: picture
 
 

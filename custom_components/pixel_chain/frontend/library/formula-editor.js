@@ -72,8 +72,11 @@ export function editFormula({ catalogue, fields = { formula: FIRST_FORMULA }, on
     onChange();
   };
   code.area.oninput = () => {
-    if (list.value in examples) offer(String(mine.push(code.area.value) - 1));
-    else mine[list.value] = code.area.value;
+    // The text that a new formula begins with is nobody's work.
+    const free = mine.at(-1) === FIRST_FORMULA ? mine.length - 1 : mine.length;
+    const at = list.value in examples ? free : Number(list.value);
+    mine[at] = code.area.value;
+    offer(String(at));
     code.show();
     onChange();
   };
