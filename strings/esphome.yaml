@@ -24,6 +24,12 @@ config:
         chip: Printed on the small black chips along the strip. If you don't know, choose Unknown, 800 kbit/s.
         pixels: The number of chips, or a few more. It can't be exceeded without changing the YAML.
         another: For a second strip on a pin of its own.
+    esphome_clock:
+      title: The clock of output {number}
+      data:
+        pin: Clock pin
+      data_description:
+        pin: The pin that leads to the strip's clock input, through a level shifter.
     esphome_yaml:
       title: Add this to the device's YAML
       description: |-
@@ -31,7 +37,7 @@ config:
         {yaml}
         ```
 
-        If the YAML has `packages:` already, put the line under that. The path holds for the ESPHome app, whose files are in the folder `esphome` of Home Assistant's config folder.
+        If the YAML has `packages:` or `spi:` already, put the lines under that. If ESPHome builds on another computer, copy the folder `custom_components/pixel_chain` beside the YAML as `pixel-chain`, and begin the path with `pixel-chain/firmware`.
 
         Install it from ESPHome, and add the device to the ESPHome integration. Then submit, and pick the port whose name ends in *(Pixel Chain)*.
     esphome_yaml_for_copy:
@@ -44,6 +50,8 @@ config:
         This copy of Pixel Chain is not a release, so put a copy of the whole repository beside the YAML, as `pixel-chain`.
 
         Install it from ESPHome, and add the device to the ESPHome integration. Then submit, and pick the port whose name ends in *(Pixel Chain)*.
+  error:
+    no_spi_bus_left: "This board has no SPI bus left for another strip with a clock wire. It has {most}."
 
 selector:
   esp32:

@@ -4,9 +4,13 @@
 #include <cinttypes>
 #include <cstdio>
 
-#include "esphome/core/defines.h"
+#include "esphome/core/application.h"
 #include "esphome/core/hal.h"
 #include "esphome/core/log.h"
+
+#ifdef USE_ESP32
+#include <esp_system.h>
+#endif
 
 namespace esphome::pixel_chain {
 
@@ -15,54 +19,72 @@ static const char *const TAG = "pixel_chain";
 // The API hands over up to ten messages of 16 kB in one pass of the loop. We poll in between, or the pins would stay
 // quiet for too long.
 static constexpr size_t BYTES_BETWEEN_POLLS = 1024;
-// Home Assistant sends at most a second ahead, at 60 frames a second or as many as the slowest output takes.
+// A second of frames is enough to hide the pauses of Wi-Fi and of Home Assistant.
 static constexpr uint32_t POOL_US = 1100000;
-static constexpr uint32_t SELDOM_REPEAT_MS = 1000;
+// By which a sleeping loop may wake late.
+static constexpr uint32_t OVERSLEEP_MS = 4;
 
-static uint32_t frame_us(const pc_output_port &port) {
-  const uint64_t ns = uint64_t{port.max_bytes} * 8 * port.fixed_timing.period_ns + port.fixed_timing.reset_ns;
-  return static_cast<uint32_t>(ns / 1000 + 1);
+// Weak, so that an emulator can say. A brown-out is no power-on: if the light had caused it, the strip would blink.
+__attribute__((weak)) bool has_just_got_power() {
+#ifdef USE_ESP32
+  return esp_reset_reason() == ESP_RST_POWERON;
+#else
+  return false;
+#endif
 }
 
-void Bridge::add_output(light::LightState *state, const char *pin, uint8_t bytes_per_pixel, pc_timing timing) {
-  auto *light = static_cast<light::AddressableLight *>(state->get_output());
-  // Keeps the colour of ESPHome's own light state out of the buffer.
-  light->set_effect_active(true);
-  const uint8_t index = this->board_.output_count++;
-  this->outputs_[index] = {state, light, bytes_per_pixel};
-  this->board_.outputs[index].pin = pin;
-  this->board_.outputs[index].fixed_timing = timing;
+void Bridge::add_output(Wire *wire, const pc_output_port &port) {
+  this->wires_[this->board_.output_count] = wire;
+  this->board_.outputs[this->board_.output_count++] = port;
+}
+
+void Bridge::add_button(binary_sensor::BinarySensor *sensor, const char *label) {
+  this->buttons_[this->standalone_port_.button_count].set_sensor(sensor);
+  this->standalone_port_.buttons[this->standalone_port_.button_count++] = label;
+}
+
+void Bridge::command(const binary_sensor::BinarySensor *sensor, pc_command command) {
+  for (Button &button : this->buttons_) {
+    if (button.has_sensor(sensor))
+      button.command(command);
+  }
 }
 
 void Bridge::setup() {
   for (uint8_t index = 0; index < this->board_.output_count; index++) {
-    const Output &output = this->outputs_[index];
-    pc_output_port &port = this->board_.outputs[index];
-    if (output.light->is_failed()) {
-      this->mark_failed(LOG_STR("the light of an output has failed"));
+    if (!this->wires_[index]->setup()) {
+      this->mark_failed(LOG_STR("the light or the bus of an output has failed"));
       return;
     }
-    // ESPHome starts a light with a transition, which would write between our frames on every pass of the loop. End
-    // it, and run its last write now: that turns the strip black at boot.
-    output.state->turn_off().set_transition_length(0).perform();
-    output.state->loop();
-    port.max_bytes = static_cast<uint16_t>(output.light->size() * output.bytes_per_pixel);
-    this->boot_frames_last_us_ = std::max(this->boot_frames_last_us_, frame_us(port));
   }
-  this->boot_frames_began_us_ = micros();
+  if (!this->allocate_frames_()) {
+    this->mark_failed(LOG_STR("out of memory: lower max_pixels"));
+    return;
+  }
+  this->store_.setup();
+  this->describe_board_();
+  // Black or the fallback goes out now, without waiting for the network to set up.
+  this->start_core_();
+  pc_poll(&this->core_);
+  this->first_frames_began_us_ = micros();
+}
 
+bool Bridge::allocate_frames_() {
+  RAMAllocator<uint8_t> allocator;
   for (uint8_t index = 0; index < this->board_.output_count; index++) {
     pc_output_port &port = this->board_.outputs[index];
-    port.memory = RAMAllocator<uint8_t>().allocate(PC_MEMORY_BYTES(port.max_bytes));
+    port.memory = allocator.allocate(PC_MEMORY_BYTES(port.max_bytes));
     if (port.memory == nullptr) {
       // Free what we took, so that the network can start and receive a corrected firmware.
       while (index-- > 0)
-        RAMAllocator<uint8_t>().deallocate(this->board_.outputs[index].memory, 0);
-      this->mark_failed(LOG_STR("out of memory: lower max_pixels"));
-      return;
+        allocator.deallocate(this->board_.outputs[index].memory, 0);
+      return false;
     }
   }
+  return true;
+}
 
+void Bridge::describe_board_() {
   char mac[MAC_ADDRESS_BUFFER_SIZE];
   get_mac_address_into_buffer(mac);
   snprintf(this->id_, sizeof(this->id_), "esphome-%s", mac);
@@ -74,96 +96,85 @@ void Bridge::setup() {
     static_cast<Bridge *>(self)->port_.reply(data, length);
   };
   this->board_.send = [](void *self, uint8_t index, const pc_burst *burst) {
-    static_cast<Bridge *>(self)->send_(index, *burst);
+    static_cast<Bridge *>(self)->wires_[index]->send(*burst);
   };
-  // Otherwise the loop runs every 16 ms, and 20 ms of quiet may start a TM1804B's own demo.
-  this->fast_loop_.start();
+  this->standalone_port_.memory = this->fallback_;
+  this->standalone_port_.fallback_bytes = PC_MAX_FALLBACK_BYTES;
+  this->standalone_port_.load = [](void *self, uint8_t *data, size_t room) {
+    return static_cast<Bridge *>(self)->store_.load(data, room);
+  };
+  this->standalone_port_.save = [](void *self, const uint8_t *data, size_t length) {
+    return static_cast<Bridge *>(self)->store_.save(data, length) ? PC_SAVED : PC_SAVE_FAILED;
+  };
 }
 
-// The core starts with the loop, so that the time which other components take to set up is not reported as a fault.
-void Bridge::start_() {
-  const uint32_t elapsed_us = micros() - this->boot_frames_began_us_;
-  if (elapsed_us < this->boot_frames_last_us_)
-    delayMicroseconds(this->boot_frames_last_us_ - elapsed_us);
+void Bridge::start_core_() {
   pc_init(&this->core_, &this->board_);
-  this->started_ = true;
+  pc_standalone_init(&this->standalone_, &this->core_, &this->standalone_port_, has_just_got_power());
+}
+
+uint32_t Bridge::slowest_frame_us_() const {
+  uint64_t slowest_ns = 0;
+  for (uint8_t index = 0; index < this->board_.output_count; index++) {
+    const pc_output_port &port = this->board_.outputs[index];
+    const uint64_t bits = uint64_t{PC_BURST_BYTES(port.max_bytes)} * 8;
+    slowest_ns = std::max(slowest_ns, bits * port.fixed_timing.period_ns + port.fixed_timing.reset_ns);
+  }
+  return static_cast<uint32_t>(slowest_ns / 1000 + 1);
 }
 
 // This waits for Home Assistant's first bytes: only then have the network and the API taken their memory.
 void Bridge::make_pool_() {
-  this->wants_pool_ = false;
-  size_t frame_bytes = 0;
-  uint32_t slowest_us = 0;
-  for (uint8_t index = 0; index < this->board_.output_count; index++) {
-    frame_bytes += this->board_.outputs[index].max_bytes;
-    slowest_us = std::max(slowest_us, frame_us(this->board_.outputs[index]));
-  }
+  size_t resting_bytes = 0;
+  for (uint8_t index = 0; index < this->board_.output_count; index++)
+    resting_bytes += this->board_.outputs[index].max_bytes;
   RAMAllocator<uint8_t> allocator;
-  const size_t wanted = frame_bytes * std::min<size_t>(POOL_US / slowest_us, PC_MAX_QUEUED_FRAMES);
+  const size_t frames = std::min<size_t>(POOL_US / this->slowest_frame_us_(), PC_MAX_QUEUED_FRAMES);
+  const size_t wanted = resting_bytes * (1 + (this->plays_ahead_ ? frames : 0));
   const size_t free_bytes = allocator.get_free_heap_size();
   const size_t spare = free_bytes > this->reserve_bytes_ ? free_bytes - this->reserve_bytes_ : 0;
-  const size_t bytes = std::min({wanted, spare, allocator.get_max_free_block_size() / 2});
-  uint8_t *pool = bytes > 0 ? allocator.allocate(bytes) : nullptr;
+  const size_t bytes = std::max(resting_bytes, std::min({wanted, spare, allocator.get_max_free_block_size() / 2}));
+  uint8_t *pool = allocator.allocate(bytes);
   if (pool == nullptr) {
-    ESP_LOGW(TAG, "No memory to play ahead: each frame will be sent in its turn");
+    ESP_LOGW(TAG, "No memory to play ahead or for a resting picture: lower max_pixels");
     return;
   }
-  pc_play_ahead(&this->core_, pool, static_cast<uint32_t>(bytes));
-  ESP_LOGD(TAG, "Playing ahead with a pool of %" PRIu32 " bytes", static_cast<uint32_t>(bytes));
+  (bytes > resting_bytes ? pc_play_ahead : pc_lend_memory)(&this->core_, pool, static_cast<uint32_t>(bytes));
+  ESP_LOGD(TAG, "Playing ahead with %" PRIu32 " bytes", static_cast<uint32_t>(bytes - resting_bytes));
 }
 
 void Bridge::loop() {
-  if (!this->started_)
-    this->start_();
-  pc_poll(&this->core_);
+  if (!this->is_looping_) {
+    const uint32_t elapsed_us = micros() - this->first_frames_began_us_, frame_us = this->slowest_frame_us_();
+    if (elapsed_us < frame_us)
+      delayMicroseconds(frame_us - elapsed_us);
+    // Start again, with the same picture, so that the time which other components took is not reported as a fault.
+    this->start_core_();
+    this->is_looping_ = true;
+  }
+  for (uint8_t index = 0; index < this->standalone_port_.button_count; index++)
+    this->buttons_[index].tell_core(&this->standalone_, index);
+  this->poll_();
+}
+
+// The loop sleeps between passes, so it has to run without a pause while anything is due before its next one.
+void Bridge::poll_() {
+  if (pc_poll(&this->core_) / 1000 < App.get_loop_interval() + OVERSLEEP_MS) {
+    this->fast_loop_.start();
+  } else {
+    this->fast_loop_.stop();
+  }
 }
 
 void Bridge::receive_(const uint8_t *data, size_t length) {
-  if (!this->started_)
+  if (!this->is_looping_)
     return;
-  if (this->wants_pool_)
+  if (!std::exchange(this->has_heard_host_, true))
     this->make_pool_();
   for (size_t offset = 0; offset < length; offset += BYTES_BETWEEN_POLLS) {
     pc_receive(&this->core_, data + offset, std::min(BYTES_BETWEEN_POLLS, length - offset));
-    pc_poll(&this->core_);
+    this->poll_();
   }
-}
-
-// Every frame is a chance for a late interrupt to garble it. A repeat now and then still mends a garbled one, and
-// reaches a strip that was powered later.
-bool Bridge::skips_repeat_(uint8_t index, const pc_burst &burst) {
-  Repeats &repeats = this->repeats_[index];
-  const uint32_t now_ms = millis();
-  if (repeats.seldom && !burst.changed && now_ms - repeats.sent_ms < SELDOM_REPEAT_MS)
-    return true;
-  repeats.sent_ms = now_ms;
-  return false;
-}
-
-void Bridge::send_(uint8_t index, const pc_burst &burst) {
-  if (this->skips_repeat_(index, burst))
-    return;
-  const Output &output = this->outputs_[index];
-  if (burst.changed) {
-    const uint8_t *bytes = burst.data;
-    const int32_t pixels = burst.length / output.bytes_per_pixel;
-    for (int32_t pixel = 0; pixel < pixels; pixel++, bytes += output.bytes_per_pixel) {
-      auto view = output.light->get(pixel);
-      view.raw_set_color_correction(&this->no_correction_);
-      view.set_rgbw(bytes[0], bytes[1], bytes[2], output.bytes_per_pixel > 3 ? bytes[3] : 0);
-    }
-  }
-  // Not schedule_show(): the ESP32's driver blocks until its last frame has ended, and then leaves only 50 us of
-  // reset. The core calls us when both the frame and its reset are over, so one output never holds up another.
-  output.light->write_state(output.state);
-}
-
-size_t Bridge::get_length_bytes(const light::AddressableLight *light) const {
-  for (uint8_t index = 0; index < this->board_.output_count; index++) {
-    if (this->outputs_[index].light == light)
-      return this->core_.outputs[index].length;
-  }
-  return 0;
 }
 
 void Bridge::dump_config() {

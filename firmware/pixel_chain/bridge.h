@@ -1,30 +1,37 @@
-// The ESPHome port of the bridge: the portable core between `serial_proxy` and stock addressable lights.
-// It uses no header of any one platform, so the `host` node of the tests compiles all that an ESP32 does.
+// The ESPHome port of the bridge: the portable core between `serial_proxy` and stock lights, buses and sensors.
+// Only the reason for a restart is read in a platform's own way, so the tests' `host` node runs all the rest.
 #pragma once
 
-#include "esphome/components/light/addressable_light.h"
-#include "esphome/components/pixel_chain_core/pixel_chain.h"
+#include "button.h"
 #include "esphome/core/component.h"
 #include "esphome/core/helpers.h"
 #include "port.h"
+#include "store.h"
+#include "wire.h"
 
 namespace esphome::pixel_chain {
 
-/// The ESPHome component: it passes bytes from the port to the core, and the core's frames to the lights.
+/// Whether this start follows a power cut, and not an update, a crash or a watchdog.
+bool has_just_got_power();
+
+/// The ESPHome component: it passes bytes from the port to the core, and the core's frames to the wires.
 class Bridge : public Component {
  public:
-  void add_output(light::LightState *state, const char *pin, uint8_t bytes_per_pixel, pc_timing timing);
-  /// For chips that hold their picture while their input is quiet.
-  void repeat_seldom(uint8_t index) { this->repeats_[index].seldom = true; }
+  /// `port` needs no `memory`.
+  void add_output(Wire *wire, const pc_output_port &port);
+  void add_button(binary_sensor::BinarySensor *sensor, const char *label);
   /// Takes memory for frames that wait for their time, but leaves this much of the heap.
   void play_ahead(size_t reserve_bytes) {
-    this->wants_pool_ = true;
+    this->plays_ahead_ = true;
     this->reserve_bytes_ = reserve_bytes;
   }
   Port *get_port() { return &this->port_; }
 
-  /// The bytes that Home Assistant has configured on this light, or 0.
-  size_t get_length_bytes(const light::AddressableLight *light) const;
+  /// Switches the light of a button.
+  void command(const binary_sensor::BinarySensor *sensor, pc_command command);
+
+  /// The bytes that Home Assistant has configured on an output, or 0.
+  size_t get_length_bytes(uint8_t index) const { return this->core_.outputs[index].length; }
 
   void setup() override;
   void loop() override;
@@ -33,37 +40,27 @@ class Bridge : public Component {
   float get_setup_priority() const override { return setup_priority::HARDWARE - 2.0f; }
 
  protected:
-  /// The light that one output sends through.
-  struct Output {
-    light::LightState *state;
-    light::AddressableLight *light;
-    uint8_t bytes_per_pixel;
-  };
-
-  /// How often an output repeats a still picture, and when it last sent one.
-  struct Repeats {
-    bool seldom;
-    uint32_t sent_ms;
-  };
-
-  bool skips_repeat_(uint8_t index, const pc_burst &burst);
-  void start_();
+  bool allocate_frames_();
+  void describe_board_();
+  void start_core_();
   void make_pool_();
   void receive_(const uint8_t *data, size_t length);
-  void send_(uint8_t index, const pc_burst &burst);
+  void poll_();
+  uint32_t slowest_frame_us_() const;
 
-  Output outputs_[PC_MAX_OUTPUTS]{};
-  Repeats repeats_[PC_MAX_OUTPUTS]{};
+  Wire *wires_[PC_MAX_OUTPUTS]{};
+  Button buttons_[PC_MAX_BUTTONS]{};
+  Store store_;
   pc_board board_{};
   pc_bridge core_{};
+  pc_standalone_port standalone_port_{};
+  pc_standalone standalone_{};
+  uint8_t fallback_[Store::MAX_BYTES]{};
   Port port_{[this](const uint8_t *data, size_t length) { this->receive_(data, length); }};
   char id_[PC_MAX_TEXT_BYTES + 1]{};
-  uint32_t boot_frames_began_us_{0};
-  uint32_t boot_frames_last_us_{0};
-  bool started_{false};
-  bool wants_pool_{false};
+  uint32_t first_frames_began_us_{0};
+  bool is_looping_{false}, has_heard_host_{false}, plays_ahead_{false};
   size_t reserve_bytes_{0};
-  light::ESPColorCorrection no_correction_{};
   HighFrequencyLoopRequester fast_loop_;
 };
 

@@ -1,6 +1,5 @@
 """The ESPHome light behind each output: we make one from a pin, or check the one that the user gives."""
 
-import logging
 from typing import Any
 
 from esphome.components import esp32
@@ -8,18 +7,13 @@ from esphome.components.esp32_rmt_led_strip import light as rmt_light
 import esphome.config_validation as cv
 from esphome.core import CORE
 
-from .ram import FULL_WINDOW_RAM_BYTES, MUCH_RAM_BYTES
 from .rmt import VARIANTS, Share, share_out
-from .timing import Chip
+from .timing import Chip, idles_high
 
 type Config = dict[str, Any]
 
 RMT_PLATFORM = "esp32_rmt_led_strip"
 _WAYS_TO_SPOIL_A_FRAME = ("effects", "max_refresh_rate")
-# The core keeps three frames and the light two, with one more byte for each pixel.
-_FRAME_COPIES = 5
-
-_LOGGER = logging.getLogger(__name__)
 
 
 def _channels(chip: Chip) -> str:
@@ -27,9 +21,22 @@ def _channels(chip: Chip) -> str:
     return "RGBW" if len(chip.order) == 4 else "RGB"
 
 
+def _framing_bytes(chip: Chip) -> int:
+    return len(chip.framing.header) + len(chip.framing.trailer)
+
+
 def leds_for(pixels: int, chip: Chip) -> int:
-    """Return a light's `num_leds`. ESPHome has no pixel of five or six bytes, so those go three at a time."""
-    return -(-pixels * len(chip.order) // len(_channels(chip)))
+    """Return a light's `num_leds`. Its LEDs have three or four bytes, whatever the chip's pixels have."""
+    leds, spare = divmod(_framing_bytes(chip) + pixels * chip.bytes_per_pixel, len(_channels(chip)))
+    # A trailer must be the very end of a frame, so the bytes have to fill the last LED.
+    if spare and chip.framing.trailer:
+        return leds_for(pixels + 1, chip)
+    return int(leds + bool(spare))
+
+
+def pixel_bytes_of(light: Config, chip: Chip) -> int:
+    """Return how many of a light's bytes are left for pixels."""
+    return int(light["num_leds"]) * len(_channels(chip)) - _framing_bytes(chip)
 
 
 def _bit_times_ns(timing: Config) -> dict[str, int]:
@@ -60,6 +67,7 @@ def light_for_pin(number: int, output: Config, chip: Chip) -> Config:
             **{key: f"{time_ns}ns" for key, time_ns in _bit_times_ns(output["timing"]).items()},
         }
     )
+    light["pin"]["inverted"] ^= idles_high(chip)
     return light
 
 
@@ -78,6 +86,13 @@ def check_own_light(light: Config, output: Config, chip: Chip) -> None:
         lines = ", ".join(f"'{key}: {value}'" for key, value in wanted.items())
         instead = " in place of 'chipset'" if "chipset" in light and len(wanted) > 1 else ""
         raise cv.Invalid(f"For {chip.label}, the light '{light['id']}' needs {lines}{instead}.")
+    if idles_high(chip) and not (isinstance(pin := light.get("pin"), dict) and pin.get("inverted")):
+        raise cv.Invalid(f"For {chip.label}, the pin of the light '{light['id']}' needs 'inverted: true'.")
+
+    pixels, spare = divmod(pixel_bytes_of(light, chip), chip.bytes_per_pixel)
+    if pixels < 1 or (spare and chip.framing.trailer):
+        leds = leds_for(max(pixels + 1, 1), chip)
+        raise cv.Invalid(f"For {chip.label}, the light '{light['id']}' needs 'num_leds: {leds}'.")
 
 
 def _other_rmt_users(full_config: Config, *, with_receivers: bool) -> list[Share]:
@@ -96,18 +111,6 @@ def share_rmt(lights: list[Config], full_config: Config) -> None:
         light["rmt_symbols"] = share.symbols
         if share.dma:
             light["use_dma"] = True
-
-
-def warn_of_ram(lights: list[Config]) -> None:
-    """Say so if the outputs may not fit, which otherwise only shows at boot."""
-    ram_bytes = sum(each["num_leds"] * (len(each["channel_colors"]) * _FRAME_COPIES + 1) for each in lights)
-    ram_bytes += FULL_WINDOW_RAM_BYTES
-    if ram_bytes > MUCH_RAM_BYTES:
-        _LOGGER.warning(
-            "Pixel Chain's outputs and connection take %d kB of RAM, which this board may not have. Keep "
-            "each 'max_pixels' near the real length.",
-            ram_bytes // 1000,
-        )
 
 
 async def lights_to_code(lights: list[Config]) -> None:

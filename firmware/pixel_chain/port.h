@@ -6,6 +6,7 @@
 
 #include "esphome/components/pixel_chain_core/pixel_chain.h"
 #include "esphome/components/uart/uart_component.h"
+#include "esphome/core/wake.h"
 
 namespace esphome::pixel_chain {
 
@@ -21,6 +22,7 @@ class Port final : public uart::UARTComponent {
       return;
     memcpy(this->replies_ + this->waiting_, data, length);
     this->waiting_ += length;
+    wake_loop_threadsafe();
   }
 
   void write_array(const uint8_t *data, size_t length) override { this->receiver_(data, length); }
@@ -35,6 +37,9 @@ class Port final : public uart::UARTComponent {
     memcpy(data, this->replies_, length);
     this->waiting_ -= length;
     memmove(this->replies_, this->replies_ + length, this->waiting_);
+    // The proxy takes only a piece in each pass of the loop.
+    if (this->waiting_ > 0)
+      wake_loop_threadsafe();
     return true;
   }
   uart::UARTFlushResult flush() override { return uart::UARTFlushResult::UART_FLUSH_RESULT_SUCCESS; }

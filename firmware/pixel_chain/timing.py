@@ -46,12 +46,25 @@ def _plain(name: str) -> str:
 
 def find_chip(name: str) -> Chip:
     """Return the chip with this id or label, in any case and with any separators."""
-    by_name = {_plain(text): chip for chip in chips().values() for text in (chip.label, chip.id)}
+    by_name = {
+        _plain(text): chip for chip in chips().values() for text in (*chip.aliases, chip.label, chip.id)
+    }
     if chip := by_name.get(_plain(name)):
         return chip
     nearest = get_close_matches(_plain(name), by_name, n=1)
     hint = f" Did you mean '{by_name[nearest[0]].id}'?" if nearest else ""
-    raise ValueError(f"Unknown chip '{name}'.{hint} The chips are: {', '.join(chips())}.")
+    raise ValueError(
+        f"Unknown chip '{name}'.{hint} The chips are: {', '.join(chips())}. For any other, keep a WLED "
+        "board and drive it over DDP."
+    )
+
+
+def is_clocked(chip: Chip) -> bool:
+    return bool(chip.framing.line.name == "CLOCKED")
+
+
+def idles_high(chip: Chip) -> bool:
+    return bool(chip.framing.line.name == "IDLE_HIGH")
 
 
 def needs_fast_repeats(chip: Chip) -> bool:
@@ -65,6 +78,8 @@ def _is_waveform(timing: Timing) -> bool:
 
 def made_timing(chip: Chip, overrides: dict[str, int]) -> Timing:
     """Return the timing on the grid that is nearest to the wanted one and inside the chip's windows."""
+    if is_clocked(chip) and (period_ns := overrides.get("period_ns")):
+        overrides = {"t0h_ns": period_ns // 4, "t1h_ns": period_ns * 3 // 4} | overrides
     wanted = replace(chip.timing, **overrides)
     # A reset only has a minimum, so lengthening it is always safe.
     wanted = replace(wanted, reset_ns=max(wanted.reset_ns, SHORTEST_RESET_NS))

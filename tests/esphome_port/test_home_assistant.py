@@ -199,12 +199,12 @@ def test_a_command_into_a_frozen_node_fails_and_is_shown_after_the_thaw(through_
 def test_reloading_the_esphome_entry_never_shows(through_esphome):
     home = through_esphome
     home.new_picture()
-    before, changed = home.node.frames(), home.ha.state("light.hall")["last_changed"]
+    before, changed = home.node.frames(), home.ha.state("button.hall_identify")["last_changed"]
 
     (esphome,) = home.ha.get(f"{ENTRIES}?domain=esphome")
     home.ha.post(f"{ENTRIES}/{esphome['entry_id']}/reload")
-    wait_for(lambda: home.ha.state("light.hall")["last_changed"] != changed, "the link to be lost")
-    home.wait_until("on")
+    wait_for(lambda: home.ha.state("button.hall_identify")["last_changed"] != changed, "the link to be lost")
+    home.wait_for_link(is_up=True)
 
     assert home.node.frames() == before
     home.new_picture()
@@ -223,6 +223,42 @@ def test_home_assistant_may_start_before_the_node(through_esphome):
     home.wait_for_link(is_up=True)
 
     assert home.node.shown() == picture
+
+
+def test_with_home_assistant_stopped_it_goes_from_power_to_the_fallback_and_toggles_it(ha, tmp_path):
+    red, blue, dark = (
+        bytes.fromhex(grb * PIXELS).ljust(3072, b"\0") for grb in ("00ff00", "0000ff", "000000")
+    )
+    hall = {"name": "Hall", "pixels": f"1/1-{PIXELS}", "power_on": "on", "fallback": {"color_name": "red"}}
+    layout = {
+        "chains": [{"output": 1, **CHAIN}],
+        "segments": [hall],
+        "buttons": [{"name": "Wall", "pin": 2, "light": "Hall"}],
+    }
+    with Node(tmp_path, of_pins=True) as node, lit_hall(ha, node, node.url) as home:
+        ha.call("pixel_chain.set_layout", config_entry_id=home.entry_id, layout=layout)
+        ha.call("light.turn_on", entity_id="light.hall", rgb_color=[0, 0, 255], brightness=255, transition=0)
+        node.wait_for_save()
+        node.pulse(2)
+        home.wait_until("off")
+        node.wait_to_show(dark)
+        ha.call("light.turn_on", entity_id="light.hall", transition=0)
+        assert node.shown() == blue
+
+        ha.process.send_signal(signal.SIGSTOP)
+        try:
+            node.power_cycle()
+            # The level that a button has for its first 30 ms, or one burst, is no press.
+            wait_for(lambda: len(node.bursts(1)) > 3, "the buttons to settle")
+            node.set_button(2, is_down=True)
+            node.wait_to_show(dark)
+            node.set_button(2, is_down=False)
+        finally:
+            ha.process.send_signal(signal.SIGCONT)
+
+        home.wait_until("off")
+        home.wait_for_link(is_up=True)
+        assert node.frames() == [red, dark]
 
 
 def refusal(ha, *answers):

@@ -12,7 +12,7 @@ import pytest
 from custom_components.pixel_chain.bridge.connection import Connection
 from custom_components.pixel_chain.bridge.link import LinkError, OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
-from custom_components.pixel_chain.engine.model.chips import FAST, Timing
+from custom_components.pixel_chain.engine.model.chips import CHIPS, FAST, Timing
 
 from .network import delayed
 from .node import MIXED_OUTPUTS, Node
@@ -53,7 +53,7 @@ async def test_hello_tells_what_the_yaml_fixes(node):
         outputs = link.info.outputs
 
         assert link.info.id == "esphome-983569abf679"  # the `host` platform's default MAC address
-        assert [output.max_bytes for output in outputs.values()] == [3072, 90, 160]
+        assert [output.max_bytes for output in outputs.values()] == [3072, 90, 160, 12, 20, 68]
         assert outputs[1].fixed_timing == Timing(350, 725, 1250, 300_000)
         assert await link.try_timing(1, Timing(700, 1800, 2500)) == outputs[1].fixed_timing
 
@@ -73,6 +73,32 @@ async def test_every_byte_value_reaches_every_channel_untouched(node):
             await link.show(frame)
 
             assert {output: node.shown(output) for output in frame} == frame
+
+
+async def test_framed_chips_are_dark_in_their_own_terms_from_the_first_burst_and_past_a_chains_end(node):
+    # 18 mA is step 23 of a TM1814. An APA102's frame ends with a byte for every 16 pixels, after four more.
+    frames = {
+        4: ("tm1814", "17171717 e8e8e8e8", "00000000", 3, ""),
+        5: ("sm16825", "", "00" * 10, 2, "0000001f"),
+        6: ("apa102", "00000000", "e0000000", 17, "00000000 0000"),
+    }
+    async with session(node, {}) as link:
+        for output, (chip_id, header, dark, pixels, trailer) in frames.items():
+            chip = CHIPS[chip_id]
+            size, lit = chip.bytes_per_pixel, bytes(range(241, 251))[: chip.bytes_per_pixel]
+            await link.configure(output, OutputConfig(chip.timing, size, size, chip.framing))
+            await link.show({output: lit})
+
+            wanted = (dark * pixels, lit.hex() + dark * (pixels - 1))
+            assert node.frames(output) == [bytes.fromhex(header + each + trailer) for each in wanted]
+
+
+async def test_the_loop_sleeps_while_no_burst_is_due(tmp_path):
+    with Node(tmp_path, of_pins=True) as node:
+        await until(lambda: len(node.bursts(1)) >= 20)
+
+        # A pass takes at least 0.2 ms. Of a frame's 31 ms, the loop sleeps for 16.
+        assert node.loop_passes() / len(node.bursts(1)) < 85
 
 
 async def test_a_shorter_chain_is_followed_by_black(node):

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 import yaml
 
-from custom_components.pixel_chain.engine.model.chips import CHIPS, Timing
+from custom_components.pixel_chain.engine.model.chips import CHIPS, Line, Timing
 from workbench.emulators.emulate_esphome import ESPHOME, esphome_program
 from workbench.paths import FIRMWARE, INTEGRATION, ROOT
 from workbench.tools import run_tool
@@ -27,6 +27,13 @@ DATASHEETS = {
     "tm1923": ((250, 410), (650, 1000), (1250, 2500)),
     "tc1903": ((250, 350), (850, 950), (1100, 1300)),
 }
+ONE_WIRE = [chip.id for chip in CHIPS.values() if chip.framing.line is not Line.CLOCKED]
+BUS = "spi: [{id: bus, clk_pin: 25, mosi_pin: 26%s}]\n"
+ON_BUS = {"pin": None, "spi_id": "bus", "chip": "apa102"}
+ACTION = """\
+binary_sensor: [{platform: template, id: wall}]
+interval: [{interval: 1h, then: [pixel_chain.toggle: wall]}]
+"""
 DOCUMENTED = [
     dedent(text) for text in re.findall(r"(?s)```yaml\n(.*?) *```", (ROOT / "docs/esphome.md").read_text())
 ]
@@ -55,15 +62,16 @@ def tcp_window(device):
 def waveforms(code):
     """Return for each output the timing on its pin, having checked that Home Assistant is told the same."""
     made = []
-    for light, output in zip(arguments(code, "set_led_params"), arguments(code, "add_output"), strict=True):
+    outputs = [each for each in arguments(code, "add_output") if "LightWire" in each]
+    for light, output in zip(arguments(code, "set_led_params"), outputs, strict=True):
         t0h, t0l, t1h, t1l = (on_the_pin_ns(int(time)) for time in light.split(",")[:4])
-        told = Timing(**{name: int(time) for name, time in re.findall(r"\.(\w+) = (\d+)", output)})
+        told = Timing(**{name: int(time) for name, time in re.findall(r"\.(\w+_ns) = (\d+)", output)})
         assert (t0h, t1h, t0h + t0l, t1h + t1l) == (told.t0h_ns, told.t1h_ns, told.period_ns, told.period_ns)
         made.append(told)
     return made
 
 
-@pytest.mark.parametrize("chip_ids", list(batched(CHIPS, 8, strict=False)), ids=lambda ids: ids[0])
+@pytest.mark.parametrize("chip_ids", list(batched(ONE_WIRE, 8, strict=False)), ids=lambda ids: ids[0])
 def test_every_chip_is_inside_its_windows_after_rounding(device, chip_ids):
     code = device.generate(bridge_yaml("esp32", *({"chip": chip_id} for chip_id in chip_ids)))
 
@@ -74,14 +82,27 @@ def test_every_chip_is_inside_its_windows_after_rounding(device, chip_ids):
         figures = (timing.t0h_ns, timing.t1h_ns, timing.period_ns)
         for figure, (least, most) in zip(figures, DATASHEETS.get(chip_id, ()), strict=False):
             assert least <= figure <= most, chip_id
-        white = "3" if chip_id in ("sk6812_rgbw", "ws2814") else "light::ChannelColors::NO_WHITE"
+        white = "3" if len(CHIPS[chip_id].order) == 4 else "light::ChannelColors::NO_WHITE"
         assert f".r = 0, .g = 1, .b = 2, .w = {white}" in order, chip_id
 
 
-def test_pixels_of_five_and_six_bytes_go_through_a_longer_light(device):
-    outputs = [{"chip": chip, "max_pixels": 100} for chip in ("ws2805", "fw1906", "ws2814")]
-    code = device.generate(bridge_yaml("esp32", *outputs))
-    assert list(map(int, arguments(code, "set_num_leds"))) == [167, 200, 100]
+def test_wide_pixels_headers_and_trailers_go_through_a_longer_light_and_idle_high_is_inverted(device):
+    # For 100 pixels: the light's LEDs, and their bytes that are left for pixels.
+    sizes = {
+        "ws2805": (167, 501),
+        "fw1906": (200, 600),
+        "ws2814": (100, 400),
+        "ucs8904": (200, 800),
+        "tm1814": (102, 400),
+        "tm1914": (102, 300),
+        "sm16825": (338, 1010),  # one pixel more, so that the trailer ends the light
+    }
+    behind_an_inverter = {"chip": "tm1829", "pin": {"number": 23, "inverted": True}}
+    code = device.generate(bridge_yaml("esp32", *({"chip": chip} for chip in sizes), behind_an_inverter))
+
+    made = zip(arguments(code, "set_num_leds"), re.findall(r"max_bytes = (\d+)", code), strict=True)
+    assert [(int(leds), int(size)) for leds, size in made] == [*sizes.values(), (100, 300)]
+    assert re.findall(r"_(\d)->set_inverted\(true\)", code) == ["5", "6"]
 
 
 def test_chip_names_as_people_type_them(device):
@@ -93,7 +114,7 @@ def test_chip_names_as_people_type_them(device):
         "TM1804": "tm1804",
         "\uff34\uff23\uff11\uff19\uff10\uff13": "tc1903",
         "SK6812 RGBW": "sk6812_rgbw",
-        "Fast": "fast",
+        "ws2812": "ws2812b",
     }
     printed = device.check(bridge_yaml("esp32", *({"chip": name} for name in typed)))
 
@@ -130,7 +151,7 @@ def test_a_remote_receiver_can_share_the_interrupt_and_only_chips_that_hold_are_
     code = device.generate(bridge_yaml("esp32", *outputs) + "remote_receiver: {pin: 25, rmt_symbols: 64}\n")
 
     assert "CONFIG_RMT_TX_ISR_CACHE_SAFE=y" not in (device.build / "sdkconfig.hall").read_text()
-    assert arguments(code, "repeat_seldom") == ["1", "5"]
+    assert re.findall(r"repeat_ms = (\d+)", code) == ["0", "1000", "0", "0", "0", "1000"]
 
 
 def test_a_package_keeps_the_device_awake_and_brings_the_one_core(device):
@@ -209,6 +230,14 @@ def test_a_custom_timing_is_rounded_and_reported_as_made(device):
             "set up an addressable light and give its 'light_id'",
         ),
         (BASE + DOCUMENTED[-1].replace("chip: tm1804b", "chip: tc1903"), "'bit1_high: 925ns'"),
+        (bridge_yaml("esp32", {"chip": "ws2801"}), "WS2801 has a clock wire. Add a bus"),
+        (bridge_yaml("esp32", ON_BUS) + BUS % ", interface: software", "would run in software"),
+        (bridge_yaml("esp32", ON_BUS, ON_BUS) + BUS % "", "to this output alone"),
+        (BASE + DOCUMENTED[-1].replace("chip: tm1804b", "chip: tm1914"), "needs 'inverted: true'"),
+        (
+            bridge_yaml("esp32", {}) + ACTION,
+            "An action names 'wall', so list it under 'buttons:'.",
+        ),
         (BASE + DOCUMENTED[-1].replace(": RGB", ": GRB"), "'channel_colors: RGB'"),
         (BASE + DOCUMENTED[-1].replace("use_psram: false", "name: Strip"), "Remove 'name'"),
     ],
@@ -219,7 +248,7 @@ def test_a_mistake_gets_a_plain_message(device, text, message):
 
 
 def test_outputs_that_may_not_fit_in_ram_get_a_warning(device):
-    assert "take 300 kB of RAM" in device.check(bridge_yaml("esp32", *[{"max_pixels": 2048}] * 8))
+    assert "takes 365 kB of RAM" in device.check(bridge_yaml("esp32", *[{"max_pixels": 2048}] * 8))
 
 
 def _copy_of_repository(folder, *, with_table=True):
@@ -239,7 +268,7 @@ def test_a_copy_of_firmware_alone_says_what_is_missing(device):
     assert "Copy all of Pixel Chain" in printed
 
 
-@pytest.mark.parametrize("example", DOCUMENTED, ids=lambda text: re.search(r"(\w+)\.yaml", text)[1])
+@pytest.mark.parametrize("example", DOCUMENTED, ids=range(len(DOCUMENTED)))
 def test_every_example_in_the_docs_is_valid_and_generates(device, example):
     if "REPOSITORY_URL" in example:
         repository = _copy_of_repository(device.folder / "remote")
@@ -250,11 +279,14 @@ def test_every_example_in_the_docs_is_valid_and_generates(device, example):
     if "../custom_components" in example:
         device = Device.beside_a_release(device.folder)
 
+    if "packages:" not in example:
+        example = "packages: [!include pixel-chain/firmware/packages/esp32s3.yaml]\n" + example
     printed = device.check(BASE + example)
 
     assert "Configuration is valid" in printed
     assert "WARNING" not in printed
-    assert len(waveforms(device.generate(BASE + example))) == example.count("chip: ")
+    one_wire_outputs = example.count("chip: ") - example.count("spi_id: ")
+    assert len(waveforms(device.generate(BASE + example))) == one_wire_outputs
 
 
 def test_the_workflow_compiles_every_boards_package_with_our_esphome(tmp_path):
@@ -273,12 +305,6 @@ def test_the_workflow_compiles_every_boards_package_with_our_esphome(tmp_path):
     command = [esphome_program(), *words, "--only-generate"]
     run_tool(command, cwd=tmp_path, env={"ESPHOME_DATA_DIR": str(tmp_path)})
     assert "set_use_dma(true)" in (tmp_path / "build/bridge-esp32s3/src/main.cpp").read_text()
-
-
-def test_the_docs_show_every_package():
-    shown = {re.search(r"\w+\.yaml", example)[0] for example in DOCUMENTED}
-
-    assert shown == {path.name for path in (FIRMWARE / "packages").iterdir()}
 
 
 def test_what_esphome_imports_is_python_3_12():

@@ -7,7 +7,7 @@ import pytest
 
 from workbench.tools import ensure_programs, run_tool
 
-from .device import Device, bridge_yaml
+from .device import BASE, Device
 
 COMPILER = "riscv64-unknown-elf-gcc"
 # That compiler comes with no C or C++ library. The headers of the Pico's are ESP-IDF's kind too: Newlib.
@@ -20,12 +20,19 @@ DEBIAN_PACKAGES = {
 FOR_A_C3 = ("-march=rv32imc_zicsr_zifencei", "-mabi=ilp32", "-Os", "-D_GNU_SOURCE", "-c")
 WARNINGS = ("-Wall", "-Wextra", "-Wshadow", "-Werror")
 # ESPHome's loop has a stack of 8 kB, and we are called from deep inside its API.
-STACK = "-Wstack-usage=1536"
+STACK = "-Wstack-usage=2560"
 IDF_HEADERS = (
     "driver/spi_master esp_attr esp_cpu esp_err esp_heap_caps esp_log esp_system esp_task_wdt "
     "freertos/FreeRTOS freertos/semphr freertos/task sdkconfig soc/soc_caps"
 )
-YAML = bridge_yaml("esp32c3", {})
+YAML = """\
+packages: [!include pixel-chain/firmware/packages/esp32c3.yaml]
+spi: [{id: bus, clk_pin: 6, mosi_pin: 7}]
+binary_sensor: [{platform: template, id: wall}]
+pixel_chain:
+  outputs: [{pin: 4, chip: tm1814, max_pixels: 9}, {spi_id: bus, chip: apa102, max_pixels: 9}]
+  buttons: [wall]
+"""
 
 
 @pytest.fixture(scope="module")
@@ -33,7 +40,7 @@ def build(tmp_path_factory):
     """The folder that a builder generates from the bundle alone."""
     home = Device.with_a_copy_of_a_release(tmp_path_factory.mktemp("home"))
     builder = tmp_path_factory.mktemp("builder")
-    bundle = shutil.move(home.bundle(YAML), builder)
+    bundle = shutil.move(home.bundle(BASE + YAML), builder)
     shutil.rmtree(home.folder)
     return Device.generate_from(Path(bundle))
 

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from hashlib import sha256
 import json
@@ -12,20 +13,22 @@ import socket
 from typing import NoReturn
 from zlib import crc32
 
-from custom_components.pixel_chain.engine.model.chips import CHIPS
+from custom_components.pixel_chain.engine.model.chips import CHIPS, Line
 
 from ..paths import FIRMWARE, INTEGRATION, cache_dir, locked
 from ..tools import WorkbenchError, ensure_programs, python_env, run_tool, say
-from .emulation import FrameLog, add_frames_argument, add_link_argument
+from .emulation import ButtonPipe, FrameLog, add_buttons_argument, add_frames_argument, add_link_argument
 
 ESPHOME = "esphome==2026.10.0"
 URL = "esphome://127.0.0.1:{port}/?port_name=Pixel+Chain"
+PREFERENCES_FILE = "pixel-chain-node.prefs"
 
 _NODE = Path(__file__).with_name("esphome_node")
 _SOURCES = (_NODE, FIRMWARE / "pixel_chain", FIRMWARE / "pixel_chain_core", FIRMWARE / "packages")
 # ESPHome recompiles every file when the number of lights changes. Padding to this many with spare lights
 # keeps a rebuild to one file.
-_LIGHTS = 3
+_LIGHTS = 5
+_BUTTONS = 4
 # Below the ports that the system hands out by itself.
 _DEFAULT_PORTS = range(20_000, 30_000)
 
@@ -37,6 +40,11 @@ class NodeOutput:
     chip: str
     max_pixels: int
 
+    @property
+    def frame_bytes(self) -> int:
+        chip = CHIPS[self.chip]
+        return len(chip.framing.wrap(bytes(self.max_pixels * chip.bytes_per_pixel), chip.bytes_per_pixel))
+
 
 DEFAULT_OUTPUTS = (NodeOutput("tm1804b", 1024),)
 
@@ -46,17 +54,16 @@ def esphome_program(name: str = "esphome") -> Path:
     return python_env("esphome", [ESPHOME]) / "bin" / name
 
 
-def _light(index: int, outputs: Sequence[NodeOutput]) -> dict[str, object]:
-    is_spare = index >= len(outputs)
-    output = outputs[0 if is_spare else index]
+def _light(name: str, number: int, output: NodeOutput) -> dict[str, object]:
     chip = CHIPS[output.chip]
-    # As on an ESP32, pixels of five or six bytes go through a light of three.
+    # As on an ESP32, any frame goes through a light of three or four bytes.
     channels = "RGBW" if len(chip.order) == 4 else "RGB"
     return {
         "platform": "emulated_strip",
-        "id": f"strip_{index}",
-        "number": 0 if is_spare else index + 1,
-        "num_leds": -(-output.max_pixels * len(chip.order) // len(channels)),
+        "id": name,
+        "number": number,
+        "pin": {"inverted": chip.framing.line is Line.IDLE_HIGH},
+        "num_leds": -(-output.frame_bytes // len(channels)),
         "channel_colors": channels,
         "period_ns": chip.timing.period_ns,
         "latch_ns": int(chip.windows.reset_ns[0]),
@@ -64,13 +71,22 @@ def _light(index: int, outputs: Sequence[NodeOutput]) -> dict[str, object]:
 
 
 def _node_yaml(outputs: Sequence[NodeOutput]) -> str:
+    """Return the YAML of a node. It has one bus, so at most one output may be clocked."""
+    lights, items, bus = [], [], {"id": "bus", "number": 0, "frame_bytes": 0}
+    for number, output in enumerate(outputs, 1):
+        if CHIPS[output.chip].framing.line is Line.CLOCKED:
+            bus |= {"number": number, "frame_bytes": output.frame_bytes}
+            items.append({"spi_id": "bus", "chip": output.chip, "max_pixels": output.max_pixels})
+        else:
+            lights.append(_light(f"strip_{number}", number, output))
+            items.append({"light_id": f"strip_{number}", "chip": output.chip})
+    lights += [_light(f"spare_{n}", 0, NodeOutput("tm1804b", 1)) for n in range(len(lights), _LIGHTS)]
     # JSON is YAML, and quotes any path.
     packages = (FIRMWARE / "packages" / "bridge.yaml", _NODE / "node.yaml")
     includes = ", ".join(f"!include {json.dumps(str(path), ensure_ascii=False)}" for path in packages)
-    lights = [_light(index, outputs) for index in range(max(_LIGHTS, len(outputs)))]
-    items = [{"light_id": f"strip_{index}", "chip": output.chip} for index, output in enumerate(outputs)]
-    bridge = {"outputs": items}
-    return f"packages: [{includes}]\nlight: {json.dumps(lights)}\npixel_chain: {json.dumps(bridge)}\n"
+    parts = {"light": lights, "emulated_strip": bus, "pixel_chain": {"outputs": items}}
+    lines = (f"{key}: {json.dumps(part)}\n" for key, part in parts.items())
+    return f"packages: [{includes}]\n{''.join(lines)}"
 
 
 def _sources_digest() -> str:
@@ -138,7 +154,28 @@ def _check_link(link: Path) -> None:
     raise WorkbenchError(f"{link} exists and is not a link, so it was left alone")
 
 
-def node_environment(link: Path, frames: Path | None, port: int | None = None) -> dict[str, str]:
+def _preferences_folder(flash: Path | None) -> Path:
+    """Return a folder whose file of preferences is a link to `flash`, or to nothing."""
+    target = flash.absolute() if flash else Path(os.devnull)
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with target.open("a+b") as file:
+            file.seek(0)
+            start = file.read(4)
+    except OSError as error:
+        raise WorkbenchError(f"Cannot write to {flash}: {error.strerror}") from error
+    # The file begins with a key of firmware/pixel_chain/store.cpp.
+    if start and start[1:] != b"CXP":
+        raise WorkbenchError(f"{flash} exists and is not a node's flash, so it was left alone")
+    folder = cache_dir(f"esphome/preferences/{sha256(os.fsencode(target)).hexdigest()[:16]}")
+    with suppress(FileExistsError):
+        (folder / PREFERENCES_FILE).symlink_to(target)
+    return folder
+
+
+def node_environment(
+    link: Path, frames: Path | None, port: int | None, preferences: Path, buttons: Path | None
+) -> dict[str, str]:
     """Return the environment in which the node's program publishes its URL at `link`, once it listens."""
     link = link.absolute()
     port = _choose_port(link, port)
@@ -148,11 +185,12 @@ def node_environment(link: Path, frames: Path | None, port: int | None = None) -
     except OSError as error:
         raise WorkbenchError(f"Cannot make the link {link}: {error.strerror}") from error
     return {
-        "ESPHOME_PREFDIR": str(cache_dir("esphome")),
+        "ESPHOME_PREFDIR": str(preferences),
         "PIXEL_CHAIN_NODE_PORT": str(port),
         "PIXEL_CHAIN_NODE_DRAFT": str(draft),
         "PIXEL_CHAIN_NODE_LINK": str(link),
         **({"PIXEL_CHAIN_NODE_FRAMES": str(frames)} if frames else {}),
+        **({"PIXEL_CHAIN_NODE_BUTTONS": str(buttons)} if buttons else {}),
     }
 
 
@@ -160,6 +198,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Add the command's options."""
     add_link_argument(parser, "becomes a text file that holds the node's URL once the node is ready")
     add_frames_argument(parser)
+    add_buttons_argument(parser)
+    parser.add_argument("--flash", type=Path, metavar="FILE", help="keep the fallback in this file")
     parser.add_argument(
         "--port",
         type=int,
@@ -173,8 +213,11 @@ def run(args: argparse.Namespace) -> NoReturn:
     _check_link(args.link)
     _choose_port(args.link, args.port)
     FrameLog(args.frames).close()
-    program = build_node()
-    environment = node_environment(args.link, args.frames, args.port)
-    url = URL.format(port=environment["PIXEL_CHAIN_NODE_PORT"])
-    say(f"An ESPHome node with one tm1804b output is starting at {url}")
-    os.execve(program, [str(program)], {**os.environ, **environment})
+    preferences = _preferences_folder(args.flash)
+    # Once it runs, the node reads the pipe and removes it.
+    with ButtonPipe(args.buttons, _BUTTONS):
+        program = build_node()
+        environment = node_environment(args.link, args.frames, args.port, preferences, args.buttons)
+        url = URL.format(port=environment["PIXEL_CHAIN_NODE_PORT"])
+        say(f"An ESPHome node with one tm1804b output and {_BUTTONS} buttons is starting at {url}")
+        os.execve(program, [str(program)], {**os.environ, **environment})

@@ -1,12 +1,12 @@
 """Writes the lines that make an ESPHome device a bridge, from its board, its pins and its chips."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from homeassistant.config_entries import ConfigFlow
 from homeassistant.helpers import selector
 import probatio
 
-from ..engine.model.chips import CHIPS
+from ..engine.model.chips import CHIPS, LABELS, Line
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS
 from ..engine.parsing.typed import parse_chip, parse_whole
@@ -23,13 +23,14 @@ class Esp32:
     """A board that has a package. Its `pins` leave out those for booting, flash, PSRAM, USB and the log."""
 
     outputs: int
+    spi_buses: int
     pins: tuple[int, ...]
 
 
 PACKAGES = {
-    "esp32s3": Esp32(4, (*range(4, 19), 21, 1, 2, *range(38, 43), 47, 48)),
-    "esp32": Esp32(8, (4, 13, 14, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33, 16, 17)),
-    "esp32c3": Esp32(2, (3, 4, 5, 6, 7, 10, 0, 1)),
+    "esp32s3": Esp32(4, 2, (*range(4, 19), 21, 1, 2, *range(38, 43), 47, 48)),
+    "esp32": Esp32(8, 2, (4, 13, 14, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33, 16, 17)),
+    "esp32c3": Esp32(2, 1, (3, 4, 5, 6, 7, 10, 0, 1)),
 }
 
 
@@ -40,20 +41,21 @@ class _Output:
     pin: str
     chip: str
     max_pixels: int
+    clock_pin: str | None = None
 
 
 def _yaml(folder: str, package: str, outputs: list[_Output]) -> str:
-    lines = [
-        "packages:",
-        f"  pixel_chain: !include {folder}/{package}.yaml",
-        "",
-        "pixel_chain:",
-        "  outputs:",
-    ]
-    lines += (
-        f"    - {{pin: {each.pin}, chip: {each.chip}, max_pixels: {each.max_pixels}}}" for each in outputs
-    )
-    return "\n".join(lines)
+    buses, items = [], []
+    for number, each in enumerate(outputs, 1):
+        wire = f"pin: {each.pin}"
+        if each.clock_pin:
+            bus = f"pixel_chain_bus_{number}"
+            buses.append(f"  - {{id: {bus}, mosi_pin: {each.pin}, clk_pin: {each.clock_pin}}}")
+            wire = f"spi_id: {bus}"
+        items.append(f"    - {{{wire}, chip: {each.chip}, max_pixels: {each.max_pixels}}}")
+    lines = ["packages:", f"  pixel_chain: !include {folder}/{package}.yaml", ""]
+    lines += ["spi:", *buses, ""] if buses else []
+    return "\n".join([*lines, "pixel_chain:", "  outputs:", *items])
 
 
 class EsphomeSteps(FormFlow, ConfigFlow):
@@ -61,6 +63,7 @@ class EsphomeSteps(FormFlow, ConfigFlow):
 
     _package: str
     _outputs: list[_Output]
+    _wants_another: bool
 
     async def async_step_esphome_board(self, user_input: Values | None = None) -> Result:
         if user_input is None:
@@ -77,17 +80,33 @@ class EsphomeSteps(FormFlow, ConfigFlow):
             pixels = parse_whole(user_input["pixels"], "pixels", 1, MAX_PIXELS)
         except InputError as error:
             return self._show_output(user_input, error)
+        is_clocked = CHIPS[chip].framing.line is Line.CLOCKED
+        buses = PACKAGES[self._package].spi_buses
+        if is_clocked and sum(bool(output.clock_pin) for output in self._outputs) == buses:
+            return self._show_output(user_input, InputError("no_spi_bus_left", field="chip", most=buses))
         self._outputs.append(_Output(user_input["pin"], chip, pixels))
-        return self._show_output() if user_input.get("another") else await self.async_step_esphome_yaml()
+        self._wants_another = user_input.get("another", False)
+        return await self.async_step_esphome_clock() if is_clocked else await self._async_go_on()
+
+    async def async_step_esphome_clock(self, user_input: Values | None = None) -> Result:
+        if user_input is None:
+            return self.show("esphome_clock", self._pin_field(), number=str(len(self._outputs)))
+        self._outputs[-1] = replace(self._outputs[-1], clock_pin=user_input["pin"])
+        return await self._async_go_on()
+
+    async def _async_go_on(self) -> Result:
+        return self._show_output() if self._wants_another else await self.async_step_esphome_yaml()
+
+    def _pin_field(self) -> Fields:
+        taken = {pin for output in self._outputs for pin in (output.pin, output.clock_pin)}
+        pins = {name: name for pin in PACKAGES[self._package].pins if (name := f"GPIO{pin}") not in taken}
+        return {probatio.Required("pin", default=next(iter(pins))): one_of(pins)}
 
     def _show_output(self, values: Values | None = None, error: InputError | None = None) -> Result:
         board, number = PACKAGES[self._package], len(self._outputs) + 1
-        taken = {output.pin for output in self._outputs}
-        pins = {name: name for pin in board.pins if (name := f"GPIO{pin}") not in taken}
-        chips = {chip.id: chip.label for chip in CHIPS.values()}
         fields: Fields = {
-            probatio.Required("pin", default=next(iter(pins))): one_of(pins),
-            probatio.Required("chip"): Dropdown(chips, "chip"),
+            **self._pin_field(),
+            probatio.Required("chip"): Dropdown(LABELS, "chip", searchable=True),
             probatio.Required("pixels"): Whole(1, MAX_PIXELS),
         }
         if number < board.outputs:

@@ -36,6 +36,22 @@ async def test_esphome_takes_it_from_the_config_folder(hass, tmp_path, monkeypat
     assert (await flow.submit()).step == "user"
 
 
+async def test_a_clocked_chip_gets_a_clock_pin_and_a_bus_while_there_is_one(hass, tmp_path, monkeypatch):
+    monkeypatch.setattr(firmware, "FOLDER", tmp_path)
+    flow = await at_output(hass, "esp32c3")
+    await flow.submit(pin="GPIO4", chip="APA102", pixels=10, another=True)
+    assert "GPIO4" not in flow.labels("pin")
+    await flow.submit(pin="GPIO3")
+    assert (await flow.submit(chip="ws2801", pixels=20)).errors == {"chip": "no_spi_bus_left"}
+    await flow.submit(chip="tm1814", pixels=20)
+
+    code = await hass.async_add_executor_job(Device(tmp_path).generate, BASE + written(flow))
+    # The bus's clock and data, and then the light's pin.
+    assert [re.sub(r"\D", "", pin) for pin in arguments(code, "set_pin")] == ["3", "4", "5"]
+    assert "SpiWire(pixel_chain_bus_1, 2000000)" in code
+    assert arguments(code, "set_interface") == ["SPI2_HOST"]
+
+
 def test_esphome_warns_of_no_pin_that_is_offered(tmp_path):
     device = Device(tmp_path)
     for name, board in PACKAGES.items():

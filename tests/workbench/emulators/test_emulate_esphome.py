@@ -12,9 +12,13 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from custom_components.pixel_chain.bridge.fallback import Button, ButtonKind, Fallback, Span, Zone
 from custom_components.pixel_chain.bridge.link import OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
+from custom_components.pixel_chain.bridge.messages import SetFallback
 from custom_components.pixel_chain.engine.model.chips import CHIPS
+from tests.esphome_port.node import INDEX_KEY, until_buttons_have_settled
+from tests.firmware.rig import FrameFile
 from tests.support.real_ha import wait_for
 from workbench.emulators.emulate_esphome import build_node
 from workbench.paths import ROOT
@@ -74,13 +78,29 @@ def test_a_run_after_a_crash_has_the_same_url_and_a_stop_removes_the_link(tmp_pa
     with running(link):
         url = link.read_text()
     for how in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-        with running(link) as process:
+        with running(link, "--buttons", tmp_path / "buttons") as process:
             assert link.read_text() == url
+            assert (tmp_path / "buttons").is_fifo()
             socket.create_connection(("127.0.0.1", urlsplit(url).port)).close()
             process.send_signal(how)
 
             assert process.wait() == 0
         assert list(tmp_path.iterdir()) == []
+
+
+async def test_the_flash_file_keeps_a_fallback_for_a_button_of_the_pipe(tmp_path):
+    link, frames, flash, buttons = (tmp_path / name for name in ("node", "frames", "flash", "buttons"))
+    zone = Zone("hall", buttons=frozenset({4}), spans=(Span(1, 0, 1, b"abc"),))
+    fallback = Fallback({1: OutputConfig(CHIPS["tm1804b"].timing, 3)}, (zone,), {4: Button(ButtonKind.PUSH)})
+    with running(link, "--flash", flash):
+        session = await open_link(link.read_text())
+        await session.ask_report(lambda sequence: SetFallback(sequence, fallback.encode()))
+        await session.close()
+        wait_for(lambda: INDEX_KEY in flash.read_bytes())
+    with running(link, "--flash", flash, "--buttons", buttons, "--frames", frames):
+        await until_buttons_have_settled(link.read_text())
+        buttons.write_text("9 down\n4 DOWN\r\n")
+        FrameFile(frames).wait_for(1, b"abc")
 
 
 def test_a_second_build_is_the_first():
@@ -104,6 +124,7 @@ def test_bad_options_get_a_message_and_change_nothing(tmp_path):
     assert "left alone" in refusal("--link", notes)
     assert "Cannot make the link" in refusal("--link", notes / "node")
     assert "Cannot write to" in refusal("--link", link, "--frames", tmp_path)
+    assert "left alone" in refusal("--link", link, "--flash", notes)
     assert "from 0 to 65535" in refusal("--link", link, "--port", "70000")
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "Cannot listen" in refusal("--link", link, "--port", str(taken.getsockname()[1]))

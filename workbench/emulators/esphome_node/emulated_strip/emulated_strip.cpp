@@ -1,10 +1,7 @@
 #include "emulated_strip.h"
 
 #include <algorithm>
-#include <cinttypes>
-#include <cstdio>
 #include <cstdlib>
-#include <string>
 
 #include "esphome/core/hal.h"
 #include "node.h"
@@ -48,30 +45,17 @@ void EmulatedStrip::write_state(light::LightState * /*state*/) {
   this->ends_ns_ = begins_ns + this->wire_ns_;
   if (after_reset)
     this->latch_();
-
-  static FILE *const bursts = open_record("PIXEL_CHAIN_NODE_BURSTS");
-  if (bursts != nullptr)
-    fprintf(bursts, "%d %" PRIu64 " %" PRIu64 " %" PRIu64 "\n", this->number_, called_ns, begins_ns, this->ends_ns_);
+  record_burst(this->number_, called_ns, begins_ns, this->ends_ns_);
 }
 
 void EmulatedStrip::latch_() {
-  static FILE *const frames = open_record("PIXEL_CHAIN_NODE_FRAMES");
-  if (frames == nullptr)
-    return;
-
   // The black after a chain's end reaches no chip. Anything else there is a fault, and stays in the record.
   static const bool whole = getenv("PIXEL_CHAIN_NODE_WHOLE_FRAMES") != nullptr;
-  const size_t chain_bytes = whole ? 0 : this->bridge_->get_length_bytes(this);
+  const size_t chain_bytes = whole ? 0 : this->bridge_->get_length_bytes(this->number_ - 1);
   auto end = chain_bytes == 0 ? this->bytes_.end() : this->bytes_.begin() + chain_bytes;
   if (std::any_of(end, this->bytes_.end(), [](uint8_t byte) { return byte != 0; }))
     end = this->bytes_.end();
-  if (std::equal(this->bytes_.begin(), end, this->latched_.begin(), this->latched_.end()))
-    return;
-  this->latched_.assign(this->bytes_.begin(), end);
-
-  std::string hex(2 * this->latched_.size() + 1, '\0');
-  format_hex_to(hex.data(), hex.size(), this->latched_.data(), this->latched_.size());
-  fprintf(frames, "{\"t\": %.6f, \"output\": %d, \"data\": \"%s\"}\n", now_ns() / 1e9, this->number_, hex.c_str());
+  record_frame(this->number_, this->bytes_.data(), end - this->bytes_.begin());
 }
 
 }  // namespace esphome::emulated_strip

@@ -28,7 +28,6 @@ class EmulatedStrip final : public light::AddressableLight {
   const uint64_t wire_ns_, latch_ns_;
   const pixel_chain::Bridge *bridge_{nullptr};
   mutable std::vector<uint8_t> bytes_, effect_data_;
-  std::vector<uint8_t> latched_;
   uint64_t ends_ns_{0};
 };
 

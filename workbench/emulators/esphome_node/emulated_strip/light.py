@@ -7,13 +7,16 @@ from esphome.components import light
 from esphome.components.pixel_chain import Bridge
 import esphome.config_validation as cv
 
-EmulatedStrip = cg.esphome_ns.namespace("emulated_strip").class_("EmulatedStrip", light.AddressableLight)
+from . import namespace
+
+EmulatedStrip = namespace.class_("EmulatedStrip", light.AddressableLight)
 
 CONFIG_SCHEMA = light.ADDRESSABLE_LIGHT_SCHEMA.extend(
     {
         cv.GenerateID("output_id"): cv.declare_id(EmulatedStrip),
         cv.GenerateID("bridge_id"): cv.use_id(Bridge),
         cv.Required("number"): cv.positive_int,
+        cv.Required("pin"): {cv.Required("inverted"): cv.boolean},
         cv.Required("num_leds"): cv.positive_not_null_int,
         cv.Required("channel_colors"): cv.one_of("RGB", "RGBW"),
         cv.Required("period_ns"): cv.positive_not_null_int,

@@ -1,18 +1,27 @@
 #include "node.h"
 
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <netinet/in.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <chrono>
+#include <cinttypes>
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
 
 #include "esphome/components/api/api_server.h"
+#include "esphome/components/pixel_chain/bridge.h"
 
 // ESPHome's API server listens on every interface and has no option against it, so we override libc's bind.
 extern "C" int bind(int fd, const sockaddr *address, socklen_t length) {
@@ -26,6 +35,8 @@ extern "C" int bind(int fd, const sockaddr *address, socklen_t length) {
   loopback.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
   return libc_bind(fd, reinterpret_cast<const sockaddr *>(&loopback), length);
 }
+
+bool esphome::pixel_chain::has_just_got_power() { return getenv("PIXEL_CHAIN_NODE_RESTARTED") == nullptr; }
 
 namespace esphome::emulated_strip {
 
@@ -51,7 +62,7 @@ uint64_t now_ns() {
   return std::chrono::nanoseconds(std::chrono::steady_clock::now() - began).count();
 }
 
-FILE *open_record(const char *variable) {
+static FILE *open_record(const char *variable) {
   const char *path = getenv(variable);
   if (path == nullptr)
     return nullptr;
@@ -61,6 +72,45 @@ FILE *open_record(const char *variable) {
   // One write a line, so that a reader never meets half of one.
   setvbuf(file, new char[LONGEST_LINE_BYTES], _IOLBF, LONGEST_LINE_BYTES);
   return file;
+}
+
+void record_burst(int output, uint64_t called_ns, uint64_t begins_ns, uint64_t ends_ns) {
+  static FILE *const bursts = open_record("PIXEL_CHAIN_NODE_BURSTS");
+  if (bursts != nullptr)
+    fprintf(bursts, "%d %" PRIu64 " %" PRIu64 " %" PRIu64 "\n", output, called_ns, begins_ns, ends_ns);
+}
+
+void record_frame(int output, const uint8_t *data, size_t length) {
+  static FILE *const frames = open_record("PIXEL_CHAIN_NODE_FRAMES");
+  static std::map<int, std::vector<uint8_t>> latched;
+  if (frames == nullptr || std::ranges::equal(latched[output], std::span(data, length)))
+    return;
+  latched[output].assign(data, data + length);
+  std::string hex(2 * length + 1, '\0');
+  format_hex_to(hex.data(), hex.size(), data, length);
+  fprintf(frames, "{\"t\": %.6f, \"output\": %d, \"data\": \"%s\"}\n", now_ns() / 1e9, output, hex.c_str());
+}
+
+void read_buttons(std::initializer_list<binary_sensor::BinarySensor *> buttons) {
+  static const char *const path = getenv("PIXEL_CHAIN_NODE_BUTTONS");
+  // Open for writing too, so that the pipe outlasts each writer.
+  static const int pipe = path == nullptr ? -1 : open(path, O_RDWR | O_NONBLOCK);
+  static std::string line;
+  for (char letter; pipe >= 0 && read(pipe, &letter, 1) == 1;) {
+    if (letter != '\n') {
+      line += letter;
+      continue;
+    }
+    unsigned number;
+    char word[6];
+    const bool has_button = sscanf(line.c_str(), "%u %5s", &number, word) == 2 && number - 1 < buttons.size();
+    if (has_button && (strcasecmp(word, "down") == 0 || strcasecmp(word, "up") == 0)) {
+      buttons.begin()[number - 1]->publish_state(strcasecmp(word, "down") == 0);
+    } else {
+      fprintf(stderr, "pixel-chain: write a line such as '1 down' or '1 up', not '%s'\n", line.c_str());
+    }
+    line.clear();
+  }
 }
 
 void choose_port() {
@@ -79,7 +129,9 @@ void publish_link() {
     fail(link, strerror(errno));
 }
 
-void remove_link() {
+void remove_files() {
+  if (const char *pipe = getenv("PIXEL_CHAIN_NODE_BUTTONS"))
+    unlink(pipe);
   // Leave the link alone if another run has replaced it.
   const char *link = setting("PIXEL_CHAIN_NODE_LINK");
   struct stat present;
@@ -87,7 +139,7 @@ void remove_link() {
     unlink(link);
 }
 
-// The bridge asks for a loop that never sleeps, which on a computer would take a whole core.
+// While frames go out, the bridge asks for a loop that never sleeps, which on a computer would take a whole core.
 void rest() { usleep(REST_US); }
 
 }  // namespace esphome::emulated_strip
