@@ -98,7 +98,7 @@ async def forget_everything(hass, clock):
     await act(hass, "delete_scene", name="Evening")
     await clock.advance(1)
     er.async_get(hass).deleted_entities.clear()
-    dr.async_get(hass).deleted_devices.clear()
+    dr.async_get(hass)._deleted_devices.clear()
     lr.async_get(hass).async_delete("outside")
     for area in list(ar.async_get(hass).areas):
         ar.async_get(hass).async_delete(area)

@@ -101,6 +101,21 @@ async def test_each_led_keeps_its_place_on_a_map_and_in_a_matrix(hass, board, ad
     assert await places() == pytest.approx(first, abs=2)
 
 
+async def test_a_group_on_another_bridge_keeps_its_map_and_its_centre(hass, board, second_board, add_bridge):
+    entry = await add_bridge(layout({"Near": "1-3"}, pixels=3, gamma=1))
+    far = await add_bridge(layout({"Far": "1-2"}, pixels=2), second_board)
+    await act(hass, "save_map", name="Star", data="[[0, 0], [4, 1], [1, 2], [3, 3], [2, 4]]")
+    await act(hass, "save_formula", name="Places", formula="rgb(x, y, 1)")
+    star = {"segments": ["Far", "light.near"], "shape": {"map": "Star"}, "centre": 5}
+    document = layout({"Far": "1-2"}, groups={"Star": star}, pixels=2)
+    await act(hass, "set_layout", config_entry_id=far.entry_id, layout=document)
+    await on(hass, "star", effect="Places", brightness=255)
+    before = shown(board)
+    assert "Star" in await splice(hass, "remove", 2, config_entry_id=entry.entry_id)
+    assert shown(board) == pytest.approx(before[[0, 2]], abs=1)
+    assert (await get_layout(hass, far))["groups"][0]["centre"] == 4
+
+
 async def test_what_cannot_be_done_changes_nothing(hass, add_bridge):
     entry = await add_bridge(HOUSE)
     before = await get_layout(hass, entry)

@@ -72,7 +72,8 @@ def _spliced(segment: Segment, splice: Splice) -> Parts:
     run = next((run for run in segment.runs if run.chain == chain_id and anchor in pixels_of(run)), None)
     if count > 0 and run:
         is_backwards = run.first > run.last
-        new: list[_Cell] = [(chain_id, at + each) for each in range(count)][:: -1 if is_backwards else 1]
+        numbers = range(at, at + count)[:: -1 if is_backwards else 1]
+        new: list[_Cell] = [(chain_id, number) for number in numbers]
         is_after = is_backwards != (at > anchor)
         place = before.index((chain_id, anchor)) + is_after
         room = slice(place, place + count) if is_after else slice(max(place - count, 0), place)

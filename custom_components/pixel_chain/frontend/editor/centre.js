@@ -5,7 +5,7 @@
 
 import { h, set } from "../dom.js";
 import { explain, t } from "../texts.js";
-import { CHOSEN, Marks, OTHERS, mark } from "./marks.js";
+import { CHOSEN, Marks, mark, OTHERS } from "./marks.js";
 import { PixelPicker, Stepper } from "./picker.js";
 
 /**
@@ -81,7 +81,12 @@ export class CentreView {
    */
   async #store({ hass, light }, centre) {
     try {
-      await hass.callWS({ type: "pixel_chain/card/set_centre", config_entry_id: light.bridge.id, light: light.id, centre });
+      await hass.callWS({
+        type: "pixel_chain/card/set_centre",
+        config_entry_id: light.bridge.id,
+        light: light.id,
+        centre,
+      });
       if (this.element.isConnected) this.#app.back();
     } catch (error) {
       set(this.#error, { textContent: await explain(hass, error), hidden: false });

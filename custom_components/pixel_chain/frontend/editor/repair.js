@@ -6,7 +6,7 @@
 import { h, icon, set, showList } from "../dom.js";
 import { Question } from "../question.js";
 import { explain, t } from "../texts.js";
-import { CHOSEN, Marks, OTHERS, mark } from "./marks.js";
+import { CHOSEN, Marks, mark, OTHERS } from "./marks.js";
 import { PixelPicker, Stepper } from "./picker.js";
 
 const MOST_PIXELS = 2048;
@@ -41,7 +41,13 @@ export class RepairView {
   #yes = h("button", { type: "button", onclick: () => this.#answer(true) }, t("dead_yes"));
   #no = h("button", { type: "button", onclick: () => this.#answer(false) }, t("dead_no"));
   #stop = h("button.plain", { type: "button", onclick: () => this.#endSearch(undefined) }, t("cancel"));
-  #guide = h("div.stack", {}, h("p", {}, t("dead_question")), this.#left, h("div.groups", {}, this.#yes, this.#no, this.#stop));
+  #guide = h(
+    "div.stack",
+    {},
+    h("p", {}, t("dead_question")),
+    this.#left,
+    h("div.groups", {}, this.#yes, this.#no, this.#stop),
+  );
   #atField = new Stepper(t("first_pixel"), (pixel) => this.#choose(pixel));
   #countField = new Stepper(t("pixel_count"), (count) => {
     this.#count = count;
