@@ -127,7 +127,7 @@ exceptions:
   bridge_not_loaded:
     message: "{item} isn't loaded. Enable or reload it, and try again."
   chain_too_long:
-    message: "{item} has {count} pixels, but output {output} of this bridge drives at most {limit}."
+    message: "{item} has {count} pixels, but output {output} of this bridge drives at most {limit} of its kind."
   chain_too_long_fixed:
     message: "{item} has {count} pixels, but the node's YAML allows {limit} on output {output}. In that YAML, under pixel_chain and outputs, change item {output} to “max_pixels: {count}”, and install the node again."
   no_such_output:

@@ -68,7 +68,9 @@ def run(args: argparse.Namespace) -> int:
         for name, part in PARTS.items():
             if name in args.only:
                 say(f"Measuring: {name}")
-                rows += part(bench)
+                for row in part(bench):
+                    say(f"  {row.work}: {row.result}")
+                    rows.append(row)
     machine = f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
     if args.json:
         print(json.dumps({"machine": machine, "rows": [asdict(row) for row in rows]}, indent=2))

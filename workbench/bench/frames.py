@@ -36,9 +36,11 @@ def _against_peer(rig: Rig, work: str, size: tuple[int, int], times: int, settle
     """Measure the picture that is running, and LedFx's gradient of this size, in turns."""
     assert rig.peer
     settled_s, pairs = monotonic() + settles_s, []
-    for _ in range(_PAIRS):
-        peer_us = rig.peer.cpu_us_per_frame(*size, rig.seconds)
-        pairs.append((_read(rig, settled_s), peer_us))
+    with rig.peer.running(*size) as read_peer:
+        for _ in range(_PAIRS):
+            # Its frames come evenly, so a shorter reading does.
+            peer_us = read_peer(rig.seconds / 2)
+            pairs.append((_read(rig, settled_s), peer_us))
     ratios = sorted(peer_us / cpu_us_per_frame(reading) for reading, peer_us in pairs)
     figures = {
         "cpu_us_per_frame": round(median(cpu_us_per_frame(reading) for reading, _ in pairs)),

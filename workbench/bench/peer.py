@@ -1,8 +1,13 @@
 """LedFx, the fastest peer in Python, in an environment of its own."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 import json
 from pathlib import Path
 import shutil
+from signal import SIGCONT, SIGSTOP
+from subprocess import PIPE, STDOUT, Popen
 import sysconfig
 
 from ..paths import cache_dir, locked
@@ -57,15 +62,34 @@ class LedFx:
             side * side, 1, seconds, json.dumps({"rows": side, "type": "plasma2d", "config": {}})
         )
 
-    def _run(self, *arguments: object) -> float:
-        script = Path(__file__).with_name("peer_run.py")
-        command = [
-            str(self._folder / "venv/bin/python"),
-            "-P",
-            str(script),
-            *map(str, arguments),
-        ]
-        reading = json.loads(run_tool(command, cwd=self._folder).splitlines()[-1])
-        if reading["different_frames"] < 2:
-            raise WorkbenchError("LedFx's picture did not move, so its figure would mean nothing.")
-        return float(reading["cpu_s"] / reading["frames"] * 1e6)
+    def _run(self, pixels: int, segments: int, seconds: float, *effect: str) -> float:
+        with self.running(pixels, segments, *effect) as read:
+            return read(seconds)
+
+    @contextmanager
+    def running(self, pixels: int, segments: int, *effect: str) -> Iterator[Callable[[float], float]]:
+        """Give what reads its µs a frame over some seconds. Between readings it is stopped."""
+        script, python = Path(__file__).with_name("peer_run.py"), self._folder / "venv/bin/python"
+        command = [str(python), "-P", str(script), str(pixels), str(segments), *effect]
+        with Popen(command, cwd=self._folder, stdin=PIPE, stdout=PIPE, stderr=STDOUT, text=True) as process:
+            try:
+                yield partial(_read, process)
+            finally:
+                process.kill()
+
+
+def _read(process: Popen[str], seconds: float) -> float:
+    assert process.stdin
+    assert process.stdout
+    process.send_signal(SIGCONT)
+    print(seconds, file=process.stdin, flush=True)
+    said = []
+    while not (line := process.stdout.readline()).startswith('{"cpu_s"'):
+        if not line:
+            raise WorkbenchError(f"LedFx has ended:\n{''.join(said)}")
+        said.append(line)
+    process.send_signal(SIGSTOP)
+    reading = json.loads(line)
+    if reading["different_frames"] < 2:
+        raise WorkbenchError("LedFx's picture did not move, so its figure would mean nothing.")
+    return float(reading["cpu_s"] / reading["frames"] * 1e6)

@@ -1,6 +1,7 @@
-"""Run by LedFx's own Python, with PIXELS SEGMENTS SECONDS: what a rolling gradient costs it.
+"""Run by LedFx's own Python, with PIXELS SEGMENTS: what a rolling gradient costs it.
 
-A fourth argument names another effect, as JSON with the `rows` of a matrix, a `type` and a `config`.
+Each line of input asks for a reading of so many seconds. A third argument names another effect, as
+JSON with the `rows` of a matrix, a `type` and a `config`.
 
 Each segment is one of its virtuals, run by its own threads at its default rate. A frame is packed as for
 Adalight and goes no further. No web server, audio or network is started.
@@ -36,7 +37,7 @@ def _go_without_audio() -> None:
     listening.activate, listening.deactivate = plain.activate, plain.deactivate
 
 
-def main(pixels: int, segments: int, seconds: float, effect: dict[str, Any]) -> None:
+def main(pixels: int, segments: int, effect: dict[str, Any]) -> None:
     if effect["rows"] > 1:
         _go_without_audio()
     core, pack = _core(), import_module("ledfx.devices.packets").build_adalight_packet
@@ -59,19 +60,16 @@ def main(pixels: int, segments: int, seconds: float, effect: dict[str, Any]) -> 
         virtual.set_effect(core.effects.create(type=effect["type"], ledfx=core, config=effect["config"]))
 
     time.sleep(1)
-    fingerprints.clear()
-    started_s = time.process_time()
-    time.sleep(seconds)
-    cpu_s, frames = time.process_time() - started_s, list(fingerprints)
-    reading = {"cpu_s": cpu_s, "frames": len(frames), "different_frames": len(set(frames))}
-    print(json.dumps(reading), flush=True)
-    os._exit(0)  # Stopping its threads one by one would take longer than the reading.
+    for line in sys.stdin:
+        time.sleep(0.2)  # It may have been stopped until now.
+        fingerprints.clear()
+        started_s = time.process_time()
+        time.sleep(float(line))
+        cpu_s, frames = time.process_time() - started_s, list(fingerprints)
+        reading = {"cpu_s": cpu_s, "frames": len(frames), "different_frames": len(set(frames))}
+        print(json.dumps(reading), flush=True)
+    os._exit(0)  # Stopping its threads one by one would take longer than the readings.
 
 
 if __name__ == "__main__":
-    main(
-        int(sys.argv[1]),
-        int(sys.argv[2]),
-        float(sys.argv[3]),
-        json.loads(sys.argv[4]) if sys.argv[4:] else _GRADIENT,
-    )
+    main(int(sys.argv[1]), int(sys.argv[2]), json.loads(sys.argv[3]) if sys.argv[3:] else _GRADIENT)

@@ -12,6 +12,7 @@ def describe_strip(tab, name, pixels):
     expect(dialog.get_by_text("Describe the strip")).to_be_visible()
     dialog.get_by_role("textbox", name="Name").fill(name)
     dialog.locator("ha-selector-select", has_text="Chip").first.click()
+    tab.page.get_by_role("dialog", name="Chip").get_by_role("textbox").fill("1804")
     tab.page.get_by_text("TM1804B", exact=True).locator("visible=true").click()
     dialog.get_by_role("spinbutton", name="Pixels").first.fill(str(pixels))
     assert tab.untranslated() == []
