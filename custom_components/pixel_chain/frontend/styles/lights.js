@@ -71,7 +71,7 @@ input.any::-moz-color-swatch { opacity: 0; }
 .lists { flex: 1; }
 .lists .hint { padding: 0 4px; font-size: 13px; }
 /* Few results must not pull the search field from under the finger. */
-.page .browser:focus-within { min-height: calc(100dvh - var(--top) - var(--hero)); }
+.page .browser { min-height: calc(100dvh - var(--top) - var(--hero)); }
 
 .details { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; align-content: start; }
 .details:not(:has(> :not([hidden]))) { display: none; }
