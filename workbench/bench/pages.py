@@ -66,8 +66,9 @@ def pages(rig: Rig) -> Iterator[Row]:
         {"name": f"Look {number}", "effect": f"{_EFFECTS[number % len(_EFFECTS)]}(speed={1 + number / 1000})"}
         for number in range(_PRESETS)
     ]
-    rig.home.call("pixel_chain.set_layout", layout={"presets": presets})
     with rig.bridge(8192, _SEGMENTS, outputs=8) as lights:
+        layout = rig.home.call("pixel_chain.get_layout", response=True)["layout"]
+        rig.home.call("pixel_chain.set_layout", layout=layout | {"presets": presets})
         rig.home.call("light.turn_on", entity_id=lights, effect=MOVING_GRADIENT)
         sleep(SAVED_AFTER_S)
         alone, _ = _core_share(rig)

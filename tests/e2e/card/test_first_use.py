@@ -11,10 +11,11 @@ def describe_strip(tab, name, pixels):
     dialog = tab.page.locator("dialog-data-entry-flow")
     expect(dialog.get_by_text("Describe the strip")).to_be_visible()
     dialog.get_by_role("textbox", name="Name").fill(name)
+    # Before the chip, whose list takes the focus back as it closes.
+    dialog.get_by_role("spinbutton", name="Pixels").first.fill(str(pixels))
     dialog.locator("ha-selector-select", has_text="Chip").first.click()
     tab.page.get_by_role("dialog", name="Chip").get_by_role("textbox").fill("1804")
     tab.page.get_by_text("TM1804B", exact=True).locator("visible=true").click()
-    dialog.get_by_role("spinbutton", name="Pixels").first.fill(str(pixels))
     assert tab.untranslated() == []
     dialog.get_by_role("button", name="Submit").click()
     finish = dialog.get_by_role("button", name=re.compile("finish", re.IGNORECASE))

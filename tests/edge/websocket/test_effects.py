@@ -58,7 +58,10 @@ async def test_thumbnails_move_in_the_lights_colour_and_long_ones_repeat(card):
 
 async def test_a_presets_thumbnail_has_its_own_colour(hass, card):
     await hass.services.async_call(
-        "pixel_chain", "save_preset", {"name": "Ember glow", "effect": "Breathe", "rgb_color": [255, 0, 0]}, True
+        "pixel_chain",
+        "save_preset",
+        {"name": "Ember glow", "effect": "Breathe", "rgb_color": [255, 0, 0]},
+        True,
     )
     await card.ask("thumbnails", effects=["Ember glow"], rgb_color=GREEN, moving=False)
     (colour,) = set(words((await card.news())["pictures"]["Ember glow"]))
