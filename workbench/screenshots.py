@@ -38,7 +38,7 @@ def take_screenshots(folder: Path) -> None:
         for name in ("Dinner", "Film night", "Reading"):
             demo.call("pixel_chain.save_scene", entity_id="light.office", name=name)
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=_OFFLINE)
-        with _page(browser, demo, 1280, 700, color_scheme="dark") as page:
+        with _page(browser, demo, 1280, 800, color_scheme="dark") as page:
             page.goto("/pixel_chain")
             page.locator(".lamp canvas").first.wait_for()
             _save(_shot(page), folder / "panel.png")

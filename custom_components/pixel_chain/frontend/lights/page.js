@@ -9,7 +9,7 @@ import { LivePicture } from "../live-picture.js";
 import { t } from "../texts.js";
 import { ColourPicker } from "./colour.js";
 import { Dimmer, Switch } from "./controls.js";
-import { whyAway } from "./describe.js";
+import { percentOf, whyAway } from "./describe.js";
 import { SceneButton } from "./scene-button.js";
 
 const SHAPE_HEIGHT_PX = 120;
@@ -21,6 +21,7 @@ export class LightPage {
   #effects;
   #switch = new Switch();
   #dimmer = new Dimmer();
+  #level = h("span.summary", { "aria-hidden": true });
   #colour = new ColourPicker();
   #scene = new SceneButton();
   #more = iconButton("information-outline", t("open_light"), () => {});
@@ -43,7 +44,8 @@ export class LightPage {
     const { favourites, browser, details } = this.#effects;
     const hero = h("div.hero", {}, this.#picture.element, this.#away);
     const tools = h("div.chips", {}, this.#scene.element, this.#tools, this.#scene.message);
-    const controls = h("div.stack.basics", {}, this.#dimmer.element, this.#colour.element);
+    const dimming = h("div.dimming", {}, icon("brightness-6"), this.#dimmer.element, this.#level);
+    const controls = h("div.stack.basics", {}, dimming, this.#colour.element);
     this.#lists = h("div.stack.lists", {}, favourites, tools, browser);
     this.element = h("div.light-page", {}, hero, controls, this.#lists, details);
     // The styles keep both in view, and keep the keyboard's focus from under them.
@@ -61,6 +63,8 @@ export class LightPage {
     if (!open) return;
     const away = whyAway(hass, light);
     set(this.#away, { textContent: away ?? "", hidden: !away });
+    const brightness = hass.states[light.light]?.attributes.brightness;
+    set(this.#level, { textContent: t("per_cent", { number: brightness ? percentOf(brightness) : 0 }) });
     set(this.#more, { onclick: () => openLight(this.element, light.light) });
     set(this.#lists, { hidden: Boolean(options.hide_effects) });
     this.#picture.show(light, SHAPE_HEIGHT_PX);

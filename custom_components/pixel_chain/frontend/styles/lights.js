@@ -50,6 +50,8 @@ input.thick:disabled { opacity: .4; cursor: default; }
 .kelvin { --track: linear-gradient(to right, #ff9f3c, #ffe4c3, #e6f0ff); }
 
 .basics, .basics .stack { gap: 4px; }
+.dimming { display: grid; grid-template-columns: auto minmax(0, 1fr) 36px; align-items: center; gap: 8px; color: var(--faint); text-align: center; }
+.dimming ha-icon { --mdc-icon-size: 22px; width: 22px; height: 22px; margin-inline-start: 7px; }
 .colour-rows { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: center; gap: 4px 8px; }
 .spots { display: flex; grid-column: 1 / -1; justify-content: space-between; }
 .white-row { display: flex; align-items: center; gap: 7px; }
