@@ -30,6 +30,7 @@ def _slow_heartbeat():
         patch("custom_components.pixel_chain.bridge.client.DEAD_AFTER_S", 500),
         patch("custom_components.pixel_chain.bridge.client.MAX_NOISE_BYTES_A_BEAT", 10**9),
         patch("custom_components.pixel_chain.bridge.client.STALLED_AFTER_S", 500),
+        patch("custom_components.pixel_chain.bridge.virtual.standalone.REST_AFTER_S", 500),
     ):
         yield
 
