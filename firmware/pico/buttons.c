@@ -16,7 +16,7 @@ void buttons_init(void) {
 /* A pin is pulled to its inactive level, so one with a broken wire does nothing. An RP2350's pull-down can't do that
  * once the pin is high (erratum E9), but a sensor drives it low again. */
 void buttons_poll(pc_standalone *standalone) {
-    const uint32_t levels = gpio_get_all();
+    const uint32_t levels = sio_hw->gpio_in; /* not gpio_get_all(), whose instruction rp2350js misreads */
     for (uint8_t i = 0; i < BUTTON_COUNT; i++) {
         if (is_motion[i] != pc_button_is_motion(standalone, i)) {
             is_motion[i] = !is_motion[i];

@@ -220,6 +220,20 @@ async def test_every_press_toggles_once_while_the_link_comes_and_goes(seed):
             assert any(each.switched for each in home.handovers)
 
 
+@on_fake_clock
+async def test_a_press_that_the_bridge_has_acted_on_is_not_delivered_late():
+    with Board() as board:
+        async with at_home(board) as home:
+            # As when Home Assistant hangs: the reports wait in the port, and are then read in one go.
+            held, board.transport.reply = [], lambda data: held.append(data)
+            for _ in range(4):
+                await press(board)
+            del board.transport.reply
+            board.transport.reply(b"".join(held))
+            await asyncio.sleep(3)
+            assert (home.gestures, home.handovers[-1].switched) == ([], {"hall": False})
+
+
 @pytest.mark.parametrize("pin", [1, 2, 3])
 @pytest.mark.parametrize("mean_s", [0.002, 0.02, 0.06, 0.2])
 @on_fake_clock

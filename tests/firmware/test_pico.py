@@ -108,6 +108,7 @@ def test_thirty_new_frames_a_second_on_1024_fast_and_512_slow_pixels(tmp_path):
     generator, frames, in_flight = random.Random(4), [], []
     with Emulation("pico", tmp_path, "--vcd", tmp_path / "pins.vcd") as emulation, emulation.rig() as rig:
         rig.hello()
+        start_us = rig.status().longest_quiet_us  # the wait for the first frame, while the flash is read
         rig.configure(1, 3072, FAST)
         rig.configure(2, 1536, SLOW)
         # The Pico's time goes on while a loaded machine holds this test up, so allow for some bad seconds.
@@ -119,7 +120,7 @@ def test_thirty_new_frames_a_second_on_1024_fast_and_512_slow_pixels(tmp_path):
             in_flight.append(rig.offer(frames[-1]))
         for output in (1, 2):
             rig.frames.wait_for(output, frames[-1][output])
-        assert 300 < rig.status().longest_quiet_us < 1000
+        assert 300 < rig.status().longest_quiet_us <= max(start_us, 1000) < 2000
         assert longest_quiet_ms(emulation.stop()) < 5
     traces = read_vcd(tmp_path / "pins.vcd")
     for output, chip in ((1, "tm1804b"), (2, "tm1803")):

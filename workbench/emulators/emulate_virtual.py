@@ -22,7 +22,8 @@ from .emulation import (
 
 DEFAULT_ID = "virtual-emulated"
 MAX_ID_BYTES = 255
-_MAX_FLASH_BYTES = 4096
+_FLASH_BYTES = 4096
+"""The file of `--flash` holds a length of two bytes, what is stored, and zeros up to this size."""
 _OUTPUTS_OF = {"pico": OUTPUTS, "pico2": (OutputLimits("", 16_384),) * len(OUTPUTS)}
 
 
@@ -61,9 +62,10 @@ def run(args: argparse.Namespace) -> int:
 def _read_flash(path: Path) -> bytes:
     if not path.exists():
         _write_flash(path, b"")
-    elif not path.is_file() or path.stat().st_size > _MAX_FLASH_BYTES:
+    elif not path.is_file() or path.stat().st_size != _FLASH_BYTES:
         raise WorkbenchError(f"{path} is not the flash of a virtual bridge, so it was left alone")
-    return path.read_bytes()
+    sector = path.read_bytes()
+    return sector[2:][: int.from_bytes(sector[:2], "little")]
 
 
 def _write_flash(path: Path, data: bytes) -> None:
@@ -71,7 +73,7 @@ def _write_flash(path: Path, data: bytes) -> None:
     draft = path.with_name(f".{path.name}.draft")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(data)
+        draft.write_bytes((len(data).to_bytes(2, "little") + data).ljust(_FLASH_BYTES, b"\0"))
         draft.replace(path)
     except OSError as error:
         raise WorkbenchError(f"Cannot write to {path}: {error.strerror}") from error

@@ -167,7 +167,11 @@ class Standalone:
         report = session.report
         if report:
             self._publish(report, session)
-        if report and report.attended and report.changes != session.changes:
+        if session.is_late:
+            # The bridge may have acted by itself meanwhile. It then refuses, and the handover tells the rest.
+            await session.ask(m.GetReport)
+            session.is_late = False
+        elif report and report.attended and report.changes != session.changes:
             await self._deliver(report, session)
         elif self._fallback is not session.offered and self._fallback:
             await self._offer(self._fallback, session)
@@ -254,6 +258,8 @@ class _Session:
         self.report: m.Report | None = None
         self.changes = 0
         """How many of the bridge's changes we have acted on."""
+        self.is_late = False
+        """Whether the bridge has had to repeat a report before we came to it."""
         link.on_report = self._hear
 
     def wake(self) -> None:
@@ -276,6 +282,8 @@ class _Session:
         if self.report and report.attended and is_after(report.changes, self.report.changes):
             self.report = report
             self.wake()
+        elif self.report and self.report.attended and self.changes != report.changes == self.report.changes:
+            self.is_late = True
 
 
 def _handover(zones: Iterable[Zone], report: m.Report, uptime_s: float) -> Handover:

@@ -8,9 +8,12 @@ import sys
 
 import pytest
 
+from custom_components.pixel_chain.bridge.fallback import Button, ButtonKind, Fallback, PowerOn, Span, Zone
 from custom_components.pixel_chain.bridge.link import OutputConfig
 from custom_components.pixel_chain.bridge.links import open_link
+from custom_components.pixel_chain.bridge.messages import SetFallback
 from custom_components.pixel_chain.engine.model.chips import FAST
+from tests.firmware.rig import FrameFile
 from tests.support.fake_clock import until
 from workbench.cli import main
 from workbench.paths import ROOT
@@ -49,12 +52,28 @@ async def test_frames_are_appended_when_they_change(tmp_path):
     assert ids == ["virtual-emulated", "Küche 1"]
 
 
+async def test_it_starts_with_the_fallback_of_its_flash_and_takes_lines_as_people_type_them(tmp_path, capfd):
+    port, frames, buttons = tmp_path / "port", tmp_path / "frames.jsonl", tmp_path / "buttons"
+    hall = Zone("hall", PowerOn.ON, frozenset({1}), (Span(1, 0, 1, b"lit"),))
+    data = Fallback({1: OutputConfig(FAST, 3)}, (hall,), {1: Button(ButtonKind.PUSH)}).encode()
+    async with emulator(port, "--flash", tmp_path / "flash") as link:
+        await link.ask_report(lambda sequence: SetFallback(sequence, data))
+    async with emulator(port, "--flash", tmp_path / "flash", "--frames", frames, "--buttons", buttons):
+        await asyncio.sleep(0.05)  # a level at the start is no press
+        buttons.write_bytes(b"9 down\npush\n\n 1\tDown \r\n")
+        await until(lambda: FrameFile(frames).history(1) == [b"lit", bytes(3)])
+    assert capfd.readouterr().err.count("write a pin from 1 to 8") == 2
+    assert not buttons.exists()
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
         (["--link", "{folder}/notes.txt"], "is not a link"),
         (["--link", "{folder}/port", "--id", ""], "--id must be"),
         (["--link", "{folder}/port", "--frames", "{folder}"], "Cannot write"),
+        (["--link", "{folder}/port", "--buttons", "{folder}/notes.txt"], "is not a named pipe"),
+        (["--link", "{folder}/port", "--flash", "{folder}/notes.txt"], "is not the flash"),
         (["--link", "{folder}/port", "--vcd", "{folder}/pins.vcd"], "emulate pico"),
     ],
 )
