@@ -92,7 +92,8 @@ class Standalone:
 
     async def find_pin(self) -> int:
         """Wait until somebody uses a pin, and return it. That gesture still goes to `on_gesture`."""
-        self._finders.append(found := asyncio.get_running_loop().create_future())
+        found: asyncio.Future[int] = asyncio.get_running_loop().create_future()
+        self._finders.append(found)
         self._wake()
         try:
             return await found
