@@ -50,7 +50,8 @@ def scroll(table: Floats, turns: Doubles) -> Callable[[float], Floats]:
     if table.ndim == 2:
         index = index + np.arange(0, 6 * size, 2 * size)[:, None]
     twice = np.concatenate((table, table), axis=-1).ravel()
-    return lambda shift: twice[int(shift * size) % size :].take(index)
+    # "clip" spares NumPy a slower check of each index.
+    return lambda shift: twice[int(shift * size) % size :].take(index, mode="clip")
 
 
 def look_up(table: Floats, fraction: NDArray[np.floating]) -> Floats:
@@ -100,4 +101,4 @@ def noise(bumps: Doubles) -> Callable[[float], Floats]:
     size = len(twice) // 2
     per_bump = size / _KNOTS
     index = np.floor(bumps * per_bump).astype(np.int64) % size
-    return lambda shift: twice[int(shift * per_bump) % size :].take(index)
+    return lambda shift: twice[int(shift * per_bump) % size :].take(index, mode="clip")

@@ -51,15 +51,33 @@ class Packer:
             pixels = np.arange(piece.start, piece.span.stop) * self._type.itemsize
             self._sources[span].reshape(-1, len(parts))[piece.on_chain] = pixels[:, None] + offsets
             marks[piece.span] = chip.framing.pixel_mark
+        self._columns = self._as_columns()
         self._greatest = None if (greatest == FULL).all() else greatest
         self._with_gain = as_slice(np.flatnonzero(marks)) if marks.any() else None
         self._marks = marks[marks > 0]
 
+    def _as_columns(self) -> list[tuple[slice, slice]]:
+        """If all pixels are alike and in the canvas's order, return each byte's places: wanted, and given."""
+        step, width = self._type.itemsize, len(self._sources) // max(self._size, 1)
+        firsts = self._sources[:width]
+        if not np.array_equal(self._sources, (np.arange(self._size)[:, None] * step + firsts).ravel()):
+            return []
+        return [
+            (slice(at, None, width), slice(first, first + (self._size - 1) * step + 1, step))
+            for at, first in enumerate(firsts.tolist())
+        ]
+
     def pack(self, steps: Floats) -> dict[int, bytes]:
         """Take whole steps. No pixel is sent brighter than it is given, so the limiter's count holds."""
         table = steps.astype(self._type, "C") if self._with_gain is None else self._split_into_gains(steps)
-        # "wrap" spares NumPy a check of each index.
-        wires = table.view(np.uint8).take(self._sources, mode="wrap")
+        given = table.view(np.uint8).ravel()
+        if self._columns:
+            # The usual layout needs no look-up for each byte.
+            wires = np.empty(len(self._sources), np.uint8)
+            for wanted, source in self._columns:
+                wires[wanted] = given[source]
+        else:
+            wires = given.take(self._sources, mode="clip")
         if self._greatest is not None:
             np.minimum(wires, self._greatest, out=wires)
         data = wires.tobytes()
