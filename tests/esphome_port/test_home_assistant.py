@@ -191,7 +191,7 @@ def test_a_command_into_a_frozen_node_fails_and_is_shown_after_the_thaw(through_
     with pytest.raises(ApiError):
         home.ha.call("light.turn_on", entity_id="light.hall", rgb_color=[0, 0, 255], brightness=255)
     home.node.process.send_signal(signal.SIGCONT)
-    home.wait_until("on")
+    home.wait_for_link(is_up=True)
 
     assert home.node.shown() == home.ha.frame(home.entry_id)[1] == b"\x00\x00\xff" * PIXELS
 
@@ -233,26 +233,31 @@ def test_with_home_assistant_stopped_it_goes_from_power_to_the_fallback_and_togg
     layout = {
         "chains": [{"output": 1, **CHAIN}],
         "segments": [hall],
-        "buttons": [{"name": "Wall", "pin": 2, "light": "Hall"}],
+        "buttons": [{"name": "Wall", "pin": 1, "light": "Hall"}],
     }
-    with Node(tmp_path, of_pins=True) as node, lit_hall(ha, node, node.url) as home:
+    with (
+        Node(tmp_path, of_pins=True) as node,
+        esphome_entry(ha, node) as device,
+        lit_hall(ha, node, device) as home,
+    ):
         ha.call("pixel_chain.set_layout", config_entry_id=home.entry_id, layout=layout)
         ha.call("light.turn_on", entity_id="light.hall", rgb_color=[0, 0, 255], brightness=255, transition=0)
         node.wait_for_save()
-        node.pulse(2)
+        node.pulse(1)
         home.wait_until("off")
         node.wait_to_show(dark)
-        ha.call("light.turn_on", entity_id="light.hall", transition=0)
-        assert node.shown() == blue
+        ha.call("esphome.pixel_chain_node_turn_on")  # an automation of the node's own
+        home.wait_until("on")
+        node.wait_to_show(blue)
 
         ha.process.send_signal(signal.SIGSTOP)
         try:
             node.power_cycle()
             # The level that a button has for its first 30 ms, or one burst, is no press.
             wait_for(lambda: len(node.bursts(1)) > 3, "the buttons to settle")
-            node.set_button(2, is_down=True)
+            node.set_button(1, is_down=True)
             node.wait_to_show(dark)
-            node.set_button(2, is_down=False)
+            node.set_button(1, is_down=False)
         finally:
             ha.process.send_signal(signal.SIGCONT)
 
