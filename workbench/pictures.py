@@ -105,7 +105,7 @@ def _table(kind: str) -> Iterable[str]:
     if kind == "settings":
         yield from ("setting | value | example", "--- | --- | ---")
         for name, setting in BUILT_IN.settings.items():
-            yield f"`{name}` | {setting.accepts}, {setting.meaning} | `{setting.example}`"
+            yield f"`{name}` | {setting.hint} | `{setting.example}`"
         return
     if kind == "palettes":
         yield from ("palette | blend | colours", "--- | --- | ---")

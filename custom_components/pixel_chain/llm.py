@@ -38,7 +38,7 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
         if each.items and each.kind.key != "scenes"
     )
     settings = "; ".join(
-        f"{name} ({setting.accepts}, {setting.meaning}), as in {setting.example}"
+        f"{name} ({setting.hint}), as in {setting.example}"
         for name, setting in saved.current.settings.items()
     )
     prompt = (

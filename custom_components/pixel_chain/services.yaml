@@ -52,17 +52,20 @@ import_wled:
     palettes:
       selector:
         object:
-    first_output:
-      selector:
-        number: {min: 1, max: 8, mode: box}
-    keep_mine:
-      default: false
-      selector:
-        boolean:
     apply:
       default: false
       selector:
         boolean:
+    more:
+      collapsed: true
+      fields:
+        first_output:
+          selector:
+            number: {min: 1, max: 8, mode: box}
+        keep_mine:
+          default: false
+          selector:
+            boolean:
 
 get_frame:
   fields:

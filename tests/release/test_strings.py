@@ -4,10 +4,10 @@ import ast
 import json
 from string import Formatter
 
-from strings.build import TARGET, build
+from strings.build import build
 from workbench.paths import INTEGRATION, ROOT
 
-ENGLISH = json.loads(TARGET.read_bytes())
+ENGLISH = json.loads((INTEGRATION / "translations/en.json").read_bytes())
 MESSAGES = {key: entry["message"] for key, entry in ENGLISH["exceptions"].items()}
 SOURCES = {
     str(file.relative_to(ROOT)): ast.parse(file.read_bytes()) for file in sorted(INTEGRATION.rglob("*.py"))
@@ -46,6 +46,8 @@ def raised(tree):
 def faults(sources):
     for file, tree in sources.items():
         for line, key, given in raised(tree):
+            if given is not None and ("/camera/" in file or "/mapping/" in file):
+                given = given | {"video"}  # `mapping/reading.py` adds the file's name.
             if key not in MESSAGES:
                 yield f"{file}:{line}: no message {key}"
             elif given is not None and (missing := placeholders(MESSAGES[key]) - given):
@@ -53,7 +55,8 @@ def faults(sources):
 
 
 def test_the_translations_are_built_from_the_strings():
-    assert TARGET.read_text(encoding="utf-8") == build(), "Run strings/build.py"
+    stale = [file.name for file, text in build().items() if file.read_text(encoding="utf-8") != text]
+    assert stale == [], "Run python -m strings.build"
 
 
 def test_every_error_has_its_message_and_gives_its_placeholders():

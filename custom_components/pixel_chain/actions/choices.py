@@ -67,7 +67,7 @@ def _with_choices(fields: Fields, choices: dict[str, list[str]]) -> Fields:
         elif options := choices.get(key):
             # A custom value lets settings follow the name, as in `Comet(speed=2)`.
             select = {"options": options, "custom_value": True, "mode": "dropdown"}
-            select["multiple"] = key == "effects"
+            select |= {"multiple": key == "effects", "translation_key": key.removesuffix("s")}
             filled[key] = {**field, "selector": validate_selector({"select": select})}
         else:
             filled[key] = {**field, "selector": validate_selector(field["selector"])}

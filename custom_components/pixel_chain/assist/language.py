@@ -6,11 +6,10 @@ hassil is Assist's matcher. The conversation integration installs it, so it is i
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+import json
 from pathlib import Path
 import re
 from typing import TYPE_CHECKING, Any
-
-from homeassistant.util.yaml import load_yaml_dict
 
 from .names import Names, Target, as_spoken
 from .requests import Request, Verb
@@ -29,7 +28,7 @@ _WILDCARDS = {"any_effect": "{effect}", "any_palette": "{palette}", "number": "{
 
 @dataclass(frozen=True, kw_only=True)
 class Language:
-    """One file of `languages/`. The English one explains the keys."""
+    """One file of `languages/`. Its source, `strings/en/assist.yaml`, explains the keys."""
 
     code: str
     frame: str
@@ -139,7 +138,9 @@ class Language:
 
 
 def load_languages() -> list[Language]:
-    return [Language(code=file.stem, **load_yaml_dict(file)) for file in sorted(FOLDER.glob("*.yaml"))]
+    return [
+        Language(code=file.stem, **json.loads(file.read_bytes())) for file in sorted(FOLDER.glob("*.json"))
+    ]
 
 
 def _merged(sentences: Iterable[str]) -> list[str]:

@@ -55,7 +55,7 @@ def redact_text(text: str, device: str) -> str:
 
 
 class LinkError(PixelChainError):
-    """A board can't be reached, or won't do what was asked. The keys are those of `strings/link.yaml`."""
+    """A board can't be reached, or won't do what was asked. The keys are those of `strings/en/link.yaml`."""
 
     def __init__(self, key: str, /, device: str = "", **placeholders: object) -> None:
         super().__init__(key, device=redact(device), **placeholders)

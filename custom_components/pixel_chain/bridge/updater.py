@@ -35,7 +35,7 @@ _SHARES: dict[int, tuple[float, float]] = {
 
 
 class UpdateError(LinkError):
-    """An update has failed, though the link goes on. The keys are those of `strings/firmware.yaml`."""
+    """An update has failed, though the link goes on. The keys are those of `strings/en/firmware.yaml`."""
 
 
 class Updater:

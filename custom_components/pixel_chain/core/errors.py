@@ -7,15 +7,17 @@ import re
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, async_get_hass
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from homeassistant.helpers.translation import async_get_cached_translations, async_get_exception_message
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
+from ..engine.effects import BUILT_IN
 from ..engine.model.errors import InputError, PixelChainError
 
 _FIELD_PLACEHOLDERS = ("field", "first", "second")
 """Each may hold the key of a field."""
 _SETTING_PLACEHOLDERS = ("setting", "settings")
 """Each holds names of an effect's settings, joined by commas."""
+_SETTING_LABELLED = {setting.label: name for name, setting in BUILT_IN.settings.items()}
 
 
 def find_label(hass: HomeAssistant, path: str, domain: str = DOMAIN) -> str | None:
@@ -37,19 +39,26 @@ def _field_label(action: str, key: str) -> str:
 def worded(placeholders: Mapping[str, str], action: str | None = None) -> dict[str, str]:
     """Return an error's placeholders in the words on screen: fields by their labels in this action's form."""
     words = dict(placeholders)
+    if setting := _SETTING_LABELLED.get(words.get("field", "")):
+        words["field"] = _field_label("set_effect", setting)
     if action:
         words |= {name: _field_label(action, words[name]) for name in _FIELD_PLACEHOLDERS if name in words}
     for name in words.keys() & _SETTING_PLACEHOLDERS:
         words[name] = ", ".join(_field_label("set_effect", key) for key in words[name].split(", "))
     if words.keys() >= {"suggestion", "nearest"}:
-        question = find_label(async_get_hass(), "exceptions.did_you_mean.message") or "{nearest}?"
-        words["suggestion"] = f" {question.format(nearest=words['nearest'])}"
+        words["suggestion"] = " " + message("did_you_mean", nearest=words["nearest"])
     return words
 
 
+def message(key: str, **placeholders: object) -> str:
+    """Return a message in the home's language. A form or an action's answer can't know the user's."""
+    text = find_label(async_get_hass(), f"exceptions.{key}.message") or key
+    return text.format_map(worded({name: str(value) for name, value in placeholders.items()}))
+
+
 def sentence(error: PixelChainError) -> str:
-    """Return an error's message in English, without its last full stop."""
-    return async_get_exception_message(DOMAIN, error.key, worded(error.placeholders))
+    """Return an error's message in the home's language, without its last full stop."""
+    return message(error.key, **error.placeholders).rstrip(".\N{IDEOGRAPHIC FULL STOP}")
 
 
 def as_markdown(text: str) -> str:

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
-from ..core.errors import as_markdown, sentence
+from ..core.errors import as_markdown, message
 from ..engine.document.fields import Kind
 from ..engine.document.kinds import BUTTONS, CHAINS, INPUTS, SUPPLIES
 from ..engine.document.splice import Splice
@@ -58,7 +58,7 @@ class Consequences:
     scenes_keeping_half: list[str]
 
     def sentences(self, escape: Callable[[str], str] = str) -> list[str]:
-        return [f"{sentence(each)}." for each in self._messages(escape)]
+        return [message(each.key, **each.placeholders) for each in self._messages(escape)]
 
     def as_markdown(self) -> str:
         return "\n".join(f"- {each}" for each in self.sentences(as_markdown))
@@ -79,7 +79,7 @@ class Consequences:
             if names:
                 listed, more = ", ".join(map(escape, names[:_MOST_NAMED])), len(names) - _MOST_NAMED
                 if more > 0:
-                    listed = sentence(PixelChainError("names_and_more", names=listed, count=more))
+                    listed = message("names_and_more", names=listed, count=more)
                 yield PixelChainError(key, names=listed)
         for name, had, keeps in self.shortened:
             about = {"name": escape(name), "had": had, "count": sum(map(len, keeps))}

@@ -36,7 +36,7 @@ class _SupplyForm(ItemForm):
     def _label(self, chain: Chain) -> str:
         """Name the other supply that a chain would leave."""
         other = self.layout.supplies.get(chain.supply or "")
-        return f"{chain.name} (now on {other.name})" if other and other.id != self.item_id else chain.name
+        return f"{chain.name} ({other.name})" if other and other.id != self.item_id else chain.name
 
     @override
     def edit(self, values: Values) -> Layout:

@@ -14,7 +14,7 @@ from weakref import WeakKeyDictionary
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryDataWithId
 from homeassistant.core import HomeAssistant, callback
 
-from ..core.errors import find_label
+from ..core.errors import message
 from ..core.store import DAMAGE, Json
 from ..engine.document.edits import lost_chains
 from ..engine.document.fields import Kind
@@ -130,13 +130,12 @@ def note_deleted_chains(hass: HomeAssistant, entry: ConfigEntry, before: Layout)
     for chain_id, note in notes.items():
         if chain_id not in lost:
             hass.config_entries.async_remove_subentry(entry, note.subentry_id)
-    title = find_label(hass, "exceptions.chain_deleted.message") or "{name}"
     for chain in before.chains.values():
         if chain.id in lost and chain.id not in notes:
             note = ConfigSubentry(
                 subentry_type=_NOTE,
                 unique_id=chain.id,
-                title=title.format(name=chain.name),
+                title=message("chain_deleted", name=chain.name),
                 data=MappingProxyType({"name": chain.name, "chain": encode(CHAINS, chain)}),
             )
             hass.config_entries.async_add_subentry(entry, note)

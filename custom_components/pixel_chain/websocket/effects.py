@@ -52,7 +52,7 @@ def handle_effects(hass: HomeAssistant, connection: ActiveConnection, msg: dict[
                 _describe_setting(each) | sources.get(name, {}) for name, each in library.settings.items()
             ],
             "players": {each.entity_id: each.name for each in players},
-            "hints": {name: f"{each.accepts}, {each.meaning}" for name, each in library.settings.items()},
+            "hints": {name: each.hint for name, each in library.settings.items()},
             "palettes": [
                 {"name": name, "colours": each.colours, "positions": each.positions}
                 for name, each in library.palettes.items()

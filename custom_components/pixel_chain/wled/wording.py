@@ -4,10 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from homeassistant.helpers.translation import async_get_exception_message
-
-from ..const import DOMAIN
-from ..core.errors import worded
+from ..core.errors import message
 from .importing import Outcome
 from .planning.report import Line, Report, Section, Thing
 
@@ -35,11 +32,11 @@ _ONE_OR_MANY = {
 
 
 def _text(key: str, placeholders: Iterable[tuple[str, str]] = ()) -> str:
-    return async_get_exception_message(DOMAIN, key, worded(dict(placeholders)))
+    return message(key, **dict(placeholders))
 
 
 def _note(line: Line) -> str:
-    return f"{_text(line.key, line.placeholders)}." if line.key else ""
+    return _text(line.key, line.placeholders) if line.key else ""
 
 
 def _consequences(outcome: Outcome, escape: Callable[[str], str] = str) -> list[str]:
@@ -50,7 +47,7 @@ def _consequences(outcome: Outcome, escape: Callable[[str], str] = str) -> list[
 def as_answer(outcome: Outcome) -> dict[str, Any]:
     """Return a list for each heading."""
     answer: dict[str, Any] = (
-        {} if outcome.report.changes_anything else {"note": f"{_text('wled_nothing_changes')}."}
+        {} if outcome.report.changes_anything else {"note": _text("wled_nothing_changes")}
     )
     answer |= {"consequences": _consequences(outcome)} | {section.value: [] for section in Section}
     for line in outcome.report.lines:
@@ -62,7 +59,7 @@ def as_answer(outcome: Outcome) -> dict[str, Any]:
 def as_preview(outcome: Outcome, escape: Callable[[str], str]) -> str:
     """Return all of it as Markdown. `escape` keeps names plain text."""
     is_idle = not outcome.report.changes_anything
-    paragraphs = [f"**{_text('wled_nothing_changes')}.**"] if is_idle else _consequences(outcome, escape)
+    paragraphs = [f"**{_text('wled_nothing_changes')}**"] if is_idle else _consequences(outcome, escape)
     return "\n\n".join([*paragraphs, as_text(outcome.report, escape)])
 
 

@@ -14,7 +14,7 @@ from tests.support.lights import act, colours, layout, refused, state
 from workbench.paths import INTEGRATION, ROOT
 
 FORMS = yaml.safe_load((INTEGRATION / "services.yaml").read_text())
-TEXTS = yaml.safe_load((ROOT / "strings/lights.yaml").read_text())["services"]
+TEXTS = yaml.safe_load((ROOT / "strings/en/lights.yaml").read_text())["services"]
 LABELS = json.loads((INTEGRATION / "translations/en.json").read_text())["services"]
 PAIR = layout({"Desk": "1", "Shelf": "2"}, groups={"Office": ["Desk", "Shelf"]}, pixels=2, gamma=1)
 

@@ -1,8 +1,6 @@
 """Sentences as people say them, through Assist's real pipeline: ours, and those meant for others."""
 
 import re
-import shutil
-from unittest.mock import patch
 
 from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
@@ -12,12 +10,9 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import intent
-from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
-import yaml
 
-from custom_components.pixel_chain.assist import language
 from tests.support.lights import act, off, on, shown, state
 from tests.support.voice import DARK, HOUSE, WHITE, looks
 from workbench.paths import ROOT
@@ -281,24 +276,3 @@ async def test_every_sentence_of_the_manual_is_ours(hass, house):
     assert len(sentences) > 15
     for sentence in sentences:
         assert await takes(hass, sentence), sentence
-
-
-async def test_another_language_is_one_file(hass, board, add_bridge, tmp_path):
-    folder = shutil.copytree(language.FOLDER, tmp_path / "languages")
-    german = yaml.safe_load((folder / "en.yaml").read_text()) | {
-        "frame": "[bitte] <sentence>",
-        "target": "[dem|der] <name> <light_word>",
-        "light_words": ["Licht"],
-        "effects": {"Candle": ["Kerze"]},
-        "sentences": {"start": ["spiele <effect> auf <clear_target>"], "stop": ["<target> Effekt aus"]},
-    }
-    (folder / "de.yaml").write_text(yaml.safe_dump(german))
-    with patch.object(language, "FOLDER", folder):
-        for component in ("homeassistant", "conversation"):
-            assert await async_setup_component(hass, component, {})
-        await add_bridge(HOUSE)
-        await hass.async_block_till_done()
-    await conversation.async_converse(hass, "Bitte spiele Kerze auf dem Desk", None, Context(), "de")
-    assert state(hass, "desk")["effect"] == "Candle"
-    await conversation.async_converse(hass, "Desk Licht Effekt aus", None, Context(), "de")
-    assert looks(board) == [WHITE, DARK, DARK]

@@ -21,7 +21,7 @@ from custom_components.pixel_chain.engine.effects import (
 )
 from custom_components.pixel_chain.engine.model.errors import InputError
 
-MESSAGES = yaml.safe_load((Path(__file__).parents[3] / "strings/effects.yaml").read_text())["exceptions"]
+MESSAGES = yaml.safe_load((Path(__file__).parents[3] / "strings/en/effects.yaml").read_text())["exceptions"]
 RED_BLUE = "Chase(colors=ff0000 0000ff)"
 
 

@@ -21,7 +21,7 @@ from custom_components.pixel_chain.engine.effects.wled.table import ROWS
 from custom_components.pixel_chain.engine.model.errors import InputError
 from custom_components.pixel_chain.engine.model.shapes import Matrix
 from custom_components.pixel_chain.engine.model.space import matrix_space
-from strings.build import TARGET
+from workbench.paths import INTEGRATION
 
 from .painting import film, moments, whole
 
@@ -30,7 +30,7 @@ IDS = sorted(set(range(220)) - {142, 169, 170, 171})
 OLD = {"sx": 128, "ix": 128, "pal": 0, "sel": True, "rev": False}
 """Keys that WLED 0.13 saves."""
 LIBRARY = replace(BUILT_IN, palettes={**PALETTES, "Mine, too": Palette(((1, 2, 3),), "Mine, too")})
-MESSAGES = json.loads(TARGET.read_bytes())["exceptions"]
+MESSAGES = json.loads((INTEGRATION / "translations/en.json").read_bytes())["exceptions"]
 
 
 def look(pixels=60, is_matrix=False, has_white=False, **seg):

@@ -73,7 +73,7 @@ def _load_yaml(text: str) -> object:
     if max(text.count("\n"), text.count("\r")) > _MAX_YAML_LINES:
         raise InputError("text_too_complex")
     if max(map(len, text.split("\n"))) > _MAX_YAML_LINE_LENGTH:
-        raise InputError("text_too_long", field="A line of YAML", limit=_MAX_YAML_LINE_LENGTH)
+        raise InputError("text_too_complex")
     _check_events(yaml.parse(text, _AsTyped))
     documents = [document for document in yaml.load_all(text, _AsTyped) if document is not None]
     if len(documents) > 1:

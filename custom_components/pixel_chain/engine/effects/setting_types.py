@@ -10,10 +10,11 @@ from typing import Any, Protocol, Self, override
 from ..model.animation import Animation
 from ..model.colour import Rgb
 from ..model.errors import InputError
+from ..parsing import words as other_words
 from ..parsing.colour import parse_colour, parse_colours
 from ..parsing.duration import parse_duration, short_duration, write_duration
 from ..parsing.spelling import find, fold, suggestion
-from ..parsing.typed import Units, parse_flag, parse_name, read_number, short_repr, within
+from ..parsing.typed import Units, bare, parse_flag, parse_name, read_number, short_repr, within
 from .palettes import MEDIA_PLAYER, Palette, album_palette
 from .quoting import quoted
 
@@ -52,6 +53,10 @@ class Setting[T](ABC):
     def with_default(self, default: T | None) -> Self:
         """Return this setting for an effect that has a default of its own."""
         return replace(self, default=default)
+
+    @property
+    def hint(self) -> str:
+        return f"{self.accepts}, {self.meaning}"
 
     @abstractmethod
     def read(self, value: object, choices: Choices) -> T:
@@ -127,7 +132,11 @@ class Duration(Setting[float]):
             return round(parse_duration(value, self.label, self.least_s, self.most_s), 3)
         except InputError:
             raise InputError(
-                "effect_duration_invalid", field=self.label, value=short_duration(value), range=self.accepts
+                "effect_duration_invalid",
+                field=self.label,
+                value=short_duration(value),
+                least=write_duration(self.least_s),
+                most=write_duration(self.most_s),
             ) from None
 
     @override
@@ -184,7 +193,7 @@ class PaletteName(Setting[Palette]):
     @override
     def read(self, value: object, choices: Choices) -> Palette:
         typed = short_repr(value).strip(" \"'")
-        if name := find(typed, choices.palettes):
+        if name := find(typed, choices.palettes) or other_words.PALETTES.get(bare(typed)):
             return choices.palettes[name]
         if isinstance(value, str) and (player := MEDIA_PLAYER.fullmatch(value.strip(" \t\r\n\"'"))):
             return album_palette(player[0].lower())

@@ -11,8 +11,9 @@ from types import MappingProxyType
 from typing import Any
 
 from ..model.errors import InputError
+from ..parsing import words
 from ..parsing.spelling import find, suggestion
-from ..parsing.typed import short_repr
+from ..parsing.typed import bare, short_repr
 from .call import EffectCall
 from .holidays import HOLIDAYS
 from .library import BUILT_IN, Library
@@ -30,19 +31,20 @@ _COLOUR_SOURCES = {PALETTE.name, COLORS.name}
 def parse_effect(text: str, library: Library = BUILT_IN) -> EffectCall:
     """Read the name of an effect or a preset, with or without settings in brackets.
 
-    It knows none of WLED's names: a stored text that names a deleted item must not come to mean another.
+    It knows no name of WLED's or of another language: a stored text that names a deleted item must not
+    come to mean another.
     """
-    return _parse(text, library, takes_wled_names=False)
+    return _parse(text, library, takes_other_names=False)
 
 
 def make_call(effect: str, library: Library = BUILT_IN, /, **settings: object) -> EffectCall:
-    """Read what a user asks for, perhaps by WLED's names, with these settings in place of its own."""
+    """Read what a user asks for, by any of its names, with these settings in place of its own."""
     given = {_setting_named(name, library).name: value for name, value in settings.items()}
-    call = _parse(effect, library, takes_wled_names=True)
+    call = _parse(effect, library, takes_other_names=True)
     return _with_values(call, _without_none(with_our_palette(given, call, library)), library)
 
 
-def _parse(text: str, library: Library, *, takes_wled_names: bool) -> EffectCall:
+def _parse(text: str, library: Library, *, takes_other_names: bool) -> EffectCall:
     if len(text) > MAX_TEXT:
         raise InputError("effect_text_too_long", most=MAX_TEXT)
     text = text.strip()
@@ -50,13 +52,13 @@ def _parse(text: str, library: Library, *, takes_wled_names: bool) -> EffectCall
         return call
     name, settings = _split(text, library)
     call = _named(name, library)
-    if call is None and takes_wled_names and (ours := our_effect(name)):
+    if call is None and takes_other_names and (ours := our_effect(name) or words.EFFECTS.get(bare(name))):
         call = replace(parse_effect(ours), signals=library.signals)
     if call is None:
         names = [*library.effects, *library.presets, *HOLIDAYS]
         raise InputError("effect_unknown", name=short_repr(name), **suggestion(name, names))
     given: Mapping[str, object] = _typed_settings(settings, text, library)
-    if takes_wled_names:
+    if takes_other_names:
         given = _without_none(with_our_palette(given, call, library))
     return _with_values(call, given, library)
 
@@ -136,6 +138,8 @@ def _setting_named(typed: str, library: Library) -> Setting[Any]:
     for setting in library.settings.values():
         if find(typed, (setting.name, *setting.other_names)):
             return setting
+    if name := words.SETTINGS.get(bare(typed)):
+        return library.settings[name]
     raise InputError("effect_setting_unknown", name=short_repr(typed), **suggestion(typed, library.settings))
 
 

@@ -5,8 +5,9 @@ import re
 
 from ..model.colour import Rgb, white_of
 from ..model.errors import InputError
+from . import words as other_words
 from .spelling import fold, suggestion
-from .typed import short_repr
+from .typed import bare, short_repr
 
 MAX_COLOUR_TEXT = 60
 MAX_COLOURS_TEXT = 500
@@ -45,6 +46,10 @@ _NAMES = """
     amber=ffbf00 warmwhite=ffa757 coolwhite=ffe4ce navyblue=000080 homeassistant=18bcf2
 """
 NAMED_COLOURS = {match[1]: match[2] for match in re.finditer(r"(\w+)=(\w+)", _NAMES)}
+_IN_ANY_LANGUAGE = {
+    word: NAMED_COLOURS[name] for word, name in other_words.COLOURS.items() if name != "and"
+} | NAMED_COLOURS
+_AND = "|".join(["and", *(word for word, meant in other_words.COLOURS.items() if meant == "and")])
 
 _HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6})")
 _SHORT_HEX = re.compile(r"#([0-9a-f])([0-9a-f])([0-9a-f])")
@@ -53,7 +58,7 @@ _KELVIN = re.compile(r"(?<!\w)([0-9]{1,2})[.,' ]?([0-9]{3})\s*\N{DEGREE SIGN}?k(
 _TIMES = re.compile(r"\s*[*\N{MULTIPLICATION SIGN}]\s*")
 _REPEATED = re.compile(r"([^*]+)\*([1-9][0-9]{0,5})")
 _BRACKETED_PARTS = re.compile(r"(?:rgb\s*)?[(\[]\s*[0-9]{1,3}(?:[\s,;]+[0-9]{1,3})*\s*[)\]]")
-_COLOUR_SEPARATOR = re.compile(r"[,;/+|\n]|\band\b")
+_COLOUR_SEPARATOR = re.compile(rf"[,;/+|\n\uff0c\uff1b\u3001]|\b(?:{_AND})\b")
 _COLOUR_WORD = re.compile(r"[^\s()\[\]\"']+")
 
 
@@ -82,12 +87,16 @@ def _part(part: object, whole: object) -> int:
     return round(part)
 
 
+def _named(text: str) -> str | None:
+    return _IN_ANY_LANGUAGE.get(bare(text)) if fold(text).isalpha() else None
+
+
 def _from_text(typed: str) -> Rgb:
     if len(typed) > MAX_COLOUR_TEXT:
         raise InputError("colour_invalid", value=short_repr(typed))
     text = typed.strip().strip("\"'").lower()
     name = fold(text)
-    if match := _HEX.fullmatch(NAMED_COLOURS.get(name, text)):
+    if match := _HEX.fullmatch(_named(text) or text):
         red, green, blue = bytes.fromhex(match[1])
     elif match := _SHORT_HEX.fullmatch(text):
         red, green, blue = (int(digit * 2, 16) for digit in match.groups())
@@ -140,7 +149,7 @@ def _split_text(text: str) -> list[str]:
     for words in phrases:
         # "orange red" alone is two colours; in "orange red, blue" it is one.
         whole = "".join(words)
-        is_one = len(phrases) > 1 and fold(whole.partition("*")[0]) in NAMED_COLOURS
+        is_one = len(phrases) > 1 and _named(whole.partition("*")[0])
         for word in [whole] if is_one and not any("*" in word for word in words[:-1]) else words:
             if colours and word.startswith("*"):
                 colours[-1] += word
@@ -159,5 +168,12 @@ def _belongs_to(start: str, word: str) -> bool:
     """Whether a word goes on with an unfinished colour, such as `255 0` or `light sea`."""
     if re.fullmatch(r"[0-9]{1,3}( [0-9]{1,3}){1,2}", f"{start} {word}"):
         return True
-    joined = fold(start + word)
-    return fold(start) not in NAMED_COLOURS and any(name.startswith(joined) for name in NAMED_COLOURS)
+    if _named(start):
+        # French and Spanish say "blue dark".
+        return bool(_named(start + word)) and not _begins_a_name(word)
+    return _begins_a_name(start + word)
+
+
+def _begins_a_name(text: str) -> bool:
+    start = bare(text)
+    return fold(text).isalpha() and any(name.startswith(start) for name in _IN_ANY_LANGUAGE)

@@ -5,7 +5,8 @@ from datetime import timedelta
 import re
 
 from ..model.errors import InputError
-from .typed import MAX_VALUE_LENGTH, Units, read_number, short_repr, tidy
+from . import words
+from .typed import MAX_VALUE_LENGTH, Units, bare, read_number, short_repr, tidy
 
 _UNITS_S: Units = {
     name: seconds
@@ -22,6 +23,7 @@ _UNITS_S: Units = {
 _CLOCK = re.compile(r"([0-9]+):([0-5]?[0-9]):([0-5]?[0-9](?:[.,][0-9]+)?)")
 # The place after a unit where the next amount starts. The `e` of `1e3` is no unit.
 _BETWEEN_AMOUNTS = re.compile(r"(?<=[a-z])(?<![0-9.,]e)(?:[ ,]|and)*(?=[0-9.])")
+_WORD = re.compile(r"[^\W\d_]+")
 _MAX_AMOUNT = 1e9
 
 
@@ -37,6 +39,10 @@ def parse_duration(value: object, field: str, low: float, high: float) -> float:
     return float(seconds)
 
 
+def _in_english(word: re.Match[str]) -> str:
+    return words.DURATIONS.get(bare(word[0]), word[0])
+
+
 def _seconds(value: object, field: str, high: float) -> float:
     if isinstance(value, timedelta):
         return value.total_seconds()
@@ -45,7 +51,7 @@ def _seconds(value: object, field: str, high: float) -> float:
         if all(0 <= amount < _MAX_AMOUNT for amount in amounts.values()):
             return sum(amount * _UNITS_S[unit] for unit, amount in amounts.items())
     if isinstance(value, str) and len(value) <= MAX_VALUE_LENGTH:
-        text = tidy(value).strip("\"' ").rstrip(" ,")
+        text = _WORD.sub(_in_english, tidy(value).strip("\"' ").rstrip(" ,"))
         if clock := _CLOCK.fullmatch(text):
             return int(clock[1]) * 3600 + int(clock[2]) * 60 + float(clock[3].replace(",", "."))
         parts = [part for part in _BETWEEN_AMOUNTS.split(text) if part]

@@ -13,6 +13,7 @@ from ..model.colour import COLDEST_KELVIN, WARMEST_KELVIN
 from ..model.errors import InputError
 from ..model.layout import ORDER_MONO, ORDER_TIED, Balance
 from ..model.leds import UNUSED
+from . import words
 
 MAX_NAME_LENGTH = 100
 MAX_VALUE_LENGTH = 200
@@ -89,6 +90,11 @@ def tidy(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
+def bare(word: str) -> str:
+    """Return a word's letters and digits without case or accents, as the tables of `words.py` have it."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", word.casefold())))
+
+
 def _unquoted(text: str) -> str:
     return tidy(text).strip("\"' ")
 
@@ -149,7 +155,8 @@ def read_number(
 
 
 def parse_flag(value: object, field: str) -> bool:
-    if (flag := _FLAGS.get(_unquoted(short_repr(value)))) is None:
+    typed = _unquoted(short_repr(value))
+    if (flag := _FLAGS.get(words.FLAGS.get(bare(typed), typed))) is None:
         raise InputError("not_a_flag", field=field, value=short_repr(value))
     return flag
 

@@ -49,7 +49,7 @@ def remark_on_settings(files: WledFiles, presets: Sequence[WledPreset], board: s
     services = [name for name, (part, key) in _SERVICES.items() if mapping(config, "if", part).get(key)]
     # Before 0.15, `dir` was the switch.
     sending = mapping(config, "if", "sync", "send")
-    services += ["WLED sync"] if sending.get("en", sending.get("dir")) else []
+    services += ["WLED Sync"] if sending.get("en", sending.get("dir")) else []
     for key, names in (("wled_add_ons", add_ons[:20]), ("wled_services", services)):
         if names:
             report.left_out(Thing.SETTING, board, key, names=", ".join(names))

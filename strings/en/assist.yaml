@@ -1,4 +1,4 @@
-# What Assist hears in English. A translation is a file like this one, named after its language.
+# What Assist hears in English. Each language has a file like this one.
 #
 # Sentences are Assist's templates: (one|of these), [optional], <a rule>. The code supplies these rules:
 #

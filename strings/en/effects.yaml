@@ -8,7 +8,7 @@ exceptions:
     message: An effect takes from 1 to {most} colours, not {count}. With repeats like black*19, up to {repeated}.
   effect_duration_invalid:
     message: >-
-      {field} can't be "{value}". Give from {range}, written like 30s, 5 min or 00:05:00.
+      {field} can't be "{value}". Give from {least} to {most}, written like 30s, 5 min or 00:05:00.
   effect_missing:
     message: Name an effect, such as Comet.
   effect_none_running:
