@@ -83,7 +83,7 @@ def _read(process: Popen[str], seconds: float) -> float:
     assert process.stdout
     process.send_signal(SIGCONT)
     print(seconds, file=process.stdin, flush=True)
-    said = []
+    said: list[str] = []
     while not (line := process.stdout.readline()).startswith('{"cpu_s"'):
         if not line:
             raise WorkbenchError(f"LedFx has ended:\n{''.join(said)}")

@@ -180,3 +180,21 @@ async def test_the_limiter_the_meter_and_the_card_go_by_the_light(hass, clock, b
     await on(hass, "desk", effect="Rainbow", transition=0.2)
     await clock.advance(0.5)
     assert drawn(film(board, chip)).max() <= amps
+
+
+@pytest.mark.parametrize("chip", ["sm16825", "tm1814", "apa102"])
+async def test_a_bridge_alone_shows_its_fallback_in_the_chips_terms(hass, clock, board, add_bridge, chip):
+    _, channel_ma, idle_ma = FACTS[chip]
+    desk = {"pixels": "1-20", "power_on": "on", "fallback": {"rgb_color": [255, 0, 0]}}
+    supplies = [{"name": "Brick", "amps": (PIXELS * idle_ma + 20 * channel_ma / 2) / 1000}]
+    entry = await add_bridge(
+        layout({"Desk": desk}, chip=chip, pixels=PIXELS, supply="Brick", supplies=supplies)
+    )
+    await clock.advance(15)
+    await hass.config_entries.async_unload(entry.entry_id)
+    board.power_cycle()
+    await clock.advance(0.1)
+    light = light_of(chip, board.shown(1))
+    assert 0.49 < light[:20, 0].min() <= light[:20, 0].max() <= 0.5, "half is what the supply allows"
+    assert np.count_nonzero(light) == 20
+    assert board.bridge.outputs[1].sending[1].startswith(CHIPS[chip].framing.header + board.shown(1))

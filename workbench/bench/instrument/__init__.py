@@ -52,7 +52,11 @@ async def watch_frames(call: ServiceCall) -> ServiceResponse:
         drawn = asyncio.Event()
 
         def noting(method: Callable[..., None]) -> Callable[..., None]:
-            return lambda *arguments: (drawn.set(), method(*arguments))[1]
+            def call_and_note(*arguments: object) -> None:
+                method(*arguments)
+                drawn.set()
+
+            return call_and_note
 
         # Not `patch`, whose own CPU time would be counted.
         link = hub.connection

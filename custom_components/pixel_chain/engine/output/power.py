@@ -15,7 +15,9 @@ def channel_ma(chain: Chain) -> float:
 
 def ma_per_step(canvas: Canvas) -> Doubles:
     """Return what one step of one channel draws, for each piece."""
-    return np.divide([channel_ma(piece.chain) / FULL for piece in canvas.pieces], canvas.piece_steps)
+    ma_per_byte = np.array([channel_ma(piece.chain) / FULL for piece in canvas.pieces])
+    each_ma: Doubles = ma_per_byte / canvas.piece_steps
+    return each_ma
 
 
 def idle_ma(chain: Chain) -> float:
