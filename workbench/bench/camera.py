@@ -18,13 +18,12 @@ _LEDS, _CPU_S, _MEGABYTES = 500, 30, 300
 
 def camera(rig: Rig) -> Iterator[Row]:
     phone, tree = Phone(size=(1080, 1920), seconds=15, rate=32, spot=2.5), wound_tree(_LEDS)
-    is_visible, media = phone.faces(tree), rig.folder / "config/media"
-    media.mkdir(exist_ok=True)
+    is_visible = phone.faces(tree)
     assert rig.home.process
     process = Path("/proc", str(rig.home.process.pid))
     with rig.bridge(_LEDS, 1) as (light,):
         words = words_for({rig.home.ws("config/entity_registry/get", entity_id=light)["unique_id"]: _LEDS})
-        write_video(media / "tree.mp4", phone.frames(tree, playing(words), is_visible), sideways=True)
+        write_video(rig.folder / "tree.mp4", phone.frames(tree, playing(words), is_visible), sideways=True)
         (process / "clear_refs").write_text("5")  # forgets the peak so far
         before_s, before_mb = _cpu_s(process), _peak_mb(process)
         rig.home.call("pixel_chain.save_map", name="Tree", light=light, videos=["tree.mp4"])

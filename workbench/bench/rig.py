@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+import json
 from pathlib import Path
 import subprocess
 import sys
@@ -91,6 +92,8 @@ def rig(seconds: float, frames: int, peer: LedFx | None) -> Iterator[Rig]:
         (config / "custom_components").mkdir(parents=True)
         (config / "custom_components" / _INSTRUMENT).symlink_to(Path(__file__).with_name("instrument"))
         usual = (TEMPLATES / "configuration.yaml").read_text(encoding="utf-8")
+        media = f"\nhomeassistant:\n  media_dirs: {{local: {json.dumps(name)}}}\n"
+        usual = usual.replace("\nhomeassistant:\n", media)
         (config / "configuration.yaml").write_text(f"{usual}\nlight:\n  - platform: {_INSTRUMENT}\n")
         home = DemoProcess(_COMMAND, config, cwd=_PACKAGE_PARENT)
         processes.callback(home.close)

@@ -102,14 +102,15 @@ def _start(
     """Send events with `progress`, and a last one with `result` or `error`. Unsubscribing cancels it."""
 
     async def run() -> None:
-        outcome: _Message = {"error": {"code": "unknown_error"}}
         try:
-            outcome = {"result": await work(lambda done: connection.send_event(msg_id, {"progress": done}))}
+            result = await work(lambda done: connection.send_event(msg_id, {"progress": done}))
         except InputError as error:
-            outcome = {"error": _as_refusal(error)}
-        finally:
-            if msg_id in connection.subscriptions:
-                connection.send_event(msg_id, outcome)
+            connection.send_event(msg_id, {"error": _as_refusal(error)})
+        except Exception as error:
+            connection.send_event(msg_id, {"error": {"message": repr(error)}})
+            raise
+        else:
+            connection.send_event(msg_id, {"result": result})
 
     connection.send_result(msg_id)
     connection.subscriptions[msg_id] = hass.async_create_background_task(run(), f"{DOMAIN} mapping").cancel

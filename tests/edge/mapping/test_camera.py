@@ -277,6 +277,16 @@ async def test_cancelling_ends_the_decoding_and_the_upload_is_gone(
         await hass.async_block_till_done(wait_background_tasks=True)
 
 
+async def test_the_panel_hears_a_refusal_that_takes_no_time(hass, add_bridge, hass_ws_client):
+    await add_bridge(PORCH)
+    socket = await hass_ws_client(hass)
+    await socket.send_json_auto_id(
+        {"type": "pixel_chain/camera/place", "light": "light.porch", "views": ["", ""]}
+    )
+    assert (await socket.receive_json())["success"]
+    assert (await socket.receive_json())["event"]["error"]["translation_key"] == "camera_video_count"
+
+
 def test_pyav_is_imported_only_for_a_video():
     at_the_top = re.compile(r"(?m)^(import av|from av\b|from \S*\.video |from \S+ import .*\bvideo\b)")
     importers = [

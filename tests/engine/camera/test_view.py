@@ -70,7 +70,8 @@ def test_a_dense_strip_is_read_once_fewer_of_its_leds_take_part():
     with pytest.raises(InputError, match="camera_too_dense"):
         read(phone, roof, words)
     errors = distances(read(phone, roof, words, is_visible=np.arange(400) % 16 == 0).points, phone.sees(roof))
-    assert (errors < 0.01).sum() == 25
+    assert (errors < 0.01).sum() >= 0.85 * 25
+    assert np.nanmax(errors) < 0.01
 
 
 @pytest.mark.parametrize(

@@ -13,9 +13,9 @@ type Warp = Doubles
 STILL: Warp = np.zeros((2, 6))
 _FINE_SIDE, _ROUGH_SIDE = 1024, 320
 _MOST_EDGES = 12_000
-_REACH = 0.1
+REACH = 0.1
 """The part of the picture by which the camera may move from one step to the next."""
-_STIFFNESS = np.tile([1e-6, 1e-3, 1e-3, 1e-2, 1e-2, 1e-2], 2)
+_STIFFNESS = np.tile([1e-5, 0.01, 0.01, 0.1, 0.1, 0.1], 2)
 """Holds back the factors that the picture says little about, as when all LEDs are in one line."""
 _AT_ONCE = 1 << 14
 
@@ -86,7 +86,7 @@ def laid_on(reference: Grey, frame: Grey) -> tuple[Grey, float]:
     """Return a frame moved by whole pixels onto one just before or after it, and how far it was moved."""
     factor = ceil(max(frame.shape) / _ROUGH_SIDE)
     spectrum = np.fft.rfft2(_spots(shrunk(reference, factor)))
-    across, down = _shift(spectrum, _spots(shrunk(frame, factor)), _REACH / 2) * factor
+    across, down = _shift(spectrum, _spots(shrunk(frame, factor)), REACH / 2) * factor
     return np.roll(frame, (-round(down), -round(across)), (0, 1)), float(np.hypot(across, down))
 
 
@@ -117,8 +117,8 @@ class _Edges:
 class Steadier:
     """Finds how pictures have moved against one reference: roughly at half the size, and then finely."""
 
-    def __init__(self, reference: Grey) -> None:
-        self._factor = _factor(reference)
+    def __init__(self, reference: Grey, reach: float = REACH) -> None:
+        self._factor, self._reach = _factor(reference), reach
         coarse, fine = self._scales(reference)
         self._spectrum, self._coarse, self._fine = np.fft.rfft2(coarse), _Edges(coarse), _Edges(fine)
 
@@ -129,5 +129,5 @@ class Steadier:
     def warp_of(self, picture: Grey, guess: Warp) -> Warp:
         coarse, fine = self._scales(picture)
         warp = guess / (2 * self._factor)
-        warp[:, 0] += _shift(self._spectrum, steadied(coarse, warp), _REACH)
+        warp[:, 0] += _shift(self._spectrum, steadied(coarse, warp), self._reach)
         return self._fine.refine(fine, 2 * self._coarse.refine(coarse, warp)) * self._factor

@@ -17,6 +17,8 @@ SIDE = 1920
 """Longer frames are shrunk to this."""
 _MIDDLE = STEPS // 2
 """The step whose view the others are brought to."""
+_PARALLAX = 0.015
+"""The part of the picture by which LEDs may move against the room from one step to the next."""
 _FAINTEST = 8
 """The least by which an LED must change its pixels, of 255."""
 _MOST_PIXELS = 500_000
@@ -54,7 +56,7 @@ def read_view(
     steps = _without_room(steps)
     # When the camera sways, the LEDs move against the room. So now they are followed by themselves.
     warps: dict[int, Warp] = {}
-    for at, warp in _follow(steps, np.maximum(steps[_MIDDLE], steps[_MIDDLE + 1])):
+    for at, warp in _follow(steps, Steadier(np.maximum(steps[_MIDDLE], steps[_MIDDLE + 1]), _PARALLAX)):
         progress(0.55 + 0.35 * len(warps) / STEPS)
         warps[at] = warp
     pixels, blinks = _blinking(steps, warps)
@@ -124,9 +126,9 @@ def _all_lit(steps: list[Grey]) -> Grey:
     return picture
 
 
-def _follow(steps: list[Grey], reference: Grey) -> Iterator[tuple[int, Warp]]:
+def _follow(steps: list[Grey], steadier: Steadier) -> Iterator[tuple[int, Warp]]:
     """Go outwards from the middle, so that each step's neighbour gives a first guess."""
-    steadier, warps = Steadier(reference), {_MIDDLE: STILL}
+    warps = {_MIDDLE: STILL}
     for at in sorted(range(STEPS), key=lambda each: abs(each - _MIDDLE)):
         warps[at] = steadier.warp_of(steps[at], warps[at - int(np.sign(at - _MIDDLE))])
         yield at, warps[at]
@@ -135,7 +137,7 @@ def _follow(steps: list[Grey], reference: Grey) -> Iterator[tuple[int, Warp]]:
 def _steady(steps: list[Grey], picture: Grey, progress: Callable[[float], None]) -> None:
     """Give every step the view and the exposure of the middle one, in place."""
     exposure = _exposure(steps[_MIDDLE])
-    for done, (at, warp) in enumerate(_follow(steps, picture)):
+    for done, (at, warp) in enumerate(_follow(steps, Steadier(picture))):
         progress(done / STEPS)
         steps[at] = _bytes(steadied(steps[at], warp) * (exposure / _exposure(steps[at])))
 
