@@ -79,6 +79,7 @@ remove_pixels: &splice
         number: {min: 1, max: 8, mode: box}
     at:
       required: true
+      example: 30
       selector: &pixel
         number: {min: 1, max: 2048, mode: box}
     count:

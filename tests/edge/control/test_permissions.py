@@ -136,6 +136,7 @@ TABLE = [
     # `test_watch.py` shows that each user sees only their own lights.
     ("websocket card/watch", {}, BOTH),
     ("websocket card/next", {"stream": 1}, BOTH),
+    ("websocket card/on_screen", {"stream": 1, "outputs": []}, BOTH),
     ("websocket card/effects", {}, BOTH),
     ("websocket card/read_effect", {"text": "Reef"}, BOTH),
     ("websocket card/thumbnails", {"effects": ["Reef"], "rgb_color": [255, 0, 0], "moving": False}, BOTH),
@@ -275,7 +276,11 @@ async def test_each_user_may_do_what_the_table_says(
 async def test_a_user_with_no_light_learns_nothing_of_the_library(log_in):
     stranger = await log_in(entities=["sensor.tank"])
     for way, fields, allowed in TABLE:
-        if allowed and way not in ("websocket card/watch", "websocket card/next") and not callable(fields):
+        if (
+            allowed
+            and not way.endswith(("card/watch", "card/next", "card/on_screen"))
+            and not callable(fields)
+        ):
             assert not await stranger.may(way, fields), way
 
 
