@@ -50,8 +50,10 @@ config:
         This copy of Pixel Chain is not a release, so put a copy of the whole repository beside the YAML, as `pixel-chain`.
 
         Install it from ESPHome, and add the device to the ESPHome integration. Then submit, and pick the port whose name ends in *(Pixel Chain)*.
-  error:
-    no_spi_bus_left: "This board has no SPI bus left for another strip with a clock wire. It has {most}."
+
+exceptions:
+  no_spi_bus_left:
+    message: "This board has no SPI bus left for another strip with a clock wire. It has {most}."
 
 selector:
   esp32:

@@ -177,6 +177,7 @@ config:
     reauth_successful: The device has taken the key.
     reconfigure_successful: The bridge is reconfigured.
   error_from: &errors
+    - no_spi_bus_left
     - guide_unanswered
     - map_does_not_fit
     - shape_does_not_fit

@@ -65,6 +65,8 @@ async def async_restoring(hass: HomeAssistant, backup: Backup) -> Change:
     """Return the change that restores a backup."""
     bridges = _matched(hass, backup)
     _take_current(hass, bridges)
+    if backup.devices:
+        _forget_areas(bridges)
     await _async_read_layouts(hass, bridges)
     _link_members(bridges)
     inputs_off, former_names = list[str](), dict[str, list[str]]()
@@ -129,6 +131,16 @@ def _take_current(hass: HomeAssistant, bridges: list[_Bridge]) -> None:
     for bridge in bridges:
         for segment_id in bridge.current.segments.keys() & saved_on.keys() - bridge.saved.segment_ids:
             saved_on[segment_id].current.segments[segment_id] = bridge.current.segments.pop(segment_id)
+
+
+def _forget_areas(bridges: list[_Bridge]) -> None:
+    """A layout that names no area keeps the present one. A backup's devices say that there was none."""
+    for bridge in bridges:
+        bridge.current = replace(
+            bridge.current,
+            segments={key: replace(each, area=None) for key, each in bridge.current.segments.items()},
+            groups={key: replace(each, area=None) for key, each in bridge.current.groups.items()},
+        )
 
 
 async def _async_read_layouts(hass: HomeAssistant, bridges: list[_Bridge]) -> None:

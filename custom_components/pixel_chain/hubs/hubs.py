@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 
 from homeassistant.core import HomeAssistant
 
+from ..engine.render.standby import pins_by_segment
 from ..engine.state.look import Look
 from ..picture.picture import Picture
 from ..picture.updates import LightUpdates
@@ -71,9 +72,10 @@ class Hubs:
         if hub is None or not hub.player.shows(segment_id):
             return False
         picture = self._picture
-        return (
-            not hub.is_absent or picture.states.look(segment_id).on or bool(picture.layers.over([segment_id]))
-        )
+        if not hub.is_absent or picture.states.look(segment_id).on or picture.layers.over([segment_id]):
+            return True
+        # A button may have lit it meanwhile.
+        return bool(pins_by_segment(hub.layout).get(segment_id))
 
     def reported_looks(self, members: Collection[str]) -> dict[str, Look]:
         """Return the looks that a group sums up.

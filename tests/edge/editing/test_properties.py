@@ -120,7 +120,7 @@ async def test_every_backup_restores_to_the_same_home(hass, clock, plug, add_bri
 
         # Back from other settings and another layout.
         customise(hass, later[0][::-1], later[1][::-1])
-        await set_layout(hass, entry, other | {"groups": []})
+        await set_layout(hass, entry, other | {"groups": [], "inputs": [], "buttons": []})
         for _ in range(2):
             await act(hass, "restore_backup", backup=json.dumps(backup))
             await clock.advance(31)

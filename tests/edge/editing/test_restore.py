@@ -88,10 +88,13 @@ async def get_backup(hass, **fields):
 
 
 def comparable(backup):
-    """Home Assistant gives a bridge a new id when it is added. The order of items means nothing."""
+    """A bridge that is added gets a new id, and an item that is here already keeps its own."""
     text = json.dumps(backup)
     for bridge in backup["bridges"]:
         text = text.replace(bridge["id"], bridge["board"])
+        for section, items in bridge["layout"].items():
+            for item in items if isinstance(items, list) else ():
+                text = text.replace(item["id"], f"{bridge['board']} {section} {item['name'].encode().hex()}")
     same = json.loads(text)
     # A disabled bridge gets the devices on which nothing is set only once it is enabled.
     same["devices"] = [device for device in same["devices"] if device.keys() != {"id"}]

@@ -99,6 +99,19 @@ async def test_the_later_of_an_off_and_a_press_wins(
     assert sent(board) == [DARK if off_is_last else FALLBACK]
 
 
+async def test_an_off_reaches_what_a_button_lit_while_the_bridge_was_long_away(
+    hass, clock, board, add_bridge, press, come_back
+):
+    await add_bridge(hall("push"))
+    await clock.advance(3)
+    board.unplug()
+    await clock.advance(400)
+    await press()
+    await off(hass, "hall")
+    await come_back()
+    assert sent(board) == [DARK]
+
+
 @pytest.mark.parametrize("seed", range(3))
 async def test_each_press_counts_once_while_the_link_comes_and_goes(
     hass, clock, board, add_bridge, come_back, seed
