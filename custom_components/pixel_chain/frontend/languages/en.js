@@ -1,6 +1,9 @@
 // Made from `strings/`.
 export default JSON.parse(String.raw`{
-  "languages": [],
+  "languages": [
+    "de",
+    "nl"
+  ],
   "texts": {
     "a_colour": "A colour",
     "a_white": "A white",
