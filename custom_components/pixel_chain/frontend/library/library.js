@@ -255,7 +255,8 @@ export class Library {
     const input = h("input", { value: row.name, autocomplete: "off", "aria-label": t("new_name") });
     this.#showForm(this.#renaming, t("rename_item", { name: row.name }), input, t("rename"), async () => {
       const name = input.value.trim();
-      if (await this.#changes.rename(row.of, row.name, name)) this.#finish(task, t("renamed", { name, former: row.name }));
+      if (await this.#changes.rename(row.of, row.name, name))
+        this.#finish(task, t("renamed", { name, former: row.name }));
     });
     input.select();
   }

@@ -55,6 +55,8 @@ export class Easel {
       onfocus: () => this.draw(),
       onblur: () => this.release(),
     });
+    // Or Chrome takes a quick stroke for a fling, and the next tap only stops that.
+    this.#canvas.addEventListener("touchstart", (/** @type {Event} */ event) => event.preventDefault());
     new ResizeObserver(() => requestAnimationFrame(() => this.#layOut())).observe(this.#room);
   }
 
@@ -124,12 +126,10 @@ export class Easel {
       circle(dot, this.#radius);
       pen.fill();
     }
-    const hasCursor = this.#canvas.matches(":focus-visible");
+    if (!this.#canvas.matches(":focus-visible")) return;
+    // This stays when the focus leaves, or the buttons below would move from under the click that took it.
     const place = t("paint_place", { number: this.#cursor + 1, count: sheet.count });
-    set(this.#where, {
-      textContent: hasCursor ? `${place} ${t(this.#isHeld ? "paint_keys_held" : "paint_keys")}` : "",
-    });
-    if (!hasCursor) return;
+    set(this.#where, { textContent: `${place} ${t(this.#isHeld ? "paint_keys_held" : "paint_keys")}` });
     circle(this.#cursor, this.#radius + 1);
     for (const [strokeStyle, lineWidth] of [
       ["#000", 5],
