@@ -3,3 +3,5 @@ exceptions:
     message: "{effect} isn't running on {name}."
   voice_nothing_to_tune:
     message: "{name} is running no effect that can be changed in that way."
+  voice_done:
+    message: "Done."
