@@ -2,6 +2,8 @@
 export default JSON.parse(String.raw`{
   "languages": [
     "de",
+    "es",
+    "fr",
     "nl"
   ],
   "texts": {
