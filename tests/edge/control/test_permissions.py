@@ -4,6 +4,8 @@ Whatever is registered needs a row in `TABLE`. The admin runs each row last, whi
 good, and so that a refusal was for want of permission.
 """
 
+from base64 import b64encode
+
 from homeassistant.auth.models import Group
 from homeassistant.auth.permissions import PermissionLookup
 from homeassistant.core import Context, SupportsResponse
@@ -12,6 +14,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent, llm
 from homeassistant.setup import async_setup_component
+import numpy as np
 import pytest
 from pytest_homeassistant_custom_component.common import CLIENT_ID, MockUser
 
@@ -74,6 +77,13 @@ def chain_id(entry):
 
 
 # The way in; its fields, or what makes them from the config entry; and who may call it so. Rows run in order.
+def filming(entry):
+    layout = entry.runtime_data.layout
+    desk = next(segment for segment in layout.segments.values() if segment.name == "Desk")
+    points = b64encode(np.arange(3 * desk.pixels, dtype="<f4").tobytes()).decode()
+    return {"light": "light.desk", "name": "Filmed", "points": points}
+
+
 TABLE = [
     *on_lights("action light.turn_on", rgb_color=[0, 255, 0]),
     *on_lights("action light.turn_on", flash="short"),
@@ -89,6 +99,7 @@ TABLE = [
     *on_lights("action overlay"),
     ("action overlay", DESK | {"sensor": "sensor.tank"}, NEITHER),
     ("action overlay", {"entity_id": ["light.desk", "light.office"], "rgb_color": [255, 0, 0]}, NEITHER),
+    *on_lights("action show_map_pattern"),
     *on_lights("action clear_overlay"),
     *on_lights("action set_favorites", effects=[]),
     ("action save_preset", {"name": "Reef", "effect": "Strobe"}, NEITHER),
@@ -159,6 +170,9 @@ TABLE = [
     ("websocket card/set_centre", centring, NEITHER),
     ("websocket card/splice", splicing, NEITHER),
     ("websocket card/save", saving, NEITHER),
+    ("websocket camera/read", {"light": "light.desk", "file_id": "0" * 32}, NEITHER),
+    ("websocket camera/place", {"light": "light.desk", "views": []}, NEITHER),
+    ("websocket camera/save", filming, NEITHER),
 ]
 
 

@@ -8,8 +8,6 @@ from unittest.mock import patch
 
 from aiohttp import FormData
 from homeassistant.components import file_upload
-from homeassistant.core import Context
-from homeassistant.exceptions import Unauthorized
 import numpy as np
 import pytest
 
@@ -227,27 +225,6 @@ async def test_what_is_no_usable_video_is_refused_by_its_header(hass, add_bridge
     with refused("camera_not_seen", video="fine.mp4"):
         await act(hass, "save_map", name="Porch", light="light.porch", videos="fine.mp4")
     assert await maps(hass) == saved
-
-
-async def test_only_admins_may_map(
-    hass, add_bridge, hass_ws_client, hass_read_only_user, hass_read_only_access_token
-):
-    await add_bridge(PORCH)
-    fields = {"name": "Porch", "light": "light.porch", "videos": ["porch.mp4"]}
-    with pytest.raises(Unauthorized):
-        await hass.services.async_call(
-            "pixel_chain", "save_map", fields, True, Context(hass_read_only_user.id)
-        )
-    socket = await hass_ws_client(hass, hass_read_only_access_token)
-    for command, more in {
-        "read": {"file_id": ""},
-        "place": {"views": []},
-        "save": {"name": "", "points": ""},
-    }.items():
-        await socket.send_json_auto_id(
-            {"type": f"pixel_chain/camera/{command}", "light": "light.porch", **more}
-        )
-        assert (await socket.receive_json())["error"]["code"] == "unauthorized"
 
 
 async def test_cancelling_ends_the_decoding_and_the_upload_is_gone(

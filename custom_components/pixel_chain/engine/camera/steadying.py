@@ -53,7 +53,7 @@ def steadied(picture: Grey | Floats, warp: Warp) -> Floats:
 
 
 def _factor(picture: Grey | Floats) -> int:
-    return ceil(max(picture.shape) / _FINE_SIDE)
+    return ceil(int(max(picture.shape)) / _FINE_SIDE)
 
 
 def _spots(picture: Floats) -> Floats:
