@@ -1,4 +1,4 @@
-/* What a bridge does without a host: "Without a host" in docs/protocol.md.
+/* What a bridge does without a host: "Without a host" in docs/dev/protocol.md.
  *
  * A port calls pc_standalone_init() between pc_init() and the first pc_poll(), which does the work from then on. The
  * resting picture takes one frame of the pool: see pc_play_ahead(). Buttons count from 0 here, and from 1 on the link.

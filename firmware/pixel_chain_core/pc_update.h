@@ -1,4 +1,4 @@
-/* Firmware updates over the link: "Updates" in docs/protocol.md. A port may leave this file and pc_update.c out.
+/* Firmware updates over the link: "Updates" in docs/dev/protocol.md. A port may leave this file and pc_update.c out.
  *
  * It suits a board whose firmware runs from RAM, and whose boot ROM starts an image only if one word of it, the boot
  * key, is right. The port calls pc_updater_init() after pc_init(), and pc_updater_poll() in its loop.

@@ -1,4 +1,4 @@
-/* The portable core of a Pixel Chain bridge: all of docs/protocol.md, and the pacing of the outputs.
+/* The portable core of a Pixel Chain bridge: all of docs/dev/protocol.md, and the pacing of the outputs.
  *
  * A port describes its board in a `pc_board`, calls pc_init(), and then pc_receive() and pc_poll() from one loop.
  * The core allocates nothing, never blocks and needs only <string.h>. No function may be called from an interrupt or

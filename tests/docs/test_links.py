@@ -34,4 +34,4 @@ def test_every_link_has_its_file_and_its_heading(name):
 
 
 def test_the_readme_links_to_every_page():
-    assert set((ROOT / "docs").glob("*.md")) <= {path for path, _ in links("README.md")}
+    assert set((ROOT / "docs").rglob("*.md")) <= {path for path, _ in links("README.md")}

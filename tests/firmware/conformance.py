@@ -1,4 +1,4 @@
-"""What docs/protocol.md asks of every bridge.
+"""What docs/dev/protocol.md asks of every bridge.
 
 Subclass `Conformance`, and give it a class-scoped fixture `bridge`: the `Rig` of a bridge that has just
 powered up. The tests adapt to its number of outputs, and to fixed timing. Output 1 must be for plain chips.

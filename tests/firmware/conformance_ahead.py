@@ -1,4 +1,4 @@
-"""What docs/protocol.md asks of a bridge that plays ahead. It is a part of `Conformance`."""
+"""What docs/dev/protocol.md asks of a bridge that plays ahead. It is a part of `Conformance`."""
 
 from zlib import crc32
 

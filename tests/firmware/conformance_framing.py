@@ -1,4 +1,4 @@
-"""What "Framing" in docs/protocol.md asks of every bridge. It is a part of `Conformance`."""
+"""What "Framing" in docs/dev/protocol.md asks of every bridge. It is a part of `Conformance`."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""What "Updates" in docs/protocol.md asks of every bridge, short of installing. A part of `Conformance`."""
+"""What "Updates" in docs/dev/protocol.md asks of every bridge, short of installing. Part of `Conformance`."""
 
 from zlib import crc32
 

@@ -1,4 +1,4 @@
-"""Packets made straight from docs/protocol.md, without the codec under test."""
+"""Packets made straight from docs/dev/protocol.md, without the codec under test."""
 
 
 def crc(data):

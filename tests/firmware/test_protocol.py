@@ -43,7 +43,7 @@ def test_c_answers_the_vectors(tmp_path):
 
 
 def test_the_example_in_the_docs_is_right():
-    example = (ROOT / "docs" / "protocol.md").read_text().partition("## Example")[2]
+    example = (ROOT / "docs/dev/protocol.md").read_text().partition("## Example")[2]
     wire = bytes.fromhex(" ".join(re.findall(r"\b[0-9A-F]{2}\b", example.split("```")[1])))
     assert Parser().feed(wire) == [
         m.Hello(1),

@@ -1,4 +1,4 @@
-"""A session with `host_port.c` as a fixed-timing board, its payloads typed from docs/protocol.md."""
+"""A session with `host_port.c` as a fixed-timing board, its payloads typed from docs/dev/protocol.md."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""The host's side of docs/protocol.md: one session with a bridge.
+"""The host's side of docs/dev/protocol.md: one session with a bridge.
 
 The heartbeat's timer measures every timeout. It counts its own beats rather than reading a clock, so a
 stall of our event loop can't time the bridge out. A bridge answers in order, so the answer to a

@@ -1,4 +1,4 @@
-"""What a bridge keeps in its flash, so that it can light without us: "The fallback" in docs/protocol.md."""
+"""What a bridge keeps in its flash, to light without us: "The fallback" in docs/dev/protocol.md."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

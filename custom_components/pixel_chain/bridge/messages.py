@@ -1,4 +1,4 @@
-"""The messages of docs/protocol.md as values. `protocol.py` turns them into bytes and back."""
+"""The messages of docs/dev/protocol.md as values. `protocol.py` turns them into bytes and back."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

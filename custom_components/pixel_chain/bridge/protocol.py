@@ -1,4 +1,4 @@
-"""The bridge protocol of docs/protocol.md, in both directions: messages to bytes and back, with no I/O."""
+"""The bridge protocol of docs/dev/protocol.md, both ways: messages to bytes and back, with no I/O."""
 
 from collections.abc import Mapping
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""The host's side of "Without a host" in docs/protocol.md: the fallback, the buttons and the handover."""
+"""The host's side of "Without a host" in docs/dev/protocol.md: the fallback, the buttons and the handover."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable, Mapping, Set

@@ -1,4 +1,4 @@
-"""The messages of "Updates" in docs/protocol.md. Each has fixed fields, so it knows its own payload."""
+"""The messages of "Updates" in docs/dev/protocol.md. Each has fixed fields, so it knows its own payload."""
 
 from dataclasses import astuple, dataclass
 from enum import IntEnum

@@ -1,4 +1,4 @@
-"""The host's side of "Updates" in docs/protocol.md. Frames go on meanwhile."""
+"""The host's side of "Updates" in docs/dev/protocol.md. Frames go on meanwhile."""
 
 import asyncio
 from collections.abc import Callable

@@ -6,7 +6,7 @@ import pytest
 from custom_components.pixel_chain.engine.model.chips import CHIPS
 from tests.support.lights import act, layout, off, on, state
 
-# By chip: its LEDs in wire order, and mA a channel and a chip. docs/chip-data.md has the sources.
+# By chip: its LEDs in wire order, and mA a channel and a chip. docs/dev/chip-data.md has the sources.
 FACTS = {
     "ucs8903": ("rgb", 18, 3),
     "ucs8904": ("rgbw", 18, 3),

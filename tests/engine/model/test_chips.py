@@ -1,4 +1,4 @@
-"""The chip table against figures typed from the datasheets. docs/chip-data.md names each source."""
+"""The chip table against figures typed from the datasheets. docs/dev/chip-data.md names each source."""
 
 import ctypes
 from dataclasses import astuple, replace
@@ -191,4 +191,4 @@ def test_the_datasheets_headline_of_30_frames_a_second(chip, pixels):
 def test_the_docs_give_the_timing_that_is_sent(chip):
     timing = CHIPS[chip].timing
     row = f"| `{chip}` | {timing.t0h_ns} | {timing.t1h_ns} | {timing.period_ns} | {CHIPS[chip].order} |"
-    assert row in (ROOT / "docs/chip-data.md").read_text(encoding="utf-8")
+    assert row in (ROOT / "docs/dev/chip-data.md").read_text(encoding="utf-8")

@@ -1,4 +1,4 @@
-"""The bridge's side of docs/protocol.md, with no I/O: bytes and the time go in, bytes come out."""
+"""The bridge's side of docs/dev/protocol.md, with no I/O: bytes and the time go in, bytes come out."""
 
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
