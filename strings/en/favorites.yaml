@@ -2,8 +2,6 @@
 exceptions:
   action_finds_no_light:
     message: The target holds no light of Pixel Chain.
-  favorites_of_other_light:
-    message: “{name}” is not a light of Pixel Chain.
   favorites_none_to_step_to:
     message: This light's favourites all flash fast, run only once or may not be shown. Choose one by name.
 services:

@@ -184,7 +184,7 @@ config:
     # Typed values
     - ambiguous_number
     - missing_value
-    - name_too_long
+    - text_too_long
     - not_a_balance
     - not_a_number
     - not_text
@@ -383,9 +383,8 @@ config_subentries:
       - guide_unanswered
       - map_does_not_fit
       - map_unknown
-      - maps_none
       - missing_value
-      - name_too_long
+      - text_too_long
       - no_chain_on_output
       - no_chains
       - not_a_balance
@@ -456,10 +455,9 @@ config_subentries:
       - group_name_has_at
       - map_does_not_fit
       - map_unknown
-      - maps_none
       - member_repeated
       - missing_value
-      - name_too_long
+      - text_too_long
       - not_a_number
       - not_text
       - not_whole
@@ -505,7 +503,7 @@ config_subentries:
       - bridge_not_loaded
       - duplicate_name
       - missing_value
-      - name_too_long
+      - text_too_long
       - not_a_number
       - not_text
       - out_of_range

@@ -32,18 +32,10 @@ exceptions:
     message: "Line {line}, column {column}: too much is nested in this line. Give its parts names on lines of their own."
   formula_too_long:
     message: A formula can have {most} characters at most.
-  formula_twice:
-    message: The formula “{name}” is listed twice.
   formula_two_palettes:
     message: "Line {line}, column {column}: a formula has one palette, and this names a second."
-  formula_unknown:
-    message: There is no formula “{name}”.{suggestion}
   formula_value_count:
     message: "Line {line}, column {column}: the number of values for {name} is {wanted}, not {count}."
-  formulas_none:
-    message: There is no formula “{name}”. None has been saved.
-  formulas_too_many:
-    message: A home can have {limit} formulas at most. Delete one first.
 services:
   save_formula:
     name: Save formula

@@ -146,7 +146,7 @@ config_subentries:
       - duplicate_name
       - input_port_busy
       - missing_value
-      - name_too_long
+      - text_too_long
       - not_a_number
       - not_a_sendspin_url
       - not_an_address

@@ -4,8 +4,6 @@ exceptions:
     message: "{field}: the comma in “{value}” could mark decimals or thousands. Write it with a point, or without the comma."
   missing_value:
     message: "{field} is missing or empty."
-  name_too_long:
-    message: "{field} can have at most {limit} characters."
   not_a_balance:
     message: "{field} must be three shares from 0 to 1, for red, green and blue, such as 1, 0.8, 0.7, and not all 0. “{value}” is not."
   not_a_flag:

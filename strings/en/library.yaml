@@ -1,5 +1,13 @@
 # What all kinds of the library share, and renaming.
 exceptions:
+  library_full:
+    message: The library holds at most {limit} items of this kind. Delete one first.
+  library_item_twice:
+    message: “{name}” is listed twice.
+  library_item_unknown:
+    message: Nothing of this kind has been saved as “{name}”.{suggestion}
+  not_our_light:
+    message: “{name}” is not a light of Pixel Chain.
   library_bin_item_gone:
     message: That has been brought back already, or is more than 30 days old.
   library_item_changed:

@@ -33,14 +33,6 @@ exceptions:
       look like an effect with settings.
   preset_name_taken:
     message: “{name}” is already the name of an effect. Choose another for the preset.
-  preset_twice:
-    message: The preset “{name}” is listed twice.
-  preset_unknown:
-    message: There is no preset named “{name}”.{suggestion}
-  presets_none:
-    message: There is no preset named “{name}”, nor any other.
-  presets_too_many:
-    message: A home can have {limit} presets. Delete some first.
   sweep_flash:
     message: A sweep can't flash. Use the light's own turn-on action for that.
 

@@ -6,14 +6,8 @@ exceptions:
     message: A painting's pixels are damaged. Give “colors” instead.
   painting_row_unfinished:
     message: "{count} colours don't fill whole rows of {columns}."
-  painting_twice:
-    message: The painting “{name}” is listed twice.
-  painting_unknown:
-    message: There is no painting “{name}”.
   paintings_too_large:
     message: All paintings together can have {limit} pixels. Delete one first.
-  paintings_too_many:
-    message: A home can have {limit} paintings at most. Delete one first.
 services:
   save_painting:
     name: Save painting

@@ -6,20 +6,12 @@ exceptions:
     message: “{name}” can't be a palette's name, because it must stand in an effect's text. Leave out brackets, commas, quotes, @, =, colons and semicolons, and names of settings such as “reverse”.
   palette_name_taken:
     message: “{name}” is already the name of a palette. Choose another.
-  palette_not_saved:
-    message: There is no palette “{name}” of your own. Built-in palettes can't be changed.{suggestion}
   palette_position_invalid:
     message: “{value}” is not a position. Give a number from 0 to 1, or a percentage such as 80%.
   palette_positions_count:
     message: Give one position for each colour, or none. The number of colours is {colours}, and of positions {positions}.
   palette_positions_order:
     message: The positions “{value}” are out of order. Each must be at least as large as the one before it.
-  palette_twice:
-    message: The palette “{name}” is listed twice.
-  palettes_none:
-    message: There is no palette “{name}” of your own. None has been saved, and built-in palettes can't be changed.
-  palettes_too_many:
-    message: A home can have {limit} palettes of its own at most. Delete one first.
 services:
   save_palette:
     name: Save palette

@@ -21,14 +21,6 @@ exceptions:
     message: A playlist has 1 to {most} steps, not {count}.
   playlist_too_deep:
     message: In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.
-  playlist_twice:
-    message: The playlist “{name}” is listed twice.
-  playlist_unknown:
-    message: There is no playlist “{name}”.{suggestion}
-  playlists_none:
-    message: There is no playlist “{name}”. None has been saved.
-  playlists_too_many:
-    message: A home can have {limit} playlists at most. Delete one first.
   playlists_too_many_steps:
     message: All playlists together can have {limit} steps at most. Shorten or delete one first.
   preset_of_playlist:

@@ -12,14 +12,6 @@ exceptions:
     message: A scene lists “{name}”, which is not the entity id of a segment or a group.{suggestion}
   scene_name_invalid:
     message: “{name}” can't be a scene's name. Use at least one letter or digit.
-  scene_twice:
-    message: The scene “{name}” is listed twice.
-  scene_unknown:
-    message: Pixel Chain has no scene “{name}”.{suggestion}
-  scenes_none:
-    message: Pixel Chain has no scene “{name}”. None has been saved.
-  scenes_too_many:
-    message: A home can have {limit} Pixel Chain scenes at most. Delete one first.
   scenes_too_many_looks:
     message: All scenes together can hold {limit} lights at most. Delete a scene first.
   scene_needs_lights:

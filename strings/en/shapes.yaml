@@ -30,16 +30,10 @@ exceptions:
     message: This file holds no custom model. In xLights, export the model as a custom one, or give the segment a matrix or a ring as its shape.
   map_too_many_points:
     message: The map has {count} LEDs or more, and the most is {limit}.
-  map_twice:
-    message: The map “{name}” is listed twice.
   map_unknown:
     message: There is no map “{name}”.{suggestion}
   map_unknown_format:
     message: This is not a map that can be read. Give WLED's ledmap.json or cfg.json, an xLights model, a Pixelblaze list, a MariMapper table, or a line of x, y and z for each LED.
-  maps_none:
-    message: There is no map “{name}”. None has been saved yet.
-  maps_too_many:
-    message: A home can have at most {limit} maps.
 services:
   save_map:
     name: Save map

@@ -12,16 +12,10 @@ exceptions:
     message: The image has {width} × {height} pixels, and a side can have {most} at most. Make it smaller.
   image_too_long:
     message: The animation has {count} frames, and at {width} × {height} pixels it can have {most} at most. Make it shorter or smaller.
-  image_twice:
-    message: The image “{name}” is listed twice.
   image_unknown:
     message: There is no image “{name}”.{suggestion}
   image_unreadable:
     message: The file is not a PNG or a GIF, or it is damaged.
-  images_none:
-    message: There is no image “{name}”. None has been saved.
-  images_too_many:
-    message: A home can have {limit} images at most. Delete one first.
   sign_entity_invalid:
     message: “{value}” is not an entity's id, such as sensor.outside.
   sign_text_too_long:

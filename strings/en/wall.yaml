@@ -75,7 +75,7 @@ config_subentries:
       - fallback_too_big
       - firmware_cannot_stand_alone
       - missing_value
-      - name_too_long
+      - text_too_long
       - no_press_seen
       - no_such_pin
       - not_a_number

@@ -37,7 +37,7 @@ def _read_texts(value: object, field: str) -> list[str]:
 async def _async_set(home: Home, call: ServiceCall) -> None:
     caller = await home.permissions.async_get_caller(call.context)
     with translated(_ACTION):
-        if not (lights := targeted_lights(home, call, "favorites_of_other_light")):
+        if not (lights := targeted_lights(home, call, "not_our_light")):
             raise InputError("action_finds_no_light")
         caller.require_control(lights)
         texts = home.favorites.read(call.data[_EFFECTS])

@@ -75,7 +75,7 @@ def _palettes(value: object) -> Mapping[str, object]:
     """Take one file, a list of them from `palette0.json` on, or files by their names or numbers."""
     if isinstance(value, list):
         if len(value) > MAX_PALETTES:
-            raise InputError("palettes_too_many", limit=MAX_PALETTES)
+            raise InputError("library_full", limit=MAX_PALETTES)
         return {f"palette{number}.json": each for number, each in enumerate(value) if not is_blank(each)}
     if isinstance(value, Mapping) and "palette" not in value:
         return {str(name): each for name, each in value.items()}

@@ -25,15 +25,6 @@ _OUTDATED = "outdated"
 """Marks an item of a backup that would be refused as a typing mistake if it were new."""
 
 
-class ErrorKeys(NamedTuple):
-    """A kind's messages. Each kind has its own, because a translation can't fit a noun into a sentence."""
-
-    too_many: str
-    listed_twice: str
-    unknown: str
-    none_saved: str
-
-
 class SaveField(NamedTuple):
     """A field of a kind's save action, beside the name."""
 
@@ -58,7 +49,6 @@ class Kind[T](ABC):
     """For each earlier version, the function that turns one item's fields into the next version's."""
     fields: ClassVar[tuple[SaveField, ...]]
     limit: ClassVar[int]
-    errors: ClassVar[ErrorKeys]
     is_for_admins: ClassVar[bool] = True
     """Whether only admins may change its items, which may read sensors or files."""
 
@@ -195,7 +185,7 @@ class Collection[T]:
         for fields in listed:
             name, saved, is_new = self._parse_one(fields, lights or KnownLights())
             if fold(name) in spellings:
-                raise InputError(kind.errors.listed_twice, name=name)
+                raise InputError("library_item_twice", name=name)
             spellings.add(fold(name))
             parsed[name] = saved
             new |= {name} if is_new else set()
@@ -206,7 +196,7 @@ class Collection[T]:
 
     def _check_count(self, count: int) -> None:
         if count > self.kind.limit:
-            raise InputError(self.kind.errors.too_many, limit=self.kind.limit)
+            raise InputError("library_full", limit=self.kind.limit)
 
     def _parse_one(self, given: object, lights: KnownLights) -> tuple[str, Saved[T], bool]:
         """Return an item's name, the item, and whether it is new: neither outdated nor unchanged."""
@@ -252,10 +242,8 @@ class Collection[T]:
         """Return the item that has this name, or had it. An error suggests only one that is `readable`."""
         if name := find(typed, self.items):
             return name
-        if not self.saved:
-            raise InputError(self.kind.errors.none_saved, name=short_repr(typed))
         raise InputError(
-            self.kind.errors.unknown,
+            "library_item_unknown",
             name=short_repr(typed),
             **suggestion(typed, readable() if readable else self.items),
         )

@@ -9,7 +9,7 @@ from ..engine.effects.formula import Formula, compile_formula, formula_effect
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, fold
 from ..engine.parsing.typed import short_repr
-from .collection import ErrorKeys, Kind, SaveField
+from .collection import Kind, SaveField
 from .effect_names import check_effect_name
 
 _FIELD = "formula"
@@ -23,7 +23,6 @@ class FormulaKind(Kind[Formula]):
     version = 1
     fields = (SaveField(_FIELD, required=True, is_text=True),)
     limit = 100
-    errors = ErrorKeys("formulas_too_many", "formula_twice", "formula_unknown", "formulas_none")
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:

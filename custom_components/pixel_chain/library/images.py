@@ -13,7 +13,7 @@ from ..engine.effects.signs.settings import IMAGE
 from ..engine.model.animation import Animation
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named, fold
-from .collection import ErrorKeys, Kind, SaveField
+from .collection import Kind, SaveField
 from .image_files import MAX_FILE_BYTES, read_base64_image, read_image
 from .media import DATA, MEDIA, async_read_file
 
@@ -32,12 +32,11 @@ class ImageKind(Kind[Animation]):
     version = 1
     fields = (SaveField(DATA), SaveField(MEDIA))
     limit = 50
-    errors = ErrorKeys("images_too_many", "image_twice", "image_unknown", "images_none")
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:
         if len(name) > _MAX_NAME:
-            raise InputError("name_too_long", field=CONF_NAME, limit=_MAX_NAME)
+            raise InputError("text_too_long", field=CONF_NAME, limit=_MAX_NAME)
         if not fold(name):
             raise InputError("image_name_invalid", name=name)
 

@@ -15,7 +15,7 @@ from ..engine.model.shapes import Mapped
 from ..engine.parsing.fields import given_fields
 from ..engine.parsing.pixel_map import MAX_MAP_BYTES, pack_map, read_map, unpack_map
 from ..engine.parsing.spelling import Named, find
-from .collection import ErrorKeys, Kind, SaveField
+from .collection import Kind, SaveField
 from .media import DATA, MEDIA, async_read_file
 
 _CONTENT_KEYS = (DATA, "packed", "grid")
@@ -29,7 +29,6 @@ class MapKind(Kind[PixelMap]):
     version = 1
     fields = (SaveField(DATA), SaveField(MEDIA))
     limit = 100
-    errors = ErrorKeys("maps_too_many", "map_twice", "map_unknown", "maps_none")
 
     @override
     async def async_prepare(self, hass: HomeAssistant, fields: Mapping[str, object]) -> Mapping[str, object]:

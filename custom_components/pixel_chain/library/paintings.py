@@ -13,7 +13,7 @@ from ..engine.parsing.colour import parse_colours
 from ..engine.parsing.fields import given_fields
 from ..engine.parsing.spelling import Named
 from ..engine.parsing.typed import parse_whole
-from .collection import ErrorKeys, Kind, SaveField
+from .collection import Kind, SaveField
 from .effect_names import check_effect_name
 
 MAX_PIXELS_IN_ALL = 1_000_000
@@ -29,7 +29,6 @@ class PaintingKind(Kind[Painting]):
     fields = (SaveField(_COLOURS, required=True), SaveField(_COLUMNS))
     limit = 200
     is_for_admins = False
-    errors = ErrorKeys("paintings_too_many", "painting_twice", "painting_unknown", "painting_unknown")
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:

@@ -11,7 +11,7 @@ from ..engine.effects.settings import PALETTE
 from ..engine.model.errors import InputError
 from ..engine.parsing.fields import given_fields
 from ..engine.parsing.spelling import Named, find, fold
-from .collection import ErrorKeys, Kind, SaveField
+from .collection import Kind, SaveField
 
 _COLOURS, _POSITIONS = "colors", "positions"
 _MAX_NAME = 50
@@ -27,14 +27,13 @@ class PaletteKind(Kind[Palette]):
     migrations = MappingProxyType({1: dict})
     fields = (SaveField(_COLOURS, required=True), SaveField(_POSITIONS))
     limit = 500
-    errors = ErrorKeys("palettes_too_many", "palette_twice", "palette_not_saved", "palettes_none")
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:
         if find(name, library.palettes):
             raise InputError("palette_name_taken", name=name)
         if len(name) > _MAX_NAME:
-            raise InputError("name_too_long", field="name", limit=_MAX_NAME)
+            raise InputError("text_too_long", field="name", limit=_MAX_NAME)
         if not fold(name) or set(name) & set('@=():,;"') or not self._can_be_read_back(name, library):
             raise InputError("palette_name_invalid", name=name)
 

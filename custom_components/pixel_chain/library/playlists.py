@@ -10,7 +10,7 @@ from ..engine.effects.playlist_steps import MAX_STEPS_IN_ALL, Playlist, Resolver
 from ..engine.effects.read_playlist import FIELDS, read_playlist, write_playlist
 from ..engine.model.errors import InputError
 from ..engine.parsing.spelling import Named
-from .collection import ErrorKeys, Kind, SaveField
+from .collection import Kind, SaveField
 from .effect_names import check_effect_name
 
 
@@ -24,7 +24,6 @@ class PlaylistKind(Kind[Playlist]):
     limit = 500
     # A playlist only combines what a user can set on a light anyway.
     is_for_admins = False
-    errors = ErrorKeys("playlists_too_many", "playlist_twice", "playlist_unknown", "playlists_none")
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:

@@ -23,7 +23,7 @@ from ..engine.model.errors import InputError
 from ..engine.parsing.colour import parse_colour
 from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import is_blank, parse_number, parse_whole, short_repr
-from .collection import ErrorKeys, Kind, SaveField
+from .collection import Kind, SaveField
 from .effect_names import NO_EFFECT, RESERVED_NAMES
 from .former_names import SavedItems
 
@@ -47,7 +47,6 @@ class PresetKind(Kind[Preset]):
     limit = 1000
     # A preset only combines what a user can set on a light anyway.
     is_for_admins = False
-    errors = ErrorKeys("presets_too_many", "preset_twice", "preset_unknown", "presets_none")
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:

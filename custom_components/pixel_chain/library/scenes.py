@@ -37,7 +37,7 @@ from ..engine.parsing.duration import parse_duration
 from ..engine.parsing.fields import given_fields
 from ..engine.parsing.spelling import Named, find, fold, suggestion
 from ..engine.parsing.typed import KELVIN, PER_CENT, parse_flag, parse_number, parse_whole, short_repr
-from .collection import ErrorKeys, Kind
+from .collection import Kind
 from .effect_names import NO_EFFECT
 from .former_names import Saved, SavedItems, named, with_added, with_renamed
 from .known_lights import KnownLights
@@ -105,7 +105,6 @@ class SceneKind(Kind[Scene]):
     fields = ()
     limit = 1000
     is_for_admins = False
-    errors = ErrorKeys("scenes_too_many", "scene_twice", "scene_unknown", "scenes_none")
 
     @override
     def check_new_name(self, name: str, library: Library) -> None:

@@ -154,7 +154,7 @@ async def test_a_preset_is_an_effect_of_every_light(hass, clock, board, add_brid
         ("Comet(speed=2)", "preset_name_invalid"),
         ("--", "preset_name_invalid"),
         (" ", "missing_value"),
-        ("x" * 101, "name_too_long"),
+        ("x" * 101, "text_too_long"),
     ],
 )
 async def test_a_presets_name_must_not_read_as_something_else(hass, add_bridge, name, key):
@@ -165,13 +165,13 @@ async def test_a_presets_name_must_not_read_as_something_else(hass, add_bridge, 
 
 async def test_presets_are_limited_and_deleted_by_their_name(hass, add_bridge):
     await add_bridge(TWO)
-    with refused("presets_none"):
+    with refused("library_item_unknown"):
         await act(hass, "delete_preset", name="Reef")
     many = [{"name": f"Mood {number}", "effect": "Comet"} for number in range(1000)]
     await act(hass, "set_layout", layout=TWO | {"presets": many})
-    with refused("presets_too_many", limit="1000"):
+    with refused("library_full", limit="1000"):
         await act(hass, "save_preset", name="One more", effect="Comet")
-    with refused("preset_unknown", nearest="Mood 170"):
+    with refused("library_item_unknown", nearest="Mood 170"):
         await act(hass, "delete_preset", name="Mod 170")
     assert (await act(hass, "get_layout"))["layout"]["presets"] == many
 
@@ -210,8 +210,8 @@ async def test_off_without_quotes_ends_an_effect(hass, board, add_bridge):
         (["Reef"], "not_a_mapping"),
         ([{"name": "Reef", "effect": ["Comet"]}], "not_text"),
         ([{"name": "Reef", "effect": "Comet", "sped": 2}], "effect_setting_unknown"),
-        ([{"name": "Reef", "effect": "Comet"}, {"name": " reef", "effect": "Fire"}], "preset_twice"),
-        ([{"name": f"Reef {number}", "effect": "Comet"} for number in range(1001)], "presets_too_many"),
+        ([{"name": "Reef", "effect": "Comet"}, {"name": " reef", "effect": "Fire"}], "library_item_twice"),
+        ([{"name": f"Reef {number}", "effect": "Comet"} for number in range(1001)], "library_full"),
     ],
 )
 async def test_bad_presets_in_a_backup_are_refused_whole(hass, add_bridge, presets, key):

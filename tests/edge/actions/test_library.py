@@ -64,7 +64,7 @@ async def test_every_name_means_one_item(hass, add_bridge):
         await act(hass, "rename_preset", name="Reef", new_name="nightlight")
     with refused("preset_name_taken"):
         await act(hass, "rename_preset", name="Reef", new_name="Comet")
-    with refused("preset_unknown", nearest="Reef"):
+    with refused("library_item_unknown", nearest="Reef"):
         await act(hass, "rename_preset", name="Reeef", new_name="Bay")
     for former, key in ((["Comet"], "preset_name_taken"), ("Bay", "not_a_list")):
         with refused(key):

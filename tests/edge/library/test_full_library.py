@@ -25,7 +25,7 @@ async def test_a_thousand_presets_are_offered_and_kept_out_of_the_recorder(hass,
     recorded = StateAttributes.shared_attrs_bytes_from_event(changes[-1], None)
     assert b"Desk" in recorded
     assert b"Imported preset" not in recorded
-    with refused("presets_too_many", limit="1000"):
+    with refused("library_full", limit="1000"):
         await act(hass, "save_preset", name="One more", effect="Fire")
 
 

@@ -79,7 +79,7 @@ def test_a_bad_map_is_refused_with_its_cause(data, key):
 async def test_a_segment_follows_its_map(hass, clock, board, add_bridge):
     entry = await add_bridge(layout({"Tree": "1-3"}, pixels=3, gamma=1))
     shaped = layout({"Tree": {"pixels": "1-3", "shape": {"map": "spruce"}}}, pixels=3, gamma=1)
-    with refused("maps_none"):
+    with refused("map_unknown"):
         await set_layout(hass, entry, shaped)
     with refused("map_does_not_fit", count="3", points="4"):
         await set_layout(

@@ -54,6 +54,6 @@ async def test_positions_as_people_type_them_and_what_is_refused(hass, add_bridg
     ):
         with refused(key):
             await act(hass, "save_palette", **{"name": "Flag"} | FLAG | fields)
-    with refused("palette_not_saved"):
+    with refused("library_item_unknown"):
         await act(hass, "delete_palette", name="Ocean")
     assert (await act(hass, "get_layout"))["layout"]["palettes"] == saved

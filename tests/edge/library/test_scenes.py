@@ -284,7 +284,7 @@ async def test_a_user_gets_no_further_through_a_scene(hass, clock, add_bridge, h
             with pytest.raises(Unauthorized):
                 await attempt
     assert state(hass, "desk")["state"] == "off"
-    with refused("scene_unknown", suggestion=""):
+    with refused("library_item_unknown", suggestion=""):
         await call("delete", name="Secrets")
     await call("save", name="Own", entity_id="light.desk")
     await call("rename", name="Own", new_name="Mine")

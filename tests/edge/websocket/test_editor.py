@@ -168,7 +168,7 @@ async def test_a_joined_segment_takes_the_others_place_in_groups(hass, entry, ed
         (lambda editor: editor.segment("New", 9, 11), "past_chain_end"),
         (lambda editor: editor.segment(" shelf", 9, 10), "duplicate_name"),
         (lambda editor: editor.segment("  ", 9, 10), "missing_value"),
-        (lambda editor: editor.segment("x" * 1000, 9, 10), "name_too_long"),
+        (lambda editor: editor.segment("x" * 1000, 9, 10), "text_too_long"),
         (lambda editor: editor.segment("New", 0, 1), "invalid_format"),
         (lambda editor: editor.segment("New", 9, 10, id="unknown"), "card_layout_changed"),
         (lambda editor: editor.segment("New", 9, 10, id=editor.ids["Desk"]), "card_layout_changed"),

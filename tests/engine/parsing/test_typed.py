@@ -152,7 +152,7 @@ def test_names(value, name):
 
 
 @pytest.mark.parametrize(
-    ("value", "key"), [(" \u200b", "missing_value"), (True, "not_text"), ("x" * 101, "name_too_long")]
+    ("value", "key"), [(" \u200b", "missing_value"), (True, "not_text"), ("x" * 101, "text_too_long")]
 )
 def test_what_is_no_name_is_refused(value, key):
     assert refusal(typed.parse_name, value, "name") == key

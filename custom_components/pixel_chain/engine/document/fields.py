@@ -90,7 +90,7 @@ def registry_name(value: object, field: str) -> str | None:
     try:
         return typed.parse_name(text, field)
     except InputError as error:
-        return text.encode(errors="replace").decode() if error.key == "name_too_long" else None
+        return text.encode(errors="replace").decode() if error.key == "text_too_long" else None
 
 
 def _read_relay(value: object, field: str) -> str:

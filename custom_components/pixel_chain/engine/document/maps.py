@@ -43,8 +43,6 @@ def check_maps(before: Iterable[Layout], after: Iterable[Layout], maps: Mapping[
     unchanged = {(user.id, user.pixels, user.map_name) for user in map_users(before)}
     for user in map_users(after):
         if (user.id, user.pixels, typed := user.map_name) not in unchanged:
-            if not maps:
-                raise InputError("maps_none", name=typed)
             if not (name := find(typed, maps)):
                 raise InputError("map_unknown", name=typed, **suggestion(typed, maps))
             check_fit(user, name, maps[name])

@@ -172,7 +172,7 @@ def parse_name(value: object, field: str) -> str:
     if not tidy(name):
         raise InputError("missing_value", field=field)
     if len(name) > MAX_NAME_LENGTH:
-        raise InputError("name_too_long", field=field, limit=MAX_NAME_LENGTH)
+        raise InputError("text_too_long", field=field, limit=MAX_NAME_LENGTH)
     return name
 
 

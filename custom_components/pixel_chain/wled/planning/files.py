@@ -67,7 +67,7 @@ class WledFiles:
         if number in self.palettes:
             raise InputError("wled_file_twice", file=label)
         if len(self.palettes) >= MAX_PALETTES:
-            raise InputError("palettes_too_many", limit=MAX_PALETTES)
+            raise InputError("library_full", limit=MAX_PALETTES)
         self.palettes[number] = document
 
 

@@ -83,8 +83,6 @@ class ImageName(Setting[Animation]):
         typed = short_repr(value).strip()
         if name := find(typed, choices.images):
             return choices.images[name]
-        if not choices.images:
-            raise InputError("images_none", name=typed)
         raise InputError("image_unknown", name=typed, **suggestion(typed, choices.images))
 
     @override
