@@ -4,7 +4,8 @@ export default JSON.parse(String.raw`{
     "de",
     "es",
     "fr",
-    "nl"
+    "nl",
+    "zh-Hans"
   ],
   "texts": {
     "a_colour": "A colour",
