@@ -36,6 +36,8 @@ _ALL_TEXT = """() => {
   const visit = (node) => {
     if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
     if (["STYLE", "SCRIPT"].includes(node.nodeName)) return;
+    // Home Assistant gives the switch of an action's field no label, whatever our strings say.
+    if (node.nodeName === "HA-SWITCH" && node.getAttribute("aria-label") === "undefined") return;
     for (const name of ["aria-label", "title", "placeholder"]) texts.push(node.getAttribute?.(name) ?? "");
     for (const child of [...node.childNodes, ...(node.shadowRoot?.childNodes ?? [])]) visit(child);
   };
