@@ -32,6 +32,8 @@ export class Stage {
 
   /** The scene: `bridges`, `describe`, `pixelsPerRow`, `namesBridges`, `mode`, `showsGroups`, and an `editor` if one is open. */
   show(scene) {
+    // Pixels may have come for another view while this one was paused.
+    if (!this.#scene) this.#draw();
     this.#scene = scene;
     if (!this.#widthPx) return;
     const { bridges, namesBridges, editor } = scene;

@@ -72,6 +72,7 @@ def test_add_the_integration_a_chain_and_the_card_then_split_and_turn_red(ha, op
 
     card.segment("Books").click()
     card.button("Red").click()
+    card.expect_leds("rrrrrr", within=".hero")
     card.button("Back").click()
 
     card.expect_leds("......rrrrrr", row=1)
