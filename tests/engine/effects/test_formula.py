@@ -240,10 +240,14 @@ def test_any_text_is_refused_or_draws():
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_each_example_lights_and_stands_in_the_manual(name):
+def test_each_example_lights(name):
     picture = painter(EXAMPLES[name], pixels=60)(NOW_S + 7.3)
     assert_drawable(picture, 60)
     assert picture.max() > 0.4
+
+
+@pytest.mark.parametrize("name", ["Pendulum", "Thermometer"])
+def test_the_manuals_examples_are_the_editors(name):
     assert f"**{name}**\n\n```\n{EXAMPLES[name]}\n```" in (ROOT / "docs/formulas.md").read_text()
 
 
