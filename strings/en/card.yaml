@@ -1,4 +1,4 @@
-# What the server tells the card. The card's own texts are in frontend/texts.js.
+# What the server tells the card. The card's own texts are in panel.yaml.
 exceptions:
   card_bridge_not_loaded:
     message: This bridge is not loaded. Try again when it is.

@@ -544,6 +544,8 @@ selector:
       fast: Other or unmarked, 800 kbit/s
       slow: Other or unmarked, 400 kbit/s
       custom: Custom timing
+      tm1804: TM1804 (SET open)
+      tm1804_slow: TM1804 (SET to VDD)
   order:
     options:
       usual: The chip's usual order

@@ -48,6 +48,7 @@ not_connected: "Not connected"
 not_loaded: "Not loaded"
 outdated: "Pixel Chain has been updated. Reload this page."
 no_connection: "There is no connection to Home Assistant."
+not_allowed: "You are not allowed to do that."
 
 all_off: "All off"
 find_light: "Find a light or a scene"

@@ -231,6 +231,7 @@ export default JSON.parse(String.raw`{
     "no_preset_of_playlist": "A playlist can't be a preset. Change it in the library.",
     "no_segments": "There are no lights yet.",
     "no_such_bridge": "This card's bridge is disabled or gone. Choose another in the card's settings.",
+    "not_allowed": "You are not allowed to do that.",
     "not_connected": "Not connected",
     "not_loaded": "Not loaded",
     "not_saved": "Your changes were not saved, because the connection was lost. Press Save again.",
