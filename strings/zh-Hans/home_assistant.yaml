@@ -345,7 +345,7 @@ A palette has 1 to {most} colours, not {count}.: 调色板应有 1 到 {most} �
 “{value}” is not a position. Give a number from 0 to 1, or a percentage such as 80%.: “{value}”不是有效的位置。请输入 0 到 1 之间的数字，或 80% 这样的百分比。
 Give one position for each colour, or none. The number of colours is {colours}, and of positions {positions}.: 请为每种颜色各指定一个位置，或都不指定。现有 {colours} 种颜色、{positions} 个位置。
 The positions “{value}” are out of order. Each must be at least as large as the one before it.: 位置“{value}”的顺序不对。每个位置都不能小于前一个。
-A playlist that repeats never ends. Turn Repeat off, or give it no end.: 循环的播放列表不会结束。请关闭“循环播放”，或不要设置“结束”。
+A playlist that repeats never ends. Turn Repeat off, or give it no end.: 循环的播放列表不会结束。请关闭“循环播放”，或不要设置“结尾”。
 Choose either the previous effect or a random one, not both.: “上一个”和“随机”只能选择一项。
 “{name}” is a playlist, and takes no settings. Give them to its steps.: “{name}”是播放列表，不接受设置。请在它的各个步骤中设置。
 'The playlist “{name}” would hold itself: {circle}.': 播放列表“{name}”会包含它自己：{circle}。
@@ -402,6 +402,9 @@ There is no sound input named "{name}".{suggestion}: 没有名为“{name}”的
 “{item}” has {count} pixels, so pixel {pixel} can't be its centre. Count from the light's own first pixel.: “{item}”只有 {count} 个像素，第 {pixel} 个像素不能作为中心。请从这盏灯自己的第一个像素数起。
 “{chain}” has {count} pixels, so there is no pixel {pixel}.: “{chain}”只有 {count} 个像素，没有第 {pixel} 个。
 “{chain}” would have {count} pixels. A chain has from 1 to {limit}.: “{chain}”将有 {count} 个像素，而灯链只能有 1 到 {limit} 个。
+Pixel Chain bridge: Pixel Chain 桥接器
+LED strip: LED 灯带
+'{name} supply': '{name}电源'
 '{effect} isn''t running on {name}.': '{name}没有在播放{effect}。'
 '{name} is running no effect that can be changed in that way.': '{name}当前没有可以这样调整的效果。'
 Done.: 好的。
@@ -681,7 +684,6 @@ Add this to the device's YAML: 将以下内容添加到设备的 YAML
 
 
   在 ESPHome 中安装，并将设备添加到 ESPHome 集成。然后提交，选择名称以 *(Pixel Chain)* 结尾的端口。'
-Pixel Chain bridge: Pixel Chain 桥接器
 ? 'Set up this Pico as a new bridge?
 
 
@@ -1388,7 +1390,7 @@ Shuffle: 随机播放
 Plays each round in another order.: 每一轮按不同的顺序播放。
 Repeat: 循环播放
 Begins again after the last step.: 最后一步结束后从头开始。
-End: 结束
+End: 结尾
 What follows the last step of a playlist that doesn't repeat.: 不循环的播放列表在最后一步之后做什么。
 The light is set to this when the playlist is chosen, unless that call gives a brightness.: 选用此播放列表时，灯会设为此亮度，除非调用时另行指定。
 Rename playlist: 重命名播放列表
@@ -1480,6 +1482,8 @@ As before: 恢复之前的状态
 Other or unmarked, 800 kbit/s: 其他或无标识，800 kbit/s
 Other or unmarked, 400 kbit/s: 其他或无标识，400 kbit/s
 Custom timing: 自定义时序
+TM1804 (SET open): TM1804（SET 悬空）
+TM1804 (SET to VDD): TM1804（SET 接 VDD）
 The chip's usual order: 芯片的默认顺序
 Single colour: 单色
 Single colour, outputs tied together: 单色，输出并联

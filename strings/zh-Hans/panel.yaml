@@ -44,6 +44,7 @@ Not connected: 未连接
 Not loaded: 未加载
 Pixel Chain has been updated. Reload this page.: Pixel Chain 已更新，请刷新页面。
 There is no connection to Home Assistant.: 未连接到 Home Assistant。
+You are not allowed to do that.: 您没有执行此操作的权限。
 All off: 全部关闭
 Find a light or a scene: 搜索灯或场景
 More scenes: 更多场景

@@ -497,6 +497,7 @@ export default JSON.parse(String.raw`{
     "no_preset_of_playlist": "播放列表不能存为预设。请在素材库中修改。",
     "no_segments": "还没有灯。",
     "no_such_bridge": "此卡片的桥接器已被禁用或删除。请在卡片设置中另选一个。",
+    "not_allowed": "您没有执行此操作的权限。",
     "not_connected": "未连接",
     "not_loaded": "未加载",
     "not_saved": "连接中断，更改未保存。请再按一次“保存”。",
