@@ -22,6 +22,7 @@ from .const import (
     SUBENTRY_SEGMENT,
     SUBENTRY_SUPPLY,
 )
+from .core.errors import message
 from .engine.document.checks import check_layout
 from .engine.model.errors import PixelChainError
 from .engine.model.layout import Layout
@@ -45,8 +46,6 @@ from .flows.wled import WledSteps
 from .hubs.fitting import async_check_new_bridge
 from .hubs.port_claims import async_check_unclaimed, typed_device
 from .layout.subentries import subentries_of
-
-_TITLE = "Pixel Chain bridge"
 
 
 class PixelChainConfigFlow(
@@ -80,8 +79,13 @@ class PixelChainConfigFlow(
             SUBENTRY_BUTTON: ButtonFlow,
         }
 
+    async def _async_load_texts(self) -> None:
+        """Messages hold labels and other messages, which Home Assistant loads only once there is a bridge."""
+        await async_get_translations(self.hass, self.hass.config.language, "config", [DOMAIN])
+
     @override
     async def async_step_user(self, user_input: Values | None = None) -> Result:
+        await self._async_load_texts()
         error = None
         if user_input is not None:
             try:
@@ -134,6 +138,7 @@ class PixelChainConfigFlow(
             return self.show("usb_confirm", {}, error=error)
 
     async def _async_greet(self, device: str) -> Result:
+        await self._async_load_texts()
         await async_check_unclaimed(self.hass, device)
         await async_free_port(device)
         link = await open_link(device)
@@ -143,8 +148,6 @@ class PixelChainConfigFlow(
             self._move_to_port(entry)
         self._abort_if_unique_id_configured()
         self._prober = LinkProber(self.hass, device, link.info.id)
-        # Messages need the fields' labels, and Home Assistant loads those only once there is a bridge.
-        await async_get_translations(self.hass, self.hass.config.language, "config", [DOMAIN])
         return await self.async_step_chain()
 
     def _chain_form(self) -> ChainForm:
@@ -174,7 +177,8 @@ class PixelChainConfigFlow(
         self._abort_if_unique_id_configured()
         return self.async_create_entry(
             title=free_name(
-                _TITLE, (entry.title for entry in self._async_current_entries(include_ignore=False))
+                message("usual_bridge_name"),
+                (entry.title for entry in self._async_current_entries(include_ignore=False)),
             ),
             data={CONF_DEVICE: self._device},
             subentries=list(subentries_of(layout)),

@@ -11,6 +11,7 @@ from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
 from ..engine.effects import BUILT_IN
+from ..engine.model.chips import LABELS
 from ..engine.model.errors import InputError, PixelChainError
 
 _FIELD_PLACEHOLDERS = ("field", "first", "second")
@@ -18,6 +19,7 @@ _FIELD_PLACEHOLDERS = ("field", "first", "second")
 _SETTING_PLACEHOLDERS = ("setting", "settings")
 """Each holds names of an effect's settings, joined by commas."""
 _SETTING_LABELLED = {setting.label: name for name, setting in BUILT_IN.settings.items()}
+_CHIP_LABELLED = {label: chip_id for chip_id, label in LABELS.items()}
 
 
 def find_label(hass: HomeAssistant, path: str, domain: str = DOMAIN) -> str | None:
@@ -36,6 +38,10 @@ def _field_label(action: str, key: str) -> str:
     )
 
 
+def _option_label(selector: str, key: str) -> str | None:
+    return find_label(async_get_hass(), f"selector.{selector}.options.{key}")
+
+
 def worded(placeholders: Mapping[str, str], action: str | None = None) -> dict[str, str]:
     """Return an error's placeholders in the words on screen: fields by their labels in this action's form."""
     words = dict(placeholders)
@@ -45,6 +51,12 @@ def worded(placeholders: Mapping[str, str], action: str | None = None) -> dict[s
         words |= {name: _field_label(action, words[name]) for name in _FIELD_PLACEHOLDERS if name in words}
     for name in words.keys() & _SETTING_PLACEHOLDERS:
         words[name] = ", ".join(_field_label("set_effect", key) for key in words[name].split(", "))
+    if chip_id := _CHIP_LABELLED.get(words.get("chip", "")):
+        words["chip"] = _option_label("chip", chip_id) or words["chip"]
+    for kind in words.keys() & {"effect", "palette"}:
+        # Beside `ours`, the other name is WLED's.
+        name = "ours" if "ours" in words else kind
+        words[name] = _option_label(kind, words[name]) or words[name]
     if words.keys() >= {"suggestion", "nearest"}:
         words["suggestion"] = " " + message("did_you_mean", nearest=words["nearest"])
     return words

@@ -58,12 +58,12 @@ class Consequences:
     scenes_keeping_half: list[str]
 
     def sentences(self, escape: Callable[[str], str] = str) -> list[str]:
-        return [message(each.key, **each.placeholders) for each in self._messages(escape)]
+        return [message(each.key, **each.placeholders) for each in self.messages(escape)]
 
     def as_markdown(self) -> str:
         return "\n".join(f"- {each}" for each in self.sentences(as_markdown))
 
-    def _messages(self, escape: Callable[[str], str]) -> Iterator[PixelChainError]:
+    def messages(self, escape: Callable[[str], str] = str) -> Iterator[PixelChainError]:
         for key, names in (
             ("will_replace_layouts", self.layouts_replaced),
             ("will_delete_lights", [light.name for light in self.lights_deleted]),

@@ -10,6 +10,7 @@ from homeassistant.util.ulid import ulid_now
 import probatio
 
 from ..bridge.link import BridgeInfo
+from ..core.errors import message
 from ..engine.document import edits
 from ..engine.document.fields import Field
 from ..engine.document.kinds import CHAINS
@@ -24,8 +25,6 @@ from .item_form import Control, ItemForm
 
 UNKNOWN_CHIP = "unknown"
 """The choice that starts the guide."""
-
-_NAME = "LED strip"
 
 
 def free_outputs(layout: Layout, info: BridgeInfo | None, former: Chain | None = None) -> dict[str, str]:
@@ -116,7 +115,7 @@ class ChainForm(ItemForm):
 
     @override
     def usual_name(self) -> str:
-        return free_name(_NAME, (chain.name for chain in self.layout.chains.values()))
+        return free_name(message("usual_chain_name"), (chain.name for chain in self.layout.chains.values()))
 
     @override
     def extra_fields(self) -> Fields:

@@ -18,12 +18,12 @@ import { LIGHTS } from "./styles/lights.js";
 import { PANELS } from "./styles/panels.js";
 import { SHAPES } from "./styles/shapes.js";
 import { STAGE } from "./styles/stage.js";
-import { setLanguage, t } from "./texts.js";
+import { t } from "./texts.js";
 import { VIEWS } from "./views.js";
 
 const STYLES = [CONTROLS, APP, STAGE, PANELS, LIGHTS, LIBRARY, EDITORS, SHAPES];
 /** @type {(keyof Hass)[]} */
-const DRAWN_FROM = ["user", "language", "formatEntityState", "entities", "devices", "areas", "dockedSidebar"];
+const DRAWN_FROM = ["user", "formatEntityState", "entities", "devices", "areas", "dockedSidebar"];
 
 /** Holds the header and the views. */
 export class App {
@@ -71,7 +71,6 @@ export class App {
    * @param {Options} options
    */
   constructor(host, hass, options) {
-    setLanguage(hass.language);
     this.#host = host;
     this.#hass = hass;
     this.#options = options;
@@ -103,8 +102,6 @@ export class App {
    */
   setHass(hass) {
     const former = this.#hass;
-    // After an update, this is not the `texts.js` that the page loaded first.
-    setLanguage(hass.language);
     this.#hass = hass;
     if (!this.#visible) return;
     const differs = (/** @type {string} */ light) => hass.states[light] !== former.states[light];

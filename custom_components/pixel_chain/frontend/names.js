@@ -1,6 +1,24 @@
 // Names in little room: shortened, searched and listed.
 
+/** @import { Kind } from "./types.js" */
+
+import { builtIn } from "./texts.js";
+
 const MOST_LISTED = 5;
+const KINDS_OF = { effect: ["presets", "playlists", "formulas", "paintings"], palette: ["palettes"] };
+
+/**
+ * Return what to show for the name of an effect or a palette. Only a built-in one is translated.
+ * @param {keyof typeof KINDS_OF} what
+ * @param {string} name
+ * @param {Kind[]} library
+ * @returns {string}
+ */
+export function labelOf(what, name, library) {
+  const isOwn = (/** @type {Kind} */ { kind, items }) =>
+    KINDS_OF[what].includes(kind) && items.some((item) => item.name === name);
+  return builtIn(name) === name || library.some(isOwn) ? name : builtIn(name);
+}
 
 /** @param {string} text */
 const plain = (text) =>
@@ -11,16 +29,17 @@ const plain = (text) =>
     .toLowerCase();
 
 /**
- * Return the things whose name holds every typed word. One that is named just so comes first.
- * @template {{ name: string }} T
+ * Return the things whose name or label holds every typed word. One that is named just so comes first.
+ * @template {{ name: string, label?: string }} T
  * @param {T[]} things
  * @param {string} typed
  */
 export function search(things, typed) {
   const words = typed.split(/\s+/).map(plain);
-  const isExact = (/** @type {T} */ { name }) => Number(plain(name) === plain(typed));
+  const namesOf = (/** @type {T} */ { name, label }) => (label ? [name, label] : [name]).map(plain);
+  const isExact = (/** @type {T} */ thing) => Number(namesOf(thing).includes(plain(typed)));
   return things
-    .filter(({ name }) => words.every((word) => plain(name).includes(word)))
+    .filter((thing) => namesOf(thing).some((name) => words.every((word) => name.includes(word))))
     .sort((a, b) => isExact(b) - isExact(a));
 }
 

@@ -14,11 +14,16 @@ const RETRY_MS = 2000;
 let folder = ".";
 const freshFolder = () => `/pixel_chain/fresh${Date.now()}`;
 
-/** Return a module of the card, or nothing after a pause if it can't be fetched. */
-async function loadModule(path) {
+const followLanguage = () => setLanguage(document.querySelector("home-assistant")?.hass?.language);
+
+/** Return a module of the card once its words are there too, or nothing after a pause if it can't be fetched. */
+async function loadModule(path, language, onFailure) {
   const tried = folder;
-  const module = await import(`${tried}/${path}`).catch(() => undefined);
+  // In another folder, it is not the `texts.js` that this file has.
+  const words = import(`${tried}/texts.js`).then((texts) => texts.setLanguage(language));
+  const [module] = await Promise.all([import(`${tried}/${path}`), words, setLanguage(language)]).catch(() => []);
   if (module) return module;
+  onFailure?.();
   await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   if (folder === tried) folder = freshFolder();
 }
@@ -50,18 +55,24 @@ function defineFeatures() {
   for (const [tag, name] of Object.entries(FEATURES)) {
     customElements.define(
       tag,
-      featureElement(tag, () => loadModule(`features/${name}.js`)),
+      featureElement(tag, (language) => loadModule(`features/${name}.js`, language)),
     );
     const isSupported = (/** @type {Hass} */ hass, /** @type {{ entity_id?: string }} */ context) =>
       isOurLight(hass, context.entity_id);
-    page.customCardFeatures.push({ type: tag, name: t(`feature_${name}`), isSupported });
+    page.customCardFeatures.push({
+      type: tag,
+      get name() {
+        return t(`feature_${name}`);
+      },
+      isSupported,
+    });
   }
 }
 
 /**
  * Return an element that fetches its feature when a dashboard first shows it.
  * @param {string} tag
- * @param {() => Promise<{ Feature: new (host: HTMLElement) => Feature } | undefined>} load
+ * @param {(language: string) => Promise<{ Feature: new (host: HTMLElement) => Feature } | undefined>} load
  */
 function featureElement(tag, load) {
   return class extends HTMLElement {
@@ -71,6 +82,7 @@ function featureElement(tag, load) {
     /** @type {Feature | undefined} */
     #feature;
     #loading = false;
+    #language;
 
     static getStubConfig() {
       return { type: `custom:${tag}` };
@@ -101,11 +113,15 @@ function featureElement(tag, load) {
 
     async #show() {
       if (!this.#hass) return;
-      setLanguage(this.#hass.language);
+      if (this.#feature && this.#language !== this.#hass.language) {
+        this.#feature.show(this.#hass, this.#light, false);
+        this.#feature = undefined;
+      }
       if (this.#feature) return this.#feature.show(this.#hass, this.#light, this.isConnected);
       if (this.#loading || !this.isConnected) return;
       this.#loading = true;
-      const module = await load();
+      this.#language = this.#hass.language;
+      const module = await load(this.#language);
       this.#loading = false;
       this.#feature = module && new module.Feature(this);
       this.#show();
@@ -121,28 +137,32 @@ function define() {
     app;
     #hass;
     #loading;
+    #language;
 
     set hass(hass) {
       this.#hass = hass;
-      setLanguage(hass.language);
+      // An app gets its words when it is made.
+      if (this.app && this.#language !== hass.language) {
+        this.app.setAttached(false);
+        this.app = undefined;
+      }
       if (this.app) this.app.setHass(hass);
       else this.#loading ??= this.#load();
     }
 
     async #load() {
-      const tried = folder;
-      const module = await import(`${tried}/app.js`).catch(() => undefined);
-      if (module) {
-        this.app = new module.App(this, this.#hass, this.options);
-        return this.isConnected && this.connectedCallback();
-      }
-      // Home Assistant is restarting, or the network is down. This shows until the app has its shadow root.
+      this.#language = this.#hass.language;
+      const module = await loadModule("app.js", this.#language, () => this.#showConnecting());
+      this.#loading = undefined;
+      if (module && this.#language === this.#hass.language) this.app = new module.App(this, this.#hass, this.options);
+      if (this.isConnected) this.connectedCallback();
+    }
+
+    /** Home Assistant is restarting, or the network is down. This shows until the app has its shadow root. */
+    #showConnecting() {
       const notice = Object.assign(document.createElement("ha-card"), { textContent: t("connecting") });
       notice.style.padding = "16px";
       this.replaceChildren(notice);
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      if (folder === tried) folder = freshFolder();
-      this.#loading = this.isConnected ? this.#load() : undefined;
     }
 
     connectedCallback() {
@@ -179,6 +199,7 @@ function define() {
     }
 
     static async getConfigForm() {
+      await followLanguage();
       // Home Assistant hands a form no `hass`. Without the chains' names, it offers the outputs by number.
       const chains = await import(`${folder}/outputs.js`)
         .then(({ outputChoices }) => outputChoices(document.querySelector("home-assistant").hass))
@@ -200,14 +221,18 @@ function define() {
     }
   }
 
-  setLanguage(document.documentElement.lang);
+  // The pickers show our names on pages that have no card of ours.
+  followLanguage();
+  new MutationObserver(followLanguage).observe(document.documentElement, { attributeFilter: ["lang"] });
   customElements.define(TAG, PixelChainCard);
   customElements.define("pixel-chain-panel", PixelChainPanel);
   window.customCards ??= [];
   window.customCards.push({
     type: TAG,
     name: t("card_name"),
-    description: t("card_about"),
+    get description() {
+      return t("card_about");
+    },
     preview: true,
     getEntitySuggestion: suggest,
   });

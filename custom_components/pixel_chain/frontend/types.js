@@ -31,11 +31,11 @@
  * @property {number} [most]
  * @property {string[]} [choices]
  * @property {() => Hass["states"]} [states] The entities to suggest.
- * @typedef {object} Catalogue What can be picked and tuned.
- * @property {{ name: string, kind: string, description: string, settings: string[], is_playlist: boolean }[]} effects
+ * @typedef {object} Catalogue What can be picked and tuned. A `name` is for the server, and a `label` for the user.
+ * @property {{ name: string, label: string, kind: string, description: string, settings: string[], is_playlist: boolean }[]} effects
  * @property {Setting[]} settings
  * @property {Record<string, string>} hints What each setting takes, in words.
- * @property {{ name: string, colours: number[][], positions: number[] }[]} palettes
+ * @property {{ name: string, label: string, colours: number[][], positions: number[] }[]} palettes
  * @property {string[]} presets
  * @property {number} most_palette_colours
  * @property {{ examples: Record<string, string>, names: string[], functions: string[] }} formulas

@@ -21,7 +21,6 @@ from PIL import Image
 import probatio
 
 from ..const import DOMAIN
-from ..core.errors import sentence
 from ..editing.change import Change
 from ..editing.commit import UnconfirmedError, get_editor
 from ..engine.camera.pictures import Grey
@@ -42,7 +41,7 @@ from ..mapping.reading import (
     async_videos,
     light_to_map,
 )
-from .messages import refusals
+from .messages import describe_consequences, describe_message, refusals
 
 type _Message = dict[str, Any]
 _LIGHT = probatio.Required("light")
@@ -86,7 +85,7 @@ def commands(home: Home) -> tuple[Any, ...]:
             try:
                 await get_editor(hass).async_commit(lambda: _async_change(home, msg), msg["accepted"])
             except UnconfirmedError as unconfirmed:
-                connection.send_result(msg["id"], {"consequences": unconfirmed.consequences.sentences()})
+                connection.send_result(msg["id"], describe_consequences(unconfirmed.consequences))
             else:
                 connection.send_result(msg["id"])
 
@@ -105,7 +104,7 @@ def _start(
         try:
             result = await work(lambda done: connection.send_event(msg_id, {"progress": done}))
         except InputError as error:
-            connection.send_event(msg_id, {"error": _as_refusal(error)})
+            connection.send_event(msg_id, {"error": describe_message(error)})
         except Exception as error:
             connection.send_event(msg_id, {"error": {"message": repr(error)}})
             raise
@@ -116,15 +115,6 @@ def _start(
     connection.subscriptions[msg_id] = hass.async_create_background_task(run(), f"{DOMAIN} mapping").cancel
 
 
-def _as_refusal(error: InputError) -> _Message:
-    return {
-        "message": sentence(error),
-        "translation_domain": DOMAIN,
-        "translation_key": error.key,
-        "translation_placeholders": error.placeholders,
-    }
-
-
 async def _async_read(home: Home, msg: _Message, progress: Progress) -> _Message:
     hass = home.hass
     async with async_videos(hass, [msg["file_id"]], "videos") as videos:
@@ -133,7 +123,7 @@ async def _async_read(home: Home, msg: _Message, progress: Progress) -> _Message
     return {
         "points": _packed(view.points),
         "picture": await hass.async_add_executor_job(_as_jpeg, view.picture),
-        "advice": view.advice and _as_refusal(about(videos[0], view.advice)),
+        "advice": view.advice and describe_message(about(videos[0], view.advice)),
     }
 
 

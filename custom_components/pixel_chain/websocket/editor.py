@@ -24,7 +24,7 @@ from ..hubs.hub import Hub
 from ..layout.registries import name_by_user, name_to_store, with_places
 from ..layout.subentries import layout_of
 from .edits import Edited, heirs_of, revision_of, with_segments
-from .messages import RGB, refusals
+from .messages import RGB, describe_consequences, refusals
 
 MARK_S = 60
 """An open editor renews its marks, so those of a phone that lost its network end by themselves."""
@@ -160,7 +160,7 @@ async def handle_splice(hass: HomeAssistant, connection: ActiveConnection, msg: 
         return
     with refusals(connection, msg["id"]):
         consequences = await get_editor(hass).async_preview(make)
-        connection.send_result(msg["id"], {"consequences": consequences.sentences()})
+        connection.send_result(msg["id"], describe_consequences(consequences))
 
 
 @require_admin
@@ -197,7 +197,7 @@ async def _async_commit(
         try:
             await get_editor(hass).async_commit(make, msg.get("accepted", ()))
         except UnconfirmedError as unconfirmed:
-            connection.send_result(msg["id"], {"consequences": unconfirmed.consequences.sentences()})
+            connection.send_result(msg["id"], describe_consequences(unconfirmed.consequences))
         else:
             connection.send_result(msg["id"])
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from homeassistant.components.websocket_api import (
     ERR_HOME_ASSISTANT_ERROR,
@@ -11,7 +12,10 @@ from homeassistant.components.websocket_api import (
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 import probatio
 
-from ..core.errors import translated
+from ..const import DOMAIN
+from ..core.errors import sentence, translated
+from ..editing.consequences import Consequences
+from ..engine.model.errors import PixelChainError
 
 RGB = probatio.All([probatio.All(int, probatio.Range(0, 255))], probatio.Length(3, 3))
 
@@ -36,3 +40,19 @@ def refusals(connection: ActiveConnection, msg_id: int, action: str | None = Non
             error.translation_domain,
             error.translation_placeholders,
         )
+
+
+def describe_message(error: PixelChainError) -> dict[str, Any]:
+    """Return a message in the shape of a refusal, which the card shows in the user's language."""
+    return {
+        "message": sentence(error),
+        "translation_domain": DOMAIN,
+        "translation_key": error.key,
+        "translation_placeholders": error.placeholders,
+    }
+
+
+def describe_consequences(consequences: Consequences) -> dict[str, Any]:
+    """The card shows the `messages`, and sends the `consequences` back if the user accepts them."""
+    messages = [describe_message(each) for each in consequences.messages()]
+    return {"consequences": consequences.sentences(), "messages": messages}

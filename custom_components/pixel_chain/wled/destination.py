@@ -12,6 +12,7 @@ from ..bridge.foreign import ddp
 from ..bridge.link import BridgeInfo, LinkError
 from ..bridge.links import is_foreign, open_link
 from ..const import DOMAIN
+from ..core.errors import message
 from ..editing.commit import check_loaded
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Layout
@@ -62,6 +63,7 @@ class Destination:
             first_output=first_output,
             used_elsewhere=used,
             names_elsewhere=names,
+            supply_name=message("usual_supply_name", name="{name}"),
         )
 
     async def async_check_new(self, hass: HomeAssistant, layout: Layout) -> None:

@@ -6,7 +6,7 @@
 
 import { h, icon, iconButton, set, showList } from "../dom.js";
 import { Question } from "../question.js";
-import { explain, t } from "../texts.js";
+import { explain, explainConsequences, t } from "../texts.js";
 import { Places } from "./places.js";
 import { FOUND, GUESSED, Preview } from "./preview.js";
 import { readVideo, run } from "./server.js";
@@ -258,7 +258,7 @@ export class CameraWizard {
     this.#saveButton.disabled = true;
     await this.#trying(this.#saveError, async () => {
       for (let answer = await send([]); answer?.consequences; answer = await send(answer.consequences)) {
-        if (!(await this.#question.ask(answer.consequences.join(" "), t("save_anyway")))) return;
+        if (!(await this.#question.ask(await explainConsequences(this.#hass, answer), t("save_anyway")))) return;
       }
       if (light !== this.#light) return;
       this.#forget();

@@ -2,7 +2,7 @@
 
 import { h, icon, set, showList } from "../dom.js";
 import { add, moveEdge, toServer } from "../segments.js";
-import { explain, t } from "../texts.js";
+import { explain, explainConsequences, t } from "../texts.js";
 import { Draft, hasArrived } from "./draft.js";
 import { Finder } from "./finder.js";
 import { Form } from "./form.js";
@@ -106,7 +106,7 @@ export class Editor {
     set(this.#form.element, { inert: this.#saving });
     const isOnShow = ({ parts }) => parts.some((part) => draft.chains.some(({ id }) => id === part.chain));
     this.#finder.show(draft.segments.filter(isOnShow));
-    const warnings = this.#consequences.join(" ");
+    const warnings = this.#consequences.length ? this.#asked.text : "";
     set(this.#warnings, { textContent: warnings, hidden: !warnings });
     const afterLoss = draft.unanswered && (active && bridge.loaded ? !isOvertaken && "not_saved" : "save_unsure");
     const progress = this.#saving ? this.#isSlow && "save_slow" : afterLoss;
@@ -187,7 +187,7 @@ export class Editor {
     let isSaved = false;
     try {
       const answer = await this.#hass.callWS({ type: "pixel_chain/card/save", ...message });
-      this.#asked = answer && { segments, ...answer };
+      this.#asked = answer && { segments, ...answer, text: await explainConsequences(this.#hass, answer) };
       isSaved = !answer;
     } catch (error) {
       // Then only the layout can tell, once we are back, whether the request got through.

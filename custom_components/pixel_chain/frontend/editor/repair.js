@@ -5,7 +5,7 @@
 
 import { h, icon, set, showList } from "../dom.js";
 import { Question } from "../question.js";
-import { explain, t } from "../texts.js";
+import { explain, explainConsequences, t } from "../texts.js";
 import { CHOSEN, Marks, mark, OTHERS } from "./marks.js";
 import { PixelPicker, Stepper } from "./picker.js";
 
@@ -165,8 +165,9 @@ export class RepairView {
     try {
       // An answer holds consequences that the user has not accepted yet.
       for (let answer = await send(undefined); answer; answer = await send(answer.consequences)) {
-        const text = [t(`${verb}_question`, { count, pixel: at, name: chain.name }), ...answer.consequences];
-        if (!(await this.#question.ask(text.join(" "), t(verb)))) return;
+        const question = t(`${verb}_question`, { count, pixel: at, name: chain.name });
+        const text = `${question} ${await explainConsequences(hass, answer)}`;
+        if (!(await this.#question.ask(text.trim(), t(verb)))) return;
       }
       this.#choose(undefined);
       this.#say(t("spliced", { name: chain.name, count: chain.pixels + sign * count }));

@@ -5,12 +5,25 @@ import { search } from "../names.js";
 import { t } from "../texts.js";
 import { Gallery } from "./gallery.js";
 
-const KINDS = ["all", "preset", "own", "holiday", "calm", "moving", "festive", "plane", "sound", "sign", "still", "once"];
+const KINDS = [
+  "all",
+  "preset",
+  "own",
+  "holiday",
+  "calm",
+  "moving",
+  "festive",
+  "plane",
+  "sound",
+  "sign",
+  "still",
+  "once",
+];
 // A card shares its page with others, so it begins with few.
 const FIRST_ON_A_CARD = 12;
 const AT_A_TIME = 150;
 
-/** @typedef {{ key: string, name: string, kind?: string, text?: string }} Choice */
+/** @typedef {{ key: string, name: string, label?: string, kind?: string, text?: string }} Choice */
 
 /** Lists the choices, some at a time. */
 export class Browser {

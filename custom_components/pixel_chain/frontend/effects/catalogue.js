@@ -2,6 +2,21 @@
 
 /** @import { Catalogue, Hass, Kind, Setting } from "../types.js" */
 
+import { labelOf } from "../names.js";
+import { builtIn, compareNames } from "../texts.js";
+
+/**
+ * Return the things with their labels, in the order of those.
+ * @template {{ name: string }} T
+ * @param {"effect" | "palette"} what
+ * @param {T[]} things
+ * @param {Kind[]} library
+ */
+const labelled = (what, things, library) =>
+  things
+    .map((thing) => ({ ...thing, label: labelOf(what, thing.name, library) }))
+    .sort((a, b) => compareNames(a.label, b.label));
+
 /**
  * @param {() => Hass} current Home Assistant replaces this object at every change of a state.
  * @param {Kind[]} library
@@ -19,8 +34,12 @@ export async function loadCatalogue(current, library) {
   };
   return {
     ...catalogue,
-    // The descriptions are the manual's too, which marks a setting's name with backticks.
-    effects: catalogue.effects.map((effect) => ({ ...effect, description: effect.description.replaceAll("`", "") })),
-    settings: catalogue.settings.map((setting) => ({ ...setting, ...offers[setting.type] })),
+    effects: labelled("effect", catalogue.effects, library)
+      .sort((a, b) => Number(a.kind === "holiday") - Number(b.kind === "holiday"))
+      // The descriptions are the manual's too, which marks a setting's name with backticks.
+      .map((effect) => ({ ...effect, description: builtIn(effect.description).replaceAll("`", "") })),
+    palettes: labelled("palette", catalogue.palettes, library),
+    settings: catalogue.settings.map((each) => ({ ...each, label: builtIn(each.label), ...offers[each.type] })),
+    hints: Object.fromEntries(Object.entries(catalogue.hints).map(([name, hint]) => [name, builtIn(hint)])),
   };
 }

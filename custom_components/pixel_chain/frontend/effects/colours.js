@@ -75,6 +75,7 @@ export class Colours {
       ...(effect.settings.includes("palette") ? catalogue.palettes : []).map((row) => ({
         ...row,
         key: `palette ${row.name}`,
+        name: row.label,
         value: { palette: row.name },
       })),
     ];

@@ -2,7 +2,7 @@
 
 import { h, icon, iconButton, set } from "../dom.js";
 import { mayUse } from "../lights/controls.js";
-import { effectName, MIXED, NO_EFFECT } from "../lights/describe.js";
+import { effectLabel, effectName, labelledText, MIXED, NO_EFFECT } from "../lights/describe.js";
 import { Latest } from "../stream.js";
 import { explain, t } from "../texts.js";
 import { Browser } from "./browser.js";
@@ -114,10 +114,11 @@ export class Effects {
 
     const [call, preset, isTuned] = [this.#call, this.#preset, this.#isTuned];
     const effect = this.#catalogue.effects.find((each) => each.name === call?.name);
+    const label = effect?.label ?? call?.name ?? "";
     const mayChange = changeableKinds.some(({ kind }) => kind === "presets");
     set(this.#bar, { hidden: !call });
-    set(this.#name, { textContent: preset ?? call?.name ?? "" });
-    set(this.#base, { textContent: preset ? (call?.name ?? "") : "" });
+    set(this.#name, { textContent: preset ?? label });
+    set(this.#base, { textContent: preset ? label : "" });
     if (!call && !this.#commands.busy) this.#setTuning(false);
     this.#tuner.show(this.#catalogue, call, rgb, isLine);
     this.#presets.show({ hass, call, effect, preset, isTuned, attributes, mayChange });
@@ -150,11 +151,13 @@ export class Effects {
     if (isLine) Object.assign(ranks, { plane: 2, sign: 2 });
     const starred = new Set(this.#starred);
     const choices = [
-      ...presets.map(({ name, text }) => ({ key: `preset ${name}`, name, kind: "preset", description: text })),
+      ...presets.map(({ name, text }) => {
+        return { key: `preset ${name}`, name, label: name, kind: "preset", description: labelledText(text, this.#scene) };
+      }),
       ...this.#catalogue.effects.map((row) => ({ ...row, key: `effect ${row.name}` })),
     ];
     return [
-      { key: NO_EFFECT, name: t("no_effect") },
+      { key: NO_EFFECT, name: t("no_effect"), label: t("no_effect") },
       ...choices
         .sort((a, b) => (ranks[a.kind] ?? 0) - (ranks[b.kind] ?? 0))
         .map((row) => ({ ...row, text: row.name, mark: starred.has(row.name) ? "star" : undefined })),
@@ -172,8 +175,8 @@ export class Effects {
 
   #showFavourites(look) {
     const choices = this.#starred.map((text) => {
-      const name = effectName(text, this.#scene.presets);
-      return { key: text, text, name, description: text, mark: name === text ? undefined : "tuned" };
+      const [label, description] = [effectLabel(text, this.#scene), labelledText(text, this.#scene)];
+      return { key: text, text, label, description, mark: label === description ? undefined : "tuned" };
     });
     this.#favourites.show({ ...look, choices, chosen: this.#text });
     set(this.#favourites.element, { hidden: !choices.length });

@@ -36,7 +36,7 @@ export class Gallery {
     this.#onPick = onPick;
   }
 
-  /** The scene: `hass`, `choices` (`key`, `name`, `text`, a `mark`), the `chosen` key, `rgb`, `active`, and the light if it is `shaped`. */
+  /** The scene: `hass`, `choices` (`key`, `label`, `text`, a `mark`), the `chosen` key, `rgb`, `active`, and the light if it is `shaped`. */
   show(scene) {
     // The server reads a light's shape only when a stream starts.
     if (!isSameShape(scene.shaped?.shape, this.#scene?.shaped?.shape)) {
@@ -47,9 +47,10 @@ export class Gallery {
     this.#scene = scene;
     this.#stream ??= new Stream(scene.hass.connection, (event) => this.#receive(event));
     const former = [...this.element.children];
-    showList(this.element, scene.choices, this.#makeTile, (tile, { key, description, mark }) =>
-      set(tile, { title: description ?? "", "aria-pressed": key === scene.chosen, "data-mark": mark }),
-    );
+    showList(this.element, scene.choices, this.#makeTile, (tile, { key, label, description, mark }) => {
+      set(tile, { title: description ?? "", "aria-pressed": key === scene.chosen, "data-mark": mark });
+      set(tile.lastChild.firstChild, { textContent: label });
+    });
     for (const tile of former.filter(({ parentNode }) => !parentNode)) {
       this.#inView.delete(tile);
       this.#observer.unobserve(tile);
@@ -64,9 +65,9 @@ export class Gallery {
     this.#stream?.want(null);
   }
 
-  #makeTile = ({ name, text }) => {
+  #makeTile = ({ text }) => {
     const picture = h("span.picture", {}, text ? "" : icon("cancel"));
-    const label = h("span.title", {}, h("span", {}, name));
+    const label = h("span.title", {}, h("span"));
     const tile = h("button.tile", { type: "button", onclick: () => this.#onPick(tile.item) }, picture, label);
     if (text) this.#observer.observe(tile);
     return tile;

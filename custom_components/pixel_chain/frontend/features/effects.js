@@ -7,7 +7,7 @@ import { h, iconButton, set } from "../dom.js";
 import { Gallery } from "../effects/gallery.js";
 import { AMBER } from "../library/previews.js";
 import { perform } from "../lights/controls.js";
-import { effectName, NO_EFFECT } from "../lights/describe.js";
+import { effectLabel, effectName, NO_EFFECT } from "../lights/describe.js";
 import { CONTROLS } from "../styles/controls.js";
 import { PANELS } from "../styles/panels.js";
 import { SHAPES } from "../styles/shapes.js";
@@ -53,7 +53,8 @@ export class Feature {
       return set(iconButton(`chevron-${side}`, t(`scroll_${side}`), scroll), { tabIndex: -1 });
     });
     this.#picker = h("div.picker", {}, back, this.#gallery.element, on);
-    host.attachShadow({ mode: "open" }).append(h("style", {}, CONTROLS, STAGE, PANELS, SHAPES, STYLE), this.#picker);
+    const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
+    root.replaceChildren(h("style", {}, CONTROLS, STAGE, PANELS, SHAPES, STYLE), this.#picker);
   }
 
   /**
@@ -75,9 +76,10 @@ export class Feature {
     // Before "off" stands the effect that runs, if it isn't listed.
     /** @type {string[]} */
     const texts = listed.slice(listed.indexOf(NO_EFFECT) + 1);
+    const library = this.#feed ?? { presets: [], kinds: [] };
     const choices = [
-      { key: NO_EFFECT, name: t("no_effect") },
-      ...texts.map((text) => ({ key: text, text, name: text.includes("=") ? effectName(text, []) : text })),
+      { key: NO_EFFECT, label: t("no_effect") },
+      ...texts.map((text) => ({ key: text, text, label: effectLabel(text, library) })),
     ];
     const runs = effect ?? NO_EFFECT;
     const chosen = texts.find((text) => runs === text || runs.startsWith(`${text} @ `)) ?? effectName(runs, []);

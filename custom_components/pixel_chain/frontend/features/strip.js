@@ -30,7 +30,7 @@ export class Feature {
   /** @param {HTMLElement} host */
   constructor(host) {
     set(host, { role: "img", "aria-label": t("live_strip") });
-    this.#root = host.attachShadow({ mode: "open" });
+    this.#root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
   }
 
   /**
@@ -44,7 +44,7 @@ export class Feature {
     this.#feed = sharedFeed(hass, this.#draw, isAttached);
     if (!this.#picture) {
       this.#picture = new LivePicture(this.#feed);
-      this.#root.append(h("style", {}, STAGE, SHAPES, STYLE), this.#picture.element);
+      this.#root.replaceChildren(h("style", {}, STAGE, SHAPES, STYLE), this.#picture.element);
     }
     this.#draw();
   }

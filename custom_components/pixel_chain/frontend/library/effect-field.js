@@ -39,8 +39,10 @@ export class EffectField {
   constructor(hass, catalogue, groups, onChange) {
     this.#hass = hass;
     this.#catalogue = catalogue;
+    const labels = new Map(catalogue.effects.map(({ name, label }) => [name, label]));
+    const option = (/** @type {string} */ value) => h("option", { value }, labels.get(value) ?? value);
     for (const [label, names] of Object.entries(groups).filter(([, names]) => names.length)) {
-      this.list.append(h("optgroup", { label }, ...names.map((value) => h("option", { value }, value))));
+      this.list.append(h("optgroup", { label }, ...names.map(option)));
     }
     const change = (/** @type {string} */ name, settings = this.#tunings.get(name) ?? {}) => {
       this.#asRead = undefined;

@@ -3,7 +3,7 @@
 /** @import { OpenEditor, Problem } from "../types.js" */
 
 import { h, set } from "../dom.js";
-import { t } from "../texts.js";
+import { builtIn, t } from "../texts.js";
 
 const FIRST_FORMULA = "hsv(x - t / 10)";
 
@@ -62,7 +62,7 @@ export function editFormula({ catalogue, fields = { formula: FIRST_FORMULA }, on
   const offer = (/** @type {string} */ value) => {
     const nameOf = (/** @type {number} */ at) => t(at ? "my_other_text" : "my_text", { number: at + 1 });
     const own = mine.map((_, at) => h("option", { value: String(at) }, nameOf(at)));
-    list.replaceChildren(...own, ...Object.keys(examples).map((name) => h("option", { value: name }, name)));
+    list.replaceChildren(...own, ...Object.keys(examples).map((name) => h("option", { value: name }, builtIn(name))));
     list.value = value;
     set(code.area, { value: examples[value] ?? mine[Number(value)] });
   };

@@ -3,7 +3,7 @@
 /** @import { Hass } from "../types.js" */
 
 import { h, set } from "../dom.js";
-import { t } from "../texts.js";
+import { compareNames, t } from "../texts.js";
 
 /**
  * A new scene begins with the lights that are on, and a saved one with its own.
@@ -22,8 +22,7 @@ export async function chooseLights(hass, savedName) {
   const segments = [...new Set([...ours("segment"), ...held])];
   const chosen = new Set(savedName ? held : segments.filter((light) => hass.states[light]?.state === "on"));
   const nameOf = (/** @type {string} */ light) => hass.states[light]?.attributes.friendly_name ?? light;
-  const sorted = (/** @type {string[]} */ lights) =>
-    lights.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b), undefined, { numeric: true }));
+  const sorted = (/** @type {string[]} */ lights) => lights.toSorted((a, b) => compareNames(nameOf(a), nameOf(b)));
   const offered = new Set(segments);
   const membersOf = (/** @type {string} */ light) => hass.states[light]?.attributes.entity_id ?? [];
   const groups = ours("group").filter(

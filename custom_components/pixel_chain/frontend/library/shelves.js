@@ -4,7 +4,7 @@
 
 import { h, iconButton, set, showList } from "../dom.js";
 import { search } from "../names.js";
-import { t } from "../texts.js";
+import { compareNames, t } from "../texts.js";
 import { LongList } from "./long-list.js";
 import { Previews } from "./previews.js";
 
@@ -20,7 +20,6 @@ import { Previews } from "./previews.js";
 
 export const SCENES = "scenes";
 const LEAST_TO_SEARCH = 9;
-const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** Lists the items, and tells which of their buttons is pressed. */
 export class Shelves {
@@ -94,7 +93,7 @@ export class Shelves {
    * @returns {Row[]}
    */
   #rowsOf(kind) {
-    const sorted = kind.items.toSorted((a, b) => byName.compare(a.name, b.name));
+    const sorted = kind.items.toSorted((a, b) => compareNames(a.name, b.name));
     const found = this.#filter.value ? search(sorted, this.#filter.value) : sorted;
     return found.map((item) => ({ ...item, key: `${kind.kind} ${item.name}`, of: kind }));
   }

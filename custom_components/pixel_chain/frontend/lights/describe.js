@@ -2,6 +2,7 @@
 
 /** @import { Hass, Lamp, Scene } from "../types.js" */
 
+import { labelOf } from "../names.js";
 import { t } from "../texts.js";
 
 export const NO_EFFECT = "off";
@@ -28,6 +29,21 @@ export function effectName(text, presets) {
 }
 
 /**
+ * Return that name as the user is shown it.
+ * @param {string} text
+ * @param {Pick<Scene, "presets" | "kinds">} library
+ */
+export const effectLabel = (text, { presets, kinds }) => labelOf("effect", effectName(text, presets), kinds);
+
+/**
+ * Return the whole text, with the label in place of the name.
+ * @param {string} text
+ * @param {Pick<Scene, "presets" | "kinds">} library
+ */
+export const labelledText = (text, library) =>
+  effectLabel(text, library) + text.slice(effectName(text, library.presets).length);
+
+/**
  * @param {Hass} hass
  * @param {Lamp} light
  */
@@ -49,10 +65,11 @@ export function whyAway(hass, light) {
  * @param {Scene} scene
  * @param {Lamp} light
  */
-export function summaryOf({ hass, presets }, light) {
+export function summaryOf(scene, light) {
+  const { hass } = scene;
   const [state, away] = [hass.states[light.light], whyAway(hass, light)];
   if (away || state.state !== "on") return away ?? hass.formatEntityState(state);
   const { brightness = 255, effect = NO_EFFECT } = state.attributes;
   const level = t("per_cent", { number: percentOf(brightness) });
-  return effect === NO_EFFECT ? level : `${level} · ${effect === MIXED ? t("mixed") : effectName(effect, presets)}`;
+  return effect === NO_EFFECT ? level : `${level} · ${effect === MIXED ? t("mixed") : effectLabel(effect, scene)}`;
 }

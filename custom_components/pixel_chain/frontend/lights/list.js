@@ -6,7 +6,7 @@
 import { h, icon, set, showList } from "../dom.js";
 import { LivePicture } from "../live-picture.js";
 import { search } from "../names.js";
-import { t } from "../texts.js";
+import { compareNames, t } from "../texts.js";
 import { Dimmer, perform, Switch } from "./controls.js";
 import { nameOf, summaryOf, whyAway } from "./describe.js";
 
@@ -14,7 +14,6 @@ const SHAPE_HEIGHT_PX = 72;
 const LEAST_TO_SEARCH = 13;
 const FEW_SCENES = 6;
 const MORE_SCENES = 60;
-const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** @typedef {{ key: string, name: string }} Named */
 
@@ -45,7 +44,7 @@ class Row {
    */
   show(scene, light) {
     const { hass, active } = scene;
-    const drawnFrom = [light, hass.states[light.light], hass.formatEntityState, active];
+    const drawnFrom = [light, hass.states[light.light], hass.formatEntityState, active, scene.kinds];
     if (drawnFrom.every((each, at) => each === this.#drawnFrom[at])) return;
     this.#drawnFrom = drawnFrom;
     set(this.element, { "data-away": Boolean(whyAway(hass, light)) });
@@ -106,7 +105,7 @@ export class LightList {
     const all = [...lights.values()]
       .filter(({ light }) => hass.states[light])
       .map((light) => ({ key: light.light, name: nameOf(hass, light), light }))
-      .sort((a, b) => Number(b.light.isGroup) - Number(a.light.isGroup) || collator.compare(a.name, b.name));
+      .sort((a, b) => Number(b.light.isGroup) - Number(a.light.isGroup) || compareNames(a.name, b.name));
     const listed = all.filter(({ key }) => !hass.entities[key]?.hidden);
     const typed = this.#search.value.trim();
     const found = typed ? search(all, typed) : listed;
@@ -154,7 +153,7 @@ export class LightList {
     const named = (isLimited ? [] : this.#ourScenes.ids)
       .filter((key) => hass.states[key])
       .map((key) => ({ key, name: nameOf(hass, { light: key, name: key }) }))
-      .sort((a, b) => collator.compare(a.name, b.name));
+      .sort((a, b) => compareNames(a.name, b.name));
     const found = typed ? search(named, typed) : named;
     showList(
       this.#scenes,

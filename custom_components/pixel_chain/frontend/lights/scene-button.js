@@ -6,7 +6,7 @@ import { h, icon, set } from "../dom.js";
 import { explain, t } from "../texts.js";
 import { colourName } from "./colour.js";
 import { mayUse } from "./controls.js";
-import { effectName, MIXED, NO_EFFECT, nameOf } from "./describe.js";
+import { effectLabel, MIXED, NO_EFFECT, nameOf } from "./describe.js";
 
 /**
  * Return the name, with a number if a scene has or had it.
@@ -46,10 +46,11 @@ export class SceneButton {
    * @param {Scene} scene
    * @param {Lamp} light
    */
-  async #save({ hass, presets }, light) {
+  async #save(scene, light) {
+    const { hass } = scene;
     const state = hass.states[light.light];
     const { effect = NO_EFFECT } = state.attributes;
-    const look = [NO_EFFECT, MIXED].includes(effect) ? colourName(state.attributes) : effectName(effect, presets);
+    const look = [NO_EFFECT, MIXED].includes(effect) ? colourName(state.attributes) : effectLabel(effect, scene);
     this.#saved = state;
     try {
       const name = await freeName(hass, t("scene_name", { name: nameOf(hass, light), look }));

@@ -8,7 +8,7 @@ import { Changes } from "../library/changes.js";
 import { Kept } from "../library/kept.js";
 import { isSameShape } from "../shapes/places.js";
 import { decode, Latest } from "../stream.js";
-import { t } from "../texts.js";
+import { compareNames, t } from "../texts.js";
 import { Easel } from "./easel.js";
 import { Sheet } from "./sheet.js";
 import { Tools } from "./tools.js";
@@ -99,7 +99,7 @@ export class Painting {
   }
 
   #listPaintings() {
-    const names = this.#paintings.toSorted((a, b) => a.localeCompare(b));
+    const names = this.#paintings.toSorted(compareNames);
     this.#starts.replaceChildren(
       h("option", { value: "", hidden: true }, t("paint_start_again")),
       h("option", { value: " " }, t("paint_blank")),

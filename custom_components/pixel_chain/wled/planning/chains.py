@@ -50,6 +50,8 @@ class Target:
     """The segments that the groups and inputs of other bridges name."""
     names_elsewhere: Set[str] = frozenset()
     """Those of the other bridges, and of their chains and lights."""
+    supply_name: str = "{name} supply"
+    """What a new supply is called, in the home's language."""
 
 
 def choose_outputs(target: Target, outputs: Sequence[Output], board: str) -> dict[int, int]:
@@ -230,7 +232,9 @@ class Chains:
         if not limit_ma:
             return
         layout, amps = self.layout, max(limit_ma / 1000, _LEAST_AMPS)
-        name = free_name(f"{name} supply", (each.name for each in layout.supplies.values()))
+        name = free_name(
+            self._target.supply_name.format(name=name), (each.name for each in layout.supplies.values())
+        )
         supply, fed = Supply(id=self._new_id(), name=name, amps=amps), {}
         for chain in map(layout.chains.__getitem__, chain_ids):
             if (own := layout.supplies.get(chain.supply or "")) is None:
