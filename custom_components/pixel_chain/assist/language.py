@@ -1,18 +1,18 @@
-"""A language's sentences: as templates for Assist's trigger, and as the reader of what that has heard.
+"""A language's sentences: as templates for Assist's trigger, and as intents for our own matching.
 
 hassil is Assist's matcher. The conversation integration installs it, so it is imported only once that runs.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 import json
 from pathlib import Path
 import re
 from typing import TYPE_CHECKING, Any
 
-from .names import Names, Target, as_spoken
-from .requests import Request, Verb
+from .names import Names, Taken, Target, as_spoken
+from .requests import Verb
 
 if TYPE_CHECKING:
     from hassil import Intents
@@ -20,10 +20,10 @@ if TYPE_CHECKING:
 FOLDER = Path(__file__).parent / "languages"
 _RULE = re.compile(r"<(\w+)>")
 _TARGET = re.compile(r"(<\w*target>)")
-_SYNTAX = re.compile(r"[\\()\[\]{}<>|;]")
-"""What has a meaning in Assist's templates."""
+_SYNTAX = re.compile(r"[\\()\[\]{}<>|; ]")
+"""What has a meaning in Assist's templates. With its spaces escaped, a name is parsed in one piece."""
 _WORD = re.compile(r"[^\W_]+(?:['\u2019.&/+][^\W_]+)*")
-_WILDCARDS = {"any_effect": "{effect}", "any_palette": "{palette}", "number": "{number}"}
+_WILDCARD = re.compile(r"<(any_effect|any_palette|number)>")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,9 +32,12 @@ class Language:
 
     code: str
     frame: str
-    target: str
+    article: str
+    light_before: str
+    light_after: str
     light_words: list[str]
     effect_words: list[str]
+    joints: list[str]
     reserved: list[str]
     effects: dict[str, list[str]]
     palettes: dict[str, list[str]]
@@ -43,100 +46,97 @@ class Language:
 
     def templates(self, names: Names) -> list[str]:
         """Return the sentences with the home's names written into them, since a trigger takes no lists."""
-        targets = _by_words((target.name, target) for target in names.targets)
-        reserved = set(map(as_spoken, self.reserved))
-        # "Set the desk to 50%" and "to blue" are Assist's own.
-        effects = [
-            words
-            for words in _with_other_words(names.effects, self.effects)
-            if as_spoken(words) not in reserved and not as_spoken(words).isdecimal()
-        ]
-        rules = _WILDCARDS | {
-            "target": self._targets(targets, names, must_be_clear=False),
-            "clear_target": self._targets(targets, names, must_be_clear=True),
+        targets = by_words((target.name, target) for target in names.targets)
+        taken = names.taken(self.light_words, self.effect_words, self.joints)
+        effects = by_own_words(names.effects, self.effects)
+        # "Set the desk to 50%" and "to blue" are Assist's own, and "Television" may be somebody's television.
+        unclear = set(map(as_spoken, (*self.reserved, *(other.name for other in names.others))))
+        rules = {
+            "target": self._targets(targets, taken, must_be_clear=False),
+            "clear_target": self._targets(targets, taken, must_be_clear=True),
             "effect": _one_of(effects),
-            "preset": _one_of(_with_other_words(names.presets, {})),
-            "playlist": _one_of(_with_other_words(names.playlists, {})),
+            "clear_effect": _one_of(
+                words
+                for words in effects
+                if not (as_spoken(words) in unclear or as_spoken(words).isdecimal())
+            ),
+            "preset": _one_of(by_own_words(names.presets, {})),
+            "playlist": _one_of(by_own_words(names.playlists, {})),
+            "palette": _one_of(by_own_words(names.palettes, self.palettes)),
         }
-        usable = [each for _, each in self._expanded() if all(map(rules.get, _RULE.findall(each)))]
+        # To a trigger, "50%" is any words, as "50" is.
+        heard = [
+            _WILDCARD.sub("{words}", each) for verb, each in self._expanded if verb != Verb.SPEED_PERCENT
+        ]
+        usable = [each for each in dict.fromkeys(heard) if all(map(rules.get, _RULE.findall(each)))]
         return [self._filled(sentence, rules) for sentence in _merged(usable)]
 
-    def understand(self, text: str, names: Names) -> tuple[Request, Target] | None:
-        """Match a sentence again, because a trigger doesn't say which words it has heard. This may block."""
-        from hassil import RecognizeResult, TextSlotList, WildcardSlotList, recognize_all
-
-        lists: dict[str, Mapping[str, Any]] = {
-            "target": _by_words((target.name, target) for target in names.targets),
-            "effect": _with_other_words(names.effects, self.effects),
-            "palette": _with_other_words(names.palettes, self.palettes),
-        }
-        results = recognize_all(
-            text,
-            self._intents,
-            {"words": WildcardSlotList("words")}
-            | {
-                key: TextSlotList.from_tuples(each.items(), allow_template=False)
-                for key, each in lists.items()
-            },
-        )
-
-        def doubt(result: RecognizeResult) -> tuple[int, int]:
-            """The best reading leaves the least unknown, and then has the longest names."""
-            unknown = sum(len(slot.text) for slot in result.entities_list if slot.is_wildcard)
-            return unknown, -sum(len(slot.text.strip()) for slot in result.entities_list)
-
-        if (best := min(results, key=doubt, default=None)) is None:
-            return None
-        slots = {key: slot.value for key, slot in best.entities.items()}
-        meant = slots.pop("target")
-        return Request(Verb(best.intent.name), **slots), meant
-
     @cached_property
-    def _intents(self) -> Intents:
-        """The sentences with lists in place of names. The trigger has already ruled out what isn't ours."""
+    def intents(self) -> Intents:
+        """The sentences with lists in place of names. They don't rule out what is meant for others."""
         from hassil import Intents
 
-        target = self._target("{target}", f"[{'|'.join(self.light_words)}]")
+        target = self.article + self._alone_or_with_light_word("{target}")
         rules = {
             **dict.fromkeys(("target", "clear_target"), target),
-            **dict.fromkeys(("effect", "preset", "playlist"), "{effect}"),
+            **dict.fromkeys(("effect", "clear_effect", "preset", "playlist"), "{effect}"),
+            "palette": "{palette}",
             "any_effect": "({effect}|{words:effect})",
             "any_palette": "({palette}|{words:palette})",
-            "number": "({1..200:number}|{words:number})",
+            "number": "({numbers:number}|{words:number})",
         }
         intents: dict[str, Any] = {verb: {"data": []} for verb in self.sentences}
-        for verb, sentence in self._expanded():
+        for verb, sentence in self._expanded:
             intents[verb]["data"].append({"sentences": [self._filled(sentence, rules)]})
         return Intents.from_dict({"language": self.code, "intents": intents})
 
-    def _expanded(self) -> Iterator[tuple[str, str]]:
-        """Yield each verb with each of its sentences, in which only the code's rules are left."""
+    @cached_property
+    def _expanded(self) -> list[tuple[str, str]]:
+        """Each verb with each of its sentences, in which only the code's rules are left."""
+        expanded = []
         for verb, sentences in self.sentences.items():
             for name, rule in reversed(self.rules.items()):
                 forms = [rule] if isinstance(rule, str) else rule
                 sentences = [each.replace(f"<{name}>", form) for each in sentences for form in forms]
-            yield from ((verb, sentence) for sentence in dict.fromkeys(sentences))
+            expanded += [(verb, sentence) for sentence in dict.fromkeys(sentences)]
+        return expanded
 
     def _filled(self, sentence: str, rules: Mapping[str, str]) -> str:
         return self.frame.replace("<sentence>", _RULE.sub(lambda rule: rules[rule[1]], sentence))
 
-    def _target(self, name: str, light_word: str) -> str:
-        return self.target.replace("<light_word>", light_word).replace("<name>", name)
+    @cached_property
+    def _light_words(self) -> tuple[str, str]:
+        """What says "light" before a name, and after it."""
+        words = _one_of(self.light_words)
+        before, after = (
+            each.replace("<light_word>", words) for each in (self.light_before, self.light_after)
+        )
+        return before, after
 
-    def _targets(self, targets: Mapping[str, Target], names: Names, *, must_be_clear: bool) -> str:
+    def _alone_or_with_light_word(self, name: str) -> str:
+        before, after = self._light_words
+        return _either([before, ""]) + name + _either([after, ""])
+
+    def _targets(self, targets: Mapping[str, Target], taken: Taken, *, must_be_clear: bool) -> str:
         """Return a template of each name alone, with a word for "light", or both: whichever means ours."""
-        light_word = "|".join(self.light_words)
-        forms = {(True, True): f"[{light_word}]", (True, False): "", (False, True): f"({light_word})"}
-        by_form: dict[str, list[str]] = {}
-        taken = names.taken(self.light_words, self.effect_words)
-        for words, target in targets.items():
-            alone = not (target in taken.alone or (must_be_clear and target.is_shared))
-            if (form := forms.get((alone, target not in taken.with_light_word))) is not None:
-                by_form.setdefault(form, []).append(words)
-        parts = [self._target(_one_of(each), form).strip() for form, each in by_form.items()]
-        return f"({'|'.join(parts)})" if parts else ""
+        alone = {
+            words
+            for words, target in targets.items()
+            if not (target in taken.alone or (must_be_clear and target.is_shared))
+        }
+        with_word = {words for words, target in targets.items() if target not in taken.with_light_word}
+        before, after = self._light_words
+        forms = []
+        if names := _one_of(sorted(alone & with_word)):
+            forms.append(self._alone_or_with_light_word(names))
+        if names := _one_of(sorted(alone - with_word)):
+            forms.append(names)
+        if names := _one_of(sorted(with_word - alone)):
+            forms += [form for form in (before + names, names + after) if form != names]
+        return self.article + _either(forms) if forms else ""
 
 
+@cache
 def load_languages() -> list[Language]:
     return [
         Language(code=file.stem, **json.loads(file.read_bytes())) for file in sorted(FOLDER.glob("*.json"))
@@ -150,15 +150,21 @@ def _merged(sentences: Iterable[str]) -> list[str]:
     """
     endings: dict[tuple[str, str], list[str]] = {}
     for sentence in sentences:
-        beginning, target, ending = (part.strip() for part in _TARGET.split(sentence))
+        beginning, target, ending = _TARGET.split(sentence)
         endings.setdefault((beginning, target), []).append(ending)
     beginnings: dict[tuple[str, str], list[str]] = {}
     for (beginning, target), each in endings.items():
-        beginnings.setdefault((target, "|".join(each)), []).append(beginning)
-    return [
-        " ".join(f"({part})" for part in ("|".join(each), target, ending) if part)
-        for (target, ending), each in beginnings.items()
-    ]
+        beginnings.setdefault((target, _either(each)), []).append(beginning)
+    return [_either(each) + target + ending for (target, ending), each in beginnings.items()]
+
+
+def _either(templates: Sequence[str]) -> str:
+    """Return a template that matches any of these. An empty one makes the rest optional."""
+    if not (choices := "|".join(filter(None, templates))):
+        return ""
+    if "" in templates:
+        return f"[{choices}]"
+    return f"({choices})" if len(templates) > 1 else choices
 
 
 def _one_of(phrases: Iterable[str]) -> str:
@@ -166,12 +172,13 @@ def _one_of(phrases: Iterable[str]) -> str:
     return f"({choices})" if choices else ""
 
 
-def _with_other_words(names: Iterable[str], others: Mapping[str, list[str]]) -> dict[str, str]:
-    pairs = [(words, name) for name, each in others.items() for words in each]
-    return _by_words([*pairs, *((name, name) for name in names)])
+def by_own_words(names: Iterable[str], own: Mapping[str, list[str]]) -> dict[str, str]:
+    """Return names by what a language calls them. A name that the user gave comes before a translation."""
+    in_order = sorted(names, key=lambda name: name not in own)
+    return by_words((words, name) for name in in_order for words in own.get(name, [name]))
 
 
-def _by_words[T](named: Iterable[tuple[str, T]]) -> dict[str, T]:
+def by_words[T](named: Iterable[tuple[str, T]]) -> dict[str, T]:
     """A name is heard as it is written, or as its bare words. Of two that clash, the later one is meant."""
     spellings = [(_spellings(name), meant) for name, meant in named]
     heard = {bare.lower(): (bare, meant) for (bare, _), meant in spellings}

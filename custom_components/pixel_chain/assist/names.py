@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 import unicodedata
 
@@ -18,6 +18,7 @@ from homeassistant.helpers import intent
 
 from ..const import DOMAIN
 from ..engine.effects import Library
+from ..engine.parsing.typed import bare
 from ..layout.registries import running_lights
 
 ASSIST = "conversation"
@@ -75,7 +76,15 @@ class Names:
     playlists: tuple[str, ...]
     palettes: tuple[str, ...]
 
-    def taken(self, light_words: Sequence[str], effect_words: Sequence[str]) -> Taken:
+    def has_target_in(self, text: str) -> bool:
+        letters = bare(text)
+        return any(name in letters for name in self._bare_targets)
+
+    @cached_property
+    def _bare_targets(self) -> set[str]:
+        return {bare(target.name) for target in self.targets}
+
+    def taken(self, light_words: Sequence[str], effect_words: Sequence[str], joints: Sequence[str]) -> Taken:
         """Find what others have a better right to: a bulb "Desk light", a switch "Rainbow effect"."""
         alone: set[str] = set()
         with_light_word: set[str] = set()
@@ -83,10 +92,10 @@ class Names:
         for other in self.others:
             name = as_spoken(other.name)
             if other.is_light:
-                with_light_word.update(_without(name, light_words))
+                with_light_word.update(_without(name, light_words, joints))
             if other.has_effects:
                 places.add(name)
-            if rests := set(_without(name, effect_words)):
+            if rests := set(_without(name, effect_words, joints)):
                 alone |= rests
                 places |= other.places
         return Taken(
@@ -99,10 +108,12 @@ class Names:
         )
 
 
-def _without(name: str, words: Sequence[str]) -> Iterator[str]:
-    """Yield what is left of a name without one of these words at its start or its end."""
+def _without(name: str, words: Sequence[str], joints: Sequence[str]) -> Iterator[str]:
+    """Yield what is left of a name without one of these words, and its joint, at its start or its end."""
     for word in map(as_spoken, words):
-        yield from {name.removeprefix(word), name.removesuffix(word)} - {name}
+        if word in name:
+            for joint in map(as_spoken, ("", *joints)):
+                yield from {name.removeprefix(word + joint), name.removesuffix(joint + word)} - {name}
 
 
 def exposed_lights(hass: HomeAssistant, assistant: str) -> list[er.RegistryEntry]:

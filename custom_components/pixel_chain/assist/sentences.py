@@ -2,9 +2,13 @@
 
 An integration can't add sentence files, but it can attach a sentence trigger, as an automation does.
 Assist tries triggers before its own sentences, so ours matches only names that are surely meant for us.
+
+After each change, Assist parses all triggers on the event loop. Six languages would take half a second, so
+the trigger holds one: the home's, until a sentence for us comes in another.
 """
 
 import asyncio
+from functools import partial
 import logging
 from typing import Any
 
@@ -20,16 +24,21 @@ from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.helpers.trigger import async_initialize_triggers
+from homeassistant.util.language import matches
 
 from ..const import DOMAIN
 from ..core.errors import translated
 from ..engine.model.errors import InputError
 from ..home import get_home
 from .language import Language, load_languages
+from .listener import Listener
 from .names import ASSIST, OTHER_DOMAINS, Names, area_of, present_names
 from .requests import async_carry_out
 
 _LOGGER = logging.getLogger(__name__)
+_ENGLISH = "en"
+_LONGEST_SENTENCE = 300
+"""A longer text is a prompt for a language model."""
 
 
 async def async_setup_sentences(hass: HomeAssistant, _component: str) -> None:
@@ -53,15 +62,25 @@ class _Sentences:
 
     def __init__(self, hass: HomeAssistant, languages: list[Language]) -> None:
         self._hass = hass
-        self._languages = languages
+        self._languages = {language.code: language for language in languages}
+        self._spoken = self._code_for(hass.config.language) or _ENGLISH
+        self._listeners: dict[str, Listener] = {}
         self._names: Names | None = None
         self._templates: list[str] = []
         self._detach: CALLBACK_TYPE | None = None
         self._refresh_waits = False
         self._refreshing = asyncio.Lock()
+        self._attaching = asyncio.Lock()
+
+    def _code_for(self, language: str) -> str | None:
+        """Return ours for a language such as `de-CH` or `zh-CN`."""
+        return next(iter(matches(language, self._languages)), None)
 
     @callback
     def follow_names(self, hass: HomeAssistant) -> None:
+        from homeassistant.components.conversation.chat_log import async_subscribe_chat_logs
+
+        async_subscribe_chat_logs(hass, self._follow_language)
         hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._refresh_soon, _may_be_named)
         hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._refresh_soon)
         hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._refresh_soon)
@@ -85,46 +104,80 @@ class _Sentences:
             if names == self._names:
                 return
             self._names = names
-            templates = await self._hass.async_add_executor_job(self._templates_for, names)
-            if templates == self._templates:
+            self._listeners = await self._hass.async_add_executor_job(self._listeners_for, names)
+            await self._async_attach()
+
+    def _listeners_for(self, names: Names) -> dict[str, Listener]:
+        return {code: Listener(language, names) for code, language in self._languages.items()}
+
+    @callback
+    def _follow_language(self, _conversation_id: str, _event: str, data: dict[str, Any]) -> None:
+        """Assist logs a sentence just before it tries its triggers, so ours can still change language."""
+        said = data.get("content", {})
+        if said.get("role") != "user" or len(text := said["content"]) > _LONGEST_SENTENCE:
+            return
+        if not (self._names and self._names.has_target_in(text)):
+            return
+        in_order = sorted(self._listeners, key=lambda code: code != self._spoken)
+        code = next((each for each in in_order if self._listeners[each].may_hear(text)), self._spoken)
+        if code != self._spoken:
+            self._spoken = code
+            self._hass.async_create_task(self._async_attach(), f"{DOMAIN} language", eager_start=True)
+
+    async def _async_attach(self) -> None:
+        """After its first time this never waits, so it is done before Assist goes on."""
+        async with self._attaching:
+            if (templates := self._listeners[self._spoken].templates) == self._templates:
                 return
             if self._detach:
                 self._detach()
             self._templates, self._detach = templates, None
             if templates:
                 trigger = {"platform": ASSIST, "command": templates}
+                heard = partial(self._async_heard, self._spoken)
                 self._detach = await async_initialize_triggers(
-                    self._hass, [trigger], self._async_heard, DOMAIN, "effects", _log_of_trigger
+                    self._hass, [trigger], heard, DOMAIN, "effects", _log_of_trigger
                 )
 
-    def _templates_for(self, names: Names) -> list[str]:
-        return [template for language in self._languages for template in language.templates(names)]
-
-    async def _async_heard(self, variables: dict[str, Any], _: Context | None = None) -> ScriptRunResult:
-        trigger, said = variables["trigger"], variables["trigger"]["user_input"]
+    async def _async_heard(
+        self, spoken: str, variables: dict[str, Any], _: Context | None = None
+    ) -> ScriptRunResult:
+        trigger = variables["trigger"]
+        askers = self._code_for(trigger["user_input"]["language"])
         try:
-            await self._async_obey(trigger["sentence"], trigger["device_id"], said)
+            await self._async_obey(self._listeners[spoken], trigger)
         except HomeAssistantError as error:
-            return ScriptRunResult(await self._async_in_words(error, said["language"]), None, {})
-        return ScriptRunResult(None, None, {})  # Assist says "Done".
+            answer = await self._async_explain(error, self._listeners[askers or spoken])
+            return ScriptRunResult(answer, None, {})
+        # In a language that we lack, Assist has its own word for "Done".
+        return ScriptRunResult(askers and await self._async_text(askers, "voice_done"), None, {})
 
-    async def _async_obey(self, sentence: str, device_id: str | None, said: dict[str, Any]) -> None:
+    async def _async_obey(self, listener: Listener, trigger: dict[str, Any]) -> None:
         hass = self._hass
-        assert self._names is not None
-        # A trigger hears the sentences of every language. The speaker's own has the first claim.
-        for language in sorted(self._languages, key=lambda each: not said["language"].startswith(each.code)):
-            if understood := await hass.async_add_executor_job(language.understand, sentence, self._names):
-                request, target = understood
-                area = area_of(hass, None, device_id)
-                where = {target.slot: target.name, "preferred_area_id": area and area.id}
-                await async_carry_out(
-                    hass, get_home(hass), request, where, ASSIST, Context(**said["context"])
-                )
-                return
-        with translated():
-            raise InputError("voice_no_target")  # Its name has changed since the trigger heard it.
+        if not (understood := await hass.async_add_executor_job(listener.understand, trigger["sentence"])):
+            with translated():
+                raise InputError("voice_no_target")  # Its name has changed since the trigger heard it.
+        request, target = understood
+        area = area_of(hass, None, trigger["device_id"])
+        where = {target.slot: target.name, "preferred_area_id": area and area.id}
+        context = Context(**trigger["user_input"]["context"])
+        await async_carry_out(hass, get_home(hass), request, where, ASSIST, context)
 
-    async def _async_in_words(self, error: HomeAssistantError, language: str) -> str:
-        texts = await async_get_translations(self._hass, language, "exceptions", [DOMAIN])
-        text = texts.get(f"component.{error.translation_domain}.exceptions.{error.translation_key}.message")
-        return text.format_map(error.translation_placeholders or {}).rstrip(".") if text else str(error)
+    async def _async_explain(self, error: HomeAssistantError, listener: Listener) -> str:
+        """Word an error for the asker. It comes with English names, and a hint in the home's language."""
+        language = listener.language
+        key, words = error.translation_key, dict(error.translation_placeholders or {})
+        if own_names := language.effects.get(words.get("effect", "")):
+            words["effect"] = own_names[0]
+        if key in ("effect_unknown", "palette_unknown"):
+            name = listener.nearest_name(words["name"], is_palette=key == "palette_unknown")
+            question = name and await self._async_text(language.code, "did_you_mean", {"nearest": name})
+            words["suggestion"] = f" {question}" if question else ""
+        return await self._async_text(language.code, key, words) or str(error)
+
+    async def _async_text(
+        self, code: str, key: str | None, placeholders: dict[str, str] | None = None
+    ) -> str:
+        texts = await async_get_translations(self._hass, code, "exceptions", [DOMAIN])
+        text = texts.get(f"component.{DOMAIN}.exceptions.{key}.message", "")
+        return text.format_map(placeholders or {}).rstrip(".\N{IDEOGRAPHIC FULL STOP}")

@@ -1,10 +1,11 @@
-from inspect import signature
+from dataclasses import replace
 
 from homeassistant.components import assist_pipeline
 from homeassistant.core import Context
-from homeassistant.helpers import chat_session
 from homeassistant.setup import async_setup_component
 import pytest
+
+from tests.support.voice import session_of
 
 
 @pytest.fixture
@@ -13,16 +14,13 @@ async def say(hass):
     for component in ("homeassistant", "assist_pipeline"):
         assert await async_setup_component(hass, component, {})
 
-    async def say(text, context=None, device_id=None):
+    async def say(text, context=None, device_id=None, language="en"):
         await hass.async_block_till_done()
         events, stage = [], assist_pipeline.PipelineStage.INTENT
-        pipeline = assist_pipeline.async_get_pipeline(hass)
+        pipeline = replace(assist_pipeline.async_get_pipeline(hass), conversation_language=language)
         context = context or Context()
         run = assist_pipeline.PipelineRun(hass, context, pipeline, stage, stage, events.append)
-        # Newer versions of Home Assistant want the context here too.
-        wants_context = "context" in signature(chat_session.async_get_chat_session).parameters
-        options = {"context": context} if wants_context else {}
-        with chat_session.async_get_chat_session(hass, **options) as session:
+        with session_of(hass, context) as session:
             spoken = assist_pipeline.PipelineInput(
                 run=run, session=session, intent_input=text, device_id=device_id
             )

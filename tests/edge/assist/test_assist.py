@@ -243,11 +243,11 @@ async def test_a_language_model_gets_no_tool_for_lights_that_it_may_not_see(hass
 
 async def test_the_documented_sentences_for_another_language(hass, say, add_bridge, tmp_path):
     example = (Path(__file__).parents[3] / "docs/voice.md").read_text().split("```yaml")[1].split("```")[0]
-    (tmp_path / "custom_sentences/de").mkdir(parents=True)
-    (tmp_path / "custom_sentences/de/pixel_chain.yaml").write_text(example)
+    (tmp_path / "custom_sentences/it").mkdir(parents=True)
+    (tmp_path / "custom_sentences/it/pixel_chain.yaml").write_text(example)
     await add_bridge(HOUSE)
     hass.config.config_dir = str(tmp_path)
-    await conversation.async_converse(hass, "Effekt Kerze auf Desk", None, Context(), "de")
+    await conversation.async_converse(hass, "Effetto candela su Desk", None, Context(), "it")
     assert effects(hass) == ["Candle", None, None]
 
 

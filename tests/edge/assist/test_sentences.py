@@ -2,19 +2,16 @@
 
 import re
 
-from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
-from homeassistant.core import Context
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import intent
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from tests.support.lights import act, off, on, shown, state
-from tests.support.voice import DARK, HOUSE, WHITE, looks
+from tests.support.voice import DARK, HOUSE, WHITE, add_other, looks, takes
 from workbench.paths import ROOT
 
 # Chat sessions expire on a timer of Home Assistant's own.
@@ -30,25 +27,6 @@ async def house(hass, say, add_bridge):
     await act(hass, "save_preset", name="Movie night", effect="Flag", colors="blue")
     await act(hass, "save_playlist", name="Evening", steps=["red", "lime"], duration="1 h")
     return entry
-
-
-def add_other(hass, entity_id, name, area=None, **attributes):
-    domain, key = entity_id.split(".")
-    registry = er.async_get(hass)
-    registry.async_get_or_create(domain, "other", key, suggested_object_id=key, original_name=name)
-    if area:
-        registry.async_update_entity(entity_id, area_id=ar.async_get(hass).async_get_or_create(area).id)
-    hass.states.async_set(entity_id, "off", {"friendly_name": name, **attributes})
-    async_expose_entity(hass, "conversation", entity_id, True)
-
-
-async def takes(hass, sentence):
-    """Tell whether our trigger would keep this sentence from Assist and from a language model."""
-    await hass.async_block_till_done()
-    said = conversation.ConversationInput(
-        sentence, Context(), None, None, None, "en", "conversation.home_assistant"
-    )
-    return await conversation.async_get_agent(hass).async_recognize_sentence_trigger(said) is not None
 
 
 async def test_starting(hass, clock, board, say, house):
