@@ -19,7 +19,7 @@ Output {output} of the bridge on {device} is set up for another kind of chip. Gi
 A clocked chip takes the next output's pin as its clock, and output {output} of the bridge on {device} is the last.: Un chip con reloj usa el pin de la salida siguiente como reloj, y la salida {output} del puente en {device} es la última.
 ? 'Output {output} of the bridge on {device} shares a pin with its neighbour: a clocked chip takes the next output''s pin as its clock.'
 : 'La salida {output} del puente en {device} comparte un pin con su vecina: un chip con reloj usa el pin de la salida siguiente como reloj.'
-The fallback needs {size} bytes, and the bridge on {device} has room for {room}.: El aspecto de reserva necesita {size} bytes, y en el puente en {device} caben {room}.
+The fallback needs {size} bytes, and the bridge on {device} has room for {room}.: El aspecto de reserva necesita {size} bytes, y el puente en {device} solo tiene {room}.
 The fallback names a pin or a chain that does not suit the bridge on {device}.: El aspecto de reserva indica un pin o una cadena que no sirve para el puente en {device}.
 The bridge on {device} could not save its fallback, and will forget it without power.: El puente en {device} no pudo guardar su aspecto de reserva, y lo olvidará si se queda sin corriente.
 “{video}” shows only {found} of {count} LEDs. Get the whole light into the picture.: «{video}» solo muestra {found} de {count} LED. Encuadra toda la luz.
@@ -63,7 +63,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 'Escenas que solo ajustarán la primera mitad de lo que divides, hasta que añadas la nueva luz: {names}.'
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': '{name} conservará {count} de sus {had} píxeles, del {first} al {last}.'
 '{name} will keep {count} of its {had} pixels.': '{name} conservará {count} de sus {had} píxeles.'
-'Inputs and buttons that will have no light: {names}.': 'Entradas y botones que se quedarán sin luz: {names}.'
+'Inputs and buttons that will have no light: {names}.': 'Entradas y botones que ya no controlarán ninguna luz: {names}.'
 'Supplies that will feed no chain: {names}.': 'Fuentes que no alimentarán ninguna cadena: {names}.'
 'Bridges whose layout and options will be replaced: {names}.': 'Puentes cuya distribución y opciones se reemplazarán: {names}.'
 'Saved items that will be replaced: {names}.': 'Elementos guardados que se reemplazarán: {names}.'
@@ -173,12 +173,8 @@ The formula is empty. Its last line must be a colour, such as hsv(x + t / 10).: 
 : 'Línea {line}, columna {column}: hasta aquí, la fórmula supera las {most} operaciones simples por fotograma, lo que haría lento a Home Assistant. Usa menos noise, random y potencias.'
 'Line {line}, column {column}: too much is nested in this line. Give its parts names on lines of their own.': 'Línea {line}, columna {column}: esta línea tiene demasiados niveles. Da nombre a sus partes en líneas separadas.'
 A formula can have {most} characters at most.: Una fórmula puede tener {most} caracteres como máximo.
-The formula “{name}” is listed twice.: La fórmula «{name}» aparece dos veces.
 'Line {line}, column {column}: a formula has one palette, and this names a second.': 'Línea {line}, columna {column}: una fórmula tiene una sola paleta, y aquí se nombra otra.'
-There is no formula “{name}”.{suggestion}: No existe la fórmula «{name}».{suggestion}
 'Line {line}, column {column}: the number of values for {name} is {wanted}, not {count}.': 'Línea {line}, columna {column}: el número de valores de {name} es {wanted}, no {count}.'
-There is no formula “{name}”. None has been saved.: No existe la fórmula «{name}». No hay ninguna guardada.
-A home can have {limit} formulas at most. Delete one first.: Una casa puede tener {limit} fórmulas como máximo. Elimina una primero.
 '{sensor} has no attribute “{name}”.{suggestion}': '{sensor} no tiene el atributo «{name}».{suggestion}'
 ? “{value}” from {sensor} can't be drawn. An overlay follows a number, a timer, or a date with a time; if an attribute holds that, name it.
 : No se puede dibujar «{value}» de {sensor}. Una superposición sigue un número, un temporizador o una fecha con hora; si eso está en un atributo, indícalo.
@@ -205,7 +201,6 @@ UDP port {port} can't be opened ({reason}). Stop the program that has it, or cho
 '{field}: "{value}" is not a segment or a group of this bridge': '{field}: «{value}» no es un segmento ni un grupo de este puente'
 '{field}: the comma in “{value}” could mark decimals or thousands. Write it with a point, or without the comma.': '{field}: la coma de «{value}» podría indicar decimales o miles. Usa un punto, o quita la coma.'
 '{field} is missing or empty.': '{field}: falta el valor o está vacío.'
-'{field} can have at most {limit} characters.': '{field} puede tener {limit} caracteres como máximo.'
 '{field} must be three shares from 0 to 1, for red, green and blue, such as 1, 0.8, 0.7, and not all 0. “{value}” is not.': '{field} debe tener tres proporciones de 0 a 1, para rojo, verde y azul, como 1, 0.8, 0.7, y no todas 0. «{value}» no sirve.'
 '{field} must be true or false, not “{value}”.': '{field} debe ser true o false, no «{value}».'
 '{field} must be a number, not “{value}”.': '{field} debe ser un número, no «{value}».'
@@ -240,6 +235,7 @@ The key “{key}” is given twice in one place.: La clave «{key}» aparece dos
 The text holds several YAML documents. Give the layout of one bridge.: El texto contiene varios documentos YAML. Indica la distribución de un solo puente.
 '{field} must be a light''s entity id, such as light.desk, not “{value}”.': '{field} debe ser el ID de entidad de una luz, como light.escritorio, no «{value}».'
 The text is nested too deeply, or holds too many lines or values (with its aliases written out), to be a layout.: El texto tiene demasiados niveles, líneas o valores (con sus alias expandidos) para ser una distribución.
+'{field} can have at most {limit} characters.': '{field} puede tener {limit} caracteres como máximo.'
 'The text is not valid YAML. Line {line}: {problem}.': 'El texto no es YAML válido. Línea {line}: {problem}.'
 '{field}: {count} are too many. The limit is {limit}.': '{field}: {count} es demasiado. El límite es {limit}.'
 '{field}: unknown key “{key}”. The keys are: {choices}.': '{field}: clave «{key}» desconocida. Las claves son: {choices}.'
@@ -277,6 +273,9 @@ The bridge isn't connected, so it can't be asked whether it can drive {item}. Co
 ? '{item}: this bridge can''t make that timing. On output {output} its {figure} would be {value} ns, and the chips ({chip}) need {window} ns.'
 : '{item}: este puente no puede generar esos tiempos. En la salida {output}, su {figure} sería de {value} ns, y los chips ({chip}) necesitan {window} ns.'
 '{item}: this board''s protocol has no white channel. Choose an order of three letters, or reach the board over DDP.': '{item}: el protocolo de esta placa no tiene canal blanco. Elige un orden de tres letras, o conecta con la placa por DDP.'
+The library holds at most {limit} items of this kind. Delete one first.: La biblioteca admite como máximo {limit} elementos de este tipo. Elimina uno primero.
+“{name}” is listed twice.: «{name}» aparece dos veces.
+Nothing of this kind has been saved as “{name}”.{suggestion}: No hay ningún elemento de este tipo guardado como «{name}».{suggestion}
 That has been brought back already, or is more than 30 days old.: Ese elemento ya se recuperó, o tiene más de 30 días.
 Somebody else has changed or deleted “{name}” since you opened it.: Otra persona modificó o eliminó «{name}» desde que lo abriste.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': 'No se puede eliminar «{name}», porque se usa en estos preajustes, listas o escenas: {users}. Modifícalos o elimínalos primero.'
@@ -305,10 +304,6 @@ A light can have {limit} overlays at once. Clear one first, or use the name of o
 ? '“{name}” can''t be a preset''s name: it needs a letter or a digit, must hold no @ or =, and must not look like an effect with settings.'
 : 'Un preajuste no puede llamarse «{name}»: necesita una letra o una cifra, no puede llevar @ ni =, y no debe parecer un efecto con ajustes.'
 “{name}” is already the name of an effect. Choose another for the preset.: «{name}» ya es el nombre de un efecto. Elige otro para el preajuste.
-The preset “{name}” is listed twice.: El preajuste «{name}» aparece dos veces.
-There is no preset named “{name}”.{suggestion}: No hay ningún preajuste llamado «{name}».{suggestion}
-There is no preset named “{name}”, nor any other.: No hay ningún preajuste llamado «{name}», ni ningún otro.
-A home can have {limit} presets. Delete some first.: Una casa puede tener {limit} preajustes. Elimina algunos primero.
 A sweep can't flash. Use the light's own turn-on action for that.: Un barrido no puede destellar. Para eso, usa la acción de encender de la propia luz.
 There is no port {device}. Check that the board is plugged in, with a cable that carries data.: No existe el puerto {device}. Comprueba que la placa esté conectada con un cable de datos.
 Another program or integration is using {device}.: Otro programa u otra integración está usando {device}.
@@ -342,21 +337,14 @@ The bridge on {device} has no room for so many pixels on output {output}, beside
 A painting has 1 to {most} pixels, not {count}.: Un dibujo tiene de 1 a {most} píxeles, no {count}.
 A painting's pixels are damaged. Give “colors” instead.: Los píxeles de un dibujo están dañados. Indica «colors» en su lugar.
 '{count} colours don''t fill whole rows of {columns}.': '{count} colores no llenan filas completas de {columns}.'
-The painting “{name}” is listed twice.: El dibujo «{name}» aparece dos veces.
-There is no painting “{name}”.: No existe el dibujo «{name}».
 All paintings together can have {limit} pixels. Delete one first.: Entre todos, los dibujos pueden tener {limit} píxeles. Elimina uno primero.
-A home can have {limit} paintings at most. Delete one first.: Una casa puede tener {limit} dibujos como máximo. Elimina uno primero.
 A palette has 1 to {most} colours, not {count}.: Una paleta tiene de 1 a {most} colores, no {count}.
 ? “{name}” can't be a palette's name, because it must stand in an effect's text. Leave out brackets, commas, quotes, @, =, colons and semicolons, and names of settings such as “reverse”.
 : Una paleta no puede llamarse «{name}», porque su nombre debe ir en el texto de un efecto. Evita paréntesis, comas, comillas, @, =, dos puntos, punto y coma, y nombres de ajustes como «reverse».
 “{name}” is already the name of a palette. Choose another.: «{name}» ya es el nombre de una paleta. Elige otro.
-There is no palette “{name}” of your own. Built-in palettes can't be changed.{suggestion}: No tienes ninguna paleta propia llamada «{name}». Las integradas no se pueden modificar.{suggestion}
 “{value}” is not a position. Give a number from 0 to 1, or a percentage such as 80%.: «{value}» no es una posición. Indica un número de 0 a 1, o un porcentaje como 80 %.
 Give one position for each colour, or none. The number of colours is {colours}, and of positions {positions}.: 'Indica una posición por color, o ninguna. Colores: {colours}; posiciones: {positions}.'
 The positions “{value}” are out of order. Each must be at least as large as the one before it.: Las posiciones «{value}» están desordenadas. Cada una debe ser igual o mayor que la anterior.
-The palette “{name}” is listed twice.: La paleta «{name}» aparece dos veces.
-There is no palette “{name}” of your own. None has been saved, and built-in palettes can't be changed.: No tienes ninguna paleta propia llamada «{name}». No hay ninguna guardada, y las integradas no se pueden modificar.
-A home can have {limit} palettes of its own at most. Delete one first.: Una casa puede tener {limit} paletas propias como máximo. Elimina una primero.
 A playlist that repeats never ends. Turn Repeat off, or give it no end.: Una lista que se repite nunca termina. Desactiva Repetir, o no le pongas final.
 Choose either the previous effect or a random one, not both.: Elige el efecto anterior o uno aleatorio, pero no ambos.
 “{name}” is a playlist, and takes no settings. Give them to its steps.: «{name}» es una lista y no admite ajustes. Ponlos en sus pasos.
@@ -364,10 +352,6 @@ Choose either the previous effect or a random one, not both.: Elige el efecto an
 Step {number} names no effect. Give an effect, a preset, a playlist or a colour, as text.: El paso {number} no indica ningún efecto. Escribe un efecto, un preajuste, una lista o un color, como texto.
 A playlist has 1 to {most} steps, not {count}.: Una lista tiene de 1 a {most} pasos, no {count}.
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: En «{name}» habría demasiadas listas unas dentro de otras. El máximo es de {most} niveles.
-The playlist “{name}” is listed twice.: La lista «{name}» aparece dos veces.
-There is no playlist “{name}”.{suggestion}: No existe la lista «{name}».{suggestion}
-There is no playlist “{name}”. None has been saved.: No existe la lista «{name}». No hay ninguna guardada.
-A home can have {limit} playlists at most. Delete one first.: Una casa puede tener {limit} listas como máximo. Elimina una primero.
 All playlists together can have {limit} steps at most. Shorten or delete one first.: Entre todas, las listas pueden tener {limit} pasos como máximo. Acorta o elimina una primero.
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: «{name}» es una lista, y un preajuste no puede contenerla. Usa el nombre de la lista, o una escena.
 An effect can run only across a group, and “{name}” is a segment.: Un efecto solo puede extenderse por un grupo, y «{name}» es un segmento.
@@ -376,10 +360,6 @@ An effect can run only across a group, and “{name}” is a segment.: Un efecto
 A scene lists the light “{name}” twice.: Una escena incluye dos veces la luz «{name}».
 A scene lists “{name}”, which is not the entity id of a segment or a group.{suggestion}: Una escena incluye «{name}», que no es el ID de entidad de un segmento ni de un grupo.{suggestion}
 “{name}” can't be a scene's name. Use at least one letter or digit.: Una escena no puede llamarse «{name}». Usa al menos una letra o una cifra.
-The scene “{name}” is listed twice.: La escena «{name}» aparece dos veces.
-Pixel Chain has no scene “{name}”.{suggestion}: Pixel Chain no tiene la escena «{name}».{suggestion}
-Pixel Chain has no scene “{name}”. None has been saved.: Pixel Chain no tiene la escena «{name}». No hay ninguna guardada.
-A home can have {limit} Pixel Chain scenes at most. Delete one first.: Una casa puede tener {limit} escenas de Pixel Chain como máximo. Elimina una primero.
 All scenes together can hold {limit} lights at most. Delete a scene first.: Entre todas, las escenas pueden incluir {limit} luces como máximo. Elimina una escena primero.
 The target holds no light of Pixel Chain, so there is nothing to save.: El objetivo no incluye ninguna luz de Pixel Chain, así que no hay nada que guardar.
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: «{name}» no es una luz de Pixel Chain. Para combinar marcas, haz que un script active esta escena y una de Home Assistant.
@@ -399,12 +379,9 @@ Give just one of Text, File and Videos.: 'Indica solo uno: Texto, Archivo o Vide
 ? This file holds no custom model. In xLights, export the model as a custom one, or give the segment a matrix or a ring as its shape.
 : Este archivo no contiene un modelo personalizado. En xLights, expórtalo como modelo «custom», o dale al segmento forma de matriz o de anillo.
 The map has {count} LEDs or more, and the most is {limit}.: El mapa tiene {count} LED o más, y el máximo es {limit}.
-The map “{name}” is listed twice.: El mapa «{name}» aparece dos veces.
 There is no map “{name}”.{suggestion}: No existe el mapa «{name}».{suggestion}
 ? This is not a map that can be read. Give WLED's ledmap.json or cfg.json, an xLights model, a Pixelblaze list, a MariMapper table, or a line of x, y and z for each LED.
 : Este mapa no se puede leer. Usa el ledmap.json o el cfg.json de WLED, un modelo de xLights, una lista de Pixelblaze, una tabla de MariMapper, o una línea x, y, z por cada LED.
-There is no map “{name}”. None has been saved yet.: No existe el mapa «{name}». Aún no hay ninguno guardado.
-A home can have at most {limit} maps.: Una casa puede tener {limit} mapas como máximo.
 ? An image in this document is damaged. It needs the width, height, durations_ms and pixels that a backup gives it. To add a file, use the action Save image.
 : Una imagen de este documento está dañada. Necesita los campos width, height, durations_ms y pixels que le da una copia de seguridad. Para añadir un archivo, usa la acción «Guardar imagen».
 ? Data is not Base64. Give a PNG or a GIF as Base64, with any “=” at its end and no “data:” before it, or choose a file under Media.
@@ -413,11 +390,8 @@ A home can have at most {limit} maps.: Una casa puede tener {limit} mapas como m
 Give either Media or Data, but not both.: Indica Medios o Datos, pero no ambos.
 The image has {width} × {height} pixels, and a side can have {most} at most. Make it smaller.: La imagen tiene {width} × {height} píxeles, y un lado puede tener {most} como máximo. Redúcela.
 The animation has {count} frames, and at {width} × {height} pixels it can have {most} at most. Make it shorter or smaller.: La animación tiene {count} fotogramas, y con {width} × {height} píxeles puede tener {most} como máximo. Acórtala o redúcela.
-The image “{name}” is listed twice.: La imagen «{name}» aparece dos veces.
 There is no image “{name}”.{suggestion}: No existe la imagen «{name}».{suggestion}
 The file is not a PNG or a GIF, or it is damaged.: El archivo no es un PNG ni un GIF, o está dañado.
-There is no image “{name}”. None has been saved.: No existe la imagen «{name}». No hay ninguna guardada.
-A home can have {limit} images at most. Delete one first.: Una casa puede tener {limit} imágenes como máximo. Elimina una primero.
 “{value}” is not an entity's id, such as sensor.outside.: «{value}» no es un ID de entidad, como sensor.exterior.
 A sign's text can have {most} characters at most.: El texto de un letrero puede tener {most} caracteres como máximo.
 '{field}: "{value}" is not the address of a server, such as 192.168.1.20 or ws://music.local:8927/sendspin': '{field}: «{value}» no es la dirección de un servidor, como 192.168.1.20 o ws://music.local:8927/sendspin'
@@ -428,6 +402,9 @@ There is no sound input named "{name}".{suggestion}: No hay ninguna entrada de s
 “{item}” has {count} pixels, so pixel {pixel} can't be its centre. Count from the light's own first pixel.: «{item}» tiene {count} píxeles, así que el píxel {pixel} no puede ser su centro. Cuenta desde el primer píxel de la luz.
 “{chain}” has {count} pixels, so there is no pixel {pixel}.: «{chain}» tiene {count} píxeles, así que no existe el píxel {pixel}.
 “{chain}” would have {count} pixels. A chain has from 1 to {limit}.: «{chain}» tendría {count} píxeles. Una cadena tiene de 1 a {limit}.
+Pixel Chain bridge: Puente Pixel Chain
+LED strip: Tira LED
+'{name} supply': Fuente de {name}
 '{effect} isn''t running on {name}.': El efecto {effect} no está activo en {name}.
 '{name} is running no effect that can be changed in that way.': '{name} no tiene ningún efecto activo que se pueda cambiar así.'
 Done.: Listo.
@@ -563,7 +540,7 @@ It only switches or dims, and there is no light for it.: Solo enciende, apaga o 
 'It is a command ({keys}), not a look. Use an automation: it can toggle a light, or call Next effect.': 'Es una orden ({keys}), no un aspecto. Usa una automatización: puede alternar una luz o llamar a «Efecto siguiente».'
 The colour order overrides aren't imported. Give those segments an order of their own.: Las excepciones del orden de color no se importan. Dale a esos segmentos su propio orden.
 Its file holds no list of positions and colours.: Su archivo no contiene una lista de posiciones y colores.
-Pixels that are in none of WLED's segments get no light, and stay dark ({count} in all).: Los píxeles que no están en ningún segmento de WLED no reciben luz y quedan apagados ({count} en total).
+Pixels that are in none of WLED's segments get no light, and stay dark ({count} in all).: Los píxeles que no están en ningún segmento de WLED no pasan a ninguna luz y quedan apagados ({count} en total).
 None of its presets exists or is imported.: Ninguno de sus preajustes existe o se importa.
 It sets nothing that a light shows.: No ajusta nada de lo que muestra una luz.
 WLED's relay pin isn't imported. A supply can switch any relay that is in Home Assistant.: El pin de relé de WLED no se importa. Una fuente puede accionar cualquier relé que esté en Home Assistant.
@@ -707,7 +684,6 @@ Add this to the device's YAML: Añade esto al YAML del dispositivo
 
 
   Instálalo desde ESPHome y añade el dispositivo a la integración ESPHome. Luego presiona Enviar y elige el puerto cuyo nombre termina en *(Pixel Chain)*.'
-Pixel Chain bridge: Puente Pixel Chain
 ? 'Set up this Pico as a new bridge?
 
 
@@ -1110,7 +1086,7 @@ The segment or group that shows the pixels.: El segmento o grupo que muestra los
 The one that the other program sends to. Several inputs can share one.: Al que envía el otro programa. Varias entradas pueden compartirlo.
 The one IP address that may send. Left empty, any may.: La única dirección IP que puede enviar. Si se deja vacío, cualquiera.
 ? The light's own look returns this long after the last frame. With smoothing off, Hyperion and HyperHDR send a still colour only once, so keep their smoothing on, and HyperHDR's Continuous output.
-: La luz recupera su aspecto este tiempo después del último fotograma. Sin suavizado, Hyperion e HyperHDR envían un color fijo una sola vez, así que mantén activo su suavizado, y Continuous output en HyperHDR.
+: Pasado este tiempo desde el último fotograma, la luz recupera su aspecto. Sin suavizado, Hyperion e HyperHDR envían un color fijo una sola vez, así que mantén activo su suavizado, y Continuous output en HyperHDR.
 Usually 1. It is where the light begins in the stream, counted in bytes. A pixel has three, or four in RGBW.: Normalmente 1. Es donde empieza la luz en la transmisión, en bytes. Un píxel tiene tres, o cuatro en RGBW.
 For a sender whose packets don't say, such as xLights. Choose RGBW if its model has a white channel.: Para un emisor cuyos paquetes no lo indican, como xLights. Elige RGBW si su modelo tiene canal blanco.
 Universe: Universo
@@ -1506,6 +1482,8 @@ As before: Como antes
 Other or unmarked, 800 kbit/s: Otro o sin marcar, 800 kbit/s
 Other or unmarked, 400 kbit/s: Otro o sin marcar, 400 kbit/s
 Custom timing: Tiempos personalizados
+TM1804 (SET open): TM1804 (SET sin conectar)
+TM1804 (SET to VDD): TM1804 (SET a VDD)
 The chip's usual order: El orden habitual del chip
 Single colour: Un solo color
 Single colour, outputs tied together: Un solo color, salidas unidas

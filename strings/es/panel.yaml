@@ -46,6 +46,7 @@ Not connected: Sin conexión
 Not loaded: No cargado
 Pixel Chain has been updated. Reload this page.: Pixel Chain se ha actualizado. Recarga esta página.
 There is no connection to Home Assistant.: No hay conexión con Home Assistant.
+You are not allowed to do that.: No tienes permiso para hacer eso.
 All off: Apagar todo
 Find a light or a scene: Buscar una luz o una escena
 More scenes: Más escenas

@@ -63,7 +63,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 'Scènes qui ne régleront que la première moitié de ce que vous divisez, tant que vous n’y ajoutez pas la nouvelle lumière : {names}.'
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': '{name} gardera {count} de ses {had} pixels, de {first} à {last}.'
 '{name} will keep {count} of its {had} pixels.': '{name} gardera {count} de ses {had} pixels.'
-'Inputs and buttons that will have no light: {names}.': 'Entrées et boutons qui n’auront plus de lumière : {names}.'
+'Inputs and buttons that will have no light: {names}.': 'Entrées et boutons qui ne commanderont plus aucune lumière : {names}.'
 'Supplies that will feed no chain: {names}.': 'Alimentations qui n’auront plus de chaîne : {names}.'
 'Bridges whose layout and options will be replaced: {names}.': 'Ponts dont l’agencement et les options seront remplacés : {names}.'
 'Saved items that will be replaced: {names}.': 'Éléments enregistrés qui seront remplacés : {names}.'
@@ -173,12 +173,8 @@ The formula is empty. Its last line must be a colour, such as hsv(x + t / 10).: 
 : 'Ligne {line}, colonne {column} : à ce stade, la formule dépasse {most} opérations simples par trame, ce qui ralentirait Home Assistant. Utilisez moins de noise, de random et de puissances.'
 'Line {line}, column {column}: too much is nested in this line. Give its parts names on lines of their own.': 'Ligne {line}, colonne {column} : cette ligne est trop imbriquée. Nommez ses parties sur des lignes séparées.'
 A formula can have {most} characters at most.: Une formule ne peut pas dépasser {most} caractères.
-The formula “{name}” is listed twice.: La formule « {name} » figure deux fois.
 'Line {line}, column {column}: a formula has one palette, and this names a second.': 'Ligne {line}, colonne {column} : une formule n’a qu’une palette, et en voici une seconde.'
-There is no formula “{name}”.{suggestion}: La formule « {name} » n’existe pas.{suggestion}
 'Line {line}, column {column}: the number of values for {name} is {wanted}, not {count}.': 'Ligne {line}, colonne {column} : le nombre de valeurs pour {name} est {wanted}, pas {count}.'
-There is no formula “{name}”. None has been saved.: La formule « {name} » n’existe pas. Aucune n’a été enregistrée.
-A home can have {limit} formulas at most. Delete one first.: Une maison peut avoir {limit} formules au plus. Supprimez-en d’abord une.
 '{sensor} has no attribute “{name}”.{suggestion}': '{sensor} n’a pas d’attribut « {name} ».{suggestion}'
 ? “{value}” from {sensor} can't be drawn. An overlay follows a number, a timer, or a date with a time; if an attribute holds that, name it.
 : Impossible d’afficher « {value} » de {sensor}. Une superposition suit un nombre, un minuteur ou une date avec heure ; si un attribut contient cette valeur, indiquez-le.
@@ -205,7 +201,6 @@ UDP port {port} can't be opened ({reason}). Stop the program that has it, or cho
 '{field}: "{value}" is not a segment or a group of this bridge': '{field} : « {value} » n’est ni un segment ni un groupe de ce pont'
 '{field}: the comma in “{value}” could mark decimals or thousands. Write it with a point, or without the comma.': '{field} : la virgule de « {value} » peut marquer des décimales ou des milliers. Utilisez un point, ou retirez la virgule.'
 '{field} is missing or empty.': '{field} : valeur absente ou vide.'
-'{field} can have at most {limit} characters.': '{field} ne peut pas dépasser {limit} caractères.'
 '{field} must be three shares from 0 to 1, for red, green and blue, such as 1, 0.8, 0.7, and not all 0. “{value}” is not.': '{field} attend trois parts de 0 à 1, pour le rouge, le vert et le bleu, comme 1, 0.8, 0.7, et pas toutes à 0. « {value} » ne convient pas.'
 '{field} must be true or false, not “{value}”.': '{field} doit valoir true ou false, pas « {value} ».'
 '{field} must be a number, not “{value}”.': '{field} doit être un nombre, pas « {value} ».'
@@ -240,6 +235,7 @@ The key “{key}” is given twice in one place.: La clé « {key} » figure d
 The text holds several YAML documents. Give the layout of one bridge.: Le texte contient plusieurs documents YAML. Fournissez l’agencement d’un seul pont.
 '{field} must be a light''s entity id, such as light.desk, not “{value}”.': '{field} doit être l’ID d’entité d’une lumière, comme light.bureau, pas « {value} ».'
 The text is nested too deeply, or holds too many lines or values (with its aliases written out), to be a layout.: Le texte est trop imbriqué, ou contient trop de lignes ou de valeurs (alias développés), pour être un agencement.
+'{field} can have at most {limit} characters.': '{field} ne peut pas dépasser {limit} caractères.'
 'The text is not valid YAML. Line {line}: {problem}.': 'Le texte n’est pas du YAML valide. Ligne {line} : {problem}.'
 '{field}: {count} are too many. The limit is {limit}.': '{field} : {count}, c’est trop. La limite est de {limit}.'
 '{field}: unknown key “{key}”. The keys are: {choices}.': '{field} : clé « {key} » inconnue. Clés possibles : {choices}.'
@@ -277,6 +273,9 @@ The bridge isn't connected, so it can't be asked whether it can drive {item}. Co
 ? '{item}: this bridge can''t make that timing. On output {output} its {figure} would be {value} ns, and the chips ({chip}) need {window} ns.'
 : '{item} : ce pont ne peut pas produire ce timing. Sur la sortie {output}, {figure} vaudrait {value} ns, or les puces ({chip}) exigent {window} ns.'
 '{item}: this board''s protocol has no white channel. Choose an order of three letters, or reach the board over DDP.': '{item} : le protocole de cette carte n’a pas de canal blanc. Choisissez un ordre à trois lettres, ou connectez la carte via DDP.'
+The library holds at most {limit} items of this kind. Delete one first.: La bibliothèque accepte au plus {limit} éléments de ce type. Supprimez-en d’abord un.
+“{name}” is listed twice.: « {name} » figure deux fois.
+Nothing of this kind has been saved as “{name}”.{suggestion}: Aucun élément de ce type n’est enregistré sous le nom « {name} ».{suggestion}
 That has been brought back already, or is more than 30 days old.: Cet élément a déjà été restauré, ou date de plus de 30 jours.
 Somebody else has changed or deleted “{name}” since you opened it.: Quelqu’un d’autre a modifié ou supprimé « {name} » depuis son ouverture.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': 'Impossible de supprimer « {name} », car ces préréglages, playlists ou scènes l’utilisent : {users}. Modifiez-les ou supprimez-les d’abord.'
@@ -305,10 +304,6 @@ A light can have {limit} overlays at once. Clear one first, or use the name of o
 ? '“{name}” can''t be a preset''s name: it needs a letter or a digit, must hold no @ or =, and must not look like an effect with settings.'
 : 'Un préréglage ne peut pas s’appeler « {name} » : il faut une lettre ou un chiffre, ni @ ni =, et le nom ne doit pas ressembler à un effet avec réglages.'
 “{name}” is already the name of an effect. Choose another for the preset.: « {name} » est déjà le nom d’un effet. Choisissez-en un autre pour le préréglage.
-The preset “{name}” is listed twice.: Le préréglage « {name} » figure deux fois.
-There is no preset named “{name}”.{suggestion}: Aucun préréglage ne s’appelle « {name} ».{suggestion}
-There is no preset named “{name}”, nor any other.: Il n’y a pas de préréglage « {name} », ni aucun autre.
-A home can have {limit} presets. Delete some first.: Une maison peut avoir {limit} préréglages. Supprimez-en d’abord.
 A sweep can't flash. Use the light's own turn-on action for that.: Un balayage ne peut pas clignoter. Utilisez pour cela l’action d’allumage de la lumière.
 There is no port {device}. Check that the board is plugged in, with a cable that carries data.: Le port {device} n’existe pas. Vérifiez que la carte est branchée, avec un câble de données.
 Another program or integration is using {device}.: Un autre programme ou une autre intégration utilise {device}.
@@ -342,21 +337,14 @@ The bridge on {device} has no room for so many pixels on output {output}, beside
 A painting has 1 to {most} pixels, not {count}.: Un dessin compte de 1 à {most} pixels, pas {count}.
 A painting's pixels are damaged. Give “colors” instead.: Les pixels d’un dessin sont endommagés. Indiquez plutôt « colors ».
 '{count} colours don''t fill whole rows of {columns}.': '{count} couleurs ne remplissent pas des lignes entières de {columns}.'
-The painting “{name}” is listed twice.: Le dessin « {name} » figure deux fois.
-There is no painting “{name}”.: Le dessin « {name} » n’existe pas.
 All paintings together can have {limit} pixels. Delete one first.: L’ensemble des dessins est limité à {limit} pixels. Supprimez-en d’abord un.
-A home can have {limit} paintings at most. Delete one first.: Une maison peut avoir {limit} dessins au plus. Supprimez-en d’abord un.
 A palette has 1 to {most} colours, not {count}.: Une palette compte de 1 à {most} couleurs, pas {count}.
 ? “{name}” can't be a palette's name, because it must stand in an effect's text. Leave out brackets, commas, quotes, @, =, colons and semicolons, and names of settings such as “reverse”.
 : Une palette ne peut pas s’appeler « {name} », car son nom doit pouvoir figurer dans le texte d’un effet. Évitez parenthèses, virgules, guillemets, @, =, deux-points, points-virgules et noms de réglages comme « reverse ».
 “{name}” is already the name of a palette. Choose another.: « {name} » est déjà le nom d’une palette. Choisissez-en un autre.
-There is no palette “{name}” of your own. Built-in palettes can't be changed.{suggestion}: Vous n’avez pas de palette personnelle « {name} ». Les palettes intégrées ne sont pas modifiables.{suggestion}
 “{value}” is not a position. Give a number from 0 to 1, or a percentage such as 80%.: « {value} » n’est pas une position. Indiquez un nombre de 0 à 1, ou un pourcentage comme 80 %.
 Give one position for each colour, or none. The number of colours is {colours}, and of positions {positions}.: 'Indiquez une position par couleur, ou aucune. Couleurs : {colours} ; positions : {positions}.'
 The positions “{value}” are out of order. Each must be at least as large as the one before it.: Les positions « {value} » sont dans le désordre. Chacune doit être au moins égale à la précédente.
-The palette “{name}” is listed twice.: La palette « {name} » figure deux fois.
-There is no palette “{name}” of your own. None has been saved, and built-in palettes can't be changed.: Vous n’avez pas de palette personnelle « {name} ». Aucune n’a été enregistrée, et les palettes intégrées ne sont pas modifiables.
-A home can have {limit} palettes of its own at most. Delete one first.: Une maison peut avoir {limit} palettes personnelles au plus. Supprimez-en d’abord une.
 A playlist that repeats never ends. Turn Repeat off, or give it no end.: Une playlist qui se répète ne finit jamais. Désactivez Répéter, ou n’indiquez pas de fin.
 Choose either the previous effect or a random one, not both.: Choisissez l’effet précédent ou un effet aléatoire, pas les deux.
 “{name}” is a playlist, and takes no settings. Give them to its steps.: « {name} » est une playlist et n’accepte pas de réglages. Donnez-les à ses étapes.
@@ -364,10 +352,6 @@ Choose either the previous effect or a random one, not both.: Choisissez l’eff
 Step {number} names no effect. Give an effect, a preset, a playlist or a colour, as text.: L’étape {number} n’indique aucun effet. Indiquez un effet, un préréglage, une playlist ou une couleur, sous forme de texte.
 A playlist has 1 to {most} steps, not {count}.: Une playlist compte de 1 à {most} étapes, pas {count}.
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: Dans « {name} », les playlists seraient trop imbriquées. Le maximum est de {most} niveaux.
-The playlist “{name}” is listed twice.: La playlist « {name} » figure deux fois.
-There is no playlist “{name}”.{suggestion}: La playlist « {name} » n’existe pas.{suggestion}
-There is no playlist “{name}”. None has been saved.: La playlist « {name} » n’existe pas. Aucune n’a été enregistrée.
-A home can have {limit} playlists at most. Delete one first.: Une maison peut avoir {limit} playlists au plus. Supprimez-en d’abord une.
 All playlists together can have {limit} steps at most. Shorten or delete one first.: L’ensemble des playlists est limité à {limit} étapes. Raccourcissez-en ou supprimez-en d’abord une.
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: « {name} » est une playlist, qu’un préréglage ne peut pas contenir. Utilisez le nom de la playlist, ou une scène.
 An effect can run only across a group, and “{name}” is a segment.: Un effet ne peut s’étendre que sur un groupe, or « {name} » est un segment.
@@ -376,10 +360,6 @@ An effect can run only across a group, and “{name}” is a segment.: Un effet 
 A scene lists the light “{name}” twice.: Une scène contient deux fois la lumière « {name} ».
 A scene lists “{name}”, which is not the entity id of a segment or a group.{suggestion}: Une scène contient « {name} », qui n’est pas l’ID d’entité d’un segment ou d’un groupe.{suggestion}
 “{name}” can't be a scene's name. Use at least one letter or digit.: Une scène ne peut pas s’appeler « {name} ». Utilisez au moins une lettre ou un chiffre.
-The scene “{name}” is listed twice.: La scène « {name} » figure deux fois.
-Pixel Chain has no scene “{name}”.{suggestion}: Pixel Chain n’a pas de scène « {name} ».{suggestion}
-Pixel Chain has no scene “{name}”. None has been saved.: Pixel Chain n’a pas de scène « {name} ». Aucune n’a été enregistrée.
-A home can have {limit} Pixel Chain scenes at most. Delete one first.: Une maison peut avoir {limit} scènes Pixel Chain au plus. Supprimez-en d’abord une.
 All scenes together can hold {limit} lights at most. Delete a scene first.: L’ensemble des scènes est limité à {limit} lumières. Supprimez d’abord une scène.
 The target holds no light of Pixel Chain, so there is nothing to save.: 'La cible ne contient aucune lumière Pixel Chain : il n’y a rien à enregistrer.'
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: « {name} » n’est pas une lumière Pixel Chain. Pour combiner des marques, faites activer par un script cette scène et une scène de Home Assistant.
@@ -399,12 +379,9 @@ Give just one of Text, File and Videos.: Ne remplissez qu’un seul champ parmi 
 ? This file holds no custom model. In xLights, export the model as a custom one, or give the segment a matrix or a ring as its shape.
 : Ce fichier ne contient pas de modèle personnalisé. Dans xLights, exportez-le comme modèle « custom », ou donnez au segment une forme de matrice ou d’anneau.
 The map has {count} LEDs or more, and the most is {limit}.: Le plan a {count} LED ou plus, et le maximum est de {limit}.
-The map “{name}” is listed twice.: Le plan « {name} » figure deux fois.
 There is no map “{name}”.{suggestion}: Le plan « {name} » n’existe pas.{suggestion}
 ? This is not a map that can be read. Give WLED's ledmap.json or cfg.json, an xLights model, a Pixelblaze list, a MariMapper table, or a line of x, y and z for each LED.
 : Ce plan est illisible. Fournissez le ledmap.json ou le cfg.json de WLED, un modèle xLights, une liste Pixelblaze, un tableau MariMapper, ou une ligne x, y, z par LED.
-There is no map “{name}”. None has been saved yet.: Le plan « {name} » n’existe pas. Aucun n’a encore été enregistré.
-A home can have at most {limit} maps.: Une maison peut avoir {limit} plans au plus.
 ? An image in this document is damaged. It needs the width, height, durations_ms and pixels that a backup gives it. To add a file, use the action Save image.
 : Une image de ce document est endommagée. Il lui faut les champs width, height, durations_ms et pixels d’une sauvegarde. Pour ajouter un fichier, utilisez l’action « Enregistrer une image ».
 ? Data is not Base64. Give a PNG or a GIF as Base64, with any “=” at its end and no “data:” before it, or choose a file under Media.
@@ -413,11 +390,8 @@ A home can have at most {limit} maps.: Une maison peut avoir {limit} plans au pl
 Give either Media or Data, but not both.: Indiquez Média ou Données, pas les deux.
 The image has {width} × {height} pixels, and a side can have {most} at most. Make it smaller.: L’image fait {width} × {height} pixels, et un côté ne peut pas dépasser {most}. Réduisez-la.
 The animation has {count} frames, and at {width} × {height} pixels it can have {most} at most. Make it shorter or smaller.: L’animation a {count} trames, or à {width} × {height} pixels, le maximum est de {most}. Raccourcissez-la ou réduisez-la.
-The image “{name}” is listed twice.: L’image « {name} » figure deux fois.
 There is no image “{name}”.{suggestion}: L’image « {name} » n’existe pas.{suggestion}
 The file is not a PNG or a GIF, or it is damaged.: Le fichier n’est ni un PNG ni un GIF, ou il est endommagé.
-There is no image “{name}”. None has been saved.: L’image « {name} » n’existe pas. Aucune n’a été enregistrée.
-A home can have {limit} images at most. Delete one first.: Une maison peut avoir {limit} images au plus. Supprimez-en d’abord une.
 “{value}” is not an entity's id, such as sensor.outside.: « {value} » n’est pas un ID d’entité, comme sensor.exterieur.
 A sign's text can have {most} characters at most.: Le texte d’une enseigne ne peut pas dépasser {most} caractères.
 '{field}: "{value}" is not the address of a server, such as 192.168.1.20 or ws://music.local:8927/sendspin': '{field} : « {value} » n’est pas l’adresse d’un serveur, comme 192.168.1.20 ou ws://music.local:8927/sendspin'
@@ -428,6 +402,9 @@ There is no sound input named "{name}".{suggestion}: Aucune entrée son ne s’a
 “{item}” has {count} pixels, so pixel {pixel} can't be its centre. Count from the light's own first pixel.: '« {item} » a {count} pixels : le pixel {pixel} ne peut pas être son centre. Comptez à partir du premier pixel de la lumière.'
 “{chain}” has {count} pixels, so there is no pixel {pixel}.: '« {chain} » a {count} pixels : le pixel {pixel} n’existe pas.'
 “{chain}” would have {count} pixels. A chain has from 1 to {limit}.: « {chain} » aurait {count} pixels. Une chaîne en compte de 1 à {limit}.
+Pixel Chain bridge: Pont Pixel Chain
+LED strip: Ruban LED
+'{name} supply': Alimentation {name}
 '{effect} isn''t running on {name}.': L’effet {effect} n’est pas en cours sur {name}.
 '{name} is running no effect that can be changed in that way.': '{name} ne joue aucun effet réglable de cette façon.'
 Done.: C’est fait.
@@ -563,7 +540,7 @@ It only switches or dims, and there is no light for it.: Il ne fait qu’allumer
 'It is a command ({keys}), not a look. Use an automation: it can toggle a light, or call Next effect.': 'C’est une commande ({keys}), pas une ambiance. Utilisez une automatisation : elle peut basculer une lumière ou appeler « Effet suivant ».'
 The colour order overrides aren't imported. Give those segments an order of their own.: Les exceptions d’ordre des couleurs ne sont pas importées. Donnez à ces segments leur propre ordre.
 Its file holds no list of positions and colours.: Son fichier ne contient pas de liste de positions et de couleurs.
-Pixels that are in none of WLED's segments get no light, and stay dark ({count} in all).: Les pixels qui ne sont dans aucun segment de WLED n’ont pas de lumière et restent éteints ({count} au total).
+Pixels that are in none of WLED's segments get no light, and stay dark ({count} in all).: Les pixels qui ne sont dans aucun segment de WLED ne rejoignent aucune lumière et restent éteints ({count} au total).
 None of its presets exists or is imported.: Aucun de ses préréglages n’existe ou n’est importé.
 It sets nothing that a light shows.: Il ne règle rien de ce qu’affiche une lumière.
 WLED's relay pin isn't imported. A supply can switch any relay that is in Home Assistant.: La broche de relais de WLED n’est pas importée. Une alimentation peut commander tout relais présent dans Home Assistant.
@@ -707,7 +684,6 @@ Add this to the device's YAML: Ajoutez ceci au YAML de l’appareil
 
 
   Installez-le depuis ESPHome, et ajoutez l’appareil à l’intégration ESPHome. Validez ensuite, et choisissez le port dont le nom se termine par *(Pixel Chain)*.'
-Pixel Chain bridge: Pont Pixel Chain
 ? 'Set up this Pico as a new bridge?
 
 
@@ -1110,7 +1086,7 @@ The segment or group that shows the pixels.: Le segment ou le groupe qui affiche
 The one that the other program sends to. Several inputs can share one.: Celui vers lequel l’autre programme émet. Plusieurs entrées peuvent le partager.
 The one IP address that may send. Left empty, any may.: La seule adresse IP autorisée à émettre. Si vide, toutes le sont.
 ? The light's own look returns this long after the last frame. With smoothing off, Hyperion and HyperHDR send a still colour only once, so keep their smoothing on, and HyperHDR's Continuous output.
-: 'La lumière retrouve son ambiance ce délai après la dernière trame. Sans lissage, Hyperion et HyperHDR n’envoient une couleur fixe qu’une fois : gardez donc leur lissage activé, ainsi que Continuous output dans HyperHDR.'
+: 'Délai après la dernière trame au bout duquel la lumière retrouve son ambiance. Sans lissage, Hyperion et HyperHDR n’envoient une couleur fixe qu’une fois : gardez donc leur lissage activé, ainsi que Continuous output dans HyperHDR.'
 Usually 1. It is where the light begins in the stream, counted in bytes. A pixel has three, or four in RGBW.: En général 1. C’est là où la lumière commence dans le flux, en octets. Un pixel en a trois, ou quatre en RGBW.
 For a sender whose packets don't say, such as xLights. Choose RGBW if its model has a white channel.: Pour un émetteur dont les paquets ne le précisent pas, comme xLights. Choisissez RGBW si son modèle a un canal blanc.
 Universe: Univers
@@ -1123,7 +1099,7 @@ What the sender sends, whichever LEDs the strip has.: Ce qu’envoie l’émette
 : 'Les effets sonores suivent une carte WLED à microphone, ou un outil PC qui envoie les mêmes paquets. Ce protocole n’a pas de mot de passe : tout appareil qui peut joindre Home Assistant peut lui en envoyer, sauf si vous indiquez l’émetteur.'
 The name of the input's switch and sensor, and of the source in an effect.: Le nom de l’interrupteur et du capteur de l’entrée, et de la source dans un effet.
 The one that the sender is set to.: Celui qui est réglé sur l’émetteur.
-This long after the last packet, another sender may take over.: Ce délai après le dernier paquet, un autre émetteur peut prendre le relais.
+This long after the last packet, another sender may take over.: Passé ce délai après le dernier paquet, un autre émetteur peut prendre le relais.
 A made-up track: Un morceau fictif
 Sound effects follow a made-up beat while this input is on and no other hears anything.: Les effets sonores suivent un rythme fictif tant que cette entrée est active et qu’aucune autre ne capte de son.
 ? Sound effects follow what Music Assistant plays, with no microphone. The first such input installs the aiosendspin library.
@@ -1475,7 +1451,7 @@ For after you have spliced pixels into a strip. The light that gets them is swit
 The number that the first new pixel has on the strip.: Le numéro du premier nouveau pixel sur le ruban.
 Import from WLED: Importer depuis WLED
 ? Brings a WLED board's outputs, segments, palettes, presets and playlists. It answers with a preview, and changes nothing unless Apply is on.
-: Reprend les sorties, segments, palettes, préréglages et playlists d’une carte WLED. Renvoie un aperçu, et ne change rien tant que Appliquer est désactivé.
+: Reprend les sorties, segments, palettes, préréglages et playlists d’une carte WLED. Renvoie un aperçu, et ne change rien sans l’option Appliquer.
 ? The board's address. It is asked for its files unless you give some. With no bridge chosen, the board itself becomes one, over DDP.
 : L’adresse de la carte. Ses fichiers lui sont demandés, sauf si vous en fournissez. Sans pont choisi, la carte en devient un, via DDP.
 The bridge that takes the set-up. With only one bridge and no address, it can be left out.: Le pont qui reçoit la configuration. Facultatif avec un seul pont et sans adresse.
@@ -1506,6 +1482,8 @@ As before: Comme avant
 Other or unmarked, 800 kbit/s: Autre ou sans marquage, 800 kbit/s
 Other or unmarked, 400 kbit/s: Autre ou sans marquage, 400 kbit/s
 Custom timing: Timing personnalisé
+TM1804 (SET open): TM1804 (SET non relié)
+TM1804 (SET to VDD): TM1804 (SET relié à VDD)
 The chip's usual order: L’ordre habituel de la puce
 Single colour: Monochrome
 Single colour, outputs tied together: Monochrome, sorties reliées

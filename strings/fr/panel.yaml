@@ -46,6 +46,7 @@ Not connected: Non connecté
 Not loaded: Non chargé
 Pixel Chain has been updated. Reload this page.: Pixel Chain a été mis à jour. Rechargez cette page.
 There is no connection to Home Assistant.: Aucune connexion à Home Assistant.
+You are not allowed to do that.: Vous n’avez pas l’autorisation de faire cela.
 All off: Tout éteindre
 Find a light or a scene: Chercher une lumière ou une scène
 More scenes: Plus de scènes

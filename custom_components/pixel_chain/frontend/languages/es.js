@@ -500,6 +500,7 @@ export default JSON.parse(String.raw`{
     "no_preset_of_playlist": "Una lista no puede ser un preajuste. Modifícala en la biblioteca.",
     "no_segments": "Aún no hay luces.",
     "no_such_bridge": "El puente de esta tarjeta está deshabilitado o ya no existe. Elige otro en los ajustes de la tarjeta.",
+    "not_allowed": "No tienes permiso para hacer eso.",
     "not_connected": "Sin conexión",
     "not_loaded": "No cargado",
     "not_saved": "Tus cambios no se guardaron porque se perdió la conexión. Vuelve a presionar Guardar.",

@@ -500,6 +500,7 @@ export default JSON.parse(String.raw`{
     "no_preset_of_playlist": "Une playlist ne peut pas devenir un préréglage. Modifiez-la dans la bibliothèque.",
     "no_segments": "Il n’y a pas encore de lumières.",
     "no_such_bridge": "Le pont de cette carte est désactivé ou n’existe plus. Choisissez-en un autre dans ses réglages.",
+    "not_allowed": "Vous n’avez pas l’autorisation de faire cela.",
     "not_connected": "Non connecté",
     "not_loaded": "Non chargé",
     "not_saved": "Vos modifications n’ont pas été enregistrées, car la connexion a été perdue. Appuyez de nouveau sur Enregistrer.",
