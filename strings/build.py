@@ -18,6 +18,7 @@ import yaml
 from custom_components.pixel_chain.const import EFFECT_MIXED
 from custom_components.pixel_chain.engine.effects import BUILT_IN
 from custom_components.pixel_chain.engine.effects.formula import EXAMPLES
+from custom_components.pixel_chain.engine.effects.holidays import HOLIDAYS
 from custom_components.pixel_chain.engine.parsing.typed import bare
 
 SOURCES = Path(__file__).parent
@@ -91,6 +92,7 @@ def english(subject: str) -> Tree:
     texts = [
         *(text for effect in BUILT_IN.effects.values() for text in (effect.name, effect.description)),
         *(text for setting in BUILT_IN.settings.values() for text in (setting.label, setting.hint)),
+        *HOLIDAYS,
         *BUILT_IN.palettes,
         *EXAMPLES,
         EFFECT_MIXED,
@@ -109,7 +111,7 @@ def _translated(tree: Tree, translate: Callable[[str], Any]) -> Tree:
 
 def _for_home_assistant(language: str) -> Tree:
     texts = _translated(_home_assistant_texts(), read(language, "home_assistant").get)
-    names = {"effect": [*BUILT_IN.effects, EFFECT_MIXED], "palette": list(BUILT_IN.palettes)}
+    names = {"effect": [*BUILT_IN.effects, *HOLIDAYS, EFFECT_MIXED], "palette": list(BUILT_IN.palettes)}
     options = {
         kind: _translated({name: name for name in each}, read(language, "effects").get)
         for kind, each in names.items()
@@ -144,7 +146,8 @@ def _for_assist(language: str) -> Tree:
 def typed_words(language: str) -> Iterator[tuple[str, str, str]]:
     """Yield each word that may be typed, with its kind before it and its English after it."""
     labels = {each.name: [read(language, "effects").get(each.label)] for each in BUILT_IN.settings.values()}
-    named = {"effects": _names(language, BUILT_IN.effects), "palettes": _names(language, BUILT_IN.palettes)}
+    effects = _names(language, {**BUILT_IN.effects, **HOLIDAYS})
+    named = {"effects": effects, "palettes": _names(language, BUILT_IN.palettes)}
     for kind, words in (named | {"settings": labels} | read(language, "words")).items():
         yield from ((kind, word, meant) for meant, each in words.items() for word in each if word)
 

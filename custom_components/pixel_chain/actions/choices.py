@@ -66,7 +66,7 @@ def _with_choices(fields: Fields, choices: dict[str, list[str]]) -> Fields:
             filled[key] = {**field, "fields": _with_choices(field["fields"], choices)}
         elif options := choices.get(key):
             # A custom value lets settings follow the name, as in `Comet(speed=2)`.
-            select = {"options": options, "custom_value": True, "mode": "dropdown"}
+            select = {"options": options, "custom_value": True, "mode": "dropdown", "sort": True}
             select |= {"multiple": key == "effects", "translation_key": key.removesuffix("s")}
             filled[key] = {**field, "selector": validate_selector({"select": select})}
         else:
