@@ -80,7 +80,7 @@ The setting {setting} is given twice.: 设置项 {setting} 重复出现。
 Effects have no setting named "{name}".{suggestion}: 效果没有名为“{name}”的设置项。{suggestion}
 '{effect} has no use for {setting}. It takes: {settings}.': “{effect}”不使用 {setting}。可用的设置项：{settings}。
 The speed is a number from {least} to {most}, where 1 is the usual pace, not "{value}".: 速度应为 {least} 到 {most} 之间的数字（1 为正常速度），不能是“{value}”。
-Can't read "{text}". Write the settings in brackets after the name, like Comet(speed=2, palette=Ocean).: 无法识别“{text}”。请把设置写在名称后的括号里，如 彗星(speed=2, palette=海洋)。
+Can't read "{text}". Write the settings in brackets after the name, like Comet(speed=2, palette=Ocean).: 无法识别“{text}”。请把设置写在名称后的括号里，并使用英文标点，如 彗星(speed=2, palette=海洋)。
 An effect with its settings can be at most {most} characters long.: 效果连同其设置最多 {most} 个字符。
 There is no effect or preset named "{name}".{suggestion}: 没有名为“{name}”的效果或预设。{suggestion}
 There is no palette named "{name}".{suggestion}: 没有名为“{name}”的调色板。{suggestion}
