@@ -273,3 +273,20 @@ Seconds: Sekunden
 Bass Bloom: Bassblüte
 Thermometer: Thermometer
 Mixed: Gemischt
+Carnival: Karneval
+Day of the Dead: Tag der Toten
+Diwali: Diwali
+Easter: Ostern
+Eid: Zuckerfest
+Hanukkah: Chanukka
+Holi: Holi
+Independence Day: Unabhängigkeitstag
+Kwanzaa: Kwanzaa
+Lunar New Year: Mondneujahr
+Mid-Autumn Festival: Mondfest
+New Year: Neujahr
+Nowruz: Nouruz
+Pride: Pride
+Ramadan: Ramadan
+St Patrick: St. Patrick
+Thanksgiving: Erntedank

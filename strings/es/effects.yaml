@@ -273,3 +273,20 @@ Seconds: Segundos
 Bass Bloom: Flor de graves
 Thermometer: Termómetro
 Mixed: Mixto
+Carnival: Carnaval
+Day of the Dead: Día de Muertos
+Diwali: Diwali
+Easter: Pascua
+Eid: Eid
+Hanukkah: Janucá
+Holi: Holi
+Independence Day: Día de la Independencia
+Kwanzaa: Kwanzaa
+Lunar New Year: Año Nuevo lunar
+Mid-Autumn Festival: Fiesta de la Luna
+New Year: Año Nuevo
+Nowruz: Nouruz
+Pride: Orgullo
+Ramadan: Ramadán
+St Patrick: San Patricio
+Thanksgiving: Acción de Gracias

@@ -273,3 +273,20 @@ Seconds: Secondes
 Bass Bloom: Éclosion des basses
 Thermometer: Thermomètre
 Mixed: Mixte
+Carnival: Carnaval
+Day of the Dead: Jour des morts
+Diwali: Diwali
+Easter: Pâques
+Eid: Aïd
+Hanukkah: Hanoucca
+Holi: Holi
+Independence Day: Jour de l’Indépendance
+Kwanzaa: Kwanzaa
+Lunar New Year: Nouvel An lunaire
+Mid-Autumn Festival: Fête de la Lune
+New Year: Nouvel An
+Nowruz: Norouz
+Pride: Fiertés
+Ramadan: Ramadan
+St Patrick: Saint-Patrick
+Thanksgiving: Action de grâce

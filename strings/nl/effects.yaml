@@ -273,3 +273,20 @@ Seconds: Seconden
 Bass Bloom: Basbloem
 Thermometer: Thermometer
 Mixed: Gemengd
+Carnival: Carnaval
+Day of the Dead: Dag van de Doden
+Diwali: Divali
+Easter: Pasen
+Eid: Suikerfeest
+Hanukkah: Chanoeka
+Holi: Holi
+Independence Day: Onafhankelijkheidsdag
+Kwanzaa: Kwanzaa
+Lunar New Year: Chinees Nieuwjaar
+Mid-Autumn Festival: Maanfeest
+New Year: Nieuwjaar
+Nowruz: Noroez
+Pride: Pride
+Ramadan: Ramadan
+St Patrick: St. Patrick
+Thanksgiving: Thanksgiving

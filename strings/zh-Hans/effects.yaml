@@ -273,3 +273,20 @@ Seconds: 秒针
 Bass Bloom: 低音绽放
 Thermometer: 温度计
 Mixed: 混合
+Carnival: 狂欢节
+Day of the Dead: 亡灵节
+Diwali: 排灯节
+Easter: 复活节
+Eid: 开斋节
+Hanukkah: 光明节
+Holi: 洒红节
+Independence Day: 独立日
+Kwanzaa: 宽扎节
+Lunar New Year: 春节
+Mid-Autumn Festival: 中秋节
+New Year: 元旦
+Nowruz: 诺鲁孜节
+Pride: 骄傲节
+Ramadan: 斋月
+St Patrick: 圣帕特里克节
+Thanksgiving: 感恩节
