@@ -15,7 +15,7 @@
 extern "C" {
 #endif
 
-#define PC_FIRMWARE_VERSION "1.1.0"
+#define PC_FIRMWARE_VERSION "2.0.0"
 #define PC_PROTOCOL_VERSION 1
 #define PC_MAX_OUTPUTS 8
 #define PC_MAX_TEXT_BYTES 32 /* of an id, a model or a pin's label; the rest is cut off */

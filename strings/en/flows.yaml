@@ -355,7 +355,7 @@ config_subentries:
               white_balance: White balance
               hidden: Hide the light
             data_description:
-              shape: A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.
+              shape: A line, a matrix, a ring, a wound tree, or a map from the library. Any details are asked next.
               at_start: What the segment shows after Home Assistant restarts.
               night_light: Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.
               keep_effect: &keep_effect For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.

@@ -95,7 +95,7 @@ issues:
       {reason}.
 
 
-      Its lights have been unavailable for five minutes or more. Check the board's power, and its cable or
+      It has been away for five minutes or more. Check the board's power, and its cable or
       network. Pixel Chain keeps looking for it, and this repair goes when it is back.
 
 

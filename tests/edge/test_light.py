@@ -168,3 +168,13 @@ async def test_a_transition_that_is_no_number_changes_nothing(hass, board, add_b
     with refused("not_a_number", field="Transition"):
         await on(hass, "desk", transition="nan")
     assert (state(hass, "desk")["state"], shown(board).max()) == ("off", 0)
+
+
+async def test_a_chips_own_gamma_is_not_applied_twice(hass, board, add_bridge):
+    await add_bridge(layout({"Desk": "1"}, chip="gs8208", pixels=1))
+    light = {}
+    for brightness in (1, 128):
+        await on(hass, "desk", rgb_color=[255, 0, 0], brightness=brightness)
+        light[brightness] = 255 * (shown(board).max() / 255) ** 2.2
+    assert light[1] == pytest.approx(4, abs=0.3)
+    assert 55 < light[128] < 85  # About a quarter, as on any other chip.

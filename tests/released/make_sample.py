@@ -20,6 +20,7 @@ from tests.support.lights import act, off, on
 from tests.support.udp import reserved_port
 from workbench.paths import INTEGRATION
 
+from .flash import KINDS, written_by
 from .home import DOMAIN, ONE_PIXEL_GIF, add_bridge, get_layout, set_layout
 from .sample import MADE_AT_S, SAMPLES, blueprints_folder, observe, open_sample, set_time, start
 
@@ -83,8 +84,12 @@ chains:
      floor: 6, volts: 12, supply: Cellar, channel_ma: 17.5, idle_ma: 1.5,
      timing: {t0h_ns: 350, t1h_ns: 800, period_ns: 1300, reset_ns: 350000}}
   - {name: Ceiling, output: 2, chip: sk6812_rgbw, pixels: 12, supply: Cellar}
+  - {name: Eaves, output: 3, chip: sm16825, pixels: 6, white_kelvin: [2700, 6500]}
+  - {name: Bench, output: 4, chip: tm1814, pixels: 4}
+  - {name: Fir, output: 5, chip: apa102, pixels: 30}
 supplies:
-  - {name: Cellar, amps: 8.5, relay: input_boolean.mains, relay_on_delay_s: 0.25, relay_off_delay_s: 45}
+  - {name: Cellar, amps: 8.5, relay: input_boolean.mains, relay_on_delay_s: 0.25, relay_off_delay_s: 45,
+     powers_bridge: true}
 segments:
   - {name: Desk, pixels: "1/1-4, gap 3, 1/10-5", order: brg, white_balance: [0.7, 1, 0.9], at_start: "on",
      area: Study, hidden: true}
@@ -98,8 +103,18 @@ segments:
   - {name: Mirror, pixels: 1/39-46}
   - {name: Bed, pixels: 2/3-8}
   - {name: Reading, pixels: 2/9-12}
+  - {name: Eaves, pixels: 3/1-6, centre: 2, power_on: "on",
+     fallback: {color_temp_kelvin: 3000, brightness_pct: 60}}
+  - {name: Bench, pixels: 4/1-4, power_on: "off", fallback: {rgb_color: [255, 0, 40]}}
+  - {name: Fir, pixels: 5/1-30, shape: {tree: 3, start: top}}
+buttons:
+  - {name: Door, pin: 1, kind: push, light: Eaves}
+  - {name: Landing, pin: 2, kind: motion, light: Stair, on_time_s: 300}
+  - {name: Rocker, pin: 3, kind: switch}
+paintings:
+  - {name: Ends, colors: "2700K black*2 red"}
 groups:
-  - {name: Stair, segments: [Step 1, Step 2], lit_only: true, area: Hall}
+  - {name: Stair, segments: [Step 1, Step 2], lit_only: true, centre: 3, area: Hall}
   - {name: Outside, segments: [Porch, light.gate]}
 presets:
   - {name: Reef, effect: "Wave(speed=0.02, palette=Ocean, reverse=true)"}
@@ -145,7 +160,13 @@ async def light_up(hass, clock):
     await on(hass, "curtain", effect="Bands(palette=Ice)", brightness=255)
     await on(hass, "roof", effect="Evening", brightness=255)
     await on(hass, "icon", effect='Image(image="Dot")', brightness=255)
+    await on(hass, "eaves", effect="Gradient(palette=Ice, mirror=true)", brightness=3)
+    await on(hass, "bench", effect="Ends", brightness=255)
+    await on(hass, "fir", effect="Gradient(palette=Forest, angle=90)", brightness=90)
     await clock.advance(2)
+    await act(hass, "save_scene", "eaves stair cupboard", name="Late")
+    await act(hass, "set_favorites", "bench", effects=["Ends", "Fire", "Reef"])
+    await act(hass, "show_holiday", "step_1", usual_look="2700K")
     await off(hass, "desk cupboard")
     await on(hass, "kuche_bar", rgb_color=(0, 60, 255), brightness=250, transition=3600)
     await on(hass, "reading", effect="Ombre", rgb_color=(255, 0, 255), transition=3600)
@@ -201,8 +222,11 @@ async def test_build_the_home(hass, hass_storage, clock, boards, socket_enabled)
     await act(hass, "rename_palette", name="Harbour", new_name="Marina")
     await act(hass, "rename_playlist", name="Evening", new_name="Dusk")
     await act(hass, "save_preset", name="Hearth", effect="Fire", speed=0.5, palette="Autumn")
+    await act(hass, "save_preset", name="Slip", effect="Candle")
+    await act(hass, "delete_preset", name="Slip")
     await personalise(hass, house)
     await clock.advance(120)
+    write("backup.json", (await act(hass, "get_backup"))["backup"])
     for event in (EVENT_HOMEASSISTANT_STOP, EVENT_HOMEASSISTANT_FINAL_WRITE):
         hass.bus.async_fire(event)
         await hass.async_block_till_done()
@@ -225,3 +249,9 @@ async def test_note_the_effects(hass, room, hass_ws_client):
     listed = (await client.receive_json())["result"]
     effects = {effect["name"]: " ".join(effect["settings"]) for effect in listed["effects"]}
     write("effects.json", {"effects": effects, "palettes": [each["name"] for each in listed["palettes"]]})
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_note_what_a_bridge_stores(kind, tmp_path, socket_enabled):
+    (FOLDER / "flash").mkdir(exist_ok=True)
+    (FOLDER / f"flash/{kind}.hex").write_text(written_by(kind, tmp_path).hex("\n", -48) + "\n")

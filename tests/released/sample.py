@@ -4,6 +4,8 @@
     samples/VERSION/blueprints/   the user's copies: one edited, one deleted
     samples/VERSION/opened.json   what the release showed on opening all that: see `observe`
     samples/VERSION/effects.json  its palettes, and its effects with the settings of each
+    samples/VERSION/backup.json   its backup of that home, from 2.0.0 on
+    samples/VERSION/flash/        what each kind of bridge stores, from 2.0.0 on: see `flash.py`
 
 `make_sample.py` writes one. A sample is never edited or made again.
 """

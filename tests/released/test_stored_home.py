@@ -6,7 +6,7 @@ from homeassistant.helpers import issue_registry as ir
 import pytest
 
 from custom_components.pixel_chain.home import get_home
-from tests.support.lights import on, restart, state
+from tests.support.lights import act, on, restart, state
 from workbench.paths import INTEGRATION
 
 from .home import DOMAIN, get_layout, lost, set_layout
@@ -80,6 +80,28 @@ async def test_keys_and_former_names_that_nothing_shows_are_read(hass, opened, r
     for names in stored.get(f"{DOMAIN}.inputs", {}).get("former_names", {}).values():
         await on(hass, "cupboard", effect=f"Meter(source={names[0]})")
         assert state(hass, "cupboard")["effect"].startswith("Meter")
+
+
+async def test_its_library_is_whole_and_its_backup_is_restored(hass, hass_ws_client, opened, release):
+    library = (await act(hass, "get_backup"))["backup"]["library"]
+    if not (SAMPLES / release / "backup.json").exists():
+        # Before 2.0.0, a sample has its library only in its layouts.
+        assert {each["name"] for each in opened["bridges"]["House"]["layout"]["presets"]} == {
+            each["name"] for each in library["presets"]
+        }
+        return
+    backup = read(release, "backup.json")
+    assert lost(backup["library"], library) == []
+    assert state(hass, "bench")["effect_list"][:3] == ["Ends", "Fire", "Reef"]
+    client = await hass_ws_client(hass)
+    await client.send_json_auto_id({"type": "pixel_chain/card/bin"})
+    assert "Slip" in str((await client.receive_json())["result"])
+
+    await act(hass, "delete_scene", name="Late")
+    await act(hass, "restore_backup", backup=backup)
+    today = (await act(hass, "get_backup"))["backup"]
+    assert lost({key: backup[key] for key in ("bridges", "library")}, today) == []
+    assert hass.states.get("scene.late")
 
 
 async def test_only_untouched_blueprints_are_renewed(hass, opened, release):

@@ -9,7 +9,7 @@ from zlib import crc32
 
 from ..engine.model.errors import PixelChainError
 
-FIRMWARE_VERSION = "1.1.0"
+FIRMWARE_VERSION = "2.0.0"
 """`PC_FIRMWARE_VERSION` of the sources that this release was built with."""
 PAGE_BYTES = 256
 MAX_UF2_BYTES = 1 << 20

@@ -56,7 +56,10 @@ def _parse(text: str, library: Library, *, takes_other_names: bool) -> EffectCal
         call = replace(parse_effect(ours), signals=library.signals)
     if call is None:
         names = [*library.effects, *library.presets, *HOLIDAYS]
-        raise InputError("effect_unknown", name=short_repr(name), **suggestion(name, names))
+        guess = suggestion(name, [*names, *words.EFFECTS] if takes_other_names else names)
+        if (near := guess.get("nearest")) and near not in names:
+            guess["nearest"] = words.EFFECTS[near]
+        raise InputError("effect_unknown", name=short_repr(name), **guess)
     given: Mapping[str, object] = _typed_settings(settings, text, library)
     if takes_other_names:
         given = _without_none(with_our_palette(given, call, library))
