@@ -92,7 +92,7 @@ async def test_its_library_is_whole_and_its_backup_is_restored(hass, hass_ws_cli
         return
     backup = read(release, "backup.json")
     assert lost(backup["library"], library) == []
-    assert state(hass, "bench")["effect_list"][:3] == ["Ends", "Fire", "Reef"]
+    assert state(hass, "bench")["effect_list"][:4] == ["off", "Ends", "Fire", "Reef"]
     client = await hass_ws_client(hass)
     await client.send_json_auto_id({"type": "pixel_chain/card/bin"})
     assert "Slip" in str((await client.receive_json())["result"])

@@ -59,7 +59,7 @@ async def test_firmware_without_the_capability_is_named(hass, board, add_bridge,
 
 
 async def test_a_node_with_another_line_gets_the_change_for_its_yaml(hass, add_bridge):
-    with Board(outputs=[OutputLimits("GPIO4", 300, FAST, Line.IDLE_LOW)] * 2) as node:
+    with Board(outputs=[OutputLimits("GPIO4", 300, FAST)] * 2) as node:
         entry = await add_bridge(DESK, node)
         with refused("chip_fixed", output="2", chip_id="tm1914"):
             await set_layout(hass, entry, with_chains({"output": 2, "chip": "tm1914"}))

@@ -286,7 +286,7 @@ async def test_gaps_in_a_panel_are_taken_or_asked_for(hass, bridge, board):
         ({"light": {"gc": {"col": 1}}}, "gamma"),
         ({"light": {"tr": {"dur": 0}}}, "transition"),
         ({"ol": {"clock": 1}}, "clock"),
-        ({"if": {"mqtt": {"en": True}, "sync": {"send": {"en": True}}}}, "MQTT, WLED sync"),
+        ({"if": {"mqtt": {"en": True}, "sync": {"send": {"en": True}}}}, "MQTT, WLED Sync"),
     ],
 )
 async def test_a_setting_is_named_only_if_it_was_changed(hass, bridge, settings, words):

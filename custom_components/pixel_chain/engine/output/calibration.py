@@ -59,8 +59,8 @@ class Calibration(NamedTuple):
         if segment and segment.night_light and segment.pixels > 1:
             floor_brightness, least_lit = NIGHT_BRIGHTNESS, 1 / min(segment.pixels, NIGHT_BRIGHTNESS)
         single_colour = order in SINGLE_COLOUR_ORDERS
-        own_gamma = CHIPS[chain.chip].own_gamma
-        gamma, lowest = chain.gamma / own_gamma, lowest ** (1 / own_gamma)
+        undone = 1 / CHIPS[chain.chip].own_gamma
+        gamma, lowest = chain.gamma * undone, lowest**undone * FULL ** (1 - undone)
         unlimited = cls(gamma, balance, lowest, float(FULL), single_colour, steps, leds, rows, 1, 1.0)
         top = floor(unlimited.level(chain.max_brightness / 100 * MAX_BRIGHTNESS) * chip_steps + 0.5)
         return unlimited._replace(
