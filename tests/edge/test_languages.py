@@ -27,6 +27,12 @@ async def test_colours_and_durations(hass, board, add_bridge, colors, duration):
     assert state(hass, "desk")["effect"] == "Sunrise(duration=20min)"
 
 
+async def test_a_chinese_keyboard(hass, add_bridge):
+    await add_bridge(DESK)
+    await on(hass, "desk", effect="彗星\uff08速度=2\uff0c调色板=海洋\uff09")
+    assert state(hass, "desk")["effect"] == "Comet(speed=2, palette=Ocean)"
+
+
 async def test_an_effects_name_gives_way_to_a_preset_of_the_user(hass, add_bridge):
     await add_bridge(DESK)
     await on(hass, "desk", effect="kerze")

@@ -23,6 +23,7 @@ from .settings import COLORS, PALETTE
 from .wled.names import our_effect, with_our_palette
 
 _LONE_WORD = re.compile(r"[,;]\s*([^\W\d]+)$")
+_FULL_WIDTH = dict(zip("\uff08\uff09\uff0c\uff1a\uff1b\uff1d", "(),:;=", strict=True))
 _FILLER = " \t\r\n,;"
 # Both give the effect its colours, so a call holds one of them at most.
 _COLOUR_SOURCES = {PALETTE.name, COLORS.name}
@@ -50,6 +51,8 @@ def _parse(text: str, library: Library, *, takes_other_names: bool) -> EffectCal
     text = text.strip()
     if call := _named(text, library):
         return call
+    if takes_other_names:
+        text = _with_plain_marks(text)
     name, settings = _split(text, library)
     call = _named(name, library)
     if call is None and takes_other_names and (ours := our_effect(name) or words.EFFECTS.get(bare(name))):
@@ -64,6 +67,11 @@ def _parse(text: str, library: Library, *, takes_other_names: bool) -> EffectCal
     if takes_other_names:
         given = _without_none(with_our_palette(given, call, library))
     return _with_values(call, given, library)
+
+
+def _with_plain_marks(text: str) -> str:
+    """Chinese keyboards type brackets and commas at full width. Within quotes they stay."""
+    return "".join(_FULL_WIDTH.get(mask, char) for char, mask in zip(text, masked(text), strict=True))
 
 
 def _without_none(given: Mapping[str, object]) -> dict[str, object]:

@@ -230,7 +230,8 @@ CHIPS: dict[str, Chip] = {chip.id: chip for chip in (
          replace(_TM1804B, reset_ns=(200_000, inf)), 18, 3, order="grbcwx", white_at_power_up=True),
     Chip("ws2818", "WS2818", Timing(340, 875, 1250, 320_000), _WS2813, 16, 2.1, aliases=("ws2818b",)),
     Chip(
-        "gs8208", "GS8208", Timing(300, 900, 1250, 320_000), _WS2815, 15, 2.5, demo_when_quiet=True, own_gamma=2.2,
+"gs8208", "GS8208", Timing(300, 900, 1250, 320_000),
+_WS2815, 15, 2.5, demo_when_quiet=True, own_gamma=2.2,
     ),
     Chip("apa106", "APA106", Timing(350, 1360, 1710),
          Windows((200, 500), (1210, 1510), ANY, (50_000, inf), (1210, 1510), (200, 500)), 20, 1),
