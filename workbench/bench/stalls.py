@@ -157,7 +157,21 @@ def restore(rig: Rig) -> Iterator[Row]:
         yield _row("Change a palette in that library", reading)
 
 
+def _sentences(rig: Rig, names: int) -> Iterator[Row]:
+    """Assist parses our sentences at the first that follows a change of names, or of language."""
+    with ExitStack() as stack:
+        _Bridge(rig, stack, f"voice{names}", names, 1024)
+        sleep(_SAVED_AFTER_S)
+        for language, text in (
+            ("en", f"Play rainbow on voice{names} s1"),
+            ("de", f"Starte den Kerzeneffekt auf voice{names} s1"),
+        ):
+            reading = _held_by(rig, "conversation.process", text=text, language=language)
+            yield _row(f"The first sentence in `{language}`, with {names} lights", reading)
+
+
 def stalls(rig: Rig) -> Iterator[Row]:
     for share in (0.1, 1):
         yield from _many_groups(rig, share)
         yield from _wide_group(rig, share)
+        yield from _sentences(rig, round(200 * share))
