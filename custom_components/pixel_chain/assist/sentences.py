@@ -164,11 +164,12 @@ class _Sentences:
         await async_carry_out(hass, get_home(hass), request, where, ASSIST, context)
 
     async def _async_explain(self, error: HomeAssistantError, listener: Listener) -> str:
-        """Word an error for the asker. It comes with English names, and a hint in the home's language."""
+        """Word an error for the asker. Its names and its hint come in the home's language."""
         language = listener.language
         key, words = error.translation_key, dict(error.translation_placeholders or {})
-        if own_names := language.effects.get(words.get("effect", "")):
-            words["effect"] = own_names[0]
+        if isinstance(cause := error.__cause__, InputError) and "effect" in words:
+            effect = cause.placeholders["effect"]
+            words["effect"] = language.effects.get(effect, [effect])[0]
         if key in ("effect_unknown", "palette_unknown"):
             name = listener.nearest_name(words["name"], is_palette=key == "palette_unknown")
             question = name and await self._async_text(language.code, "did_you_mean", {"nearest": name})
