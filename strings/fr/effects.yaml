@@ -83,7 +83,7 @@ Glitter: Paillettes
 White glints on a rich ground of colour.: Des éclats blancs sur un fond de couleurs vives.
 Gradient: Dégradé
 A blend from the first colour to the last.: Un dégradé de la première couleur à la dernière.
-Heartbeat: Battement de cœur
+Heartbeat: Battement
 A double beat spreads from the middle, fifty times a minute.: Un double battement se propage depuis le centre, cinquante fois par minute.
 Helix: Hélice
 Two strands wind round each other, the nearer one brighter.: Deux brins s’enroulent l’un autour de l’autre ; le plus proche brille davantage.

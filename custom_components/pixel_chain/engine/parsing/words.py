@@ -27,7 +27,7 @@ EFFECTS: dict[str, str] = {
     "bandada": "Flock",
     "bandera": "Flag",
     "bastondecaramelo": "Candy Cane",
-    "battementdec\u0153ur": "Heartbeat",
+    "battement": "Heartbeat",
     "beat": "Beat",
     "bild": "Image",
     "blaulicht": "Siren",

@@ -130,7 +130,7 @@ export default JSON.parse(String.raw`{
     "Gradient": "Dégradé",
     "Halloween": "Halloween",
     "Hanukkah": "Hanoucca",
-    "Heartbeat": "Battement de cœur",
+    "Heartbeat": "Battement",
     "Helix": "Hélice",
     "High notes strike sparks over a glow that follows the bass.": "Les aigus font jaillir des étincelles sur une lueur qui suit les basses.",
     "Hills": "Collines",
