@@ -941,7 +941,7 @@ Keep the effect when the temperature changes: Mantener el efecto al cambiar la t
 Hide the light: Ocultar la luz
 Centre: Centro
 When the bridge gets power: Cuando el puente recibe corriente
-A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.: Una línea, una matriz, un anillo o un mapa de la biblioteca. El tamaño y el cableado de una matriz se piden después.
+A line, a matrix, a ring, a wound tree, or a map from the library. Any details are asked next.: Una línea, una matriz, un anillo, un árbol en espiral o un mapa de la biblioteca. Los detalles se piden después.
 What the segment shows after Home Assistant restarts.: Lo que muestra el segmento tras reiniciarse Home Assistant.
 Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: Por debajo del 10 % de brillo se encienden cada vez menos píxeles, lo que da una luz más tenue de lo que permite un LED.
 For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.: Para iluminación circadiana. Así, una temperatura de color no interrumpe una vela ni un amanecer, y se muestra al terminar el efecto.
@@ -1622,14 +1622,14 @@ A chain of {bridge} stays dark: Una cadena de {bridge} no se enciende
 ? '{reason}.
 
 
-  Its lights have been unavailable for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
+  It has been away for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
 
 
   If it has another port or address, choose **Reconfigure** in its menu. If it is put away for the season, choose **Disable** there.'
 : '{reason}.
 
 
-  Sus luces llevan cinco minutos o más sin estar disponibles. Revisa la alimentación de la placa, y su cable o su red. Pixel Chain sigue buscándola, y este aviso desaparecerá cuando vuelva.
+  Lleva cinco minutos o más sin conexión. Revisa la alimentación de la placa, y su cable o su red. Pixel Chain sigue buscándola, y este aviso desaparecerá cuando vuelva.
 
 
   Si tiene otro puerto o dirección, elige **Reconfigurar** en su menú. Si está guardada hasta la próxima temporada, elige ahí **Deshabilitar**.'

@@ -941,7 +941,7 @@ Keep the effect when the temperature changes: Garder l’effet quand la tempéra
 Hide the light: Masquer la lumière
 Centre: Centre
 When the bridge gets power: À la mise sous tension du pont
-A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.: Une ligne, une matrice, un anneau ou un plan de la bibliothèque. La taille et le câblage d’une matrice sont demandés ensuite.
+A line, a matrix, a ring, a wound tree, or a map from the library. Any details are asked next.: Une ligne, une matrice, un anneau, un sapin en spirale ou un plan de la bibliothèque. Les détails éventuels sont demandés ensuite.
 What the segment shows after Home Assistant restarts.: Ce qu’affiche le segment après un redémarrage de Home Assistant.
 Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: Sous 10 % de luminosité, de moins en moins de pixels sont allumés, pour descendre plus bas qu’aucune LED ne le peut.
 For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.: Pour l’éclairage circadien. Une température de couleur n’interrompt alors pas une bougie ou un lever de soleil, et s’affiche à la fin de l’effet.
@@ -1622,14 +1622,14 @@ A chain of {bridge} stays dark: Une chaîne de {bridge} reste éteinte
 ? '{reason}.
 
 
-  Its lights have been unavailable for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
+  It has been away for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
 
 
   If it has another port or address, choose **Reconfigure** in its menu. If it is put away for the season, choose **Disable** there.'
 : '{reason}.
 
 
-  Ses lumières sont indisponibles depuis au moins cinq minutes. Vérifiez l’alimentation de la carte, et son câble ou son réseau. Pixel Chain continue de la chercher, et cet avis disparaîtra à son retour.
+  Le pont est injoignable depuis au moins cinq minutes. Vérifiez l’alimentation de la carte, et son câble ou son réseau. Pixel Chain continue de la chercher, et cet avis disparaîtra à son retour.
 
 
   Si le pont a changé de port ou d’adresse, choisissez **Reconfigurer** dans son menu. S’il est rangé pour la saison, choisissez-y **Désactiver**.'
