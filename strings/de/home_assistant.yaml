@@ -273,6 +273,9 @@ The bridge isn't connected, so it can't be asked whether it can drive {item}. Co
 ? '{item}: this bridge can''t make that timing. On output {output} its {figure} would be {value} ns, and the chips ({chip}) need {window} ns.'
 : '{item}: Diese Bridge kann dieses Timing nicht erzeugen. An Ausgang {output} wäre {figure} {value} ns, die Chips ({chip}) brauchen {window} ns.'
 '{item}: this board''s protocol has no white channel. Choose an order of three letters, or reach the board over DDP.': '{item}: Das Protokoll dieses Boards hat keinen Weißkanal. Wähle eine Reihenfolge mit drei Buchstaben oder verbinde das Board über DDP.'
+The library holds at most {limit} items of this kind. Delete one first.: Die Bibliothek fasst höchstens {limit} Einträge dieser Art. Lösche zuerst einen.
+“{name}” is listed twice.: „{name}“ ist doppelt aufgeführt.
+Nothing of this kind has been saved as “{name}”.{suggestion}: Unter „{name}“ ist nichts dieser Art gespeichert.{suggestion}
 That has been brought back already, or is more than 30 days old.: Das wurde schon wiederhergestellt oder ist älter als 30 Tage.
 Somebody else has changed or deleted “{name}” since you opened it.: Jemand anderes hat „{name}“ inzwischen geändert oder gelöscht.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': '„{name}“ lässt sich nicht löschen, weil diese Presets, Playlists oder Szenen es nutzen: {users}. Ändere oder lösche sie zuerst.'
@@ -399,8 +402,12 @@ There is no sound input named "{name}".{suggestion}: Es gibt keinen Toneingang n
 “{item}” has {count} pixels, so pixel {pixel} can't be its centre. Count from the light's own first pixel.: „{item}“ hat {count} Pixel, daher kann Pixel {pixel} nicht der Mittelpunkt sein. Zähle ab dem ersten Pixel der Leuchte.
 “{chain}” has {count} pixels, so there is no pixel {pixel}.: „{chain}“ hat {count} Pixel, es gibt also kein Pixel {pixel}.
 “{chain}” would have {count} pixels. A chain has from 1 to {limit}.: „{chain}“ hätte dann {count} Pixel. Eine Kette hat 1 bis {limit}.
+Pixel Chain bridge: Bridge für Pixel Chain
+LED strip: LED-Streifen
+'{name} supply': Netzteil {name}
 '{effect} isn''t running on {name}.': '{effect} läuft nicht auf {name}.'
 '{name} is running no effect that can be changed in that way.': Auf {name} läuft kein Effekt, der sich so ändern lässt.
+Done.: Erledigt.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}: Der Notbetrieb hat nur eine Farbe und eine Helligkeit. Lass die zweite Angabe weg.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
 : Was die Bridge ohne Home Assistant zeigen soll, braucht {size} Bytes, sie hat Platz für {room}. Gib weniger Segmenten einen Taster oder ein Einschaltverhalten, oder setze sie aus weniger Stücken zusammen.
@@ -677,7 +684,6 @@ Add this to the device's YAML: Im YAML des Geräts ergänzen
 
 
   Installiere es aus ESPHome und füge das Gerät zur ESPHome-Integration hinzu. Bestätige dann und wähle den Port, dessen Name auf *(Pixel Chain)* endet.'
-Pixel Chain bridge: Bridge für Pixel Chain
 ? 'Set up this Pico as a new bridge?
 
 
@@ -935,7 +941,7 @@ Keep the effect when the temperature changes: Effekt bei neuer Farbtemperatur be
 Hide the light: Leuchte ausblenden
 Centre: Mittelpunkt
 When the bridge gets power: Wenn die Bridge Strom bekommt
-A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.: Eine Linie, eine Matrix, ein Ring oder eine Map aus der Bibliothek. Größe und Verkabelung einer Matrix folgen im nächsten Schritt.
+A line, a matrix, a ring, a wound tree, or a map from the library. Any details are asked next.: Eine Linie, eine Matrix, ein Ring, ein umwickelter Baum oder eine Map aus der Bibliothek. Details folgen im nächsten Schritt.
 What the segment shows after Home Assistant restarts.: Was das Segment nach einem Neustart von Home Assistant zeigt.
 Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: Unter 10 % Helligkeit leuchten immer weniger Pixel. So wird es dunkler, als sich eine LED dimmen lässt.
 For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.: Für Licht im Tagesrhythmus. Eine Farbtemperatur beendet dann keine Kerze und keinen Sonnenaufgang, sondern erscheint nach dem Effekt.
@@ -1472,10 +1478,12 @@ ESP32-C3 (up to 2 strips): ESP32-C3 (bis zu 2 Streifen)
 As before: Wie zuvor
 'Off': Aus
 'On': An
-'I don''t know: help me find out': 'Weiß ich nicht: Hilf mir dabei'
+'I don''t know: help me find out': 'Weiß ich nicht: gemeinsam herausfinden'
 Other or unmarked, 800 kbit/s: Anderer oder unbeschriftet, 800 kbit/s
 Other or unmarked, 400 kbit/s: Anderer oder unbeschriftet, 400 kbit/s
 Custom timing: Eigenes Timing
+TM1804 (SET open): TM1804 (SET offen)
+TM1804 (SET to VDD): TM1804 (SET an VDD)
 The chip's usual order: Übliche Reihenfolge des Chips
 Single colour: Einfarbig
 Single colour, outputs tied together: Einfarbig, Ausgänge zusammengeschaltet
@@ -1614,14 +1622,14 @@ A chain of {bridge} stays dark: Eine Kette von {bridge} bleibt dunkel
 ? '{reason}.
 
 
-  Its lights have been unavailable for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
+  It has been away for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
 
 
   If it has another port or address, choose **Reconfigure** in its menu. If it is put away for the season, choose **Disable** there.'
 : '{reason}.
 
 
-  Die Leuchten sind seit mindestens fünf Minuten nicht verfügbar. Prüfe die Stromversorgung des Boards und sein Kabel oder Netzwerk. Pixel Chain sucht weiter, und diese Reparatur verschwindet, sobald es wieder da ist.
+  Das Board ist seit mindestens fünf Minuten nicht erreichbar. Prüfe seine Stromversorgung und sein Kabel oder Netzwerk. Pixel Chain sucht weiter, und diese Reparatur verschwindet, sobald es wieder da ist.
 
 
   Hat es einen anderen Port oder eine andere Adresse, wähle im Menü **Neu konfigurieren**. Ist es bis zur nächsten Saison weggeräumt, wähle dort **Deaktivieren**.'

@@ -46,6 +46,7 @@ Not connected: Nicht verbunden
 Not loaded: Nicht geladen
 Pixel Chain has been updated. Reload this page.: Pixel Chain wurde aktualisiert. Lade diese Seite neu.
 There is no connection to Home Assistant.: Keine Verbindung zu Home Assistant.
+You are not allowed to do that.: Dazu fehlt dir die Berechtigung.
 All off: Alle aus
 Find a light or a scene: Leuchte oder Szene suchen
 More scenes: Mehr Szenen

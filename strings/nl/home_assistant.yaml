@@ -1,6 +1,6 @@
 # Model-translated. Each English text leads to its translation: see docs/dev/extending.md.
 ? In the backup, {bridge} has the board that {other} uses here, and {other} is in the backup too. Give {other} another board with Reconfigure, or delete it, and try again.
-: In de back-up heeft {bridge} het bord dat {other} hier gebruikt, en {other} staat ook in de back-up. Geef {other} een ander bord via Opnieuw configureren, of verwijder die bridge, en probeer het opnieuw.
+: In de back-up heeft {bridge} het bord dat {other} hier gebruikt, en {other} staat ook in de back-up. Geef {other} een ander bord via Herconfigureer, of verwijder die bridge, en probeer het opnieuw.
 'Bridge “{bridge}”: {reason}.': 'Bridge ‘{bridge}’: {reason}.'
 ? This is the layout of one bridge, not a backup of the whole home. Add the bridge, and give the layout to the Set layout action.
 : Dit is de indeling van één bridge, geen back-up van het hele huis. Voeg de bridge toe en geef de indeling aan de actie Indeling instellen.
@@ -151,7 +151,7 @@ This bridge runs a port of the C core. Build it again with this release's `pixel
 Look at the LEDs, and say what you see.: Kijk naar de leds en geef aan wat je ziet.
 Type the number of pixels. To have them counted, choose “I don't know” as the chip.: Typ het aantal pixels. Kies ‘Weet ik niet’ als chip om ze te laten tellen.
 '{user} is set to use {device}, so it was left alone. Choose another port.': '{device} is al ingesteld voor {user} en is met rust gelaten. Kies een andere poort.'
-'{device} is already the port of {user}. If a new board is on it, choose Reconfigure there.': '{device} is al de poort van {user}. Zit er een nieuw bord op, kies daar dan Opnieuw configureren.'
+'{device} is already the port of {user}. If a new board is on it, choose Reconfigure there.': '{device} is al de poort van {user}. Zit er een nieuw bord op, kies daar dan Herconfigureer.'
 “{name}” can't be an effect's name. Use letters or digits, and none of @, =, ( and ).: ‘{name}’ kan geen naam van een effect zijn. Gebruik letters of cijfers, zonder @, =, ( en ).
 “{name}” is already the name of an effect or a preset. Choose another.: ‘{name}’ is al de naam van een effect of preset. Kies een andere.
 The formula is empty. Its last line must be a colour, such as hsv(x + t / 10).: De formule is leeg. De laatste regel moet een kleur zijn, zoals hsv(x + t / 10).
@@ -273,6 +273,9 @@ The bridge isn't connected, so it can't be asked whether it can drive {item}. Co
 ? '{item}: this bridge can''t make that timing. On output {output} its {figure} would be {value} ns, and the chips ({chip}) need {window} ns.'
 : '{item}: deze bridge kan die timing niet maken. Op uitgang {output} zou {figure} {value} ns zijn, en de chips ({chip}) hebben {window} ns nodig.'
 '{item}: this board''s protocol has no white channel. Choose an order of three letters, or reach the board over DDP.': '{item}: het protocol van dit bord heeft geen witkanaal. Kies een volgorde van drie letters, of verbind het bord via DDP.'
+The library holds at most {limit} items of this kind. Delete one first.: De bibliotheek kan maximaal {limit} items van dit soort bevatten. Verwijder er eerst een.
+“{name}” is listed twice.: ‘{name}’ staat er twee keer in.
+Nothing of this kind has been saved as “{name}”.{suggestion}: Er is niets van dit soort opgeslagen als ‘{name}’.{suggestion}
 That has been brought back already, or is more than 30 days old.: Dat is al teruggezet, of is ouder dan 30 dagen.
 Somebody else has changed or deleted “{name}” since you opened it.: Iemand anders heeft ‘{name}’ intussen gewijzigd of verwijderd.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': '‘{name}’ kan niet worden verwijderd, want deze presets, afspeellijsten of scènes gebruiken het: {users}. Wijzig of verwijder die eerst.'
@@ -313,7 +316,7 @@ Another program or integration is using {device}.: Een ander programma of een an
 '{device} refused the encryption key or password.': '{device} heeft de sleutel of het wachtwoord geweigerd.'
 ? The device on {device} does not answer as a Pixel Chain bridge. Check that it is the right port, and that the board has the Pixel Chain firmware.
 : Het apparaat op {device} antwoordt niet als een Pixel Chain-bridge. Controleer of de poort klopt en of het bord de Pixel Chain-firmware heeft.
-The board on {device} is the bridge {found}, not {expected}. If it replaces the old board, choose Reconfigure.: Het bord op {device} is de bridge {found}, niet {expected}. Vervangt het het oude bord, kies dan Opnieuw configureren.
+The board on {device} is the bridge {found}, not {expected}. If it replaces the old board, choose Reconfigure.: Het bord op {device} is de bridge {found}, niet {expected}. Vervangt het het oude bord, kies dan Herconfigureer.
 ? The bridge on {device} speaks version {version} of the protocol, and this release speaks version {supported}. Update the older of the firmware and the integration.
 : 'De bridge op {device} spreekt protocolversie {version}, en de integratie versie {supported}. Werk de oudste bij: de firmware of de integratie.'
 The bridge on {device} is not connected.: De bridge op {device} is niet verbonden.
@@ -399,8 +402,12 @@ There is no sound input named "{name}".{suggestion}: Er is geen geluidsingang �
 “{item}” has {count} pixels, so pixel {pixel} can't be its centre. Count from the light's own first pixel.: ‘{item}’ heeft {count} pixels, dus pixel {pixel} kan niet het middelpunt zijn. Tel vanaf de eerste pixel van de lamp.
 “{chain}” has {count} pixels, so there is no pixel {pixel}.: ‘{chain}’ heeft {count} pixels, dus er is geen pixel {pixel}.
 “{chain}” would have {count} pixels. A chain has from 1 to {limit}.: ‘{chain}’ zou {count} pixels hebben. Een keten heeft er 1 tot {limit}.
+Pixel Chain bridge: Pixel Chain-bridge
+LED strip: Ledstrip
+'{name} supply': Voeding {name}
 '{effect} isn''t running on {name}.': '{effect} staat niet aan op {name}.'
 '{name} is running no effect that can be changed in that way.': Op {name} loopt geen effect dat je zo kunt aanpassen.
+Done.: Gedaan.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}: de noodstand heeft één kleur en één helderheid. Laat de andere weg.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
 : Wat de bridge zonder Home Assistant moet tonen kost {size} bytes, en er is ruimte voor {room}. Geef minder segmenten een knop of inschakelgedrag, of bouw ze uit minder losse stukken op.
@@ -677,7 +684,6 @@ Add this to the device's YAML: Voeg dit toe aan de YAML
 
 
   Installeer het vanuit ESPHome en voeg het apparaat toe aan de ESPHome-integratie. Verzend daarna en kies de poort waarvan de naam eindigt op *(Pixel Chain)*.'
-Pixel Chain bridge: Pixel Chain-bridge
 ? 'Set up this Pico as a new bridge?
 
 
@@ -685,7 +691,7 @@ Pixel Chain bridge: Pixel Chain-bridge
 : 'Deze Pico instellen als nieuwe bridge?
 
 
-  Vervangt hij een ander bord, sluit dit dan en kies **Opnieuw configureren** bij de oude bridge. Zo behoud je je lampen.'
+  Vervangt hij een ander bord, sluit dit dan en kies **Herconfigureer** bij de oude bridge. Zo behoud je je lampen.'
 Give the device's key: Geef de sleutel van het apparaat
 The encryption key of **{bridge}** has changed. Its lights are unavailable until it has the right one.: De encryptiesleutel van **{bridge}** is gewijzigd. Zonder de juiste zijn de lampen niet beschikbaar.
 Encryption key: Encryptiesleutel
@@ -889,7 +895,7 @@ WLED's get other names, in place of replacing yours. You see the preview again f
   {bridges}
 
 
-  Een Pico wordt op elke USB-poort gevonden zodra hij is aangesloten. Kies voor een ander bord, of een met een nieuw adres of een wachtwoord, **Opnieuw configureren** bij de bridge. Een ESPHome-apparaat dat zijn sleutel nodig heeft, vraagt erom.
+  Een Pico wordt op elke USB-poort gevonden zodra hij is aangesloten. Kies voor een ander bord, of een met een nieuw adres of een wachtwoord, **Herconfigureer** bij de bridge. Een ESPHome-apparaat dat zijn sleutel nodig heeft, vraagt erom.
 
 
   Zijn dit je eerste bridges, herlaad dan de pagina om de Pixel Chain-kaart te vinden.'
@@ -935,7 +941,7 @@ Keep the effect when the temperature changes: Effect behouden bij andere kleurte
 Hide the light: Lamp verbergen
 Centre: Middelpunt
 When the bridge gets power: Als de bridge stroom krijgt
-A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.: Een lijn, matrix, ring, of een pixelkaart uit de bibliotheek. Grootte en bedrading van een matrix volgen in de volgende stap.
+A line, a matrix, a ring, a wound tree, or a map from the library. Any details are asked next.: Een lijn, matrix, ring, omwikkelde boom, of een pixelkaart uit de bibliotheek. Details volgen in de volgende stap.
 What the segment shows after Home Assistant restarts.: Wat het segment toont na een herstart van Home Assistant.
 Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: Onder 10% helderheid branden steeds minder pixels. Zo wordt het zachter dan een led te dimmen is.
 For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.: Voor verlichting die het dagritme volgt. Een kleurtemperatuur stopt dan geen kaars of zonsopkomst, maar verschijnt na het effect.
@@ -1476,6 +1482,8 @@ As before: Zoals ervoor
 Other or unmarked, 800 kbit/s: Anders of zonder opdruk, 800 kbit/s
 Other or unmarked, 400 kbit/s: Anders of zonder opdruk, 400 kbit/s
 Custom timing: Eigen timing
+TM1804 (SET open): TM1804 (SET open)
+TM1804 (SET to VDD): TM1804 (SET aan VDD)
 The chip's usual order: Gebruikelijke volgorde van de chip
 Single colour: Eén kleur
 Single colour, outputs tied together: Eén kleur, uitgangen doorverbonden
@@ -1552,7 +1560,7 @@ The port of {bridge} has another device on it: Op de poort van {bridge} zit een 
   Poortnamen als `/dev/ttyACM0` kunnen bij een herstart van plek wisselen, dus dit kan nu een Zigbee-stick of iets dergelijks zijn. Pixel Chain houdt de poort niet bezet en heeft er alleen een begroeting naar gestuurd.
 
 
-  Sluit de bridge aan, of kies **Opnieuw configureren** in het menu en dan de juiste poort. Je lampen en hun instellingen blijven behouden.'
+  Sluit de bridge aan, of kies **Herconfigureer** in het menu en dan de juiste poort. Je lampen en hun instellingen blijven behouden.'
 Home Assistant is not let in to {bridge}: Home Assistant heeft geen toegang tot {bridge}
 ? '{reason}.
 
@@ -1561,7 +1569,7 @@ Home Assistant is not let in to {bridge}: Home Assistant heeft geen toegang tot 
 : '{reason}.
 
 
-  Tot dat is opgelost, zijn de lampen niet beschikbaar. Kies **Opnieuw configureren** in het menu van de bridge om poort, adres of sleutel te wijzigen.'
+  Tot dat is opgelost, zijn de lampen niet beschikbaar. Kies **Herconfigureer** in het menu van de bridge om poort, adres of sleutel te wijzigen.'
 The firmware of {bridge} does not suit this release: De firmware van {bridge} past niet bij deze versie
 ? '{reason}.
 
@@ -1614,17 +1622,17 @@ A chain of {bridge} stays dark: Een keten van {bridge} blijft donker
 ? '{reason}.
 
 
-  Its lights have been unavailable for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
+  It has been away for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
 
 
   If it has another port or address, choose **Reconfigure** in its menu. If it is put away for the season, choose **Disable** there.'
 : '{reason}.
 
 
-  De lampen zijn al minstens vijf minuten niet beschikbaar. Controleer de stroom van het bord, en de kabel of het netwerk. Pixel Chain blijft zoeken, en deze reparatie verdwijnt zodra het terug is.
+  Het bord is al minstens vijf minuten onbereikbaar. Controleer de stroom, en de kabel of het netwerk. Pixel Chain blijft zoeken, en deze reparatie verdwijnt zodra het terug is.
 
 
-  Heeft het een andere poort of een ander adres, kies dan **Opnieuw configureren** in het menu. Is het opgeborgen tot volgend seizoen, kies daar dan **Uitschakelen**.'
+  Heeft het een andere poort of een ander adres, kies dan **Herconfigureer** in het menu. Is het opgeborgen tot volgend seizoen, kies daar dan **Schakel uit**.'
 Segments of {bridge} have lost their pixels: Segmenten van {bridge} zijn hun pixels kwijt
 Delete these lights?: Deze lampen verwijderen?
 ? 'These segments are unavailable, because their chain was deleted or has become too short: {segments}.

@@ -46,6 +46,7 @@ Not connected: Niet verbonden
 Not loaded: Niet geladen
 Pixel Chain has been updated. Reload this page.: Pixel Chain is bijgewerkt. Herlaad deze pagina.
 There is no connection to Home Assistant.: Geen verbinding met Home Assistant.
+You are not allowed to do that.: Daar heb je geen toestemming voor.
 All off: Alles uit
 Find a light or a scene: Zoek een lamp of scène
 More scenes: Meer scènes

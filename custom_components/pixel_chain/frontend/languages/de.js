@@ -517,6 +517,7 @@ export default JSON.parse(String.raw`{
     "no_preset_of_playlist": "Eine Playlist kann kein Preset sein. Ändere sie in der Bibliothek.",
     "no_segments": "Es gibt noch keine Leuchten.",
     "no_such_bridge": "Die Bridge dieser Karte ist deaktiviert oder gelöscht. Wähle in den Einstellungen der Karte eine andere.",
+    "not_allowed": "Dazu fehlt dir die Berechtigung.",
     "not_connected": "Nicht verbunden",
     "not_loaded": "Nicht geladen",
     "not_saved": "Deine Änderungen wurden nicht gespeichert, weil die Verbindung abbrach. Tippe noch einmal auf „Speichern“.",

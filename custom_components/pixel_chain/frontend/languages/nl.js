@@ -517,6 +517,7 @@ export default JSON.parse(String.raw`{
     "no_preset_of_playlist": "Een afspeellijst kan geen preset zijn. Wijzig hem in de bibliotheek.",
     "no_segments": "Er zijn nog geen lampen.",
     "no_such_bridge": "De bridge van deze kaart is uitgeschakeld of verwijderd. Kies een andere in de instellingen van de kaart.",
+    "not_allowed": "Daar heb je geen toestemming voor.",
     "not_connected": "Niet verbonden",
     "not_loaded": "Niet geladen",
     "not_saved": "Je wijzigingen zijn niet opgeslagen omdat de verbinding wegviel. Druk opnieuw op Opslaan.",
