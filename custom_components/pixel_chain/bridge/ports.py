@@ -1,9 +1,11 @@
 """Opens a stream of bytes to a board, through serialx or within this process, and names what went wrong."""
 
 import asyncio
-from collections.abc import Callable, Hashable
-from contextlib import suppress
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 import errno
+import logging
 import os
 from pathlib import Path
 from typing import Protocol, cast
@@ -12,7 +14,6 @@ from urllib.parse import parse_qsl, urlsplit
 import serialx
 from serialx.common import UnknownUriScheme
 
-from .library_log import without_library_warnings
 from .link import LinkError, redact_text
 
 OPEN_TIMEOUT_S = 15.0
@@ -98,7 +99,7 @@ class Port(asyncio.Protocol):
         _held.add(claim)
         loop = asyncio.get_running_loop()
         async with asyncio.timeout(OPEN_TIMEOUT_S):
-            with without_library_warnings():
+            with _without_library_warnings():
                 await serialx.create_serial_connection(loop, lambda: self, self._device, baud_rate)
         if self.lost or self._transport is _NOT_OPEN:
             raise LinkError("not_connected", self._device)
@@ -250,3 +251,20 @@ def explain(error: Exception, device: str) -> LinkError:
     )
     key = "port_invalid" if invalid else "port_unreachable"
     return LinkError(key, device, reason=reason or type(error).__name__)
+
+
+# aioesphomeapi warns of every failed attempt. We try every few seconds, and log the loss just once.
+_LIBRARY = logging.getLogger("aioesphomeapi.connection")
+_ours = ContextVar("ours", default=False)
+
+
+def _is_wanted(record: logging.LogRecord) -> bool:
+    return not _ours.get() or record.levelno > logging.WARNING or _LIBRARY.isEnabledFor(logging.DEBUG)
+
+
+@contextmanager
+def _without_library_warnings() -> Iterator[None]:
+    """Drop the warnings about connections that are made in here. Those of others still show."""
+    _LIBRARY.addFilter(_is_wanted)
+    with _ours.set(True):
+        yield
