@@ -4,11 +4,10 @@ They find the faults of a call before probatio does, whose messages are written 
 """
 
 from collections.abc import Mapping
-from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Any
 
-from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 import probatio
@@ -47,10 +46,6 @@ def read_text(value: object, field: str) -> str:
         return cv.string(value)
     except probatio.Invalid:
         raise InputError("not_text", field=field, value=short_repr(value)) from None
-
-
-def labelled(call: ServiceCall) -> AbstractContextManager[None]:
-    return translated(call.service)
 
 
 def action_schema(

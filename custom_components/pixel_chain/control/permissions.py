@@ -4,7 +4,7 @@ Home Assistant checks only the entities that a call names. These checks add thos
 them, such as a group's members. Each raises `Unauthorized`, so make them before anything changes.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -29,7 +29,6 @@ from ..layout.registries import light_entity_id
 from ..library.collection import Collection, Kind
 from ..library.library import HomeLibrary
 from ..library.scenes import Scene, SceneKind
-from .referenced_entities import players_in, referenced_entities
 
 
 class Permissions:
@@ -118,12 +117,6 @@ class Caller:
             return True
         light = light_entity_id(self._hass, item_id)
         return light is not None and self.may_read(light)
-
-    def require_read_of_referenced_entities(self, fields: Mapping[str, Any]) -> None:
-        """Require that what a call would give away may be read: a player's album art, or a sign's entity."""
-        if self._permissions is not None:
-            self.require_read_of_entities(players_in(fields))
-            self.require_read_of_entities(referenced_entities(fields, self._library.current))
 
     def _require_control_of_all(self) -> None:
         """Require control of every light: each lists the library's items, and may show one or be set to."""

@@ -1,7 +1,6 @@
 """What all our forms share. Fields pass on what was typed, and the engine reads it as it reads a document."""
 
 from collections.abc import Iterable, Mapping
-import re
 from typing import Any, override
 
 from homeassistant.data_entry_flow import FlowHandler, section
@@ -144,11 +143,6 @@ def inserted(fields: Fields, before: str, extra: Fields) -> Fields:
     place = [marker.schema for marker in fields].index(before)
     pairs = list(fields.items())
     return dict([*pairs[:place], *extra.items(), *pairs[place:]])
-
-
-def as_markdown(text: str) -> str:
-    """Return a user's text so that a description, which is Markdown, shows it as it is."""
-    return re.sub(r"[!-/:-@\[-`{-~]", lambda mark: f"&#{ord(mark[0])};", text)
 
 
 def flattened(values: Values, *sections: str) -> Values:

@@ -13,7 +13,7 @@ from yarl import URL
 
 from ..bridge.links import is_foreign
 from ..const import DOMAIN
-from ..core.errors import sentence
+from ..core.errors import as_markdown, sentence
 from ..engine.model.errors import InputError, PixelChainError
 from ..engine.parsing.typed import is_blank
 from ..home import async_ensure_home, get_home
@@ -25,7 +25,7 @@ from ..wled.planning.files import MAX_FILE_BYTES, WledFiles
 from ..wled.planning.report import Section, Thing
 from ..wled.wording import as_preview, as_text
 from .firmware_file import firmware_links
-from .form import Dropdown, Fields, FormFlow, Result, Text, Values, as_markdown, collapsed, flattened, options
+from .form import Dropdown, Fields, FormFlow, Result, Text, Values, collapsed, flattened, options
 from .probes import async_free_port
 
 _UPLOADS = ("config", "presets", "ledmap", "palette_1", "palette_2", "palette_3")

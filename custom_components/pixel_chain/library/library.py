@@ -134,9 +134,6 @@ class HomeLibrary:
             change = replace(change, replaced=change_between(start, change.after).replaced)
         return change.keeping_replaced()
 
-    def checked(self, lists: Mapping[str, object]) -> dict[str, list[Json]]:
-        return self.prepare(lists).lists
-
     def is_current(self, change: LibraryChange) -> bool:
         """Tell whether the library is still as it was when this change was prepared."""
         return change.before is self.contents

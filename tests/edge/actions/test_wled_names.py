@@ -163,7 +163,7 @@ async def test_deleting_an_item_frees_its_name_but_starts_nothing(hass, board, a
 async def test_a_backups_preset_keeps_the_name_of_its_missing_effect(hass, add_bridge):
     await add_bridge(ROOM)
     presets = [{"name": "Pond", "effect": "Lake", "outdated": True}]
-    assert get_home(hass).library.checked({"presets": presets}) == {"presets": presets}
+    assert get_home(hass).library.prepare({"presets": presets}).lists == {"presets": presets}
 
 
 async def test_a_playlists_steps(hass, add_bridge):

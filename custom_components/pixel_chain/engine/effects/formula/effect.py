@@ -52,10 +52,6 @@ def formula_effect(name: str, formula: Formula) -> Effect:
     )
 
 
-def entities_read(formula: Formula) -> frozenset[str]:
-    return formula.entities
-
-
 def _build(formula: Formula, stage: Stage) -> Paint:
     palette = stage.palette if stage.has_palette else formula.palette or _USUAL_PALETTE
     fixed: list[Value] = [Moment(stage, palette, 0.0, np.zeros((3, 1), np.float32))]
