@@ -170,7 +170,7 @@ def _command(look: SceneLook, segment_id: str, reader: CommandReader) -> Command
     try:
         return reader.turn_on(segment_id, look.turn_on_fields())
     except InputError as error:
-        # Such as a sound input that is gone. That must not keep the scene's other lights on or off.
+        # Its sound input may be gone, for example. That must not hold up the scene's other lights.
         _LOGGER.warning("A scene shows the plain colour in place of %s: %s", look.effect, error)
         return reader.turn_on(segment_id, replace(look, effect=EFFECT_OFF).turn_on_fields())
 

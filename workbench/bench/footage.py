@@ -129,7 +129,7 @@ def distances(found: Doubles, true: Doubles) -> Doubles:
     is_known = ~np.isnan(found[:, 0])
     found, true = found - found[is_known].mean(axis=0), true - true[is_known].mean(axis=0)
     left, sizes, right = np.linalg.svd(found[is_known].T @ true[is_known])
-    # A mirror image is wrong.
+    # Allow only a rotation, so that a mirrored map counts as wrong.
     left[:, -1] *= np.sign(np.linalg.det(left @ right))
     scale = sizes.sum() / (found[is_known] ** 2).sum()
     return np.asarray(np.linalg.norm(scale * found @ left @ right - true, axis=1))

@@ -100,7 +100,7 @@ def _read_entity(value: object, field: str) -> str:
 
 def _read_thresholds(value: object, field: str) -> tuple[float, ...]:
     if isinstance(value, str):
-        # A comma between two digits may be a decimal comma, so it parts nothing.
+        # A comma between two digits may be a decimal comma, so it is no separator.
         value = re.split(r"[;\s]+|,(?:\s+|$)", value[:1000].strip(" []\r\n,;"))
     listed = value if isinstance(value, list | tuple) else [value]
     if not 0 < len(listed) <= MAX_THRESHOLDS:

@@ -27,7 +27,7 @@ class _SharedOutput(OutputInfo):
 
     @override
     def frame_s(self, timing: Timing, length_bytes: int) -> float:
-        # Exact for RGB. For RGBW, the link's own `link_s` is longer, and holds.
+        # Exact for RGB. For RGBW, the link's own `link_s` is longer, and sets the pace.
         return timing.frame_s(min(length_bytes, 3 * self.longest_pixels))
 
 

@@ -84,7 +84,7 @@ class Buttons:
                 self._states.confirm_delivery(hub.layout.segments.keys() & members)
                 self._states.save_now()
 
-            # It joins the commands' batch, and goes last.
+            # `finish` joins the commands' batch, and runs after them.
             await self._picture.batch.submit(finish, context, 1)
         self._plan_switching_off()
 

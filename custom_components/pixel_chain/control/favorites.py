@@ -94,7 +94,7 @@ class Favorites:
 
 def _present_spelling(library: Library, text: str) -> str | None:
     try:
-        # Or the name of a deleted item could be taken for a colour, or for one of WLED's effects.
+        # Parse first, or a deleted item's name could be taken for a colour or for one of WLED's effects.
         parse_effect(text, library)
     except InputError:
         return None

@@ -84,7 +84,7 @@ class LibraryEdits:
         """Return the library without an item, or refuse because others use it. Call it in the executor."""
         caller, name = self.caller, now.collections[self.kind.key].existing(typed)
         after = now.without_name(self.kind.key, name)
-        # They would break, and a backup could not restore them.
+        # The items that use it would break, and a backup could not restore them.
         if users := now.broken_by(after):
             if not (caller.is_admin or (caller.may_read_all and SceneKind.key not in users)):
                 raise InputError("library_item_in_use_unnamed", name=name)

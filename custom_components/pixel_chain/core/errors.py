@@ -54,7 +54,7 @@ def worded(placeholders: Mapping[str, str], action: str | None = None) -> dict[s
     if chip_id := _CHIP_LABELLED.get(words.get("chip", "")):
         words["chip"] = _option_label("chip", chip_id) or words["chip"]
     for kind in words.keys() & {"effect", "palette"}:
-        # Beside `ours`, the other name is WLED's.
+        # A message that has `ours` also names WLED's effect or palette, which is not translated.
         name = "ours" if "ours" in words else kind
         words[name] = _option_label(kind, words[name]) or words[name]
     if words.keys() >= {"suggestion", "nearest"}:

@@ -242,7 +242,7 @@ class Editor:
             await hub.async_settle()
 
     def _layouts_changed(self, change: TopologyChange) -> None:
-        # A commit says for itself what is hidden. This is for Home Assistant's own menu.
+        # Only for a group that Home Assistant's own menu has deleted: a commit sets what is hidden itself.
         if not self._applier.is_applying:
             show_members_of_deleted_groups(self._hass, change.before, self._home.topology)
 

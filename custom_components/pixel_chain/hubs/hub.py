@@ -259,7 +259,7 @@ class Hub:
         self.clock.cancel(self)
         self._picture.states.confirm_delivery(self.layout.segments)
         self.player.bridge_answered()
-        # Whoever asked for it may have left, and somebody else may be in the room.
+        # Whoever asked for fast flashing may have left, and somebody else may be in the room.
         self._picture.end_fast_flashing(self.layout.segments)
         self._picture.show(self.clock.now())
 

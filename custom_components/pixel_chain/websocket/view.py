@@ -67,7 +67,7 @@ class BridgeView:
             "id": entry.entry_id,
             "name": entry.title,
             "loaded": hub is not None,
-            # A bridge whose plug is open is only a command away.
+            # A bridge whose relay is open counts as available, since a command powers it.
             "available": hub is not None and (hub.connection.available or hub.player.is_unplugged),
             "revision": revision_of(layout) if caller.is_admin else None,
             "chains": [

@@ -142,7 +142,7 @@ class Watch(PacedSubscription):
                 continue
             seen = hub.seen()
             if withheld := view.withheld(hub):
-                # They may be released with no new frame.
+                # Look again later, since withheld pixels may become readable with no new frame.
                 self._home.clock.set(self, self._home.clock.now() + LAG_S, self._look_again)
             for output, rgb in view.pixels(seen, withheld).items():
                 if self._is_wanted(entry_id, output) and rgb != self._sent_pixels.get((entry_id, output)):

@@ -13,7 +13,7 @@ from .pictures import Grey, brightest_around
 from .steadying import laid_on
 
 SIDE = 640
-"""The frames need be no longer than this."""
+"""In pixels: enough of a frame's longer side to find the rhythm."""
 ADVISED_S = 15
 _NOISE = 12
 _SETTLED_S = 0.045

@@ -51,7 +51,7 @@ _LOOKS = (
     _look("Diwali", glimmer, "ff8010 ffb030 ff5000 ffd060 ff1080", intensity=1),
     _look("Easter", colour_waves, "ff98a8 f8ff98 98ffb8 90c8ff d0a0ff", speed=0.5, intensity=0.9),
     _look("Eid", fairy_lights, "00e040 ffb030 fff0d0"),
-    # The picture that this name has had as one of WLED's.
+    # Looks like WLED's effect of this name, which automations may ask for.
     _look("Halloween", pattern, "purple darkorange", speed=1, size=9),
     _look("Hanukkah", fairy_lights, "1040ff ffffff 40a0ff"),
     _look("Holi", confetti, "ff1090 ffe000 00e040 1070ff ff6000 a020ff", intensity=1, size=3, speed=0.6),
