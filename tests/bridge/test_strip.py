@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.pixel_chain.bridge.virtual.strip import Strip
 from custom_components.pixel_chain.engine.model.chips import CHIPS, FAST, SLOW
 from tests.support.board import Board
 from tests.support.fake_clock import on_fake_clock
+from tests.support.strip import Strip
 
 from .owner import BLUE, GREEN, RED, connected
 

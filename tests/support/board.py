@@ -9,8 +9,9 @@ from custom_components.pixel_chain.bridge.messages import Capability
 from custom_components.pixel_chain.bridge.ports import IN_PROCESS_PORTS
 from custom_components.pixel_chain.bridge.virtual.core import OUTPUTS, VirtualBridge
 from custom_components.pixel_chain.bridge.virtual.port import MemoryTransport, PoolTimer
-from custom_components.pixel_chain.bridge.virtual.strip import Strip
 from custom_components.pixel_chain.engine.model.chips import CHIPS
+
+from .strip import Strip
 
 _numbers = count(1)
 

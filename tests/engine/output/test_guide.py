@@ -5,11 +5,11 @@ import random
 
 import pytest
 
-from custom_components.pixel_chain.bridge.virtual.strip import Strip
 from custom_components.pixel_chain.engine.model.chips import CHIPS, Timing
 from custom_components.pixel_chain.engine.output.guide import Question, StripGuide, WhiteGuide
 from custom_components.pixel_chain.engine.parsing.typed import RGB_ORDERS, RGBW_ORDERS
 from tests.support.onlooker import Onlooker
+from tests.support.strip import Strip
 
 _MARKED = sorted(CHIPS.keys() - {"fast", "slow", "custom"})
 REAL_CHIPS = [chip for chip in _MARKED if CHIPS[chip].is_plain and len(CHIPS[chip].order) < 5]

@@ -1,1 +1,1 @@
-"""A bridge in software, and the chips behind it."""
+"""A bridge in software."""

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from ...engine.model.chips import Chip, Timing
+from custom_components.pixel_chain.engine.model.chips import Chip, Timing
 
 DEMO_AFTER_S = 0.02
 DEMO_STEP_S = 1.0
