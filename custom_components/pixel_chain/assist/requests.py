@@ -43,7 +43,7 @@ class Verb(StrEnum):
 
 
 _STEPS = {Verb.NEXT: {}, Verb.PREVIOUS: {"previous": True}, Verb.RANDOM: {"random": True}}
-"""The fields of `next_effect` for each."""
+"""The fields of `next_effect` for each verb that steps through effects."""
 
 
 @dataclass(frozen=True)

@@ -98,7 +98,7 @@ class ZoneState(IntFlag):
     SWITCHED = 4
     """A button or a timer has switched it, which no host has taken over yet."""
     STARTED = 8
-    """Likewise, by its `power_on`."""
+    """Its `power_on` has switched it, which no host has taken over yet."""
 
 
 class Saving(IntEnum):

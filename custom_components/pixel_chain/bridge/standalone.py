@@ -53,7 +53,7 @@ class Standalone:
         self.error: LinkError | None = None
         """Why the bridge doesn't have the fallback."""
         self.on_change: Callable[[], None] = lambda: None
-        """Called when one of those three has changed."""
+        """Called when the active pins, the faulty pins or the reason above has changed."""
         self.on_gesture: Callable[[int, Gesture], Awaitable[None]] = _ignore
         """Awaited once for each gesture, in order. After a second the bridge acts by itself."""
         self.on_handover: Callable[[Handover], Awaitable[None]] = _ignore
@@ -102,7 +102,7 @@ class Standalone:
             self._wake()
 
     def attach(self, link: Link) -> None:
-        """For `Connection`, as are the five that follow: a session has begun."""
+        """Note that a session has begun. Only `Connection` calls this and the five methods that follow."""
         if isinstance(link, BridgeLink) and link.info.can_rest:
             self._session = _Session(link)
             self._tasks.add(
