@@ -15,6 +15,8 @@ exceptions:
     message: "Lights that will be deleted: {names}."
   will_empty_groups:
     message: "Groups that will be deleted, since no segment is left in them: {names}."
+  will_halve_inputs:
+    message: "Inputs and buttons that will control only the first half of what you split: {names}."
   will_halve_scenes:
     message: "Scenes that will set only the first half of what you split, until you add the new light: {names}."
   will_keep_range:

@@ -52,6 +52,7 @@ class Consequences:
     shortened: list[Shortened]
     switched_off: list[str]
     inputs_orphaned: list[str]
+    inputs_keeping_half: list[str]
     supplies_orphaned: list[str]
     library_replaced: list[str]
     scenes_losing_a_light: list[str]
@@ -71,6 +72,7 @@ class Consequences:
             ("will_delete_items", self.items_deleted),
             ("will_switch_off", self.switched_off),
             ("will_orphan_inputs", self.inputs_orphaned),
+            ("will_halve_inputs", self.inputs_keeping_half),
             ("will_orphan_supplies", self.supplies_orphaned),
             ("will_replace_library_items", self.library_replaced),
             ("will_break_scenes", self.scenes_losing_a_light),
@@ -125,7 +127,7 @@ def consequences_of(
         for key, light in lights.items()
         if key not in staying
     }
-    split = {light_entity_id(hass, key) for key in change.split_from.values() if key not in deleted}
+    split = {key for key in change.split_from.values() if key not in deleted}
     fed = [{chain.supply for chain in each.chains.values()} for each in (old, new)]
     return Consequences(
         layouts_replaced=[
@@ -159,6 +161,7 @@ def consequences_of(
             for key, item in new.light_users.items()
             if (user := old.light_users.get(key)) and user.light in deleted and item.light not in staying
         ],
+        inputs_keeping_half=[item.name for item in new.light_users.values() if item.light in split],
         supplies_orphaned=[
             supply.name
             for key, supply in new.supplies.items()
@@ -166,7 +169,7 @@ def consequences_of(
         ],
         library_replaced=list(library_replaced),
         scenes_losing_a_light=_scenes_holding(hass, {light.entity_id for light in deleted.values()}),
-        scenes_keeping_half=_scenes_holding(hass, split),
+        scenes_keeping_half=_scenes_holding(hass, {light_entity_id(hass, key) for key in split}),
     )
 
 

@@ -295,6 +295,20 @@ async def test_the_new_half_of_a_dark_segment_is_like_the_other(hass, clock, ent
     assert colours(board)[2:4] == colours(board)[:2]
 
 
+async def test_a_split_names_the_buttons_that_keep_only_its_first_half(hass, add_bridge, open_card):
+    buttons = [
+        {"name": f"{light} switch", "pin": pin, "light": light}
+        for pin, light in enumerate(("Desk", "Shelf", "Office"), 1)
+    ]
+    await add_bridge(ROOM | {"buttons": buttons})
+    card = await open_card()
+    editor = Editor(card, (await card.watch())["bridges"][0])
+    halves = [editor.segment("Desk", 1, 2), editor.segment("Right", 3, 4, split_from=editor.ids["Desk"])]
+    assert await editor.save_anyway(editor.saving(*halves, editor.segment("Shelf", 5, 8))) == [
+        "Inputs and buttons that will control only the first half of what you split: Desk switch."
+    ]
+
+
 async def test_a_split_shows_in_no_frame_of_a_groups_effect(hass, clock, editor, board):
     await on(hass, "office", effect="Gradient(colors=red blue)")
     picture = colours(board)
