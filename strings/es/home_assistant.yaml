@@ -60,6 +60,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Chains, supplies, inputs and buttons that will be deleted: {names}.': 'Cadenas, fuentes, entradas y botones que se eliminarán: {names}.'
 'Lights that will be deleted: {names}.': 'Luces que se eliminarán: {names}.'
 'Groups that will be deleted, since no segment is left in them: {names}.': 'Grupos que se eliminarán por quedarse sin segmentos: {names}.'
+'Inputs and buttons that will control only the first half of what you split: {names}.': 'Entradas y botones que solo controlarán la primera mitad de lo que divides: {names}.'
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 'Escenas que solo ajustarán la primera mitad de lo que divides, hasta que añadas la nueva luz: {names}.'
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': '{name} conservará {count} de sus {had} píxeles, del {first} al {last}.'
 '{name} will keep {count} of its {had} pixels.': '{name} conservará {count} de sus {had} píxeles.'

@@ -60,6 +60,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Chains, supplies, inputs and buttons that will be deleted: {names}.': 'Chaînes, alimentations, entrées et boutons qui seront supprimés : {names}.'
 'Lights that will be deleted: {names}.': 'Lumières qui seront supprimées : {names}.'
 'Groups that will be deleted, since no segment is left in them: {names}.': 'Groupes qui seront supprimés, faute de segments : {names}.'
+'Inputs and buttons that will control only the first half of what you split: {names}.': 'Entrées et boutons qui ne commanderont que la première moitié de ce que vous divisez : {names}.'
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 'Scènes qui ne régleront que la première moitié de ce que vous divisez, tant que vous n’y ajoutez pas la nouvelle lumière : {names}.'
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': '{name} gardera {count} de ses {had} pixels, de {first} à {last}.'
 '{name} will keep {count} of its {had} pixels.': '{name} gardera {count} de ses {had} pixels.'

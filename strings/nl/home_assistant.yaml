@@ -60,6 +60,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Chains, supplies, inputs and buttons that will be deleted: {names}.': 'Ketens, voedingen, ingangen en knoppen die worden verwijderd: {names}.'
 'Lights that will be deleted: {names}.': 'Lampen die worden verwijderd: {names}.'
 'Groups that will be deleted, since no segment is left in them: {names}.': 'Groepen die worden verwijderd omdat er geen segment in overblijft: {names}.'
+'Inputs and buttons that will control only the first half of what you split: {names}.': 'Ingangen en knoppen die na het splitsen alleen de eerste helft bedienen: {names}.'
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 'Scènes die alleen de eerste helft van het gesplitste segment instellen, tot je de nieuwe lamp toevoegt: {names}.'
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': '{name} houdt {count} van de {had} pixels, van {first} t/m {last}.'
 '{name} will keep {count} of its {had} pixels.': '{name} houdt {count} van de {had} pixels.'

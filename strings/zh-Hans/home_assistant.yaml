@@ -60,6 +60,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Chains, supplies, inputs and buttons that will be deleted: {names}.': 将删除以下灯链、电源、输入和按钮：{names}。
 'Lights that will be deleted: {names}.': 将删除以下灯：{names}。
 'Groups that will be deleted, since no segment is left in them: {names}.': 以下灯组已没有区段，将被删除：{names}。
+'Inputs and buttons that will control only the first half of what you split: {names}.': 以下输入和按钮将只控制拆分后的前半段：{names}。
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 在加入新的灯之前，以下场景只会控制拆分后的前半段：{names}。
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': “{name}”将保留 {had} 个像素中的 {count} 个，即 {first} 到 {last}。
 '{name} will keep {count} of its {had} pixels.': “{name}”将保留 {had} 个像素中的 {count} 个。
@@ -941,7 +942,6 @@ Keep the effect when the temperature changes: 色温变化时保留效果
 Hide the light: 隐藏这盏灯
 Centre: 中心
 When the bridge gets power: 桥接器通电时
-A line, a matrix, a ring, or a map from the library. A matrix's size and wiring are asked next.: 直线、点阵、灯环，或素材库中的位置图。点阵的大小和走线将在下一步设置。
 What the segment shows after Home Assistant restarts.: Home Assistant 重启后区段显示的内容。
 Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: 亮度低于 10% 时，点亮的像素会逐渐减少，从而比灯珠的最低亮度更暗。
 For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.: 适用于节律照明。调整色温不会中断烛光或日出，而是在效果结束后生效。
@@ -1619,20 +1619,6 @@ A chain of {bridge} stays dark: '{bridge} 有一条灯链无法点亮'
 
   其他灯链不受影响。请修改灯链以适应控制板，或修改控制板的配置以适应灯链。'
 '{bridge} is not connected': '{bridge} 未连接'
-? '{reason}.
-
-
-  Its lights have been unavailable for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
-
-
-  If it has another port or address, choose **Reconfigure** in its menu. If it is put away for the season, choose **Disable** there.'
-: '{reason}。
-
-
-  它的灯已有至少五分钟不可用。请检查控制板的供电，以及线缆或网络。Pixel Chain 会持续尝试连接，恢复后此修复项会自动消失。
-
-
-  如果它换了端口或地址，请在其菜单中选择**重新配置**。如果只是过季收起来了，请在菜单中选择**禁用**。'
 Segments of {bridge} have lost their pixels: '{bridge} 的部分区段失去了像素'
 Delete these lights?: 删除这些灯？
 ? 'These segments are unavailable, because their chain was deleted or has become too short: {segments}.
