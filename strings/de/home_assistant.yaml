@@ -1243,7 +1243,7 @@ Layout: Layout
 The layout document, as an object or as YAML or JSON text.: Das Layout-Dokument, als Objekt oder als YAML- oder JSON-Text.
 Get frame: Frame abrufen
 Gives the bytes that a bridge has last acknowledged, for each output, in wire order.: Liefert für jeden Ausgang die Bytes, die eine Bridge zuletzt bestätigt hat, in Sendereihenfolge.
-Set effect: Effekt einstellen
+Set effect: Effekt wählen
 Turns lights on with an effect and its settings. Without an effect, tunes the one that runs.: Schaltet Leuchten mit einem Effekt und seinen Einstellungen ein. Ohne Effekt wird der laufende angepasst.
 Effect: Effekt
 An effect or a preset. Settings may be typed after its name, as in Comet(speed=2).: Ein Effekt oder Preset. Einstellungen können hinter dem Namen stehen, etwa Komet(speed=2).

@@ -38,7 +38,7 @@ def test_the_panel_and_a_tile_speak_german_and_send_english(ha, room, choose_lan
     expect(tiles.filter(has_text=re.compile("^(Polarlicht|Kerze|Atmen)$"))).to_have_text(
         ["Atmen", "Kerze", "Polarlicht"]
     )
-    for typed in ("candy", "zucker"):
+    for typed in ("candy", "stange"):
         root.locator(".browser .search").fill(typed)
         expect(tiles).to_have_text(["Zuckerstange"])
     tiles.click()
@@ -53,15 +53,22 @@ def test_the_panel_and_a_tile_speak_german_and_send_english(ha, room, choose_lan
 
     choose_language("en")
     expect(root.locator(".bar h3")).to_have_text("Candy Cane")
-    expect(panel.button("Settings")).to_be_visible()
+    panel.open("Segments")
+    choose_language("de")
+    expect(panel.button("Reparieren")).to_be_in_viewport(ratio=1)
+    panel.segment("Shelf").click()
+    panel.button("Entfernen").click()
+    panel.button("Speichern").click()
+    expect(root.get_by_text("Leuchten, die gelöscht werden: Shelf.")).to_be_visible()
+    expect(panel.button("Trotzdem speichern")).to_be_in_viewport(ratio=1)
 
     features = [{"type": "custom:pixel-chain-effects"}]
     save_dashboard(ha, [{"type": "tile", "entity": "light.desk", "features": features}])
     page.goto(f"/{DASHBOARD}")
     picker = page.locator("pixel-chain-effects .tile")
-    expect(picker).to_contain_text(["No effect", "Breathe", "Lavender"])
-    choose_language("de")
     expect(picker).to_contain_text(["Kein Effekt", "Atmen", "Lavender"])
+    choose_language("en")
+    expect(picker).to_contain_text(["No effect", "Breathe", "Lavender"])
 
     ha.call("pixel_chain.delete_preset", name="Lavender")
     ha.call("pixel_chain.delete_palette", name="Chessboard")

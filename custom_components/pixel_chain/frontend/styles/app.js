@@ -39,5 +39,6 @@ header button.icon ha-icon { --mdc-icon-size: 24px; width: 24px; height: 24px; }
 .tabs { display: flex; padding: 2px; border-radius: 22px; background: var(--wash); }
 .tabs button { flex: 1; background: none; color: var(--faint); }
 .tabs button[aria-current] { background: var(--tint); color: var(--accent-ink); }
+@container (width < 420px) { .tabs ha-icon { display: none; } .tabs button { padding: 0 8px; } }
 @container (width >= 560px) { .tabs { align-self: start; } .tabs button { padding: 0 24px; } }
 `;

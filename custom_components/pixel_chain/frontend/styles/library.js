@@ -29,7 +29,7 @@ export const LIBRARY = `
 .work .tuner h3 { display: none; }
 .work .about:has(.hint:empty) { display: none; }
 .outcome:not(:has(> :not([hidden]))) { display: none; }
-.answers { display: flex; justify-content: end; gap: 4px; margin-inline-start: auto; }
+.answers { display: flex; flex-wrap: wrap; justify-content: end; gap: 4px; margin-inline-start: auto; }
 .foot { position: sticky; z-index: 2; bottom: 8px; }
 .foot:not(:has(> :is(.renaming, .message):not([hidden]), .outcome > :not([hidden]))) { display: none; }
 .foot :is(.message, .renaming) { outline: none; box-shadow: 0 2px 12px #0004; }

@@ -61,7 +61,7 @@ button.swatch[aria-pressed=true] { background: var(--tint); box-shadow: inset 0 
   ha-card .editor { border-radius: 0 0 var(--ha-card-border-radius, 12px) var(--ha-card-border-radius, 12px); }
   .segments :is(.piece, .handle) { scroll-margin-bottom: 300px; }
 }
-footer { display: flex; gap: 4px; }
+footer { display: flex; flex-wrap: wrap; justify-content: end; gap: 4px; }
 footer button:first-child { margin-inline-end: auto; }
 
 @container (width < 720px) { .editor .wide > span { display: none; } }
