@@ -60,6 +60,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Chains, supplies, inputs and buttons that will be deleted: {names}.': 'Ketten, Netzteile, Eingänge und Taster, die gelöscht werden: {names}.'
 'Lights that will be deleted: {names}.': 'Leuchten, die gelöscht werden: {names}.'
 'Groups that will be deleted, since no segment is left in them: {names}.': 'Gruppen, die gelöscht werden, weil kein Segment darin bleibt: {names}.'
+'Inputs and buttons that will control only the first half of what you split: {names}.': 'Eingänge und Taster, die nur die erste Hälfte des geteilten Segments steuern: {names}.'
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 'Szenen, die nur die erste Hälfte des geteilten Segments steuern, bis du die neue Leuchte hinzufügst: {names}.'
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': '{name} behält {count} von {had} Pixeln, von {first} bis {last}.'
 '{name} will keep {count} of its {had} pixels.': '{name} behält {count} von {had} Pixeln.'
