@@ -41,7 +41,10 @@ async def test_a_session_over_a_real_port(tmp_path):
     with board, SerialDevice(tmp_path / "port", board.receive) as port:
         async with closing(await open_link(port.device)) as link:
             assert (link.info.id, link.info.max_total_bytes, link.info.acknowledges) == ("abc", 6300, True)
-            assert link.info.outputs == {1: OutputInfo("GP2", 6144), 2: OutputInfo("GP3", 300)}
+            assert link.info.outputs == {
+                1: OutputInfo("GP2", 6144, clock_output=2),
+                2: OutputInfo("GP3", 300),
+            }
             assert await link.try_timing(1, SLOW) == SLOW
             assert board.config(1) is None
             assert await link.configure(1, OutputConfig(FAST, 6144)) == FAST

@@ -142,7 +142,7 @@ async def test_nothing_runs_while_nothing_moves(hass, clock, board, add_bridge):
     await add_bridge(layout({"Desk": "1-5", "Shelf": "6-10"}))
     await on(hass, "desk", brightness=9, transition=1)
     await on(hass, "shelf", effect="Gradient")
-    await clock.advance(5)
+    await clock.advance(35)  # The resting picture is drawn once more, 30 s after the last change.
     frames, written = len(board.frames), [light.last_reported for light in hass.states.async_all()]
     ours = [timer for timer in clock.timers if "Clock._fire" in repr(timer)]
     await clock.advance(600)

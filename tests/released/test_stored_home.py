@@ -82,7 +82,7 @@ async def test_keys_and_former_names_that_nothing_shows_are_read(hass, opened, r
         assert state(hass, "cupboard")["effect"].startswith("Meter")
 
 
-async def test_its_library_is_whole_and_its_backup_is_restored(hass, hass_ws_client, opened, release):
+async def test_its_library_is_whole_and_its_backup_is_restored(hass, clock, hass_ws_client, opened, release):
     library = (await act(hass, "get_backup"))["backup"]["library"]
     if not (SAMPLES / release / "backup.json").exists():
         # Before 2.0.0, a sample has its library only in its layouts.
@@ -101,6 +101,7 @@ async def test_its_library_is_whole_and_its_backup_is_restored(hass, hass_ws_cli
     await act(hass, "restore_backup", backup=backup)
     today = (await act(hass, "get_backup"))["backup"]
     assert lost({key: backup[key] for key in ("bridges", "library")}, today) == []
+    await clock.advance(11)
     assert hass.states.get("scene.late")
 
 

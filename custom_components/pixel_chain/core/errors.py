@@ -62,7 +62,7 @@ def worded(placeholders: Mapping[str, str], action: str | None = None) -> dict[s
     return words
 
 
-def message(key: str, **placeholders: object) -> str:
+def message(key: str, /, **placeholders: object) -> str:
     """Return a message in the home's language. A form or an action's answer can't know the user's."""
     text = find_label(async_get_hass(), f"exceptions.{key}.message") or key
     return text.format_map(worded({name: str(value) for name, value in placeholders.items()}))

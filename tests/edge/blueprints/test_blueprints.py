@@ -1,7 +1,7 @@
 """The blueprints: how they reach the user's folder, and each one at work from there."""
 
-from datetime import timedelta
 import shutil
+import time
 from unittest.mock import patch
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
@@ -10,7 +10,6 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 import pytest
-from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.pixel_chain import blueprints
 from tests.support.lights import colours, layout, off, on, restart, shown, state
@@ -121,14 +120,13 @@ async def test_a_dead_sensor_does_not_keep_the_stair_lit(stair):
     ids=["monday", "sunday", "monday, from sunday night"],
 )
 async def test_the_sunrise_ends_at_the_time_to_wake(
-    hass, freezer, board, automate, add_bridge, start, wake_time, rises
+    hass, clock, board, automate, add_bridge, start, wake_time, rises
 ):
     async def minutes_pass(minutes):
-        freezer.tick(timedelta(minutes=minutes))
-        async_fire_time_changed(hass)
-        await hass.async_block_till_done()
+        clock.stall(60 * minutes - 3)
+        await clock.advance(3)
 
-    freezer.move_to(dt_util.as_local(dt_util.parse_datetime(f"{start}:01")))
+    clock.unix_offset_s += dt_util.as_local(dt_util.parse_datetime(f"{start}:01")).timestamp() - time.time()
     await add_bridge(layout({"Desk": "1-5", "Shelf": "6-10"}))
     await on(hass, "shelf", rgb_color=[255, 0, 0])
     await automate("sunrise_alarm", lights=["light.desk", "light.shelf"], wake_time=wake_time, brightness=80)

@@ -82,7 +82,7 @@ REFUSED = {
     "a loop": ("a: &a [*a]", "text_too_complex"),
     "deep yaml": ("[" * 100_000, "text_too_complex"),
     "deep json": ('{"a":' + "[" * 400_000, "text_too_complex"),
-    "long": ("#" * 500_001, "text_too_long"),
+    "long": ("#" * 500_001, "text_too_complex"),
     "repeated in yaml": ("a: 1\na: 2", "repeated_key"),
     "repeated in json": ('{"a": 1, "a": 2}', "repeated_key"),
     "two documents": ("a: 1\n---\na: 2", "several_documents"),

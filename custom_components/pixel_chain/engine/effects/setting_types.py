@@ -193,7 +193,8 @@ class PaletteName(Setting[Palette]):
     @override
     def read(self, value: object, choices: Choices) -> Palette:
         typed = short_repr(value).strip(" \"'")
-        if name := find(typed, choices.palettes) or other_words.PALETTES.get(bare(typed)):
+        translated = other_words.PALETTES.get(bare(typed)) if isinstance(value, str) else None
+        if name := find(typed, choices.palettes) or translated:
             return choices.palettes[name]
         if isinstance(value, str) and (player := MEDIA_PLAYER.fullmatch(value.strip(" \t\r\n\"'"))):
             return album_palette(player[0].lower())
