@@ -521,7 +521,7 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Ohne cfg.json werden die LEDs von WLED ab dem ersten Pixel deiner Ketten gezählt. Hat WLED welche umgekehrt, übersprungen oder umsortiert, importiere die Dateien zusammen.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Die Usermods von WLED werden nicht importiert: {names}. Ein Board mit Mikrofon kann einen Eingang für WLED Audio Sync speisen.'
-The preset at boot isn't imported. Lights come back as they were, unless you change a segment's At start.: Das Start-Preset wird nicht importiert. Leuchten kommen so zurück, wie sie waren, außer du änderst bei einem Segment „Beim Start von Home Assistant“.
+The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: Das Start-Preset wird nicht importiert. Leuchten kommen so zurück, wie sie waren, außer du änderst bei einem Segment „Beim Start von Home Assistant“.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: Der Helligkeitsfaktor wird nicht importiert. „Maximale Helligkeit“ einer Kette bewirkt dasselbe.
 What the buttons and the remote control do isn't imported. Use automations.: Die Belegung der Taster und der Fernbedienung wird nicht importiert. Nutze Automationen.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED hat hier {count} Pixel, der Ausgang fasst {limit}. Der Rest bleibt dunkel.
@@ -634,7 +634,7 @@ Chip: Chip
 Pixels: Pixel
 Add another output: Weiteren Ausgang hinzufügen
 The pin that leads to the strip's data input, through a level shifter.: Der Pin, der über einen Pegelwandler zum Dateneingang des Streifens führt.
-Printed on the small black chips along the strip. If you don't know, choose Unknown, 800 kbit/s.: Steht auf den kleinen schwarzen Chips des Streifens. Wenn du ihn nicht kennst, wähle „Anderer oder unbeschriftet, 800 kbit/s“.
+Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Steht auf den kleinen schwarzen Chips des Streifens. Wenn du ihn nicht kennst, wähle „Anderer oder unbeschriftet, 800 kbit/s“.
 The number of chips, or a few more. It can't be exceeded without changing the YAML.: Die Zahl der Chips oder etwas mehr. Darüber hinaus geht es nur mit geändertem YAML.
 For a second strip on a pin of its own.: Für einen zweiten Streifen an einem eigenen Pin.
 The clock of output {number}: Takt von Ausgang {number}

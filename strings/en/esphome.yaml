@@ -21,7 +21,7 @@ config:
         another: Add another output
       data_description:
         pin: The pin that leads to the strip's data input, through a level shifter.
-        chip: Printed on the small black chips along the strip. If you don't know, choose Unknown, 800 kbit/s.
+        chip: Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.
         pixels: The number of chips, or a few more. It can't be exceeded without changing the YAML.
         another: For a second strip on a pin of its own.
     esphome_clock:

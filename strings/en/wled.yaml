@@ -155,7 +155,7 @@ exceptions:
   wled_add_ons:
     message: "WLED's usermods aren't imported: {names}. A microphone's board can feed an input for WLED audio sync."
   wled_boot_preset:
-    message: The preset at boot isn't imported. Lights come back as they were, unless you change a segment's At start.
+    message: The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
   wled_brightness_factor:
     message: The brightness factor isn't imported. A chain's Maximum brightness does the same.
   wled_buttons:

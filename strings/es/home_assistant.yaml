@@ -521,7 +521,7 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Sin cfg.json, los LED de WLED se cuentan a lo largo de tus cadenas desde su primer píxel. Si WLED invertía, saltaba o reubicaba alguno, importa los archivos juntos.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Los usermods de WLED no se importan: {names}. Una placa con micrófono puede alimentar una entrada de sincronización de audio de WLED.'
-The preset at boot isn't imported. Lights come back as they were, unless you change a segment's At start.: El preajuste de arranque no se importa. Las luces vuelven como estaban, salvo que cambies «Al iniciar Home Assistant» en un segmento.
+The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: El preajuste de arranque no se importa. Las luces vuelven como estaban, salvo que cambies «Al iniciar Home Assistant» en un segmento.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: El factor de brillo no se importa. El «Brillo máximo» de una cadena hace lo mismo.
 What the buttons and the remote control do isn't imported. Use automations.: Lo que hacen los botones y el control remoto no se importa. Usa automatizaciones.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED tiene aquí {count} píxeles, y la salida admite {limit}. El resto queda apagado.
@@ -634,7 +634,7 @@ Chip: Chip
 Pixels: Píxeles
 Add another output: Añadir otra salida
 The pin that leads to the strip's data input, through a level shifter.: El pin que va a la entrada de datos de la tira, a través de un convertidor de nivel.
-Printed on the small black chips along the strip. If you don't know, choose Unknown, 800 kbit/s.: Está impreso en los pequeños chips negros de la tira. Si no lo sabes, elige la opción genérica de 800 kbit/s.
+Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Está impreso en los pequeños chips negros de la tira. Si no lo sabes, elige la opción genérica de 800 kbit/s.
 The number of chips, or a few more. It can't be exceeded without changing the YAML.: El número de chips, o unos pocos más. No se puede superar sin cambiar el YAML.
 For a second strip on a pin of its own.: Para una segunda tira en su propio pin.
 The clock of output {number}: Reloj de la salida {number}

@@ -521,7 +521,7 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Sans cfg.json, les LED de WLED sont comptées le long de vos chaînes, dès leur premier pixel. Si WLED en inversait, sautait ou replaçait, importez les fichiers ensemble.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Les usermods de WLED ne sont pas importés : {names}. Une carte à microphone peut alimenter une entrée de synchro audio WLED.'
-The preset at boot isn't imported. Lights come back as they were, unless you change a segment's At start.: Le préréglage de démarrage n’est pas importé. Les lumières reviennent comme elles étaient, sauf si vous modifiez « Au démarrage de Home Assistant » pour un segment.
+The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: Le préréglage de démarrage n’est pas importé. Les lumières reviennent comme elles étaient, sauf si vous modifiez « Au démarrage de Home Assistant » pour un segment.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: Le facteur de luminosité n’est pas importé. La « Luminosité maximale » d’une chaîne joue le même rôle.
 What the buttons and the remote control do isn't imported. Use automations.: Les fonctions des boutons et de la télécommande ne sont pas importées. Utilisez des automatisations.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED a ici {count} pixels, et la sortie en accepte {limit}. Les autres restent éteints.
@@ -634,7 +634,7 @@ Chip: Puce
 Pixels: Pixels
 Add another output: Ajouter une autre sortie
 The pin that leads to the strip's data input, through a level shifter.: La broche reliée à l’entrée de données du ruban, via un convertisseur de niveau.
-Printed on the small black chips along the strip. If you don't know, choose Unknown, 800 kbit/s.: Inscrite sur les petites puces noires du ruban. Si vous ne savez pas, prenez l’option générique à 800 kbit/s.
+Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Inscrite sur les petites puces noires du ruban. Si vous ne savez pas, prenez l’option générique à 800 kbit/s.
 The number of chips, or a few more. It can't be exceeded without changing the YAML.: Le nombre de puces, ou un peu plus. Pour le dépasser, il faudra modifier le YAML.
 For a second strip on a pin of its own.: Pour un second ruban sur sa propre broche.
 The clock of output {number}: Horloge de la sortie {number}

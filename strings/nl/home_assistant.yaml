@@ -521,7 +521,7 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Zonder cfg.json worden de leds van WLED geteld vanaf de eerste pixel van je ketens. Heeft WLED leds omgekeerd, overgeslagen of herschikt, importeer de bestanden dan samen.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'De usermods van WLED worden niet geïmporteerd: {names}. Een bord met microfoon kan een ingang voor WLED Audio Sync voeden.'
-The preset at boot isn't imported. Lights come back as they were, unless you change a segment's At start.: De opstartpreset wordt niet geïmporteerd. Lampen komen terug zoals ze waren, tenzij je bij een segment ‘Als Home Assistant start’ wijzigt.
+The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: De opstartpreset wordt niet geïmporteerd. Lampen komen terug zoals ze waren, tenzij je bij een segment ‘Als Home Assistant start’ wijzigt.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: De helderheidsfactor wordt niet geïmporteerd. Maximale helderheid van een keten doet hetzelfde.
 What the buttons and the remote control do isn't imported. Use automations.: Wat de knoppen en de afstandsbediening doen, wordt niet geïmporteerd. Gebruik automatiseringen.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED heeft hier {count} pixels, en de uitgang kan er {limit} aan. De rest blijft donker.
@@ -634,7 +634,7 @@ Chip: Chip
 Pixels: Pixels
 Add another output: Nog een uitgang toevoegen
 The pin that leads to the strip's data input, through a level shifter.: De pin die via een levelshifter naar de data-ingang van de strip gaat.
-Printed on the small black chips along the strip. If you don't know, choose Unknown, 800 kbit/s.: Staat op de kleine zwarte chips van de strip. Weet je het niet, kies dan ‘Anders of zonder opdruk, 800 kbit/s’.
+Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Staat op de kleine zwarte chips van de strip. Weet je het niet, kies dan ‘Anders of zonder opdruk, 800 kbit/s’.
 The number of chips, or a few more. It can't be exceeded without changing the YAML.: Het aantal chips, of iets meer. Meer kan later alleen door de YAML te wijzigen.
 For a second strip on a pin of its own.: Voor een tweede strip op een eigen pin.
 The clock of output {number}: Klok van uitgang {number}

@@ -521,7 +521,7 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : 没有 cfg.json，因此 WLED 的灯珠从各灯链的第一个像素起依次计数。如果 WLED 中有反向、跳过或映射，请将这些文件一起导入。
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': WLED 的 usermod 未导入：{names}。带麦克风的控制板可用作 WLED 音频同步输入的来源。
-The preset at boot isn't imported. Lights come back as they were, unless you change a segment's At start.: 开机预设未导入。灯会恢复之前的状态，除非您修改区段的“Home Assistant 启动时”设置。
+The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: 开机预设未导入。灯会恢复之前的状态，除非您修改区段的“Home Assistant 启动时”设置。
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: 亮度系数未导入。灯链的“最大亮度”作用相同。
 What the buttons and the remote control do isn't imported. Use automations.: 按钮和遥控器的功能未导入，请使用自动化。
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED 在这里有 {count} 个像素，但输出口只能容纳 {limit} 个。其余的不会点亮。
@@ -634,7 +634,7 @@ Chip: 芯片
 Pixels: 像素
 Add another output: 再添加一个输出口
 The pin that leads to the strip's data input, through a level shifter.: 经电平转换器连到灯带数据输入端的引脚。
-Printed on the small black chips along the strip. If you don't know, choose Unknown, 800 kbit/s.: 印在灯带的黑色小芯片上。如果不清楚，请选择“其他或无标识，800 kbit/s”。
+Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: 印在灯带的黑色小芯片上。如果不清楚，请选择“其他或无标识，800 kbit/s”。
 The number of chips, or a few more. It can't be exceeded without changing the YAML.: 芯片的数量，可以略多一些。要超过此数量，必须修改 YAML。
 For a second strip on a pin of its own.: 用于接在另一个引脚上的灯带。
 The clock of output {number}: 输出口 {number} 的时钟
@@ -942,6 +942,7 @@ Keep the effect when the temperature changes: 色温变化时保留效果
 Hide the light: 隐藏这盏灯
 Centre: 中心
 When the bridge gets power: 桥接器通电时
+A line, a matrix, a ring, a wound tree, or a map from the library. Any details are asked next.: 直线、点阵、灯环、绕线灯树，或素材库中的位置图。细节将在下一步设置。
 What the segment shows after Home Assistant restarts.: Home Assistant 重启后区段显示的内容。
 Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: 亮度低于 10% 时，点亮的像素会逐渐减少，从而比灯珠的最低亮度更暗。
 For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.: 适用于节律照明。调整色温不会中断烛光或日出，而是在效果结束后生效。
@@ -1619,6 +1620,20 @@ A chain of {bridge} stays dark: '{bridge} 有一条灯链无法点亮'
 
   其他灯链不受影响。请修改灯链以适应控制板，或修改控制板的配置以适应灯链。'
 '{bridge} is not connected': '{bridge} 未连接'
+? '{reason}.
+
+
+  It has been away for five minutes or more. Check the board''s power, and its cable or network. Pixel Chain keeps looking for it, and this repair goes when it is back.
+
+
+  If it has another port or address, choose **Reconfigure** in its menu. If it is put away for the season, choose **Disable** there.'
+: '{reason}。
+
+
+  它已离线至少五分钟。请检查控制板的供电，以及线缆或网络。Pixel Chain 会持续尝试连接，恢复后此修复项会自动消失。
+
+
+  如果它换了端口或地址，请在其菜单中选择**重新配置**。如果只是过季收起来了，请在菜单中选择**禁用**。'
 Segments of {bridge} have lost their pixels: '{bridge} 的部分区段失去了像素'
 Delete these lights?: 删除这些灯？
 ? 'These segments are unavailable, because their chain was deleted or has become too short: {segments}.

@@ -82,7 +82,7 @@ async def test_keys_and_former_names_that_nothing_shows_are_read(hass, opened, r
         assert state(hass, "cupboard")["effect"].startswith("Meter")
 
 
-async def test_its_library_is_whole_and_its_backup_is_restored(hass, clock, hass_ws_client, opened, release):
+async def test_its_library_is_whole_and_its_backup_is_restored(hass, clock, opened, release):
     library = (await act(hass, "get_backup"))["backup"]["library"]
     if not (SAMPLES / release / "backup.json").exists():
         # Before 2.0.0, a sample has its library only in its layouts.
@@ -93,15 +93,13 @@ async def test_its_library_is_whole_and_its_backup_is_restored(hass, clock, hass
     backup = read(release, "backup.json")
     assert lost(backup["library"], library) == []
     assert state(hass, "bench")["effect_list"][:4] == ["off", "Ends", "Fire", "Reef"]
-    client = await hass_ws_client(hass)
-    await client.send_json_auto_id({"type": "pixel_chain/card/bin"})
-    assert "Slip" in str((await client.receive_json())["result"])
+    assert "Slip" in [each.name for each in get_home(hass).library.bin_of("presets")]
 
     await act(hass, "delete_scene", name="Late")
     await act(hass, "restore_backup", backup=backup)
     today = (await act(hass, "get_backup"))["backup"]
     assert lost({key: backup[key] for key in ("bridges", "library")}, today) == []
-    await clock.advance(11)
+    await clock.advance(25)  # The device registry tidies up after a deletion.
     assert hass.states.get("scene.late")
 
 

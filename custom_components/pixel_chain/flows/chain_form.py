@@ -82,7 +82,9 @@ class ChainForm(ItemForm):
                 marker = probatio.Required("output", default=default)
                 return Control(Dropdown(self.outputs), lambda _: default, marker=marker)
             case "chip":
-                return Control(Dropdown({UNKNOWN_CHIP: UNKNOWN_CHIP} | LABELS, "chip", searchable=True))
+                chips = Dropdown({UNKNOWN_CHIP: UNKNOWN_CHIP} | LABELS, "chip", searchable=True)
+                # The frontend would fill a required field with the first choice, and show that by its key.
+                return Control(chips, marker=None if former else probatio.Optional("chip"))
             case "pixels":
                 # They may be left empty for the guide, which counts them.
                 return Control(Whole(1, MAX_PIXELS), marker=probatio.Optional("pixels"))
@@ -149,7 +151,6 @@ class ChainForm(ItemForm):
         kept["name"] = free_name(deleted.name, (chain.name for chain in self.layout.chains.values()))
         if kept["output"] not in self.outputs:
             kept["output"] = self.values()["output"]
-        # The frontend chooses the first chip of the list by itself.
         return _with_changes(kept, self.values() | {"chip": UNKNOWN_CHIP}, values)
 
     @override

@@ -42,7 +42,8 @@ class GuideSteps(FormFlow, ABC):
     async def async_submit_chain(self, step_id: str, values: Values, offered_pixels: object = None) -> Result:
         """Save the chain, or start the guide. That counts the pixels, unless the user has typed a number."""
         try:
-            chip = None if values["chip"] == UNKNOWN_CHIP else CHIPS[parse_chip(values["chip"], "chip")]
+            typed = values.get("chip") or UNKNOWN_CHIP
+            chip = None if typed == UNKNOWN_CHIP else CHIPS[parse_chip(typed, "chip")]
             # The guide can't find a chip that isn't plain, but it can find the rest once that is named.
             if chip and (chip.is_plain or offered_pixels or not is_blank(values.get("pixels"))):
                 return await self.async_save_chain(values)

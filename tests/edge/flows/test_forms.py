@@ -49,7 +49,7 @@ async def test_the_first_bridges_form_has_its_labels(hass, board):
 
 
 async def test_a_second_supply_says_which_one_a_chain_would_leave(hass, entry):
-    assert (await Flow.item(hass, entry, "supply")).labels("chains") == ["Wall (now on Hall)"]
+    assert (await Flow.item(hass, entry, "supply")).labels("chains") == ["Wall (Hall)"]
     assert (await Flow.item(hass, entry, "supply", "Hall")).labels("chains") == ["Wall"]
 
 
