@@ -1,5 +1,6 @@
 """Fixtures for every test."""
 
+import asyncio.constants
 from itertools import count
 import os
 import random
@@ -14,6 +15,8 @@ from tests.support.threads import joining_new_threads
 
 # pytest's workers and the programs that tests start then order their sets alike in every run.
 os.environ.setdefault("PYTHONHASHSEED", "0")
+# The test plugin puts asyncio in debug mode, whose stack for each callback takes a third of a test's time.
+asyncio.constants.DEBUG_STACK_DEPTH = 2
 _ids = Ids()
 _ids.replace_ulid_now()
 

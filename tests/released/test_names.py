@@ -3,6 +3,7 @@
 from homeassistant.helpers import entity_registry as er
 import pytest
 
+from custom_components.pixel_chain.engine.effects.holidays import HOLIDAYS
 from tests.support.lights import act, colours, on, state
 
 from .home import ONE_PIXEL_GIF, room_layout, set_layout
@@ -22,6 +23,7 @@ SETTINGS = {
     "angle": (45, "45"),
     "source": ("Track", "Track"),
     "idle": (0.7, "0.7"),
+    "flashing": (True, "true"),
     "twelve_hour": (True, "true"),
     "image": ("Dot", '"Dot"'),
     "text": ("Tea, @ 5", '"Tea, @ 5"'),
@@ -46,12 +48,13 @@ async def test_every_effect_takes_its_settings_in_its_name_and_as_fields(hass, r
     effects = read(release, "effects.json")["effects"]
     await set_layout(hass, room, room_layout() | {"inputs": [{"name": "Track", "protocol": "demo_track"}]})
     await act(hass, "save_image", name="Dot", data=ONE_PIXEL_GIF)
-    # A strip takes the signs, but no longer lists them.
-    assert effects.keys() - {"Clock", "Image", "Text"} <= set(state(hass, "desk")["effect_list"])
+    # A strip takes the signs and the holidays, but doesn't list them.
+    assert effects.keys() - {"Clock", "Image", "Text", *HOLIDAYS} <= set(state(hass, "desk")["effect_list"])
     for effect, settings in effects.items():
         await on(hass, "desk", effect=effect)
         assert state(hass, "desk")["effect"] == effect
-        for setting in settings.split():
+        # A holiday has settings of its own already, and its name leaves those out.
+        for setting in () if effect in HOLIDAYS else settings.split():
             value, reported = SETTINGS[setting]
             text = f"{effect}({setting}={reported})"
             await on(hass, "desk", effect=text)

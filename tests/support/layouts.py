@@ -5,9 +5,11 @@ Numbers, flags and choices are drawn from the fields' declarations, so a new fie
 """
 
 from itertools import pairwise
+from unittest.mock import patch
 
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
+from hypothesis.internal.constants_ast import Constants
 
 from custom_components.pixel_chain.engine.document.kinds import BUTTONS, CHAINS, GROUPS, SEGMENTS, SUPPLIES
 
@@ -46,7 +48,9 @@ def drawn(strategy, count):
     def collect(case):
         cases.append(case)
 
-    collect()
+    # Hypothesis mixes in constants of the modules that are loaded, which depend on the order of the tests.
+    with patch("hypothesis.internal.conjecture.providers._get_local_constants", Constants):
+        collect()
     return sorted(cases, key=lambda case: len(str(case)))[-count:]
 
 

@@ -18,6 +18,7 @@ from ..const import DOMAIN, SUBENTRY_GROUP, SUBENTRY_SEGMENT
 from ..core.store import DAMAGE, RETRY_DELAYS_S, VersionedStore
 from ..engine.model.errors import PixelChainError
 from ..home import Home
+from ..layout.registries import rename_devices
 from ..layout.registry_settings import Registries
 from .change import NewBridge
 from .journal import REVISION, BridgeRecord, Journal, Record
@@ -107,6 +108,9 @@ class Applier:
                 self._switch_over(record, split_from)
             finally:
                 self.is_applying = False
+            # The record says which of the user's names go. A hub would drop them all.
+            for entry in entries.values():
+                rename_devices(self._hass, entry, keep_users_names=True)
             for _ in batched(Registries(self._hass).apply(record.registry), _IN_A_TURN, strict=False):
                 await asyncio.sleep(0)
         for hub in hubs:

@@ -230,12 +230,15 @@ def register_bridge(hass: HomeAssistant, entry: ConfigEntry, info: BridgeInfo | 
     return device
 
 
-def rename_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
+def rename_devices(hass: HomeAssistant, entry: ConfigEntry, *, keep_users_names: bool = False) -> None:
     """Give the devices the titles of the entry and its subentries."""
     titles = {entry.entry_id: entry.title} | {key: each.title for key, each in entry.subentries.items()}
     for item_id, title in titles.items():
         if device := registered_device(hass, entry.entry_id, item_id):
-            rename_device(hass, device, item_id, title)
+            if keep_users_names:
+                dr.async_get(hass).async_update_device(device.id, name=title)
+            else:
+                rename_device(hass, device, item_id, title)
 
 
 def rename_device(hass: HomeAssistant, device: dr.DeviceEntry, item_id: str, title: str) -> None:

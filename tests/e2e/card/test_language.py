@@ -38,7 +38,7 @@ def test_the_panel_and_a_tile_speak_german_and_send_english(ha, room, choose_lan
     expect(tiles.filter(has_text=re.compile("^(Polarlicht|Kerze|Atmen)$"))).to_have_text(
         ["Atmen", "Kerze", "Polarlicht"]
     )
-    for typed in ("candy", "stange"):
+    for typed in ("candy c", "stange"):
         root.locator(".browser .search").fill(typed)
         expect(tiles).to_have_text(["Zuckerstange"])
     tiles.click()

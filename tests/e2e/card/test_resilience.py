@@ -78,7 +78,7 @@ def test_nothing_flows_to_a_card_out_of_sight(ha, room, open_tab):
     tab.until(lambda: page.evaluate("Boolean(customElements.get('pixel-chain-card'))"), "the card's module")
     fetched = page.evaluate("performance.getEntriesByType('resource').map(({ name }) => name)")
     ours = {url.rpartition("/")[2] for url in fetched if "/pixel_chain/" in url}
-    assert (ours, streams()) == ({"pixel-chain-card.js", "options.js", "texts.js"}, [])
+    assert (ours, streams()) == ({"pixel-chain-card.js", "options.js", "texts.js", "en.js"}, [])
 
     page.get_by_role("tab", name="View 2").click()
     card.open_light("Desk")

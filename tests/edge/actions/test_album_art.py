@@ -33,7 +33,7 @@ class Player(MediaPlayerEntity):
     async def play(self, clock, picture):
         self.picture, self._attr_media_image_hash = picture, picture and str(hash(picture))
         self.async_write_ha_state()
-        await clock.advance(0.1)
+        await clock.advance(0.5)  # Any quicker, and the flash limit would hold the picture back.
 
 
 @pytest.mark.parametrize("in_playlist", [False, True])

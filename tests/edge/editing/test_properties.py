@@ -17,9 +17,9 @@ import pytest
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.layout.subentries import layout_of
 from tests.support.disk import full_disk
-from tests.support.flows import Flow, set_layout
+from tests.support.flows import Flow, get_layout, set_layout
 from tests.support.layouts import drawn, layout_documents
-from tests.support.lights import act, restart
+from tests.support.lights import act, layout, restart
 
 from .test_restore import comparable, delete_all, get_backup
 
@@ -128,6 +128,18 @@ async def test_every_backup_restores_to_the_same_home(hass, clock, plug, add_bri
             assert comparable(await get_backup(hass)) == comparable(backup)
             # And then onto a fresh home.
             await forget_everything(hass, clock)
+
+
+async def test_a_restore_that_renames_a_light_keeps_the_name_that_its_user_gave_it(hass, add_bridge):
+    entry = await add_bridge(layout({"Desk": "1-10"}))
+    er.async_get(hass).async_update_entity("light.desk", name="Mine")
+    backup, document = await get_backup(hass), await get_layout(hass, entry)
+    document["segments"][0]["name"] = "Table"
+    await set_layout(hass, entry, document)
+    er.async_get(hass).async_update_entity("light.desk", name="Mine")
+    await act(hass, "restore_backup", backup=backup)
+    await hass.async_block_till_done()
+    assert er.async_get(hass).async_get("light.desk").name == "Mine"
 
 
 async def test_a_refused_edit_changes_nothing_then_or_later(hass, hass_storage, clock, board, add_bridge):

@@ -12,11 +12,16 @@ import pytest
 from custom_components.pixel_chain import websocket
 from custom_components.pixel_chain.const import DOMAIN
 from custom_components.pixel_chain.websocket.card_files import RESOURCE_URL
+from strings import build
 from tests.support.flows import Flow
 from tests.support.lights import layout
 
 FRONTEND = Path(websocket.__file__).parent.parent / "frontend"
-SOURCES = {path: path.read_text(encoding="utf-8") for path in FRONTEND.rglob("*.js")}
+SOURCES = {
+    path: path.read_text(encoding="utf-8")
+    for path in FRONTEND.rglob("*.js")
+    if path.parent.name != "languages"
+}
 
 
 @pytest.mark.parametrize("order", [("frontend", DOMAIN), (DOMAIN, "frontend")])
@@ -54,7 +59,7 @@ def test_the_card_never_parses_html():
 
 
 def test_every_text_that_the_card_names_exists():
-    written = set(re.findall(r"^    (\w+):", SOURCES[FRONTEND / "texts.js"], re.MULTILINE))
+    written = build.read("en", "panel").keys()
     named = {key for source in SOURCES.values() for key in re.findall(r'\bt\("(\w+)"', source)}
     assert len(named) > 40
     assert named - written == set()
