@@ -200,7 +200,7 @@ export class App {
       offered: (place, light) =>
         Object.entries(VIEWS)
           .filter(([, row]) => row.place === place && (!row.offered || row.offered(scene, /** @type {Lamp} */ (light))))
-          .map(([key, { icon, isSetUp }]) => ({ key, icon, isSetUp })),
+          .map(([key, { icon }]) => ({ key, icon })),
     };
     return scene;
   }

@@ -97,8 +97,7 @@
  * @property {Kind[]} kinds
  * @property {Kind[]} changeableKinds
  * @property {{ name: string, text: string }[]} presets
- * @property {(place: string, light?: Lamp) => { key: string, icon?: string, isSetUp?: boolean }[]} offered
- *   The views that can be opened.
+ * @property {(place: string, light?: Lamp) => { key: string, icon?: string }[]} offered The views that can be opened.
  */
 
 export {};

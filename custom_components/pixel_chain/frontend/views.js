@@ -25,7 +25,6 @@ import { PAINT } from "./styles/paint.js";
  * @property {new (app: App) => View} View
  * @property {"start" | "page" | "light" | "build"} place The first view; a light's page; a button there; a tab of Build.
  * @property {string} [icon]
- * @property {boolean} [isSetUp] Needed once, so its button comes last on a light's page.
  * @property {(scene: Scene, light: Lamp) => unknown} [offered] Only the views of a light get one.
  * @property {string} [style]
  */
@@ -44,7 +43,6 @@ export const VIEWS = {
     View: CameraWizard,
     place: "light",
     icon: "video-marker",
-    isSetUp: true,
     offered: (scene, light) => mayEdit(scene) && light.count > 1,
     style: CAMERA,
   },
@@ -66,7 +64,6 @@ export const VIEWS = {
     View: CentreView,
     place: "light",
     icon: "flip-horizontal",
-    isSetUp: true,
     offered: (scene, light) => mayEdit(scene) && light.count > 2,
   },
 };

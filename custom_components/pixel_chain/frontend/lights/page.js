@@ -27,7 +27,6 @@ export class LightPage {
   #more = iconButton("information-outline", t("open_light"), () => {});
   #away = h("p.message.warning", { role: "status" });
   #tools = h("div.either");
-  #setUp = h("div.chips");
   #lists;
   actions = h("div.either", {}, this.#more, this.#switch.element);
 
@@ -47,7 +46,7 @@ export class LightPage {
     const tools = h("div.chips", {}, this.#scene.element, this.#tools, this.#scene.message);
     const dimming = h("div.dimming", {}, icon("brightness-6"), this.#dimmer.element, this.#level);
     const controls = h("div.stack.basics", {}, dimming, this.#colour.element);
-    this.#lists = h("div.stack.lists", {}, favourites, tools, browser, this.#setUp);
+    this.#lists = h("div.stack.lists", {}, favourites, tools, browser);
     this.element = h("div.light-page", {}, hero, controls, this.#lists, details);
     // The styles keep both in view, and keep the keyboard's focus from under them.
     const heights = new ResizeObserver(() => {
@@ -70,22 +69,9 @@ export class LightPage {
     set(this.#lists, { hidden: Boolean(options.hide_effects) });
     this.#picture.show(light, SHAPE_HEIGHT_PX);
     for (const part of [this.#switch, this.#dimmer, this.#colour, this.#scene]) part.show(scene, light);
-    const offered = scene.offered("light", light);
-    const [daily, setUp] = [offered.filter((row) => !row.isSetUp), offered.filter((row) => row.isSetUp)];
-    this.#showTools(this.#tools, daily, light);
-    this.#showTools(this.#setUp, setUp, light);
-    set(this.#setUp, { hidden: !setUp.length });
-  }
-
-  /**
-   * @param {HTMLElement} list
-   * @param {ReturnType<Scene["offered"]>} rows
-   * @param {Lamp} light
-   */
-  #showTools(list, rows, light) {
     showList(
-      list,
-      rows,
+      this.#tools,
+      scene.offered("light", light),
       (/** @type {{ key: string, icon: string }} */ row) =>
         h("button.chip", { type: "button" }, icon(row.icon), t(`view_${row.key}`)),
       (/** @type {Element} */ chip, /** @type {{ key: string }} */ { key }) =>
