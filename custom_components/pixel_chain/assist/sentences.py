@@ -113,7 +113,8 @@ class _Sentences:
     @callback
     def _follow_language(self, _conversation_id: str, _event: str, data: dict[str, Any]) -> None:
         """Assist logs a sentence just before it tries its triggers, so ours can still change language."""
-        said = data.get("content", {})
+        # Home Assistant 2026.12 tells of a conversation's first sentence only as the end of the new log.
+        said = data.get("content") or data.get("chat_log", {}).get("content", [{}])[-1]
         if said.get("role") != "user" or len(text := said["content"]) > _LONGEST_SENTENCE:
             return
         if not (self._names and self._names.has_target_in(text)):
