@@ -15,7 +15,7 @@ rules:
   config-flow: done
   config-flow-test-coverage:
     status: done
-    comment: Every line of config_flow.py and flows/.
+    comment: Every line of config_flow.py and flows/, as measured on release 1.1.0.
   dependency-transparency:
     status: done
     comment: NumPy and serialx are open source and on PyPI. They are not pinned, since a pin would fight core's.
@@ -65,7 +65,7 @@ rules:
     comment: The only credential is the key in a typed esphome URL.
   test-coverage:
     status: done
-    comment: 99 % in all, and at least 95 % in every module.
+    comment: 99 % in all, and at least 95 % in every module, as measured on release 1.1.0.
 
   # Gold
   devices: done

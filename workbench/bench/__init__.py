@@ -23,6 +23,7 @@ from .stalls import restore, stalls
 from .streams import streams
 
 # Memory is measured first, so that it counts the tables that effects build on first use.
+# The restore is last, since it fills the library.
 _IN_ORDER = (
     memory,
     frames,
@@ -33,13 +34,13 @@ _IN_ORDER = (
     gaps,
     presses,
     stalls,
-    restore,
     streams,
     formulas,
     planes,
     signs,
     camera,
     pages,
+    restore,
 )
 PARTS = {part.__name__: part for part in _IN_ORDER}
 

@@ -61,9 +61,12 @@ def _with_pages(rig: Rig, count: int) -> tuple[float, float]:
 
 
 def pages(rig: Rig) -> Iterator[Row]:
-    """Run this part last: its presets stay."""
+    """Its presets stay, until those of `restore` take their place."""
     presets = [
-        {"name": f"Look {number}", "effect": f"{_EFFECTS[number % len(_EFFECTS)]}(speed={1 + number / 1000})"}
+        {
+            "name": f"preset {number}",
+            "effect": f"{_EFFECTS[number % len(_EFFECTS)]}(speed={1 + number / 1000})",
+        }
         for number in range(_PRESETS)
     ]
     with rig.bridge(8192, _SEGMENTS, outputs=8) as lights:

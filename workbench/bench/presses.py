@@ -29,7 +29,9 @@ def _delay_s(buttons: Path, frames: Path, edge: str) -> float | None:
     buttons.write_text(f"1 {edge}\n")
     while monotonic() < started_s + _HELD_S:
         if frames.stat().st_size > size:
-            return monotonic() - started_s - DEBOUNCE_S
+            delay_s = monotonic() - started_s - DEBOUNCE_S
+            sleep(_FRAME_S)  # A long line reaches the file in parts, which must not count as another change.
+            return delay_s
         sleep(0.0002)
     return None
 

@@ -87,6 +87,7 @@ def _many_groups(rig: Rig, share: float) -> Iterator[Row]:
         yield _row(f"Turn on all lights: {size}", reading)
         reading = _held_by(rig, "pixel_chain.save_preset", name=f"Tide {segments}", effect="Flow")
         yield _row(f"Save a preset: {size}", reading)
+        rig.home.call("pixel_chain.delete_preset", name=f"Tide {segments}")
 
         overlay: dict[str, Any] = {"entity_id": group_lights[0], "opacity": 0.5}
         rig.home.post(f"/api/states/{_SENSOR}", {"state": "10"})
@@ -148,6 +149,10 @@ def restore(rig: Rig) -> Iterator[Row]:
     with ExitStack() as stack:
         bridge = _Bridge(rig, stack, "restored", 64, 1024)
         backup = rig.home.call("pixel_chain.get_backup", response=True)["backup"]
+        # Earlier parts have left items, and a restore adds to those.
+        for kind in (FormulaKind, MapKind):
+            for item in backup["library"].get(kind.key, ()):
+                rig.home.call(f"pixel_chain.delete_{kind.singular}", name=item["name"])
         backup["library"] = _largest_library(bridge.lights[: MAX_LOOKS_IN_ALL // SceneKind.limit])
         for work in ("Restore a full library", "Restore it again"):
             sleep(_SAVED_AFTER_S)
