@@ -26,8 +26,6 @@ exceptions:
     message: “{video}” is too shaky. Stand still, and lean the phone on something.
   camera_too_short:
     message: “{video}” shows too little of the pattern. Film it for {seconds} seconds without a break.
-  camera_unknown_light:
-    message: “{name}” is not a light of Pixel Chain.
   camera_video_count:
     message: Give one video for a flat map, or from 3 to {limit} for a map in 3D.
   camera_views_alike:

@@ -231,18 +231,10 @@ def register_bridge(hass: HomeAssistant, entry: ConfigEntry, info: BridgeInfo | 
 
 
 def rename_devices(hass: HomeAssistant, entry: ConfigEntry, *, keep_users_names: bool = False) -> None:
-    """Give the devices the titles of the entry and its subentries."""
+    """Give the devices the titles of the entry and its subentries. A new one replaces the user's name too."""
     titles = {entry.entry_id: entry.title} | {key: each.title for key, each in entry.subentries.items()}
     for item_id, title in titles.items():
-        if device := registered_device(hass, entry.entry_id, item_id):
-            if keep_users_names:
-                dr.async_get(hass).async_update_device(device.id, name=title)
-            else:
-                rename_device(hass, device, item_id, title)
-
-
-def rename_device(hass: HomeAssistant, device: dr.DeviceEntry, item_id: str, title: str) -> None:
-    """A new title also replaces the name that the user has given a light in Home Assistant."""
-    if device.name != title:
-        dr.async_get(hass).async_update_device(device.id, name=title)
-        forget_other_name(hass, item_id, title)
+        if (device := registered_device(hass, entry.entry_id, item_id)) and device.name != title:
+            dr.async_get(hass).async_update_device(device.id, name=title)
+            if not keep_users_names:
+                forget_other_name(hass, item_id, title)

@@ -45,7 +45,7 @@ def light_to_map(hass: HomeAssistant, topology: Topology, given: object) -> Film
     reference = given[0] if isinstance(given, list) and len(given) == 1 else given
     item = known_lights(hass).find(reference) if isinstance(reference, str) else None
     if item is None or item.id not in topology.members:
-        raise InputError("camera_unknown_light", name=short_repr(given))
+        raise InputError("not_our_light", name=short_repr(given))
     sizes = [topology.pixels[member] for member in topology.members[item.id]]
     return FilmedLight(item.id, light_words(topology, item.id), sizes)
 

@@ -31,12 +31,8 @@ _ONE_OR_MANY = {
 }
 
 
-def _text(key: str, placeholders: Iterable[tuple[str, str]] = ()) -> str:
-    return message(key, **dict(placeholders))
-
-
 def _note(line: Line) -> str:
-    return _text(line.key, line.placeholders) if line.key else ""
+    return message(line.key, **dict(line.placeholders)) if line.key else ""
 
 
 def _consequences(outcome: Outcome, escape: Callable[[str], str] = str) -> list[str]:
@@ -47,7 +43,7 @@ def _consequences(outcome: Outcome, escape: Callable[[str], str] = str) -> list[
 def as_answer(outcome: Outcome) -> dict[str, Any]:
     """Return a list for each heading."""
     answer: dict[str, Any] = (
-        {} if outcome.report.changes_anything else {"note": _text("wled_nothing_changes")}
+        {} if outcome.report.changes_anything else {"note": message("wled_nothing_changes")}
     )
     answer |= {"consequences": _consequences(outcome)} | {section.value: [] for section in Section}
     for line in outcome.report.lines:
@@ -59,7 +55,7 @@ def as_answer(outcome: Outcome) -> dict[str, Any]:
 def as_preview(outcome: Outcome, escape: Callable[[str], str]) -> str:
     """Return all of it as Markdown. `escape` keeps names plain text."""
     is_idle = not outcome.report.changes_anything
-    paragraphs = [f"**{_text('wled_nothing_changes')}**"] if is_idle else _consequences(outcome, escape)
+    paragraphs = [f"**{message('wled_nothing_changes')}**"] if is_idle else _consequences(outcome, escape)
     return "\n\n".join([*paragraphs, as_text(outcome.report, escape)])
 
 
@@ -77,8 +73,8 @@ def as_text(report: Report, escape: Callable[[str], str], sections: Iterable[Sec
                 items.append(f"- {escape(note)}")
                 continue
             listed = ", ".join(f"**{escape(name)}**" for name in some)
-            about = _text(_ONE_OR_MANY[thing][len(some) > 1], [("names", listed), ("count", str(len(some)))])
+            about = message(_ONE_OR_MANY[thing][len(some) > 1], names=listed, count=len(some))
             items.append(f"- {about}: {escape(note)}" if note else f"- {about}")
         if items:
-            paragraphs += [f"### {_text(_HEADINGS[section])}", "\n".join(items)]
+            paragraphs += [f"### {message(_HEADINGS[section])}", "\n".join(items)]
     return "\n\n".join(paragraphs)

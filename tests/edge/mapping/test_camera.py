@@ -214,7 +214,7 @@ async def test_what_is_no_usable_video_is_refused_by_its_header(hass, add_bridge
                 assert uploads() == []
         for key, fields in {
             "missing_value": {},
-            "camera_unknown_light": {"light": "light.kitchen"},
+            "not_our_light": {"light": "light.kitchen"},
             "map_needs_one_source": {"light": "light.porch", "data": SQUARE},
         }.items():
             with refused(key):
