@@ -124,7 +124,7 @@ void pc_fallback_replace(pc_standalone *standalone, const uint8_t *data, const p
 
     for (unsigned i = 0; i < PC_MAX_BUTTONS; i++) {
         pc_pin *pin = &standalone->pins[i];
-        if (pin->kind != fallback->kinds[i]) pc_pin_reset(pin, fallback->kinds[i], standalone->bridge->uptime_us);
+        if (pin->kind != fallback->kinds[i]) pc_pin_set_kind(pin, fallback->kinds[i], standalone->bridge->uptime_us);
     }
 }
 

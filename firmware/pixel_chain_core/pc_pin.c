@@ -1,7 +1,5 @@
 #include "pc_pin.h"
 
-#include <string.h>
-
 #define DEBOUNCE_US 30000u
 #define HOLD_US 500000u
 #define STUCK_US 15000000u
@@ -13,13 +11,10 @@
 
 static uint64_t later(uint64_t a, uint64_t b) { return a > b ? a : b; }
 
-void pc_pin_reset(pc_pin *pin, uint8_t kind, uint64_t now_us) {
-    const bool has_level = pin->has_level, level = pin->level;
-    memset(pin, 0, sizeof *pin);
-    pin->has_level = has_level;
-    pin->level = level;
+void pc_pin_set_kind(pc_pin *pin, uint8_t kind, uint64_t now_us) {
     pin->kind = kind;
-    pin->changed_us = pin->bouncing_since_us = pin->edge_us = now_us;
+    pin->is_down = pin->is_stuck = false;
+    pin->edge_us = now_us;
 }
 
 static pc_gesture let_go(pc_pin *pin, pc_gesture gesture) {

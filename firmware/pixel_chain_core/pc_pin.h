@@ -25,8 +25,8 @@ typedef enum {
     PC_OFF_COMMAND,
 } pc_gesture;
 
-/* Starts anew as this kind. The level that it then settles at is no gesture. */
-void pc_pin_reset(pc_pin *pin, uint8_t kind, uint64_t now_us);
+/* Ends any push. The pin keeps its level, so an edge just before or after this still counts. */
+void pc_pin_set_kind(pc_pin *pin, uint8_t kind, uint64_t now_us);
 /* Returns whether this edge shows the pin to be noisy, and then sets `gesture`. */
 bool pc_pin_set_level(pc_pin *pin, bool level, uint64_t now_us, pc_gesture *gesture);
 uint64_t pc_pin_due_us(const pc_pin *pin);

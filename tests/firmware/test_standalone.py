@@ -180,6 +180,15 @@ def test_commands_switch_at_once_but_flash_under_three_times_a_second(tmp_path):
     assert changes[-2:] == [(3.5, bytes(6)), (4.5, WARM + bytes(3))]
 
 
+@pytest.mark.parametrize("after_us", [-20_000, 0, 10_000, 25_000])
+def test_a_press_counts_at_the_moment_when_its_pin_becomes_a_button(after_us, tmp_path):
+    push = replace(FALLBACK, buttons={1: Button(ButtonKind.PUSH)})
+    start = stream_of(encode(m.Hello(1)), encode(m.Configure(2, 1, FAST, 6)), seconds=1)
+    stream = stream_of(start, encode(m.SetFallback(3, push.encode())), seconds=2)
+    buttons = [(1_000_000 + after_us, 1, True), (1_150_000, 1, False)]
+    assert run_core(stream, tmp_path, step_us=STEP_US, buttons=buttons)[1].history(1)[-1] == WARM + bytes(3)
+
+
 def test_an_output_that_repeats_seldom_still_shows_each_frame_on_time(tmp_path):
     start = stream_of(encode(m.Hello(1)), encode(m.Configure(2, 1, FAST, 3)), seconds=1)[: -PIECE * 60]
     stream = start + encode_frame(3, {1: WARM}) + encode_frame(4, {1: GREEN}, 1_300_000, 3)

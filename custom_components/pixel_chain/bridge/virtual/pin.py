@@ -1,4 +1,4 @@
-"""One button's pin on the virtual bridge: levels go in, gestures come out. `pc_button.c` does the same."""
+"""One button's pin on the virtual bridge: levels go in, gestures come out. `pc_pin.c` does the same."""
 
 from math import inf
 
@@ -19,15 +19,19 @@ CALM_S = 5.0
 class Pin:
     """`button` is None for a pin that the fallback doesn't name, which is read as a switch."""
 
-    def __init__(self, button: Button | None, level: bool, now_s: float) -> None:
-        self.button = button
-        self.active = self.is_noisy = self.is_stuck = False
+    def __init__(self, level: bool, now_s: float) -> None:
+        self.button: Button | None = None
+        self.active = self._level = level
+        self.is_noisy = self.is_stuck = self._is_down = self._is_held = False
         self.edge_s = now_s
         """When `active` last changed."""
-        self._level = level
-        self._is_known = self._is_down = self._is_held = False
-        self._changed_s = self._bouncing_since_s = self._paid_s = now_s
-        self._switched_s = -inf
+        self._changed_s = self._bouncing_since_s = self._switched_s = self._paid_s = -inf
+
+    def set_button(self, button: Button | None, now_s: float) -> None:
+        """A new kind ends any push. The pin keeps its level, so an edge just before or after still counts."""
+        kind, self.button = self.kind, button
+        if self.kind is not kind:
+            self._is_down, self.is_stuck, self.edge_s = False, False, now_s
 
     @property
     def kind(self) -> ButtonKind:
@@ -39,7 +43,7 @@ class Pin:
             return self._changed_s + CALM_S
         settled_s = self._changed_s + DEBOUNCE_S
         is_pushed = self.active and self.kind is ButtonKind.PUSH
-        if not self._is_known or (is_pushed and not self._level):
+        if is_pushed and not self._level:
             return settled_s
         if self._level != self.active:
             return max(settled_s, self._switched_s + LEAST_GAP_S)
@@ -59,10 +63,10 @@ class Pin:
 
     def step(self, now_s: float) -> Gesture:
         """Do what is due."""
-        if self.is_noisy or not self._is_known:
-            # A level that was there before we looked is no gesture.
+        if self.is_noisy:
+            # The level at which it has calmed down is no gesture.
             self.active, self.edge_s, self._paid_s = self._level, now_s, now_s
-            self._is_known, self.is_noisy = True, False
+            self.is_noisy = False
             return Gesture.NONE
         if self._level == self.active:
             if self._is_down and not self._is_held:

@@ -51,12 +51,12 @@ class Standalone:
         """The outputs whose resting picture is from an earlier session."""
         self.heard_s = now_s
         self.unasked: list[m.Report] = []
-        self._outputs, self._pressed = outputs, pressed
+        self._outputs = outputs
         self._suits, self._take_pins, self._save = suits, take_pins, save
         self._fallback, self._data = NO_FALLBACK, b""
         self._saved: bytes | None = b""  # None if the flash holds something that we can't use
         self._zones = bytearray()
-        self._pins = {pin: Pin(None, pin in pressed, -inf) for pin in PINS}
+        self._pins = {pin: Pin(pin in pressed, now_s) for pin in PINS}
         self._switched_s = dict.fromkeys(PINS, now_s)
         self._turns_on: dict[int, bool] = {}  # for each push, unless it has switched already
         self._events: list[tuple[int, int]] = []
@@ -65,8 +65,6 @@ class Standalone:
         self._to_paint: set[int] = set()
         self._answer_by_s = self._report_s = inf
         self._paint_s = self._saved_s = -inf
-        for pin in self._pins.values():
-            pin.step(now_s)
 
     def start(self, flash: bytes, powered_on: bool, now_s: float) -> None:
         """Set the outputs up as the flash says, and light what is on at power-on."""
@@ -90,9 +88,7 @@ class Standalone:
                 self._zones = bytearray(before.get(zone.key, 0) for zone in fallback.zones)
                 self._fallback, self._data = fallback, data
                 for number, pin in self._pins.items():
-                    kind, pin.button = pin.kind, fallback.buttons.get(number)
-                    if pin.kind is not kind:
-                        self._pins[number] = Pin(pin.button, number in self._pressed, now_s)
+                    pin.set_button(fallback.buttons.get(number), now_s)
                 if self._saved is None:
                     self._saved = data + b"?"
                 return True
