@@ -44,7 +44,7 @@ Specks of every colour pop up and fade.: Bunte Tupfer tauchen auf und verblassen
 Conveyor: Fließband
 Blocks of colour roll along, the faster the louder it is.: 'Farbblöcke rollen vorbei: je lauter, desto schneller.'
 Curtain: Bühnenvorhang
-Opens from the middle to both ends; reversed, closes in from the ends.: Öffnet sich von der Mitte zu beiden Enden, rückwärts von den Enden zur Mitte.
+Opens from the middle to both ends; reversed, closes in from the ends.: Öffnet sich von der Mitte zu beiden Enden; rückwärts schließt er sich von den Enden her.
 Dance Floor: Tanzfläche
 Tiles change their colours on each beat, and every other one lights up.: Kacheln wechseln bei jedem Beat die Farbe, und jede zweite leuchtet auf.
 Disco: Disco
@@ -102,9 +102,9 @@ Splinters of colour unfold in eight mirrors.: Farbsplitter entfalten sich in ach
 Lava Lamp: Lavalampe
 Slow, hot blobs that meet, merge and part.: Träge, heiße Blasen treffen sich, verschmelzen und trennen sich.
 Lighthouse: Leuchtturm
-One beam goes round and round, whatever the length, and leaves a short afterglow.: Ein Strahl kreist bei jeder Länge Runde um Runde und leuchtet kurz nach.
+One beam goes round and round, whatever the length, and leaves a short afterglow.: Ein einzelner Strahl zieht seine Runden, egal wie lang der Streifen ist, und leuchtet kurz nach.
 Marquee: Leuchtreklame
-Every third bulb is lit, stepping on like a theatre's sign.: Jedes dritte Lämpchen leuchtet und rückt weiter wie an einem Theaterschild.
+Every third bulb is lit, stepping on like a theatre's sign.: Jedes dritte Lämpchen leuchtet und rückt weiter wie an einer Theaterfassade.
 Melody: Melodie
 A spot slides up for high notes and down for low ones.: Ein Lichtpunkt steigt bei hohen Tönen und sinkt bei tiefen.
 Meteor: Meteor

@@ -21,14 +21,14 @@ A clocked chip takes the next output's pin as its clock, and output {output} of 
 : 'Ausgang {output} der Bridge an {device} teilt sich einen Pin mit seinem Nachbarn: Ein Chip mit Taktleitung nutzt den Pin des nächsten Ausgangs als Takt.'
 The fallback needs {size} bytes, and the bridge on {device} has room for {room}.: Der Notbetrieb braucht {size} Bytes, die Bridge an {device} hat Platz für {room}.
 The fallback names a pin or a chain that does not suit the bridge on {device}.: Der Notbetrieb nennt einen Pin oder eine Kette, die nicht zur Bridge an {device} passen.
-The bridge on {device} could not save its fallback, and will forget it without power.: Die Bridge an {device} konnte ihren Notbetrieb nicht speichern und vergisst ihn ohne Strom.
+The bridge on {device} could not save its fallback, and will forget it without power.: Die Bridge an {device} konnte ihren Notbetrieb nicht speichern und vergisst ihn bei einem Stromausfall.
 “{video}” shows only {found} of {count} LEDs. Get the whole light into the picture.: „{video}“ zeigt nur {found} von {count} LEDs. Nimm die ganze Leuchte ins Bild.
 The light's pixels have changed since it was filmed. Film it again.: Die Pixel der Leuchte haben sich seit der Aufnahme geändert. Filme sie erneut.
 The light has {count} pixels, and a map takes from 2 to {limit}.: Die Leuchte hat {count} Pixel, eine Map braucht 2 bis {limit}.
 “{video}” is not a video that can be read. Give the MP4 or MOV file that the camera made.: „{video}“ ist kein lesbares Video. Nimm die MP4- oder MOV-Datei der Kamera.
 The pattern can't be seen in “{video}”. Play it while you film, at normal speed, and dim the room.: Das Muster ist in „{video}“ nicht zu sehen. Spiele es beim Filmen ab, filme in normalem Tempo und dunkle den Raum ab.
 The pattern plays on one light at a time. To map several as one, make a group of them.: Das Muster läuft immer nur auf einer Leuchte. Um mehrere gemeinsam zu erfassen, gruppiere sie.
-“{video}” shows the pattern of another light, or of this one before its pixels changed.: „{video}“ zeigt das Muster einer anderen Leuchte, oder das von dieser, bevor ihre Pixel geändert wurden.
+“{video}” shows the pattern of another light, or of this one before its pixels changed.: „{video}“ zeigt das Muster einer anderen Leuchte oder wurde aufgenommen, bevor sich die Pixel dieser Leuchte geändert haben.
 “{video}” is too bright, so the LEDs run together. Dim the pattern, or turn the camera's exposure down.: „{video}“ ist zu hell, die LEDs verschwimmen. Stelle das Muster dunkler oder verringere die Belichtung.
 The LEDs in “{video}” can't be told apart. Go closer, or let the pattern light fewer of them.: Die LEDs in „{video}“ sind nicht zu unterscheiden. Geh näher heran oder lass weniger LEDs leuchten.
 “{video}” is too large. The most is {side} pixels a side and {megabytes} MB. Film in 1080p.: „{video}“ ist zu groß. Erlaubt sind {side} Pixel pro Seite und {megabytes} MB. Filme in 1080p.
@@ -71,11 +71,11 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Lights that will be switched off, so that their new pixels start dark: {names}.': 'Leuchten, die ausgeschaltet werden, damit ihre neuen Pixel dunkel starten: {names}.'
 '"{value}" is not a colour. Write it like orange, ff8000, (255, 128, 0) or 2700K.': „{value}“ ist keine Farbe. Schreibe etwa orange, ff8000, (255, 128, 0) oder 2700K.
 There is no colour named "{name}".{suggestion}: Es gibt keine Farbe namens „{name}“.{suggestion}
-An effect takes from 1 to {most} colours, not {count}. With repeats like black*19, up to {repeated}.: Ein Effekt nimmt 1 bis {most} Farben, nicht {count}. Mit Wiederholungen wie schwarz*19 bis zu {repeated}.
+An effect takes from 1 to {most} colours, not {count}. With repeats like black*19, up to {repeated}.: Ein Effekt kann 1 bis {most} Farben haben, nicht {count}. Mit Wiederholungen wie schwarz*19 bis zu {repeated}.
 '{field} can''t be "{value}". Give from {least} to {most}, written like 30s, 5 min or 00:05:00.': '{field} kann nicht „{value}“ sein. Gib {least} bis {most} an, etwa als 30s, 5 min oder 00:05:00.'
 Name an effect, such as Comet.: Nenne einen Effekt, etwa Komet.
 No effect runs there, so there is none to tune. Name one, such as Comet.: Dort läuft kein Effekt, der sich anpassen ließe. Nenne einen, etwa Komet.
-An effect takes either Palette or Colours, not both.: Ein Effekt nimmt entweder „Palette“ oder „Farben“, nicht beides.
+An effect takes either Palette or Colours, not both.: Gib für einen Effekt entweder „Palette“ oder „Farben“ an, nicht beides.
 The setting reverse is either true or false, not "{value}".: Die Einstellung reverse ist entweder ja oder nein, nicht „{value}“.
 The setting {setting} is given twice.: Die Einstellung {setting} ist doppelt angegeben.
 Effects have no setting named "{name}".{suggestion}: Effekte haben keine Einstellung namens „{name}“.{suggestion}
@@ -94,22 +94,22 @@ The file is not text, or its encoding is unknown. Save it as UTF-8.: Die Datei i
 ? 'The text is not valid JSON in line {line}, near “{near}”: {problem}. JSON has straight quotes, no comments, and no comma after a last item.'
 : 'Der Text ist in Zeile {line} bei „{near}“ kein gültiges JSON: {problem}. JSON hat gerade Anführungszeichen, keine Kommentare und kein Komma nach dem letzten Eintrag.'
 ? '“{value}” in the map could have a decimal mark or a thousands separator. Leave out thousands separators, or add a zero to decimal numbers: {value}0.'
-: '„{value}“ in der Map könnte ein Dezimal- oder ein Tausenderzeichen enthalten. Lass Tausenderzeichen weg oder hänge an Dezimalzahlen eine Null an: {value}0.'
+: '„{value}“ in der Map könnte ein Dezimal- oder ein Tausendertrennzeichen enthalten. Lass Tausendertrennzeichen weg oder hänge an Dezimalzahlen eine Null an: {value}0.'
 Line {line} is the row of backticks that marks code in a forum. Leave out the ones before and after the text.: Zeile {line} besteht aus Backticks, die in Foren Code markieren. Lass sie vor und nach dem Text weg.
 Line {line} is indented with a tab or a no-break space. YAML takes only plain spaces.: Zeile {line} ist mit einem Tabulator oder geschützten Leerzeichen eingerückt. YAML erlaubt nur normale Leerzeichen.
 ? 'Line {line} has curly quotes, which YAML doesn''t take as quotes: {value}. Use straight ones. To keep them in a name, put straight ones around it.'
-: 'Zeile {line} hat typografische Anführungszeichen, die YAML nicht als solche erkennt: {value}. Nimm gerade. Sollen sie Teil eines Namens sein, setze gerade darum.'
+: 'Zeile {line} hat typografische Anführungszeichen, die YAML nicht als solche erkennt: {value}. Ersetze sie durch gerade. Sollen sie Teil eines Namens sein, setze den ganzen Namen in gerade Anführungszeichen.'
 ? The file {file} in the integration's firmware folder is missing, damaged or from another release. The bridge was left alone. Install Pixel Chain again.
 : Die Datei {file} im Ordner firmware der Integration fehlt, ist beschädigt oder stammt aus einer anderen Version. Die Bridge blieb unverändert. Installiere Pixel Chain neu.
 ? The file {file} in the integration's firmware folder is for another chip. The bridge was left alone. Install Pixel Chain again.
 : Die Datei {file} im Ordner firmware der Integration ist für einen anderen Chip. Die Bridge blieb unverändert. Installiere Pixel Chain neu.
 The bridge on {device} has refused the firmware, which is not for its chip. It keeps the one that it has.: Die Bridge an {device} hat die Firmware abgelehnt, weil sie nicht zu ihrem Chip passt. Sie behält die bisherige.
 The bridge on {device} has no room for this firmware. It keeps the one that it has.: Die Bridge an {device} hat keinen Platz für diese Firmware. Sie behält die bisherige.
-The firmware arrived damaged at the bridge on {device}, which keeps the one that it has. Try again.: Die Firmware kam beschädigt bei der Bridge an {device} an. Sie behält die bisherige. Versuche es erneut.
+The firmware arrived damaged at the bridge on {device}, which keeps the one that it has. Try again.: Die Firmware kam beschädigt bei der Bridge an {device} an. Die Bridge behält die bisherige. Versuche es erneut.
 The bridge on {device} is not ready for this update. Wait a minute, and try again.: Die Bridge an {device} ist für dieses Update nicht bereit. Warte eine Minute und versuche es erneut.
 ? The bridge on {device} could not write its flash. Try again before you unplug it, or else it will start as a drive, to be flashed by hand.
-: Die Bridge an {device} konnte ihren Flash-Speicher nicht beschreiben. Versuche es erneut, bevor du sie absteckst. Sonst startet sie als Laufwerk und muss von Hand geflasht werden.
-The update of the bridge on {device} has stopped making progress. Try again before you unplug it.: Das Update der Bridge an {device} kommt nicht mehr voran. Versuche es erneut, bevor du sie absteckst.
+: Die Bridge an {device} konnte ihren Flash-Speicher nicht beschreiben. Versuche es erneut, bevor du sie vom Strom trennst. Sonst startet sie als Laufwerk und muss von Hand geflasht werden.
+The update of the bridge on {device} has stopped making progress. Try again before you unplug it.: Das Update der Bridge an {device} kommt nicht mehr voran. Versuche es erneut, bevor du die Bridge vom Strom trennst.
 The bridge on {device} still runs its old firmware. Try again.: Die Bridge an {device} läuft noch mit der alten Firmware. Versuche es erneut.
 ? The bridge on {device} has not come back from its update. Plug it into a computer. If a drive named {drive} appears, copy {file} to it from the integration's firmware folder.
 : Die Bridge an {device} hat sich nach dem Update nicht zurückgemeldet. Schließe sie an einen Computer an. Erscheint ein Laufwerk namens {drive}, kopiere {file} aus dem Ordner firmware der Integration darauf.
@@ -133,7 +133,7 @@ The bridge on {device} still runs its old firmware. Try again.: Die Bridge an {d
 
   2. Halte die BOOTSEL-Taste des Boards gedrückt, während du es an deinen Computer anschließt.
 
-  3. Kopiere die Datei auf das Laufwerk {drive}, das dann erscheint, und stecke das Board wieder zurück.
+  3. Kopiere die Datei auf das Laufwerk {drive}, das dann erscheint, und schließe das Board wieder wie zuvor an.
 
 
   Ketten und Leuchten bleiben erhalten.'
@@ -151,10 +151,10 @@ This bridge runs a port of the C core. Build it again with this release's `pixel
 '⚠ Deleted chain: {name}': '⚠ Gelöschte Kette: {name}'
 Look at the LEDs, and say what you see.: Sieh dir die LEDs an und gib an, was du siehst.
 Type the number of pixels. To have them counted, choose “I don't know” as the chip.: Gib die Zahl der Pixel ein. Um sie zählen zu lassen, wähle als Chip „Weiß ich nicht“.
-'{user} is set to use {device}, so it was left alone. Choose another port.': '{device} ist schon für {user} eingestellt und wurde nicht angerührt. Wähle einen anderen Port.'
+'{user} is set to use {device}, so it was left alone. Choose another port.': '{device} ist schon für {user} eingestellt und wurde daher nicht geöffnet. Wähle einen anderen Port.'
 '{device} is already the port of {user}. If a new board is on it, choose Reconfigure there.': '{device} ist schon der Port von {user}. Hängt ein neues Board daran, wähle dort „Neu konfigurieren“.'
 “{name}” can't be an effect's name. Use letters or digits, and none of @, =, ( and ).: „{name}“ geht nicht als Name eines Effekts. Nimm Buchstaben oder Ziffern, ohne @, =, ( und ).
-“{name}” is already the name of an effect or a preset. Choose another.: „{name}“ heißt schon ein Effekt oder Preset. Wähle einen anderen Namen.
+“{name}” is already the name of an effect or a preset. Choose another.: „{name}“ ist schon der Name eines Effekts oder Presets. Wähle einen anderen.
 The formula is empty. Its last line must be a colour, such as hsv(x + t / 10).: Die Formel ist leer. Ihre letzte Zeile muss eine Farbe sein, etwa hsv(x + t / 10).
 'Line {line}, column {column}: there is no function “{name}”.{suggestion}': 'Zeile {line}, Spalte {column}: Es gibt keine Funktion „{name}“.{suggestion}'
 'Line {line}, column {column}: “{name}” is not given a value on an earlier line.{suggestion}': 'Zeile {line}, Spalte {column}: „{name}“ erhält in keiner früheren Zeile einen Wert.{suggestion}'
@@ -193,7 +193,7 @@ Say which light or area is to have the effect.: Sag mir, welche Leuchte oder wel
 I know no Pixel Chain light that is called {name} or is in a place of that name.: Ich kenne keine Leuchte von Pixel Chain, die {name} heißt oder an einem Ort mit diesem Namen ist.
 “{name}” exists. Choose another name, or ask whether to replace it.: „{name}“ gibt es schon. Wähle einen anderen Namen oder frage, ob es ersetzt werden soll.
 “{name}” exists, and only a user who is logged in may replace it. Choose another name.: „{name}“ gibt es schon, und nur angemeldete Benutzer dürfen es ersetzen. Wähle einen anderen Namen.
-The formula reads {entity}, which isn't exposed to this assistant.: Die Formel liest {entity}, aber diese Entität ist für diesen Assistenten nicht freigegeben.
+The formula reads {entity}, which isn't exposed to this assistant.: Die Formel liest {entity}, aber diese Entität wurde für diesen Assistenten nicht verfügbar gemacht.
 More than one light is called {name}.: Mehrere Leuchten heißen {name}.
 '{name} is unavailable.': '{name} ist nicht verfügbar.'
 UDP port {port} can't be opened ({reason}). Stop the program that has it, or choose another port: UDP-Port {port} lässt sich nicht öffnen ({reason}). Beende das Programm, das ihn belegt, oder wähle einen anderen Port
@@ -226,7 +226,7 @@ This bridge has no chain yet, so it has no pixels. Add a chain first.: Diese Bri
 Two {field} have the id {id}. Leave the id out of a new item.: Zwei Einträge unter {field} haben die ID {id}. Lass die ID bei einem neuen Eintrag weg.
 Did you mean {nearest}?: Meintest du {nearest}?
 '{field}: unknown key “{key}”. Did you mean {nearest}?': '{field}: Unbekannter Schlüssel „{key}“. Meintest du {nearest}?'
-'{field}: nothing is called “{value}”. Did you mean {nearest}?': '{field}: Nichts heißt „{value}“. Meintest du {nearest}?'
+'{field}: nothing is called “{value}”. Did you mean {nearest}?': '{field}: Es gibt nichts namens „{value}“. Meintest du {nearest}?'
 '{field}: between braces a comma ends the value, which leaves “{key}” on its own. Put the whole value in quotes.': '{field}: In geschweiften Klammern beendet ein Komma den Wert, sodass „{key}“ allein steht. Setze den ganzen Wert in Anführungszeichen.'
 This layout is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain.: Dieses Layout hat Version {version}, Pixel Chain liest derzeit Version {supported}. Aktualisiere Pixel Chain.
 A layout is YAML or JSON with the keys chains and segments. “{value}” is not.: Ein Layout ist YAML oder JSON mit den Schlüsseln chains und segments. „{value}“ ist das nicht.
@@ -265,7 +265,7 @@ The bridge isn't connected, so it can't be asked whether it can drive {item}. Co
 '{item} has {count} pixels, but output {output} of this bridge drives at most {limit} of its kind.': '{item} hat {count} Pixel, aber Ausgang {output} dieser Bridge steuert höchstens {limit} dieser Art an.'
 ? '{item} has {count} pixels, but the node''s YAML allows {limit} on output {output}. In that YAML, under pixel_chain and outputs, change item {output} to “max_pixels: {count}”, and install the node again.'
 : '{item} hat {count} Pixel, aber das YAML des Geräts erlaubt {limit} an Ausgang {output}. Ändere dort unter pixel_chain und outputs den Eintrag {output} zu „max_pixels: {count}“ und installiere das Gerät neu.'
-'{item} is on output {output}, which this bridge doesn''t have. Its outputs are: {outputs}.': '{item} hängt an Ausgang {output}, den diese Bridge nicht hat. Ihre Ausgänge: {outputs}.'
+'{item} is on output {output}, which this bridge doesn''t have. Its outputs are: {outputs}.': '{item} hängt an Ausgang {output}, den diese Bridge nicht hat. Vorhandene Ausgänge: {outputs}.'
 '{item}: this bridge can''t make that timing on output {output}, nor one near it.': '{item}: Diese Bridge kann an Ausgang {output} weder dieses Timing noch ein ähnliches erzeugen.'
 ? '{item}: the node''s YAML fixes the timing of output {output}, and its {figure} of {value} ns is outside what a {chip} reads ({window} ns). In that YAML, under pixel_chain and outputs, change item {output} to “chip: {chip_id}”, and install the node again.'
 : '{item}: Das YAML des Geräts legt das Timing von Ausgang {output} fest, und {figure} liegt mit {value} ns außerhalb dessen, was ein {chip} liest ({window} ns). Ändere dort unter pixel_chain und outputs den Eintrag {output} zu „chip: {chip_id}“ und installiere das Gerät neu.'
@@ -282,7 +282,7 @@ Somebody else has changed or deleted “{name}” since you opened it.: Jemand a
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': '„{name}“ lässt sich nicht löschen, weil diese Presets, Playlists oder Szenen es nutzen: {users}. Ändere oder lösche sie zuerst.'
 “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.: „{name}“ lässt sich nicht löschen, weil eine Szene, ein Preset oder eine Playlist es nutzt. Administratoren sehen, welche.
 ? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
-: Das Layout nennt „{name}“ nur, weil es dafür zu groß war, und hier ist es nicht vorhanden. Stelle ein Backup wieder her oder nimm es aus dem Layout.
+: „{name}“ war zu groß für das Layout und steht dort nur mit Namen. Hier ist dieser Eintrag nicht vorhanden. Stelle ein Backup wieder her oder nimm ihn aus dem Layout.
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : Alle Bilder zusammen dürfen in ihren Frames {millions} Millionen Pixel haben und {megabytes} MB belegen. Lösche zuerst ein langes oder großes.
 “{name}” can't be the new name, because “{other}” exists. Rename or delete that first.: „{name}“ geht nicht als neuer Name, weil es „{other}“ schon gibt. Benenne das zuerst um oder lösche es.
@@ -293,9 +293,9 @@ Give either {first} or {second}, not both.: Gib entweder {first} oder {second} a
 There is no group named “{group}”, nor any other. Leave out the @ and what follows it.: Es gibt weder die Gruppe „{group}“ noch eine andere. Lass das @ und alles danach weg.
 '{light} is not part of the group {group}, so it can''t run that group''s effect.': '{light} gehört nicht zur Gruppe {group} und kann deren Effekt daher nicht zeigen.'
 There is no group named “{group}”.{suggestion}: Es gibt keine Gruppe namens „{group}“.{suggestion}
-An overlay takes from 1 to {limit} colours.: Ein Overlay nimmt 1 bis {limit} Farben.
+An overlay takes from 1 to {limit} colours.: Ein Overlay kann 1 bis {limit} Farben haben.
 There are {colours} colours, but only {pixels} pixels to put them on.: Es sind {colours} Farben, aber nur {pixels} Pixel dafür.
-An overlay takes {first} or {second}, not both.: Ein Overlay nimmt {first} oder {second}, nicht beides.
+An overlay takes {first} or {second}, not both.: Gib für ein Overlay entweder {first} oder {second} an, nicht beides.
 ? A bar needs a Level, or a Sensor to follow. For an overlay that is no bar, leave out Minimum, Maximum and the other fields of “Show a level”.
 : Ein Balken braucht einen Füllstand oder einen Sensor. Lass für ein Overlay ohne Balken Minimum, Maximum und die anderen Felder unter „Füllstand anzeigen“ weg.
 A bar's Minimum and Maximum must differ.: Minimum und Maximum eines Balkens müssen verschieden sein.
@@ -304,7 +304,7 @@ There are already {limit} overlays, which is the most that can show at once. Cle
 A light can have {limit} overlays at once. Clear one first, or use the name of one to replace it.: Eine Leuchte kann {limit} Overlays gleichzeitig haben. Entferne zuerst eines oder ersetze eines über seinen Namen.
 ? '“{name}” can''t be a preset''s name: it needs a letter or a digit, must hold no @ or =, and must not look like an effect with settings.'
 : '„{name}“ geht nicht als Name eines Presets: Er braucht einen Buchstaben oder eine Ziffer, darf kein @ oder = enthalten und nicht wie ein Effekt mit Einstellungen aussehen.'
-“{name}” is already the name of an effect. Choose another for the preset.: „{name}“ heißt schon ein Effekt. Wähle für das Preset einen anderen Namen.
+“{name}” is already the name of an effect. Choose another for the preset.: „{name}“ ist schon der Name eines Effekts. Wähle für das Preset einen anderen.
 A sweep can't flash. Use the light's own turn-on action for that.: Ein Lichtlauf kann nicht blinken. Nutze dafür die Einschalt-Aktion der Leuchte.
 There is no port {device}. Check that the board is plugged in, with a cable that carries data.: Den Port {device} gibt es nicht. Prüfe, ob das Board mit einem Datenkabel angeschlossen ist.
 Another program or integration is using {device}.: Ein anderes Programm oder eine andere Integration nutzt {device}.
@@ -312,9 +312,9 @@ Another program or integration is using {device}.: Ein anderes Programm oder ein
 : Home Assistant darf {device} nicht öffnen. Füge seinen Benutzer zur Gruppe des Ports hinzu (meist dialout) oder reiche das Gerät an den Container durch.
 '{device} is neither a serial port nor an address that Pixel Chain knows: {reason}': '{device} ist weder ein serieller Port noch eine Adresse, die Pixel Chain kennt: {reason}'
 'Could not reach {device}: {reason}': '{device} ist nicht erreichbar: {reason}'
-'{device} is encrypted, and needs the key that stands under api in its YAML.': '{device} ist verschlüsselt und braucht den Schlüssel, der im YAML unter api steht.'
-'{device} is not encrypted, so leave the key out.': '{device} ist nicht verschlüsselt, lass den Schlüssel also weg.'
-'{device} refused the encryption key or password.': '{device} hat den Schlüssel oder das Passwort abgelehnt.'
+'{device} is encrypted, and needs the key that stands under api in its YAML.': '{device} ist verschlüsselt und braucht den Verschlüsselungscode, der im YAML unter api steht.'
+'{device} is not encrypted, so leave the key out.': '{device} ist nicht verschlüsselt, lass den Verschlüsselungscode also weg.'
+'{device} refused the encryption key or password.': '{device} hat den Verschlüsselungscode oder das Passwort abgelehnt.'
 ? The device on {device} does not answer as a Pixel Chain bridge. Check that it is the right port, and that the board has the Pixel Chain firmware.
 : Das Gerät an {device} antwortet nicht wie eine Bridge von Pixel Chain. Prüfe, ob der Port stimmt und das Board die Firmware von Pixel Chain hat.
 The board on {device} is the bridge {found}, not {expected}. If it replaces the old board, choose Reconfigure.: Das Board an {device} ist die Bridge {found}, nicht {expected}. Wenn es das alte Board ersetzt, wähle „Neu konfigurieren“.
@@ -342,7 +342,7 @@ All paintings together can have {limit} pixels. Delete one first.: Alle Zeichnun
 A palette has 1 to {most} colours, not {count}.: Eine Palette hat 1 bis {most} Farben, nicht {count}.
 ? “{name}” can't be a palette's name, because it must stand in an effect's text. Leave out brackets, commas, quotes, @, =, colons and semicolons, and names of settings such as “reverse”.
 : „{name}“ geht nicht als Name einer Palette, weil er im Text eines Effekts stehen muss. Verzichte auf Klammern, Kommas, Anführungszeichen, @, =, Doppelpunkte, Semikolons und Namen von Einstellungen wie „reverse“.
-“{name}” is already the name of a palette. Choose another.: „{name}“ heißt schon eine Palette. Wähle einen anderen Namen.
+“{name}” is already the name of a palette. Choose another.: „{name}“ ist schon der Name einer Palette. Wähle einen anderen.
 “{value}” is not a position. Give a number from 0 to 1, or a percentage such as 80%.: „{value}“ ist keine Position. Gib eine Zahl von 0 bis 1 oder einen Prozentwert wie 80% an.
 Give one position for each colour, or none. The number of colours is {colours}, and of positions {positions}.: 'Gib für jede Farbe eine Position an oder gar keine. Farben: {colours}, Positionen: {positions}.'
 The positions “{value}” are out of order. Each must be at least as large as the one before it.: Die Positionen „{value}“ sind nicht aufsteigend. Jede muss mindestens so groß sein wie die vorige.
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: Alle
 The target holds no light of Pixel Chain, so there is nothing to save.: Das Ziel enthält keine Leuchte von Pixel Chain, also gibt es nichts zu speichern.
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: „{name}“ ist keine Leuchte von Pixel Chain. Um Marken zu kombinieren, lass ein Skript diese Szene und eine von Home Assistant aktivieren.
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: „{item}“ hat {count} Pixel, aber die Matrix mit {size} braucht {needed}. Ändere die Pixel oder die Form.
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Nur Pixel dieser Bridge können leuchten. Fahre ohne fort oder speichere zuerst das Segment.
+Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Nur Pixel dieser Bridge können leuchten. Fahre ohne leuchtende Pixel fort oder speichere zuerst das Segment.
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field}: Eine Matrix mit {size} lässt sich nicht in {panels} gleiche Panels teilen.'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field}: „{value}“ ist keine Breite und Höhe wie 32x8.'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field}: „{value}“ ist keine Form. Gib line, ring, eine Matrix wie 32x8, tree mit der Zahl der Windungen oder eine Map an.'
@@ -374,7 +374,7 @@ Point {number} of the map, “{value}”, is not two or three numbers.: Punkt {n
 “{item}” has {count} pixels, but the map “{name}” has {points}.: „{item}“ hat {count} Pixel, aber die Map „{name}“ hat {points}.
 The map has a DOCTYPE, which is not read. Export the model from xLights again.: Die Map enthält einen DOCTYPE, der nicht gelesen wird. Exportiere das Modell erneut aus xLights.
 A map needs at least two LEDs in different places.: Eine Map braucht mindestens zwei LEDs an verschiedenen Stellen.
-“{name}” can't be deleted, because it is the shape of {users}.: „{name}“ lässt sich nicht löschen, weil es die Form von {users} ist.
+“{name}” can't be deleted, because it is the shape of {users}.: „{name}“ lässt sich nicht löschen, weil diese Map die Form von {users} ist.
 This map is a JavaScript function, which is never run. Give the list of points that it makes.: Diese Map ist eine JavaScript-Funktion, die nie ausgeführt wird. Gib die Liste der Punkte an, die sie erzeugt.
 Give just one of Text, File and Videos.: 'Gib nur eines an: Text, Datei oder Videos.'
 ? This file holds no custom model. In xLights, export the model as a custom one, or give the segment a matrix or a ring as its shape.
@@ -456,7 +456,7 @@ Nothing is imported yet. The preview is different now, so read it once more.: No
 This is a file of WLED, not a layout. Use the action Import from WLED, or choose Add bridge and then From a WLED board.: Das ist eine Datei von WLED, kein Layout. Nutze die Aktion „Aus WLED importieren“ oder wähle „Bridge hinzufügen“ und dann „Von einem WLED-Board“.
 'Nothing changes: these files bring nothing new that can be imported.': 'Nichts ändert sich: Diese Dateien enthalten nichts Neues zum Importieren.'
 Added: Hinzugefügt
-Only approximate: Nur ungefähr
+Only approximate: Nur angenähert
 Left out: Ausgelassen
 Replaced: Ersetzt
 For you to do: Noch zu tun
@@ -483,12 +483,12 @@ Supplies {names}: Netzteile {names}
 The WLED board itself, driven over DDP. It goes dark, and from then on shows what these lights do.: Das WLED-Board selbst, angesteuert über DDP. Es wird dunkel und zeigt von da an, was diese Leuchten tun.
 Its frames are paced by its longest output, as for {count} pixels.: Die Bildrate richtet sich nach dem längsten Ausgang, wie für {count} Pixel.
 Its frames are paced as for one strip.: Die Bildrate ist die eines einzelnen Streifens.
-It is taken to be the WLED board itself, which still orders the colours and applies its ledmap.: Sie gilt als das WLED-Board selbst, das weiterhin die Farben ordnet und seine Ledmap anwendet.
+It is taken to be the WLED board itself, which still orders the colours and applies its ledmap.: Es wird angenommen, dass dies das WLED-Board selbst ist, das weiterhin die Farben ordnet und seine Ledmap anwendet.
 '{count} pixels of {chip} in the order {order}, on output {output}.': '{count} Pixel mit {chip} in der Reihenfolge {order}, an Ausgang {output}.'
 '{count} {order} pixels.': '{count} {order}-Pixel.'
 Made of {count} lights.: Besteht aus {count} Leuchten.
 Pixels {pixels}. It is hidden, since it is only a part of a group.: Pixel {pixels}. Ausgeblendet, da nur Teil einer Gruppe.
-It is taken to be the strip on GPIO {pin} of the WLED board. If it is another, choose a first output.: Sie gilt als der Streifen an GPIO {pin} des WLED-Boards. Ist es ein anderer, wähle einen ersten Ausgang.
+It is taken to be the strip on GPIO {pin} of the WLED board. If it is another, choose a first output.: Es wird angenommen, dass dies der Streifen an GPIO {pin} des WLED-Boards ist. Ist es ein anderer, wähle einen ersten Ausgang.
 An earlier import put it in scenes.yaml, where it stays as it is. To get it anew, delete it there first.: Ein früherer Import hat sie in scenes.yaml abgelegt, wo sie unverändert bleibt. Um sie neu zu importieren, lösche sie zuerst dort.
 Pixels {pixels}.: Pixel {pixels}.
 Becomes a group of {count} new lights, which keeps its entity id and its settings.: Wird zu einer Gruppe aus {count} neuen Leuchten und behält Entitäts-ID und Einstellungen.
@@ -496,13 +496,13 @@ Pixels {pixels}, as a matrix.: Pixel {pixels}, als Matrix.
 Limits the current to {amps} A.: Begrenzt den Strom auf {amps} A.
 WLED has {count} pixels here, but your lights need more, so the chain isn't cut to that.: WLED hat hier {count} Pixel, aber deine Leuchten brauchen mehr. Die Kette wird daher nicht gekürzt.
 ? Brightness keeps its number, but our scale is even to the eye. So 50 % gives a quarter of the light here, and half in WLED.
-: Die Helligkeit behält ihren Wert, aber unsere Skala folgt dem Auge. 50 % ergeben hier ein Viertel des Lichts, in WLED die Hälfte.
+: Die Helligkeit behält ihren Wert, aber unsere Skala ist an das Auge angepasst. 50 % ergeben hier ein Viertel des Lichts, in WLED die Hälfte.
 It stays on its last step. The preset that ends it in WLED isn't imported, or can't follow shuffled steps.: Bleibt beim letzten Schritt stehen. Das End-Preset aus WLED wird nicht importiert oder kann nicht auf zufällige Schritte folgen.
 'It plays fewer rounds than in WLED: as many as fit in 100 steps, or one if it is shuffled.': 'Spielt weniger Runden als in WLED: so viele, wie in 100 Schritte passen, bei zufälliger Reihenfolge eine.'
 ? The panels have {cells} places, but the outputs {count} LEDs. If the board has a file 2d-gaps.json, import that too, as the ledmap. Without it the picture is scrambled.
 : Die Panels haben {cells} Plätze, die Ausgänge aber {count} LEDs. Hat das Board eine Datei 2d-gaps.json, importiere sie als Ledmap mit. Ohne sie gerät das Bild durcheinander.
 ? One of its steps switches off, and WLED waits there until it is switched on. Here it ends there, or after one round if it is shuffled.
-: Ein Schritt schaltet aus, und WLED wartet dort bis zum Einschalten. Hier endet die Playlist dort, bei zufälliger Reihenfolge nach einer Runde.
+: Ein Schritt schaltet aus, und WLED wartet dort bis zum Einschalten. Hier endet die Playlist mit diesem Schritt, bei zufälliger Reihenfolge nach einer Runde.
 One of its steps is a playlist that never ends. WLED stays in that for ever, and ours for a day.: Ein Schritt ist eine endlose Playlist. WLED bleibt für immer darin, Pixel Chain einen Tag.
 'This part of it is not imported: {keys}.': 'Dieser Teil wird nicht importiert: {keys}.'
 Only the main segment's look is imported, since the segments have no lights of their own or are too many.: Nur der Look des Hauptsegments wird importiert, da die Segmente keine eigenen Leuchten haben oder zu viele sind.
@@ -522,7 +522,7 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 : Ohne cfg.json werden die LEDs von WLED ab dem ersten Pixel deiner Ketten gezählt. Hat WLED welche umgekehrt, übersprungen oder umsortiert, importiere die Dateien zusammen.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Die Usermods von WLED werden nicht importiert: {names}. Ein Board mit Mikrofon kann einen Eingang für WLED Audio Sync speisen.'
 The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: Das Start-Preset wird nicht importiert. Leuchten kommen so zurück, wie sie waren, außer du änderst bei einem Segment „Beim Start von Home Assistant“.
-The brightness factor isn't imported. A chain's Maximum brightness does the same.: Der Helligkeitsfaktor wird nicht importiert. „Maximale Helligkeit“ einer Kette bewirkt dasselbe.
+The brightness factor isn't imported. A chain's Maximum brightness does the same.: Der Helligkeitsfaktor wird nicht importiert. Die Einstellung „Maximale Helligkeit“ einer Kette bewirkt dasselbe.
 What the buttons and the remote control do isn't imported. Use automations.: Die Belegung der Taster und der Fernbedienung wird nicht importiert. Nutze Automationen.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED hat hier {count} Pixel, der Ausgang fasst {limit}. Der Rest bleibt dunkel.
 No bridge drives this type of LED ({chip}). To use it, keep WLED on the board.: Keine Bridge steuert diesen LED-Typ an ({chip}). Um ihn zu nutzen, lass WLED auf dem Board.
@@ -557,7 +557,7 @@ Move its data wire from GPIO {pin} of the WLED board to output {output} of the b
 ? Enter the colour temperature of its white LEDs in the chain's settings. WLED doesn't know it, and whites are only approximate without it.
 : Trage die Farbtemperatur der weißen LEDs in den Einstellungen der Kette ein. WLED kennt sie nicht, und ohne sie stimmen Weißtöne nur ungefähr.
 ? In WLED's LED settings, turn off Turn LEDs on after power up, and set the preset at boot to 0. Otherwise WLED lights the strip while Home Assistant is away.
-: Schalte in den LED-Einstellungen von WLED „Turn LEDs on after power up“ aus und setze das Start-Preset auf 0. Sonst lässt WLED den Streifen leuchten, wenn Home Assistant weg ist.
+: Schalte in den LED-Einstellungen von WLED „Turn LEDs on after power up“ aus und setze das Start-Preset auf 0. Sonst lässt WLED den Streifen leuchten, wenn Home Assistant nicht erreichbar ist.
 In WLED's Sync Interfaces, turn off Use main segment only.: Schalte in WLED unter „Sync Interfaces“ die Option „Use main segment only“ aus.
 In WLED's Sync Interfaces, turn on Force max brightness.: Schalte in WLED unter „Sync Interfaces“ die Option „Force max brightness“ ein.
 In WLED's LED settings, set Auto-calculate white to None.: Setze in den LED-Einstellungen von WLED „Auto-calculate white“ auf „None“.
@@ -566,10 +566,10 @@ In WLED's Sync Interfaces, set Realtime LED offset to 0 and DMX start address to
 ? If WLED is to hold the picture while Home Assistant restarts, set the timeout in its Sync Interfaces to 65000 ms. It then shows none of its own effects until the board restarts, even if you lower the timeout again.
 : Soll WLED das Bild halten, während Home Assistant neu startet, setze unter „Sync Interfaces“ das Timeout auf 65000 ms. Es zeigt dann bis zum Neustart des Boards keine eigenen Effekte mehr, auch wenn du das Timeout wieder senkst.
 ? WLED's timeout is 65000 ms. From our first frame on, it shows none of its own effects until the board restarts, even if you lower the timeout. To share the board, lower it first.
-: Das Timeout von WLED ist 65000 ms. Ab unserem ersten Frame zeigt es bis zum Neustart des Boards keine eigenen Effekte mehr, auch wenn du das Timeout senkst. Um das Board zu teilen, senke es vorher.
+: Das Timeout von WLED ist 65000 ms. Ab unserem ersten Frame zeigt es bis zum Neustart des Boards keine eigenen Effekte mehr, auch wenn du das Timeout senkst. Um das Board auch anderweitig zu nutzen, senke das Timeout vorher.
 The lengths of its blocks of colour are rounded.: Die Längen der Farbblöcke werden gerundet.
-The words beside the time are left out, because Clock shows only the time.: Der Text neben der Uhrzeit entfällt, weil „Uhr“ nur die Zeit zeigt.
-The date is left out. Text can show that of a date sensor, with its entity setting.: Das Datum entfällt. „Text“ kann über die Einstellung „Entität“ das eines Datumssensors zeigen.
+The words beside the time are left out, because Clock shows only the time.: Der Text neben der Uhrzeit entfällt, weil der Effekt „Uhr“ nur die Zeit zeigt.
+The date is left out. Text can show that of a date sensor, with its entity setting.: Das Datum entfällt. Der Effekt „Text“ kann es zeigen, wenn du unter „Entität“ einen Datumssensor wählst.
 Nothing here is like WLED's {effect}, so it shows the plain colour.: Für {effect} aus WLED gibt es hier nichts Ähnliches, daher erscheint nur die Farbe.
 WLED's effect {effect} became {ours}, which is only similar.: Aus dem WLED-Effekt {effect} wurde {ours}, das ihm nur ähnelt.
 Effect number {number} is not one of WLED's own, so it shows the plain colour.: Effekt Nummer {number} gehört nicht zu WLED selbst, daher erscheint nur die Farbe.
@@ -579,7 +579,7 @@ Its effect is made for a matrix, and this light is not one.: Der Effekt ist für
 Its effect follows sound, so it needs a sound input.: Der Effekt reagiert auf Ton und braucht daher einen Toneingang.
 It changes the speed, intensity or palette of whichever effect is running. That is left out.: Ändert Tempo, Intensität oder Palette des gerade laufenden Effekts. Das entfällt.
 Its custom palette is left out, because {file} is missing.: Die eigene Palette entfällt, weil {file} fehlt.
-WLED's palette {palette} became our {ours}, whose colours are only similar.: Aus der WLED-Palette {palette} wurde {ours}, deren Farben nur ähnlich sind.
+WLED's palette {palette} became our {ours}, whose colours are only similar.: Aus der WLED-Palette {palette} wurde unsere Palette {ours}, deren Farben nur ähnlich sind.
 Palette number {number} belongs to an add-on of WLED, and is left out.: Palette Nummer {number} gehört zu einer Erweiterung von WLED und entfällt.
 The colours that it gives to single pixels are left out. An overlay can show them.: Die Farben einzelner Pixel entfallen. Ein Overlay kann sie zeigen.
 It could flash more than three times a second, which can set off seizures, so it is slowed. Raise its speed to undo that.: Könnte öfter als dreimal pro Sekunde blitzen, was epileptische Anfälle auslösen kann, und wird daher verlangsamt. Erhöhe das Tempo, um das aufzuheben.
@@ -693,9 +693,9 @@ Add this to the device's YAML: Im YAML des Geräts ergänzen
 
 
   Wenn er ein anderes Board ersetzt, schließe diesen Dialog und wähle bei der alten Bridge **Neu konfigurieren**. So bleiben deine Leuchten erhalten.'
-Give the device's key: Schlüssel des Geräts eingeben
-The encryption key of **{bridge}** has changed. Its lights are unavailable until it has the right one.: Der Schlüssel von **{bridge}** hat sich geändert. Ohne den richtigen sind die Leuchten nicht verfügbar.
-Encryption key: Verschlüsselungsschlüssel
+Give the device's key: Verschlüsselungscode eingeben
+The encryption key of **{bridge}** has changed. Its lights are unavailable until it has the right one.: Der Verschlüsselungscode von **{bridge}** hat sich geändert. Ohne den richtigen sind die Leuchten nicht verfügbar.
+Encryption key: Verschlüsselungscode
 It stands under api in the device's YAML. Leave this empty if the device has none.: Er steht im YAML des Geräts unter api. Leer lassen, wenn das Gerät keinen hat.
 Change the port or the board: Port oder Board wechseln
 Chains, segments, entities, areas and what the lights show are all kept.: Ketten, Segmente, Entitäten, Bereiche und die Looks der Leuchten bleiben erhalten.
@@ -707,7 +707,7 @@ Replace the board?: Board ersetzen?
 : 'Das ist ein anderes Board als das bisherige von **{bridge}**: {model} mit der ID {board_id}. Deine Ketten passen dazu.
 
 
-  Bestätige, um alle Leuchten dorthin umzuziehen. Schließe jeden Streifen an den Ausgang mit derselben Nummer wie bisher an.'
+  Bestätige, um alle Leuchten auf dieses Board zu übertragen. Schließe jeden Streifen an den Ausgang mit derselben Nummer wie bisher an.'
 Describe the strip: Beschreibe den Streifen
 A chain is the strip on one output. It becomes one light, which you can divide later.: Eine Kette ist der Streifen an einem Ausgang. Sie wird zu einer Leuchte, die du später aufteilen kannst.
 Name: Name
@@ -727,7 +727,7 @@ The pin that the strip's data input (DIN) is wired to.: Der Pin, an dem der Date
 ? Leave it empty unless the strip has white LEDs. The reel gives it, such as 3000. For two whites, type both, such as 2700, 6500.
 : Nur für Streifen mit weißen LEDs. Sie steht auf der Rolle, etwa 3000. Gib bei zwei Weißtönen beide ein, etwa 2700, 6500.
 ? These segments have lost their chain. Choose them and submit, and it returns with its name, output, supply and settings, except for what you change below. Its lights begin switched off.
-: Diese Segmente haben ihre Kette verloren. Wähle sie und bestätige, dann kehrt die Kette mit Name, Ausgang, Netzteil und Einstellungen zurück, bis auf das, was du unten änderst. Ihre Leuchten sind zunächst aus.
+: Diese Segmente haben ihre Kette verloren. Wähle sie und bestätige, dann kehrt die Kette mit Name, Ausgang, Netzteil und Einstellungen zurück, bis auf das, was du unten änderst. Die Leuchten sind zunächst aus.
 After saving, the strip shows white and you say what tint it has.: Nach dem Speichern leuchtet der Streifen weiß, und du gibst seinen Farbstich an.
 Split and area: Aufteilung und Bereich
 For the steps of a stair or the shelves of a rack, a light for each and a group over them.: 'Für Treppenstufen oder Regalböden: je eine Leuchte und eine Gruppe für alle.'
@@ -747,8 +747,8 @@ Maximum brightness: Maximale Helligkeit
 Sliders for the white LEDs: Regler für die weißen LEDs
 How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: Die Helligkeitskurve, meist 2,2. Bei 1 erreichen die Farben die Chips unverändert.
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: Die Anteile von Rot, Grün und Blau im Weiß, etwa 1, 0.8, 0.7.
-The level that the lowest brightness gives, of 255 on most chips. Usually 4.: Der Wert bei niedrigster Helligkeit, bei den meisten Chips von 255. Meist 4.
-What full brightness gives, for lights and overlays alike. Usually 100.: Was volle Helligkeit ergibt, für Leuchten wie für Overlays. Meist 100.
+The level that the lowest brightness gives, of 255 on most chips. Usually 4.: Der Wert bei niedrigster Helligkeit, bei den meisten Chips auf einer Skala bis 255. Üblich ist 4.
+What full brightness gives, for lights and overlays alike. Usually 100.: Die Obergrenze bei voller Helligkeit, für Leuchten wie für Overlays. Meist 100.
 For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: Für einen Streifen mit Farben und Weiß. Du stellst dann jede LED selbst ein, als rgbw oder rgbww.
 Power: Leistung
 For the estimate of current and for a supply's limit.: Für die Schätzung des Stroms und das Limit eines Netzteils.
@@ -818,11 +818,11 @@ Check the wiring: Prüfe die Verkabelung
 
   - Für einen Streifen mit Farben und zwei Weißtönen hat die Bridge Firmware 1.1.0 oder neuer.
 
-  - Der Chip ist kein TM1814, TM1829 oder TM1914 und hat weder 16 Bit noch eine Taktleitung. Wähle solche Chips mit Namen und lass „Pixel“ leer: Der Assistent findet dann den Rest.
+  - Der Chip ist kein TM1814, TM1829 oder TM1914 und hat weder 16 Bit noch eine Taktleitung. Wähle solche Chips direkt aus der Liste und lass „Pixel“ leer: Der Assistent findet dann den Rest.
 
 
   Bestätige, um neu zu beginnen. Hat nichts geleuchtet, beginnt der Assistent mit einem anderen Kanal, da manche Streifen den ersten nicht nutzen.'
-The strip can't be lit: Der Streifen kann nicht leuchten
+The strip can't be lit: Der Streifen lässt sich nicht ansteuern
 Submit to go on once the bridge is back.: Bestätige, um fortzufahren, sobald die Bridge wieder da ist.
 Give the board's address, or upload its backup files. You see a preview before anything changes.: Gib die Adresse des Boards an oder lade seine Backup-Dateien hoch. Bevor sich etwas ändert, siehst du eine Vorschau.
 Address: Adresse
@@ -896,12 +896,12 @@ WLED's get other names, in place of replacing yours. You see the preview again f
   {bridges}
 
 
-  Ein Pico wird an jedem USB-Port gefunden, sobald er angeschlossen ist. Bei einem anderen Board oder einem mit neuer Adresse oder Passwort wähle bei seiner Bridge **Neu konfigurieren**. Ein ESPHome-Gerät, das seinen Schlüssel braucht, fragt danach.
+  Ein Pico wird an jedem USB-Port gefunden, sobald er angeschlossen ist. Bei einem anderen Board oder einem mit neuer Adresse oder Passwort wähle bei seiner Bridge **Neu konfigurieren**. Ein ESPHome-Gerät, das seinen Verschlüsselungscode braucht, fragt danach.
 
 
   Sind das deine ersten Bridges, lade die Seite neu, um die Karte von Pixel Chain zu finden.'
 This board is already set up.: Dieses Board ist bereits eingerichtet.
-The device has taken the key.: Das Gerät hat den Schlüssel angenommen.
+The device has taken the key.: Das Gerät hat den Verschlüsselungscode angenommen.
 The bridge is reconfigured.: Die Bridge wurde neu konfiguriert.
 ? 'The import is done. Presets and playlists are among each light''s effects, and scenes are in the card''s library. If this is your first bridge, reload the page to find the Pixel Chain card.
 
@@ -930,7 +930,7 @@ A segment is a light made of some pixels. If another segment has them, you can t
 Chain: Kette
 The name of the light.: Der Name der Leuchte.
 ? The chain that the pixels are on, unless they name another output. A segment that moves to another bridge's chain keeps its light, its look and its groups.
-: Die Kette, auf der die Pixel liegen, sofern sie keinen anderen Ausgang nennen. Zieht ein Segment auf die Kette einer anderen Bridge um, behält es Leuchte, Look und Gruppen.
+: Die Kette, auf der die Pixel liegen, sofern unter „Pixel“ kein anderer Ausgang steht. Zieht ein Segment auf die Kette einer anderen Bridge um, behält es Leuchte, Look und Gruppen.
 'Counted from 1: 1-60. Backwards: 60-1. Several, with room between: 1-30, gap 12, 31-60. On output 2: 2/1-30.': 'Gezählt ab 1: 1-60. Rückwärts: 60-1. Mehrere mit Lücke: 1-30, gap 12, 31-60. An Ausgang 2: 2/1-30.'
 Where the light is.: Wo die Leuchte ist.
 After saving, the segment shows white and you say what tint it has.: Nach dem Speichern leuchtet das Segment weiß, und du gibst seinen Farbstich an.
@@ -958,7 +958,7 @@ Colour temperature: Farbtemperatur
 Or a colour: Oder eine Farbe
 A supply's limit may lower it.: Das Limit eines Netzteils kann sie senken.
 2700 is a warm white.: 2700 ist Warmweiß.
-A name such as orange, or 255, 128, 0.: Ein Name wie orange oder 255, 128, 0.
+A name such as orange, or 255, 128, 0.: Ein Name wie orange oder Zahlen wie 255, 128, 0.
 Change the segment: Segment ändern
 Adjust the white: Weiß abgleichen
 ? The pixels show white with the balance {balance}. Hold them against a white that you like, such as another strip's, best on a wall or a sheet of paper.
@@ -993,7 +993,7 @@ For a string that is wound evenly round a tree.: Für eine Lichterkette, die gle
 Turns: Windungen
 The first pixel is: Das erste Pixel ist
 Only light a test picture: Nur ein Testbild zeigen
-How often the string goes round, such as 12 or 9.5.: Wie oft die Kette herumführt, etwa 12 oder 9,5.
+How often the string goes round, such as 12 or 9.5.: Wie oft die Lichterkette um den Baum führt, etwa 12 oder 9,5.
 In the test picture, this end is red.: Im Testbild ist dieses Ende rot.
 Green and blue then alternate. If the number is right, each goes round the tree about once. Turn this off to save.: Grün und Blau wechseln sich dann ab. Stimmt die Zahl, reicht jede Farbe etwa einmal um den Baum. Schalte dies zum Speichern aus.
 Which corner?: Welche Ecke?
@@ -1157,23 +1157,23 @@ Let the board go while its lights are off: Board freigeben, solange seine Leucht
 Hide Pixel Chain from the sidebar: Pixel Chain in der Seitenleiste ausblenden
 For commands that name no transition. Left empty, lights change at once.: Für Befehle ohne eigenen Übergang. Ohne Angabe wechseln Leuchten sofort.
 ? The bridge turns its lights off when it has heard nothing from Home Assistant for this long, so allow for a restart. Left empty, it holds the picture.
-: Die Bridge schaltet ihre Leuchten aus, wenn sie so lange nichts von Home Assistant gehört hat. Plane also einen Neustart ein. Ohne Angabe hält sie das Bild.
+: Die Bridge schaltet ihre Leuchten aus, wenn sie so lange nichts von Home Assistant gehört hat. Wähle die Zeit also lang genug für einen Neustart. Ohne Angabe hält sie das Bild.
 ? Pixel Chain then sends nothing, so the board's own effects or another program can use the strip. No current limit of Pixel Chain covers what they show.
 : Pixel Chain sendet dann nichts, sodass die Effekte des Boards oder ein anderes Programm den Streifen nutzen können. Dafür gilt kein Stromlimit von Pixel Chain.
 For every user and every bridge. Cards go on working.: Für alle Benutzer und alle Bridges. Karten funktionieren weiter.
 Get backup: Backup abrufen
 Gives all bridges, with their options and layouts, and all that you have saved, such as presets.: Liefert alle Bridges mit Optionen und Layouts sowie alles, was du gespeichert hast, etwa Presets.
-Include keys: Mit Schlüsseln
-Keeps the encryption keys and passwords in the bridges' addresses. Anyone who has the backup can then read them.: Belässt Schlüssel und Passwörter in den Adressen der Bridges. Wer das Backup hat, kann sie dann lesen.
+Include keys: Mit Verschlüsselungscodes
+Keeps the encryption keys and passwords in the bridges' addresses. Anyone who has the backup can then read them.: Belässt Verschlüsselungscodes und Passwörter in den Adressen der Bridges. Wer das Backup hat, kann sie dann lesen.
 Restore backup: Backup wiederherstellen
 ? Adds the bridges of a backup, or replaces their layouts and options, all or nothing. Other bridges stay, and nothing is switched on.
 : Fügt die Bridges eines Backups hinzu oder ersetzt ihre Layouts und Optionen, ganz oder gar nicht. Andere Bridges bleiben, und nichts wird eingeschaltet.
 The answer of Get backup or the contents of a backup file, as an object or as YAML or JSON text.: Die Antwort von „Backup abrufen“ oder der Inhalt einer Backup-Datei, als Objekt oder als YAML- oder JSON-Text.
 Show map pattern: Map-Muster zeigen
-Plays a blinking pattern on a light, from a video of which its map can be made. Turning the light off ends it.: Spielt auf einer Leuchte ein Blinkmuster ab. Aus einem Video davon lässt sich ihre Map erstellen. Ausschalten beendet es.
+Plays a blinking pattern on a light, from a video of which its map can be made. Turning the light off ends it.: Spielt auf einer Leuchte ein Blinkmuster ab. Aus einem Video davon lässt sich ihre Map erstellen. Es endet, wenn du die Leuchte ausschaltest.
 From 1 to 255. Dim is best, and 64 is usual.: Von 1 bis 255. Schwach ist am besten, üblich ist 64.
-One LED in: Jede wievielte LED
-Lights only one of so many LEDs, if they are too close together for the camera.: Lässt nur jede soundsovielte LED leuchten, wenn sie für die Kamera zu dicht liegen.
+One LED in: Nur jede n-te LED
+Lights only one of so many LEDs, if they are too close together for the camera.: Lässt nur jede n-te LED leuchten, wenn sie für die Kamera zu dicht liegen.
 Duration: Dauer
 How long it plays. Two minutes if left out.: Wie lange es läuft. Ohne Angabe zwei Minuten.
 The light that the videos show.: Die Leuchte, die die Videos zeigen.
@@ -1244,12 +1244,12 @@ Layout: Layout
 The layout document, as an object or as YAML or JSON text.: Das Layout-Dokument, als Objekt oder als YAML- oder JSON-Text.
 Get frame: Frame abrufen
 Gives the bytes that a bridge has last acknowledged, for each output, in wire order.: Liefert für jeden Ausgang die Bytes, die eine Bridge zuletzt bestätigt hat, in Sendereihenfolge.
-Set effect: Effekt wählen
+Set effect: Effekt einstellen
 Turns lights on with an effect and its settings. Without an effect, tunes the one that runs.: Schaltet Leuchten mit einem Effekt und seinen Einstellungen ein. Ohne Effekt wird der laufende angepasst.
 Effect: Effekt
 An effect or a preset. Settings may be typed after its name, as in Comet(speed=2).: Ein Effekt oder Preset. Einstellungen können hinter dem Namen stehen, etwa Komet(speed=2).
 Speed: Tempo
-How many times its usual speed the effect runs at.: Mit dem Wievielfachen seines normalen Tempos der Effekt läuft.
+How many times its usual speed the effect runs at.: Das Tempo des Effekts, als Vielfaches seines normalen Tempos.
 Palette: Palette
 The colours that the effect draws from.: Die Farben, aus denen der Effekt schöpft.
 Colours: Farben
@@ -1299,7 +1299,7 @@ The white that the members turn on with.: Der Weißton, mit dem die Mitglieder a
 Overlay: Overlay
 Draws over lights, on or off, without changing their state.: Legt etwas über Leuchten, ob an oder aus, ohne ihren Zustand zu ändern.
 ? An overlay replaces the one of its name on the same light. Without a name, one that ends by itself only hides the earlier one meanwhile.
-: Ein Overlay ersetzt das gleichnamige auf derselben Leuchte. Eines ohne Namen, das von selbst endet, verdeckt das frühere nur so lange.
+: Ein Overlay ersetzt das gleichnamige auf derselben Leuchte. Eines ohne Namen, das von selbst endet, verdeckt das frühere nur vorübergehend.
 The pixels to cover, counted from 1 within the light. All of them if left out.: Die Pixel, die überdeckt werden, innerhalb der Leuchte ab 1 gezählt. Ohne Angabe alle.
 One colour for all the pixels, or for the effect. White if left out.: Eine Farbe für alle Pixel oder für den Effekt. Ohne Angabe Weiß.
 A colour for each pixel. On a bar they blend from end to end, and an effect draws from them.: Eine Farbe pro Pixel. Auf einem Balken gehen sie ineinander über, und ein Effekt schöpft aus ihnen.
@@ -1479,7 +1479,7 @@ ESP32-C3 (up to 2 strips): ESP32-C3 (bis zu 2 Streifen)
 As before: Wie zuvor
 'Off': Aus
 'On': An
-'I don''t know: help me find out': 'Weiß ich nicht: gemeinsam herausfinden'
+'I don''t know: help me find out': 'Weiß ich nicht: Hilf mir, es herauszufinden'
 Other or unmarked, 800 kbit/s: Anderer oder unbeschriftet, 800 kbit/s
 Other or unmarked, 400 kbit/s: Anderer oder unbeschriftet, 400 kbit/s
 Custom timing: Eigenes Timing
@@ -1570,7 +1570,7 @@ Home Assistant is not let in to {bridge}: Home Assistant hat keinen Zugriff auf 
 : '{reason}.
 
 
-  Bis das behoben ist, sind die Leuchten nicht verfügbar. Um Port, Adresse oder Schlüssel zu ändern, wähle im Menü der Bridge **Neu konfigurieren**.'
+  Bis das behoben ist, sind die Leuchten nicht verfügbar. Um Port, Adresse oder Verschlüsselungscode zu ändern, wähle im Menü der Bridge **Neu konfigurieren**.'
 The firmware of {bridge} does not suit this release: Die Firmware von {bridge} passt nicht zu dieser Version
 ? '{reason}.
 
@@ -1664,7 +1664,7 @@ A supply of {bridge} has no current left for light: Ein Netzteil von {bridge} ha
 
 
   Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
-: 'Die Chips an diesen Netzteilen schöpfen das Limit schon im Dunkeln aus, daher bleiben ihre Leuchten dunkel: {supplies}.
+: 'Die Chips an diesen Netzteilen schöpfen das Limit schon aus, wenn sie gar nicht leuchten, daher bleiben ihre Leuchten dunkel: {supplies}.
 
 
   Prüfe, ob das Limit in Ampere angegeben ist, sowie Längen und Ruheströme der Ketten. Nimm sonst ein größeres Netzteil oder hänge eine Kette an ein anderes.'

@@ -7,7 +7,7 @@ Leave it empty to show every bridge.: Leer lassen, um alle Bridges zu zeigen.
 Chains: Ketten
 Leave it empty to show every chain.: Leer lassen, um alle Ketten zu zeigen.
 Pixels in a row: Pixel pro Zeile
-Leave it empty to fit the card.: Leer lassen, um sie an die Karte anzupassen.
+Leave it empty to fit the card.: Leer lassen, um die Zahl an die Karte anzupassen.
 List the lights, in place of the strips: Leuchten statt Streifen auflisten
 Hide names: Namen ausblenden
 Hide groups: Gruppen ausblenden
@@ -52,8 +52,8 @@ Find a light or a scene: Leuchte oder Szene suchen
 More scenes: Mehr Szenen
 Other lights: Weitere Leuchten
 Mixed: Gemischt
-Its bridge “{name}” is not connected.: Ihre Bridge „{name}“ ist nicht verbunden.
-Its bridge “{name}” is not loaded.: Ihre Bridge „{name}“ ist nicht geladen.
+Its bridge “{name}” is not connected.: Die Bridge „{name}“ ist nicht verbunden.
+Its bridge “{name}” is not loaded.: Die Bridge „{name}“ ist nicht geladen.
 History and details: Verlauf und Details
 Brightness of {name}: Helligkeit von {name}
 Colour: Farbe
@@ -114,7 +114,7 @@ Remove the last colour: Letzte Farbe entfernen
 Backwards: Rückwärts
 Up to {most} characters.: Bis zu {most} Zeichen.
 Type to search: Suchbegriff eingeben
-Optional. Its state follows the text, as in “Outside 12 °C”.: Optional. Ihr Zustand steht hinter dem Text, etwa „Außen 12 °C“.
+Optional. Its state follows the text, as in “Outside 12 °C”.: Optional. Der Zustand steht hinter dem Text, etwa „Außen 12 °C“.
 A beating heart: Ein schlagendes Herz
 An admin can add images under Library.: Administratoren können in der Bibliothek Bilder hinzufügen.
 '{setting}, as a number': '{setting}, als Zahl'
@@ -236,8 +236,8 @@ This would replace “{name}”.: Damit würde „{name}“ ersetzt.
 “{name}” is a former name of “{other}”, and would no longer lead to it.: „{name}“ ist ein früherer Name von „{other}“ und würde nicht mehr dorthin führen.
 Delete “{name}”?: „{name}“ löschen?
 '{count} scenes would change with it: {names}.':
-  one: Die Szene {names} würde sich mit ändern.
-  other: '{count} Szenen würden sich mit ändern: {names}.'
+  one: Die Szene {names} würde sich ebenfalls ändern.
+  other: '{count} Szenen würden sich ebenfalls ändern: {names}.'
 '{count} scenes use it, and would stop working: {names}.':
   one: Die Szene {names} nutzt dies und würde nicht mehr funktionieren.
   other: '{count} Szenen nutzen dies und würden nicht mehr funktionieren: {names}.'
@@ -258,9 +258,9 @@ Brought back “{name}”.: „{name}“ wiederhergestellt.
 A dark pause: Dunkle Pause
 Colour of step {number}: Farbe von Schritt {number}
 Paint: Zeichnen
-The pixels to paint: Die Pixel zum Bemalen
+The pixels to paint: Die Pixel, auf denen du zeichnest
 Pixel {number} of {count}.: Pixel {number} von {count}.
-Arrows move, and Space paints.: Pfeiltasten bewegen, die Leertaste zeichnet.
+Arrows move, and Space paints.: Bewege dich mit den Pfeiltasten und zeichne mit der Leertaste.
 Move to its end, and press Space.: Gehe zum Endpunkt und drücke die Leertaste.
 Tool: Werkzeug
 Brush: Pinsel
@@ -304,7 +304,7 @@ Look at the last good pixel before the faulty one, coming from the bridge. Is it
 'Yes': Ja
 'No': Nein
 The faulty pixel is number {pixel}.: Das defekte Pixel ist Nummer {pixel}.
-Have you cut pixels out of the strip, or spliced some in? Say where.: Hast du Pixel aus dem Streifen geschnitten oder eingesetzt? Gib an, wo.
+Have you cut pixels out of the strip, or spliced some in? Say where.: Hast du Pixel aus dem Streifen geschnitten oder neue eingesetzt? Gib an, wo.
 How many: Anzahl
 Insert: Einfügen
 Remove {count} pixels of “{name}”, from pixel {pixel} on? Later pixels move down by {count}.:
@@ -322,8 +322,8 @@ Undo: Rückgängig
 Cancel: Abbrechen
 Save: Speichern
 Save anyway: Trotzdem speichern
-Drag the handles. On the strip, the segment starts at the green pixel and ends at the amber one.: Ziehe die Griffe. Auf dem Streifen beginnt das Segment am grünen Pixel und endet am orangen.
-Choose a segment, or a dashed stretch to add one.: Wähle ein Segment, oder einen gestrichelten Abschnitt, um eines hinzuzufügen.
+Drag the handles. On the strip, the segment starts at the green pixel and ends at the amber one.: Ziehe die Griffe. Auf dem Streifen beginnt das Segment am grünen Pixel und endet am orangefarbenen.
+Choose a segment, or a dashed stretch to add one.: Wähle ein Segment. Um eines hinzuzufügen, wähle einen gestrichelten Abschnitt.
 Find a segment: Segment suchen
 And {count} more.: Und {count} weitere.
 Now type To pixel, and the segment moves there.: Fülle jetzt „Bis Pixel“ aus, dann wird das Segment verschoben.
@@ -333,22 +333,22 @@ Home Assistant hasn't answered yet, so this may not be saved. Keep this page ope
 The connection was lost while saving. Once it is back, this says whether your changes were saved.: Die Verbindung brach beim Speichern ab. Sobald sie wieder steht, siehst du hier, ob deine Änderungen gespeichert wurden.
 Your changes were not saved, because the connection was lost. Press Save again.: Deine Änderungen wurden nicht gespeichert, weil die Verbindung abbrach. Tippe noch einmal auf „Speichern“.
 Your changes were saved.: Deine Änderungen wurden gespeichert.
-Your changes were saved, but not those that you made after pressing Save.: Deine Änderungen wurden gespeichert, außer denen nach dem Tippen auf „Speichern“.
+Your changes were saved, but not those that you made after pressing Save.: Deine Änderungen wurden gespeichert, aber nicht die, die du nach dem Tippen auf „Speichern“ gemacht hast.
 Somebody else has changed these segments, so your changes can't be saved.: Jemand anderes hat diese Segmente geändert, daher lassen sich deine Änderungen nicht speichern.
 Start again from theirs: Neuen Stand laden
 1. Film the pattern: 1. Muster filmen
 ? Dim the room and play the pattern. With the camera app, film the whole light for 15 seconds, holding still. One video gives a flat map. For a tree, take four from around it, beginning at the front.
-: Dunkle den Raum ab und spiele das Muster ab. Filme die ganze Leuchte 15 Sekunden lang ruhig mit der Kamera-App. Ein Video ergibt eine flache Map. Für einen Baum nimmst du rundherum vier auf, zuerst von vorn.
+: Dunkle den Raum ab und spiele das Muster ab. Filme die ganze Leuchte 15 Sekunden lang mit der Kamera-App und halte dabei still. Ein Video ergibt eine flache Map. Für einen Baum nimmst du rundherum vier auf, zuerst von vorn.
 Dimmer: Dunkler
 Usual: Normal
 Brighter: Heller
 LEDs: LEDs
 One in {count}: Jede {count}.
-The pattern blinks twice a second. On a dense strip, light fewer LEDs.: Das Muster blinkt zweimal pro Sekunde. Lass auf einem dichten Streifen weniger LEDs leuchten.
+The pattern blinks twice a second. On a dense strip, light fewer LEDs.: Das Muster blinkt zweimal pro Sekunde. Liegen die LEDs dicht beieinander, lass weniger davon leuchten.
 Play pattern: Muster abspielen
 Stop: Stopp
 2. Add the videos: 2. Videos hinzufügen
-They go only to your Home Assistant, which deletes them once they are read.: Sie gehen nur an deinen Home Assistant, der sie nach dem Auswerten löscht.
+They go only to your Home Assistant, which deletes them once they are read.: Die Videos gehen nur an deinen Home Assistant, der sie nach dem Auswerten löscht.
 Choose videos: Videos wählen
 “{name}” is over {most} MB. Film 15 seconds in 1080p.: „{name}“ ist größer als {most} MB. Filme 15 Sekunden in 1080p.
 “{name}” could not be uploaded. Check the connection, and choose it again.: „{name}“ konnte nicht hochgeladen werden. Prüfe die Verbindung und wähle das Video erneut.

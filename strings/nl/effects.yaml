@@ -44,7 +44,7 @@ Specks of every colour pop up and fade.: Spikkels in alle kleuren verschijnen en
 Conveyor: Lopende band
 Blocks of colour roll along, the faster the louder it is.: 'Kleurblokken rollen voorbij: hoe harder het geluid, hoe sneller.'
 Curtain: Toneeldoek
-Opens from the middle to both ends; reversed, closes in from the ends.: Opent vanuit het midden naar beide uiteinden; achteruit van de uiteinden naar het midden.
+Opens from the middle to both ends; reversed, closes in from the ends.: Opent vanuit het midden naar beide uiteinden; achteruit sluit het vanaf de uiteinden.
 Dance Floor: Dansvloer
 Tiles change their colours on each beat, and every other one lights up.: Tegels wisselen op elke beat van kleur en lichten om en om op.
 Disco: Disco
@@ -96,13 +96,13 @@ A picture or an animation of the library, on a matrix. Without one, a beating he
 Inchworm: Rups
 Worms of light stretch forward, then draw up their tails.: Rupsen van licht strekken zich uit en trekken hun staart bij.
 Interference: Interferentie
-Rings spread from two wandering points, and add up or cancel out.: Ringen dijen uit vanaf twee dwalende punten en versterken of doven elkaar.
+Rings spread from two wandering points, and add up or cancel out.: Ringen dijen uit vanaf twee dwalende punten en versterken elkaar of doven elkaar uit.
 Kaleidoscope: Caleidoscoop
 Splinters of colour unfold in eight mirrors.: Kleurscherven ontvouwen zich in acht spiegels.
 Lava Lamp: Lavalamp
 Slow, hot blobs that meet, merge and part.: Trage, hete bellen die elkaar raken, versmelten en weer loslaten.
 Lighthouse: Vuurtoren
-One beam goes round and round, whatever the length, and leaves a short afterglow.: Eén bundel draait rond en rond, bij elke lengte, en gloeit kort na.
+One beam goes round and round, whatever the length, and leaves a short afterglow.: Eén bundel draait steeds rond, hoe lang de strip ook is, en gloeit kort na.
 Marquee: Lichtreclame
 Every third bulb is lit, stepping on like a theatre's sign.: Elk derde lampje brandt en schuift op, zoals op een theatergevel.
 Melody: Melodie
@@ -126,7 +126,7 @@ Exactly these colours, `size` pixels each, over and over. Given a speed, it step
 Pendulums: Slingergolf
 'Each part swings a little faster than the last: they fall out of step, and every 30 s into step.': 'Elk deel slingert iets sneller dan het vorige: ze raken uit de maat en lopen elke 30 s weer gelijk.'
 Phases: Fasen
-Two trains of fine waves slide through each other, and add up or cancel out.: Twee reeksen fijne golven schuiven door elkaar en versterken of doven elkaar.
+Two trains of fine waves slide through each other, and add up or cancel out.: Twee reeksen fijne golven schuiven door elkaar en versterken elkaar of doven elkaar uit.
 Pinwheel: Windmolentje
 Sails of every colour turn round the middle, or round a tree's trunk.: Wieken in alle kleuren draaien om het midden, of om de stam van een boom.
 Plasma: Plasma
@@ -144,7 +144,7 @@ Three rings spread from the middle to both ends; reversed, they close in.: Drie 
 Scanner: Scanner
 An eye sweeps from end to end and back, with an afterglow.: Een oog zwaait van het ene uiteinde naar het andere en terug, en gloeit na.
 Searchlights: Zoeklichten
-Beams of several widths cross from both sides, each at its own pace, and mix where they meet.: Brede en smalle bundels kruisen van beide kanten, elk in eigen tempo, en mengen zich.
+Beams of several widths cross from both sides, each at its own pace, and mix where they meet.: Brede en smalle bundels kruisen elkaar van beide kanten, elk in eigen tempo, en mengen zich.
 Shimmer: Glinstering
 'Sunlight on the floor of a pool: bright enough to read by.': 'Zonlicht op de bodem van een zwembad: helder genoeg om bij te lezen.'
 Shockwave: Schokgolf
@@ -194,13 +194,13 @@ Traffic: Verkeer
 Tunnel: Tunnel
 Frames of colour rush out from the middle; reversed, they sink away.: Gekleurde kaders schieten uit het midden; achteruit zinken ze erin weg.
 Twinkle: Twinkelen
-Pixels brighten and fade, each in its own time.: Pixels lichten op en doven, elk in hun eigen ritme.
+Pixels brighten and fade, each in its own time.: Pixels lichten op en doven, elk in zijn eigen ritme.
 Washing Machine: Wastrommel
 Bands of colour spin up, slow down, rest, and spin back.: Kleurbanden komen op gang, remmen af, rusten en draaien terug.
 Wave: Golf
 A smooth swell of brightness rolls along.: Een zachte golf van helderheid rolt voorbij.
 Weave: Vlechtwerk
-Three beams swing through one another, and mix where they cross.: Drie bundels zwaaien door elkaar en mengen waar ze kruisen.
+Three beams swing through one another, and mix where they cross.: Drie bundels zwaaien door elkaar en mengen zich waar ze elkaar kruisen.
 Wipe: Vollopen
 Lights the strip from its start to its end.: Laat de strip van begin tot einde oplichten.
 Wipe Off: Leeglopen

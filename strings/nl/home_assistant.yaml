@@ -21,22 +21,22 @@ A clocked chip takes the next output's pin as its clock, and output {output} of 
 : 'Uitgang {output} van de bridge op {device} deelt een pin met de uitgang ernaast: een chip met kloklijn gebruikt de pin van de volgende uitgang als klok.'
 The fallback needs {size} bytes, and the bridge on {device} has room for {room}.: De noodstand heeft {size} bytes nodig, en de bridge op {device} heeft ruimte voor {room}.
 The fallback names a pin or a chain that does not suit the bridge on {device}.: De noodstand noemt een pin of keten die niet past bij de bridge op {device}.
-The bridge on {device} could not save its fallback, and will forget it without power.: De bridge op {device} kon de noodstand niet opslaan en vergeet die zonder stroom.
+The bridge on {device} could not save its fallback, and will forget it without power.: De bridge op {device} kon de noodstand niet opslaan en vergeet die als de stroom wegvalt.
 “{video}” shows only {found} of {count} LEDs. Get the whole light into the picture.: ‘{video}’ toont maar {found} van de {count} leds. Zorg dat de hele lamp in beeld is.
 The light's pixels have changed since it was filmed. Film it again.: De pixels van de lamp zijn na het filmen gewijzigd. Film hem opnieuw.
-The light has {count} pixels, and a map takes from 2 to {limit}.: De lamp heeft {count} pixels, en een pixelkaart heeft er 2 tot {limit}.
+The light has {count} pixels, and a map takes from 2 to {limit}.: De lamp heeft {count} pixels, en een pixelkaart kan er 2 tot {limit} hebben.
 “{video}” is not a video that can be read. Give the MP4 or MOV file that the camera made.: ‘{video}’ is geen leesbare video. Gebruik het MP4- of MOV-bestand van de camera.
 The pattern can't be seen in “{video}”. Play it while you film, at normal speed, and dim the room.: Het patroon is niet te zien in ‘{video}’. Speel het af terwijl je op normale snelheid filmt, en maak de kamer donker.
 The pattern plays on one light at a time. To map several as one, make a group of them.: Het patroon speelt op één lamp tegelijk. Maak een groep om er meerdere samen te scannen.
 “{video}” shows the pattern of another light, or of this one before its pixels changed.: ‘{video}’ toont het patroon van een andere lamp, of van deze voordat de pixels werden gewijzigd.
 “{video}” is too bright, so the LEDs run together. Dim the pattern, or turn the camera's exposure down.: ‘{video}’ is te licht, waardoor de leds in elkaar overlopen. Dim het patroon of verlaag de belichting.
-The LEDs in “{video}” can't be told apart. Go closer, or let the pattern light fewer of them.: De leds in ‘{video}’ zijn niet te onderscheiden. Ga dichterbij of laat minder leds branden.
+The LEDs in “{video}” can't be told apart. Go closer, or let the pattern light fewer of them.: De leds in ‘{video}’ zijn niet te onderscheiden. Ga dichterbij staan of laat minder leds branden.
 “{video}” is too large. The most is {side} pixels a side and {megabytes} MB. Film in 1080p.: ‘{video}’ is te groot. Het maximum is {side} pixels per zijde en {megabytes} MB. Film in 1080p.
 “{video}” is too long. The most is {minutes} minutes, and {seconds} seconds are enough.: ‘{video}’ is te lang. Het maximum is {minutes} minuten, en {seconds} seconden is genoeg.
 “{video}” is too shaky. Stand still, and lean the phone on something.: ‘{video}’ is te schokkerig. Sta stil en laat de telefoon ergens op steunen.
 “{video}” shows too little of the pattern. Film it for {seconds} seconds without a break.: ‘{video}’ toont te weinig van het patroon. Film het {seconds} seconden zonder onderbreking.
 “{name}” is not a light of Pixel Chain.: ‘{name}’ is geen lamp van Pixel Chain.
-Give one video for a flat map, or from 3 to {limit} for a map in 3D.: Geef één video voor een platte pixelkaart, of 3 tot {limit} voor een in 3D.
+Give one video for a flat map, or from 3 to {limit} for a map in 3D.: Geef één video voor een platte pixelkaart, of 3 tot {limit} voor een pixelkaart in 3D.
 The videos show no depth. Film from different sides, or give just one for a flat map.: De video’s tonen geen diepte. Film van verschillende kanten, of geef er één voor een platte pixelkaart.
 The videos have too few LEDs in common. Add one from between the others.: De video’s hebben te weinig leds gemeen. Voeg er een toe vanaf een plek ertussenin.
 The videos don't fit together. Don't move the light or zoom between them.: De video’s passen niet bij elkaar. Verplaats de lamp tussendoor niet en zoom niet.
@@ -94,7 +94,7 @@ The file is not text, or its encoding is unknown. Save it as UTF-8.: Het bestand
 ? 'The text is not valid JSON in line {line}, near “{near}”: {problem}. JSON has straight quotes, no comments, and no comma after a last item.'
 : 'De tekst is geen geldige JSON op regel {line}, bij ‘{near}’: {problem}. JSON heeft rechte aanhalingstekens, geen commentaar en geen komma na het laatste item.'
 ? '“{value}” in the map could have a decimal mark or a thousands separator. Leave out thousands separators, or add a zero to decimal numbers: {value}0.'
-: '‘{value}’ in de pixelkaart kan een decimaalteken of een duizendtalteken bevatten. Laat duizendtaltekens weg of zet een nul achter decimale getallen: {value}0.'
+: '‘{value}’ in de pixelkaart kan een decimaalteken of een scheidingsteken voor duizendtallen bevatten. Schrijf duizendtallen zonder scheidingsteken, of zet een nul achter decimale getallen: {value}0.'
 Line {line} is the row of backticks that marks code in a forum. Leave out the ones before and after the text.: Regel {line} bestaat uit backticks, die op een forum code markeren. Laat ze voor en na de tekst weg.
 Line {line} is indented with a tab or a no-break space. YAML takes only plain spaces.: Regel {line} springt in met een tab of vaste spatie. YAML staat alleen gewone spaties toe.
 ? 'Line {line} has curly quotes, which YAML doesn''t take as quotes: {value}. Use straight ones. To keep them in a name, put straight ones around it.'
@@ -151,19 +151,19 @@ This bridge runs a port of the C core. Build it again with this release's `pixel
 '⚠ Deleted chain: {name}': '⚠ Verwijderde keten: {name}'
 Look at the LEDs, and say what you see.: Kijk naar de leds en geef aan wat je ziet.
 Type the number of pixels. To have them counted, choose “I don't know” as the chip.: Typ het aantal pixels. Kies ‘Weet ik niet’ als chip om ze te laten tellen.
-'{user} is set to use {device}, so it was left alone. Choose another port.': '{device} is al ingesteld voor {user} en is met rust gelaten. Kies een andere poort.'
+'{user} is set to use {device}, so it was left alone. Choose another port.': '{device} is al ingesteld voor {user} en is daarom niet geopend. Kies een andere poort.'
 '{device} is already the port of {user}. If a new board is on it, choose Reconfigure there.': '{device} is al de poort van {user}. Zit er een nieuw bord op, kies daar dan Herconfigureer.'
 “{name}” can't be an effect's name. Use letters or digits, and none of @, =, ( and ).: ‘{name}’ kan geen naam van een effect zijn. Gebruik letters of cijfers, zonder @, =, ( en ).
 “{name}” is already the name of an effect or a preset. Choose another.: ‘{name}’ is al de naam van een effect of preset. Kies een andere.
 The formula is empty. Its last line must be a colour, such as hsv(x + t / 10).: De formule is leeg. De laatste regel moet een kleur zijn, zoals hsv(x + t / 10).
 'Line {line}, column {column}: there is no function “{name}”.{suggestion}': 'Regel {line}, kolom {column}: er is geen functie ‘{name}’.{suggestion}'
-'Line {line}, column {column}: “{name}” is not given a value on an earlier line.{suggestion}': 'Regel {line}, kolom {column}: ‘{name}’ krijgt op geen eerdere regel een waarde.{suggestion}'
+'Line {line}, column {column}: “{name}” is not given a value on an earlier line.{suggestion}': 'Regel {line}, kolom {column}: ‘{name}’ krijgt op geen enkele eerdere regel een waarde.{suggestion}'
 ? 'Line {line}, column {column}: the last line must be a colour, and this is a number. Put it in rgb, hsv or palette, or multiply color by it.'
 : 'Regel {line}, kolom {column}: de laatste regel moet een kleur zijn, en dit is een getal. Zet het in rgb, hsv of palette, of vermenigvuldig color ermee.'
 'Line {line}, column {column}: every line but the last must have the form name = expression.': 'Regel {line}, kolom {column}: elke regel behalve de laatste moet de vorm naam = expressie hebben.'
 'Line {line}, column {column}: this takes numbers, and was given a colour.': 'Regel {line}, kolom {column}: hier horen getallen, geen kleur.'
 ? 'Line {line}, column {column}: a formula can''t hold “{text}”. It has numbers, names, arithmetic, comparisons and its own functions.'
-: 'Regel {line}, kolom {column}: ‘{text}’ mag niet in een formule. Die kent getallen, namen, rekenkunde, vergelijkingen en eigen functies.'
+: 'Regel {line}, kolom {column}: ‘{text}’ mag niet in een formule. Die kent getallen, namen, rekenkundige bewerkingen, vergelijkingen en eigen functies.'
 'Line {line}, column {column}: the number is too large. The largest is 1e12.': 'Regel {line}, kolom {column}: het getal is te groot. Het maximum is 1e12.'
 ? 'Line {line}, column {column}: “{name}” is not a built-in palette.{suggestion} For a palette of your own, use the effect''s palette setting.'
 : 'Regel {line}, kolom {column}: ‘{name}’ is geen ingebouwd palet.{suggestion} Gebruik voor een eigen palet de instelling Palet van het effect.'
@@ -186,7 +186,7 @@ A formula can have {most} characters at most.: Een formule mag maximaal {most} t
 Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Geef 1 tot {limit} drempels op, van laag naar hoog, zoals 800, 1200.
 “{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: ‘{value}’ is op twee manieren te lezen. Noem de maand in het Engels, zoals 1 Dec - 6 Jan.
 “{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: ‘{value}’ is geen datum of periode. Schrijf bijvoorbeeld 31 Oct, 1 Dec - 6 Jan of 2026-11-08.
-Holiday {number} needs a look, and either dates or an event.: Feestdag {number} heeft een look nodig, en datums of een afspraak.
+Holiday {number} needs a look, and either dates or an event.: Feestdag {number} heeft een look nodig, en daarnaast datums of een gebeurtenis.
 “{name}” is not a Pixel Chain light.: ‘{name}’ is geen lamp van Pixel Chain.
 Holiday lights have left something out: De feestverlichting heeft iets overgeslagen
 Say which light or area is to have the effect.: Zeg welke lamp of ruimte het effect moet krijgen.
@@ -207,7 +207,7 @@ UDP port {port} can't be opened ({reason}). Stop the program that has it, or cho
 '{field} must be a number, not “{value}”.': '{field} moet een getal zijn, niet ‘{value}’.'
 '{field} must be text, not {value}. In YAML, put a name such as On or No in quotes.': '{field} moet tekst zijn, niet {value}. Zet een naam als On of No in YAML tussen aanhalingstekens.'
 '{field} must be a whole number, not {value}.': '{field} moet een geheel getal zijn, niet {value}.'
-'{field} must be from {low} to {high}, not {value}.': '{field} moet van {low} t/m {high} zijn, niet {value}.'
+'{field} must be from {low} to {high}, not {value}.': '{field} moet een waarde van {low} t/m {high} zijn, niet {value}.'
 '{field} can''t be “{value}”. The choices are: {choices}.': '{field} kan niet ‘{value}’ zijn. Kies uit: {choices}.'
 ? '{field} can''t be “{value}”. Use r, g and b once each, such as grb, with w for a white LED and c for a second, cold one; wcx for tunable white, where x is an unused byte; or www or tied for a single-colour strip.'
 : '{field} kan niet ‘{value}’ zijn. Gebruik r, g en b elk één keer, zoals grb, met w voor een witte led en c voor een tweede, koelwitte; wcx voor instelbaar wit, waarbij x een ongebruikte byte is; of www of tied voor een eenkleurige strip.'
@@ -222,11 +222,11 @@ This bridge has no chain yet, so it has no pixels. Add a chain first.: Deze brid
 '{field}: the same pixels are listed twice ({value}).': '{field}: dezelfde pixels staan er twee keer in ({value}).'
 '{field}: can''t read “{value}”. Write pixels as in 1-30, 45, gap 12, 90-61, and pixels on output 2 as in 2/1-30.': '{field}: ‘{value}’ is niet te lezen. Schrijf pixels als 1-30, 45, gap 12, 90-61, en pixels op uitgang 2 als 2/1-30.'
 ? The layout has no chains key. It replaces the whole layout of the bridge, so start from the answer of the Get layout action.
-: De indeling mist de sleutel chains. Ze vervangt de hele indeling van de bridge, dus begin met het antwoord van de actie Indeling ophalen.
+: De indeling mist de sleutel chains. De hele indeling van de bridge wordt vervangen, dus begin met het antwoord van de actie Indeling ophalen.
 Two {field} have the id {id}. Leave the id out of a new item.: Twee items onder {field} hebben de ID {id}. Laat de ID weg bij een nieuw item.
 Did you mean {nearest}?: Bedoelde je {nearest}?
 '{field}: unknown key “{key}”. Did you mean {nearest}?': '{field}: onbekende sleutel ‘{key}’. Bedoelde je {nearest}?'
-'{field}: nothing is called “{value}”. Did you mean {nearest}?': '{field}: niets heet ‘{value}’. Bedoelde je {nearest}?'
+'{field}: nothing is called “{value}”. Did you mean {nearest}?': '{field}: er is niets met de naam ‘{value}’. Bedoelde je {nearest}?'
 '{field}: between braces a comma ends the value, which leaves “{key}” on its own. Put the whole value in quotes.': '{field}: tussen accolades beëindigt een komma de waarde, waardoor ‘{key}’ los komt te staan. Zet de hele waarde tussen aanhalingstekens.'
 This layout is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain.: Deze indeling heeft versie {version}, en Pixel Chain leest nu versie {supported}. Werk Pixel Chain bij.
 A layout is YAML or JSON with the keys chains and segments. “{value}” is not.: Een indeling is YAML of JSON met de sleutels chains en segments. ‘{value}’ is dat niet.
@@ -282,14 +282,14 @@ Somebody else has changed or deleted “{name}” since you opened it.: Iemand a
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': '‘{name}’ kan niet worden verwijderd, want deze presets, afspeellijsten of scènes gebruiken het: {users}. Wijzig of verwijder die eerst.'
 “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.: ‘{name}’ kan niet worden verwijderd, want een scène, preset of afspeellijst gebruikt het. Een beheerder ziet welke.
 ? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
-: De indeling noemt ‘{name}’ alleen, omdat het er te groot voor was, en hier bestaat het niet. Herstel een back-up of haal het uit de indeling.
+: ‘{name}’ was te groot voor de indeling, dus alleen de naam staat erin, en hier bestaat dit item niet. Herstel een back-up of haal het uit de indeling.
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : Alle afbeeldingen samen mogen {millions} miljoen pixels in hun frames hebben en {megabytes} MB innemen. Verwijder eerst een lange of grote.
 “{name}” can't be the new name, because “{other}” exists. Rename or delete that first.: ‘{name}’ kan niet de nieuwe naam zijn, want ‘{other}’ bestaat al. Hernoem of verwijder dat eerst.
 “{name}” can have {limit} former names at most.: ‘{name}’ kan maximaal {limit} eerdere namen hebben.
 Give either {first} or {second}, not both.: Geef {first} of {second} op, niet allebei.
 '{action} needs a target: a light, or a device, area, floor or label that has one.': '{action} heeft een doel nodig: een lamp, of een apparaat, ruimte, verdieping of label met een lamp.'
-'{field} can''t be “{value}”. It takes what it does in a light''s turn-on action.': '{field} kan niet ‘{value}’ zijn. Dezelfde waarden gelden als bij het aanzetten van een lamp.'
+'{field} can''t be “{value}”. It takes what it does in a light''s turn-on action.': '{field} kan niet ‘{value}’ zijn. Hier gelden dezelfde waarden als bij het aanzetten van een lamp.'
 There is no group named “{group}”, nor any other. Leave out the @ and what follows it.: Er is geen groep ‘{group}’, en ook geen andere. Laat de @ en alles erna weg.
 '{light} is not part of the group {group}, so it can''t run that group''s effect.': '{light} hoort niet bij de groep {group} en kan het effect van die groep dus niet tonen.'
 There is no group named “{group}”.{suggestion}: Er is geen groep ‘{group}’.{suggestion}
@@ -305,11 +305,11 @@ A light can have {limit} overlays at once. Clear one first, or use the name of o
 ? '“{name}” can''t be a preset''s name: it needs a letter or a digit, must hold no @ or =, and must not look like an effect with settings.'
 : '‘{name}’ kan geen naam van een preset zijn: die moet een letter of cijfer bevatten, geen @ of =, en mag niet lijken op een effect met instellingen.'
 “{name}” is already the name of an effect. Choose another for the preset.: ‘{name}’ is al de naam van een effect. Kies een andere voor de preset.
-A sweep can't flash. Use the light's own turn-on action for that.: Een lichtloop kan niet knipperen. Gebruik daarvoor de aanzetactie van de lamp zelf.
+A sweep can't flash. Use the light's own turn-on action for that.: Een lichtloop kan niet knipperen. Gebruik daarvoor de gewone actie om een lamp aan te zetten.
 There is no port {device}. Check that the board is plugged in, with a cable that carries data.: Poort {device} bestaat niet. Controleer of het bord met een datakabel is aangesloten.
 Another program or integration is using {device}.: Een ander programma of een andere integratie gebruikt {device}.
 ? Home Assistant is not allowed to open {device}. Add its user to the port's group (usually dialout), or pass the device to its container.
-: Home Assistant mag {device} niet openen. Voeg de gebruiker toe aan de groep van de poort (meestal dialout), of geef het apparaat door aan de container.
+: Home Assistant mag {device} niet openen. Voeg de gebruiker waaronder het draait toe aan de groep van de poort (meestal dialout), of geef het apparaat door aan de container.
 '{device} is neither a serial port nor an address that Pixel Chain knows: {reason}': '{device} is geen seriële poort en geen adres dat Pixel Chain kent: {reason}'
 'Could not reach {device}: {reason}': '{device} is niet bereikbaar: {reason}'
 '{device} is encrypted, and needs the key that stands under api in its YAML.': '{device} is versleuteld en heeft de sleutel nodig die in de YAML onder api staat.'
@@ -317,7 +317,7 @@ Another program or integration is using {device}.: Een ander programma of een an
 '{device} refused the encryption key or password.': '{device} heeft de sleutel of het wachtwoord geweigerd.'
 ? The device on {device} does not answer as a Pixel Chain bridge. Check that it is the right port, and that the board has the Pixel Chain firmware.
 : Het apparaat op {device} antwoordt niet als een Pixel Chain-bridge. Controleer of de poort klopt en of het bord de Pixel Chain-firmware heeft.
-The board on {device} is the bridge {found}, not {expected}. If it replaces the old board, choose Reconfigure.: Het bord op {device} is de bridge {found}, niet {expected}. Vervangt het het oude bord, kies dan Herconfigureer.
+The board on {device} is the bridge {found}, not {expected}. If it replaces the old board, choose Reconfigure.: Het bord op {device} is de bridge {found}, niet {expected}. Vervangt dit bord het oude, kies dan Herconfigureer.
 ? The bridge on {device} speaks version {version} of the protocol, and this release speaks version {supported}. Update the older of the firmware and the integration.
 : 'De bridge op {device} spreekt protocolversie {version}, en de integratie versie {supported}. Werk de oudste bij: de firmware of de integratie.'
 The bridge on {device} is not connected.: De bridge op {device} is niet verbonden.
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: Alle
 The target holds no light of Pixel Chain, so there is nothing to save.: Het doel bevat geen lamp van Pixel Chain, dus er is niets op te slaan.
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: ‘{name}’ is geen lamp van Pixel Chain. Wil je merken combineren, laat dan een script deze scène en een van Home Assistant activeren.
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: ‘{item}’ heeft {count} pixels, maar de matrix van {size} heeft er {needed} nodig. Wijzig de pixels of de vorm.
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Alleen pixels van deze bridge kunnen oplichten. Ga zonder verder, of sla eerst het segment op.
+Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Alleen pixels van deze bridge kunnen oplichten. Ga verder zonder oplichtende pixels, of sla eerst het segment op.
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field}: een matrix van {size} is niet in {panels} gelijke panelen te verdelen.'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field}: ‘{value}’ is geen breedte en hoogte, zoals 32x8.'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field}: ‘{value}’ is geen vorm. Geef line, ring, een matrix zoals 32x8, tree met het aantal windingen, of een pixelkaart op.'
@@ -375,7 +375,7 @@ Point {number} of the map, “{value}”, is not two or three numbers.: Punt {nu
 The map has a DOCTYPE, which is not read. Export the model from xLights again.: De pixelkaart bevat een DOCTYPE, dat niet wordt gelezen. Exporteer het model opnieuw uit xLights.
 A map needs at least two LEDs in different places.: Een pixelkaart heeft minstens twee leds op verschillende plekken nodig.
 “{name}” can't be deleted, because it is the shape of {users}.: ‘{name}’ kan niet worden verwijderd, want het is de vorm van {users}.
-This map is a JavaScript function, which is never run. Give the list of points that it makes.: Deze pixelkaart is een JavaScript-functie, die nooit wordt uitgevoerd. Geef de lijst met punten die ze oplevert.
+This map is a JavaScript function, which is never run. Give the list of points that it makes.: Deze pixelkaart is een JavaScript-functie, die nooit wordt uitgevoerd. Geef de lijst met punten die de functie oplevert.
 Give just one of Text, File and Videos.: 'Geef er maar één op: Tekst, Bestand of Video’s.'
 ? This file holds no custom model. In xLights, export the model as a custom one, or give the segment a matrix or a ring as its shape.
 : Dit bestand bevat geen custom model. Exporteer het model in xLights als custom model, of geef het segment de vorm Matrix of Ring.
@@ -384,9 +384,9 @@ There is no map “{name}”.{suggestion}: Er is geen pixelkaart ‘{name}’.{s
 ? This is not a map that can be read. Give WLED's ledmap.json or cfg.json, an xLights model, a Pixelblaze list, a MariMapper table, or a line of x, y and z for each LED.
 : Dit is geen leesbare pixelkaart. Gebruik ledmap.json of cfg.json van WLED, een xLights-model, een Pixelblaze-lijst, een MariMapper-tabel, of per led een regel met x, y en z.
 ? An image in this document is damaged. It needs the width, height, durations_ms and pixels that a backup gives it. To add a file, use the action Save image.
-: Een afbeelding in dit document is beschadigd. Ze heeft width, height, durations_ms en pixels nodig, zoals in een back-up. Een bestand voeg je toe met de actie Afbeelding opslaan.
+: Een afbeelding in dit document is beschadigd. Die heeft width, height, durations_ms en pixels nodig, zoals in een back-up. Een bestand voeg je toe met de actie Afbeelding opslaan.
 ? Data is not Base64. Give a PNG or a GIF as Base64, with any “=” at its end and no “data:” before it, or choose a file under Media.
-: Gegevens is geen Base64. Geef een PNG of GIF als Base64, met eventuele ‘=’ aan het eind en zonder ‘data:’ ervoor, of kies een bestand bij Media.
+: Het veld Gegevens bevat geen Base64. Geef een PNG of GIF als Base64, met eventuele ‘=’ aan het eind en zonder ‘data:’ ervoor, of kies een bestand bij Media.
 “{name}” can't be an image's name. Use letters or digits.: ‘{name}’ kan geen naam van een afbeelding zijn. Gebruik letters of cijfers.
 Give either Media or Data, but not both.: Geef Media of Gegevens op, niet allebei.
 The image has {width} × {height} pixels, and a side can have {most} at most. Make it smaller.: De afbeelding is {width} × {height} pixels, en het maximum is {most} per zijde. Maak hem kleiner.
@@ -397,7 +397,7 @@ The file is not a PNG or a GIF, or it is damaged.: Het bestand is geen PNG of GI
 A sign's text can have {most} characters at most.: De tekst van een lichtkrant mag maximaal {most} tekens hebben.
 '{field}: "{value}" is not the address of a server, such as 192.168.1.20 or ws://music.local:8927/sendspin': '{field}: ‘{value}’ is geen serveradres, zoals 192.168.1.20 of ws://music.local:8927/sendspin'
 '{requirement} could not be installed. Check that Home Assistant can reach the internet, and see its log': '{requirement} kon niet worden geïnstalleerd. Controleer of Home Assistant internet heeft, en bekijk het logboek'
-The server did not let the input in. Submit to try again: De server heeft de ingang niet toegelaten. Verzend om het opnieuw te proberen
+The server did not let the input in. Submit to try again: De server heeft de ingang niet toegelaten. Kies Verzend om het opnieuw te proberen
 No Sendspin server answers at {url}, or it is too old. Check the address, and update Music Assistant: Op {url} antwoordt geen Sendspin-server, of hij is te oud. Controleer het adres en werk Music Assistant bij
 There is no sound input named "{name}".{suggestion}: Er is geen geluidsingang ‘{name}’.{suggestion}
 “{item}” has {count} pixels, so pixel {pixel} can't be its centre. Count from the light's own first pixel.: ‘{item}’ heeft {count} pixels, dus pixel {pixel} kan niet het middelpunt zijn. Tel vanaf de eerste pixel van de lamp.
@@ -406,7 +406,7 @@ There is no sound input named "{name}".{suggestion}: Er is geen geluidsingang �
 Pixel Chain bridge: Pixel Chain-bridge
 LED strip: Ledstrip
 '{name} supply': Voeding {name}
-'{effect} isn''t running on {name}.': '{effect} staat niet aan op {name}.'
+'{effect} isn''t running on {name}.': '{effect} loopt niet op {name}.'
 '{name} is running no effect that can be changed in that way.': Op {name} loopt geen effect dat je zo kunt aanpassen.
 Done.: Gedaan.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}: de noodstand heeft één kleur en één helderheid. Laat de andere weg.'
@@ -483,12 +483,12 @@ Supplies {names}: Voedingen {names}
 The WLED board itself, driven over DDP. It goes dark, and from then on shows what these lights do.: Het WLED-bord zelf, aangestuurd via DDP. Het wordt donker en toont daarna wat deze lampen doen.
 Its frames are paced by its longest output, as for {count} pixels.: Het tempo van de frames volgt de langste uitgang, als voor {count} pixels.
 Its frames are paced as for one strip.: Het tempo van de frames is dat van één strip.
-It is taken to be the WLED board itself, which still orders the colours and applies its ledmap.: Dit wordt gezien als het WLED-bord zelf, dat de kleuren blijft ordenen en zijn ledmap toepast.
+It is taken to be the WLED board itself, which still orders the colours and applies its ledmap.: Aangenomen wordt dat dit het WLED-bord zelf is, dat de kleuren blijft ordenen en zijn ledmap toepast.
 '{count} pixels of {chip} in the order {order}, on output {output}.': '{count} pixels met {chip} in de volgorde {order}, op uitgang {output}.'
 '{count} {order} pixels.': '{count} {order}-pixels.'
 Made of {count} lights.: Bestaat uit {count} lampen.
 Pixels {pixels}. It is hidden, since it is only a part of a group.: Pixels {pixels}. Verborgen, want alleen onderdeel van een groep.
-It is taken to be the strip on GPIO {pin} of the WLED board. If it is another, choose a first output.: Dit wordt gezien als de strip op GPIO {pin} van het WLED-bord. Is het een andere, kies dan een eerste uitgang.
+It is taken to be the strip on GPIO {pin} of the WLED board. If it is another, choose a first output.: Aangenomen wordt dat dit de strip op GPIO {pin} van het WLED-bord is. Is het een andere, kies dan een eerste uitgang.
 An earlier import put it in scenes.yaml, where it stays as it is. To get it anew, delete it there first.: Een eerdere import heeft hem in scenes.yaml gezet, waar hij ongewijzigd blijft. Verwijder hem daar eerst om hem opnieuw te importeren.
 Pixels {pixels}.: Pixels {pixels}.
 Becomes a group of {count} new lights, which keeps its entity id and its settings.: Wordt een groep van {count} nieuwe lampen, met behoud van entiteits-ID en instellingen.
@@ -496,20 +496,20 @@ Pixels {pixels}, as a matrix.: Pixels {pixels}, als matrix.
 Limits the current to {amps} A.: Begrenst de stroom tot {amps} A.
 WLED has {count} pixels here, but your lights need more, so the chain isn't cut to that.: WLED heeft hier {count} pixels, maar je lampen hebben er meer nodig, dus de keten wordt niet ingekort.
 ? Brightness keeps its number, but our scale is even to the eye. So 50 % gives a quarter of the light here, and half in WLED.
-: De helderheid houdt dezelfde waarde, maar onze schaal volgt het oog. 50% geeft hier een kwart van het licht, en in WLED de helft.
+: De helderheid houdt dezelfde waarde, maar onze schaal is op het oog afgestemd. 50% geeft hier een kwart van het licht, en in WLED de helft.
 It stays on its last step. The preset that ends it in WLED isn't imported, or can't follow shuffled steps.: Blijft op de laatste stap staan. De eindpreset uit WLED wordt niet geïmporteerd, of kan niet volgen op willekeurige stappen.
 'It plays fewer rounds than in WLED: as many as fit in 100 steps, or one if it is shuffled.': 'Speelt minder rondes dan in WLED: zoveel als er in 100 stappen passen, of één bij willekeurige volgorde.'
 ? The panels have {cells} places, but the outputs {count} LEDs. If the board has a file 2d-gaps.json, import that too, as the ledmap. Without it the picture is scrambled.
 : De panelen hebben {cells} plaatsen, maar de uitgangen {count} leds. Heeft het bord een bestand 2d-gaps.json, importeer dat dan ook, als ledmap. Anders raakt het beeld door elkaar.
 ? One of its steps switches off, and WLED waits there until it is switched on. Here it ends there, or after one round if it is shuffled.
-: Eén stap zet het licht uit, en WLED wacht daar tot het weer aangaat. Hier eindigt de lijst daar, of na één ronde bij willekeurige volgorde.
+: Eén stap zet het licht uit, en WLED wacht daar tot het weer aangaat. Hier eindigt de afspeellijst bij die stap, of na één ronde bij willekeurige volgorde.
 One of its steps is a playlist that never ends. WLED stays in that for ever, and ours for a day.: Eén stap is een eindeloze afspeellijst. WLED blijft daar altijd in, Pixel Chain een dag.
 'This part of it is not imported: {keys}.': 'Dit deel wordt niet geïmporteerd: {keys}.'
 Only the main segment's look is imported, since the segments have no lights of their own or are too many.: Alleen de look van het hoofdsegment wordt geïmporteerd, want de segmenten hebben geen eigen lampen of het zijn er te veel.
 A segment can't be made of whole lights, so the nearest lights show it.: Een segment is niet uit hele lampen te maken, dus de dichtstbijzijnde lampen tonen het.
 WLED dims one of its segments, which this effect can't show.: WLED dimt een van de segmenten, wat dit effect niet kan tonen.
 Its effect is not shifted, flipped, turned or spread over the matrix as in WLED. It runs the light's own way.: Het effect wordt niet verschoven, gespiegeld, gedraaid of over de matrix verdeeld zoals in WLED. Het volgt de richting van de lamp.
-In WLED, some of its pixels repeat those of an earlier output. Here they are in no light until you add one.: In WLED herhalen sommige pixels die van een eerdere uitgang. Hier horen ze bij geen lamp tot je er een toevoegt.
+In WLED, some of its pixels repeat those of an earlier output. Here they are in no light until you add one.: In WLED herhalen sommige pixels die van een eerdere uitgang. Hier horen ze bij geen enkele lamp tot je er een toevoegt.
 Its own transition time isn't imported. Give a transition when you choose it.: De eigen overgangstijd wordt niet geïmporteerd. Geef bij het kiezen een overgang op.
 WLED calls it “{name}”, but that name is taken here, or has marks that aren't allowed.: Heet in WLED ‘{name}’, maar die naam is hier bezet of bevat tekens die niet mogen.
 Some of its segments are missing, since they lie beyond this bridge's pixels or the files don't say where they are.: Sommige segmenten ontbreken, omdat ze buiten de pixels van deze bridge vallen of de bestanden niet zeggen waar ze liggen.
@@ -522,7 +522,7 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 : Zonder cfg.json worden de leds van WLED geteld vanaf de eerste pixel van je ketens. Heeft WLED leds omgekeerd, overgeslagen of herschikt, importeer de bestanden dan samen.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'De usermods van WLED worden niet geïmporteerd: {names}. Een bord met microfoon kan een ingang voor WLED Audio Sync voeden.'
 The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: De opstartpreset wordt niet geïmporteerd. Lampen komen terug zoals ze waren, tenzij je bij een segment ‘Als Home Assistant start’ wijzigt.
-The brightness factor isn't imported. A chain's Maximum brightness does the same.: De helderheidsfactor wordt niet geïmporteerd. Maximale helderheid van een keten doet hetzelfde.
+The brightness factor isn't imported. A chain's Maximum brightness does the same.: De helderheidsfactor wordt niet geïmporteerd. De instelling Maximale helderheid van een keten doet hetzelfde.
 What the buttons and the remote control do isn't imported. Use automations.: Wat de knoppen en de afstandsbediening doen, wordt niet geïmporteerd. Gebruik automatiseringen.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED heeft hier {count} pixels, en de uitgang kan er {limit} aan. De rest blijft donker.
 No bridge drives this type of LED ({chip}). To use it, keep WLED on the board.: Geen enkele bridge stuurt dit type led aan ({chip}). Laat WLED op het bord staan om het te gebruiken.
@@ -557,19 +557,19 @@ Move its data wire from GPIO {pin} of the WLED board to output {output} of the b
 ? Enter the colour temperature of its white LEDs in the chain's settings. WLED doesn't know it, and whites are only approximate without it.
 : Vul de kleurtemperatuur van de witte leds in bij de instellingen van de keten. WLED kent die niet, en zonder kloppen wittinten maar ongeveer.
 ? In WLED's LED settings, turn off Turn LEDs on after power up, and set the preset at boot to 0. Otherwise WLED lights the strip while Home Assistant is away.
-: Zet in de ledinstellingen van WLED ‘Turn LEDs on after power up’ uit en de opstartpreset op 0. Anders laat WLED de strip branden als Home Assistant weg is.
+: Zet in de ledinstellingen van WLED ‘Turn LEDs on after power up’ uit en de opstartpreset op 0. Anders laat WLED de strip branden als Home Assistant niet bereikbaar is.
 In WLED's Sync Interfaces, turn off Use main segment only.: Zet in WLED bij Sync Interfaces ‘Use main segment only’ uit.
 In WLED's Sync Interfaces, turn on Force max brightness.: Zet in WLED bij Sync Interfaces ‘Force max brightness’ aan.
 In WLED's LED settings, set Auto-calculate white to None.: Zet in de ledinstellingen van WLED ‘Auto-calculate white’ op ‘None’.
 In WLED's Sync Interfaces, turn on Disable realtime gamma correction.: Zet in WLED bij Sync Interfaces ‘Disable realtime gamma correction’ aan.
 In WLED's Sync Interfaces, set Realtime LED offset to 0 and DMX start address to 1.: Zet in WLED bij Sync Interfaces ‘Realtime LED offset’ op 0 en ‘DMX start address’ op 1.
 ? If WLED is to hold the picture while Home Assistant restarts, set the timeout in its Sync Interfaces to 65000 ms. It then shows none of its own effects until the board restarts, even if you lower the timeout again.
-: Moet WLED het beeld vasthouden terwijl Home Assistant herstart, zet dan bij Sync Interfaces de timeout op 65000 ms. Het toont dan geen eigen effecten meer tot het bord herstart, ook als je de timeout weer verlaagt.
+: Moet WLED het beeld vasthouden terwijl Home Assistant herstart, zet dan bij Sync Interfaces de time-out op 65000 ms. Het toont dan geen eigen effecten meer tot het bord herstart, ook als je de time-out weer verlaagt.
 ? WLED's timeout is 65000 ms. From our first frame on, it shows none of its own effects until the board restarts, even if you lower the timeout. To share the board, lower it first.
-: De timeout van WLED is 65000 ms. Vanaf ons eerste frame toont het geen eigen effecten meer tot het bord herstart, ook als je de timeout verlaagt. Wil je het bord delen, verlaag hem dan eerst.
+: De time-out van WLED is 65000 ms. Vanaf ons eerste frame toont het geen eigen effecten meer tot het bord herstart, ook als je de time-out verlaagt. Wil je het bord ook voor iets anders gebruiken, verlaag de time-out dan eerst.
 The lengths of its blocks of colour are rounded.: De lengtes van de kleurblokken worden afgerond.
-The words beside the time are left out, because Clock shows only the time.: De woorden naast de tijd vervallen, want Klok toont alleen de tijd.
-The date is left out. Text can show that of a date sensor, with its entity setting.: De datum vervalt. Tekst kan die van een datumsensor tonen, met de instelling Entiteit.
+The words beside the time are left out, because Clock shows only the time.: De woorden naast de tijd vervallen, want het effect Klok toont alleen de tijd.
+The date is left out. Text can show that of a date sensor, with its entity setting.: De datum vervalt. Het effect Tekst kan die tonen als je bij Entiteit een datumsensor kiest.
 Nothing here is like WLED's {effect}, so it shows the plain colour.: Niets hier lijkt op {effect} van WLED, dus je ziet alleen de kleur.
 WLED's effect {effect} became {ours}, which is only similar.: Het WLED-effect {effect} is {ours} geworden, dat er alleen op lijkt.
 Effect number {number} is not one of WLED's own, so it shows the plain colour.: Effect nummer {number} is niet van WLED zelf, dus je ziet alleen de kleur.
@@ -662,7 +662,7 @@ Add this to the device's YAML: Voeg dit toe aan de YAML
   Heeft de YAML al `packages:` of `spi:`, zet de regels dan daaronder. Bouwt ESPHome op een andere computer, kopieer dan de map `custom_components/pixel_chain` als `pixel-chain` naast de YAML en begin het pad met `pixel-chain/firmware`.
 
 
-  Installeer het vanuit ESPHome en voeg het apparaat toe aan de ESPHome-integratie. Verzend daarna en kies de poort waarvan de naam eindigt op *(Pixel Chain)*.'
+  Installeer het vanuit ESPHome en voeg het apparaat toe aan de ESPHome-integratie. Kies daarna Verzend en selecteer de poort waarvan de naam eindigt op *(Pixel Chain)*.'
 ? '```yaml
 
   {yaml}
@@ -684,7 +684,7 @@ Add this to the device's YAML: Voeg dit toe aan de YAML
   Deze kopie van Pixel Chain is geen release. Zet daarom een kopie van de hele repository als `pixel-chain` naast de YAML.
 
 
-  Installeer het vanuit ESPHome en voeg het apparaat toe aan de ESPHome-integratie. Verzend daarna en kies de poort waarvan de naam eindigt op *(Pixel Chain)*.'
+  Installeer het vanuit ESPHome en voeg het apparaat toe aan de ESPHome-integratie. Kies daarna Verzend en selecteer de poort waarvan de naam eindigt op *(Pixel Chain)*.'
 ? 'Set up this Pico as a new bridge?
 
 
@@ -707,7 +707,7 @@ Replace the board?: Bord vervangen?
 : 'Dit is een ander bord dan **{bridge}** tot nu toe had: {model}, met ID {board_id}. Je ketens passen erop.
 
 
-  Verzend om alle lampen te verhuizen. Sluit elke strip aan op de uitgang met hetzelfde nummer als eerst.'
+  Kies Verzend om alle lampen naar dit bord over te zetten. Sluit elke strip aan op de uitgang met hetzelfde nummer als eerst.'
 Describe the strip: Beschrijf de strip
 A chain is the strip on one output. It becomes one light, which you can divide later.: Een keten is de strip op één uitgang. Die wordt één lamp, die je later kunt opdelen.
 Name: Naam
@@ -723,12 +723,12 @@ The pin that the strip's data input (DIN) is wired to.: De pin waarop de data-in
 ? The number of chips. One chip may drive several LEDs. If you don't know the chip, the next steps count them, unless you type a number here.
 : Het aantal chips. Eén chip kan meerdere leds aansturen. Ken je de chip niet en vul je hier niets in, dan worden ze in de volgende stappen geteld.
 ? The order in which the chips take their colours. Change it if red comes out as green or blue, or for a tunable-white or single-colour strip.
-: De volgorde waarin de chips hun kleuren verwachten. Wijzig die als rood groen of blauw wordt, of voor een strip met instelbaar wit of één kleur.
+: De volgorde waarin de chips hun kleuren verwachten. Wijzig die wanneer rood als groen of blauw verschijnt, of voor een strip met instelbaar wit of één kleur.
 ? Leave it empty unless the strip has white LEDs. The reel gives it, such as 3000. For two whites, type both, such as 2700, 6500.
 : Alleen voor een strip met witte leds. Staat op de rol, zoals 3000. Typ bij twee wittinten beide, zoals 2700, 6500.
 ? These segments have lost their chain. Choose them and submit, and it returns with its name, output, supply and settings, except for what you change below. Its lights begin switched off.
-: Deze segmenten zijn hun keten kwijt. Kies ze en verzend, dan komt de keten terug met naam, uitgang, voeding en instellingen, behalve wat je hieronder wijzigt. De lampen staan eerst uit.
-After saving, the strip shows white and you say what tint it has.: Na het opslaan toont de strip wit en geef jij aan welke zweem het heeft.
+: Deze segmenten zijn hun keten kwijt. Selecteer ze en kies Verzend, dan komt de keten terug met naam, uitgang, voeding en instellingen, behalve wat je hieronder wijzigt. De lampen staan eerst uit.
+After saving, the strip shows white and you say what tint it has.: Na het opslaan toont de strip wit en geef jij aan welke kleurzweem je ziet.
 Split and area: Splitsen en ruimte
 For the steps of a stair or the shelves of a rack, a light for each and a group over them.: 'Voor traptreden of planken: elk een eigen lamp, en een groep voor het geheel.'
 Segments: Segmenten
@@ -747,8 +747,8 @@ Maximum brightness: Maximale helderheid
 Sliders for the white LEDs: Schuifregelaars voor de witte leds
 How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: De helderheidscurve, meestal 2,2. Bij 1 bereiken kleuren de chips ongewijzigd.
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: Het aandeel rood, groen en blauw in wit, zoals 1, 0.8, 0.7.
-The level that the lowest brightness gives, of 255 on most chips. Usually 4.: De waarde bij de laagste helderheid, op de meeste chips van de 255. Meestal 4.
-What full brightness gives, for lights and overlays alike. Usually 100.: Wat volle helderheid geeft, voor lampen en overlays. Meestal 100.
+The level that the lowest brightness gives, of 255 on most chips. Usually 4.: De waarde bij de laagste helderheid, bij de meeste chips op een schaal tot 255. Meestal 4.
+What full brightness gives, for lights and overlays alike. Usually 100.: De bovengrens bij volle helderheid, voor lampen en overlays. Meestal 100.
 For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: Voor een strip met kleuren en wit. Je stelt dan elke led zelf in, als rgbw of rgbww.
 Power: Vermogen
 For the estimate of current and for a supply's limit.: Voor de schatting van de stroom en de limiet van een voeding.
@@ -770,10 +770,10 @@ Reset: Reset
 How long a 0 is high.: Hoelang een 0 hoog is.
 How long a 1 is high.: Hoelang een 1 hoog is.
 How long one bit lasts.: Hoelang één bit duurt.
-The low between two frames.: De lage periode tussen twee frames.
+The low between two frames.: Hoelang het signaal tussen twee frames laag is.
 This is your strip: Dit is je strip
 ? The chip's speed, the channel order and the length are filled in. If the strip has white LEDs, add their temperature. Submit to keep them.
-: De snelheid van de chip, de kanaalvolgorde en de lengte zijn ingevuld. Heeft de strip witte leds, vul dan hun kleurtemperatuur aan. Verzend om alles te bewaren.
+: De snelheid van de chip, de kanaalvolgorde en de lengte zijn ingevuld. Heeft de strip witte leds, vul dan hun kleurtemperatuur aan. Kies Verzend om alles te bewaren.
 What do you see?: Wat zie je?
 Switch the strip's supply on. Up to three spots near its start, where the data wire comes in, should now glow dimly.: Zet de voeding van de strip aan. Bij het begin, waar de datalijn binnenkomt, moeten nu maximaal drie punten zwak branden.
 The spots are: De punten zijn
@@ -821,9 +821,9 @@ Check the wiring: Controleer de bedrading
   - de chip geen TM1814, TM1829 of TM1914 is, of een met 16 bits of een kloklijn. Kies die op naam en laat Pixels leeg: de wizard vindt dan de rest.
 
 
-  Verzend om opnieuw te beginnen. Brandde er niets, dan begint de wizard met een ander kanaal, want sommige strips gebruiken het eerste niet.'
-The strip can't be lit: De strip kan niet oplichten
-Submit to go on once the bridge is back.: Verzend om door te gaan zodra de bridge terug is.
+  Kies Verzend om opnieuw te beginnen. Brandde er niets, dan begint de wizard met een ander kanaal, want sommige strips gebruiken het eerste niet.'
+The strip can't be lit: De strip kan niet worden aangestuurd
+Submit to go on once the bridge is back.: Kies Verzend om door te gaan zodra de bridge terug is.
 Give the board's address, or upload its backup files. You see a preview before anything changes.: Geef het adres van het bord, of upload de back-upbestanden. Je ziet een voorbeeld voordat er iets verandert.
 Address: Adres
 The one at which you open WLED, such as 192.168.1.50. If you upload files, the board isn't asked for its own.: Het adres waarop je WLED opent, zoals 192.168.1.50. Als je bestanden uploadt, worden er geen van het bord opgehaald.
@@ -930,10 +930,10 @@ A segment is a light made of some pixels. If another segment has them, you can t
 Chain: Keten
 The name of the light.: De naam van de lamp.
 ? The chain that the pixels are on, unless they name another output. A segment that moves to another bridge's chain keeps its light, its look and its groups.
-: De keten waarop de pixels liggen, tenzij ze een andere uitgang noemen. Een segment dat naar een keten van een andere bridge verhuist, houdt zijn lamp, look en groepen.
+: De keten waarop de pixels liggen, tenzij bij Pixels een andere uitgang staat. Een segment dat naar een keten van een andere bridge verhuist, houdt zijn lamp, look en groepen.
 'Counted from 1: 1-60. Backwards: 60-1. Several, with room between: 1-30, gap 12, 31-60. On output 2: 2/1-30.': 'Geteld vanaf 1: 1-60. Achteruit: 60-1. Meerdere, met tussenruimte: 1-30, gap 12, 31-60. Op uitgang 2: 2/1-30.'
 Where the light is.: Waar de lamp is.
-After saving, the segment shows white and you say what tint it has.: Na het opslaan toont het segment wit en geef jij aan welke zweem het heeft.
+After saving, the segment shows white and you say what tint it has.: Na het opslaan toont het segment wit en geef jij aan welke kleurzweem je ziet.
 Shape and more settings: Vorm en meer instellingen
 Shape: Vorm
 When Home Assistant starts: Als Home Assistant start
@@ -944,7 +944,7 @@ Centre: Middelpunt
 When the bridge gets power: Als de bridge stroom krijgt
 A line, a matrix, a ring, a wound tree, or a map from the library. Any details are asked next.: Een lijn, matrix, ring, omwikkelde boom, of een pixelkaart uit de bibliotheek. Details volgen in de volgende stap.
 What the segment shows after Home Assistant restarts.: Wat het segment toont na een herstart van Home Assistant.
-Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: Onder 10% helderheid branden steeds minder pixels. Zo wordt het zachter dan een led te dimmen is.
+Below 10 % brightness, fewer and fewer pixels are lit, which is dimmer than any LED can go.: Onder 10% helderheid branden steeds minder pixels. Zo wordt het licht zwakker dan met dimmen alleen kan.
 For circadian lighting. A colour temperature then doesn't end a candle or a sunrise, and shows when the effect is over.: Voor verlichting die het dagritme volgt. Een kleurtemperatuur stopt dan geen kaars of zonsopkomst, maar verschijnt na het effect.
 For a piece of strip from another batch. Left empty, it is the chain's.: Voor een stuk strip uit een andere partij. Leeg betekent die van de keten.
 The shares of red, green and blue, such as 1, 0.8, 0.7. Left empty, it is the chain's.: Het aandeel rood, groen en blauw, zoals 1, 0.8, 0.7. Leeg betekent dat van de keten.
@@ -1135,7 +1135,7 @@ Press the button: Druk op de knop
 Kind: Soort
 The name of its entity.: De naam van de entiteit.
 Where it is wired to the bridge.: Waar hij op de bridge is aangesloten.
-A push button switches the light, and dims it while held. A toggle switch changes it at each flip.: Een drukknop schakelt de lamp en dimt zolang je hem vasthoudt. Een wipschakelaar schakelt bij elke keer omzetten.
+A push button switches the light, and dims it while held. A toggle switch changes it at each flip.: Een drukknop schakelt de lamp en dimt zolang je hem vasthoudt. Een wipschakelaar schakelt de lamp telkens als je hem omzet.
 Leave it empty to use the button only in automations.: Laat leeg om de knop alleen in automatiseringen te gebruiken.
 Motion sensor: Bewegingssensor
 Stay on for: Nalooptijd
@@ -1170,7 +1170,7 @@ Restore backup: Back-up herstellen
 : Voegt de bridges uit een back-up toe of vervangt hun indeling en opties, alles of niets. Andere bridges blijven, en er gaat niets aan.
 The answer of Get backup or the contents of a backup file, as an object or as YAML or JSON text.: Het antwoord van Back-up ophalen of de inhoud van een back-upbestand, als object of als YAML- of JSON-tekst.
 Show map pattern: Scanpatroon tonen
-Plays a blinking pattern on a light, from a video of which its map can be made. Turning the light off ends it.: Speelt een knipperpatroon af op een lamp. Van een video daarvan is de pixelkaart te maken. Uitzetten stopt het.
+Plays a blinking pattern on a light, from a video of which its map can be made. Turning the light off ends it.: Speelt een knipperpatroon af op een lamp. Van een video daarvan is de pixelkaart te maken. Het patroon stopt als je de lamp uitzet.
 From 1 to 255. Dim is best, and 64 is usual.: Van 1 tot 255. Zwak is het best, en 64 is gebruikelijk.
 One LED in: Eén led op de
 Lights only one of so many LEDs, if they are too close together for the camera.: Laat maar één op de zoveel leds branden, als ze voor de camera te dicht op elkaar zitten.
@@ -1179,7 +1179,7 @@ How long it plays. Two minutes if left out.: Hoelang het speelt. Standaard twee 
 The light that the videos show.: De lamp die op de video’s staat.
 Videos: Video’s
 ? Videos of the light's map pattern, by their paths within the media folder. One gives a flat map, and three or more from around it give one in 3D.
-: Video’s van het scanpatroon van de lamp, als paden in de mediamap. Eén geeft een platte pixelkaart, drie of meer van rondom een in 3D.
+: Video’s van het scanpatroon van de lamp, als paden in de mediamap. Eén geeft een platte pixelkaart, drie of meer van rondom een pixelkaart in 3D.
 The map's name. A map of that name is replaced.: De naam van de pixelkaart. Een bestaande met die naam wordt vervangen.
 Text: Tekst
 The content of a map's file from WLED, xLights, Pixelblaze or MariMapper, or a line of x, y and z for each LED.: De inhoud van een kaartbestand uit WLED, xLights, Pixelblaze of MariMapper, of per led een regel met x, y en z.
@@ -1193,7 +1193,7 @@ Direction: Richting
 Which way to dim. A light that is off can only get brighter.: Welke kant op er wordt gedimd. Een lamp die uit is, kan alleen feller worden.
 How long the whole range takes, from the lowest brightness to the highest.: Hoelang het hele bereik duurt, van de laagste tot de hoogste helderheid.
 Stop fade: Overgang stoppen
-Holds a fading light as it shows now, and makes that its state.: Houdt een lamp midden in een overgang vast en maakt dat de status.
+Holds a fading light as it shows now, and makes that its state.: Houdt een lamp midden in een overgang vast en maakt van die stand de nieuwe status.
 Set favourites: Favorieten instellen
 Chooses the effects that these lights offer. Any other effect still works.: Bepaalt welke effecten deze lampen aanbieden. Alle andere blijven werken.
 Effects: Effecten
@@ -1217,9 +1217,9 @@ Show holiday look: Feestdaglook tonen
 Usual look: Gewone look
 An effect, a preset or a colour, for nights that are no holiday.: Een effect, preset of kleur, voor avonden zonder feestdag.
 Holidays: Feestdagen
-Each has a look, and dates or the words in an event's title.: Elke feestdag heeft een look, en datums of woorden uit de titel van een afspraak.
+Each has a look, and dates or the words in an event's title.: Elke feestdag heeft een look, en datums of woorden uit de titel van een gebeurtenis.
 Calendars: Agenda’s
-An event shows the look that it names.: Een afspraak toont de look die erin genoemd wordt.
+An event shows the look that it names.: Een gebeurtenis toont de look die erin genoemd wordt.
 For looks that have none of their own.: Voor looks zonder eigen helderheid.
 Dusk: Schemering
 Minutes after sunset.: Minuten na zonsondergang.
@@ -1249,7 +1249,7 @@ Turns lights on with an effect and its settings. Without an effect, tunes the on
 Effect: Effect
 An effect or a preset. Settings may be typed after its name, as in Comet(speed=2).: Een effect of preset. Instellingen kun je achter de naam typen, zoals Komeet(speed=2).
 Speed: Snelheid
-How many times its usual speed the effect runs at.: Hoeveel keer de normale snelheid het effect heeft.
+How many times its usual speed the effect runs at.: De snelheid van het effect, als veelvoud van de normale snelheid.
 Palette: Palet
 The colours that the effect draws from.: De kleuren die het effect gebruikt.
 Colours: Kleuren
@@ -1285,7 +1285,7 @@ How long the fade to the new look takes.: Hoelang de overgang naar de nieuwe loo
 Text, clock and image: Tekst, klok en afbeelding
 More settings: Meer instellingen
 Sweep: Lichtloop
-Turns a group's members on or off, one after another. Takes the fields of a light's turn-on action too.: Zet de leden van een groep na elkaar aan of uit. Accepteert ook de velden van de aanzetactie van een lamp.
+Turns a group's members on or off, one after another. Takes the fields of a light's turn-on action too.: Zet de leden van een groep na elkaar aan of uit. Accepteert ook de velden van de actie om een lamp aan te zetten.
 State: Status
 Whether to turn the members on or off.: Of de leden aan of uit gaan.
 From: Vanaf
@@ -1311,7 +1311,7 @@ How long it shows. Until it is cleared if left out.: Hoelang hij te zien is. Sta
 Priority: Prioriteit
 An overlay of higher priority is drawn on top.: Een overlay met hogere prioriteit ligt bovenop.
 Flashes: Aantal flitsen
-Shows the overlay so many times, once a second, and then ends it. Takes the place of a duration.: Toont de overlay zo vaak, één keer per seconde, en stopt dan. Vervangt een duur.
+Shows the overlay so many times, once a second, and then ends it. Takes the place of a duration.: Toont de overlay dit aantal keer, één keer per seconde, en stopt dan. Vervangt een duur.
 Only while on: Alleen zolang aan
 The overlay ends when this entity is no longer on.: De overlay stopt als deze entiteit niet meer aan is.
 Persistent: Blijvend
@@ -1386,7 +1386,7 @@ Steps: Stappen
 Each is an effect, a preset, a colour or another playlist, and may have a duration, a fade and a brightness of its own.: Elke stap is een effect, preset, kleur of andere afspeellijst, en kan een eigen duur, overgang en helderheid hebben.
 How long each step shows, if it has no length of its own. Without this, 30 seconds.: Hoelang elke stap zonder eigen duur te zien is. Standaard 30 seconden.
 Fade: Overgang
-How long each step takes to fade in over the one before.: Hoelang de overgang van de vorige naar elke stap duurt.
+How long each step takes to fade in over the one before.: Hoelang de overgang van de ene stap naar de volgende duurt.
 Shuffle: Willekeurig
 Plays each round in another order.: Speelt elke ronde in een andere volgorde.
 Repeat: Herhalen
@@ -1403,9 +1403,9 @@ The playlist to delete.: De afspeellijst die je wilt verwijderen.
 Next effect: Volgend effect
 Goes on to the next step of the playlist that runs, or else to the next effect.: Gaat naar de volgende stap van de lopende afspeellijst, of anders naar het volgende effect.
 Previous: Vorige
-Goes back instead.: Gaat juist terug.
+Goes back instead.: Gaat terug in plaats van vooruit.
 Random: Willekeurig
-Goes to any other.: Gaat naar een willekeurig ander effect.
+Goes to any other.: Gaat naar een willekeurige andere stap of een willekeurig ander effect.
 How long the change takes. In a playlist, it is the step's own fade unless this is given.: Hoelang de wissel duurt. In een afspeellijst geldt standaard de overgang van de stap.
 Save scene: Scène opslaan
 Keeps the present look of each segment of these lights, on or off, as a scene.: Bewaart de huidige look van elk segment van deze lampen, aan of uit, als scène.
@@ -1455,7 +1455,7 @@ Import from WLED: Importeren uit WLED
 : Neemt de uitgangen, segmenten, paletten, presets en afspeellijsten van een WLED-bord over. Antwoordt met een voorbeeld en wijzigt alleen iets als Toepassen aanstaat.
 ? The board's address. It is asked for its files unless you give some. With no bridge chosen, the board itself becomes one, over DDP.
 : Het adres van het bord. Geef je geen bestanden op, dan worden ze daar opgehaald. Zonder gekozen bridge wordt het bord er zelf een, via DDP.
-The bridge that takes the set-up. With only one bridge and no address, it can be left out.: De bridge die de configuratie overneemt. Niet nodig bij één bridge en geen adres.
+The bridge that takes the set-up. With only one bridge and no address, it can be left out.: De bridge die de configuratie overneemt. Niet nodig als je maar één bridge hebt en geen adres opgeeft.
 Configuration: Configuratie
 The contents of cfg.json, as an object or as text.: De inhoud van cfg.json, als object of tekst.
 Presets: Presets
@@ -1476,10 +1476,10 @@ The other way than last time: Andersom dan de vorige keer
 ESP32-S3 (up to 4 strips): ESP32-S3 (max. 4 strips)
 ESP32 (up to 8 strips): ESP32 (max. 8 strips)
 ESP32-C3 (up to 2 strips): ESP32-C3 (max. 2 strips)
-As before: Zoals ervoor
+As before: Zoals voorheen
 'Off': Uit
 'On': Aan
-'I don''t know: help me find out': 'Weet ik niet: help me zoeken'
+'I don''t know: help me find out': 'Weet ik niet: help me het uit te zoeken'
 Other or unmarked, 800 kbit/s: Anders of zonder opdruk, 800 kbit/s
 Other or unmarked, 400 kbit/s: Anders of zonder opdruk, 400 kbit/s
 Custom timing: Eigen timing
@@ -1495,7 +1495,7 @@ Green: Groen
 Blue: Blauw
 Dim white, or warm white: Zwak wit, of warmwit
 Dim cold white, bluish: Zwak koelwit, blauwig
-Not there; nothing is lit: Er niet; er brandt niets
+Not there; nothing is lit: Niet te zien; er brandt niets
 Lost in bright white, or in changing colours: Onzichtbaar door fel wit of wisselende kleuren
 Right; save it: Goed zo; opslaan
 Too red: Te rood
@@ -1658,7 +1658,7 @@ Delete these lights: Lampen verwijderen
 : 'Deze segmenten zijn niet beschikbaar, omdat een van hun ketens is verwijderd of te kort is geworden: {segments}.
 
 
-  Geef elk op de pagina van de integratie andere pixels of verwijder het. Een verwijderde keten haal je met instellingen terug via **Keten toevoegen**. Tot dan blijven hun entiteiten, ruimtes en looks bewaard.'
+  Geef elk segment op de pagina van de integratie andere pixels of verwijder het. Een verwijderde keten haal je met instellingen terug via **Keten toevoegen**. Tot dan blijven hun entiteiten, ruimtes en looks bewaard.'
 A supply of {bridge} has no current left for light: Een voeding van {bridge} heeft geen stroom over voor licht
 ? 'The chips on these supplies draw the whole limit even while they are dark, so their lights stay dark: {supplies}.
 
@@ -1717,7 +1717,7 @@ Groups of {bridge} are waiting for members: Groepen van {bridge} wachten op lede
 : 'De herstelde indeling noemt lampen die in deze Home Assistant nog geen segment zijn: {lights}.
 
 
-  Herstel de indeling van hun bridge, of geef andere segmenten deze entiteits-ID’s, dan komen ze in hun groepen. Wil je zonder verder, open dan elke groep om te wijzigen en sla hem op.'
+  Herstel de indeling van hun bridge, of geef andere segmenten deze entiteits-ID’s, dan komen ze in hun groepen. Wil je zonder deze lampen verder, open dan elke groep om te wijzigen en sla hem op.'
 Pixel Chain could not read all that it had stored: Pixel Chain kon niet alle opgeslagen gegevens lezen
 ? 'The file `.storage/{file}` was damaged. It is kept as `.storage/{copy}`.
 
@@ -1726,7 +1726,7 @@ Pixel Chain could not read all that it had stored: Pixel Chain kon niet alle opg
 : 'Het bestand `.storage/{file}` was beschadigd. Het is bewaard als `.storage/{copy}`.
 
 
-  Alles wat leesbaar was, is in gebruik. Een lamp waarvan de look verloren is, begint uit, een verloren preset moet je opnieuw opslaan, en een verloren energietotaal begint bij nul. Herstel een back-up om alles terug te krijgen.'
+  Alles wat leesbaar was, is in gebruik. Een lamp waarvan de look verloren is, staat na het starten uit, een verloren preset moet je opnieuw opslaan, en een verloren energietotaal begint bij nul. Herstel een back-up om alles terug te krijgen.'
 Pixel Chain can't use one of its files: Pixel Chain kan een van zijn bestanden niet gebruiken
 ? 'Not all of `.storage/{file}` could be read, and no copy of it could be made. The file is left as it is, so changes to what it holds last only until Home Assistant stops.
 

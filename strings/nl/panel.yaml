@@ -7,7 +7,7 @@ Leave it empty to show every bridge.: Laat leeg om alle bridges te tonen.
 Chains: Ketens
 Leave it empty to show every chain.: Laat leeg om alle ketens te tonen.
 Pixels in a row: Pixels per rij
-Leave it empty to fit the card.: Laat leeg om de kaart te vullen.
+Leave it empty to fit the card.: Laat leeg om het aantal aan de kaart aan te passen.
 List the lights, in place of the strips: Lampen tonen in plaats van strips
 Hide names: Namen verbergen
 Hide groups: Groepen verbergen
@@ -128,7 +128,7 @@ Name for a preset: Naam van de preset
 Save preset: Preset opslaan
 Update “{name}”: ‘{name}’ bijwerken
 Delete preset: Preset verwijderen
-Reset: Herstellen
+Reset: Resetten
 Saved “{name}”. Every light can now show it.: ‘{name}’ is opgeslagen en nu beschikbaar voor elke lamp.
 A playlist can't be a preset. Change it in the library.: Een afspeellijst kan geen preset zijn. Wijzig hem in de bibliotheek.
 Scenes: Scènes
@@ -137,7 +137,7 @@ New scene: Nieuwe scène
 Activate “{name}”: ‘{name}’ activeren
 Update: Bijwerken
 Lights: Lampen
-Each light is saved as it is now, on or off. The scene leaves the others alone.: Elke lamp wordt opgeslagen zoals hij nu is, aan of uit. De scène laat de andere met rust.
+Each light is saved as it is now, on or off. The scene leaves the others alone.: Elke lamp wordt opgeslagen zoals hij nu is, aan of uit. De scène laat de andere ongewijzigd.
 Choose a light first.: Kies eerst een lamp.
 Palettes: Paletten
 Playlists: Afspeellijsten
@@ -188,7 +188,7 @@ Save the brightness too ({number}%): Ook de helderheid opslaan ({number}%)
 Brightness: Helderheid
 Kelvin: Kelvin
 The light's colour: Kleur van de lamp
-Stays as it is: Blijft zoals hij is
+Stays as it is: Blijft ongewijzigd
 A colour: Een kleur
 A white: Een wittint
 Step {number}: Stap {number}
@@ -304,7 +304,7 @@ Look at the last good pixel before the faulty one, coming from the bridge. Is it
 'Yes': Ja
 'No': Nee
 The faulty pixel is number {pixel}.: De kapotte pixel is nummer {pixel}.
-Have you cut pixels out of the strip, or spliced some in? Say where.: Heb je pixels uit de strip geknipt of ertussen gezet? Geef aan waar.
+Have you cut pixels out of the strip, or spliced some in? Say where.: Heb je pixels uit de strip geknipt of er nieuwe tussen gezet? Geef aan waar.
 How many: Aantal
 Insert: Invoegen
 Remove {count} pixels of “{name}”, from pixel {pixel} on? Later pixels move down by {count}.:
@@ -333,7 +333,7 @@ Home Assistant hasn't answered yet, so this may not be saved. Keep this page ope
 The connection was lost while saving. Once it is back, this says whether your changes were saved.: De verbinding viel weg tijdens het opslaan. Zodra die terug is, zie je hier of je wijzigingen zijn opgeslagen.
 Your changes were not saved, because the connection was lost. Press Save again.: Je wijzigingen zijn niet opgeslagen omdat de verbinding wegviel. Druk opnieuw op Opslaan.
 Your changes were saved.: Je wijzigingen zijn opgeslagen.
-Your changes were saved, but not those that you made after pressing Save.: Je wijzigingen zijn opgeslagen, behalve die van nadat je op Opslaan drukte.
+Your changes were saved, but not those that you made after pressing Save.: Je wijzigingen zijn opgeslagen, behalve wat je hebt gewijzigd nadat je op Opslaan drukte.
 Somebody else has changed these segments, so your changes can't be saved.: Iemand anders heeft deze segmenten gewijzigd, dus je wijzigingen kunnen niet worden opgeslagen.
 Start again from theirs: Nieuwe versie laden
 1. Film the pattern: 1. Film het patroon
@@ -344,7 +344,7 @@ Usual: Normaal
 Brighter: Feller
 LEDs: Leds
 One in {count}: 1 op {count}
-The pattern blinks twice a second. On a dense strip, light fewer LEDs.: Het patroon knippert twee keer per seconde. Laat op een dichte strip minder leds branden.
+The pattern blinks twice a second. On a dense strip, light fewer LEDs.: Het patroon knippert twee keer per seconde. Zitten de leds dicht op elkaar, laat er dan minder branden.
 Play pattern: Patroon afspelen
 Stop: Stoppen
 2. Add the videos: 2. Voeg de video’s toe
