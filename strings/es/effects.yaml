@@ -16,7 +16,7 @@ Three drops of light wander, and run together where they meet.: Tres gotas de lu
 Bounce: Rebote
 Two balls are thrown in turn from the start of the strip, and bounce lower each time.: Dos pelotas salen por turnos del inicio de la tira y rebotan cada vez más bajo.
 Breathe: Respiración
-The whole light swells and sinks, twelve times a minute.: Toda la luz sube y baja doce veces por minuto.
+The whole light swells and sinks, twelve times a minute.: Toda la luz se intensifica y se atenúa doce veces por minuto.
 Bubbles: Burbujas
 Soap bubbles drift upwards.: Burbujas de jabón que suben flotando.
 Candle: Vela
@@ -48,7 +48,7 @@ Opens from the middle to both ends; reversed, closes in from the ends.: Se abre 
 Dance Floor: Pista de baile
 Tiles change their colours on each beat, and every other one lights up.: Las baldosas cambian de color con el ritmo, y se ilumina una de cada dos.
 Disco: Disco
-Tiles of a dance floor change colour on the beat, 120 times a minute.: Las baldosas de una pista de baile cambian de color 120 veces por minuto.
+Tiles of a dance floor change colour on the beat, 120 times a minute.: Las baldosas de una pista de baile cambian de color al ritmo, 120 veces por minuto.
 Dissolve: Aparición
 Lights the pixels one by one, in no order.: Enciende los píxeles uno a uno, al azar.
 Drizzle: Llovizna
@@ -227,11 +227,11 @@ Angle: Ángulo
 -360 to 360, the way over a matrix or a map in degrees, where 0 is to the right and 90 upwards: 'de -360 a 360, la dirección en grados sobre una matriz o un mapa: 0 es hacia la derecha y 90 hacia arriba'
 Sound source: Fuente de sonido
 a sound input's name, in place of whichever hears something: el nombre de una entrada de sonido, en lugar de la que capte algo
-In silence: En silencio
+In silence: Durante el silencio
 0 to 1, how brightly the colours stand in silence, where 0 is dark: de 0 a 1, el brillo de los colores cuando hay silencio, donde 0 es apagado
 Fast flashing: Destellos rápidos
 true or false, to allow more than three flashes a second: sí o no, para permitir más de tres destellos por segundo
-Twelve hours: Doce horas
+Twelve hours: Formato de 12 horas
 true or false, to count the hours from 1 to 12: sí o no, para contar las horas de 1 a 12
 an image's name, from the library: el nombre de una imagen de la biblioteca
 up to 200 characters, for a sign to show: hasta 200 caracteres, para mostrar en un letrero

@@ -4,7 +4,7 @@
 'Bridge “{bridge}”: {reason}.': 'Puente «{bridge}»: {reason}.'
 ? This is the layout of one bridge, not a backup of the whole home. Add the bridge, and give the layout to the Set layout action.
 : Esto es la distribución de un puente, no una copia de toda la casa. Añade el puente y pasa la distribución a la acción «Establecer distribución».
-This backup is of version {version}, and this release of Pixel Chain reads up to version {supported}. Update Pixel Chain.: Esta copia es de la versión {version}, y este Pixel Chain lee hasta la versión {supported}. Actualiza Pixel Chain.
+This backup is of version {version}, and this release of Pixel Chain reads up to version {supported}. Update Pixel Chain.: Esta copia es de la versión {version}, y esta versión de Pixel Chain solo lee hasta la versión {supported}. Actualiza Pixel Chain.
 Nothing was restored. {reason}.: No se restauró nada. {reason}.
 The uploaded file is no longer there. Upload it again.: El archivo subido ya no está. Vuelve a subirlo.
 That chain has been deleted. Choose another.: Esa cadena se eliminó. Elige otra.
@@ -19,7 +19,7 @@ Output {output} of the bridge on {device} is set up for another kind of chip. Gi
 A clocked chip takes the next output's pin as its clock, and output {output} of the bridge on {device} is the last.: Un chip con reloj usa el pin de la salida siguiente como reloj, y la salida {output} del puente en {device} es la última.
 ? 'Output {output} of the bridge on {device} shares a pin with its neighbour: a clocked chip takes the next output''s pin as its clock.'
 : 'La salida {output} del puente en {device} comparte un pin con su vecina: un chip con reloj usa el pin de la salida siguiente como reloj.'
-The fallback needs {size} bytes, and the bridge on {device} has room for {room}.: El aspecto de reserva necesita {size} bytes, y el puente en {device} solo tiene {room}.
+The fallback needs {size} bytes, and the bridge on {device} has room for {room}.: El aspecto de reserva necesita {size} bytes, y en el puente en {device} solo caben {room}.
 The fallback names a pin or a chain that does not suit the bridge on {device}.: El aspecto de reserva indica un pin o una cadena que no sirve para el puente en {device}.
 The bridge on {device} could not save its fallback, and will forget it without power.: El puente en {device} no pudo guardar su aspecto de reserva, y lo olvidará si se queda sin corriente.
 “{video}” shows only {found} of {count} LEDs. Get the whole light into the picture.: «{video}» solo muestra {found} de {count} LED. Encuadra toda la luz.
@@ -171,7 +171,7 @@ The formula is empty. Its last line must be a colour, such as hsv(x + t / 10).: 
 ? 'Line {line}, column {column}: this can''t be read. Check the brackets, and that there is an operator between any two values.'
 : 'Línea {line}, columna {column}: esto no se puede leer. Revisa los paréntesis y que haya un operador entre cada dos valores.'
 ? 'Line {line}, column {column}: by here the formula costs over {most} simple operations for each frame, which would slow Home Assistant. Use fewer of noise, random and powers.'
-: 'Línea {line}, columna {column}: hasta aquí, la fórmula supera las {most} operaciones simples por fotograma, lo que haría lento a Home Assistant. Usa menos noise, random y potencias.'
+: 'Línea {line}, columna {column}: hasta aquí, la fórmula supera las {most} operaciones simples por fotograma, lo que ralentizaría Home Assistant. Usa menos noise, random y potencias.'
 'Line {line}, column {column}: too much is nested in this line. Give its parts names on lines of their own.': 'Línea {line}, columna {column}: esta línea tiene demasiados niveles. Da nombre a sus partes en líneas separadas.'
 A formula can have {most} characters at most.: Una fórmula puede tener {most} caracteres como máximo.
 'Line {line}, column {column}: a formula has one palette, and this names a second.': 'Línea {line}, columna {column}: una fórmula tiene una sola paleta, y aquí se nombra otra.'
@@ -184,8 +184,8 @@ A formula can have {most} characters at most.: Una fórmula puede tener {most} c
 ? '{field}: “{value}” could be one number or several. For several, put a space after each comma, as in “{spaced}”. Write one number without a comma.'
 : '{field}: «{value}» podría ser un número o varios. Si son varios, pon un espacio tras cada coma, como en «{spaced}». Si es uno, escríbelo sin coma.'
 Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Indica de 1 a {limit} umbrales, de menor a mayor, como 800, 1200.
-“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: «{value}» se puede leer de dos formas. Escribe el mes en inglés, como en 1 Dec - 6 Jan.
-“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: «{value}» no es una fecha ni un intervalo de fechas. Escribe, por ejemplo, 31 Oct, 1 Dec - 6 Jan o 2026-11-08, con los meses en inglés.
+“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: «{value}» se puede leer de dos formas. Escribe el nombre del mes, como en 1 dic - 6 ene.
+“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: «{value}» no es una fecha ni un intervalo de fechas. Escribe, por ejemplo, 31 oct, 1 dic - 6 ene o 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: La festividad {number} necesita un aspecto, y fechas o un evento.
 “{name}” is not a Pixel Chain light.: «{name}» no es una luz de Pixel Chain.
 Holiday lights have left something out: Las luces festivas omitieron algo
@@ -211,7 +211,7 @@ UDP port {port} can't be opened ({reason}). Stop the program that has it, or cho
 '{field} can''t be “{value}”. The choices are: {choices}.': '{field} no puede ser «{value}». Las opciones son: {choices}.'
 ? '{field} can''t be “{value}”. Use r, g and b once each, such as grb, with w for a white LED and c for a second, cold one; wcx for tunable white, where x is an unused byte; or www or tied for a single-colour strip.'
 : '{field} no puede ser «{value}». Usa r, g y b una vez cada una, como grb, con w para un LED blanco y c para un segundo, frío; wcx para blanco ajustable, donde x es un byte sin usar; o www o tied para una tira de un solo color.'
-'{field} must be the entity id of a switch or a toggle helper that exists, and “{value}” is not.': '{field} debe ser el ID de entidad de un interruptor o de un ayudante de alternancia que exista, y «{value}» no lo es.'
+'{field} must be the entity id of a switch or a toggle helper that exists, and “{value}” is not.': '{field} debe ser el ID de entidad de un interruptor o de un ayudante de tipo «Alternar» que exista, y «{value}» no lo es.'
 '{field}: the gaps of a segment can add up to at most {limit} pixels.': '{field}: los huecos de un segmento pueden sumar {limit} píxeles como máximo.'
 '{field}: there is no chain on output {output}.': '{field}: no hay ninguna cadena en la salida {output}.'
 This bridge has no chain yet, so it has no pixels. Add a chain first.: Este puente aún no tiene cadenas, así que no tiene píxeles. Añade primero una cadena.
@@ -228,7 +228,7 @@ Did you mean {nearest}?: ¿Quisiste decir {nearest}?
 '{field}: unknown key “{key}”. Did you mean {nearest}?': '{field}: clave «{key}» desconocida. ¿Quisiste decir {nearest}?'
 '{field}: nothing is called “{value}”. Did you mean {nearest}?': '{field}: nada se llama «{value}». ¿Quisiste decir {nearest}?'
 '{field}: between braces a comma ends the value, which leaves “{key}” on its own. Put the whole value in quotes.': '{field}: entre llaves, una coma termina el valor, y «{key}» queda suelto. Pon todo el valor entre comillas.'
-This layout is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain.: Esta distribución es de la versión {version}, y este Pixel Chain lee la versión {supported}. Actualiza Pixel Chain.
+This layout is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain.: Esta distribución es de la versión {version}, y esta versión de Pixel Chain lee la versión {supported}. Actualiza Pixel Chain.
 A layout is YAML or JSON with the keys chains and segments. “{value}” is not.: Una distribución es YAML o JSON con las claves chains y segments. «{value}» no lo es.
 '{field} must be a list, not “{value}”.': '{field} debe ser una lista, no «{value}».'
 '{field} must be keys with values, not “{value}”.': '{field} debe contener claves con valores, no «{value}».'
@@ -288,7 +288,7 @@ Somebody else has changed or deleted “{name}” since you opened it.: Otra per
 “{name}” can't be the new name, because “{other}” exists. Rename or delete that first.: «{name}» no puede ser el nuevo nombre, porque existe «{other}». Renombra o elimina primero ese elemento.
 “{name}” can have {limit} former names at most.: «{name}» puede tener {limit} nombres anteriores como máximo.
 Give either {first} or {second}, not both.: Indica {first} o {second}, pero no ambos.
-'{action} needs a target: a light, or a device, area, floor or label that has one.': '{action} necesita un objetivo: una luz, o un dispositivo, área, piso o etiqueta que tenga una.'
+'{action} needs a target: a light, or a device, area, floor or label that has one.': '{action} necesita un objetivo: una luz, o un dispositivo, área, planta o etiqueta que tenga una.'
 '{field} can''t be “{value}”. It takes what it does in a light''s turn-on action.': '{field} no puede ser «{value}». Admite lo mismo que en la acción de encender una luz.'
 There is no group named “{group}”, nor any other. Leave out the @ and what follows it.: No hay ningún grupo llamado «{group}», ni ningún otro. Quita la @ y lo que le sigue.
 '{light} is not part of the group {group}, so it can''t run that group''s effect.': '{light} no forma parte del grupo {group}, así que no puede ejecutar su efecto.'
@@ -319,7 +319,7 @@ Another program or integration is using {device}.: Otro programa u otra integrac
 : El dispositivo en {device} no responde como un puente Pixel Chain. Comprueba que sea el puerto correcto y que la placa tenga el firmware de Pixel Chain.
 The board on {device} is the bridge {found}, not {expected}. If it replaces the old board, choose Reconfigure.: La placa en {device} es el puente {found}, no {expected}. Si reemplaza a la anterior, elige Reconfigurar.
 ? The bridge on {device} speaks version {version} of the protocol, and this release speaks version {supported}. Update the older of the firmware and the integration.
-: 'El puente en {device} usa la versión {version} del protocolo, y este Pixel Chain la versión {supported}. Actualiza el más antiguo de los dos: el firmware o la integración.'
+: 'El puente en {device} usa la versión {version} del protocolo, y esta versión de Pixel Chain usa la versión {supported}. Actualiza el más antiguo de los dos: el firmware o la integración.'
 The bridge on {device} is not connected.: El puente en {device} no está conectado.
 The bridge on {device} has stopped answering.: El puente en {device} dejó de responder.
 The bridge on {device} has restarted.: El puente en {device} se reinició.
@@ -411,7 +411,7 @@ LED strip: Tira LED
 Done.: Listo.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}: un aspecto de reserva tiene un solo color y un solo brillo. Quita el otro.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
-: Lo que el puente debe mostrar sin Home Assistant ocupa {size} bytes, y caben {room}. Asigna un botón o un ajuste de encendido a menos segmentos, o hazlos con menos tramos separados.
+: Lo que el puente debe mostrar sin Home Assistant ocupa {size} bytes, y caben {room}. Asigna un botón o un ajuste de encendido a menos segmentos, o reduce el número de tramos que los forman.
 '{item} needs a bridge with Pixel Chain''s own firmware. This board has other firmware.': '{item} necesita un puente con el firmware de Pixel Chain. Esta placa tiene otro.'
 '{item} needs newer firmware than the bridge''s {firmware}. Update the bridge.': '{item} necesita un firmware posterior al {firmware} del puente. Actualiza el puente.'
 No pin has changed. Check the wiring, or choose the pin from the list.: Ningún pin cambió. Revisa el cableado, o elige el pin de la lista.
@@ -442,7 +442,7 @@ The board at {address} didn't send its files within {seconds} seconds. Try again
 'No bridge drives this board''s LEDs ({chips}). Keep WLED on it: start again, and choose the WLED board as it is.': 'Ningún puente controla los LED de esta placa ({chips}). Conserva WLED en ella: empieza de nuevo y elige «La placa WLED, tal como está».'
 '{file} is cut off before its end. Download it from the board again.': '{file} está incompleto. Vuelve a descargarlo de la placa.'
 '{file} is larger than {limit} MB, which no file of a WLED board is.': '{file} supera los {limit} MB, y ningún archivo de una placa WLED es tan grande.'
-'{file} is the same kind of file as another that you gave. Import one board at a time.': '{file} es del mismo tipo que otro archivo que diste. Importa una placa cada vez.'
+'{file} is the same kind of file as another that you gave. Import one board at a time.': '{file} es del mismo tipo que otro archivo que proporcionaste. Importa una placa cada vez.'
 '{file} is none of WLED''s files: cfg.json, presets.json, ledmap.json, 2d-gaps.json or a palette.': '{file} no es un archivo de WLED: cfg.json, presets.json, ledmap.json, 2d-gaps.json o una paleta.'
 These files don't say which strips the board has. That is in cfg.json, as a board with LEDs set up writes it.: Estos archivos no dicen qué tiras tiene la placa. Eso está en el cfg.json de una placa con los LED configurados.
 ? These files don't say how many LEDs the board has. That is in cfg.json, as a board with LEDs set up writes it. Or give only the board's address.
@@ -539,7 +539,7 @@ It only switches or dims, and there is no light for it.: Solo enciende, apaga o 
 ? None of the bridge's {count} outputs is left for it. Choose a first output to replace chains, or put this strip on another bridge.
 : No queda libre ninguna de las {count} salidas del puente. Elige una primera salida para reemplazar cadenas, o pon esta tira en otro puente.
 'It is a command ({keys}), not a look. Use an automation: it can toggle a light, or call Next effect.': 'Es una orden ({keys}), no un aspecto. Usa una automatización: puede alternar una luz o llamar a «Efecto siguiente».'
-The colour order overrides aren't imported. Give those segments an order of their own.: Las excepciones del orden de color no se importan. Dale a esos segmentos su propio orden.
+The colour order overrides aren't imported. Give those segments an order of their own.: Las excepciones del orden de color no se importan. Asigna a esos segmentos su propio orden.
 Its file holds no list of positions and colours.: Su archivo no contiene una lista de posiciones y colores.
 Pixels that are in none of WLED's segments get no light, and stay dark ({count} in all).: Los píxeles que no están en ningún segmento de WLED no pasan a ninguna luz y quedan apagados ({count} en total).
 None of its presets exists or is imported.: Ninguno de sus preajustes existe o se importa.
@@ -557,7 +557,7 @@ Move its data wire from GPIO {pin} of the WLED board to output {output} of the b
 ? Enter the colour temperature of its white LEDs in the chain's settings. WLED doesn't know it, and whites are only approximate without it.
 : Escribe la temperatura de color de sus LED blancos en los ajustes de la cadena. WLED no la conoce, y sin ella los blancos son solo aproximados.
 ? In WLED's LED settings, turn off Turn LEDs on after power up, and set the preset at boot to 0. Otherwise WLED lights the strip while Home Assistant is away.
-: En los ajustes de LED de WLED, desactiva Turn LEDs on after power up y pon el preajuste de arranque en 0. Si no, WLED enciende la tira cuando falta Home Assistant.
+: En los ajustes de LED de WLED, desactiva Turn LEDs on after power up y pon el preajuste de arranque en 0. Si no, WLED enciende la tira mientras Home Assistant no está disponible.
 In WLED's Sync Interfaces, turn off Use main segment only.: En Sync Interfaces de WLED, desactiva Use main segment only.
 In WLED's Sync Interfaces, turn on Force max brightness.: En Sync Interfaces de WLED, activa Force max brightness.
 In WLED's LED settings, set Auto-calculate white to None.: En los ajustes de LED de WLED, pon Auto-calculate white en None.
@@ -575,11 +575,11 @@ WLED's effect {effect} became {ours}, which is only similar.: El efecto {effect}
 Effect number {number} is not one of WLED's own, so it shows the plain colour.: El efecto número {number} no es propio de WLED, así que muestra el color liso.
 The effect was frozen in WLED. Here it moves.: El efecto estaba congelado en WLED. Aquí se mueve.
 Its image stays on the WLED board. Add it to the library, and choose it in the preset.: Su imagen se queda en la placa WLED. Añádela a la biblioteca y elígela en el preajuste.
-Its effect is made for a matrix, and this light is not one.: Su efecto es para una matriz, y esta luz no lo es.
+Its effect is made for a matrix, and this light is not one.: Su efecto es para una matriz, y esta luz no es una matriz.
 Its effect follows sound, so it needs a sound input.: Su efecto sigue el sonido, así que necesita una entrada de sonido.
 It changes the speed, intensity or palette of whichever effect is running. That is left out.: Cambia la velocidad, la intensidad o la paleta del efecto que esté activo. Eso se omite.
 Its custom palette is left out, because {file} is missing.: Su paleta personalizada se omite, porque falta {file}.
-WLED's palette {palette} became our {ours}, whose colours are only similar.: La paleta {palette} de WLED pasó a ser nuestra {ours}, cuyos colores solo se parecen.
+WLED's palette {palette} became our {ours}, whose colours are only similar.: La paleta {palette} de WLED pasó a ser nuestra paleta {ours}, cuyos colores solo se parecen.
 Palette number {number} belongs to an add-on of WLED, and is left out.: La paleta número {number} es de un complemento de WLED, y se omite.
 The colours that it gives to single pixels are left out. An overlay can show them.: Se omiten los colores que da a píxeles sueltos. Una superposición puede mostrarlos.
 It could flash more than three times a second, which can set off seizures, so it is slowed. Raise its speed to undo that.: Podría destellar más de tres veces por segundo, lo que puede provocar crisis epilépticas, así que va más lento. Sube su velocidad para deshacerlo.
@@ -614,7 +614,7 @@ Connect a bridge: Conectar un puente
 
   - **ESP32 con ESPHome:** aparece entre los puertos cuando su YAML tiene unas líneas más. Activa abajo la opción de YAML para generarlas.
 
-  - **Aún sin placa:** elige introducir el puerto manualmente y escribe `virtual`.'
+  - **Aún sin placa:** elige «Introducir manualmente» en el puerto y escribe `virtual`.'
 Restore this backup?: ¿Restaurar esta copia de seguridad?
 ? '{consequences}
 
@@ -634,7 +634,7 @@ Chip: Chip
 Pixels: Píxeles
 Add another output: Añadir otra salida
 The pin that leads to the strip's data input, through a level shifter.: El pin que va a la entrada de datos de la tira, a través de un convertidor de nivel.
-Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Está impreso en los pequeños chips negros de la tira. Si no lo sabes, elige la opción genérica de 800 kbit/s.
+Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Está impreso en los pequeños chips negros de la tira. Si no lo sabes, elige «Otro o sin marcar, 800 kbit/s».
 The number of chips, or a few more. It can't be exceeded without changing the YAML.: El número de chips, o unos pocos más. No se puede superar sin cambiar el YAML.
 For a second strip on a pin of its own.: Para una segunda tira en su propio pin.
 The clock of output {number}: Reloj de la salida {number}
@@ -704,7 +704,7 @@ Replace the board?: ¿Reemplazar la placa?
 
 
   Submit to move every light to it. Wire each strip to the output with the same number as before.'
-: 'Esta placa no es la que usaba **{bridge}**: {model}, con el ID {board_id}. Tus cadenas caben en ella.
+: 'Esta placa ({model}, ID {board_id}) no es la que usaba **{bridge}**. Tus cadenas caben en ella.
 
 
   Presiona Enviar para pasarle todas las luces. Conecta cada tira a la salida con el mismo número que antes.'
@@ -773,11 +773,11 @@ How long one bit lasts.: Cuánto dura un bit.
 The low between two frames.: El nivel bajo entre dos fotogramas.
 This is your strip: Esta es tu tira
 ? The chip's speed, the channel order and the length are filled in. If the strip has white LEDs, add their temperature. Submit to keep them.
-: Ya están la velocidad del chip, el orden de canales y la longitud. Si la tira tiene LED blancos, añade su temperatura. Presiona Enviar para guardarlo.
+: Ya se completaron la velocidad del chip, el orden de canales y la longitud. Si la tira tiene LED blancos, añade su temperatura. Presiona Enviar para guardar estos datos.
 What do you see?: ¿Qué ves?
 Switch the strip's supply on. Up to three spots near its start, where the data wire comes in, should now glow dimly.: Enciende la fuente de la tira. Cerca del inicio, donde entra el cable de datos, deberían brillar tenuemente hasta tres puntos.
 The spots are: Los puntos se ven así
-If the strip has only one colour, choose the nearest each time. If it has two whites and amber, count amber as nothing.: Si la tira es de un solo color, elige cada vez el más parecido. Si tiene dos blancos y ámbar, cuenta el ámbar como nada.
+If the strip has only one colour, choose the nearest each time. If it has two whites and amber, count amber as nothing.: Si la tira es de un solo color, elige cada vez el más parecido. Si tiene dos blancos y ámbar, ante el ámbar responde que no hay nada encendido.
 And now?: ¿Y ahora?
 Some chips need a slower signal, which the first few pixels are getting now. Look at the start of the strip again.: Algunos chips necesitan una señal más lenta, que los primeros píxeles reciben ahora. Mira de nuevo el inicio de la tira.
 Which colour now? (channel {round}): ¿Qué color ves ahora? (canal {round})
@@ -818,7 +818,7 @@ Check the wiring: Revisa el cableado
 
   - para una tira con colores y dos blancos, el puente tiene el firmware 1.1.0 o posterior;
 
-  - el chip no es un TM1814, TM1829 o TM1914, ni uno de 16 bits o con cable de reloj. Esos se eligen por su nombre, dejando vacíos los píxeles: la guía averigua el resto.
+  - el chip no es un TM1814, TM1829 o TM1914, ni uno de 16 bits o con cable de reloj. Esos se eligen por su nombre, dejando vacío el campo Píxeles: la guía averigua el resto.
 
 
   Presiona Enviar para empezar de nuevo. Si no se encendió nada, la guía empezará por otro canal, ya que algunas tiras no usan el primero.'
@@ -826,7 +826,7 @@ The strip can't be lit: No se puede encender la tira
 Submit to go on once the bridge is back.: Presiona Enviar para continuar cuando vuelva el puente.
 Give the board's address, or upload its backup files. You see a preview before anything changes.: Indica la dirección de la placa, o sube sus archivos de copia de seguridad. Verás una vista previa antes de que cambie nada.
 Address: Dirección
-The one at which you open WLED, such as 192.168.1.50. If you upload files, the board isn't asked for its own.: La que usas para abrir WLED, como 192.168.1.50. Si subes archivos, no se le piden a la placa.
+The one at which you open WLED, such as 192.168.1.50. If you upload files, the board isn't asked for its own.: La que usas para abrir WLED, como 192.168.1.50. Si subes archivos, no se le piden los suyos a la placa.
 Backup files: Archivos de copia de seguridad
 WLED's Security & Updates page has the first two. Its file editor has the others, if you made any.: Los dos primeros están en la página Security & Updates de WLED. Los demás, si creaste alguno, en su editor de archivos.
 Configuration (cfg.json): Configuración (cfg.json)
@@ -844,7 +844,7 @@ For more, give the board's address and no files.: Si hay más, indica la direcci
 What will drive the LEDs?: ¿Qué controlará los LED?
 Driven by: Controlados por
 ? The WLED board needs no wiring, and gets its frames over the network. A bridge is steadier, and takes the strips' data wires. If you choose one of your bridges, it keeps all its lights.
-: La placa WLED no necesita cableado y recibe los fotogramas por la red. Un puente es más estable, y recibe los cables de datos de las tiras. Si eliges uno de tus puentes, conserva todas sus luces.
+: La placa WLED no necesita cableado y recibe los fotogramas por la red. Un puente es más estable, y a él se conectan los cables de datos de las tiras. Si eliges uno de tus puentes, conserva todas sus luces.
 Where is the board?: ¿Dónde está la placa?
 The one at which you open WLED, such as 192.168.1.50. Let your router keep it fixed.: La que usas para abrir WLED, como 192.168.1.50. Haz que tu router la mantenga fija.
 Connect the new bridge: Conecta el nuevo puente
@@ -907,7 +907,7 @@ The bridge is reconfigured.: Se reconfiguró el puente.
 
 
   {to_do}'
-: 'La importación terminó. Los preajustes y las listas están entre los efectos de cada luz, y las escenas en la biblioteca. Si es tu primer puente, recarga la página para encontrar la tarjeta de Pixel Chain.
+: 'La importación terminó. Los preajustes y las listas están entre los efectos de cada luz, y las escenas en la biblioteca de la tarjeta. Si es tu primer puente, recarga la página para encontrar la tarjeta de Pixel Chain.
 
 
   {to_do}'
@@ -926,7 +926,7 @@ Save this change?: ¿Guardar este cambio?
 Save anyway: Guardar igualmente
 Go back: Volver
 Add a segment: Añadir un segmento
-A segment is a light made of some pixels. If another segment has them, you can take them over.: Un segmento es una luz formada por algunos píxeles. Si son de otro segmento, puedes quitárselos.
+A segment is a light made of some pixels. If another segment has them, you can take them over.: Un segmento es una luz formada por algunos píxeles. Si son de otro segmento, puedes pasarlos a este.
 Chain: Cadena
 The name of the light.: El nombre de la luz.
 ? The chain that the pixels are on, unless they name another output. A segment that moves to another bridge's chain keeps its light, its look and its groups.
@@ -1044,12 +1044,12 @@ Add group: Añadir grupo
 Change group: Modificar grupo
 Add a supply: Añadir una fuente de alimentación
 ? The chains on a supply are dimmed whenever they would draw more than its limit, and it gets sensors for current, power and energy.
-: Las cadenas de una fuente se atenúan cuando superarían su límite, y la fuente recibe sensores de corriente, potencia y energía.
+: Las cadenas de una fuente se atenúan siempre que vayan a superar su límite, y la fuente recibe sensores de corriente, potencia y energía.
 Limit: Límite
 Chains: Cadenas
 The name of the supply and its sensors.: El nombre de la fuente y de sus sensores.
 The most that the chains may draw together. Stay below the rating of the supply, the fuse and the wires.: Lo máximo que pueden consumir las cadenas juntas. Mantente por debajo del valor nominal de la fuente, el fusible y los cables.
-The chains that it feeds. A chain has one supply, so one that is on another leaves that supply's limit and relay.: 'Las cadenas que alimenta. Una cadena tiene una sola fuente: si estaba en otra, deja su límite y su relé.'
+The chains that it feeds. A chain has one supply, so one that is on another leaves that supply's limit and relay.: 'Las cadenas que alimenta. Una cadena tiene una sola fuente: si estaba en otra, deja de depender del límite y del relé de aquella.'
 Relay: Relé
 Switches the supply off while all its lights are off.: Apaga la fuente mientras todas sus luces están apagadas.
 Switch: Interruptor
@@ -1070,7 +1070,7 @@ Pixels by DDP: Píxeles por DDP
 Pixels by E1.31 (sACN): Píxeles por E1.31 (sACN)
 Sound from Music Assistant: Sonido de Music Assistant
 Sound by WLED's audio sync: Sonido por sincronización de audio de WLED
-A made-up track, to try sound effects: Una pista ficticia, para probar los efectos de sonido
+A made-up track, to try sound effects: Una pista ficticia, para probar los efectos reactivos al sonido
 From Hyperion behind a TV, or from LedFx, xLights or OpenRGB: Desde Hyperion detrás de un televisor, o desde LedFx, xLights u OpenRGB
 From a program that has no DDP: Desde un programa sin DDP
 By Sendspin, with no microphone: Por Sendspin, sin micrófono
@@ -1084,7 +1084,7 @@ Start channel: Canal inicial
 Channels of a pixel: Canales por píxel
 The name of the input's switch and sensor.: El nombre del interruptor y del sensor de la entrada.
 The segment or group that shows the pixels.: El segmento o grupo que muestra los píxeles.
-The one that the other program sends to. Several inputs can share one.: Al que envía el otro programa. Varias entradas pueden compartirlo.
+The one that the other program sends to. Several inputs can share one.: El puerto al que envía el otro programa. Varias entradas pueden compartirlo.
 The one IP address that may send. Left empty, any may.: La única dirección IP que puede enviar. Si se deja vacío, cualquiera.
 ? The light's own look returns this long after the last frame. With smoothing off, Hyperion and HyperHDR send a still colour only once, so keep their smoothing on, and HyperHDR's Continuous output.
 : Pasado este tiempo desde el último fotograma, la luz recupera su aspecto. Sin suavizado, Hyperion e HyperHDR envían un color fijo una sola vez, así que mantén activo su suavizado, y Continuous output en HyperHDR.
@@ -1097,14 +1097,14 @@ Where the light begins in that universe, from 1.: Dónde empieza la luz en ese u
 As in the sender. Left empty, it is 510, or 512 once the sender uses the last two or if pixels are RGBW.: Como en el emisor. Si se deja vacío, 510, o 512 cuando el emisor usa los dos últimos o los píxeles son RGBW.
 What the sender sends, whichever LEDs the strip has.: Lo que envía el emisor, sean cuales sean los LED de la tira.
 ? 'Sound effects follow a WLED board with a microphone, or a PC tool that sends the same packets. This protocol has no password: any device that can reach Home Assistant can send to it, unless you name the sender.'
-: 'Los efectos de sonido siguen a una placa WLED con micrófono, o a un programa de PC que envíe los mismos paquetes. Este protocolo no tiene contraseña: cualquier dispositivo con acceso a Home Assistant puede enviarle datos, salvo que indiques el emisor.'
+: 'Los efectos reactivos al sonido siguen a una placa WLED con micrófono, o a un programa de PC que envíe los mismos paquetes. Este protocolo no tiene contraseña: cualquier dispositivo con acceso a Home Assistant puede enviarle datos, salvo que indiques el emisor.'
 The name of the input's switch and sensor, and of the source in an effect.: El nombre del interruptor y del sensor de la entrada, y de la fuente de sonido en un efecto.
 The one that the sender is set to.: El que tiene configurado el emisor.
 This long after the last packet, another sender may take over.: Pasado este tiempo desde el último paquete, otro emisor puede tomar el control.
 A made-up track: Una pista ficticia
-Sound effects follow a made-up beat while this input is on and no other hears anything.: Los efectos de sonido siguen un ritmo ficticio mientras esta entrada está activa y ninguna otra capta nada.
+Sound effects follow a made-up beat while this input is on and no other hears anything.: Los efectos reactivos al sonido siguen un ritmo ficticio mientras esta entrada está activa y ninguna otra capta nada.
 ? Sound effects follow what Music Assistant plays, with no microphone. The first such input installs the aiosendspin library.
-: Los efectos de sonido siguen lo que reproduce Music Assistant, sin micrófono. La primera entrada de este tipo instala la biblioteca aiosendspin.
+: Los efectos reactivos al sonido siguen lo que reproduce Music Assistant, sin micrófono. La primera entrada de este tipo instala la biblioteca aiosendspin.
 Server: Servidor
 Delay: Retardo
 The name of the player in Music Assistant, and of the source in an effect.: El nombre del reproductor en Music Assistant, y de la fuente de sonido en un efecto.
@@ -1193,7 +1193,7 @@ Direction: Sentido
 Which way to dim. A light that is off can only get brighter.: Hacia dónde regular. Una luz apagada solo puede ganar brillo.
 How long the whole range takes, from the lowest brightness to the highest.: Cuánto tarda todo el recorrido, del brillo mínimo al máximo.
 Stop fade: Detener fundido
-Holds a fading light as it shows now, and makes that its state.: Deja una luz en fundido tal como se ve ahora, y lo convierte en su estado.
+Holds a fading light as it shows now, and makes that its state.: 'Detiene el fundido de una luz: lo que muestra en ese momento pasa a ser su estado.'
 Set favourites: Establecer favoritos
 Chooses the effects that these lights offer. Any other effect still works.: Elige los efectos que ofrecen estas luces. Los demás siguen funcionando.
 Effects: Efectos
@@ -1249,7 +1249,7 @@ Turns lights on with an effect and its settings. Without an effect, tunes the on
 Effect: Efecto
 An effect or a preset. Settings may be typed after its name, as in Comet(speed=2).: Un efecto o un preajuste. Se pueden escribir ajustes tras su nombre, como en Cometa(speed=2).
 Speed: Velocidad
-How many times its usual speed the effect runs at.: A cuántas veces su velocidad normal va el efecto.
+How many times its usual speed the effect runs at.: El factor por el que se multiplica la velocidad normal del efecto.
 Palette: Paleta
 The colours that the effect draws from.: Los colores que usa el efecto.
 Colours: Colores
@@ -1268,17 +1268,17 @@ Angle: Ángulo
 ? The way over a matrix or a map, where 0 is to the right and 90 upwards. On a ring, how far clockwise from its top the effect begins.
 : 'La dirección sobre una matriz o un mapa: 0 es hacia la derecha y 90 hacia arriba. En un anillo, dónde empieza el efecto, desde arriba en sentido horario.'
 Sound source: Fuente de sonido
-The name of the sound input that a sound effect follows. Left out, it is whichever hears something.: El nombre de la entrada de sonido que sigue un efecto de sonido. Si se omite, la que capte algo.
-In silence: En silencio
-How brightly a sound effect's colours stand in silence, from 0 for dark to 1.: El brillo de los colores de un efecto de sonido cuando hay silencio, de 0 (apagado) a 1.
+The name of the sound input that a sound effect follows. Left out, it is whichever hears something.: El nombre de la entrada de sonido a la que reacciona el efecto. Si se omite, la que capte algo.
+In silence: Durante el silencio
+How brightly a sound effect's colours stand in silence, from 0 for dark to 1.: El brillo de los colores de un efecto reactivo al sonido cuando hay silencio, de 0 (apagado) a 1.
 Fast flashing: Destellos rápidos
-Lets a sound effect, an image or a formula flash over three times a second. That can set off seizures.: Permite que un efecto de sonido, una imagen o una fórmula destelle más de tres veces por segundo. Puede provocar crisis epilépticas.
+Lets a sound effect, an image or a formula flash over three times a second. That can set off seizures.: Permite que un efecto reactivo al sonido, una imagen o una fórmula destelle más de tres veces por segundo. Puede provocar crisis epilépticas.
 What the effect Text shows on a matrix.: Lo que el efecto Texto muestra en una matriz.
 Entity: Entidad
 The effect Text shows this entity's state after its text, and keeps up with it.: El efecto Texto muestra el estado de esta entidad tras su texto, y lo mantiene al día.
 Image: Imagen
 The saved image that the effect Image shows.: La imagen guardada que muestra el efecto Imagen.
-Twelve hours: Doce horas
+Twelve hours: Formato de 12 horas
 The effect Clock counts the hours from 1 to 12.: El efecto Reloj cuenta las horas de 1 a 12.
 Transition: Transición
 How long the fade to the new look takes.: Cuánto dura el fundido al nuevo aspecto.
@@ -1299,7 +1299,7 @@ The white that the members turn on with.: El blanco con que se encienden los mie
 Overlay: Superposición
 Draws over lights, on or off, without changing their state.: Dibuja sobre luces, encendidas o apagadas, sin cambiar su estado.
 ? An overlay replaces the one of its name on the same light. Without a name, one that ends by itself only hides the earlier one meanwhile.
-: Una superposición reemplaza a la del mismo nombre en la misma luz. Sin nombre, una que termina sola solo oculta la anterior mientras dura.
+: Una superposición reemplaza a la del mismo nombre en la misma luz. Sin nombre, una que termina por sí misma solo oculta la anterior mientras dura.
 The pixels to cover, counted from 1 within the light. All of them if left out.: Los píxeles que se cubren, contados desde 1 dentro de la luz. Todos si se omite.
 One colour for all the pixels, or for the effect. White if left out.: Un color para todos los píxeles, o para el efecto. Blanco si se omite.
 A colour for each pixel. On a bar they blend from end to end, and an effect draws from them.: Un color por píxel. En una barra forman un degradado, y un efecto los usa como suyos.
@@ -1312,7 +1312,7 @@ Priority: Prioridad
 An overlay of higher priority is drawn on top.: Una superposición de mayor prioridad se dibuja encima.
 Flashes: Destellos
 Shows the overlay so many times, once a second, and then ends it. Takes the place of a duration.: Muestra la superposición este número de veces, una por segundo, y la termina. Sustituye a la duración.
-Only while on: Solo mientras esté activa
+Only while on: Mientras la entidad esté activa
 The overlay ends when this entity is no longer on.: La superposición termina cuando esta entidad deja de estar activa.
 Persistent: Persistente
 Keeps the overlay when the light is turned off.: Mantiene la superposición al apagar la luz.
@@ -1343,7 +1343,7 @@ Save preset: Guardar preajuste
 ? Gives a name to an effect with settings, or to a colour, perhaps with a brightness. It then appears among the effects of every light.
 : Da nombre a un efecto con ajustes, o a un color, con o sin brillo. Luego aparece entre los efectos de todas las luces.
 The preset's name. One that exists is replaced, also on the lights that show it.: El nombre del preajuste. Si ya existe, se reemplaza, también en las luces que lo muestran.
-The effect, perhaps with settings in brackets. Choose off for a preset that is just a colour.: El efecto, con ajustes entre paréntesis si quieres. Elige off para un preajuste que solo es un color.
+The effect, perhaps with settings in brackets. Choose off for a preset that is just a colour.: El efecto, con ajustes entre paréntesis si quieres. Escribe off para un preajuste que solo es un color.
 The brightness that the preset sets. Without one, the light keeps its own.: El brillo que fija el preajuste. Si se omite, la luz conserva el suyo.
 Brightness value: Valor de brillo
 In place of Brightness, from 1 to 255.: En lugar de Brillo, de 1 a 255.
@@ -1454,7 +1454,7 @@ Import from WLED: Importar desde WLED
 ? Brings a WLED board's outputs, segments, palettes, presets and playlists. It answers with a preview, and changes nothing unless Apply is on.
 : Trae las salidas, segmentos, paletas, preajustes y listas de una placa WLED. Devuelve una vista previa, y no cambia nada salvo que Aplicar esté activado.
 ? The board's address. It is asked for its files unless you give some. With no bridge chosen, the board itself becomes one, over DDP.
-: La dirección de la placa. Se le piden sus archivos, salvo que des alguno. Si no eliges un puente, la propia placa pasa a serlo, por DDP.
+: La dirección de la placa. Se le piden sus archivos, salvo que proporciones alguno. Si no eliges un puente, la propia placa pasa a serlo, por DDP.
 The bridge that takes the set-up. With only one bridge and no address, it can be left out.: El puente que recibe la configuración. Con un solo puente y sin dirección, se puede omitir.
 Configuration: Configuración
 The contents of cfg.json, as an object or as text.: El contenido de cfg.json, como objeto o como texto.
@@ -1630,10 +1630,10 @@ A chain of {bridge} stays dark: Una cadena de {bridge} no se enciende
 : '{reason}.
 
 
-  Lleva cinco minutos o más sin conexión. Revisa la alimentación de la placa, y su cable o su red. Pixel Chain sigue buscándola, y este aviso desaparecerá cuando vuelva.
+  Lleva cinco minutos o más sin conexión. Revisa la alimentación de la placa, y su cable o su red. Pixel Chain sigue buscando el puente, y este aviso desaparecerá cuando vuelva.
 
 
-  Si tiene otro puerto o dirección, elige **Reconfigurar** en su menú. Si está guardada hasta la próxima temporada, elige ahí **Deshabilitar**.'
+  Si tiene otro puerto o dirección, elige **Reconfigurar** en su menú. Si está guardado hasta la próxima temporada, elige ahí **Deshabilitar**.'
 Segments of {bridge} have lost their pixels: Algunos segmentos de {bridge} perdieron sus píxeles
 Delete these lights?: ¿Eliminar estas luces?
 ? 'These segments are unavailable, because their chain was deleted or has become too short: {segments}.
@@ -1756,5 +1756,5 @@ Pixel Chain can't save: Pixel Chain no puede guardar
   Pixel Chain sigue intentándolo, y este aviso desaparecerá cuando logre escribir.'
 '{bridge} ignores a button': '{bridge} ignora un botón'
 ? The pin of {buttons} is stuck or changes too fast. Check the wires, and that the kind of button is right. It works again by itself once the pin is calm.
-: El pin de {buttons} está atascado o cambia demasiado rápido. Revisa los cables y que el tipo de botón sea el correcto. Volverá a funcionar solo cuando el pin se estabilice.
+: El pin de {buttons} está atascado o cambia demasiado rápido. Revisa los cables y que el tipo de botón sea el correcto. Volverá a funcionar por sí solo cuando el pin se estabilice.
 '{bridge} won''t work without Home Assistant': '{bridge} no funcionará sin Home Assistant'

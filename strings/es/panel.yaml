@@ -258,10 +258,10 @@ Brought back “{name}”.: Se recuperó «{name}».
 A dark pause: Una pausa a oscuras
 Colour of step {number}: Color del paso {number}
 Paint: Pintar
-The pixels to paint: Los píxeles que pintar
+The pixels to paint: Los píxeles para pintar
 Pixel {number} of {count}.: Píxel {number} de {count}.
 Arrows move, and Space paints.: Muévete con las flechas y pinta con Espacio.
-Move to its end, and press Space.: Ve hasta su final y presiona Espacio.
+Move to its end, and press Space.: Ve hasta el punto final y presiona Espacio.
 Tool: Herramienta
 Brush: Pincel
 Fill: Rellenar

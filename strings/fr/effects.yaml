@@ -4,7 +4,7 @@ Bands of colour stretch from the middle, and squeeze together again.: Des bandes
 Aurora: Aurore boréale
 Curtains of northern light that drift, fold and fade.: Des voiles d’aurore boréale dérivent, ondulent et s’effacent.
 Beat: Rythme
-The whole light flashes on each beat, in the next colour.: Toute la lumière lance un éclat à chaque temps, dans la couleur suivante.
+The whole light flashes on each beat, in the next colour.: Toute la lumière émet un flash à chaque temps, dans la couleur suivante.
 Blend: Fusion
 Soft patches of colour stay where they are, and melt into other colours.: De douces taches de couleur se fondent sur place en d’autres couleurs.
 Blinds: Persiennes
@@ -16,7 +16,7 @@ Three drops of light wander, and run together where they meet.: Trois gouttes de
 Bounce: Rebond
 Two balls are thrown in turn from the start of the strip, and bounce lower each time.: Deux balles, lancées tour à tour du début du ruban, rebondissent de moins en moins haut.
 Breathe: Respiration
-The whole light swells and sinks, twelve times a minute.: Toute la lumière monte et descend, douze fois par minute.
+The whole light swells and sinks, twelve times a minute.: Toute la lumière s’intensifie puis faiblit, douze fois par minute.
 Bubbles: Bulles
 Soap bubbles drift upwards.: Des bulles de savon s’élèvent doucement.
 Candle: Bougie
@@ -74,7 +74,7 @@ Rockets climb, and burst into sparks that slow down, sink and die.: Des fusées 
 Flag: Drapeau
 Each colour once, in equal blocks.: Chaque couleur une fois, en blocs égaux.
 Flock: Vol d’oiseaux
-A line of birds follows its leader to and fro, and bunches up at each turn.: Une file d’oiseaux suit son guide et se resserre à chaque demi-tour.
+A line of birds follows its leader to and fro, and bunches up at each turn.: Une file d’oiseaux va et vient derrière son guide, et se resserre à chaque demi-tour.
 Flow: Ruisseau
 A moving gradient, which hurries and lingers like a stream.: Un dégradé en mouvement, qui se hâte et s’attarde comme un ruisseau.
 Glimmer: Lueurs
@@ -88,7 +88,7 @@ A double beat spreads from the middle, fifty times a minute.: Un double battemen
 Helix: Hélice
 Two strands wind round each other, the nearer one brighter.: Deux brins s’enroulent l’un autour de l’autre ; le plus proche brille davantage.
 Hills: Collines
-Two ridges pass an evening sky, the nearer one faster.: Deux crêtes défilent sur un ciel du soir, la plus proche plus vite.
+Two ridges pass an evening sky, the nearer one faster.: Deux crêtes défilent sur un ciel du soir ; la plus proche va plus vite.
 Icicles: Stalactites
 Drops gather at the tips of icicles, and fall.: Des gouttes perlent au bout des stalactites, puis tombent.
 Image: Image
@@ -118,7 +118,7 @@ Swells roll through deep water, and whiten where they meet.: La houle roule en e
 Ombre: Estompe
 Full at the start of the strip, and faint at its end.: Intense au début du ruban, faible à la fin.
 Orbits: Orbites
-Planets circle the middle with long trails, the inner ones faster.: Des planètes à longue traînée tournent autour du centre, les plus proches plus vite.
+Planets circle the middle with long trails, the inner ones faster.: Des planètes à longue traînée tournent autour du centre ; les plus proches vont plus vite.
 Paintbrush: Pinceau
 Each colour is brushed over the last, there and back.: Chaque couleur recouvre la précédente, en aller-retour.
 Pattern: Motif
@@ -156,7 +156,7 @@ High notes strike sparks over a glow that follows the bass.: Les aigus font jail
 Slices: Tranches
 A tumbling sheet cuts the whole into layers of colour.: Un plan qui tournoie découpe l’ensemble en couches de couleur.
 Snowfall: Chute de neige
-Flakes sway down the strip, the near ones brighter and faster.: Des flocons descendent le ruban en dansant, les plus proches plus vifs et plus rapides.
+Flakes sway down the strip, the near ones brighter and faster.: Des flocons descendent le ruban en dansant ; les plus proches sont plus vifs et plus rapides.
 Spectrum: Spectre
 Each stretch glows with its own notes, low notes first. A matrix shows them as bars.: Chaque portion brille selon ses notes, les graves en premier. Une matrice les montre en barres.
 Spiral: Spirale
@@ -227,11 +227,11 @@ Angle: Angle
 -360 to 360, the way over a matrix or a map in degrees, where 0 is to the right and 90 upwards: 'de -360 à 360, la direction en degrés sur une matrice ou un plan : 0 vers la droite, 90 vers le haut'
 Sound source: Source sonore
 a sound input's name, in place of whichever hears something: le nom d’une entrée son, à la place de celle qui capte quelque chose
-In silence: En silence
+In silence: Pendant le silence
 0 to 1, how brightly the colours stand in silence, where 0 is dark: de 0 à 1, la luminosité des couleurs pendant le silence, 0 étant le noir
 Fast flashing: Flashs rapides
 true or false, to allow more than three flashes a second: oui ou non, pour autoriser plus de trois flashs par seconde
-Twelve hours: Douze heures
+Twelve hours: Format 12 heures
 true or false, to count the hours from 1 to 12: oui ou non, pour compter les heures de 1 à 12
 an image's name, from the library: le nom d’une image de la bibliothèque
 up to 200 characters, for a sign to show: jusqu’à 200 caractères, à afficher sur une enseigne

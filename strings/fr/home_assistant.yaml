@@ -4,7 +4,7 @@
 'Bridge “{bridge}”: {reason}.': 'Pont « {bridge} » : {reason}.'
 ? This is the layout of one bridge, not a backup of the whole home. Add the bridge, and give the layout to the Set layout action.
 : Ceci est l’agencement d’un pont, pas une sauvegarde de toute la maison. Ajoutez le pont, puis passez l’agencement à l’action « Définir l’agencement ».
-This backup is of version {version}, and this release of Pixel Chain reads up to version {supported}. Update Pixel Chain.: Cette sauvegarde est en version {version}, et ce Pixel Chain lit jusqu’à la version {supported}. Mettez à jour Pixel Chain.
+This backup is of version {version}, and this release of Pixel Chain reads up to version {supported}. Update Pixel Chain.: Cette sauvegarde est en version {version}, or cette version de Pixel Chain ne lit que jusqu’à la version {supported}. Mettez à jour Pixel Chain.
 Nothing was restored. {reason}.: Rien n’a été restauré. {reason}.
 The uploaded file is no longer there. Upload it again.: Le fichier envoyé n’est plus là. Envoyez-le de nouveau.
 That chain has been deleted. Choose another.: Cette chaîne a été supprimée. Choisissez-en une autre.
@@ -26,8 +26,8 @@ The bridge on {device} could not save its fallback, and will forget it without p
 The light's pixels have changed since it was filmed. Film it again.: Les pixels de la lumière ont changé depuis la vidéo. Filmez-la de nouveau.
 The light has {count} pixels, and a map takes from 2 to {limit}.: La lumière a {count} pixels, or un plan en compte de 2 à {limit}.
 “{video}” is not a video that can be read. Give the MP4 or MOV file that the camera made.: « {video} » n’est pas une vidéo lisible. Fournissez le fichier MP4 ou MOV créé par l’appareil photo.
-The pattern can't be seen in “{video}”. Play it while you film, at normal speed, and dim the room.: Le motif n’est pas visible dans « {video} ». Lancez-le pendant que vous filmez, à vitesse normale, et tamisez la pièce.
-The pattern plays on one light at a time. To map several as one, make a group of them.: Le motif s’affiche sur une seule lumière à la fois. Pour faire un seul plan de plusieurs, groupez-les.
+The pattern can't be seen in “{video}”. Play it while you film, at normal speed, and dim the room.: Le motif n’est pas visible dans « {video} ». Lancez-le pendant que vous filmez, à vitesse normale, et assombrissez la pièce.
+The pattern plays on one light at a time. To map several as one, make a group of them.: Le motif s’affiche sur une seule lumière à la fois. Pour réunir plusieurs lumières dans un même plan, groupez-les.
 “{video}” shows the pattern of another light, or of this one before its pixels changed.: « {video} » montre le motif d’une autre lumière, ou de celle-ci avant le changement de ses pixels.
 “{video}” is too bright, so the LEDs run together. Dim the pattern, or turn the camera's exposure down.: « {video} » est trop claire et les LED se confondent. Baissez la luminosité du motif ou l’exposition de l’appareil photo.
 The LEDs in “{video}” can't be told apart. Go closer, or let the pattern light fewer of them.: Impossible de distinguer les LED dans « {video} ». Rapprochez-vous, ou allumez moins de LED dans le motif.
@@ -60,7 +60,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Chains, supplies, inputs and buttons that will be deleted: {names}.': 'Chaînes, alimentations, entrées et boutons qui seront supprimés : {names}.'
 'Lights that will be deleted: {names}.': 'Lumières qui seront supprimées : {names}.'
 'Groups that will be deleted, since no segment is left in them: {names}.': 'Groupes qui seront supprimés, faute de segments : {names}.'
-'Inputs and buttons that will control only the first half of what you split: {names}.': 'Entrées et boutons qui ne commanderont que la première moitié de ce que vous divisez : {names}.'
+'Inputs and buttons that will control only the first half of what you split: {names}.': 'Entrées et boutons qui ne commanderont que la première moitié de ce que vous divisez : {names}.'
 'Scenes that will set only the first half of what you split, until you add the new light: {names}.': 'Scènes qui ne régleront que la première moitié de ce que vous divisez, tant que vous n’y ajoutez pas la nouvelle lumière : {names}.'
 '{name} will keep {count} of its {had} pixels, from {first} to {last}.': '{name} gardera {count} de ses {had} pixels, de {first} à {last}.'
 '{name} will keep {count} of its {had} pixels.': '{name} gardera {count} de ses {had} pixels.'
@@ -184,8 +184,8 @@ A formula can have {most} characters at most.: Une formule ne peut pas dépasser
 ? '{field}: “{value}” could be one number or several. For several, put a space after each comma, as in “{spaced}”. Write one number without a comma.'
 : '{field} : « {value} » peut être un seul nombre ou plusieurs. S’il y en a plusieurs, mettez une espace après chaque virgule, comme dans « {spaced} ». Un nombre seul s’écrit sans virgule.'
 Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Indiquez de 1 à {limit} seuils, par ordre croissant, comme 800, 1200.
-“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: « {value} » peut se lire de deux façons. Nommez le mois en anglais, comme dans 1 Dec - 6 Jan.
-“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: « {value} » n’est ni une date ni une période. Écrivez par exemple 31 Oct, 1 Dec - 6 Jan ou 2026-11-08, avec les mois en anglais.
+“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: « {value} » peut se lire de deux façons. Écrivez le nom du mois, comme dans 1 déc - 6 janv.
+“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: « {value} » n’est ni une date ni une période. Écrivez par exemple 31 oct, 1 déc - 6 janv ou 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: La fête {number} a besoin d’une ambiance, ainsi que de dates ou d’un événement.
 “{name}” is not a Pixel Chain light.: « {name} » n’est pas une lumière Pixel Chain.
 Holiday lights have left something out: Les lumières de fête ont ignoré un élément
@@ -207,11 +207,11 @@ UDP port {port} can't be opened ({reason}). Stop the program that has it, or cho
 '{field} must be a number, not “{value}”.': '{field} doit être un nombre, pas « {value} ».'
 '{field} must be text, not {value}. In YAML, put a name such as On or No in quotes.': '{field} doit être un texte, pas {value}. En YAML, mettez un nom comme On ou No entre guillemets.'
 '{field} must be a whole number, not {value}.': '{field} doit être un nombre entier, pas {value}.'
-'{field} must be from {low} to {high}, not {value}.': '{field} doit valoir de {low} à {high}, pas {value}.'
+'{field} must be from {low} to {high}, not {value}.': '{field} : la valeur doit être comprise entre {low} et {high}, ce qui exclut {value}.'
 '{field} can''t be “{value}”. The choices are: {choices}.': '{field} ne peut pas valoir « {value} ». Choix possibles : {choices}.'
 ? '{field} can''t be “{value}”. Use r, g and b once each, such as grb, with w for a white LED and c for a second, cold one; wcx for tunable white, where x is an unused byte; or www or tied for a single-colour strip.'
 : '{field} ne peut pas valoir « {value} ». Utilisez r, g et b une fois chacun, comme grb, avec w pour une LED blanche et c pour une seconde, froide ; wcx pour du blanc réglable, x étant un octet inutilisé ; ou www ou tied pour un ruban monochrome.'
-'{field} must be the entity id of a switch or a toggle helper that exists, and “{value}” is not.': '{field} doit être l’ID d’entité d’un interrupteur ou d’une entrée booléenne qui existe, ce que « {value} » n’est pas.'
+'{field} must be the entity id of a switch or a toggle helper that exists, and “{value}” is not.': '{field} doit être l’ID d’entité d’un interrupteur ou d’une entrée logique qui existe, ce que « {value} » n’est pas.'
 '{field}: the gaps of a segment can add up to at most {limit} pixels.': '{field} : les intervalles d’un segment ne peuvent pas dépasser {limit} pixels au total.'
 '{field}: there is no chain on output {output}.': '{field} : il n’y a pas de chaîne sur la sortie {output}.'
 This bridge has no chain yet, so it has no pixels. Add a chain first.: Ce pont n’a pas encore de chaîne, donc pas de pixels. Ajoutez d’abord une chaîne.
@@ -228,7 +228,7 @@ Did you mean {nearest}?: Vouliez-vous dire {nearest} ?
 '{field}: unknown key “{key}”. Did you mean {nearest}?': '{field} : clé « {key} » inconnue. Vouliez-vous dire {nearest} ?'
 '{field}: nothing is called “{value}”. Did you mean {nearest}?': '{field} : rien ne s’appelle « {value} ». Vouliez-vous dire {nearest} ?'
 '{field}: between braces a comma ends the value, which leaves “{key}” on its own. Put the whole value in quotes.': '{field} : entre accolades, une virgule termine la valeur, ce qui isole « {key} ». Mettez toute la valeur entre guillemets.'
-This layout is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain.: Cet agencement est en version {version}, et ce Pixel Chain lit la version {supported}. Mettez à jour Pixel Chain.
+This layout is of version {version}, and this release of Pixel Chain reads version {supported}. Update Pixel Chain.: Cet agencement est en version {version}, or cette version de Pixel Chain lit la version {supported}. Mettez à jour Pixel Chain.
 A layout is YAML or JSON with the keys chains and segments. “{value}” is not.: Un agencement est du YAML ou du JSON avec les clés chains et segments, ce que « {value} » n’est pas.
 '{field} must be a list, not “{value}”.': '{field} doit être une liste, pas « {value} ».'
 '{field} must be keys with values, not “{value}”.': '{field} doit contenir des clés et des valeurs, pas « {value} ».'
@@ -284,7 +284,7 @@ Somebody else has changed or deleted “{name}” since you opened it.: Quelqu�
 ? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
 : L’agencement ne contient que le nom de « {name} », un élément trop volumineux pour y figurer et absent de cette maison. Restaurez une sauvegarde, ou retirez-le de l’agencement.
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
-: L’ensemble des images est limité à {millions} millions de pixels, toutes trames comprises, et à {megabytes} Mo. Supprimez-en d’abord une longue ou une grande.
+: L’ensemble des images est limité à {millions} millions de pixels, en comptant chaque vue des animations, et à {megabytes} Mo. Supprimez-en d’abord une longue ou une grande.
 “{name}” can't be the new name, because “{other}” exists. Rename or delete that first.: « {name} » ne peut pas être le nouveau nom, car « {other} » existe. Renommez ou supprimez d’abord cet élément.
 “{name}” can have {limit} former names at most.: « {name} » peut avoir {limit} anciens noms au plus.
 Give either {first} or {second}, not both.: Indiquez {first} ou {second}, pas les deux.
@@ -297,10 +297,10 @@ An overlay takes from 1 to {limit} colours.: Une superposition accepte de 1 à {
 There are {colours} colours, but only {pixels} pixels to put them on.: Il y a {colours} couleurs pour seulement {pixels} pixels.
 An overlay takes {first} or {second}, not both.: Une superposition accepte {first} ou {second}, pas les deux.
 ? A bar needs a Level, or a Sensor to follow. For an overlay that is no bar, leave out Minimum, Maximum and the other fields of “Show a level”.
-: Une barre a besoin d’un Niveau ou d’un Capteur à suivre. Pour une superposition sans barre, omettez Minimum, Maximum et les autres champs de « Afficher un niveau ».
+: Une barre a besoin d’un Niveau ou d’un Capteur à suivre. Pour une superposition sans barre, omettez Minimum, Maximum et les autres champs de la section « Afficher un niveau ».
 A bar's Minimum and Maximum must differ.: Le Minimum et le Maximum d’une barre doivent être différents.
 '{field}: “{sensor}” is not an entity id, such as sensor.tank_level.': '{field} : « {sensor} » n’est pas un ID d’entité, comme sensor.niveau_cuve.'
-There are already {limit} overlays, which is the most that can show at once. Clear some first.: Il y a déjà {limit} superpositions, le maximum affichable à la fois. Effacez-en d’abord.
+There are already {limit} overlays, which is the most that can show at once. Clear some first.: Il y a déjà {limit} superpositions, le maximum affichable à la fois. Effacez-en d’abord quelques-unes.
 A light can have {limit} overlays at once. Clear one first, or use the name of one to replace it.: Une lumière peut avoir {limit} superpositions à la fois. Effacez-en une, ou reprenez son nom pour la remplacer.
 ? '“{name}” can''t be a preset''s name: it needs a letter or a digit, must hold no @ or =, and must not look like an effect with settings.'
 : 'Un préréglage ne peut pas s’appeler « {name} » : il faut une lettre ou un chiffre, ni @ ni =, et le nom ne doit pas ressembler à un effet avec réglages.'
@@ -319,7 +319,7 @@ Another program or integration is using {device}.: Un autre programme ou une aut
 : L’appareil sur {device} ne répond pas comme un pont Pixel Chain. Vérifiez que c’est le bon port et que la carte a le micrologiciel Pixel Chain.
 The board on {device} is the bridge {found}, not {expected}. If it replaces the old board, choose Reconfigure.: La carte sur {device} est le pont {found}, pas {expected}. Si elle remplace l’ancienne carte, choisissez Reconfigurer.
 ? The bridge on {device} speaks version {version} of the protocol, and this release speaks version {supported}. Update the older of the firmware and the integration.
-: 'Le pont sur {device} utilise la version {version} du protocole, et ce Pixel Chain la version {supported}. Mettez à jour le plus ancien des deux : micrologiciel ou intégration.'
+: 'Le pont sur {device} utilise la version {version} du protocole, et cette version de Pixel Chain utilise la version {supported}. Mettez à jour le plus ancien des deux : micrologiciel ou intégration.'
 The bridge on {device} is not connected.: Le pont sur {device} n’est pas connecté.
 The bridge on {device} has stopped answering.: Le pont sur {device} ne répond plus.
 The bridge on {device} has restarted.: Le pont sur {device} a redémarré.
@@ -365,11 +365,11 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: L’
 The target holds no light of Pixel Chain, so there is nothing to save.: 'La cible ne contient aucune lumière Pixel Chain : il n’y a rien à enregistrer.'
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: « {name} » n’est pas une lumière Pixel Chain. Pour combiner des marques, faites activer par un script cette scène et une scène de Home Assistant.
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: « {item} » a {count} pixels, mais sa matrice de {size} en demande {needed}. Modifiez ses pixels ou sa forme.
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Seuls les pixels de ce pont peuvent être allumés. Continuez sans, ou enregistrez d’abord le segment.
+Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Seuls les pixels de ce pont peuvent être allumés. Continuez sans les allumer, ou enregistrez d’abord le segment.
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field} : une matrice de {size} ne peut pas être divisée en {panels} panneaux égaux.'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field} : « {value} » n’est pas une largeur et une hauteur, comme 32x8.'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field} : « {value} » n’est pas une forme. Indiquez line, ring, une matrice comme 32x8, tree avec son nombre de tours, ou un plan.'
-Line {line} of the map can't be read at “{value}”.: La ligne {line} du plan est illisible à « {value} ».
+Line {line} of the map can't be read at “{value}”.: La ligne {line} du plan est illisible au niveau de « {value} ».
 Point {number} of the map, “{value}”, is not two or three numbers.: Le point {number} du plan, « {value} », n’est pas fait de deux ou trois nombres.
 “{item}” has {count} pixels, but the map “{name}” has {points}.: « {item} » a {count} pixels, mais le plan « {name} » en a {points}.
 The map has a DOCTYPE, which is not read. Export the model from xLights again.: Le plan contient un DOCTYPE, qui n’est pas lu. Exportez de nouveau le modèle depuis xLights.
@@ -390,7 +390,7 @@ There is no map “{name}”.{suggestion}: Le plan « {name} » n’existe pas
 “{name}” can't be an image's name. Use letters or digits.: Une image ne peut pas s’appeler « {name} ». Utilisez des lettres ou des chiffres.
 Give either Media or Data, but not both.: Indiquez Média ou Données, pas les deux.
 The image has {width} × {height} pixels, and a side can have {most} at most. Make it smaller.: L’image fait {width} × {height} pixels, et un côté ne peut pas dépasser {most}. Réduisez-la.
-The animation has {count} frames, and at {width} × {height} pixels it can have {most} at most. Make it shorter or smaller.: L’animation a {count} trames, or à {width} × {height} pixels, le maximum est de {most}. Raccourcissez-la ou réduisez-la.
+The animation has {count} frames, and at {width} × {height} pixels it can have {most} at most. Make it shorter or smaller.: L’animation a {count} images, or à {width} × {height} pixels, le maximum est de {most}. Raccourcissez-la ou réduisez-la.
 There is no image “{name}”.{suggestion}: L’image « {name} » n’existe pas.{suggestion}
 The file is not a PNG or a GIF, or it is damaged.: Le fichier n’est ni un PNG ni un GIF, ou il est endommagé.
 “{value}” is not an entity's id, such as sensor.outside.: « {value} » n’est pas un ID d’entité, comme sensor.exterieur.
@@ -411,9 +411,9 @@ LED strip: Ruban LED
 Done.: C’est fait.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field} : une ambiance de secours a une seule couleur et une seule luminosité. Retirez l’autre.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
-: Ce que le pont doit afficher sans Home Assistant occupe {size} octets, et il n’en a que {room}. Donnez un bouton ou un réglage de mise sous tension à moins de segments, ou faites-les de moins de morceaux.
+: Ce que le pont doit afficher sans Home Assistant occupe {size} octets, et il n’en a que {room}. Réduisez le nombre de segments dotés d’un bouton ou d’un réglage de mise sous tension, ou le nombre de morceaux qui les composent.
 '{item} needs a bridge with Pixel Chain''s own firmware. This board has other firmware.': '{item} exige un pont doté du micrologiciel Pixel Chain. Cette carte en a un autre.'
-'{item} needs newer firmware than the bridge''s {firmware}. Update the bridge.': '{item} exige un micrologiciel plus récent que le {firmware} du pont. Mettez à jour le pont.'
+'{item} needs newer firmware than the bridge''s {firmware}. Update the bridge.': '{item} exige un micrologiciel plus récent que celui du pont ({firmware}). Mettez à jour le pont.'
 No pin has changed. Check the wiring, or choose the pin from the list.: Aucune broche n’a changé d’état. Vérifiez le câblage, ou choisissez la broche dans la liste.
 ? '{item} is on pin {pin}, but the bridge has {count} pins for buttons. On ESPHome, they are listed under buttons in its YAML.'
 : '{item} est sur la broche {pin}, mais le pont a {count} broches pour boutons. Sur ESPHome, elles sont listées sous buttons dans son YAML.'
@@ -432,7 +432,7 @@ No pin has changed. Check the wiring, or choose the pin from the list.: Aucune b
 ? A chain has five or six bytes a pixel, which the firmware {firmware} on {device} can't send. Update the firmware to 1.1.0 or later.
 : Une chaîne a cinq ou six octets par pixel, ce que le micrologiciel {firmware} sur {device} ne peut pas envoyer. Passez à la version 1.1.0 ou ultérieure.
 A chain has five or six bytes a pixel, which the protocol of {device} can't carry. Use a Pico or an ESPHome bridge.: Une chaîne a cinq ou six octets par pixel, ce que le protocole de {device} ne peut pas transmettre. Utilisez un pont Pico ou ESPHome.
-“{value}” is no address. Give the one at which you open WLED, such as 192.168.1.50.: « {value} » n’est pas une adresse. Indiquez celle où vous ouvrez WLED, comme 192.168.1.50.
+“{value}” is no address. Give the one at which you open WLED, such as 192.168.1.50.: « {value} » n’est pas une adresse. Indiquez celle qui vous sert à ouvrir WLED, comme 192.168.1.50.
 Nothing answers at {address}. Check that the board is on, and that its page opens in a browser.: Rien ne répond à {address}. Vérifiez que la carte est allumée et que sa page s’ouvre dans un navigateur.
 The board at {address} broke off while sending a file. Try again, or upload its backup files.: La carte à l’adresse {address} a interrompu l’envoi d’un fichier. Réessayez, ou envoyez ses fichiers de sauvegarde.
 The board at {address} wants its PIN. Type it on WLED's settings page and try again, or upload its backup files.: La carte à l’adresse {address} demande son code PIN. Saisissez-le sur la page de réglages de WLED et réessayez, ou envoyez ses fichiers de sauvegarde.
@@ -441,7 +441,7 @@ The board at {address} didn't send its files within {seconds} seconds. Try again
 '{item} isn''t connected, so its outputs are not known. Plug it in, and try again.': '{item} n’est pas connecté, et ses sorties sont donc inconnues. Branchez-le et réessayez.'
 'No bridge drives this board''s LEDs ({chips}). Keep WLED on it: start again, and choose the WLED board as it is.': 'Aucun pont ne pilote les LED de cette carte ({chips}). Gardez-y WLED : recommencez et choisissez « La carte WLED, telle quelle ».'
 '{file} is cut off before its end. Download it from the board again.': '{file} est tronqué. Téléchargez-le de nouveau depuis la carte.'
-'{file} is larger than {limit} MB, which no file of a WLED board is.': '{file} dépasse {limit} Mo, ce qui n’arrive à aucun fichier d’une carte WLED.'
+'{file} is larger than {limit} MB, which no file of a WLED board is.': '{file} dépasse {limit} Mo, or aucun fichier d’une carte WLED n’est aussi gros.'
 '{file} is the same kind of file as another that you gave. Import one board at a time.': '{file} est du même type qu’un autre fichier fourni. Importez une carte à la fois.'
 '{file} is none of WLED''s files: cfg.json, presets.json, ledmap.json, 2d-gaps.json or a palette.': '{file} n’est pas un fichier de WLED : cfg.json, presets.json, ledmap.json, 2d-gaps.json ou une palette.'
 These files don't say which strips the board has. That is in cfg.json, as a board with LEDs set up writes it.: Ces fichiers n’indiquent pas les rubans de la carte. Ils figurent dans le cfg.json d’une carte dont les LED sont configurées.
@@ -519,7 +519,7 @@ Its shortest steps are slowed to 0.2 s, so that it flashes no more than three ti
 WLED drives each chip's three white LEDs one by one. Here they are one pixel.: WLED pilote séparément les trois LED blanches de chaque puce. Ici, elles forment un seul pixel.
 DDP carries only one white, so WLED chooses between warm and cold. A bridge drives both.: 'DDP ne transmet qu’un blanc : WLED choisit donc entre chaud et froid. Un pont pilote les deux.'
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
-: Sans cfg.json, les LED de WLED sont comptées le long de vos chaînes, dès leur premier pixel. Si WLED en inversait, sautait ou replaçait, importez les fichiers ensemble.
+: Sans cfg.json, les LED de WLED sont comptées le long de vos chaînes, dès leur premier pixel. Si WLED en inversait, en sautait ou en déplaçait, importez les fichiers ensemble.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Les usermods de WLED ne sont pas importés : {names}. Une carte à microphone peut alimenter une entrée de synchro audio WLED.'
 The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: Le préréglage de démarrage n’est pas importé. Les lumières reviennent comme elles étaient, sauf si vous modifiez « Au démarrage de Home Assistant » pour un segment.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: Le facteur de luminosité n’est pas importé. La « Luminosité maximale » d’une chaîne joue le même rôle.
@@ -614,7 +614,7 @@ Connect a bridge: Connecter un pont
 
   - **ESP32 avec ESPHome :** il apparaît parmi les ports dès que son YAML a quelques lignes de plus. Activez l’option YAML ci-dessous pour les générer.
 
-  - **Pas encore de carte :** choisissez la saisie manuelle du port, et tapez `virtual`.'
+  - **Pas encore de carte :** choisissez « Saisir manuellement » pour le port, et tapez `virtual`.'
 Restore this backup?: Restaurer cette sauvegarde ?
 ? '{consequences}
 
@@ -626,7 +626,7 @@ Restore this backup?: Restaurer cette sauvegarde ?
   Les ponts gardent leurs ports. Ce que la sauvegarde ne contient pas reste inchangé.'
 Which ESP32 is it?: De quel ESP32 s’agit-il ?
 Chip on the board: Puce de la carte
-It is printed on the metal can, and stands under esp32 in the device's YAML.: Elle est inscrite sur le capot métallique, et figure sous esp32 dans le YAML de l’appareil.
+It is printed on the metal can, and stands under esp32 in the device's YAML.: Sa référence est inscrite sur le capot métallique, et figure sous esp32 dans le YAML de l’appareil.
 Output {number}: Sortie {number}
 An output is one strip on one pin.: Une sortie, c’est un ruban sur une broche.
 Pin: Broche
@@ -634,7 +634,7 @@ Chip: Puce
 Pixels: Pixels
 Add another output: Ajouter une autre sortie
 The pin that leads to the strip's data input, through a level shifter.: La broche reliée à l’entrée de données du ruban, via un convertisseur de niveau.
-Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Inscrite sur les petites puces noires du ruban. Si vous ne savez pas, prenez l’option générique à 800 kbit/s.
+Printed on the small black chips along the strip. If you don't know, choose Other or unmarked, 800 kbit/s.: Sa référence est inscrite sur les petites puces noires du ruban. Si vous ne la connaissez pas, choisissez « Autre ou sans marquage, 800 kbit/s ».
 The number of chips, or a few more. It can't be exceeded without changing the YAML.: Le nombre de puces, ou un peu plus. Pour le dépasser, il faudra modifier le YAML.
 For a second strip on a pin of its own.: Pour un second ruban sur sa propre broche.
 The clock of output {number}: Horloge de la sortie {number}
@@ -704,7 +704,7 @@ Replace the board?: Remplacer la carte ?
 
 
   Submit to move every light to it. Wire each strip to the output with the same number as before.'
-: 'Cette carte n’est pas celle qu’utilisait **{bridge}** : {model}, avec l’ID {board_id}. Vos chaînes lui conviennent.
+: 'Cette carte ({model}, ID {board_id}) n’est pas celle qu’utilisait **{bridge}**. Elle convient à vos chaînes.
 
 
   Validez pour y transférer toutes les lumières. Branchez chaque ruban sur la sortie de même numéro qu’avant.'
@@ -719,7 +719,7 @@ Then adjust its white by eye: Ajuster ensuite son blanc à l’œil
 The name of the strip and of its light, such as Kitchen.: Le nom du ruban et de sa lumière, par exemple Cuisine.
 The pin that the strip's data input (DIN) is wired to.: La broche reliée à l’entrée de données (DIN) du ruban.
 ? It is named on the reel or by the shop, or printed on the small black chips. If you don't know, the next steps light the strip to find out.
-: Elle est indiquée sur la bobine ou par le vendeur, ou inscrite sur les petites puces noires. Si vous ne savez pas, les étapes suivantes allument le ruban pour le découvrir.
+: Sa référence est indiquée sur la bobine ou par le vendeur, ou inscrite sur les petites puces noires. Si vous ne savez pas, les étapes suivantes allument le ruban pour le découvrir.
 ? The number of chips. One chip may drive several LEDs. If you don't know the chip, the next steps count them, unless you type a number here.
 : Le nombre de puces. Une puce peut piloter plusieurs LED. Si vous ne connaissez pas la puce, les étapes suivantes les comptent, sauf si vous saisissez un nombre ici.
 ? The order in which the chips take their colours. Change it if red comes out as green or blue, or for a tunable-white or single-colour strip.
@@ -728,7 +728,7 @@ The pin that the strip's data input (DIN) is wired to.: La broche reliée à l�
 : Laissez vide si le ruban n’a pas de LED blanches. Elle figure sur la bobine, par exemple 3000. Pour deux blancs, saisissez les deux, comme 2700, 6500.
 ? These segments have lost their chain. Choose them and submit, and it returns with its name, output, supply and settings, except for what you change below. Its lights begin switched off.
 : 'Ces segments ont perdu leur chaîne. Choisissez-les et validez : elle revient avec son nom, sa sortie, son alimentation et ses réglages, sauf ce que vous modifiez ci-dessous. Ses lumières démarrent éteintes.'
-After saving, the strip shows white and you say what tint it has.: Après l’enregistrement, le ruban s’allume en blanc et vous indiquez sa teinte.
+After saving, the strip shows white and you say what tint it has.: Après l’enregistrement, le ruban s’allume en blanc et vous indiquez sa dominante.
 Split and area: Division et pièce
 For the steps of a stair or the shelves of a rack, a light for each and a group over them.: 'Pour les marches d’un escalier ou les tablettes d’une étagère : une lumière pour chacune, et un groupe pour l’ensemble.'
 Segments: Segments
@@ -738,7 +738,7 @@ Area: Pièce
 How many equal segments to make. With 0 the chain gets no light yet.: Le nombre de segments égaux à créer. Avec 0, la chaîne n’a pas encore de lumière.
 Every second segment runs backwards, as when the strip snakes from step to step.: Un segment sur deux va en sens inverse, comme quand le ruban serpente de marche en marche.
 Voice assistants and areas then see the group as one light. Applies to two segments or more.: Les assistants vocaux et les pièces voient alors le groupe comme une seule lumière. Vaut à partir de deux segments.
-Where the new lights are.: Où se trouvent les nouvelles lumières.
+Where the new lights are.: L’emplacement des nouvelles lumières.
 Colour: Couleur
 Gamma: Gamma
 White balance: Balance des blancs
@@ -777,7 +777,7 @@ This is your strip: Voici votre ruban
 What do you see?: Que voyez-vous ?
 Switch the strip's supply on. Up to three spots near its start, where the data wire comes in, should now glow dimly.: Allumez l’alimentation du ruban. Jusqu’à trois points devraient luire faiblement près du début, là où arrive le fil de données.
 The spots are: Aspect des points
-If the strip has only one colour, choose the nearest each time. If it has two whites and amber, count amber as nothing.: Si le ruban est monochrome, choisissez chaque fois la couleur la plus proche. S’il a deux blancs et de l’ambre, comptez l’ambre comme rien.
+If the strip has only one colour, choose the nearest each time. If it has two whites and amber, count amber as nothing.: Si le ruban est monochrome, choisissez chaque fois la couleur la plus proche. S’il a deux blancs et de l’ambre, répondez pour l’ambre que rien n’est allumé.
 And now?: Et maintenant ?
 Some chips need a slower signal, which the first few pixels are getting now. Look at the start of the strip again.: Certaines puces demandent un signal plus lent, que les premiers pixels reçoivent maintenant. Regardez de nouveau le début du ruban.
 Which colour now? (channel {round}): Quelle couleur maintenant ? (canal {round})
@@ -818,15 +818,15 @@ Check the wiring: Vérifiez le câblage
 
   - pour un ruban couleur à deux blancs, le pont a le micrologiciel 1.1.0 ou ultérieur ;
 
-  - la puce n’est pas une TM1814, TM1829 ou TM1914, ni une puce 16 bits ou à fil d’horloge. Choisissez celles-ci par leur nom et laissez les pixels vides : le guide trouvera le reste.
+  - la puce n’est pas une TM1814, TM1829 ou TM1914, ni une puce 16 bits ou à fil d’horloge. Choisissez celles-ci par leur nom et laissez le champ Pixels vide : le guide trouvera le reste.
 
 
   Validez pour recommencer. Si rien ne s’est allumé, le guide commencera par un autre canal, car certains rubans n’utilisent pas le premier.'
 The strip can't be lit: Impossible d’allumer le ruban
-Submit to go on once the bridge is back.: Validez pour continuer dès que le pont est de retour.
+Submit to go on once the bridge is back.: Validez pour continuer une fois le pont reconnecté.
 Give the board's address, or upload its backup files. You see a preview before anything changes.: Indiquez l’adresse de la carte, ou envoyez ses fichiers de sauvegarde. Vous verrez un aperçu avant toute modification.
 Address: Adresse
-The one at which you open WLED, such as 192.168.1.50. If you upload files, the board isn't asked for its own.: Celle où vous ouvrez WLED, comme 192.168.1.50. Si vous envoyez des fichiers, ceux de la carte ne sont pas demandés.
+The one at which you open WLED, such as 192.168.1.50. If you upload files, the board isn't asked for its own.: Celle qui vous sert à ouvrir WLED, comme 192.168.1.50. Si vous envoyez des fichiers, ceux de la carte ne sont pas demandés.
 Backup files: Fichiers de sauvegarde
 WLED's Security & Updates page has the first two. Its file editor has the others, if you made any.: Les deux premiers sont sur la page Security & Updates de WLED. Les autres sont dans son éditeur de fichiers, si vous en avez créé.
 Configuration (cfg.json): Configuration (cfg.json)
@@ -841,12 +841,12 @@ The order or the places of the LEDs. A matrix's 2d-gaps.json goes here too.: L�
 Keep the file's name, such as palette0.json. Presets go by its number.: Gardez le nom du fichier, comme palette0.json. Les préréglages se réfèrent à son numéro.
 Such as palette1.json.: Par exemple palette1.json.
 For more, give the board's address and no files.: S’il y en a plus, indiquez l’adresse de la carte, sans fichiers.
-What will drive the LEDs?: Qui va piloter les LED ?
+What will drive the LEDs?: Qu’est-ce qui pilotera les LED ?
 Driven by: Pilotées par
 ? The WLED board needs no wiring, and gets its frames over the network. A bridge is steadier, and takes the strips' data wires. If you choose one of your bridges, it keeps all its lights.
 : La carte WLED ne demande aucun câblage et reçoit ses trames par le réseau. Un pont est plus stable, et reprend les fils de données des rubans. Si vous choisissez un de vos ponts, il garde toutes ses lumières.
 Where is the board?: Où est la carte ?
-The one at which you open WLED, such as 192.168.1.50. Let your router keep it fixed.: Celle où vous ouvrez WLED, comme 192.168.1.50. Rendez-la fixe dans votre routeur.
+The one at which you open WLED, such as 192.168.1.50. Let your router keep it fixed.: Celle qui vous sert à ouvrir WLED, comme 192.168.1.50. Rendez-la fixe dans votre routeur.
 Connect the new bridge: Connectez le nouveau pont
 ? A Pico needs our firmware first. Download it for {pico_link}a Pico{link_end} or {pico2_link}a Pico 2{link_end} ({notices_link}licences{link_end}), hold BOOTSEL while you plug the Pico into your computer, and copy the file to the drive that appears.
 : Un Pico a d’abord besoin de notre micrologiciel. Téléchargez-le pour {pico_link}un Pico{link_end} ou {pico2_link}un Pico 2{link_end} ({notices_link}licences{link_end}), maintenez BOOTSEL en branchant le Pico sur votre ordinateur, et copiez le fichier sur le lecteur qui apparaît.
@@ -864,7 +864,7 @@ Import: Importer
 First output: Première sortie
 Keep my presets, playlists, palettes and scenes: Garder mes préréglages, playlists, palettes et scènes
 ? Where WLED's first strip goes, in place of the chain that is there. Further strips go on the outputs after it. You see the preview again first.
-: Là où va le premier ruban de WLED, à la place de la chaîne qui s’y trouve. Les autres rubans vont sur les sorties suivantes. Vous reverrez d’abord l’aperçu.
+: La sortie qui reçoit le premier ruban de WLED, à la place de la chaîne qui s’y trouve. Les autres rubans vont sur les sorties suivantes. Vous reverrez d’abord l’aperçu.
 WLED's get other names, in place of replacing yours. You see the preview again first.: Ceux de WLED sont renommés au lieu de remplacer les vôtres. Vous reverrez d’abord l’aperçu.
 ? 'The backup is restored.
 
@@ -907,7 +907,7 @@ The bridge is reconfigured.: Le pont est reconfiguré.
 
 
   {to_do}'
-: 'L’import est terminé. Les préréglages et playlists figurent parmi les effets de chaque lumière, et les scènes dans la bibliothèque. Si c’est votre premier pont, rechargez la page pour trouver la carte de tableau de bord Pixel Chain.
+: 'L’import est terminé. Les préréglages et playlists figurent parmi les effets de chaque lumière, et les scènes dans la bibliothèque de la carte de tableau de bord. Si c’est votre premier pont, rechargez la page pour trouver cette carte Pixel Chain.
 
 
   {to_do}'
@@ -932,8 +932,8 @@ The name of the light.: Le nom de la lumière.
 ? The chain that the pixels are on, unless they name another output. A segment that moves to another bridge's chain keeps its light, its look and its groups.
 : La chaîne où se trouvent les pixels, sauf s’ils indiquent une autre sortie. Un segment déplacé vers la chaîne d’un autre pont garde sa lumière, son ambiance et ses groupes.
 'Counted from 1: 1-60. Backwards: 60-1. Several, with room between: 1-30, gap 12, 31-60. On output 2: 2/1-30.': 'Comptés à partir de 1 : 1-60. À l’envers : 60-1. Plusieurs, avec un intervalle : 1-30, gap 12, 31-60. Sur la sortie 2 : 2/1-30.'
-Where the light is.: Où se trouve la lumière.
-After saving, the segment shows white and you say what tint it has.: Après l’enregistrement, le segment s’allume en blanc et vous indiquez sa teinte.
+Where the light is.: L’emplacement de la lumière.
+After saving, the segment shows white and you say what tint it has.: Après l’enregistrement, le segment s’allume en blanc et vous indiquez sa dominante.
 Shape and more settings: Forme et autres réglages
 Shape: Forme
 When Home Assistant starts: Au démarrage de Home Assistant
@@ -981,11 +981,11 @@ First panel: Premier panneau
 The panels follow: Sens des panneaux
 The panels zigzag: Panneaux en zigzag
 Every second line of panels is upside down: Une rangée de panneaux sur deux est à l’envers
-Where a panel's first pixel is, seen from the front.: Où se trouve le premier pixel d’un panneau, vu de face.
-Which way a panel's first pixels go.: Dans quel sens vont les premiers pixels d’un panneau.
+Where a panel's first pixel is, seen from the front.: La position du premier pixel d’un panneau, vu de face.
+Which way a panel's first pixels go.: Le sens dans lequel vont les premiers pixels d’un panneau.
 Every second row or column runs back.: Une ligne ou colonne sur deux va en sens inverse.
 In which corner the wire enters the matrix.: Le coin par lequel le fil entre dans la matrice.
-Which way the first panels go.: Dans quel sens vont les premiers panneaux.
+Which way the first panels go.: Le sens dans lequel vont les premiers panneaux.
 Every second row or column of panels runs back.: Une ligne ou colonne de panneaux sur deux va en sens inverse.
 As is often done to keep the cables between panels short.: C’est courant, pour raccourcir les câbles entre panneaux.
 The tree: Le sapin
@@ -1032,11 +1032,11 @@ Add a group: Ajouter un groupe
 A group is one light over several segments, of any bridges. Its effects run across them as one strip.: Un groupe est une lumière qui réunit plusieurs segments, de n’importe quels ponts. Ses effets les parcourent comme un seul ruban.
 Adjust lit members only: Ne régler que les membres allumés
 In the order in which effects and sweeps run across them.: Dans l’ordre où les effets et les balayages les parcourent.
-Dimming the group then keeps its members' ratio, and leaves off those that are off.: Faire varier le groupe conserve alors le rapport entre ses membres, sans allumer ceux qui sont éteints.
+Dimming the group then keeps its members' ratio, and leaves off those that are off.: Régler la luminosité du groupe conserve alors le rapport entre ses membres, sans allumer ceux qui sont éteints.
 The members lie: Disposition des membres
 ? Choose rows for the steps of a stair, or columns for the strings of a curtain. Effects then treat the group as a matrix. A map gives each of its pixels a place.
 : Choisissez les lignes pour les marches d’un escalier, ou les colonnes pour les fils d’un rideau. Les effets traitent alors le groupe comme une matrice. Un plan donne une position à chaque pixel.
-Where the first member begins, seen from the front. If a stair's lowest step comes first, that is at the bottom.: Où commence le premier membre, vu de face. Si la marche la plus basse vient en premier, c’est en bas.
+Where the first member begins, seen from the front. If a stair's lowest step comes first, that is at the bottom.: L’endroit où commence le premier membre, vu de face. Si la marche la plus basse vient en premier, c’est en bas.
 Every second member runs the other way. Leave it off if the chain was split with Zigzag, which has already turned them.: Un membre sur deux va en sens inverse. Laissez désactivé si la chaîne a été divisée avec Zigzag, qui les a déjà retournés.
 Change the group: Modifier le groupe
 Group: Groupe
@@ -1044,12 +1044,12 @@ Add group: Ajouter un groupe
 Change group: Modifier le groupe
 Add a supply: Ajouter une alimentation
 ? The chains on a supply are dimmed whenever they would draw more than its limit, and it gets sensors for current, power and energy.
-: Les chaînes d’une alimentation sont atténuées dès qu’elles dépasseraient sa limite. Elle reçoit des capteurs de courant, de puissance et d’énergie.
+: Les chaînes d’une alimentation sont atténuées dès qu’elles risquent de dépasser sa limite. L’alimentation reçoit des capteurs de courant, de puissance et d’énergie.
 Limit: Limite
 Chains: Chaînes
 The name of the supply and its sensors.: Le nom de l’alimentation et de ses capteurs.
 The most that the chains may draw together. Stay below the rating of the supply, the fuse and the wires.: Le maximum que les chaînes peuvent consommer ensemble. Restez sous la valeur nominale de l’alimentation, du fusible et des fils.
-The chains that it feeds. A chain has one supply, so one that is on another leaves that supply's limit and relay.: 'Les chaînes qu’elle alimente. Une chaîne n’a qu’une alimentation : si elle en avait une autre, elle quitte sa limite et son relais.'
+The chains that it feeds. A chain has one supply, so one that is on another leaves that supply's limit and relay.: 'Les chaînes qu’elle alimente. Une chaîne n’a qu’une alimentation : si elle en avait une autre, elle ne dépend plus de la limite ni du relais de celle-ci.'
 Relay: Relais
 Switches the supply off while all its lights are off.: Coupe l’alimentation tant que toutes ses lumières sont éteintes.
 Switch: Interrupteur
@@ -1070,12 +1070,12 @@ Pixels by DDP: Pixels par DDP
 Pixels by E1.31 (sACN): Pixels par E1.31 (sACN)
 Sound from Music Assistant: Son de Music Assistant
 Sound by WLED's audio sync: Son par la synchro audio de WLED
-A made-up track, to try sound effects: Un morceau fictif, pour essayer les effets sonores
+A made-up track, to try sound effects: Un morceau fictif, pour essayer les effets réactifs au son
 From Hyperion behind a TV, or from LedFx, xLights or OpenRGB: Depuis Hyperion derrière une TV, ou depuis LedFx, xLights ou OpenRGB
 From a program that has no DDP: Depuis un programme sans DDP
 By Sendspin, with no microphone: Par Sendspin, sans microphone
 ? 'While frames arrive they cover the light, even if it is off. This protocol has no password: any device that can reach Home Assistant can send to it, unless you name the sender.'
-: 'Tant que des trames arrivent, elles recouvrent la lumière, même éteinte. Ce protocole n’a pas de mot de passe : tout appareil qui peut joindre Home Assistant peut lui en envoyer, sauf si vous indiquez l’émetteur.'
+: 'Tant que des trames arrivent, elles recouvrent la lumière, même éteinte. Ce protocole n’a pas de mot de passe : tout appareil qui peut joindre Home Assistant peut envoyer des données à cette entrée, sauf si vous indiquez l’émetteur.'
 Light: Lumière
 UDP port: Port UDP
 Sender: Émetteur
@@ -1085,7 +1085,7 @@ Channels of a pixel: Canaux par pixel
 The name of the input's switch and sensor.: Le nom de l’interrupteur et du capteur de l’entrée.
 The segment or group that shows the pixels.: Le segment ou le groupe qui affiche les pixels.
 The one that the other program sends to. Several inputs can share one.: Celui vers lequel l’autre programme émet. Plusieurs entrées peuvent le partager.
-The one IP address that may send. Left empty, any may.: La seule adresse IP autorisée à émettre. Si vide, toutes le sont.
+The one IP address that may send. Left empty, any may.: La seule adresse IP autorisée à émettre. Si le champ est vide, toutes le sont.
 ? The light's own look returns this long after the last frame. With smoothing off, Hyperion and HyperHDR send a still colour only once, so keep their smoothing on, and HyperHDR's Continuous output.
 : 'Délai après la dernière trame au bout duquel la lumière retrouve son ambiance. Sans lissage, Hyperion et HyperHDR n’envoient une couleur fixe qu’une fois : gardez donc leur lissage activé, ainsi que Continuous output dans HyperHDR.'
 Usually 1. It is where the light begins in the stream, counted in bytes. A pixel has three, or four in RGBW.: En général 1. C’est là où la lumière commence dans le flux, en octets. Un pixel en a trois, ou quatre en RGBW.
@@ -1093,18 +1093,18 @@ For a sender whose packets don't say, such as xLights. Choose RGBW if its model 
 Universe: Univers
 Channels in a universe: Canaux par univers
 The first one. A long light goes on in the next.: Le premier. Une longue lumière continue dans le suivant.
-Where the light begins in that universe, from 1.: Où la lumière commence dans cet univers, à partir de 1.
+Where the light begins in that universe, from 1.: Le canal où la lumière commence dans cet univers, à partir de 1.
 As in the sender. Left empty, it is 510, or 512 once the sender uses the last two or if pixels are RGBW.: Comme dans l’émetteur. Par défaut 510, ou 512 dès que l’émetteur utilise les deux derniers ou si les pixels sont RGBW.
 What the sender sends, whichever LEDs the strip has.: Ce qu’envoie l’émetteur, quelles que soient les LED du ruban.
 ? 'Sound effects follow a WLED board with a microphone, or a PC tool that sends the same packets. This protocol has no password: any device that can reach Home Assistant can send to it, unless you name the sender.'
-: 'Les effets sonores suivent une carte WLED à microphone, ou un outil PC qui envoie les mêmes paquets. Ce protocole n’a pas de mot de passe : tout appareil qui peut joindre Home Assistant peut lui en envoyer, sauf si vous indiquez l’émetteur.'
+: 'Les effets réactifs au son suivent une carte WLED à microphone, ou un outil PC qui envoie les mêmes paquets. Ce protocole n’a pas de mot de passe : tout appareil qui peut joindre Home Assistant peut envoyer des données à cette entrée, sauf si vous indiquez l’émetteur.'
 The name of the input's switch and sensor, and of the source in an effect.: Le nom de l’interrupteur et du capteur de l’entrée, et de la source dans un effet.
 The one that the sender is set to.: Celui qui est réglé sur l’émetteur.
 This long after the last packet, another sender may take over.: Passé ce délai après le dernier paquet, un autre émetteur peut prendre le relais.
 A made-up track: Un morceau fictif
-Sound effects follow a made-up beat while this input is on and no other hears anything.: Les effets sonores suivent un rythme fictif tant que cette entrée est active et qu’aucune autre ne capte de son.
+Sound effects follow a made-up beat while this input is on and no other hears anything.: Les effets réactifs au son suivent un rythme fictif tant que cette entrée est active et qu’aucune autre ne capte de son.
 ? Sound effects follow what Music Assistant plays, with no microphone. The first such input installs the aiosendspin library.
-: Les effets sonores suivent ce que joue Music Assistant, sans microphone. La première entrée de ce type installe la bibliothèque aiosendspin.
+: Les effets réactifs au son suivent ce que joue Music Assistant, sans microphone. La première entrée de ce type installe la bibliothèque aiosendspin.
 Server: Serveur
 Delay: Retard
 The name of the player in Music Assistant, and of the source in an effect.: Le nom du lecteur dans Music Assistant, et de la source dans un effet.
@@ -1134,8 +1134,8 @@ Choose its pin from a list: Choisir sa broche dans une liste
 Press the button: Appuyez sur le bouton
 Kind: Type
 The name of its entity.: Le nom de son entité.
-Where it is wired to the bridge.: Là où il est câblé au pont.
-A push button switches the light, and dims it while held. A toggle switch changes it at each flip.: Un bouton-poussoir allume ou éteint la lumière, et la fait varier par appui long. Un interrupteur à bascule la change d’état à chaque basculement.
+Where it is wired to the bridge.: La broche du pont à laquelle il est câblé.
+A push button switches the light, and dims it while held. A toggle switch changes it at each flip.: Un bouton-poussoir allume ou éteint la lumière, et la fait varier par appui long. Un interrupteur à bascule inverse son état à chaque basculement.
 Leave it empty to use the button only in automations.: Laissez vide pour n’utiliser le bouton que dans des automatisations.
 Motion sensor: Détecteur de mouvement
 Stay on for: Rester allumé pendant
@@ -1155,9 +1155,9 @@ Default fade: Fondu par défaut
 Go dark after a silence of: Éteindre après un silence de
 Let the board go while its lights are off: Libérer la carte quand ses lumières sont éteintes
 Hide Pixel Chain from the sidebar: Masquer Pixel Chain dans la barre latérale
-For commands that name no transition. Left empty, lights change at once.: Pour les commandes sans transition. Si vide, les lumières changent aussitôt.
+For commands that name no transition. Left empty, lights change at once.: Pour les commandes sans transition. Si le champ est vide, les lumières changent aussitôt.
 ? The bridge turns its lights off when it has heard nothing from Home Assistant for this long, so allow for a restart. Left empty, it holds the picture.
-: 'Le pont éteint ses lumières s’il n’a rien reçu de Home Assistant pendant ce délai : prévoyez le temps d’un redémarrage. Si vide, il garde l’image.'
+: 'Le pont éteint ses lumières s’il n’a rien reçu de Home Assistant pendant ce délai : prévoyez le temps d’un redémarrage. Si le champ est vide, il garde l’image.'
 ? Pixel Chain then sends nothing, so the board's own effects or another program can use the strip. No current limit of Pixel Chain covers what they show.
 : 'Pixel Chain n’envoie alors rien : les effets de la carte ou un autre programme peuvent utiliser le ruban. Aucune limite de courant de Pixel Chain ne s’applique à ce qu’ils affichent.'
 For every user and every bridge. Cards go on working.: Pour tous les utilisateurs et tous les ponts. Les cartes du tableau de bord fonctionnent toujours.
@@ -1168,9 +1168,9 @@ Keeps the encryption keys and passwords in the bridges' addresses. Anyone who ha
 Restore backup: Restaurer une sauvegarde
 ? Adds the bridges of a backup, or replaces their layouts and options, all or nothing. Other bridges stay, and nothing is switched on.
 : Ajoute les ponts d’une sauvegarde, ou remplace leurs agencements et options, en tout ou rien. Les autres ponts restent, et rien ne s’allume.
-The answer of Get backup or the contents of a backup file, as an object or as YAML or JSON text.: La réponse de « Obtenir une sauvegarde » ou le contenu d’un fichier de sauvegarde, en objet ou en texte YAML ou JSON.
+The answer of Get backup or the contents of a backup file, as an object or as YAML or JSON text.: La réponse de l’action « Obtenir une sauvegarde » ou le contenu d’un fichier de sauvegarde, en objet ou en texte YAML ou JSON.
 Show map pattern: Afficher le motif de repérage
-Plays a blinking pattern on a light, from a video of which its map can be made. Turning the light off ends it.: Joue un motif clignotant sur une lumière, dont une vidéo permet de créer le plan. Éteindre la lumière l’arrête.
+Plays a blinking pattern on a light, from a video of which its map can be made. Turning the light off ends it.: Affiche sur une lumière un motif clignotant, à filmer pour en créer le plan. Il s’arrête quand on éteint la lumière.
 From 1 to 255. Dim is best, and 64 is usual.: De 1 à 255. Mieux vaut une valeur faible, en général 64.
 One LED in: Une LED sur
 Lights only one of so many LEDs, if they are too close together for the camera.: N’allume qu’une LED sur ce nombre, si elles sont trop serrées pour la caméra.
@@ -1188,12 +1188,12 @@ In place of the text, the file's path within the media folder.: À la place du t
 Save map: Enregistrer un plan
 Reads where each LED of a tree or a figure is, so that a segment can take that shape.: Lit la position de chaque LED d’un sapin ou d’une silhouette, pour qu’un segment puisse prendre cette forme.
 Start dimming: Démarrer la variation
-Dims from what shows towards the highest or the lowest brightness, until the fade is stopped. It never turns a light off.: Fait varier la luminosité vers le maximum ou le minimum, jusqu’à l’arrêt du fondu. N’éteint jamais une lumière.
+Dims from what shows towards the highest or the lowest brightness, until the fade is stopped. It never turns a light off.: Fait varier la luminosité actuelle vers le maximum ou le minimum, jusqu’à l’arrêt du fondu. N’éteint jamais une lumière.
 Direction: Sens
 Which way to dim. A light that is off can only get brighter.: Le sens de la variation. Une lumière éteinte ne peut que s’éclaircir.
 How long the whole range takes, from the lowest brightness to the highest.: La durée de toute la plage, de la luminosité la plus basse à la plus haute.
 Stop fade: Arrêter le fondu
-Holds a fading light as it shows now, and makes that its state.: Fige une lumière en plein fondu, et en fait son état.
+Holds a fading light as it shows now, and makes that its state.: 'Fige une lumière en plein fondu : ce qu’elle affiche devient son état.'
 Set favourites: Définir les favoris
 Chooses the effects that these lights offer. Any other effect still works.: Choisit les effets que proposent ces lumières. Les autres effets fonctionnent toujours.
 Effects: Effets
@@ -1224,9 +1224,9 @@ For looks that have none of their own.: Pour les ambiances qui n’ont pas la le
 Dusk: Crépuscule
 Minutes after sunset.: Minutes après le coucher du soleil.
 Quiet hours from: Début des heures calmes
-When the lights go off for the night.: Quand les lumières s’éteignent pour la nuit.
+When the lights go off for the night.: L’heure à laquelle les lumières s’éteignent pour la nuit.
 Quiet hours until: Fin des heures calmes
-When they may come on again.: Quand elles peuvent se rallumer.
+When they may come on again.: L’heure à laquelle elles peuvent se rallumer.
 Show now: Afficher maintenant
 Shows tonight's look at any hour, also on lights that were set by hand.: Affiche l’ambiance de ce soir à toute heure, même sur les lumières réglées à la main.
 Rename preset: Renommer un préréglage
@@ -1249,7 +1249,7 @@ Turns lights on with an effect and its settings. Without an effect, tunes the on
 Effect: Effet
 An effect or a preset. Settings may be typed after its name, as in Comet(speed=2).: Un effet ou un préréglage. Des réglages peuvent suivre son nom, comme dans Comète(speed=2).
 Speed: Vitesse
-How many times its usual speed the effect runs at.: Le multiple de la vitesse normale de l’effet.
+How many times its usual speed the effect runs at.: Le facteur appliqué à la vitesse normale de l’effet.
 Palette: Palette
 The colours that the effect draws from.: Les couleurs dans lesquelles puise l’effet.
 Colours: Couleurs
@@ -1268,17 +1268,17 @@ Angle: Angle
 ? The way over a matrix or a map, where 0 is to the right and 90 upwards. On a ring, how far clockwise from its top the effect begins.
 : 'La direction sur une matrice ou un plan : 0 vers la droite, 90 vers le haut. Sur un anneau, le point de départ de l’effet, depuis le haut dans le sens horaire.'
 Sound source: Source sonore
-The name of the sound input that a sound effect follows. Left out, it is whichever hears something.: Le nom de l’entrée son que suit un effet sonore. Par défaut, celle qui capte quelque chose.
-In silence: En silence
-How brightly a sound effect's colours stand in silence, from 0 for dark to 1.: La luminosité des couleurs d’un effet sonore pendant le silence, de 0 (noir) à 1.
+The name of the sound input that a sound effect follows. Left out, it is whichever hears something.: Le nom de l’entrée son que suit un effet réactif au son. Par défaut, celle qui capte quelque chose.
+In silence: Pendant le silence
+How brightly a sound effect's colours stand in silence, from 0 for dark to 1.: La luminosité des couleurs d’un effet réactif au son pendant le silence, de 0 (noir) à 1.
 Fast flashing: Flashs rapides
-Lets a sound effect, an image or a formula flash over three times a second. That can set off seizures.: Autorise un effet sonore, une image ou une formule à dépasser trois flashs par seconde. Cela peut déclencher des crises d’épilepsie.
+Lets a sound effect, an image or a formula flash over three times a second. That can set off seizures.: Autorise un effet réactif au son, une image ou une formule à dépasser trois flashs par seconde. Cela peut déclencher des crises d’épilepsie.
 What the effect Text shows on a matrix.: Ce que l’effet Texte affiche sur une matrice.
 Entity: Entité
 The effect Text shows this entity's state after its text, and keeps up with it.: L’effet Texte affiche l’état de cette entité après son texte, et le tient à jour.
 Image: Image
 The saved image that the effect Image shows.: L’image enregistrée qu’affiche l’effet Image.
-Twelve hours: Douze heures
+Twelve hours: Format 12 heures
 The effect Clock counts the hours from 1 to 12.: L’effet Horloge compte les heures de 1 à 12.
 Transition: Transition
 How long the fade to the new look takes.: La durée du fondu vers la nouvelle ambiance.
@@ -1312,7 +1312,7 @@ Priority: Priorité
 An overlay of higher priority is drawn on top.: Une superposition de priorité supérieure est dessinée par-dessus.
 Flashes: Flashs
 Shows the overlay so many times, once a second, and then ends it. Takes the place of a duration.: Affiche la superposition ce nombre de fois, une fois par seconde, puis y met fin. Remplace la durée.
-Only while on: Seulement si activé
+Only while on: Tant que l’entité est activée
 The overlay ends when this entity is no longer on.: La superposition prend fin quand cette entité n’est plus activée.
 Persistent: Persistante
 Keeps the overlay when the light is turned off.: Garde la superposition quand on éteint la lumière.
@@ -1323,7 +1323,7 @@ Makes a bar that follows this number, timer or timestamp, and hides while there 
 Attribute: Attribut
 The sensor's attribute to follow, in place of its state.: L’attribut du capteur à suivre, à la place de son état.
 Style: Style
-How the level shows. A bar if left out, or all pixels if there are thresholds.: Comment le niveau s’affiche. Par défaut une barre, ou tous les pixels s’il y a des seuils.
+How the level shows. A bar if left out, or all pixels if there are thresholds.: Le mode d’affichage du niveau. Par défaut une barre, ou tous les pixels s’il y a des seuils.
 Dot size: Taille du point
 The dot's width in pixels. 5 if left out.: La largeur du point en pixels. 5 par défaut.
 Thresholds: Seuils
@@ -1343,11 +1343,11 @@ Save preset: Enregistrer un préréglage
 ? Gives a name to an effect with settings, or to a colour, perhaps with a brightness. It then appears among the effects of every light.
 : Donne un nom à un effet avec ses réglages, ou à une couleur, avec ou sans luminosité. Il apparaît ensuite parmi les effets de toutes les lumières.
 The preset's name. One that exists is replaced, also on the lights that show it.: Le nom du préréglage. S’il existe, il est remplacé, y compris sur les lumières qui l’affichent.
-The effect, perhaps with settings in brackets. Choose off for a preset that is just a colour.: L’effet, avec d’éventuels réglages entre parenthèses. Choisissez off pour un préréglage qui n’est qu’une couleur.
-The brightness that the preset sets. Without one, the light keeps its own.: La luminosité que règle le préréglage. Sinon, la lumière garde la sienne.
+The effect, perhaps with settings in brackets. Choose off for a preset that is just a colour.: L’effet, avec d’éventuels réglages entre parenthèses. Saisissez off pour un préréglage qui n’est qu’une couleur.
+The brightness that the preset sets. Without one, the light keeps its own.: La luminosité que règle le préréglage. À défaut, la lumière garde la sienne.
 Brightness value: Valeur de luminosité
 In place of Brightness, from 1 to 255.: À la place de Luminosité, de 1 à 255.
-The colour that the preset sets. Without one, the light keeps its own.: La couleur que règle le préréglage. Sinon, la lumière garde la sienne.
+The colour that the preset sets. Without one, the light keeps its own.: La couleur que règle le préréglage. À défaut, la lumière garde la sienne.
 A white, in place of a colour.: Un blanc, à la place d’une couleur.
 Delete preset: Supprimer un préréglage
 Removes a preset. Lights that show it go on, under the effect's full name. Answers with the scenes that use it.: Supprime un préréglage. Les lumières qui l’affichent continuent, sous le nom complet de l’effet. Renvoie les scènes qui l’utilisent.
@@ -1371,7 +1371,7 @@ The palette's name. A palette of your own with that name is replaced.: Le nom de
 1 to 32 colours in order, as names or hex codes.: De 1 à 32 couleurs dans l’ordre, par nom ou code hexadécimal.
 Positions: Positions
 ? Where each colour lies, from 0 to 1 or in per cent. Two equal positions make a hard edge. Without positions, the colours are evenly spaced.
-: La position de chaque couleur, de 0 à 1 ou en pourcentage. Deux positions égales donnent une coupure nette. Sans positions, les couleurs sont réparties également.
+: La position de chaque couleur, de 0 à 1 ou en pourcentage. Deux positions égales donnent une coupure nette. Sans positions, les couleurs sont réparties uniformément.
 Rename palette: Renommer une palette
 Gives a palette of your own a new name. Scenes and automations that hold the former name go on working.: Renomme une palette personnelle. Les scènes et automatisations qui utilisent l’ancien nom fonctionnent toujours.
 The palette to rename.: La palette à renommer.
@@ -1448,7 +1448,7 @@ The number that the first of them had on the strip.: Le numéro qu’avait le pr
 Count: Nombre
 How many pixels.: Le nombre de pixels.
 Insert pixels: Insérer des pixels
-For after you have spliced pixels into a strip. The light that gets them is switched off.: À utiliser après avoir ajouté des pixels dans un ruban. La lumière qui les reçoit est éteinte.
+For after you have spliced pixels into a strip. The light that gets them is switched off.: À utiliser après avoir ajouté des pixels dans un ruban. La lumière qui les reçoit sera éteinte.
 The number that the first new pixel has on the strip.: Le numéro du premier nouveau pixel sur le ruban.
 Import from WLED: Importer depuis WLED
 ? Brings a WLED board's outputs, segments, palettes, presets and playlists. It answers with a preview, and changes nothing unless Apply is on.
@@ -1464,7 +1464,7 @@ Ledmap: Ledmap
 The contents of ledmap.json, or of 2d-gaps.json.: Le contenu de ledmap.json ou de 2d-gaps.json.
 Palettes: Palettes
 The contents of palette0.json, or a list of the palettes' files in order.: Le contenu de palette0.json, ou la liste ordonnée des fichiers de palettes.
-WLED's strips go on this output and those after it, in place of the chains there. Without it they go on free outputs.: Les rubans de WLED vont sur cette sortie et les suivantes, à la place des chaînes qui s’y trouvent. Sinon, ils vont sur des sorties libres.
+WLED's strips go on this output and those after it, in place of the chains there. Without it they go on free outputs.: Les rubans de WLED vont sur cette sortie et les suivantes, à la place des chaînes qui s’y trouvent. À défaut, ils vont sur des sorties libres.
 Keep mine: Garder les miens
 Gives WLED's presets, playlists, palettes and scenes other names, in place of replacing yours.: Renomme les préréglages, playlists, palettes et scènes de WLED, au lieu de remplacer les vôtres.
 Apply: Appliquer
@@ -1493,11 +1493,11 @@ Tunable white, CWX (cold, warm, unused): Blanc réglable, CWX (froid, chaud, inu
 Red: Rouge
 Green: Vert
 Blue: Bleu
-Dim white, or warm white: Blanc faible, ou blanc chaud
-Dim cold white, bluish: Blanc froid faible, bleuté
+Dim white, or warm white: Blanc tamisé, ou blanc chaud
+Dim cold white, bluish: Blanc froid tamisé, bleuté
 Not there; nothing is lit: Absents ; rien n’est allumé
 Lost in bright white, or in changing colours: Noyés dans un blanc vif, ou des couleurs changeantes
-Right; save it: Bon ; l’enregistrer
+Right; save it: 'Correct : enregistrer'
 Too red: Trop rouge
 Too yellow: Trop jaune
 Too green: Trop vert
@@ -1630,7 +1630,7 @@ A chain of {bridge} stays dark: Une chaîne de {bridge} reste éteinte
 : '{reason}.
 
 
-  Le pont est injoignable depuis au moins cinq minutes. Vérifiez l’alimentation de la carte, et son câble ou son réseau. Pixel Chain continue de la chercher, et cet avis disparaîtra à son retour.
+  Le pont est injoignable depuis au moins cinq minutes. Vérifiez l’alimentation de la carte, et son câble ou son réseau. Pixel Chain continue de le chercher, et cet avis disparaîtra à son retour.
 
 
   Si le pont a changé de port ou d’adresse, choisissez **Reconfigurer** dans son menu. S’il est rangé pour la saison, choisissez-y **Désactiver**.'
@@ -1664,7 +1664,7 @@ A supply of {bridge} has no current left for light: Une alimentation de {bridge}
 
 
   Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
-: 'Les puces de ces alimentations consomment toute la limite même éteintes, et leurs lumières restent donc éteintes : {supplies}.
+: 'Les puces branchées sur ces alimentations consomment toute la limite même éteintes, et leurs lumières restent donc éteintes : {supplies}.
 
 
   Vérifiez que la limite est en ampères, ainsi que la longueur des chaînes et leur courant au repos. Sinon, utilisez une alimentation plus puissante, ou déplacez une chaîne vers une autre.'
@@ -1688,7 +1688,7 @@ An input has lost its light: Une entrée a perdu sa lumière
   Choisissez **Modifier l’entrée** dans son menu et donnez-lui une autre lumière, ou supprimez-la.'
 'Pairing code for {name}: {code}': 'Code d’association pour {name} : {code}'
 Type **{code}** into Music Assistant to pair {input}.: Saisissez **{code}** dans Music Assistant pour associer {input}.
-A Sendspin input lacks its library: Il manque sa bibliothèque à une entrée Sendspin
+A Sendspin input lacks its library: La bibliothèque d’une entrée Sendspin est manquante
 ? '{input} hears nothing, because {requirement} could not be installed. Check that Home Assistant can reach the internet, and restart it.'
 : '{input} ne capte rien, car {requirement} n’a pas pu être installé. Vérifiez que Home Assistant a accès à Internet, puis redémarrez-le.'
 A Sendspin input is not paired: Une entrée Sendspin n’est pas associée

@@ -7,7 +7,7 @@ Leave it empty to show every bridge.: Laissez vide pour afficher tous les ponts.
 Chains: Chaînes
 Leave it empty to show every chain.: Laissez vide pour afficher toutes les chaînes.
 Pixels in a row: Pixels par ligne
-Leave it empty to fit the card.: Laissez vide pour s’adapter à la carte.
+Leave it empty to fit the card.: Laissez vide pour adapter l’affichage à la carte.
 List the lights, in place of the strips: Lister les lumières au lieu des rubans
 Hide names: Masquer les noms
 Hide groups: Masquer les groupes
@@ -39,7 +39,7 @@ Groups: Groupes
 Connecting…: Connexion…
 There is nothing to show. Add a Pixel Chain bridge under Settings, Devices & services.: Rien à afficher. Ajoutez un pont Pixel Chain dans Paramètres > Appareils et services.
 There are no Pixel Chain lights that you may see.: Vous n’avez accès à aucune lumière Pixel Chain.
-This card's bridge is disabled or gone. Choose another in the card's settings.: Le pont de cette carte est désactivé ou n’existe plus. Choisissez-en un autre dans ses réglages.
+This card's bridge is disabled or gone. Choose another in the card's settings.: Le pont de cette carte est désactivé ou n’existe plus. Choisissez-en un autre dans les réglages de la carte.
 No chain to show.: Aucune chaîne à afficher.
 There are no lights yet.: Il n’y a pas encore de lumières.
 Not connected: Non connecté
@@ -116,7 +116,7 @@ Up to {most} characters.: Jusqu’à {most} caractères.
 Type to search: Tapez pour chercher
 Optional. Its state follows the text, as in “Outside 12 °C”.: Facultatif. Son état s’affiche après le texte, comme dans « Dehors 12 °C ».
 A beating heart: Un cœur qui bat
-An admin can add images under Library.: Un administrateur peut ajouter des images dans Bibliothèque.
+An admin can add images under Library.: Un administrateur peut ajouter des images dans la bibliothèque.
 '{setting}, as a number': '{setting}, en chiffres'
 Auto: Auto
 '{number}%': '{number} %'
@@ -162,7 +162,7 @@ New image: Nouvelle image
 Choose a file: Choisir un fichier
 Choose a file first.: Choisissez d’abord un fichier.
 '{name} is larger than {most} MB.': '{name} dépasse {most} Mo.'
-'{name} is empty, or not the right kind of file.': '{name} est vide, ou n’est pas du bon type de fichier.'
+'{name} is empty, or not the right kind of file.': '{name} est vide, ou n’est pas un fichier du bon type.'
 ? The places of a light's pixels, from WLED, xLights, Pixelblaze or MariMapper, or a list of x, y and z. Once it is saved, choose it as a segment's shape.
 : La position des pixels d’une lumière, venant de WLED, xLights, Pixelblaze ou MariMapper, ou une liste de x, y et z. Une fois le plan enregistré, choisissez-le comme forme d’un segment.
 A PNG or an animated GIF, for the effect Image.: Un PNG ou un GIF animé, pour l’effet Image.
@@ -260,8 +260,8 @@ Colour of step {number}: Couleur de l’étape {number}
 Paint: Dessiner
 The pixels to paint: Les pixels à colorier
 Pixel {number} of {count}.: Pixel {number} sur {count}.
-Arrows move, and Space paints.: Les flèches déplacent, Espace colorie.
-Move to its end, and press Space.: Allez jusqu’à sa fin, puis appuyez sur Espace.
+Arrows move, and Space paints.: Déplacez-vous avec les flèches et coloriez avec Espace.
+Move to its end, and press Space.: Allez jusqu’au point d’arrivée, puis appuyez sur Espace.
 Tool: Outil
 Brush: Pinceau
 Fill: Remplir
@@ -338,7 +338,7 @@ Somebody else has changed these segments, so your changes can't be saved.: 'Quel
 Start again from theirs: Repartir de sa version
 1. Film the pattern: 1. Filmer le motif
 ? Dim the room and play the pattern. With the camera app, film the whole light for 15 seconds, holding still. One video gives a flat map. For a tree, take four from around it, beginning at the front.
-: Tamisez la pièce et lancez le motif. Avec l’appareil photo, filmez toute la lumière pendant 15 secondes, sans bouger. Une vidéo donne un plan en 2D. Pour un sapin, faites-en quatre tout autour, en commençant de face.
+: Assombrissez la pièce et lancez le motif. Avec l’appareil photo, filmez toute la lumière pendant 15 secondes, sans bouger. Une vidéo donne un plan en 2D. Pour un sapin, faites-en quatre tout autour, en commençant de face.
 Dimmer: Plus faible
 Usual: Normale
 Brighter: Plus forte
@@ -348,7 +348,7 @@ The pattern blinks twice a second. On a dense strip, light fewer LEDs.: Le motif
 Play pattern: Lancer le motif
 Stop: Arrêter
 2. Add the videos: 2. Ajouter les vidéos
-They go only to your Home Assistant, which deletes them once they are read.: Elles ne vont qu’à votre Home Assistant, qui les supprime après les avoir lues.
+They go only to your Home Assistant, which deletes them once they are read.: Elles ne sont envoyées qu’à votre Home Assistant, qui les supprime après les avoir lues.
 Choose videos: Choisir des vidéos
 “{name}” is over {most} MB. Film 15 seconds in 1080p.: « {name} » dépasse {most} Mo. Filmez 15 secondes en 1080p.
 “{name}” could not be uploaded. Check the connection, and choose it again.: Impossible d’envoyer « {name} ». Vérifiez la connexion et choisissez de nouveau la vidéo.
