@@ -218,7 +218,7 @@ Duration: 时长
 Size: 大小
 1 to 2000, the pixels of one block, wave or spot: 1 到 2000，一个色块、波浪或光斑所占的像素数
 Intensity: 强度
-0 to 1, how much is lit, where 0.5 is usual: 0 到 1，点亮的多少，通常为 0.5
+0 to 1, how much is lit, where 0.5 is usual: 0 到 1，点亮部分的多少，通常为 0.5
 Background: 背景色
 a colour, for what the effect leaves dark: 一种颜色，用于效果未点亮的部分
 Mirror: 镜像

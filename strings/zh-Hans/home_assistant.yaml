@@ -74,20 +74,20 @@ There is no colour named "{name}".{suggestion}: 没有名为“{name}”的颜�
 An effect takes from 1 to {most} colours, not {count}. With repeats like black*19, up to {repeated}.: 一个效果可使用 1 到 {most} 种颜色，不能是 {count} 种。使用 black*19 这样的重复写法时，最多 {repeated} 个。
 '{field} can''t be "{value}". Give from {least} to {most}, written like 30s, 5 min or 00:05:00.': '{field} 不能是“{value}”。请输入 {least} 到 {most} 之间的时长，如 30s、5 分钟或 00:05:00。'
 Name an effect, such as Comet.: 请指定一个效果，如“彗星”。
-No effect runs there, so there is none to tune. Name one, such as Comet.: 那里没有正在播放的效果可供调整。请指定一个效果，如“彗星”。
+No effect runs there, so there is none to tune. Name one, such as Comet.: 目标灯没有在播放效果，因此无法调整。请指定一个效果，如“彗星”。
 An effect takes either Palette or Colours, not both.: 效果只能使用“调色板”或“颜色”，不能同时使用。
 The setting reverse is either true or false, not "{value}".: 设置项 reverse 只能是 true 或 false，不能是“{value}”。
 The setting {setting} is given twice.: 设置项 {setting} 重复出现。
 Effects have no setting named "{name}".{suggestion}: 效果没有名为“{name}”的设置项。{suggestion}
 '{effect} has no use for {setting}. It takes: {settings}.': “{effect}”不使用 {setting}。可用的设置项：{settings}。
 The speed is a number from {least} to {most}, where 1 is the usual pace, not "{value}".: 速度应为 {least} 到 {most} 之间的数字（1 为正常速度），不能是“{value}”。
-Can't read "{text}". Write the settings in brackets after the name, like Comet(speed=2, palette=Ocean).: 无法识别“{text}”。请把设置写在名称后的括号里，并使用英文标点，如 彗星(speed=2, palette=海洋)。
+Can't read "{text}". Write the settings in brackets after the name, like Comet(speed=2, palette=Ocean).: 无法识别“{text}”。请把设置写在名称后的括号里，如 彗星(speed=2, palette=海洋)。
 An effect with its settings can be at most {most} characters long.: 效果连同其设置最多 {most} 个字符。
 There is no effect or preset named "{name}".{suggestion}: 没有名为“{name}”的效果或预设。{suggestion}
 There is no palette named "{name}".{suggestion}: 没有名为“{name}”的调色板。{suggestion}
 This board has no SPI bus left for another strip with a clock wire. It has {most}.: 此控制板共有 {most} 条 SPI 总线，已没有空余的可供带时钟线的灯带使用。
 The target holds no light of Pixel Chain.: 目标中没有 Pixel Chain 的灯。
-This light's favourites all flash fast, run only once or may not be shown. Choose one by name.: 这盏灯收藏的效果都是快速闪烁、只播放一次或不允许显示的。请按名称选择。
+This light's favourites all flash fast, run only once or may not be shown. Choose one by name.: 这盏灯收藏的效果要么快速闪烁，要么只播放一次，要么不允许显示。请按名称选择。
 The file is not text, or its encoding is unknown. Save it as UTF-8.: 该文件不是文本，或编码无法识别。请另存为 UTF-8。
 ? '{file} is not valid JSON in line {line}, near “{near}”: {problem}. Give one file at a time, without comments or a comma after a last item.'
 : '{file} 不是有效的 JSON，第 {line} 行“{near}”附近有误：{problem}。请一次只提供一个文件，不要有注释，最后一项后不要加逗号。'
@@ -149,7 +149,7 @@ The bridge on {device} still runs its old firmware. Try again.: '{device} 上的
   如果其 YAML 引用的是 `custom_components/pixel_chain/firmware/packages` 中的包，这样就可以了。如果引用的是仓库的副本，请先更新该副本。'
 This bridge runs a port of the C core. Build it again with this release's `pixel_chain_core`, and flash it.: 此桥接器运行的是 C 核心的移植版。请用当前版本的 `pixel_chain_core` 重新编译并刷写。
 '⚠ Deleted chain: {name}': ⚠ 已删除的灯链：{name}
-Look at the LEDs, and say what you see.: 请观察灯珠，并告诉我们您看到了什么。
+Look at the LEDs, and say what you see.: 请观察灯珠，并回答您看到的情况。
 Type the number of pixels. To have them counted, choose “I don't know” as the chip.: 请输入像素数。如需帮您数出来，请在“芯片”中选择“我不知道”。
 '{user} is set to use {device}, so it was left alone. Choose another port.': '{device} 已配置给 {user} 使用，因此未打开该端口。请另选端口。'
 '{device} is already the port of {user}. If a new board is on it, choose Reconfigure there.': '{device} 已是 {user} 的端口。如果上面换了新的控制板，请在那里选择“重新配置”。'
@@ -166,7 +166,7 @@ The formula is empty. Its last line must be a colour, such as hsv(x + t / 10).: 
 : 第 {line} 行第 {column} 列：公式中不能有“{text}”。只能使用数字、名称、算术运算、比较和公式自带的函数。
 'Line {line}, column {column}: the number is too large. The largest is 1e12.': 第 {line} 行第 {column} 列：数字太大，最大为 1e12。
 ? 'Line {line}, column {column}: “{name}” is not a built-in palette.{suggestion} For a palette of your own, use the effect''s palette setting.'
-: 第 {line} 行第 {column} 列：“{name}”不是内置调色板。{suggestion}要使用自制的调色板，请通过效果的“调色板”设置。
+: 第 {line} 行第 {column} 列：“{name}”不是内置调色板。{suggestion}要使用自制的调色板，请在效果的“调色板”设置项中指定。
 'Line {line}, column {column}: state takes one entity id in quotes, as in state("sensor.tank").': 第 {line} 行第 {column} 列：state 需要一个带引号的实体标识符，如 state("sensor.tank")。
 ? 'Line {line}, column {column}: this can''t be read. Check the brackets, and that there is an operator between any two values.'
 : 第 {line} 行第 {column} 列：无法识别。请检查括号，并确认每两个值之间都有运算符。
@@ -254,7 +254,7 @@ The group {item} lists a segment twice.: 灯组“{item}”中有区段重复出
 The chains {other} and {chain} can't both be on output {output}.: 灯链“{other}”和“{chain}”不能同时使用输出口 {output}。
 '{item} and {other} would share pixels {pixels} of {chain}. A pixel can belong to one segment only.': “{item}”和“{other}”会共用“{chain}”的像素 {pixels}。一个像素只能属于一个区段。
 '{item} runs to pixel {pixel}, but the chain {chain} has {count} pixels.': “{item}”延伸到第 {pixel} 个像素，但灯链“{chain}”只有 {count} 个像素。
-A chain either takes these segments or is split into new ones. Clear this field, or set Segments to 1.: 灯链不能既接收这些区段，又拆分成新区段。请清空此项，或将“区段”设为 1。
+A chain either takes these segments or is split into new ones. Clear this field, or set Segments to 1.: 灯链不能既接管这些区段，又拆分成新区段。请清空此项，或将“区段”设为 1。
 '{pixels} pixels can''t be split into {count} segments.': '{pixels} 个像素无法拆分成 {count} 个区段。'
 '{item}: T0H ({t0h} ns) must be shorter than T1H ({t1h} ns), and that shorter than the period ({period} ns).': '{item}：T0H（{t0h} ns）必须短于 T1H（{t1h} ns），T1H 又必须短于周期（{period} ns）。'
 ? '{item}: a {figure} of {value} ns is outside what a {chip} reads ({window} ns). To send it all the same, choose the chip custom.'
@@ -285,7 +285,7 @@ Somebody else has changed or deleted “{name}” since you opened it.: 在您�
 : “{name}”太大，布局中只记录了它的名称，而这里没有该项目。请恢复备份，或将它从布局中删去。
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : 所有图片的各帧合计最多 {millions} 百万像素、{megabytes} MB。请先删除较长或较大的图片。
-“{name}” can't be the new name, because “{other}” exists. Rename or delete that first.: 已存在“{other}”，因此不能改名为“{name}”。请先将其重命名或删除。
+“{name}” can't be the new name, because “{other}” exists. Rename or delete that first.: 不能改名为“{name}”，因为已存在“{other}”。请先将后者重命名或删除。
 “{name}” can have {limit} former names at most.: “{name}”最多只能有 {limit} 个曾用名。
 Give either {first} or {second}, not both.: '{first} 和 {second} 只能填写一个。'
 '{action} needs a target: a light, or a device, area, floor or label that has one.': '{action} 需要一个目标：灯，或包含灯的设备、区域、楼层或标签。'
@@ -355,7 +355,7 @@ A playlist has 1 to {most} steps, not {count}.: 播放列表应有 1 到 {most} 
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: “{name}”中的播放列表嵌套太深，最多 {most} 层。
 All playlists together can have {limit} steps at most. Shorten or delete one first.: 所有播放列表合计最多 {limit} 步，请先缩短或删除一个。
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: “{name}”是播放列表，不能放入预设。请直接使用播放列表的名称，或使用场景。
-An effect can run only across a group, and “{name}” is a segment.: 效果只能贯穿灯组播放，而“{name}”是区段。
+An effect can run only across a group, and “{name}” is a segment.: 只有灯组才能跨区段播放效果，而“{name}”是区段。
 '{field}: “{value}” is not a list of {count} numbers from 0 to 255.': '{field}：“{value}”不是由 {count} 个 0 到 255 的数字组成的列表。'
 “{value}” is not the id of a scene. Leave the id out, and the scene gets one.: “{value}”不是场景的 id。不填 id，场景会自动获得一个。
 A scene lists the light “{name}” twice.: 灯“{name}”在一个场景中重复出现。
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: 所�
 The target holds no light of Pixel Chain, so there is nothing to save.: 目标中没有 Pixel Chain 的灯，因此没有可保存的内容。
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: “{name}”不是 Pixel Chain 的灯。要搭配其他品牌的灯，请用脚本同时激活此场景和一个 Home Assistant 场景。
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: “{item}”有 {count} 个像素，但其 {size} 点阵需要 {needed} 个。请修改其像素或形状。
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: 只能点亮此桥接器已有的像素。请不点亮直接继续，或先保存区段。
+Only pixels that this bridge has can be lit. Go on without, or save the segment first.: 只能点亮此桥接器已有的像素。请跳过点亮这一步，或先保存区段。
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field}：{size} 的点阵无法均分为 {panels} 块灯板。'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field}：“{value}”不是宽和高（如 32x8）。'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field}：“{value}”不是形状。请填写 line、ring、点阵（如 32x8）、带圈数的 tree，或位置图。'
@@ -418,8 +418,8 @@ No pin has changed. Check the wiring, or choose the pin from the list.: 没有�
 ? '{item} is on pin {pin}, but the bridge has {count} pins for buttons. On ESPHome, they are listed under buttons in its YAML.'
 : “{item}”位于引脚 {pin}，但桥接器只有 {count} 个按钮引脚。在 ESPHome 上，这些引脚列在 YAML 的 buttons 下。
 '{item} can''t be on pin {pin}, since {other} is.': 引脚 {pin} 已被“{other}”占用，“{item}”不能使用。
-'{item} powers the bridge, so choose the switch in front of it.': “{item}”也为桥接器供电，请选择控制它的开关。
-'{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}：直接控制白光需要红、绿、蓝和白光灯珠，而通道顺序 {order} 中并不齐全。'
+'{item} powers the bridge, so choose the switch in front of it.': “{item}”也为桥接器供电，请选择控制该电源的开关。
+'{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}：直接控制白光需要红、绿、蓝和白光灯珠，而通道顺序 {order} 未包含全部这些通道。'
 '{item}: the order {order} doesn''t fit a {chip}, which has {count} channels, as in {usual}.': '{item}：通道顺序 {order} 不适用于 {chip}，它有 {count} 个通道，如 {usual}。'
 '{item}: the order {order} has one white LED, so give one temperature, such as 3000.': '{item}：通道顺序 {order} 有一颗白光灯珠，请填写一个色温，如 3000。'
 '{item}: the order {order} has two white LEDs, so give two temperatures, such as 2700, 6500.': '{item}：通道顺序 {order} 有两颗白光灯珠，请填写两个色温，如 2700, 6500。'
@@ -500,7 +500,7 @@ WLED has {count} pixels here, but your lights need more, so the chain isn't cut 
 It stays on its last step. The preset that ends it in WLED isn't imported, or can't follow shuffled steps.: 它会停在最后一步。WLED 中用于结束的预设未导入，或无法接在随机播放的步骤之后。
 'It plays fewer rounds than in WLED: as many as fit in 100 steps, or one if it is shuffled.': 播放的轮数比 WLED 中少：以 100 步为限；随机播放时只播一轮。
 ? The panels have {cells} places, but the outputs {count} LEDs. If the board has a file 2d-gaps.json, import that too, as the ledmap. Without it the picture is scrambled.
-: 灯板有 {cells} 个位置，但输出口有 {count} 颗灯珠。如果控制板上有 2d-gaps.json，请将它作为 ledmap 一并导入，否则画面会错乱。
+: 灯板有 {cells} 个位置，但各输出口共有 {count} 颗灯珠。如果控制板上有 2d-gaps.json，请将它作为 ledmap 一并导入，否则画面会错乱。
 ? One of its steps switches off, and WLED waits there until it is switched on. Here it ends there, or after one round if it is shuffled.
 : 其中一步会关灯，WLED 会在那里等到再次开灯。这里则到此结束；随机播放时在一轮后结束。
 One of its steps is a playlist that never ends. WLED stays in that for ever, and ours for a day.: 其中一步是永不结束的播放列表。WLED 会一直停留在其中，这里则停留一天。
@@ -513,7 +513,7 @@ In WLED, some of its pixels repeat those of an earlier output. Here they are in 
 Its own transition time isn't imported. Give a transition when you choose it.: 它自己的过渡时间未导入。请在选用它时指定过渡。
 WLED calls it “{name}”, but that name is taken here, or has marks that aren't allowed.: 它在 WLED 中叫“{name}”，但该名称在这里已被占用，或含有不允许的符号。
 Some of its segments are missing, since they lie beyond this bridge's pixels or the files don't say where they are.: 缺少部分区段：它们超出了此桥接器的像素范围，或文件中没有说明其位置。
-Steps are skipped whose preset doesn't exist or isn't imported.: 预设不存在或未导入的步骤已跳过。
+Steps are skipped whose preset doesn't exist or isn't imported.: 部分步骤的预设不存在或未导入，已跳过这些步骤。
 Some steps run their effect on each light by itself, and not across several.: 部分步骤会在每盏灯上单独播放效果，而不是贯穿多盏灯。
 Its shortest steps are slowed to 0.2 s, so that it flashes no more than three times a second.: 最短的步骤已放慢到 0.2 秒，使每秒闪烁不超过三次。
 WLED drives each chip's three white LEDs one by one. Here they are one pixel.: WLED 分别驱动每个芯片的三颗白光灯珠，在这里它们是一个像素。
@@ -538,7 +538,7 @@ ledmap1.json and later ledmaps aren't imported.: ledmap1.json 及之后的 ledma
 It only switches or dims, and there is no light for it.: 它只负责开关或调光，但没有对应的灯。
 ? None of the bridge's {count} outputs is left for it. Choose a first output to replace chains, or put this strip on another bridge.
 : 桥接器的 {count} 个输出口都已占用。请选择“起始输出口”来替换灯链，或将此灯带接到其他桥接器。
-'It is a command ({keys}), not a look. Use an automation: it can toggle a light, or call Next effect.': 这是命令（{keys}），不是灯光样式。请使用自动化来切换灯或调用“下一个效果”。
+'It is a command ({keys}), not a look. Use an automation: it can toggle a light, or call Next effect.': 这是命令（{keys}），不是灯光样式。请使用自动化来开关灯，或调用“下一个效果”。
 The colour order overrides aren't imported. Give those segments an order of their own.: 颜色顺序覆盖设置未导入。请为这些区段单独设置通道顺序。
 Its file holds no list of positions and colours.: 其文件中没有位置和颜色列表。
 Pixels that are in none of WLED's segments get no light, and stay dark ({count} in all).: 不属于任何 WLED 区段的像素不会生成灯，将保持熄灭（共 {count} 个）。
@@ -551,7 +551,7 @@ WLED's limit is {amps} A, but the chain keeps the supply that it has.: WLED 的�
 Time-controlled presets aren't imported. Use automations.: 定时预设未导入，请使用自动化。
 WLED's usual transition time isn't imported. Set one in the bridge's options.: WLED 的默认过渡时间未导入，请在桥接器选项中设置。
 In WLED's Sync Interfaces, turn on Force max brightness and Disable realtime gamma correction.: 在 WLED 的 Sync Interfaces 中，开启 Force max brightness 和 Disable realtime gamma correction。
-Raise the limit to what your supply gives. The dark chips alone draw WLED's {amps} A, so the lights stay dark until then.: 请将限值提高到电源实际能提供的电流。仅芯片熄灭时的电流就已达到 WLED 的 {amps} A，在此之前灯不会亮。
+Raise the limit to what your supply gives. The dark chips alone draw WLED's {amps} A, so the lights stay dark until then.: 请将限值提高到电源实际能提供的电流。芯片熄灭时的电流就已达到 WLED 的限值 {amps} A，因此提高限值之前灯不会亮。
 Move its clock wire from GPIO {pin} of the WLED board to output {output} of the bridge.: 将其时钟线从 WLED 控制板的 GPIO {pin} 改接到桥接器的输出口 {output}。
 Move its data wire from GPIO {pin} of the WLED board to output {output} of the bridge.: 将其数据线从 WLED 控制板的 GPIO {pin} 改接到桥接器的输出口 {output}。
 ? Enter the colour temperature of its white LEDs in the chain's settings. WLED doesn't know it, and whites are only approximate without it.
@@ -714,7 +714,7 @@ Name: 名称
 Output: 输出口
 Channel order: 通道顺序
 Temperature of the white LEDs: 白光灯珠的色温
-Give it these segments: 接收这些区段
+Give it these segments: 接管这些区段
 Then adjust its white by eye: 随后目测调整白色
 The name of the strip and of its light, such as Kitchen.: 灯带及其灯的名称，如“厨房”。
 The pin that the strip's data input (DIN) is wired to.: 灯带数据输入端（DIN）所接的引脚。
@@ -749,7 +749,7 @@ How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: 
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: 白色中红、绿、蓝的比例，如 1, 0.8, 0.7。
 The level that the lowest brightness gives, of 255 on most chips. Usually 4.: 最低亮度对应的输出级别，多数芯片的满值为 255。通常为 4。
 What full brightness gives, for lights and overlays alike. Usually 100.: 亮度调满时的实际输出，对灯和叠加层都有效。通常为 100。
-For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: 适用于带白光的彩色灯带。可按 rgbw 或 rgbww 自行设置每颗灯珠。
+For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: 适用于带白光的彩色灯带。可按 rgbw 或 rgbww 分别设置各色灯珠的亮度。
 Power: 供电
 For the estimate of current and for a supply's limit.: 用于估算电流，以及电源限流。
 Voltage: 电压
@@ -759,7 +759,7 @@ Current of a dark chip: 芯片熄灭时的电流
 The strip's supply voltage. Left empty, it is 5 V.: 灯带的供电电压。留空则为 5 V。
 The supply whose limit this chain shares.: 此灯链计入哪个电源的电流上限。
 ? At full brightness. Left empty, it is the datasheet's figure. A TM1814 or an SM16825 is set to this current, so give no more than its LEDs take.
-: 指最大亮度时。留空则使用数据手册中的值。TM1814 或 SM16825 会被设为此电流，因此请勿超过灯珠的承受范围。
+: 指满亮度时的电流。留空则使用数据手册中的值。TM1814 或 SM16825 会被设为此电流，因此请勿超过灯珠的额定电流。
 Left empty, it is the datasheet's figure.: 留空则使用数据手册中的值。
 Timing: 时序
 Rarely needed. What is left empty is the chip's own.: 很少需要修改。留空的项使用芯片自身的值。
@@ -776,7 +776,7 @@ This is your strip: 这就是您的灯带
 : 芯片速率、通道顺序和长度已填好。如果灯带有白光灯珠，请补充其色温。提交即可保存。
 What do you see?: 您看到了什么？
 Switch the strip's supply on. Up to three spots near its start, where the data wire comes in, should now glow dimly.: 请打开灯带的电源。在灯带起点（数据线接入的一端）附近，现在应有最多三个光点微微亮起。
-The spots are: 光点是
+The spots are: 看到的光点
 If the strip has only one colour, choose the nearest each time. If it has two whites and amber, count amber as nothing.: 如果灯带只有一种颜色，每次选最接近的即可。如果灯带有两种白光和琥珀色，请把琥珀色当作没有亮。
 And now?: 现在呢？
 Some chips need a slower signal, which the first few pixels are getting now. Look at the start of the strip again.: 有些芯片需要较慢的信号，现在正向前几个像素发送这种信号。请再看看灯带的起点。
@@ -818,7 +818,7 @@ Check the wiring: 请检查接线
 
   - 使用带两种白光的彩色灯带时，桥接器的固件为 1.1.0 或更高版本；
 
-  - 芯片不是 TM1814、TM1829、TM1914，也不是 16 位或带时钟线的型号。这些芯片请按名称选择，并将像素留空，其余的由向导判断。
+  - 芯片不是 TM1814、TM1829、TM1914，也不是 16 位或带时钟线的型号。这些芯片请按名称选择，并将“像素”留空，其余的由向导判断。
 
 
   提交即可重新开始。如果刚才什么都没亮，向导会从另一个通道开始，因为有些灯带不使用第一个通道。'
@@ -896,7 +896,7 @@ WLED's get other names, in place of replacing yours. You see the preview again f
   {bridges}
 
 
-  Pico 插到任意 USB 端口即可被找到。对于其他控制板，或换了地址、设有密码的控制板，请在其桥接器上选择**重新配置**。需要密钥的 ESPHome 设备会提示您输入。
+  Pico 插到任意 USB 端口即可自动识别。对于其他控制板，或换了地址、设有密码的控制板，请在其桥接器上选择**重新配置**。需要密钥的 ESPHome 设备会提示您输入。
 
 
   如果这是您首次添加桥接器，请刷新页面以显示 Pixel Chain 卡片。'
@@ -963,7 +963,7 @@ Change the segment: 修改区段
 Adjust the white: 调整白色
 ? The pixels show white with the balance {balance}. Hold them against a white that you like, such as another strip's, best on a wall or a sheet of paper.
 : 像素正以白平衡 {balance} 显示白色。请与您满意的白色（如另一条灯带）对比，最好照在墙面或白纸上看。
-The white is: 这个白色
+The white is: 白色看起来
 Each answer corrects it a little. Nothing is saved until it is right.: 每回答一次都会微调一点。调准之前不会保存。
 The matrix: 点阵
 The segment has {count} pixels.: 此区段有 {count} 个像素。
@@ -1035,7 +1035,7 @@ In the order in which effects and sweeps run across them.: 按效果和流水经
 Dimming the group then keeps its members' ratio, and leaves off those that are off.: 为灯组调光时，会保持各成员的亮度比例，已关闭的成员保持关闭。
 The members lie: 成员排列方式
 ? Choose rows for the steps of a stair, or columns for the strings of a curtain. Effects then treat the group as a matrix. A map gives each of its pixels a place.
-: 楼梯台阶请选按行，窗帘灯串请选按列，效果会把灯组当作点阵。位置图则为每个像素指定位置。
+: 楼梯台阶请选“按行”，窗帘灯串请选“按列”，效果会把灯组当作点阵。位置图则为每个像素指定位置。
 Where the first member begins, seen from the front. If a stair's lowest step comes first, that is at the bottom.: 从正面看，第一个成员的起点。如果楼梯的最低一级排在最前，起点就在下方。
 Every second member runs the other way. Leave it off if the chain was split with Zigzag, which has already turned them.: 每隔一个成员反向。如果拆分灯链时已选了“蛇形走线”，方向已经调转，请保持关闭。
 Change the group: 修改灯组
@@ -1044,11 +1044,11 @@ Add group: 添加灯组
 Change group: 修改灯组
 Add a supply: 添加电源
 ? The chains on a supply are dimmed whenever they would draw more than its limit, and it gets sensors for current, power and energy.
-: 电源上的灯链在电流将超过上限时会自动调暗。电源还会带有电流、功率和电量传感器。
+: 电源上的灯链在电流将超过上限时会自动调暗。电源还会带有电流、功率和用电量传感器。
 Limit: 电流上限
 Chains: 灯链
 The name of the supply and its sensors.: 电源及其传感器的名称。
-The most that the chains may draw together. Stay below the rating of the supply, the fuse and the wires.: 这些灯链合计允许的最大电流。请低于电源、保险丝和导线的额定值。
+The most that the chains may draw together. Stay below the rating of the supply, the fuse and the wires.: 这些灯链合计允许的最大电流。应低于电源、保险丝和导线的额定值。
 The chains that it feeds. A chain has one supply, so one that is on another leaves that supply's limit and relay.: 由它供电的灯链。一条灯链只能有一个电源，原属其他电源的灯链将不再受那个电源的上限和继电器控制。
 Relay: 继电器
 Switches the supply off while all its lights are off.: 所有灯都关闭时切断电源。
@@ -1070,7 +1070,7 @@ Pixels by DDP: 通过 DDP 接收像素
 Pixels by E1.31 (sACN): 通过 E1.31（sACN）接收像素
 Sound from Music Assistant: 来自 Music Assistant 的声音
 Sound by WLED's audio sync: 来自 WLED 音频同步的声音
-A made-up track, to try sound effects: 模拟音轨，用于试用声音效果
+A made-up track, to try sound effects: 模拟音轨，用于试用律动效果
 From Hyperion behind a TV, or from LedFx, xLights or OpenRGB: 来自电视背后的 Hyperion，或 LedFx、xLights、OpenRGB
 From a program that has no DDP: 来自不支持 DDP 的程序
 By Sendspin, with no microphone: 通过 Sendspin，无需麦克风
@@ -1097,14 +1097,14 @@ Where the light begins in that universe, from 1.: 这盏灯在该域中的起始
 As in the sender. Left empty, it is 510, or 512 once the sender uses the last two or if pixels are RGBW.: 与发送方一致。留空则为 510；如果发送方用到了最后两个通道，或像素为 RGBW，则为 512。
 What the sender sends, whichever LEDs the strip has.: 以发送方发送的为准，与灯带的灯珠类型无关。
 ? 'Sound effects follow a WLED board with a microphone, or a PC tool that sends the same packets. This protocol has no password: any device that can reach Home Assistant can send to it, unless you name the sender.'
-: 声音效果会跟随带麦克风的 WLED 控制板，或发送相同数据包的电脑工具。此协议没有密码：除非指定发送方，否则任何能访问 Home Assistant 的设备都可以向它发送。
+: 律动效果会跟随带麦克风的 WLED 控制板，或发送相同数据包的电脑工具。此协议没有密码：除非指定发送方，否则任何能访问 Home Assistant 的设备都可以向它发送。
 The name of the input's switch and sensor, and of the source in an effect.: 此输入的开关和传感器的名称，也是效果中音源的名称。
 The one that the sender is set to.: 发送方所设置的端口。
 This long after the last packet, another sender may take over.: 收到最后一个数据包后经过这段时间，其他发送方即可接管。
 A made-up track: 模拟音轨
-Sound effects follow a made-up beat while this input is on and no other hears anything.: 此输入开启且其他输入都没有声音时，声音效果会跟随模拟的节拍。
+Sound effects follow a made-up beat while this input is on and no other hears anything.: 此输入开启且其他输入都没有声音时，律动效果会跟随模拟的节拍。
 ? Sound effects follow what Music Assistant plays, with no microphone. The first such input installs the aiosendspin library.
-: 声音效果会跟随 Music Assistant 播放的内容，无需麦克风。首次添加此类输入时会安装 aiosendspin 库。
+: 律动效果会跟随 Music Assistant 播放的内容，无需麦克风。首次添加此类输入时会安装 aiosendspin 库。
 Server: 服务器
 Delay: 延迟
 The name of the player in Music Assistant, and of the source in an effect.: Music Assistant 中播放器的名称，也是效果中音源的名称。
@@ -1118,7 +1118,7 @@ Input: 输入
 Add input: 添加输入
 Change input: 修改输入
 ? Now set the other program to send **{pixels} pixels** to Home Assistant's address, on **UDP port {port}**. The input's Receiving sensor shows when they arrive.
-: 现在请设置另一个程序，将 **{pixels} 个像素**发送到 Home Assistant 地址的 **UDP 端口 {port}**。收到数据时，此输入的“接收中”传感器会显示出来。
+: 现在请设置另一个程序，将 **{pixels} 个像素**发送到 Home Assistant 地址的 **UDP 端口 {port}**。可通过此输入的“接收中”传感器查看是否收到数据。
 Connecting. The first time can take a minute.: 正在连接。首次连接可能需要一分钟。
 Find **{input}** among the players in Music Assistant's settings, and approve or pair it.: 请在 Music Assistant 设置的播放器列表中找到 **{input}**，然后批准或配对。
 Type **{code}** into Music Assistant.: 请在 Music Assistant 中输入 **{code}**。
@@ -1173,7 +1173,7 @@ Show map pattern: 显示定位图案
 Plays a blinking pattern on a light, from a video of which its map can be made. Turning the light off ends it.: 在灯上播放闪烁的图案，拍成视频后即可生成位置图。关灯即结束。
 From 1 to 255. Dim is best, and 64 is usual.: 1 到 255。暗一些效果最好，通常为 64。
 One LED in: 每几颗亮一颗
-Lights only one of so many LEDs, if they are too close together for the camera.: 灯珠太密、相机无法分辨时，每这么多颗只点亮一颗。
+Lights only one of so many LEDs, if they are too close together for the camera.: 灯珠太密、相机无法分辨时，每 N 颗只点亮一颗，N 即此值。
 Duration: 时长
 How long it plays. Two minutes if left out.: 播放多久。不填则为两分钟。
 The light that the videos show.: 视频中拍摄的灯。
@@ -1259,7 +1259,7 @@ Runs the effect from the other end.: 从另一端开始播放效果。
 How long an effect that runs once takes, such as a sunrise.: 只播放一次的效果（如日出）持续多久。
 How many pixels one block, wave or spot takes. Left out, it suits the light's length.: 一个色块、波浪或光斑所占的像素数。不填则根据灯的长度自动调整。
 Intensity: 强度
-How much is lit, from 0 to 1, where 0.5 is usual.: 点亮的多少，0 到 1，通常为 0.5。
+How much is lit, from 0 to 1, where 0.5 is usual.: 点亮部分的多少，0 到 1，通常为 0.5。
 Background: 背景色
 The colour of what the effect leaves dark.: 效果未点亮部分的颜色。
 Mirror: 镜像
@@ -1268,11 +1268,11 @@ Angle: 角度
 ? The way over a matrix or a map, where 0 is to the right and 90 upwards. On a ring, how far clockwise from its top the effect begins.
 : 在点阵或位置图上的方向，0 为向右，90 为向上。在灯环上，指效果的起点从顶部顺时针转过的角度。
 Sound source: 音源
-The name of the sound input that a sound effect follows. Left out, it is whichever hears something.: 声音效果所跟随的声音输入的名称。不填则使用有声音的那个。
+The name of the sound input that a sound effect follows. Left out, it is whichever hears something.: 律动效果所跟随的声音输入的名称。不填则使用有声音的那个。
 In silence: 无声时亮度
-How brightly a sound effect's colours stand in silence, from 0 for dark to 1.: 没有声音时，声音效果颜色的亮度，从 0（熄灭）到 1。
+How brightly a sound effect's colours stand in silence, from 0 for dark to 1.: 没有声音时，律动效果的颜色保持多亮，从 0（熄灭）到 1。
 Fast flashing: 快速闪烁
-Lets a sound effect, an image or a formula flash over three times a second. That can set off seizures.: 允许声音效果、图片或公式每秒闪烁超过三次。这可能诱发癫痫。
+Lets a sound effect, an image or a formula flash over three times a second. That can set off seizures.: 允许律动效果、图片或公式每秒闪烁超过三次。这可能诱发癫痫。
 What the effect Text shows on a matrix.: “文字”效果在点阵上显示的内容。
 Entity: 实体
 The effect Text shows this entity's state after its text, and keeps up with it.: “文字”效果会在文本后显示此实体的状态，并随之更新。
@@ -1465,7 +1465,7 @@ The contents of ledmap.json, or of 2d-gaps.json.: ledmap.json 或 2d-gaps.json �
 Palettes: 调色板
 The contents of palette0.json, or a list of the palettes' files in order.: palette0.json 的内容，或按顺序排列的调色板文件列表。
 WLED's strips go on this output and those after it, in place of the chains there. Without it they go on free outputs.: WLED 的灯带将放在此输出口及其后的输出口上，替换原有的灯链。不填则使用空闲的输出口。
-Keep mine: 保留我的
+Keep mine: 保留我的内容
 Gives WLED's presets, playlists, palettes and scenes other names, in place of replacing yours.: WLED 的同名预设、播放列表、调色板和场景会改用其他名称，而不替换您的。
 Apply: 应用
 Imports. Nothing is switched on.: 执行导入。不会开启任何灯。
@@ -1664,10 +1664,10 @@ A supply of {bridge} has no current left for light: '{bridge} 的电源已没有
 
 
   Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
-: '以下电源上的芯片仅在熄灭时就已用尽电流上限，因此它们的灯无法点亮：{supplies}。
+: '以下电源上的芯片即使熄灭也会用尽电流上限，因此它们的灯无法点亮：{supplies}。
 
 
-  请确认上限以安培为单位，并检查灯链的长度和熄灭时的电流。否则请换用更大的电源，或将一条灯链移到其他电源。'
+  请确认上限以安培为单位，并检查灯链的长度和“芯片熄灭时的电流”。否则请换用更大的电源，或将一条灯链移到其他电源。'
 The port of an input can't be opened: 无法打开输入的端口
 ? '{input} receives nothing, because UDP port {port} can''t be opened: {reason}.
 
@@ -1726,8 +1726,8 @@ Pixel Chain could not read all that it had stored: Pixel Chain 无法读取部�
 : '文件 `.storage/{file}` 已损坏，现保留为 `.storage/{copy}`。
 
 
-  能读取的内容都已投入使用。丢失灯光样式的灯启动时为关闭状态，丢失的预设需要重新保存，丢失的累计电量会从零开始。要找回全部内容，请恢复备份。'
-Pixel Chain can't use one of its files: Pixel Chain 无法使用它的一个文件
+  能读取的内容仍照常使用。丢失灯光样式的灯启动时为关闭状态，丢失的预设需要重新保存，丢失的累计用电量会从零开始。要找回全部内容，请恢复备份。'
+Pixel Chain can't use one of its files: Pixel Chain 有一个文件无法使用
 ? 'Not all of `.storage/{file}` could be read, and no copy of it could be made. The file is left as it is, so changes to what it holds last only until Home Assistant stops.
 
 

@@ -94,7 +94,7 @@ Festive: 欢庆
 Album art of: 专辑封面来源
 No player: 无播放器
 Matrix and tree: 点阵和灯树
-Sound: 声音
+Sound: 律动
 Signs: 灯牌
 Still: 静态
 Once: 单次
@@ -170,7 +170,7 @@ Discard them: 放弃更改
 Preview: 预览
 Go there: 前往
 '{name} (not found)': '{name}（未找到）'
-Start from: 选择模板
+Start from: 起始内容
 My text: 我的文本
 My text {number}: 我的文本 {number}
 Names and functions: 名称和函数
@@ -302,7 +302,7 @@ Have you cut pixels out of the strip, or spliced some in? Say where.: 从灯带�
 How many: 数量
 Insert: 插入
 Remove {count} pixels of “{name}”, from pixel {pixel} on? Later pixels move down by {count}.: 从“{name}”的第 {pixel} 个像素起移除 {count} 个像素？后面的像素将前移 {count} 位。
-Insert {count} pixels into “{name}”, from pixel {pixel} on? Later pixels move up by {count}.: 从“{name}”的第 {pixel} 个像素起插入 {count} 个像素？后面的像素将后移 {count} 位。
+Insert {count} pixels into “{name}”, from pixel {pixel} on? Later pixels move up by {count}.: 在“{name}”的第 {pixel} 个像素处插入 {count} 个像素？后面的像素将后移 {count} 位。
 “{name}” now has {count} pixels.: “{name}”现在有 {count} 个像素。
 Add a segment on pixels {first} to {last}: 在像素 {first} 到 {last} 上添加区段
 Segment: 区段
