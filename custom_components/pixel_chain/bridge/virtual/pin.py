@@ -25,6 +25,7 @@ class Pin:
         self.is_noisy = self.is_stuck = self._is_down = self._is_held = False
         self.edge_s = now_s
         """When `active` last changed."""
+        self._started_s = now_s
         self._changed_s = self._bouncing_since_s = self._switched_s = self._paid_s = -inf
 
     def set_button(self, button: Button | None, now_s: float) -> None:
@@ -52,6 +53,8 @@ class Pin:
         return inf
 
     def set_level(self, level: bool, now_s: float) -> Gesture | None:
+        if now_s - self._started_s < DEBOUNCE_S:
+            self.active = self._level = level  # the level at the start is no gesture
         if level == self._level:
             return None
         if now_s - self._changed_s >= DEBOUNCE_S:
