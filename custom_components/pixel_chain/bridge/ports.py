@@ -93,7 +93,7 @@ class Port(asyncio.Protocol):
 
     async def _open_with_serialx(self, baud_rate: int) -> None:
         # A second open through Home Assistant's ESPHome connection would succeed, and cut off the first.
-        if (claim := _claim_on(self._device)) in _held:
+        if (claim := address_key(self._device)) in _held:
             raise LinkError("port_busy", self._device)
         self._claim = claim
         _held.add(claim)
@@ -228,11 +228,10 @@ def _node_identity(path: Path) -> Hashable:
     return node.st_rdev, node.st_ino, node.st_ctime_ns, entry
 
 
-def _claim_on(device: str) -> Hashable:
-    """Return a key that is the same for every spelling of a URL, to keep us from opening it twice."""
+def address_key(device: str) -> Hashable:
+    """Return a key that is the same for every spelling of a URL."""
     url = urlsplit(device)
-    name = dict(parse_qsl(url.query)).get("port_name", url.query)
-    return url.scheme, url.netloc.lower(), url.path.strip("/"), name
+    return url.scheme, url.netloc.lower(), url.path.strip("/"), dict(parse_qsl(url.query)).get("port_name")
 
 
 def explain(error: Exception, device: str) -> LinkError:

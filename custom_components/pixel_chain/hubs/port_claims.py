@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterable
 import os
-from urllib.parse import parse_qsl, urlsplit
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry
@@ -11,6 +10,7 @@ from homeassistant.core import HomeAssistant
 
 from ..bridge.link import LinkError
 from ..bridge.links import VIRTUAL, clean_device
+from ..bridge.ports import address_key
 from ..const import DOMAIN
 from ..engine.model.errors import InputError
 
@@ -24,7 +24,7 @@ def typed_device(typed: str) -> str:
 
 def _identity(device: str) -> Hashable:
     """Return the same for every spelling of a port. It reads links, so it blocks."""
-    scheme, separator, rest = device.partition("://")
+    _, separator, rest = device.partition("://")
     try:
         if not separator:
             return os.path.realpath(device)
@@ -32,10 +32,9 @@ def _identity(device: str) -> Hashable:
             return _identity(rest)
         if rest.startswith(("/", "dev/")):
             return os.path.realpath(f"/{rest.partition('?')[0].lstrip('/')}")
-        url = urlsplit(device)
+        return address_key(device)
     except ValueError:
         return device
-    return scheme, url.netloc.lower(), url.path.strip("/"), dict(parse_qsl(url.query)).get("port_name")
 
 
 async def async_same_ports(hass: HomeAssistant, device: str, others: Iterable[str]) -> set[str]:
