@@ -37,6 +37,15 @@ def store(node, green):
     return node.flash.read_bytes()
 
 
+def preferences(flash):
+    """A `host` node's file has a key of four bytes for each, then its length in one byte, then the value."""
+    found = {}
+    while flash:
+        end = 5 + flash[4]
+        found[flash[:4]], flash = flash[4:end], flash[end:]
+    return found
+
+
 def first_frame(node, flash, **start):
     node.kill()
     node.flash.write_bytes(flash)
@@ -57,9 +66,13 @@ def test_only_a_power_on_lights_the_fallback_and_a_cut_write_leaves_the_old_one(
     assert first_frame(node, new) == picture(2)
     assert first_frame(node, new, powered_on=False) == DARK
 
-    # The file is in the order of its keys, and the index is the last.
-    new_pages_only = new.partition(INDEX_KEY)[0] + INDEX_KEY + old.partition(INDEX_KEY)[2]
-    assert first_frame(node, new_pages_only) == picture(1)
+    # The node writes the other bank's pages, and then the index. A cut leaves any of those pages.
+    before, after = preferences(old), preferences(new)
+    pages = [(key, value) for key, value in after.items() if key != INDEX_KEY and value != before.get(key)]
+    assert len(pages) > 8
+    for count in range(1, len(pages) + 1):
+        cut = before | dict(pages[:count])
+        assert first_frame(node, b"".join(key + value for key, value in cut.items())) == picture(1)
     assert not any(first_frame(node, old.replace(picture(1)[30:33], b"\xff\xff\xff")))
 
 
