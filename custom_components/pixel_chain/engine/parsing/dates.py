@@ -1,4 +1,4 @@
-"""Dates as people type them: `Oct 31`, `1 Dec - 6 Jan`, `24.-26.12.`, `December`, `2026-11-08`."""
+"""Dates as people type them: `Oct 31`, `1 Dec - 6 Jan`, `24.-26.12.`, `2026-11-08`, `12月24日`."""
 
 from calendar import monthrange
 from contextlib import suppress
@@ -26,9 +26,15 @@ _MONTHS = (
     "november novembre noviembre",
     "december dezember decembre diciembre",
 )
-_FILLER = re.compile(r"(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|the|from|de)\b|,(?= ?\d{4}(?![-/.]\d))")
-_NEXT = re.compile(r"[,;&+]|\band\b")
-_TO = re.compile(r"-+|~|\.{2,3}(?!\.)|\b(?:to|until|till|through|thru|bis|tot|au|al)\b")
+_CHINESE = re.compile(r"(?:(\d{4}) ?年 ?)?(?<!\d)(1[0-2]|0?[1-9]) ?月 ?(\d*)", re.ASCII)
+_FILLER = re.compile(
+    r"(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|the|from|vom|von|van|du|del?|desde|el)\b|[从日号]"
+    r"|,(?= ?\d{4}(?![-/.]\d))"
+)
+_NEXT = re.compile(r"[,;&+、和]|\b(?:and|und|en|et|y)\b")
+_TO = re.compile(
+    r"-+|[~至到]|\.{2,3}(?!\.)|\b(?:to|until|till|through|thru|bis(?: zum)?|tot|t/m|au?|al|hasta)\b"
+)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", re.ASCII)
 _NUMBERS = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)(?:\2 ?(\d{4}))?", re.ASCII)
 _WITH_NAME = re.compile(r"(?:(\d\d?)[-/. ]*)?([a-z]+)(?:[-/. ]*(\d\d?)(?!\d))?(?:[-/. ]*(\d{4}))?", re.ASCII)
@@ -66,11 +72,17 @@ def parse_dates(value: object) -> list[DateRange]:
     # YAML makes a number of `24.10`, which is then the same as `24.1`.
     text = str(value) if isinstance(value, str | date) else ""
     plain = unicodedata.normalize("NFD", tidy(text[: MAX_VALUE_LENGTH + 1]))
-    plain = _FILLER.sub(" ", re.sub(r"[\u0300-\u036f\"']", "", plain))
+    plain = _CHINESE.sub(_with_month_named, re.sub(r"[\u0300-\u036f\"']", "", plain))
+    plain = _FILLER.sub(" ", plain.replace("tot en met", "tot"))
     parts = [" ".join(part.split()) for part in _NEXT.split(plain) if part.strip()]
     if not parts or len(text) > MAX_VALUE_LENGTH:
         raise InputError("dates_invalid", value=short_repr(value))
     return [_only_reading(part, text) for part in parts]
+
+
+def _with_month_named(chinese: re.Match[str]) -> str:
+    year, month, day = chinese.groups("")
+    return f" {_MONTHS[int(month) - 1].split()[0]} {day} {year} "
 
 
 def _only_reading(text: str, typed: str) -> DateRange:
