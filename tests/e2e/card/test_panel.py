@@ -86,6 +86,10 @@ def test_a_resident_on_a_phone(ha, add_bridge, open_tab):
     card.button("Favourite").tap()
     expect(card.button("Favourite")).to_have_attribute("aria-pressed", "true")
     assert ha.state("light.desk")["attributes"]["effect_list"][2:] == ["Twinkle"]
+    card.button("Move this favourite earlier").tap()
+    expect(card.root.get_by_role("region", name="Favourites").locator(".tile").first).to_have_text("Twinkle")
+    expect(card.button("Move this favourite earlier")).to_be_disabled()
+    assert ha.state("light.desk")["attributes"]["effect_list"][1] == "Twinkle"
     card.button("Settings").tap()
     card.button("All palettes").tap()
     card.root.get_by_role("group", name="Colours").get_by_text("Ocean").tap()

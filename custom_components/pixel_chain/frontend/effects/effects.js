@@ -1,13 +1,13 @@
 // The effects of one light: its favourites, all the others, and the settings of the one that it runs.
 
-import { h, icon, iconButton, set } from "../dom.js";
+import { h, icon, set } from "../dom.js";
 import { mayUse } from "../lights/controls.js";
-import { effectLabel, effectName, labelledText, MIXED, NO_EFFECT } from "../lights/describe.js";
+import { effectName, labelledText, MIXED, NO_EFFECT } from "../lights/describe.js";
 import { Latest } from "../stream.js";
 import { explain, t } from "../texts.js";
 import { Browser } from "./browser.js";
 import { loadCatalogue } from "./catalogue.js";
-import { Gallery } from "./gallery.js";
+import { Favourites } from "./favourites.js";
 import { Presets } from "./presets.js";
 import { Tuner } from "./tuner.js";
 
@@ -37,8 +37,10 @@ export class Effects {
   #commands = new Latest(() => this.#onChange());
 
   #browser = new Browser((choice) => this.#pick(choice));
-  #favourites = new Gallery(({ text }) => this.#pickFavourite(text));
-  #noFavourites = h("p.hint", {}, t("no_favourites"));
+  #favourites = new Favourites(
+    (text) => this.#pickFavourite(text),
+    (effects) => this.#perform("pixel_chain", "set_favorites", { entity_id: this.#light, effects }),
+  );
   #tuner = new Tuner((settings) => this.#run({ name: this.#call.name, settings }), true);
   #presets = new Presets({
     onSaved: (name) => this.#showSaved(name),
@@ -49,16 +51,9 @@ export class Effects {
   #success = h("p.message", { role: "status", hidden: true });
   #name = h("h3");
   #base = h("span.summary");
-  #star = iconButton("star", t("favourite"), () => this.#toggleFavourite());
   #fold = h("button.fold", { type: "button", "aria-expanded": false }, icon("tune"), t("settings"));
-  #bar = h("div.bar", {}, this.#name, this.#base, this.#star, this.#fold);
-  favourites = h(
-    "section.stack",
-    { "aria-label": t("favourites") },
-    h("h3.heading", {}, t("favourites")),
-    this.#favourites.element,
-    this.#noFavourites,
-  );
+  #bar = h("div.bar", {}, this.#name, this.#base, this.#favourites.star, this.#fold);
+  favourites = this.#favourites.element;
   browser = this.#browser.element;
   details = h(
     "section.details",
@@ -110,7 +105,7 @@ export class Effects {
     const look = { hass, rgb, active, shaped: light.shape && light, isPanel: scene.isPanel };
     const isPlain = text === NO_EFFECT && hass.states[this.#light]?.state === "on";
     this.#browser.show({ ...look, choices: this.#choices(isLine), chosen: this.#chosenKey ?? (isPlain && text) });
-    this.#showFavourites(look);
+    this.#favourites.show(scene, look, this.#starred, this.#text);
 
     const [call, preset, isTuned] = [this.#call, this.#preset, this.#isTuned];
     const effect = this.#catalogue.effects.find((each) => each.name === call?.name);
@@ -171,25 +166,6 @@ export class Effects {
   /** What the light runs, as a favourite would name it. It is unknown while a change is on its way. */
   get #text() {
     return this.#preset && !this.#isTuned ? this.#preset : this.#call?.text;
-  }
-
-  #showFavourites(look) {
-    const choices = this.#starred.map((text) => {
-      const [label, description] = [effectLabel(text, this.#scene), labelledText(text, this.#scene)];
-      return { key: text, text, label, description, mark: label === description ? undefined : "tuned" };
-    });
-    this.#favourites.show({ ...look, choices, chosen: this.#text });
-    set(this.#favourites.element, { hidden: !choices.length });
-    set(this.#noFavourites, { hidden: choices.length > 0 });
-    const isStarred = this.#starred.includes(this.#text);
-    set(this.#star, { "aria-pressed": isStarred, disabled: !this.#text });
-    this.#star.firstChild.setAttribute("icon", isStarred ? "mdi:star" : "mdi:star-outline");
-  }
-
-  #toggleFavourite() {
-    const others = this.#starred.filter((text) => text !== this.#text);
-    const effects = others.length < this.#starred.length ? others : [...others, this.#text];
-    this.#perform("pixel_chain", "set_favorites", { entity_id: this.#light, effects });
   }
 
   #pickFavourite(text) {

@@ -71,6 +71,12 @@ input.any::-moz-color-swatch { opacity: 0; }
 .hero .live[data-solid=true] { cursor: grab; touch-action: pan-y; }
 @media (height < 480px) { .hero { position: static; } }
 .lists { flex: 1; }
+.ordering { display: flex; align-items: center; gap: 4px; }
+.ordering .heading { flex: 1; }
+/* The arrows come and go without moving the thumbnails under the finger. */
+.ordering button.icon { margin-block: -3px -9px; }
+.ordering [aria-disabled=true] { opacity: .35; cursor: default; }
+.ordering:dir(rtl) ha-icon { scale: -1 1; }
 .lists .hint { padding: 0 4px; font-size: 13px; }
 /* Few results must not pull the search field from under the finger. */
 .page .browser { min-height: calc(100dvh - var(--top) - var(--hero)); }
