@@ -10,6 +10,7 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 
 from .bridge.messages import Gesture
 from .const import DOMAIN
+from .core.errors import find_label
 from .engine.model.layout import ButtonKind, Layout
 from .home import get_home
 from .hubs.hub import Hub
@@ -45,7 +46,7 @@ class PixelChainEntity(Entity):
             self._attr_device_info = DeviceInfo(
                 identifiers={(DOMAIN, item_id)},
                 manufacturer=MANUFACTURER,
-                model=subentry.subentry_type.capitalize(),
+                model=find_label(hub.hass, f"device.{subentry.subentry_type}.name"),
                 name=subentry.title,
                 suggested_area=placed.area if placed else None,
                 via_device_id=hub.device.id,

@@ -184,8 +184,8 @@ A formula can have {most} characters at most.: Eine Formel darf höchstens {most
 ? '{field}: “{value}” could be one number or several. For several, put a space after each comma, as in “{spaced}”. Write one number without a comma.'
 : '{field}: „{value}“ kann eine Zahl sein oder mehrere. Setze bei mehreren ein Leerzeichen nach jedem Komma, etwa „{spaced}“. Schreibe eine einzelne Zahl ohne Komma.'
 Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Gib 1 bis {limit} Schwellenwerte aufsteigend an, etwa 800, 1200.
-“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: „{value}“ ist zweideutig. Nenne den Monat auf Englisch, etwa 1 Dec - 6 Jan.
-“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: „{value}“ ist kein Datum und kein Zeitraum. Schreibe etwa 31 Oct, 1 Dec - 6 Jan oder 2026-11-08.
+“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: „{value}“ ist zweideutig. Nenne den Monat, etwa 1. Dez. - 6. Jan.
+“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: „{value}“ ist kein Datum und kein Zeitraum. Schreibe etwa 31. Okt., 1. Dez. - 6. Jan. oder 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: Feiertag {number} braucht einen Look und entweder ein Datum oder einen Termin.
 “{name}” is not a Pixel Chain light.: „{name}“ ist keine Leuchte von Pixel Chain.
 Holiday lights have left something out: Die Feiertagsbeleuchtung hat etwas ausgelassen
@@ -281,7 +281,7 @@ That has been brought back already, or is more than 30 days old.: Das wurde scho
 Somebody else has changed or deleted “{name}” since you opened it.: Jemand anderes hat „{name}“ inzwischen geändert oder gelöscht.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': '„{name}“ lässt sich nicht löschen, weil diese Presets, Playlists oder Szenen es nutzen: {users}. Ändere oder lösche sie zuerst.'
 “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.: „{name}“ lässt sich nicht löschen, weil eine Szene, ein Preset oder eine Playlist es nutzt. Administratoren sehen, welche.
-? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
+? The layout has just the name of “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
 : „{name}“ war zu groß für das Layout und steht dort nur mit Namen. Hier ist dieser Eintrag nicht vorhanden. Stelle ein Backup wieder her oder nimm ihn aus dem Layout.
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : Alle Bilder zusammen dürfen in ihren Frames {millions} Millionen Pixel haben und {megabytes} MB belegen. Lösche zuerst ein langes oder großes.
@@ -355,7 +355,7 @@ A playlist has 1 to {most} steps, not {count}.: Eine Playlist hat 1 bis {most} S
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: In „{name}“ wären Playlists zu tief verschachtelt. Es sind höchstens {most} Ebenen möglich.
 All playlists together can have {limit} steps at most. Shorten or delete one first.: Alle Playlists zusammen dürfen höchstens {limit} Schritte haben. Kürze oder lösche zuerst eine.
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: „{name}“ ist eine Playlist und kann nicht in einem Preset stehen. Nutze ihren eigenen Namen oder eine Szene.
-An effect can run only across a group, and “{name}” is a segment.: Ein Effekt kann nur über eine Gruppe hinweg laufen, und „{name}“ ist ein Segment.
+Only a group can have an effect run across it, and “{name}” is a segment.: Ein Effekt kann nur über eine Gruppe hinweg laufen, und „{name}“ ist ein Segment.
 '{field}: “{value}” is not a list of {count} numbers from 0 to 255.': '{field}: „{value}“ ist keine Liste mit {count} Zahlen von 0 bis 255.'
 “{value}” is not the id of a scene. Leave the id out, and the scene gets one.: „{value}“ ist keine ID einer Szene. Lass die ID weg, dann bekommt die Szene eine.
 A scene lists the light “{name}” twice.: Eine Szene enthält die Leuchte „{name}“ doppelt.
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: Alle
 The target holds no light of Pixel Chain, so there is nothing to save.: Das Ziel enthält keine Leuchte von Pixel Chain, also gibt es nichts zu speichern.
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: „{name}“ ist keine Leuchte von Pixel Chain. Um Marken zu kombinieren, lass ein Skript diese Szene und eine von Home Assistant aktivieren.
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: „{item}“ hat {count} Pixel, aber die Matrix mit {size} braucht {needed}. Ändere die Pixel oder die Form.
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Nur Pixel dieser Bridge können leuchten. Fahre ohne leuchtende Pixel fort oder speichere zuerst das Segment.
+Only pixels that this bridge has can be lit. Go on without lighting them, or save the segment first.: Nur Pixel dieser Bridge können leuchten. Fahre ohne leuchtende Pixel fort oder speichere zuerst das Segment.
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field}: Eine Matrix mit {size} lässt sich nicht in {panels} gleiche Panels teilen.'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field}: „{value}“ ist keine Breite und Höhe wie 32x8.'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field}: „{value}“ ist keine Form. Gib line, ring, eine Matrix wie 32x8, tree mit der Zahl der Windungen oder eine Map an.'
@@ -419,7 +419,7 @@ No pin has changed. Check the wiring, or choose the pin from the list.: Kein Pin
 : '{item} hängt an Pin {pin}, aber die Bridge hat {count} Pins für Taster. Bei ESPHome stehen sie im YAML unter buttons.'
 '{item} can''t be on pin {pin}, since {other} is.': '{item} kann nicht an Pin {pin} hängen, dort hängt schon {other}.'
 '{item} powers the bridge, so choose the switch in front of it.': '{item} versorgt die Bridge. Wähle daher den Schalter davor.'
-'{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}: Regler für die weißen LEDs brauchen Rot, Grün, Blau und eine weiße LED. Die Reihenfolge {order} hat nicht alle.'
+'{item}: “Sliders for the white LEDs” needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}: Regler für die weißen LEDs brauchen Rot, Grün, Blau und eine weiße LED. Die Reihenfolge {order} hat nicht alle.'
 '{item}: the order {order} doesn''t fit a {chip}, which has {count} channels, as in {usual}.': '{item}: Die Reihenfolge {order} passt nicht zu einem {chip}, der {count} Kanäle hat, wie in {usual}.'
 '{item}: the order {order} has one white LED, so give one temperature, such as 3000.': '{item}: Die Reihenfolge {order} hat eine weiße LED. Gib eine Farbtemperatur an, etwa 3000.'
 '{item}: the order {order} has two white LEDs, so give two temperatures, such as 2700, 6500.': '{item}: Die Reihenfolge {order} hat zwei weiße LEDs. Gib zwei Farbtemperaturen an, etwa 2700, 6500.'
@@ -521,7 +521,8 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Ohne cfg.json werden die LEDs von WLED ab dem ersten Pixel deiner Ketten gezählt. Hat WLED welche umgekehrt, übersprungen oder umsortiert, importiere die Dateien zusammen.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Die Usermods von WLED werden nicht importiert: {names}. Ein Board mit Mikrofon kann einen Eingang für WLED Audio Sync speisen.'
-The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: Das Start-Preset wird nicht importiert. Leuchten kommen so zurück, wie sie waren, außer du änderst bei einem Segment „Beim Start von Home Assistant“.
+? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
+: Das Start-Preset wird nicht importiert. Leuchten kommen so zurück, wie sie waren, außer du änderst bei einem Segment „Beim Start von Home Assistant“.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: Der Helligkeitsfaktor wird nicht importiert. Die Einstellung „Maximale Helligkeit“ einer Kette bewirkt dasselbe.
 What the buttons and the remote control do isn't imported. Use automations.: Die Belegung der Taster und der Fernbedienung wird nicht importiert. Nutze Automationen.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED hat hier {count} Pixel, der Ausgang fasst {limit}. Der Rest bleibt dunkel.
@@ -700,7 +701,7 @@ It stands under api in the device's YAML. Leave this empty if the device has non
 Change the port or the board: Port oder Board wechseln
 Chains, segments, entities, areas and what the lights show are all kept.: Ketten, Segmente, Entitäten, Bereiche und die Looks der Leuchten bleiben erhalten.
 Replace the board?: Board ersetzen?
-? 'This is another board than the one that **{bridge}** has used: {model}, with the id {board_id}. Your chains fit it.
+? '**{bridge}** has used another board until now. This one is: {model}, with the id {board_id}. Your chains fit it.
 
 
   Submit to move every light to it. Wire each strip to the output with the same number as before.'
@@ -749,7 +750,7 @@ How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: 
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: Die Anteile von Rot, Grün und Blau im Weiß, etwa 1, 0.8, 0.7.
 The level that the lowest brightness gives, of 255 on most chips. Usually 4.: Der Wert bei niedrigster Helligkeit, bei den meisten Chips auf einer Skala bis 255. Üblich ist 4.
 What full brightness gives, for lights and overlays alike. Usually 100.: Die Obergrenze bei voller Helligkeit, für Leuchten wie für Overlays. Meist 100.
-For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: Für einen Streifen mit Farben und Weiß. Du stellst dann jede LED selbst ein, als rgbw oder rgbww.
+For a strip with colours and white. Lets you set each colour and white yourself, as rgbw or rgbww.: Für einen Streifen mit Farben und Weiß. Du stellst dann jede LED selbst ein, als rgbw oder rgbww.
 Power: Leistung
 For the estimate of current and for a supply's limit.: Für die Schätzung des Stroms und das Limit eines Netzteils.
 Voltage: Spannung
@@ -1405,7 +1406,7 @@ Goes on to the next step of the playlist that runs, or else to the next effect.:
 Previous: Zurück
 Goes back instead.: Springt stattdessen zurück.
 Random: Zufällig
-Goes to any other.: Springt zu einem beliebigen anderen.
+Goes to any other effect.: Springt zu einem beliebigen anderen.
 How long the change takes. In a playlist, it is the step's own fade unless this is given.: Wie lange der Wechsel dauert. In einer Playlist gilt ohne Angabe der Übergang des Schritts.
 Save scene: Szene speichern
 Keeps the present look of each segment of these lights, on or off, as a scene.: Speichert den aktuellen Look jedes Segments dieser Leuchten, ob an oder aus, als Szene.
@@ -1663,7 +1664,7 @@ A supply of {bridge} has no current left for light: Ein Netzteil von {bridge} ha
 ? 'The chips on these supplies draw the whole limit even while they are dark, so their lights stay dark: {supplies}.
 
 
-  Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
+  Check that the limit is in amperes, and check the chains'' lengths and “Current of a dark chip”. Otherwise use a larger supply, or move a chain to another.'
 : 'Die Chips an diesen Netzteilen schöpfen das Limit schon aus, wenn sie gar nicht leuchten, daher bleiben ihre Leuchten dunkel: {supplies}.
 
 
@@ -1758,3 +1759,4 @@ Pixel Chain can't save: Pixel Chain kann nicht speichern
 ? The pin of {buttons} is stuck or changes too fast. Check the wires, and that the kind of button is right. It works again by itself once the pin is calm.
 : Der Pin von {buttons} hängt fest oder wechselt zu schnell. Prüfe die Leitungen und ob die Art des Tasters stimmt. Er funktioniert von selbst wieder, sobald der Pin ruhig ist.
 '{bridge} won''t work without Home Assistant': '{bridge} funktioniert nicht ohne Home Assistant'
+Segment: Segment

@@ -366,3 +366,5 @@ Move LED {number}: LED {number} verschieben
 Put back: Zurücksetzen
 Name of the map, which becomes the shape: Name der Map, die zur Form wird
 The map is saved, and is now this light's shape.: Die Map ist gespeichert und jetzt die Form dieser Leuchte.
+Move this favourite earlier: Diesen Favoriten nach vorn schieben
+Move this favourite later: Diesen Favoriten nach hinten schieben

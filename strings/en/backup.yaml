@@ -41,6 +41,7 @@ config:
         {consequences}
 
         Bridges keep their ports. What the backup doesn't hold stays as it is.
+      submit: Restore backup
   abort:
     backup_restored: |-
       The backup is restored.

@@ -50,7 +50,7 @@ config:
     replace:
       title: Replace the board?
       description: |-
-        This is another board than the one that **{bridge}** has used: {model}, with the id {board_id}. Your chains fit it.
+        **{bridge}** has used another board until now. This one is: {model}, with the id {board_id}. Your chains fit it.
 
         Submit to move every light to it. Wire each strip to the output with the same number as before.
     chain: &chain_form
@@ -101,7 +101,7 @@ config:
             white_balance: The shares of red, green and blue in white, such as 1, 0.8, 0.7.
             floor: The level that the lowest brightness gives, of 255 on most chips. Usually 4.
             max_brightness: What full brightness gives, for lights and overlays alike. Usually 100.
-            direct_white: For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.
+            direct_white: For a strip with colours and white. Lets you set each colour and white yourself, as rgbw or rgbww.
         power:
           name: Power
           description: For the estimate of current and for a supply's limit.

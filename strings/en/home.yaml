@@ -134,5 +134,5 @@ issues:
       {supplies}.
 
 
-      Check that the limit is in amperes, and check the chains' lengths and idle currents. Otherwise use a
+      Check that the limit is in amperes, and check the chains' lengths and “Current of a dark chip”. Otherwise use a
       larger supply, or move a chain to another.

@@ -17,7 +17,7 @@ exceptions:
   library_item_in_use_unnamed:
     message: “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.
   library_item_omitted:
-    message: The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
+    message: The layout has just the name of “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
   images_too_large:
     message: All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
   library_name_in_use:

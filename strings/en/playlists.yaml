@@ -80,7 +80,7 @@ services:
         description: Goes back instead.
       random:
         name: Random
-        description: Goes to any other.
+        description: Goes to any other effect.
       transition:
         name: Transition
         description: How long the change takes. In a playlist, it is the step's own fade unless this is given.

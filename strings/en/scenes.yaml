@@ -1,7 +1,7 @@
 # Scenes of the library.
 exceptions:
   scene_across_no_group:
-    message: An effect can run only across a group, and “{name}” is a segment.
+    message: Only a group can have an effect run across it, and “{name}” is a segment.
   scene_channels_invalid:
     message: "{field}: “{value}” is not a list of {count} numbers from 0 to 255."
   scene_id_invalid:

@@ -3,7 +3,7 @@ exceptions:
   shape_does_not_fit:
     message: "“{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape."
   shape_guide_not_wired:
-    message: Only pixels that this bridge has can be lit. Go on without, or save the segment first.
+    message: Only pixels that this bridge has can be lit. Go on without lighting them, or save the segment first.
   shape_panels_uneven:
     message: "{field}: a matrix of {size} can't be divided into {panels} equal panels."
   shape_size_invalid:

@@ -6,3 +6,16 @@ exceptions:
     message: LED strip
   usual_supply_name:
     message: "{name} supply"
+
+# The model of each kind of device.
+device:
+  button:
+    name: Button
+  group:
+    name: Group
+  input:
+    name: Input
+  segment:
+    name: Segment
+  supply:
+    name: Supply

@@ -1,6 +1,6 @@
 exceptions:
   direct_white_impossible:
-    message: "{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn't have them all."
+    message: "{item}: “Sliders for the white LEDs” needs red, green, blue and a white LED, and the order {order} doesn't have them all."
   order_wrong_size:
     message: "{item}: the order {order} doesn't fit a {chip}, which has {count} channels, as in {usual}."
   whites_need_one:

@@ -281,7 +281,7 @@ That has been brought back already, or is more than 30 days old.: Ese elemento y
 Somebody else has changed or deleted “{name}” since you opened it.: Otra persona modificó o eliminó «{name}» desde que lo abriste.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': 'No se puede eliminar «{name}», porque se usa en estos preajustes, listas o escenas: {users}. Modifícalos o elimínalos primero.'
 “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.: No se puede eliminar «{name}», porque se usa en una escena, un preajuste o una lista. Un administrador puede ver dónde.
-? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
+? The layout has just the name of “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
 : La distribución solo nombra «{name}», un elemento demasiado grande para incluirlo y que esta casa no tiene. Restaura una copia de seguridad, o quítalo de la distribución.
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : Entre todas, las imágenes pueden tener {millions} millones de píxeles en sus fotogramas y ocupar {megabytes} MB. Elimina primero una larga o grande.
@@ -355,7 +355,7 @@ A playlist has 1 to {most} steps, not {count}.: Una lista tiene de 1 a {most} pa
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: En «{name}» habría demasiadas listas unas dentro de otras. El máximo es de {most} niveles.
 All playlists together can have {limit} steps at most. Shorten or delete one first.: Entre todas, las listas pueden tener {limit} pasos como máximo. Acorta o elimina una primero.
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: «{name}» es una lista, y un preajuste no puede contenerla. Usa el nombre de la lista, o una escena.
-An effect can run only across a group, and “{name}” is a segment.: Un efecto solo puede extenderse por un grupo, y «{name}» es un segmento.
+Only a group can have an effect run across it, and “{name}” is a segment.: Un efecto solo puede extenderse por un grupo, y «{name}» es un segmento.
 '{field}: “{value}” is not a list of {count} numbers from 0 to 255.': '{field}: «{value}» no es una lista de {count} números de 0 a 255.'
 “{value}” is not the id of a scene. Leave the id out, and the scene gets one.: «{value}» no es el ID de una escena. Omite el ID y la escena recibirá uno.
 A scene lists the light “{name}” twice.: Una escena incluye dos veces la luz «{name}».
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: Entr
 The target holds no light of Pixel Chain, so there is nothing to save.: El objetivo no incluye ninguna luz de Pixel Chain, así que no hay nada que guardar.
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: «{name}» no es una luz de Pixel Chain. Para combinar marcas, haz que un script active esta escena y una de Home Assistant.
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: «{item}» tiene {count} píxeles, pero su matriz de {size} necesita {needed}. Cambia sus píxeles o su forma.
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Solo se pueden encender píxeles de este puente. Continúa sin encenderlos, o guarda primero el segmento.
+Only pixels that this bridge has can be lit. Go on without lighting them, or save the segment first.: Solo se pueden encender píxeles de este puente. Continúa sin encenderlos, o guarda primero el segmento.
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field}: una matriz de {size} no se puede dividir en {panels} paneles iguales.'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field}: «{value}» no es un ancho y un alto, como 32x8.'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field}: «{value}» no es una forma. Indica line, ring, una matriz como 32x8, tree con sus vueltas, o un mapa.'
@@ -419,7 +419,7 @@ No pin has changed. Check the wiring, or choose the pin from the list.: Ningún 
 : '{item} está en el pin {pin}, pero el puente tiene {count} pines para botones. En ESPHome figuran bajo buttons en su YAML.'
 '{item} can''t be on pin {pin}, since {other} is.': '{item} no puede estar en el pin {pin}, porque ya lo usa {other}.'
 '{item} powers the bridge, so choose the switch in front of it.': '{item} alimenta el puente, así que elige el interruptor que la controla.'
-'{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}: el blanco directo necesita LED rojo, verde, azul y blanco, y el orden {order} no los tiene todos.'
+'{item}: “Sliders for the white LEDs” needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}: «Deslizadores para los LED blancos» necesita LED rojo, verde, azul y blanco, y el orden {order} no los tiene todos.'
 '{item}: the order {order} doesn''t fit a {chip}, which has {count} channels, as in {usual}.': '{item}: el orden {order} no sirve para un {chip}, que tiene {count} canales, como en {usual}.'
 '{item}: the order {order} has one white LED, so give one temperature, such as 3000.': '{item}: el orden {order} tiene un LED blanco, así que indica una temperatura, como 3000.'
 '{item}: the order {order} has two white LEDs, so give two temperatures, such as 2700, 6500.': '{item}: el orden {order} tiene dos LED blancos, así que indica dos temperaturas, como 2700, 6500.'
@@ -521,7 +521,8 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Sin cfg.json, los LED de WLED se cuentan a lo largo de tus cadenas desde su primer píxel. Si WLED invertía, saltaba o reubicaba alguno, importa los archivos juntos.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Los usermods de WLED no se importan: {names}. Una placa con micrófono puede alimentar una entrada de sincronización de audio de WLED.'
-The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: El preajuste de arranque no se importa. Las luces vuelven como estaban, salvo que cambies «Al iniciar Home Assistant» en un segmento.
+? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
+: El preajuste de arranque no se importa. Las luces vuelven como estaban, salvo que cambies «Al iniciar Home Assistant» en un segmento.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: El factor de brillo no se importa. El «Brillo máximo» de una cadena hace lo mismo.
 What the buttons and the remote control do isn't imported. Use automations.: Lo que hacen los botones y el control remoto no se importa. Usa automatizaciones.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED tiene aquí {count} píxeles, y la salida admite {limit}. El resto queda apagado.
@@ -700,7 +701,7 @@ It stands under api in the device's YAML. Leave this empty if the device has non
 Change the port or the board: Cambiar el puerto o la placa
 Chains, segments, entities, areas and what the lights show are all kept.: Se conservan las cadenas, los segmentos, las entidades, las áreas y lo que muestran las luces.
 Replace the board?: ¿Reemplazar la placa?
-? 'This is another board than the one that **{bridge}** has used: {model}, with the id {board_id}. Your chains fit it.
+? '**{bridge}** has used another board until now. This one is: {model}, with the id {board_id}. Your chains fit it.
 
 
   Submit to move every light to it. Wire each strip to the output with the same number as before.'
@@ -749,7 +750,7 @@ How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: 
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: Las proporciones de rojo, verde y azul en el blanco, como 1, 0.8, 0.7.
 The level that the lowest brightness gives, of 255 on most chips. Usually 4.: El nivel que da el brillo más bajo, sobre 255 en la mayoría de los chips. Normalmente 4.
 What full brightness gives, for lights and overlays alike. Usually 100.: Lo que da el brillo al máximo, tanto en luces como en superposiciones. Normalmente 100.
-For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: Para una tira con colores y blanco. Te permite ajustar cada LED, como rgbw o rgbww.
+For a strip with colours and white. Lets you set each colour and white yourself, as rgbw or rgbww.: Para una tira con colores y blanco. Te permite ajustar cada LED, como rgbw o rgbww.
 Power: Potencia
 For the estimate of current and for a supply's limit.: Para estimar la corriente y para el límite de una fuente.
 Voltage: Voltaje
@@ -1405,7 +1406,7 @@ Goes on to the next step of the playlist that runs, or else to the next effect.:
 Previous: Anterior
 Goes back instead.: Retrocede en lugar de avanzar.
 Random: Aleatorio
-Goes to any other.: Pasa a cualquier otro.
+Goes to any other effect.: Pasa a cualquier otro.
 How long the change takes. In a playlist, it is the step's own fade unless this is given.: Cuánto dura el cambio. En una lista, si se omite, es el fundido del paso.
 Save scene: Guardar escena
 Keeps the present look of each segment of these lights, on or off, as a scene.: Guarda como escena el aspecto actual de cada segmento de estas luces, encendido o apagado.
@@ -1663,7 +1664,7 @@ A supply of {bridge} has no current left for light: A una fuente de {bridge} no 
 ? 'The chips on these supplies draw the whole limit even while they are dark, so their lights stay dark: {supplies}.
 
 
-  Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
+  Check that the limit is in amperes, and check the chains'' lengths and “Current of a dark chip”. Otherwise use a larger supply, or move a chain to another.'
 : 'Los chips de estas fuentes consumen todo el límite incluso apagados, así que sus luces no se encienden: {supplies}.
 
 
@@ -1758,3 +1759,4 @@ Pixel Chain can't save: Pixel Chain no puede guardar
 ? The pin of {buttons} is stuck or changes too fast. Check the wires, and that the kind of button is right. It works again by itself once the pin is calm.
 : El pin de {buttons} está atascado o cambia demasiado rápido. Revisa los cables y que el tipo de botón sea el correcto. Volverá a funcionar por sí solo cuando el pin se estabilice.
 '{bridge} won''t work without Home Assistant': '{bridge} no funcionará sin Home Assistant'
+Segment: Segmento

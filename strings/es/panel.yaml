@@ -366,3 +366,5 @@ Move LED {number}: Mover el LED {number}
 Put back: Devolver a su lugar
 Name of the map, which becomes the shape: Nombre del mapa, que será la forma
 The map is saved, and is now this light's shape.: El mapa se guardó y ahora es la forma de esta luz.
+Move this favourite earlier: Adelantar este favorito
+Move this favourite later: Retrasar este favorito

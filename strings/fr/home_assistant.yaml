@@ -281,7 +281,7 @@ That has been brought back already, or is more than 30 days old.: Cet élément 
 Somebody else has changed or deleted “{name}” since you opened it.: Quelqu’un d’autre a modifié ou supprimé « {name} » depuis son ouverture.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': 'Impossible de supprimer « {name} », car ces préréglages, playlists ou scènes l’utilisent : {users}. Modifiez-les ou supprimez-les d’abord.'
 “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.: Impossible de supprimer « {name} », car une scène, un préréglage ou une playlist l’utilise. Un administrateur peut voir lesquels.
-? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
+? The layout has just the name of “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
 : L’agencement ne contient que le nom de « {name} », un élément trop volumineux pour y figurer et absent de cette maison. Restaurez une sauvegarde, ou retirez-le de l’agencement.
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : L’ensemble des images est limité à {millions} millions de pixels, en comptant chaque vue des animations, et à {megabytes} Mo. Supprimez-en d’abord une longue ou une grande.
@@ -355,7 +355,7 @@ A playlist has 1 to {most} steps, not {count}.: Une playlist compte de 1 à {mos
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: Dans « {name} », les playlists seraient trop imbriquées. Le maximum est de {most} niveaux.
 All playlists together can have {limit} steps at most. Shorten or delete one first.: L’ensemble des playlists est limité à {limit} étapes. Raccourcissez-en ou supprimez-en d’abord une.
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: « {name} » est une playlist, qu’un préréglage ne peut pas contenir. Utilisez le nom de la playlist, ou une scène.
-An effect can run only across a group, and “{name}” is a segment.: Un effet ne peut s’étendre que sur un groupe, or « {name} » est un segment.
+Only a group can have an effect run across it, and “{name}” is a segment.: Un effet ne peut s’étendre que sur un groupe, or « {name} » est un segment.
 '{field}: “{value}” is not a list of {count} numbers from 0 to 255.': '{field} : « {value} » n’est pas une liste de {count} nombres de 0 à 255.'
 “{value}” is not the id of a scene. Leave the id out, and the scene gets one.: « {value} » n’est pas l’ID d’une scène. Omettez l’ID, et la scène en recevra un.
 A scene lists the light “{name}” twice.: Une scène contient deux fois la lumière « {name} ».
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: L’
 The target holds no light of Pixel Chain, so there is nothing to save.: 'La cible ne contient aucune lumière Pixel Chain : il n’y a rien à enregistrer.'
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: « {name} » n’est pas une lumière Pixel Chain. Pour combiner des marques, faites activer par un script cette scène et une scène de Home Assistant.
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: « {item} » a {count} pixels, mais sa matrice de {size} en demande {needed}. Modifiez ses pixels ou sa forme.
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Seuls les pixels de ce pont peuvent être allumés. Continuez sans les allumer, ou enregistrez d’abord le segment.
+Only pixels that this bridge has can be lit. Go on without lighting them, or save the segment first.: Seuls les pixels de ce pont peuvent être allumés. Continuez sans les allumer, ou enregistrez d’abord le segment.
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field} : une matrice de {size} ne peut pas être divisée en {panels} panneaux égaux.'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field} : « {value} » n’est pas une largeur et une hauteur, comme 32x8.'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field} : « {value} » n’est pas une forme. Indiquez line, ring, une matrice comme 32x8, tree avec son nombre de tours, ou un plan.'
@@ -419,7 +419,7 @@ No pin has changed. Check the wiring, or choose the pin from the list.: Aucune b
 : '{item} est sur la broche {pin}, mais le pont a {count} broches pour boutons. Sur ESPHome, elles sont listées sous buttons dans son YAML.'
 '{item} can''t be on pin {pin}, since {other} is.': '{item} ne peut pas être sur la broche {pin}, déjà prise par {other}.'
 '{item} powers the bridge, so choose the switch in front of it.': '{item} alimente le pont : choisissez l’interrupteur placé en amont.'
-'{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item} : le blanc direct exige des LED rouge, verte, bleue et blanche, et l’ordre {order} ne les a pas toutes.'
+'{item}: “Sliders for the white LEDs” needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item} : l’option « Curseurs pour les LED blanches » exige des LED rouge, verte, bleue et blanche, et l’ordre {order} ne les a pas toutes.'
 '{item}: the order {order} doesn''t fit a {chip}, which has {count} channels, as in {usual}.': '{item} : l’ordre {order} ne convient pas à une {chip}, qui a {count} canaux, comme dans {usual}.'
 '{item}: the order {order} has one white LED, so give one temperature, such as 3000.': '{item} : l’ordre {order} a une LED blanche. Indiquez une seule température, comme 3000.'
 '{item}: the order {order} has two white LEDs, so give two temperatures, such as 2700, 6500.': '{item} : l’ordre {order} a deux LED blanches. Indiquez deux températures, comme 2700, 6500.'
@@ -521,7 +521,8 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Sans cfg.json, les LED de WLED sont comptées le long de vos chaînes, dès leur premier pixel. Si WLED en inversait, en sautait ou en déplaçait, importez les fichiers ensemble.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'Les usermods de WLED ne sont pas importés : {names}. Une carte à microphone peut alimenter une entrée de synchro audio WLED.'
-The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: Le préréglage de démarrage n’est pas importé. Les lumières reviennent comme elles étaient, sauf si vous modifiez « Au démarrage de Home Assistant » pour un segment.
+? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
+: Le préréglage de démarrage n’est pas importé. Les lumières reviennent comme elles étaient, sauf si vous modifiez « Au démarrage de Home Assistant » pour un segment.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: Le facteur de luminosité n’est pas importé. La « Luminosité maximale » d’une chaîne joue le même rôle.
 What the buttons and the remote control do isn't imported. Use automations.: Les fonctions des boutons et de la télécommande ne sont pas importées. Utilisez des automatisations.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED a ici {count} pixels, et la sortie en accepte {limit}. Les autres restent éteints.
@@ -700,7 +701,7 @@ It stands under api in the device's YAML. Leave this empty if the device has non
 Change the port or the board: Changer de port ou de carte
 Chains, segments, entities, areas and what the lights show are all kept.: Les chaînes, segments, entités, pièces et ce qu’affichent les lumières sont conservés.
 Replace the board?: Remplacer la carte ?
-? 'This is another board than the one that **{bridge}** has used: {model}, with the id {board_id}. Your chains fit it.
+? '**{bridge}** has used another board until now. This one is: {model}, with the id {board_id}. Your chains fit it.
 
 
   Submit to move every light to it. Wire each strip to the output with the same number as before.'
@@ -749,7 +750,7 @@ How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: 
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: Les parts de rouge, de vert et de bleu dans le blanc, comme 1, 0.8, 0.7.
 The level that the lowest brightness gives, of 255 on most chips. Usually 4.: Le niveau que donne la luminosité la plus basse, sur 255 pour la plupart des puces. En général 4.
 What full brightness gives, for lights and overlays alike. Usually 100.: Ce que donne la pleine luminosité, pour les lumières comme pour les superpositions. En général 100.
-For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: Pour un ruban couleur avec blanc. Permet de régler chaque LED vous-même, en rgbw ou rgbww.
+For a strip with colours and white. Lets you set each colour and white yourself, as rgbw or rgbww.: Pour un ruban couleur avec blanc. Permet de régler chaque LED vous-même, en rgbw ou rgbww.
 Power: Puissance
 For the estimate of current and for a supply's limit.: Pour l’estimation du courant et la limite d’une alimentation.
 Voltage: Tension
@@ -1405,7 +1406,7 @@ Goes on to the next step of the playlist that runs, or else to the next effect.:
 Previous: Précédent
 Goes back instead.: Recule au lieu d’avancer.
 Random: Aléatoire
-Goes to any other.: Passe à un autre, au hasard.
+Goes to any other effect.: Passe à un autre, au hasard.
 How long the change takes. In a playlist, it is the step's own fade unless this is given.: La durée du changement. Dans une playlist, c’est par défaut le fondu de l’étape.
 Save scene: Enregistrer une scène
 Keeps the present look of each segment of these lights, on or off, as a scene.: Enregistre comme scène l’ambiance actuelle de chaque segment de ces lumières, allumé ou éteint.
@@ -1663,7 +1664,7 @@ A supply of {bridge} has no current left for light: Une alimentation de {bridge}
 ? 'The chips on these supplies draw the whole limit even while they are dark, so their lights stay dark: {supplies}.
 
 
-  Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
+  Check that the limit is in amperes, and check the chains'' lengths and “Current of a dark chip”. Otherwise use a larger supply, or move a chain to another.'
 : 'Les puces branchées sur ces alimentations consomment toute la limite même éteintes, et leurs lumières restent donc éteintes : {supplies}.
 
 
@@ -1758,3 +1759,4 @@ Pixel Chain can't save: Pixel Chain ne peut pas enregistrer
 ? The pin of {buttons} is stuck or changes too fast. Check the wires, and that the kind of button is right. It works again by itself once the pin is calm.
 : La broche de {buttons} est bloquée ou change trop vite. Vérifiez les fils et le type de bouton. Il refonctionnera de lui-même une fois la broche stable.
 '{bridge} won''t work without Home Assistant': '{bridge} ne fonctionnera pas sans Home Assistant'
+Segment: Segment

@@ -366,3 +366,5 @@ Move LED {number}: Déplacer la LED {number}
 Put back: Remettre en place
 Name of the map, which becomes the shape: Nom du plan, qui devient la forme
 The map is saved, and is now this light's shape.: 'Le plan est enregistré : c’est désormais la forme de cette lumière.'
+Move this favourite earlier: Avancer ce favori
+Move this favourite later: Reculer ce favori

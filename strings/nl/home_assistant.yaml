@@ -184,8 +184,8 @@ A formula can have {most} characters at most.: Een formule mag maximaal {most} t
 ? '{field}: “{value}” could be one number or several. For several, put a space after each comma, as in “{spaced}”. Write one number without a comma.'
 : '{field}: ‘{value}’ kan één getal zijn of meerdere. Zet bij meerdere een spatie na elke komma, zoals ‘{spaced}’. Schrijf één getal zonder komma.'
 Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Geef 1 tot {limit} drempels op, van laag naar hoog, zoals 800, 1200.
-“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: ‘{value}’ is op twee manieren te lezen. Noem de maand in het Engels, zoals 1 Dec - 6 Jan.
-“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: ‘{value}’ is geen datum of periode. Schrijf bijvoorbeeld 31 Oct, 1 Dec - 6 Jan of 2026-11-08.
+“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: ‘{value}’ is op twee manieren te lezen. Noem de maand, zoals 1 dec - 6 jan.
+“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: ‘{value}’ is geen datum of periode. Schrijf bijvoorbeeld 31 okt, 1 dec - 6 jan of 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: Feestdag {number} heeft een look nodig, en daarnaast datums of een gebeurtenis.
 “{name}” is not a Pixel Chain light.: ‘{name}’ is geen lamp van Pixel Chain.
 Holiday lights have left something out: De feestverlichting heeft iets overgeslagen
@@ -281,7 +281,7 @@ That has been brought back already, or is more than 30 days old.: Dat is al teru
 Somebody else has changed or deleted “{name}” since you opened it.: Iemand anders heeft ‘{name}’ intussen gewijzigd of verwijderd.
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': '‘{name}’ kan niet worden verwijderd, want deze presets, afspeellijsten of scènes gebruiken het: {users}. Wijzig of verwijder die eerst.'
 “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.: ‘{name}’ kan niet worden verwijderd, want een scène, preset of afspeellijst gebruikt het. Een beheerder ziet welke.
-? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
+? The layout has just the name of “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
 : ‘{name}’ was te groot voor de indeling, dus alleen de naam staat erin, en hier bestaat dit item niet. Herstel een back-up of haal het uit de indeling.
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : Alle afbeeldingen samen mogen {millions} miljoen pixels in hun frames hebben en {megabytes} MB innemen. Verwijder eerst een lange of grote.
@@ -355,7 +355,7 @@ A playlist has 1 to {most} steps, not {count}.: Een afspeellijst heeft 1 tot {mo
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: In ‘{name}’ zouden afspeellijsten te diep genest zijn. Er zijn maximaal {most} niveaus mogelijk.
 All playlists together can have {limit} steps at most. Shorten or delete one first.: Alle afspeellijsten samen mogen maximaal {limit} stappen hebben. Kort er eerst een in of verwijder er een.
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: ‘{name}’ is een afspeellijst en kan niet in een preset. Gebruik de naam van de afspeellijst zelf, of een scène.
-An effect can run only across a group, and “{name}” is a segment.: Een effect kan alleen over een groep heen lopen, en ‘{name}’ is een segment.
+Only a group can have an effect run across it, and “{name}” is a segment.: Een effect kan alleen over een groep heen lopen, en ‘{name}’ is een segment.
 '{field}: “{value}” is not a list of {count} numbers from 0 to 255.': '{field}: ‘{value}’ is geen lijst van {count} getallen van 0 tot 255.'
 “{value}” is not the id of a scene. Leave the id out, and the scene gets one.: ‘{value}’ is geen ID van een scène. Laat de ID weg, dan krijgt de scène er een.
 A scene lists the light “{name}” twice.: Een scène bevat de lamp ‘{name}’ twee keer.
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: Alle
 The target holds no light of Pixel Chain, so there is nothing to save.: Het doel bevat geen lamp van Pixel Chain, dus er is niets op te slaan.
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: ‘{name}’ is geen lamp van Pixel Chain. Wil je merken combineren, laat dan een script deze scène en een van Home Assistant activeren.
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: ‘{item}’ heeft {count} pixels, maar de matrix van {size} heeft er {needed} nodig. Wijzig de pixels of de vorm.
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: Alleen pixels van deze bridge kunnen oplichten. Ga verder zonder oplichtende pixels, of sla eerst het segment op.
+Only pixels that this bridge has can be lit. Go on without lighting them, or save the segment first.: Alleen pixels van deze bridge kunnen oplichten. Ga verder zonder oplichtende pixels, of sla eerst het segment op.
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field}: een matrix van {size} is niet in {panels} gelijke panelen te verdelen.'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field}: ‘{value}’ is geen breedte en hoogte, zoals 32x8.'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field}: ‘{value}’ is geen vorm. Geef line, ring, een matrix zoals 32x8, tree met het aantal windingen, of een pixelkaart op.'
@@ -419,7 +419,7 @@ No pin has changed. Check the wiring, or choose the pin from the list.: Geen enk
 : '{item} zit op pin {pin}, maar de bridge heeft {count} pinnen voor knoppen. Bij ESPHome staan ze in de YAML onder buttons.'
 '{item} can''t be on pin {pin}, since {other} is.': '{item} kan niet op pin {pin}, want daar zit {other} al.'
 '{item} powers the bridge, so choose the switch in front of it.': '{item} voedt de bridge, dus kies de schakelaar die ervoor zit.'
-'{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}: schuifregelaars voor de witte leds vereisen rood, groen, blauw en een witte led. De volgorde {order} heeft die niet allemaal.'
+'{item}: “Sliders for the white LEDs” needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}: schuifregelaars voor de witte leds vereisen rood, groen, blauw en een witte led. De volgorde {order} heeft die niet allemaal.'
 '{item}: the order {order} doesn''t fit a {chip}, which has {count} channels, as in {usual}.': '{item}: de volgorde {order} past niet bij een {chip}, die {count} kanalen heeft, zoals in {usual}.'
 '{item}: the order {order} has one white LED, so give one temperature, such as 3000.': '{item}: de volgorde {order} heeft één witte led. Geef één kleurtemperatuur op, zoals 3000.'
 '{item}: the order {order} has two white LEDs, so give two temperatures, such as 2700, 6500.': '{item}: de volgorde {order} heeft twee witte leds. Geef twee kleurtemperaturen op, zoals 2700, 6500.'
@@ -521,7 +521,8 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : Zonder cfg.json worden de leds van WLED geteld vanaf de eerste pixel van je ketens. Heeft WLED leds omgekeerd, overgeslagen of herschikt, importeer de bestanden dan samen.
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': 'De usermods van WLED worden niet geïmporteerd: {names}. Een bord met microfoon kan een ingang voor WLED Audio Sync voeden.'
-The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: De opstartpreset wordt niet geïmporteerd. Lampen komen terug zoals ze waren, tenzij je bij een segment ‘Als Home Assistant start’ wijzigt.
+? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
+: De opstartpreset wordt niet geïmporteerd. Lampen komen terug zoals ze waren, tenzij je bij een segment ‘Als Home Assistant start’ wijzigt.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: De helderheidsfactor wordt niet geïmporteerd. De instelling Maximale helderheid van een keten doet hetzelfde.
 What the buttons and the remote control do isn't imported. Use automations.: Wat de knoppen en de afstandsbediening doen, wordt niet geïmporteerd. Gebruik automatiseringen.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED heeft hier {count} pixels, en de uitgang kan er {limit} aan. De rest blijft donker.
@@ -700,7 +701,7 @@ It stands under api in the device's YAML. Leave this empty if the device has non
 Change the port or the board: Poort of bord wijzigen
 Chains, segments, entities, areas and what the lights show are all kept.: Ketens, segmenten, entiteiten, ruimtes en wat de lampen tonen blijven behouden.
 Replace the board?: Bord vervangen?
-? 'This is another board than the one that **{bridge}** has used: {model}, with the id {board_id}. Your chains fit it.
+? '**{bridge}** has used another board until now. This one is: {model}, with the id {board_id}. Your chains fit it.
 
 
   Submit to move every light to it. Wire each strip to the output with the same number as before.'
@@ -749,7 +750,7 @@ How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: 
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: Het aandeel rood, groen en blauw in wit, zoals 1, 0.8, 0.7.
 The level that the lowest brightness gives, of 255 on most chips. Usually 4.: De waarde bij de laagste helderheid, bij de meeste chips op een schaal tot 255. Meestal 4.
 What full brightness gives, for lights and overlays alike. Usually 100.: De bovengrens bij volle helderheid, voor lampen en overlays. Meestal 100.
-For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: Voor een strip met kleuren en wit. Je stelt dan elke led zelf in, als rgbw of rgbww.
+For a strip with colours and white. Lets you set each colour and white yourself, as rgbw or rgbww.: Voor een strip met kleuren en wit. Je stelt dan elke led zelf in, als rgbw of rgbww.
 Power: Vermogen
 For the estimate of current and for a supply's limit.: Voor de schatting van de stroom en de limiet van een voeding.
 Voltage: Spanning
@@ -1405,7 +1406,7 @@ Goes on to the next step of the playlist that runs, or else to the next effect.:
 Previous: Vorige
 Goes back instead.: Gaat terug in plaats van vooruit.
 Random: Willekeurig
-Goes to any other.: Gaat naar een willekeurige andere stap of een willekeurig ander effect.
+Goes to any other effect.: Gaat naar een willekeurige andere stap of een willekeurig ander effect.
 How long the change takes. In a playlist, it is the step's own fade unless this is given.: Hoelang de wissel duurt. In een afspeellijst geldt standaard de overgang van de stap.
 Save scene: Scène opslaan
 Keeps the present look of each segment of these lights, on or off, as a scene.: Bewaart de huidige look van elk segment van deze lampen, aan of uit, als scène.
@@ -1663,7 +1664,7 @@ A supply of {bridge} has no current left for light: Een voeding van {bridge} hee
 ? 'The chips on these supplies draw the whole limit even while they are dark, so their lights stay dark: {supplies}.
 
 
-  Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
+  Check that the limit is in amperes, and check the chains'' lengths and “Current of a dark chip”. Otherwise use a larger supply, or move a chain to another.'
 : 'De chips op deze voedingen verbruiken de hele limiet al als ze donker zijn, dus hun lampen blijven donker: {supplies}.
 
 
@@ -1758,3 +1759,4 @@ Pixel Chain can't save: Pixel Chain kan niet opslaan
 ? The pin of {buttons} is stuck or changes too fast. Check the wires, and that the kind of button is right. It works again by itself once the pin is calm.
 : De pin van {buttons} zit vast of wisselt te snel. Controleer de draden, en of het soort knop klopt. Hij werkt vanzelf weer zodra de pin rustig is.
 '{bridge} won''t work without Home Assistant': '{bridge} werkt niet zonder Home Assistant'
+Segment: Segment

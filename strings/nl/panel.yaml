@@ -366,3 +366,5 @@ Move LED {number}: Led {number} verplaatsen
 Put back: Terugzetten
 Name of the map, which becomes the shape: Naam van de pixelkaart, die de vorm wordt
 The map is saved, and is now this light's shape.: De pixelkaart is opgeslagen en is nu de vorm van deze lamp.
+Move this favourite earlier: Deze favoriet naar voren schuiven
+Move this favourite later: Deze favoriet naar achteren schuiven

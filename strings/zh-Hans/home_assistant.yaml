@@ -184,8 +184,8 @@ A formula can have {most} characters at most.: 公式最多 {most} 个字符。
 ? '{field}: “{value}” could be one number or several. For several, put a space after each comma, as in “{spaced}”. Write one number without a comma.'
 : '{field}：“{value}”可能是一个数，也可能是多个。如果是多个，请在每个逗号后加空格，如“{spaced}”；如果是一个，请不要加逗号。'
 Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: 请从低到高给出 1 到 {limit} 个阈值，如 800, 1200。
-“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: “{value}”有两种理解方式。请用英文写出月份，如 1 Dec - 6 Jan。
-“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: “{value}”不是日期或日期范围。请写成 31 Oct、1 Dec - 6 Jan 或 2026-11-08。
+“{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: “{value}”有两种理解方式。请写明月份，如 12月1日至1月6日。
+“{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: “{value}”不是日期或日期范围。请写成 10月31日、12月1日至1月6日 或 2026-11-08。
 Holiday {number} needs a look, and either dates or an event.: 第 {number} 个节日需要灯光样式，以及日期或日程。
 “{name}” is not a Pixel Chain light.: “{name}”不是 Pixel Chain 的灯。
 Holiday lights have left something out: 节日灯光跳过了部分内容
@@ -281,7 +281,7 @@ That has been brought back already, or is more than 30 days old.: 该项目已�
 Somebody else has changed or deleted “{name}” since you opened it.: 在您打开“{name}”之后，其他人修改或删除了它。
 '“{name}” can''t be deleted, because these presets, playlists or scenes use it: {users}. Change or delete them first.': 无法删除“{name}”，以下预设、播放列表或场景正在使用它：{users}。请先修改或删除它们。
 “{name}” can't be deleted, because a scene, a preset or a playlist uses it. An admin is told which.: 无法删除“{name}”，有场景、预设或播放列表正在使用它。管理员可以看到具体是哪些。
-? The layout only names “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
+? The layout has just the name of “{name}”, which was too large for it, and this home doesn't have it. Restore a backup, or take it out of the layout.
 : “{name}”太大，布局中只记录了它的名称，而这里没有该项目。请恢复备份，或将它从布局中删去。
 ? All images together can have {millions} million pixels in their frames, and take {megabytes} MB. Delete a long or a large one first.
 : 所有图片的各帧合计最多 {millions} 百万像素、{megabytes} MB。请先删除较长或较大的图片。
@@ -355,7 +355,7 @@ A playlist has 1 to {most} steps, not {count}.: 播放列表应有 1 到 {most} 
 In “{name}”, playlists would lie too deep within one another. There can be {most} levels at most.: “{name}”中的播放列表嵌套太深，最多 {most} 层。
 All playlists together can have {limit} steps at most. Shorten or delete one first.: 所有播放列表合计最多 {limit} 步，请先缩短或删除一个。
 “{name}” is a playlist, which a preset can't hold. Use the playlist's own name, or a scene.: “{name}”是播放列表，不能放入预设。请直接使用播放列表的名称，或使用场景。
-An effect can run only across a group, and “{name}” is a segment.: 只有灯组才能跨区段播放效果，而“{name}”是区段。
+Only a group can have an effect run across it, and “{name}” is a segment.: 只有灯组才能跨区段播放效果，而“{name}”是区段。
 '{field}: “{value}” is not a list of {count} numbers from 0 to 255.': '{field}：“{value}”不是由 {count} 个 0 到 255 的数字组成的列表。'
 “{value}” is not the id of a scene. Leave the id out, and the scene gets one.: “{value}”不是场景的 id。不填 id，场景会自动获得一个。
 A scene lists the light “{name}” twice.: 灯“{name}”在一个场景中重复出现。
@@ -365,7 +365,7 @@ All scenes together can hold {limit} lights at most. Delete a scene first.: 所�
 The target holds no light of Pixel Chain, so there is nothing to save.: 目标中没有 Pixel Chain 的灯，因此没有可保存的内容。
 “{name}” is not a light of Pixel Chain. To combine makes, let a script turn on this scene and one of Home Assistant's.: “{name}”不是 Pixel Chain 的灯。要搭配其他品牌的灯，请用脚本同时激活此场景和一个 Home Assistant 场景。
 “{item}” has {count} pixels, but its matrix of {size} needs {needed}. Change its pixels or its shape.: “{item}”有 {count} 个像素，但其 {size} 点阵需要 {needed} 个。请修改其像素或形状。
-Only pixels that this bridge has can be lit. Go on without, or save the segment first.: 只能点亮此桥接器已有的像素。请跳过点亮这一步，或先保存区段。
+Only pixels that this bridge has can be lit. Go on without lighting them, or save the segment first.: 只能点亮此桥接器已有的像素。请跳过点亮这一步，或先保存区段。
 '{field}: a matrix of {size} can''t be divided into {panels} equal panels.': '{field}：{size} 的点阵无法均分为 {panels} 块灯板。'
 '{field}: “{value}” is not a width and a height, such as 32x8.': '{field}：“{value}”不是宽和高（如 32x8）。'
 '{field}: “{value}” is not a shape. Give line, ring, a matrix such as 32x8, a tree with its turns, or a map.': '{field}：“{value}”不是形状。请填写 line、ring、点阵（如 32x8）、带圈数的 tree，或位置图。'
@@ -419,7 +419,7 @@ No pin has changed. Check the wiring, or choose the pin from the list.: 没有�
 : “{item}”位于引脚 {pin}，但桥接器只有 {count} 个按钮引脚。在 ESPHome 上，这些引脚列在 YAML 的 buttons 下。
 '{item} can''t be on pin {pin}, since {other} is.': 引脚 {pin} 已被“{other}”占用，“{item}”不能使用。
 '{item} powers the bridge, so choose the switch in front of it.': “{item}”也为桥接器供电，请选择控制该电源的开关。
-'{item}: direct white needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}：直接控制白光需要红、绿、蓝和白光灯珠，而通道顺序 {order} 未包含全部这些通道。'
+'{item}: “Sliders for the white LEDs” needs red, green, blue and a white LED, and the order {order} doesn''t have them all.': '{item}：“白光灯珠滑块”需要红、绿、蓝和白光灯珠，而通道顺序 {order} 未包含全部这些通道。'
 '{item}: the order {order} doesn''t fit a {chip}, which has {count} channels, as in {usual}.': '{item}：通道顺序 {order} 不适用于 {chip}，它有 {count} 个通道，如 {usual}。'
 '{item}: the order {order} has one white LED, so give one temperature, such as 3000.': '{item}：通道顺序 {order} 有一颗白光灯珠，请填写一个色温，如 3000。'
 '{item}: the order {order} has two white LEDs, so give two temperatures, such as 2700, 6500.': '{item}：通道顺序 {order} 有两颗白光灯珠，请填写两个色温，如 2700, 6500。'
@@ -521,7 +521,8 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? Without cfg.json, WLED's LEDs are counted along your chains from their first pixels. If WLED reversed, skipped or mapped any, import the files together.
 : 没有 cfg.json，因此 WLED 的灯珠从各灯链的第一个像素起依次计数。如果 WLED 中有反向、跳过或映射，请将这些文件一起导入。
 'WLED''s usermods aren''t imported: {names}. A microphone''s board can feed an input for WLED audio sync.': WLED 的 usermod 未导入：{names}。带麦克风的控制板可用作 WLED 音频同步输入的来源。
-The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.: 开机预设未导入。灯会恢复之前的状态，除非您修改区段的“Home Assistant 启动时”设置。
+? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
+: 开机预设未导入。灯会恢复之前的状态，除非您修改区段的“Home Assistant 启动时”设置。
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: 亮度系数未导入。灯链的“最大亮度”作用相同。
 What the buttons and the remote control do isn't imported. Use automations.: 按钮和遥控器的功能未导入，请使用自动化。
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED 在这里有 {count} 个像素，但输出口只能容纳 {limit} 个。其余的不会点亮。
@@ -700,7 +701,7 @@ It stands under api in the device's YAML. Leave this empty if the device has non
 Change the port or the board: 更换端口或控制板
 Chains, segments, entities, areas and what the lights show are all kept.: 灯链、区段、实体、区域和灯当前显示的内容都会保留。
 Replace the board?: 更换控制板？
-? 'This is another board than the one that **{bridge}** has used: {model}, with the id {board_id}. Your chains fit it.
+? '**{bridge}** has used another board until now. This one is: {model}, with the id {board_id}. Your chains fit it.
 
 
   Submit to move every light to it. Wire each strip to the output with the same number as before.'
@@ -749,7 +750,7 @@ How brightness curves, usually 2.2. With 1, colours reach the chips unchanged.: 
 The shares of red, green and blue in white, such as 1, 0.8, 0.7.: 白色中红、绿、蓝的比例，如 1, 0.8, 0.7。
 The level that the lowest brightness gives, of 255 on most chips. Usually 4.: 最低亮度对应的输出级别，多数芯片的满值为 255。通常为 4。
 What full brightness gives, for lights and overlays alike. Usually 100.: 亮度调满时的实际输出，对灯和叠加层都有效。通常为 100。
-For a strip with colours and white. Lets you set each LED yourself, as rgbw or rgbww.: 适用于带白光的彩色灯带。可按 rgbw 或 rgbww 分别设置各色灯珠的亮度。
+For a strip with colours and white. Lets you set each colour and white yourself, as rgbw or rgbww.: 适用于带白光的彩色灯带。可按 rgbw 或 rgbww 分别设置各色灯珠的亮度。
 Power: 供电
 For the estimate of current and for a supply's limit.: 用于估算电流，以及电源限流。
 Voltage: 电压
@@ -1405,7 +1406,7 @@ Goes on to the next step of the playlist that runs, or else to the next effect.:
 Previous: 上一个
 Goes back instead.: 改为切换到上一个。
 Random: 随机
-Goes to any other.: 随机切换到另一个。
+Goes to any other effect.: 随机切换到另一个。
 How long the change takes. In a playlist, it is the step's own fade unless this is given.: 切换所需的时间。在播放列表中，不填则使用该步骤自己的过渡。
 Save scene: 保存场景
 Keeps the present look of each segment of these lights, on or off, as a scene.: 将这些灯每个区段当前的灯光样式（无论开关）保存为场景。
@@ -1663,7 +1664,7 @@ A supply of {bridge} has no current left for light: '{bridge} 的电源已没有
 ? 'The chips on these supplies draw the whole limit even while they are dark, so their lights stay dark: {supplies}.
 
 
-  Check that the limit is in amperes, and check the chains'' lengths and idle currents. Otherwise use a larger supply, or move a chain to another.'
+  Check that the limit is in amperes, and check the chains'' lengths and “Current of a dark chip”. Otherwise use a larger supply, or move a chain to another.'
 : '以下电源上的芯片即使熄灭也会用尽电流上限，因此它们的灯无法点亮：{supplies}。
 
 
@@ -1758,3 +1759,4 @@ Pixel Chain can't save: Pixel Chain 无法保存
 ? The pin of {buttons} is stuck or changes too fast. Check the wires, and that the kind of button is right. It works again by itself once the pin is calm.
 : '{buttons} 的引脚卡住了或变化太快。请检查接线，并确认按钮类型正确。引脚稳定后会自动恢复。'
 '{bridge} won''t work without Home Assistant': '{bridge} 无法脱离 Home Assistant 工作'
+Segment: 区段

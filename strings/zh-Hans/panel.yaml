@@ -354,3 +354,5 @@ Move LED {number}: 移动灯珠 {number}
 Put back: 放回原位
 Name of the map, which becomes the shape: 位置图名称（将用作形状）
 The map is saved, and is now this light's shape.: 位置图已保存，并已设为这盏灯的形状。
+Move this favourite earlier: 将此收藏前移
+Move this favourite later: 将此收藏后移

@@ -23,6 +23,7 @@ from .settings import COLORS, PALETTE
 from .wled.names import our_effect, with_our_palette
 
 _LONE_WORD = re.compile(r"[,;]\s*([^\W\d]+)$")
+_SEVERAL_WORDS = re.compile(r"(?<=[(,;]) *([^\W\d]+(?:[ '\u2019-]\w+)+) *[=:]")
 _FULL_WIDTH = dict(zip("\uff08\uff09\uff0c\uff1a\uff1b\uff1d", "(),:;=", strict=True))
 _FILLER = " \t\r\n,;"
 # Both give the effect its colours, so a call holds one of them at most.
@@ -52,7 +53,7 @@ def _parse(text: str, library: Library, *, takes_other_names: bool) -> EffectCal
     if call := _named(text, library):
         return call
     if takes_other_names:
-        text = _with_plain_marks(text)
+        text = _with_labels_joined(_with_plain_marks(text), library)
     name, settings = _split(text, library)
     call = _named(name, library)
     if call is None and takes_other_names and (ours := our_effect(name) or words.EFFECTS.get(bare(name))):
@@ -72,6 +73,19 @@ def _parse(text: str, library: Library, *, takes_other_names: bool) -> EffectCal
 def _with_plain_marks(text: str) -> str:
     """Chinese keyboards type brackets and commas at full width. Within quotes they stay."""
     return "".join(_FULL_WIDTH.get(mask, char) for char, mask in zip(text, masked(text), strict=True))
+
+
+def _with_labels_joined(text: str, library: Library) -> str:
+    """Put a setting's name in place of a label of several words, as in `Clock(Twelve hours=yes)`."""
+    for label in reversed(list(_SEVERAL_WORDS.finditer(masked(text)))):
+        if name := _name_of_label(label[1], library):
+            text = text[: label.start(1)] + name + text[label.end(1) :]
+    return text
+
+
+def _name_of_label(label: str, library: Library) -> str | None:
+    english = (name for name, setting in library.settings.items() if bare(setting.label) == bare(label))
+    return next(english, words.SETTINGS.get(bare(label)))
 
 
 def _without_none(given: Mapping[str, object]) -> dict[str, object]:
@@ -149,7 +163,7 @@ def _setting_named(typed: str, library: Library) -> Setting[Any]:
     for setting in library.settings.values():
         if find(typed, (setting.name, *setting.other_names)):
             return setting
-    if name := words.SETTINGS.get(bare(typed)):
+    if name := _name_of_label(typed, library):
         return library.settings[name]
     raise InputError("effect_setting_unknown", name=short_repr(typed), **suggestion(typed, library.settings))
 

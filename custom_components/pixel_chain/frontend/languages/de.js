@@ -408,6 +408,8 @@ export default JSON.parse(String.raw`{
     "effects": "Effekte",
     "entity_hint": "Optional. Der Zustand steht hinter dem Text, etwa „Außen 12 °C“.",
     "favourite": "Favorit",
+    "favourite_earlier": "Diesen Favoriten nach vorn schieben",
+    "favourite_later": "Diesen Favoriten nach hinten schieben",
     "favourites": "Favoriten",
     "feature_effects": "Pixel Chain Effektauswahl",
     "feature_strip": "Pixel Chain Live-Streifen",

@@ -122,6 +122,8 @@ export default JSON.parse(String.raw`{
     "effects": "Effects",
     "entity_hint": "Optional. Its state follows the text, as in “Outside 12 °C”.",
     "favourite": "Favourite",
+    "favourite_earlier": "Move this favourite earlier",
+    "favourite_later": "Move this favourite later",
     "favourites": "Favourites",
     "feature_effects": "Pixel Chain effect picker",
     "feature_strip": "Pixel Chain live strip",

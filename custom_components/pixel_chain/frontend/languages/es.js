@@ -408,6 +408,8 @@ export default JSON.parse(String.raw`{
     "effects": "Efectos",
     "entity_hint": "Opcional. Su estado se muestra tras el texto, como en «Exterior 12 °C».",
     "favourite": "Favorito",
+    "favourite_earlier": "Adelantar este favorito",
+    "favourite_later": "Retrasar este favorito",
     "favourites": "Favoritos",
     "feature_effects": "Selector de efectos de Pixel Chain",
     "feature_strip": "Tira en vivo de Pixel Chain",

@@ -408,6 +408,8 @@ export default JSON.parse(String.raw`{
     "effects": "Effets",
     "entity_hint": "Facultatif. Son état s’affiche après le texte, comme dans « Dehors 12 °C ».",
     "favourite": "Favori",
+    "favourite_earlier": "Avancer ce favori",
+    "favourite_later": "Reculer ce favori",
     "favourites": "Favoris",
     "feature_effects": "Sélecteur d’effets Pixel Chain",
     "feature_strip": "Ruban en direct Pixel Chain",

@@ -408,6 +408,8 @@ export default JSON.parse(String.raw`{
     "effects": "Effecten",
     "entity_hint": "Optioneel. De status komt achter de tekst, zoals in ‘Buiten 12 °C’.",
     "favourite": "Favoriet",
+    "favourite_earlier": "Deze favoriet naar voren schuiven",
+    "favourite_later": "Deze favoriet naar achteren schuiven",
     "favourites": "Favorieten",
     "feature_effects": "Pixel Chain-effectkiezer",
     "feature_strip": "Pixel Chain-livestrip",

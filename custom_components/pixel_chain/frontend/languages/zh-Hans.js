@@ -408,6 +408,8 @@ export default JSON.parse(String.raw`{
     "effects": "效果",
     "entity_hint": "可选。其状态显示在文字之后，如“室外 12 °C”。",
     "favourite": "收藏",
+    "favourite_earlier": "将此收藏前移",
+    "favourite_later": "将此收藏后移",
     "favourites": "收藏夹",
     "feature_effects": "Pixel Chain 效果选择器",
     "feature_strip": "Pixel Chain 实时灯带",
