@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, Protocol
+from typing import Any
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
@@ -155,23 +155,3 @@ def _transition_s(fields: Mapping[str, Any]) -> float | None:
         return None
     # Home Assistant's own clamp lets NaN through.
     return parse_number(fields[ATTR_TRANSITION], ATTR_TRANSITION, 0, MAX_TRANSITION_S)
-
-
-class _HasReader(Protocol):
-    commands: CommandReader
-
-
-def turn_on(home: _HasReader, item_id: str, fields: Mapping[str, Any]) -> Command:
-    return home.commands.turn_on(item_id, fields)
-
-
-def tune(home: _HasReader, running: RunningEffect, fields: Mapping[str, Any]) -> Command:
-    return home.commands.tune(running, fields)
-
-
-def sound_sources(home: _HasReader) -> list[str]:
-    return home.commands.sound_sources()
-
-
-def check_source(home: _HasReader, call: EffectCall) -> None:
-    home.commands.check_source(call)
