@@ -29,8 +29,10 @@ from custom_components.pixel_chain.engine.effects.sound.track import PreviewSign
 from custom_components.pixel_chain.engine.effects.wled.looks import nearest_look
 from custom_components.pixel_chain.engine.effects.wled.table import ROWS
 from custom_components.pixel_chain.engine.model.animation import Animation
+from custom_components.pixel_chain.engine.model.pixel_map import PixelMap
+from custom_components.pixel_chain.engine.model.space import map_space
 
-from .flashes import brightness, matrix, most_flashes, ring, tree, turns_of
+from .flashes import brightness, matrix, most_flashes, ring, shaped, tree, turns_of
 from .painting import NOW, WHITE, whole
 
 FRAMES_PER_S = 50
@@ -139,6 +141,31 @@ def test_small_lights_on_which_an_effect_would_flicker_are_calm(name, light):
     unlimited = frames_of(make_call(name), [light], 20, is_guarded=True)
     assert most_flashes(brightness(unlimited, [light]), FRAMES_PER_S) > 3
     assert flashes(name, [light], 20) <= 3
+
+
+def mapped(*places):
+    points = np.array([(x, y, 0) for x, y in places], float)
+    return shaped(map_space(PixelMap.of(points), np.arange(len(points)), len(points)))
+
+
+WINDOW_FRAME = mapped(
+    *((x, y) for x in range(101) for y in (0, 50)), *((x, y) for x in (0, 100) for y in range(1, 50))
+)
+BUSH_AND_TAIL = mapped(*(divmod(at, 17) for at in range(289)), *((at, at) for at in range(20, 108, 8)))
+
+
+@pytest.mark.parametrize(
+    ("text", "light"),
+    [
+        ("Marquee(speed=10)", WINDOW_FRAME),
+        ("Pinwheel(speed=10)", BUSH_AND_TAIL),
+        ("Interference(speed=3.25)", replace(whole(30, 3), centre=1)),
+    ],
+)
+def test_so_are_large_lights_whose_pixels_lie_unevenly(text, light):
+    unlimited = frames_of(make_call(text), [light], 10, is_guarded=True)
+    assert most_flashes(brightness(unlimited, [light]), FRAMES_PER_S) > 3
+    assert flashes(text, [light], 10) <= 3
 
 
 def some_settings(effect, chance):

@@ -25,10 +25,17 @@ _MARGIN, _RECOLOURED_MARGIN = 2, 8
 
 
 def _is_large(light: Sequence[Placement]) -> bool:
-    """Tell whether a light has so many pixels that one spark or edge hardly changes the whole."""
+    """Tell whether a light has so many pixels that one spark or edge hardly changes the whole.
+
+    That holds only if they lie evenly. On a map, an edge may reach a whole roofline at once.
+    """
     space, pixels = light[0].space, sum(len(strip.index) for strip in light)
+    if light[0].centre is not None:
+        return False
     if space is None:
         return pixels >= _LARGE_LINE
+    if not (space.is_ring or (space.is_grid and pixels >= space.columns * space.rows)):
+        return False
     return min(space.columns, space.rows) >= _LARGE_PLANE_SIDE and pixels >= _LARGE_PLANE_SIDE**2
 
 
