@@ -84,15 +84,23 @@ class OwnChoices:
     def start(self) -> None:
         """Call it once the states have started: what a segment does at start is nobody's choice."""
         self._states.on_command(self._commanded)
+        self._states.on_split(self._split)
 
     def _of_present_segments(self) -> _Times:
         return {key: at_s for key, at_s in self._chosen_s.items() if key in self._layouts.topology.segments}
 
-    def _commanded(self, segment_id: str, _: Command) -> None:
+    def _commanded(self, segment_id: str, command: Command) -> None:
         if segment_id in self._scheduled:
             self._scheduled.remove(segment_id)
         elif segment_id in self._chosen_s:
             self._note(segment_id, dt_util.utcnow().timestamp())
+            if not command.on:
+                # Or after a crash the schedule would light it again.
+                self._states.save_now(self._store)
+
+    def _split(self, segment_id: str, origin: str) -> None:
+        if origin in self._chosen_s:
+            self._note(segment_id, self._chosen_s[origin])
 
     def _note(self, segment_id: str, at_s: float) -> None:
         if self._chosen_s.get(segment_id) != at_s:

@@ -6,12 +6,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from math import inf
+from typing import Any
 
 from homeassistant.core import Context, HomeAssistant
 
 from ..const import DOMAIN
 from ..core.clock import Clock
 from ..core.listeners import Listeners
+from ..core.store import VersionedStore
+from ..engine.effects.recall import is_missing
 from ..engine.model.colour import BLACK
 from ..engine.model.layout import AtStart
 from ..engine.render.dimming import Dimmer, is_long_fade
@@ -57,6 +60,8 @@ class SegmentStates:
         """How many commands each segment has had. A change that nobody commanded isn't counted."""
         self.on_command = Listeners[str, Command]()
         """Told each command, with its segment."""
+        self.on_split = Listeners[str, str]()
+        """Told each segment that is about to be added, and the one that it is split from."""
         self.sweeps = Sweeps[Context | None]()
         self.names: dict[str, list[str]] = {}
         """Every name that a group has had. Old scenes hold them."""
@@ -73,7 +78,7 @@ class SegmentStates:
         self.store = LooksStore(hass, self._to_store)
         self.saving: asyncio.Task[None] | None = None
         """The latest write that `save_now` has begun."""
-        self._save_is_due = False
+        self._due_stores: set[VersionedStore[Any]] = set()
         self._saved_dark_s: dict[str, float] = {}
         """When each segment would go dark if Home Assistant started from what is saved."""
 
@@ -163,6 +168,7 @@ class SegmentStates:
                 self.undelivered[segment_id] = self.undelivered[origin]
             if origin in self.timed:
                 self.timed.add(segment_id)
+            self.on_split.notify(segment_id, origin)
 
     def take_changes(self) -> Changes:
         self._keep_runs_in_step()
@@ -219,15 +225,16 @@ class SegmentStates:
         else:
             self.store.save_soon()
 
-    def save_now(self) -> None:
-        """Write in the next turn of the event loop, since a crash must not undo an "off"."""
-        if not self._save_is_due:
-            self._save_is_due = True
+    def save_now(self, store: VersionedStore[Any] | None = None) -> None:
+        """Write the looks, or another store, in the loop's next turn: a crash must not undo an "off"."""
+        if not self._due_stores:
             self.saving = self._hass.async_create_task(self._async_save(), f"{DOMAIN} looks", False)
+        self._due_stores.add(store or self.store)
 
     async def _async_save(self) -> None:
-        self._save_is_due = False
-        await self.store.async_save()
+        stores, self._due_stores = self._due_stores, set()
+        for store in stores:
+            await store.async_save()
 
     def _end_effect(self, segment_id: str, ended: RunningEffect | None, now_s: float) -> None:
         """Make a plain look of an effect that has run once, unless a command has just replaced it."""
@@ -272,6 +279,8 @@ class SegmentStates:
                 if not renewed.look.on:
                     # Its preset may have become one that runs once, whose end would switch it on.
                     renewed = replace(renewed, look=renewed.look.switched_off())
+                elif _returns_flashing(state.look.effect, renewed.look.effect):
+                    renewed = renewed.steadied()
                 if renewed != state or _preset(renewed) != _preset(state):
                     self._replace(segment_id, renewed)
 
@@ -322,6 +331,11 @@ class SegmentStates:
         self._saved_dark_s = {segment_id: state.ends_dark_s() for segment_id, state in segments.items()}
         switched_off_s = {key: at_s for key, at_s in self.commanded_s.items() if not self.look(key).on}
         return StoredLooks(now_s, segments, self.names, self.left_to_streams, switched_off_s)
+
+
+def _returns_flashing(before: RunningEffect | None, now: RunningEffect | None) -> bool:
+    """Tell whether an effect that was deleted is back, and would flash fast on a light that was steady."""
+    return bool(before and now and is_missing(before.call) and now.call.flashes_fast)
 
 
 def _preset(state: SegmentState) -> str | None:

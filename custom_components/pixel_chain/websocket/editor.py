@@ -1,7 +1,6 @@
 """The commands that edit a layout, for admins."""
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from homeassistant.components.websocket_api import (
@@ -19,7 +18,9 @@ from ..editing.commit import UnconfirmedError, get_editor
 from ..editing.splicing import async_splice
 from ..engine.model.errors import InputError
 from ..engine.model.layout import MAX_PIXELS, Gap, Run
-from ..home import get_home
+from ..engine.render.marks import Marks
+from ..engine.state.look import Command
+from ..home import Home, get_home
 from ..hubs.hub import Hub
 from ..layout.registries import name_by_user, name_to_store, with_places
 from ..layout.subentries import layout_of
@@ -69,6 +70,7 @@ def handle_mark(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str
     """Show an editor's selection on the strip, in place of its last one. No marks end it."""
     owner = f"card {id(connection)} {msg['editor']} {msg['config_entry_id']}"
     with refusals(connection, msg["id"]):
+        marking = connection.subscriptions.get(owner)
         if msg["marks"]:
             hub = _hub(hass, msg)
             marks = [(Run(**mark["run"]), tuple(mark["rgb_color"])) for mark in msg["marks"]]
@@ -76,16 +78,49 @@ def handle_mark(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str
                 chain = hub.layout.chains.get(run.chain)
                 if chain is None or max(run.first, run.last) > chain.pixels:
                     raise InputError("card_layout_changed")
-            hub.mark(owner, marks, MARK_S)
-            connection.subscriptions[owner] = partial(_end_marks, hass, msg["config_entry_id"], owner)
-        elif end := connection.subscriptions.pop(owner, None):
-            end()
+            if not isinstance(marking, _Marking):
+                marking = _Marking(get_home(hass), hub.entry.entry_id, owner)
+                connection.subscriptions[owner] = marking
+            marking.show(hub, marks)
+        elif marking:
+            connection.subscriptions.pop(owner)()
         connection.send_result(msg["id"])
 
 
-def _end_marks(hass: HomeAssistant, entry_id: str, owner: str) -> None:
-    if hub := get_home(hass).hubs.get(entry_id):
-        hub.end_marks(owner)
+class _Marking:
+    """An editor's marks. An off on their chains ends them, since a page may be left open all night."""
+
+    def __init__(self, home: Home, entry_id: str, owner: str) -> None:
+        self._home, self._entry_id, self._owner = home, entry_id, owner
+        self._marks: Marks = ()
+        self._chains: set[str] = set()
+        self._is_switched_off = False
+        self._stop_listening = home.states.on_command(self._commanded)
+
+    def show(self, hub: Hub, marks: Marks) -> None:
+        """After an off, the same marks are only the page's renewal, and stay dark."""
+        if marks != self._marks:
+            self._marks, self._chains = marks, {run.chain for run, _ in marks}
+            self._is_switched_off = False
+        if not self._is_switched_off:
+            hub.mark(self._owner, marks, MARK_S)
+
+    def _commanded(self, segment_id: str, command: Command) -> None:
+        if command.on or self._is_switched_off:
+            return
+        if any(run.chain in self._chains for run in self._home.topology.segments[segment_id].runs):
+            self._is_switched_off = True
+            # Wait for the batch to close: a frame in the middle of it would show half a scene.
+            self._home.hass.loop.call_soon(self._end)
+
+    def _end(self) -> None:
+        if hub := self._home.hubs.get(self._entry_id):
+            hub.end_marks(self._owner)
+
+    def __call__(self) -> None:
+        """Unsubscribe."""
+        self._stop_listening()
+        self._end()
 
 
 @require_admin

@@ -32,6 +32,17 @@ async def test_nor_does_a_preset_that_became_an_alarm_while_its_light_was_off(ha
     assert state(hass, "desk")["effect"] == "off"
 
 
+async def test_nor_does_one_that_was_deleted_while_it_ran_and_comes_back(hass, clock, board, add_bridge):
+    await add_bridge(DESK)
+    await act(hass, "save_playlist", name="Party", steps=["Strobe(speed=4)"])
+    await on(hass, "desk", effect="Party")
+    backup = await act(hass, "get_backup")
+    await act(hass, "delete_playlist", name="Party")
+    await act(hass, "restore_backup", **backup)
+    await clock.advance(0.1)
+    assert (state(hass, "desk")["effect"], colours(board)) == ("off", ["ffffff"] * 10)
+
+
 @pytest.mark.parametrize("transition", [0, 2])
 async def test_a_colour_outruns_an_effect_that_is_fading_out(hass, clock, board, add_bridge, transition):
     await add_bridge(DESK)

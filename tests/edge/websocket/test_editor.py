@@ -341,3 +341,22 @@ async def test_a_cut_is_shown_first_and_made_once(hass, entry, editor):
     assert await editor.card.ask("splice", **cut, accepted=told) is None
     assert await editor.card.refusal("splice", **cut, accepted=told) == "card_layout_changed"
     assert (await act(hass, "get_layout"))["layout"]["chains"][0]["pixels"] == 6
+
+
+async def test_an_off_ends_marks_until_others_are_asked_for(hass, clock, editor, board):
+    await editor.card.ask("mark", **editor.marking((1, 10)))
+    await off(hass, "office")
+    assert colours(board) == [DARK] * 10
+    for last, wanted in ((10, DARK), (9, BLUE)):
+        await editor.card.ask("mark", **editor.marking((1, last)))
+        await clock.advance(0.1)
+        assert colours(board)[0] == wanted
+
+
+async def test_both_halves_of_a_holiday_light_go_off_when_it_is_split_at_night(hass, editor):
+    await act(hass, "show_holiday", "reading", usual_look="2700K", show_now=True)
+    halves = [editor.segment("Shelf", 5, 6), editor.segment("Top", 7, 8, split_from=editor.ids["Shelf"])]
+    await editor.card.ask("save", **editor.saving(editor.segment("Desk", 1, 4), *halves))
+    assert state(hass, "top")["state"] == "on"
+    await act(hass, "show_holiday", "reading", usual_look="off")
+    assert state(hass, "reading")["state"] == "off"
