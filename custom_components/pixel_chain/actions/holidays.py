@@ -46,6 +46,8 @@ _CALENDAR_TIMEOUT_S = 20
 _EARLY = timedelta(seconds=1)
 """A trigger may fire this much before its time."""
 _DARK = (EFFECT_OFF, "false")
+_WORD = re.compile(r"[^\W\u3040-\u9fff]+|\w")
+"""Chinese and Japanese have no spaces, so each of their characters counts as a word."""
 
 type _Event = Mapping[str, Any]
 
@@ -99,13 +101,10 @@ async def _async_show(home: Home, call: ServiceCall) -> None:
         night = night_at(hass, now, timedelta(minutes=data["dusk_offset"]))
         usual, holidays, problems = _read(data, home.library.current)
         _report(hass, lights, problems)
-        holiday = (
-            _by_event(holidays, events, now, night.evening, home.library.current)
-            or _by_date(holidays, night.evening)
-            or usual
-        )
+        dated = _by_date(holidays, night.evening) or usual
+        holiday = _by_event(holidays, events, now, night.evening, home.library.current) or dated
         is_quiet = is_between(now, data.get("quiet_from", time()), data.get("quiet_until", time()))
-        is_time = show_now or (night.is_dark and (holiday.all_night or not is_quiet))
+        is_time = show_now or (night.is_dark and (holiday.all_night or dated.all_night or not is_quiet))
         is_due = is_time and fold(holiday.look) not in _DARK
 
         commands = {}
@@ -232,4 +231,4 @@ def _named(title: str, holidays: list[_Holiday], library: Library) -> _Holiday |
 
 
 def _words(text: str) -> str:
-    return f" {' '.join(re.findall(r'\w+', tidy(text)))} "
+    return f" {' '.join(_WORD.findall(tidy(text)))} "

@@ -36,6 +36,11 @@ class Calendar(calendar.CalendarEntity):
         ]
 
 
+async def add_calendar(hass, events):
+    assert await async_setup_component(hass, "calendar", {})
+    await hass.data[calendar.DATA_COMPONENT].async_add_entities([Calendar(events)])
+
+
 def local(text, fold=0):
     return datetime.fromisoformat(text).replace(tzinfo=dt_util.get_default_time_zone(), fold=fold)
 
@@ -160,24 +165,53 @@ async def test_a_calendar_names_the_look(hass, at, roof):
     def days(first, count=1):
         return date(2027, 12, first), date(2027, 12, first + count)
 
-    family = Calendar(
+    await add_calendar(
+        hass,
         [
             ("St. Patrick\u2019s Day (moved)", *days(10, 2)),
             ("Anna's BIRTHDAY party", local("2027-12-10 19:00"), local("2027-12-10 21:00")),
             ("Holiday: fire drill", *days(12)),
             ("Strobe", *days(12)),
             ("lunar new year", *days(13)),
-        ]
+            ("小明生日会", *days(14)),
+        ],
     )
-    assert await async_setup_component(hass, "calendar", {})
-    await hass.data[calendar.DATA_COMPONENT].async_add_entities([family])
     holidays = [{"look": "Christmas", "dates": "December"}, {"look": "Confetti", "event": "birthday"}]
+    holidays.append({"look": "Carnival", "event": "生日"})
     await roof("2027-12-10", holidays=holidays, calendars=["calendar.family"])
     # Home Assistant looks for events every 15 minutes.
     evening = [await at(f"2027-12-10 {minutes // 60}:{minutes % 60:02}") for minutes in range(735, 1290, 15)]
     assert (evening[-12], evening[-8], evening[-1]) == ("St Patrick", "Confetti", "St Patrick")
     assert await at("2027-12-12 06:01") == "St Patrick"
-    assert [await at(f"2027-12-{day} 18:00") for day in (12, 13)] == ["Christmas", "Lunar New Year"]
+    evenings = [await at(f"2027-12-{day} 18:00") for day in (12, 13, 14)]
+    assert evenings == ["Christmas", "Lunar New Year", "Carnival"]
+
+
+async def test_an_event_does_not_end_a_date_that_lasts_all_night(hass, at, roof):
+    await add_calendar(
+        hass,
+        [
+            ("New Year's Eve", date(2027, 12, 31), date(2028, 1, 1)),
+            ("New Year's Day", date(2028, 1, 1), date(2028, 1, 2)),
+        ],
+    )
+    await roof("2027-12-31", calendars=["calendar.family"])
+    times = ("2027-12-31 23:01", "2028-01-01 22:00", "2028-01-01 23:01")
+    assert [await at(time) for time in times] == ["New Year", "New Year", "off"]
+
+
+async def test_a_groups_member_that_was_away_at_dusk_joins_in(hass, clock, at, roof, add_bridge, board):
+    board.unplug()
+    await add_bridge(layout({"Garage": "1-3"}), board, title="Garage")
+    await roof("2027-12-10", layout({"Eaves": "1-3"}, groups={"Roof": ["Eaves"]}))
+    entry_id = hass.config_entries.async_entries("pixel_chain")[1].entry_id
+    both = layout({"Eaves": "1-3"}, groups={"Roof": ["Eaves", "light.garage"]})
+    await act(hass, "set_layout", config_entry_id=entry_id, layout=both)
+    await at("2027-12-10 18:00")
+    assert (look(hass, "eaves"), look(hass, "garage")) == ("Christmas @ Roof", "unavailable")
+    board.plug()
+    await clock.advance(35)
+    assert look(hass, "garage") == "Christmas @ Roof"
 
 
 async def test_a_mistake_is_reported_at_once_and_costs_only_its_own_row(hass, at, roof, automate):
