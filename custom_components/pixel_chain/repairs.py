@@ -8,9 +8,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow
 import probatio
 
+from .core.errors import as_markdown, sentence
 from .editing.change import Change
 from .editing.commit import get_editor
 from .engine.document.names import is_light_id
+from .engine.model.errors import PixelChainError
 from .engine.model.layout import Layout
 from .home import get_home
 from .hubs.hub import Hub
@@ -44,7 +46,11 @@ class LostSegmentsFlow(RepairsFlow):
 
     async def async_step_confirm(self, user_input: object = None) -> RepairsFlowResult:
         if user_input is not None:
-            await get_editor(self.hass).async_commit(self._async_without_asked)
+            try:
+                await get_editor(self.hass).async_commit(self._async_without_asked)
+            except PixelChainError as error:
+                reason = {"reason": as_markdown(sentence(error))}
+                return self.async_abort(reason="refused", description_placeholders=reason)
         hub = self._hub
         if not (lost := lost_segments(hub.entry, hub.layout)):
             return self.async_create_entry(data={})

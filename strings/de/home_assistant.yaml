@@ -1760,3 +1760,4 @@ Pixel Chain can't save: Pixel Chain kann nicht speichern
 : Der Pin von {buttons} hängt fest oder wechselt zu schnell. Prüfe die Leitungen und ob die Art des Tasters stimmt. Er funktioniert von selbst wieder, sobald der Pin ruhig ist.
 '{bridge} won''t work without Home Assistant': '{bridge} funktioniert nicht ohne Home Assistant'
 Segment: Segment
+'{reason}': '{reason}'

@@ -127,6 +127,7 @@ issues:
 
           On the integration's page, give each one other pixels or delete it. For a deleted chain, **Add chain**
           brings it back with its settings. Until then their entities, areas and looks are kept.
+        refused: "{reason}"
   supply_too_small:
     title: "A supply of {bridge} has no current left for light"
     description: >-

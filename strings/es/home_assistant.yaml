@@ -1760,3 +1760,4 @@ Pixel Chain can't save: Pixel Chain no puede guardar
 : El pin de {buttons} está atascado o cambia demasiado rápido. Revisa los cables y que el tipo de botón sea el correcto. Volverá a funcionar por sí solo cuando el pin se estabilice.
 '{bridge} won''t work without Home Assistant': '{bridge} no funcionará sin Home Assistant'
 Segment: Segmento
+'{reason}': '{reason}'

@@ -1760,3 +1760,4 @@ Pixel Chain can't save: Pixel Chain ne peut pas enregistrer
 : La broche de {buttons} est bloquée ou change trop vite. Vérifiez les fils et le type de bouton. Il refonctionnera de lui-même une fois la broche stable.
 '{bridge} won''t work without Home Assistant': '{bridge} ne fonctionnera pas sans Home Assistant'
 Segment: Segment
+'{reason}': '{reason}'

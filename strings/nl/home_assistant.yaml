@@ -1760,3 +1760,4 @@ Pixel Chain can't save: Pixel Chain kan niet opslaan
 : De pin van {buttons} zit vast of wisselt te snel. Controleer de draden, en of het soort knop klopt. Hij werkt vanzelf weer zodra de pin rustig is.
 '{bridge} won''t work without Home Assistant': '{bridge} werkt niet zonder Home Assistant'
 Segment: Segment
+'{reason}': '{reason}'

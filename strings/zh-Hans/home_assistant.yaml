@@ -1760,3 +1760,4 @@ Pixel Chain can't save: Pixel Chain 无法保存
 : '{buttons} 的引脚卡住了或变化太快。请检查接线，并确认按钮类型正确。引脚稳定后会自动恢复。'
 '{bridge} won''t work without Home Assistant': '{bridge} 无法脱离 Home Assistant 工作'
 Segment: 区段
+'{reason}': '{reason}'

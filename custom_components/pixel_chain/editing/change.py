@@ -49,6 +49,8 @@ class Change:
     splice: Splice | None = None
     """The pixels that were cut out of a chain or spliced in, which has renumbered those after them."""
 
+    is_document: bool = False
+    """Whether `layouts` are what the user has written, in every value."""
     is_restore: bool = False
     """Whether boards, relays and maps may be missing, since they can come later."""
     inputs_off: list[str] = field(default_factory=list)

@@ -76,6 +76,6 @@ async def async_set_layout(hass: HomeAssistant, entry: ConfigEntry, document: ob
         layout, extras = await hass.async_add_executor_job(read)
         layout, registry = with_area_names(hass, layout), RegistrySettings()
         add_light_settings(registry, layout, extras.names)
-        return Change({entry.entry_id: layout}, library=extras.library, registry=registry)
+        return Change({entry.entry_id: layout}, library=extras.library, registry=registry, is_document=True)
 
     return (await get_editor(hass).async_commit(make)).consequences

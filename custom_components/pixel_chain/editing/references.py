@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from ..engine.document.centres import AllLights, followed_centre
-from ..engine.document.names import awaited_members, is_light_id
+from ..engine.document.names import awaited_members, is_awaiting, is_light_id
 from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment
 from ..engine.state.topology import Topology
@@ -59,20 +59,23 @@ def _with_centres_followed(
 ) -> dict[str, Layout]:
     """A centre that a form or a document gives is checked. Any other stays on its LED."""
     old, new = AllLights(before), AllLights(after)
+    predecessors = {successor: key for key, successor in change.successors.items()}
 
     def followed[T: (Segment, Group)](light: T, bridge: str) -> T:
-        key, centre = light.id, light.centre
-        if centre is None or change.is_restore:
+        key, centre, was = light.id, light.centre, predecessors.get(light.id, light.id)
+        is_given = key in change.edited or (change.is_document and bridge in change.layouts)
+        if centre is None or (is_given and change.is_restore) or is_awaiting(light):
             return light
-        is_same = key in old.items and old.items[key].centre == centre
-        is_given = key in change.edited if change.edited else bridge in change.layouts
-        if is_same and not is_given and (change.splice or old.members(key) != new.members(key)):
-            had = [change.splice.moved(pixel) if change.splice else pixel for pixel in old.pixels(key)]
+        is_same = was in old.items and old.items[was].centre == centre
+        if is_same and not is_given:
+            # A group that has waited for a member has counted its pixels all along.
+            if is_awaiting(old.items[was]) or (not change.splice and old.members(was) == new.members(key)):
+                return light
+            had = [change.splice.moved(pixel) if change.splice else pixel for pixel in old.pixels(was)]
             return replace(light, centre=followed_centre(centre, had, new.pixels(key)))
         count = new.count(key)
-        is_awaiting = isinstance(light, Group) and any(map(is_light_id, light.segments))
         # Home Assistant's own menu may have deleted a member, which must not block every later change.
-        if centre > count and not is_awaiting and not (is_same and old.count(key) == count):
+        if centre > count and not (is_same and old.count(was) == count):
             raise InputError("centre_past_end", field="centre", item=light.name, count=count, pixel=centre)
         return light
 

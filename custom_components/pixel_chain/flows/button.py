@@ -36,7 +36,7 @@ class _ButtonForm(ItemForm):
                 for pin, label in sorted(self._pins.items())
             }
             return Control(Dropdown(labels), show=lambda pin: pin and str(pin))
-        if field.type is LightId and not (self.layout.segments or self.layout.groups):
+        if field.type is LightId and not self._offered_lights(field):
             return Control(None)
         control = super().control(field)
         return control._replace(marker=probatio.Required(field.key)) if field.choices else control

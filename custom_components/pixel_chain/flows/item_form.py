@@ -80,13 +80,13 @@ class ItemForm:
         entity_id = relay and er.async_resolve_entity_id(er.async_get(self.hass), relay)
         return entity_id if entity_id and valid_entity_id(entity_id) else None
 
-    def _light_control(self, field: Field) -> Control:
-        """Offer this bridge's lights, and the item's own if that has moved to another bridge."""
+    def _offered_lights(self, field: Field) -> dict[str, str]:
+        """Return this bridge's lights, and the item's own if that has moved to another bridge."""
         own = self._former_values.get(field.key)
-        lights = light_entity_ids(
-            self.hass, [*self.layout.segments, *self.layout.groups, *filter(None, [own])]
-        )
-        if not lights:
+        return light_entity_ids(self.hass, [*self.layout.segments, *self.layout.groups, *filter(None, [own])])
+
+    def _light_control(self, field: Field) -> Control:
+        if not (lights := self._offered_lights(field)):
             raise AbortFlow("no_segments")
         ids = {light: key for key, light in lights.items()}
 

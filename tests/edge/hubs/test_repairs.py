@@ -216,6 +216,26 @@ async def test_a_deleted_chains_lights_are_deleted_in_one_step(hass, fix, add_br
     assert await repairs(hass) == {}
 
 
+@pytest.mark.parametrize(("centre", "wanted"), [(7, 2), (14, 9), (3, None)])
+async def test_a_groups_centre_stays_on_its_led_when_lost_lights_go(hass, fix, add_bridge, centre, wanted):
+    groups = {"All": {"segments": ["Top", "Bed"], "centre": centre}}
+    entry = await add_bridge(two_chains({"Top": "1/1-5", "Bed": "2/1-10"}, groups))
+    await delete_chain(hass, entry)
+    assert (await fix(await fix()))["type"] == "create_entry"
+    assert (await act(hass, "get_layout"))["layout"]["groups"][0].get("centre") == wanted
+
+
+async def test_it_says_why_lost_lights_cannot_be_deleted(hass, fix, add_bridge):
+    groups = {"All": {"segments": ["Top", "Bed"], "shape": {"map": "Star"}}}
+    maps = [{"name": "Star", "data": "[[0, 0], [4, 1], [1, 2]]"}]
+    entry = await add_bridge(layout({}))
+    await act(hass, "set_layout", layout=two_chains({"Top": "1/1", "Bed": "2/1-2"}, groups) | {"maps": maps})
+    await delete_chain(hass, entry)
+    step = await fix(await fix())
+    assert (step["reason"], "Star" in step["description_placeholders"]["reason"]) == ("refused", True)
+    assert hass.states.get("light.top")
+
+
 async def test_a_segment_that_has_pixels_left_is_not_deleted(hass, fix, add_bridge):
     entry = await add_bridge(two_chains({"Top": "1/1-5", "Corner": "1/6-10, 2/1-10"}))
     await delete_chain(hass, entry)

@@ -33,9 +33,12 @@ def followed_centre(centre: int | None, had: Sequence[Pixel | None], has: Sequen
     """Return the centre's new number, or None if its LED has left the light.
 
     In `had`, a pixel that is cut out of the chain is None. The nearest that stays takes its place.
+    A light that gets as many other pixels has only been plugged in elsewhere, and keeps the number.
     """
     if centre is None or centre > len(had):
         return None
     staying = (number for number, pixel in enumerate(had) if pixel)
     nearest = min(staying, key=lambda number: abs(number + 1 - centre), default=None)
-    return has.index(had[nearest]) + 1 if nearest is not None and had[nearest] in has else None
+    if nearest is not None and had[nearest] in has:
+        return has.index(had[nearest]) + 1
+    return centre if len(has) == len(had) else None

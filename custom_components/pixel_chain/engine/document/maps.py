@@ -8,6 +8,7 @@ from ..model.layout import Layout
 from ..model.pixel_map import PixelMap
 from ..model.shapes import Mapped
 from ..parsing.spelling import find, suggestion
+from .names import is_awaiting
 
 
 class MapUser(NamedTuple):
@@ -18,6 +19,7 @@ class MapUser(NamedTuple):
     pixels: int
     map_name: str
     """What it calls the map, which may be a former name."""
+    is_awaiting: bool = False
 
 
 def map_users(layouts: Iterable[Layout]) -> Iterator[MapUser]:
@@ -29,7 +31,7 @@ def map_users(layouts: Iterable[Layout]) -> Iterator[MapUser]:
     for group in (group for layout in every for group in layout.groups.values()):
         if isinstance(group.shape, Mapped):
             pixels = sum(segments[key].pixels for key in set(group.segments) if key in segments)
-            yield MapUser(group.id, group.name, pixels, group.shape.name)
+            yield MapUser(group.id, group.name, pixels, group.shape.name, is_awaiting(group))
 
 
 def maps_in_use(layouts: Iterable[Layout], maps: Mapping[str, PixelMap]) -> dict[str, PixelMap]:
@@ -39,11 +41,13 @@ def maps_in_use(layouts: Iterable[Layout], maps: Mapping[str, PixelMap]) -> dict
 
 
 def check_maps(before: Iterable[Layout], after: Iterable[Layout], maps: Mapping[str, PixelMap]) -> None:
-    """Check the lights whose map or whose number of pixels is new."""
-    unchanged = {(user.id, user.pixels, user.map_name) for user in map_users(before)}
+    """Check the lights whose map is new, or whose pixels have changed other than by a member's arrival."""
+    formers = {(user.id, find(user.map_name, maps) or user.map_name): user for user in map_users(before)}
     for user in map_users(after):
-        if (user.id, user.pixels, typed := user.map_name) not in unchanged:
-            if not (name := find(typed, maps)):
+        name = find(typed := user.map_name, maps)
+        former = formers.get((user.id, name or typed))
+        if not (former and (former.pixels == user.pixels or former.is_awaiting)):
+            if not name:
                 raise InputError("map_unknown", name=typed, **suggestion(typed, maps))
             check_fit(user, name, maps[name])
 
@@ -59,6 +63,6 @@ def check_replaced_maps(
 
 
 def check_fit(user: MapUser, name: str, pixel_map: PixelMap) -> None:
-    if not pixel_map.fits(user.pixels):
+    if not (user.is_awaiting or pixel_map.fits(user.pixels)):
         points = len(pixel_map.points)
         raise InputError("map_does_not_fit", item=user.name, count=user.pixels, name=name, points=points)

@@ -6,7 +6,7 @@ import re
 from typing import Any
 
 from ..model.errors import InputError
-from ..model.layout import Layout
+from ..model.layout import Group, Layout, Segment
 from ..parsing import typed
 from .fields import registry_name
 
@@ -26,6 +26,11 @@ class LightNames:
 def is_light_id(text: str) -> bool:
     """Tell whether this is a light's entity id. A group holds one in place of a member that it waits for."""
     return len(text) <= MAX_ENTITY_ID_LENGTH and _LIGHT.fullmatch(text) is not None
+
+
+def is_awaiting(light: Segment | Group) -> bool:
+    """Tell whether a light waits for a member, so that its number of pixels is not yet known."""
+    return isinstance(light, Group) and any(map(is_light_id, light.segments))
 
 
 def awaited_members(layout: Layout) -> set[str]:

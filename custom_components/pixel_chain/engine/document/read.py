@@ -266,7 +266,9 @@ class _Reader:
 
     def _light(self, value: object, field: str, item: _Listed) -> str:
         # A backup may name a segment that has moved to another bridge, which is not known yet.
-        if item.is_restored and isinstance(value, str) and self._light_names.is_unknown_light(value):
+        former = self._current.light_users.get(item.id)
+        may_wait = item.is_restored or (former and former.light == value)
+        if may_wait and isinstance(value, str) and self._light_names.is_unknown_light(value):
             return value
         return self._light_names.find(value, field, "unknown_input_light")
 

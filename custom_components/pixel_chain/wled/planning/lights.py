@@ -122,7 +122,8 @@ class Lights:
         wish = self._wishes.get(piece)
         name = (wish.name or wish.usual_name) if wish else name_of(piece, self._grid, self._board)
         blank = origin or Segment(id="", name="", parts=())
-        return replace(blank, id=self._new_id(), name=free_name(name, self._names()), hidden=wish is None)
+        name = free_name(name, self._names())
+        return replace(blank, id=self._new_id(), name=name, centre=None, hidden=wish is None)
 
     def _wired(self, segment: Segment, piece: Cells, turn: Turn) -> Segment:
         if not all(map(self._grid.is_in_matrix, piece)) or len(piece) == 1:
@@ -152,7 +153,9 @@ class Lights:
         group = Group(id=self._new_id(), name=name, segments=members, shape=self._stacking(pieces))
         if former:
             name = free_name(name, (each.name for each in self.layout.groups.values()))
-            group = replace(group, name=name, area=former.area, keep_effect=former.keep_effect)
+            group = replace(
+                group, name=name, centre=former.centre, area=former.area, keep_effect=former.keep_effect
+            )
             self.heirs[group.id] = former.id
         self.layout.groups[group.id] = group
 
