@@ -14,7 +14,6 @@ from homeassistant.components import persistent_notification
 from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT, EFFECT_OFF
 from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import HomeAssistant, ServiceCall
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import probatio
@@ -35,7 +34,7 @@ from ..engine.parsing.typed import PER_CENT, is_blank, parse_flag, parse_number,
 from ..engine.state.look import Command
 from ..home import Home
 from .schema import Field, action_schema, optional, read_text
-from .targets import targeted_lights, with_members
+from .targets import lights_and_others, with_members
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -84,7 +83,8 @@ def register(home: Home) -> None:
 def _read_rows(value: object, field: str) -> Sequence[object]:
     rows = as_list(value or [], field, _MAX_HOLIDAYS)
     for number, row in enumerate(rows, 1):
-        if not values_of(row, "look"):
+        # A row that only has a mistake is left to `_read`, so that the lights still go off.
+        if not any(values_of(row, key) for key in _Holiday._fields):
             raise InputError("holiday_incomplete", number=number)
     return rows
 
@@ -94,13 +94,16 @@ async def _async_show(home: Home, call: ServiceCall) -> None:
     caller = await home.permissions.async_get_caller(call.context)
     events = await _async_events(call)
     with translated(_ACTION):
-        if not (lights := targeted_lights(home, call, "holiday_of_other_light")):
-            raise InputError("action_finds_no_light")
+        # A light that has been deleted or renamed must not keep the others from going off.
+        lights, others = lights_and_others(home, call)
+        unknown = [InputError("holiday_of_other_light", name=short_repr(each)) for each in others]
+        if not lights:
+            raise unknown[0] if unknown else InputError("action_finds_no_light")
         caller.require_control(lights)
         now = dt_util.utcnow() + _EARLY
         night = night_at(hass, now, timedelta(minutes=data["dusk_offset"]))
         usual, holidays, problems = _read(data, home.library.current)
-        _report(hass, lights, problems)
+        _report(hass, lights, [*map(sentence, unknown), *problems])
         dated = _by_date(holidays, night.evening) or usual
         holiday = _by_event(holidays, events, now, night.evening, home.library.current) or dated
         is_quiet = is_between(now, data.get("quiet_from", time()), data.get("quiet_until", time()))
@@ -192,7 +195,7 @@ async def _async_events(call: ServiceCall) -> list[_Event]:
                     context=call.context,
                     return_response=True,
                 )
-        except (HomeAssistantError, TimeoutError) as error:
+        except Exception as error:  # A calendar may pass on any error of its own library.
             _LOGGER.warning("Holiday lights go without %s: %s", calendar, short_repr(str(error)))
         else:
             events += cast(Any, answer)[calendar]["events"]

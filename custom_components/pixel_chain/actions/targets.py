@@ -72,15 +72,25 @@ def register_light_action(
 
 
 def targeted_lights(home: Home, call: ServiceCall, error_key: str) -> list[str]:
-    """Return the lights that a call targets. Home Assistant's own way would skip those that are away."""
+    """Return the lights that a call targets, or refuse it for naming something else."""
+    lights, others = lights_and_others(home, call)
+    if others:
+        raise InputError(error_key, name=short_repr(others[0]))
+    return lights
+
+
+def lights_and_others(home: Home, call: ServiceCall) -> tuple[list[str], list[str]]:
+    """Return a call's lights, and the other entities that it names.
+
+    Home Assistant's own way would skip the lights that are away.
+    """
     if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
-        return list(home.topology.segments)
+        return list(home.topology.segments), []
     lights = known_lights(home.hass)
     selected = async_extract_referenced_entity_ids(home.hass, TargetSelection(call.data))
-    if others := selected.referenced - set(lights.entity_ids.values()):
-        raise InputError(error_key, name=short_repr(min(others)))
     referenced = selected.referenced | selected.indirectly_referenced
-    return [item_id for item_id in home.topology.members if lights.entity_ids.get(item_id) in referenced]
+    ours = [item_id for item_id in home.topology.members if lights.entity_ids.get(item_id) in referenced]
+    return ours, sorted(selected.referenced - set(lights.entity_ids.values()))
 
 
 def with_members(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:
