@@ -50,7 +50,7 @@ class Change:
     """The pixels that were cut out of a chain or spliced in, which has renumbered those after them."""
 
     is_document: bool = False
-    """Whether `layouts` are what the user has written, in every value."""
+    """Whether the user has written `layouts`, as for `set_layout`, and so has given every centre."""
     is_restore: bool = False
     """Whether boards, relays and maps may be missing, since they can come later."""
     inputs_off: list[str] = field(default_factory=list)

@@ -64,7 +64,7 @@ def _with_centres_followed(
     def followed[T: (Segment, Group)](light: T, bridge: str) -> T:
         key, centre, was = light.id, light.centre, predecessors.get(light.id, light.id)
         is_given = key in change.edited or (change.is_document and bridge in change.layouts)
-        if centre is None or (is_given and change.is_restore) or is_awaiting(light):
+        if centre is None or change.is_restore or is_awaiting(light):
             return light
         is_same = was in old.items and old.items[was].centre == centre
         if is_same and not is_given:

@@ -83,7 +83,6 @@ async def async_restoring(hass: HomeAssistant, backup: Backup) -> Change:
         {bridge.id: await _async_settings(hass, bridge) for bridge in bridges},
         backup.library,
         _registry_settings(hass, backup, bridges),
-        is_document=True,
         is_restore=True,
         inputs_off=inputs_off,
         former_names=former_names,
