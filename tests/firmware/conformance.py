@@ -59,8 +59,8 @@ class Conformance(PlayingAhead, FramingConformance, StandaloneConformance, Updat
         self.fixed = self.limits[0].fixed_timing
         self.plain = [n for n, each in enumerate(self.limits, 1) if each.fixed_shape == PLAIN_SHAPE]
         self.rig = bridge
-        bridge.hello()
-        bridge.ask(SetSilence, 0)
+        # In one write: Hello restarts the few milliseconds of silence that the last test may have set.
+        bridge.write(encode(Hello(bridge.next())) + encode(SetSilence(bridge.next(), 0)))
         for output in wait_until(self._settled_status, "earlier frames").configured - {1}:
             bridge.configure(output, 0)
         bridge.configure(1, 6)

@@ -1,5 +1,6 @@
 """Updates by the raw protocol: both UF2s in their emulators with a model of the flash, and the C core."""
 
+from contextlib import suppress
 import json
 import random
 from types import SimpleNamespace
@@ -33,6 +34,12 @@ LIT_AT_POWER_ON = Fallback(
 )
 
 
+def target_of(link):
+    """None while the board restarts."""
+    with suppress(FileNotFoundError):
+        return link.readlink()
+
+
 def light_all(rig):
     for output in PIXELS:
         rig.configure(output, 3, RESTFUL)
@@ -61,7 +68,7 @@ def run(request, tmp_path_factory):
             seen.second_begin = rig.ask(u.BeginUpdate, board.family, 256, 0)
             rig.show({1: b"new"})
             # The link stays open meanwhile, or the next port might get this one's name.
-            wait_until(lambda: emulation.port.exists() and emulation.port.readlink() != port, "the restart")
+            wait_until(lambda: target_of(emulation.port) not in (None, port), "the restart")
         # The dark of the restart may have come by now.
         seen.latched = [[data for data in rig.frames.history(n) if any(data)] for n in PIXELS]
         with emulation.rig() as rig:
