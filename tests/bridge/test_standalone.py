@@ -319,7 +319,8 @@ async def test_a_refused_fallback_is_named_and_takes_the_old_one_with_it(fallbac
             await asyncio.sleep(11)
             assert home.standalone.error.key == key
             assert home.standalone.error.placeholders.items() >= placeholders.items()
-            assert (board.bridge.flash, board.shown(1), home.available) == (b"", DARK + GREEN, True)
+            assert Fallback.decode(board.bridge.flash[:-4]) == Fallback(buttons=BUTTONS)
+            assert (board.shown(1), home.available) == (DARK + GREEN, True)
             home.standalone.set_fallback(NO_FALLBACK)
             await home.standalone.flush()
             assert home.standalone.error is None

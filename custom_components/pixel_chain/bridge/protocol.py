@@ -27,6 +27,8 @@ from .update_messages import UPDATE_KINDS, UpdateMessage
 MAX_OUTPUTS = 8
 MAX_CHUNK_BYTES = 4096
 MAX_FRAMES_IN_FLIGHT = 2
+POWER_UP_BYTES = 6144
+"""The zeros that an output sends while it is not configured."""
 MOST_AHEAD_US = 2_000_000
 MOST_BEHIND_US = 1_000_000
 MAX_PERIOD_NS = 10_000

@@ -9,7 +9,7 @@ import logging
 
 from . import messages as m
 from .client import BridgeLink
-from .fallback import NO_FALLBACK, Fallback, Zone
+from .fallback import Fallback, Zone
 from .link import Frame, Link, LinkError
 from .messages import Gesture, ZoneState
 from .protocol import SEQUENCE_MASK, is_after
@@ -187,7 +187,10 @@ class Standalone:
         return True
 
     async def _offer(self, fallback: Fallback, session: _Session) -> None:
-        """Send the fallback. If it is refused, erase the old one, which may light the wrong pixels."""
+        """Send the fallback. If it is refused, send only its buttons.
+
+        The old one may light the wrong pixels, and with none, every pin would be read as a toggle switch.
+        """
         link, data = session.link, fallback.encode()
         session.offered, session.refusal, session.told = fallback, None, None
         try:
@@ -197,8 +200,9 @@ class Standalone:
         except LinkError as error:
             if link.error:
                 raise
-            session.refusal, fallback = error, NO_FALLBACK
-            await session.ask(partial(m.SetFallback, data=b""))
+            buttons = {pin: each for pin, each in fallback.buttons.items() if pin in link.info.buttons}
+            session.refusal, fallback = error, Fallback(buttons=buttons)
+            await session.ask(partial(m.SetFallback, data=fallback.encode()))
         session.zones = fallback.zones
 
     async def _hand_over(self, report: m.Report, session: _Session) -> None:

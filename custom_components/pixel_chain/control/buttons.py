@@ -51,7 +51,8 @@ class Buttons:
         """Serve a bridge. This must come before its first session."""
         hub.connection.standalone.on_gesture = partial(self._async_gesture, hub)
         hub.connection.standalone.on_handover = partial(self._async_adopt, hub)
-        hub.on_change(partial(self._hub_changed, hub))
+        hub.on_change(partial(self._follow_sensors, hub))
+        hub.on_pins(partial(self._follow_sensors, hub))
 
     def _members(self, button: Button) -> tuple[str, ...]:
         return self._picture.layouts.topology.members.get(button.light or "", ())
@@ -122,15 +123,15 @@ class Buttons:
                 send(light, command), f"{DOMAIN} button", eager_start=True
             )
 
-    def _hub_changed(self, hub: Hub) -> None:
-        """A sensor whose bridge has gone, or whose pin is faulty, will never report the end of its motion."""
-        standalone = hub.connection.standalone
+    def _follow_sensors(self, hub: Hub) -> None:
+        """Go by the pins: motion may begin or end with no gesture, as between two sessions."""
+        is_heard = hub.connection.available and not hub.closed
+        active = hub.connection.standalone.active
         for key, button in hub.layout.buttons.items():
-            is_heard = hub.connection.available and not hub.closed and button.pin not in standalone.faulty
-            if self._lit_until_s.get(key) == inf and not is_heard:
-                self._lit_until_s[key] = self._clock.now() + button.on_time_s
-            elif is_heard and button.kind is ButtonKind.MOTION and button.pin in standalone.active:
+            if is_heard and button.kind is ButtonKind.MOTION and button.pin in active:
                 self._lit_until_s[key] = inf
+            elif self._lit_until_s.get(key) == inf:
+                self._lit_until_s[key] = self._clock.now() + button.on_time_s
         self._plan_switching_off()
 
     def _switching_off_times(self) -> dict[str, float]:
@@ -181,6 +182,7 @@ class Buttons:
             states.save_now()
         self._picture.show(now_s)
         hub.player.standby.states_changed(at_once=True)
+        self._follow_sensors(hub)
 
     def _adopted(self, hub: Hub, handover: Handover, now_s: float) -> dict[str, Command]:
         states, segments = self._states, hub.layout.segments

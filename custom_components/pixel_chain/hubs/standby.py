@@ -7,6 +7,7 @@ from math import inf
 from ..bridge import fallback as stored
 from ..bridge.connection import Connection
 from ..bridge.link import BridgeInfo, Frame, OutputConfig
+from ..bridge.protocol import POWER_UP_BYTES
 from ..engine.model.chips import PLAIN
 from ..engine.model.errors import InputError
 from ..engine.model.layout import AtStart, Chain, Layout
@@ -40,7 +41,8 @@ def fallback_of(layout: Layout, picture: FallbackPicture) -> stored.Fallback:
         outputs={
             chain.output: output_config(chain)
             for chain in layout.chains.values()
-            if chain.output in lit or chain.framing != PLAIN
+            # For any other chain, the zeros of power-up will do.
+            if chain.output in lit or chain.framing != PLAIN or chain.length_bytes > POWER_UP_BYTES
         },
         zones=zones,
         buttons={

@@ -5,9 +5,10 @@ import random
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
+import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from tests.edge.wall.conftest import BLUE, DARK, OWN, hall
+from tests.edge.wall.conftest import BLUE, DARK, FALLBACK, OWN, hall
 from tests.support.flows import get_layout, set_layout
 from tests.support.lights import colours, layout, off, on, restart, state
 
@@ -138,3 +139,57 @@ async def test_the_plug_of_a_bridge_with_buttons_stays_on(hass, clock, add_bridg
     await add_bridge(hall("push") | {"supplies": [supply]})
     await clock.advance(100)
     assert plug.calls == ["on"]
+
+
+@pytest.mark.parametrize("mishap", ["the link stalls", "the bridge restarts", "the sensor gets another pin"])
+async def test_a_light_goes_off_although_the_end_of_its_motion_is_never_reported(
+    hass, clock, board, add_bridge, mishap
+):
+    entry = await add_bridge(hall({"kind": "motion", "on_time_s": 60}))
+    await clock.advance(11)
+    board.set_button(1, True)
+    await clock.advance(1)
+    if mishap == "the sensor gets another pin":
+        await set_layout(hass, entry, hall({"kind": "motion", "on_time_s": 60, "pin": 2}))
+    elif mishap == "the link stalls":
+        board.frozen = True
+        await clock.advance(2.9)
+    board.set_button(1, False)
+    if mishap == "the bridge restarts":
+        board.reboot()
+    await clock.advance(0.1)
+    board.frozen = False
+    await clock.advance(55)
+    assert colours(board) != DARK
+    await clock.advance(10)
+    assert (state(hass, "hall")["state"], colours(board)) == ("off", DARK)
+
+
+async def test_motion_that_the_bridge_has_answered_by_itself_keeps_the_light_on_while_it_lasts(
+    hass, clock, board, add_bridge, press
+):
+    await add_bridge(hall({"kind": "motion", "on_time_s": 60}, {"kind": "push", "light": None}))
+    await clock.advance(1)
+    board.frozen = True
+    await clock.advance(2.9)
+    board.set_button(1, True)
+    await clock.advance(0.1)
+    board.frozen = False
+    await clock.advance(5)
+    await press(2, then_s=100)
+    assert colours(board) == FALLBACK
+    board.set_button(1, False)
+    await clock.advance(61)
+    assert colours(board) == DARK
+
+
+async def test_a_push_button_stays_one_on_a_bridge_that_has_refused_its_fallback(
+    hass, clock, board, add_bridge, press
+):
+    document = layout({"Hall": ", ".join(map(str, range(1, 1000, 2)))}, pixels=1000)
+    await add_bridge(document | {"buttons": [{"name": "Wall", "pin": 1, "light": "Hall"}]})
+    await clock.advance(1)
+    assert repairs(hass)
+    for then in ("on", "off"):
+        await press()
+        assert state(hass, "hall")["state"] == then

@@ -78,3 +78,26 @@ async def test_no_mix_of_resting_lights_and_fallbacks_passes_the_limit(
             assert [part.any(axis=1).all() for part in np.split(shown(board), 3)] == wanted
         await come_back()
     assert peak_ma > 550, "the limit is used"
+
+
+async def test_a_button_switches_all_of_a_light_whose_fallback_lights_few_pixels(
+    hass, clock, board, add_bridge, press
+):
+    stair = {"pixels": "1-30", "night_light": True, "fallback": {"brightness_pct": 1}}
+    document = layout({"Stair": stair}, pixels=30)
+    await add_bridge(document | {"buttons": [{"name": "Wall", "pin": 1, "light": "Stair"}]})
+    await on(hass, "stair", **BLUE)
+    await lose_home_assistant(clock, board)
+    await press()
+    assert not shown(board).any()
+    await press()
+    assert 0 < shown(board).any(axis=1).sum() < 15
+
+
+async def test_all_of_a_long_chain_of_wide_pixels_is_dark_after_a_restart(hass, clock, board, add_bridge):
+    await add_bridge(layout({"Roof": "1-1000"}, pixels=1000, chip="ucs8904"))
+    await on(hass, "roof", **BLUE)
+    await lose_home_assistant(clock, board)
+    assert any(board.shown(1)[-8:])
+    board.reboot()
+    assert not any(board.shown(1))

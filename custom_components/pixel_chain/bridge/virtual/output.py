@@ -7,8 +7,9 @@ from math import ceil
 from ...engine.model.chips import FAST, Framing, Timing
 from ..link import OutputConfig
 from ..messages import OutputLimits
+from ..protocol import POWER_UP_BYTES
 
-POWER_UP = OutputConfig(FAST, 6144)
+POWER_UP = OutputConfig(FAST, POWER_UP_BYTES)
 
 
 class Output:

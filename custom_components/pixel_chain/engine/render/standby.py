@@ -87,7 +87,13 @@ class FallbackPicture:
             self.runs[key] = []
             for piece in renderer.canvas.pieces_of[key]:
                 currents, chain = pixel_ma[piece.span], piece.chain
-                if not (is_lit := currents > 0).any():
+                is_lit = currents > 0
+                if self.pins[key] and not is_lit.all():
+                    # A night light leaves pixels out, but its button must switch those off too.
+                    dark = chain.framing.dark(1, chain.bytes_per_pixel)
+                    unlit = _neighbours(piece.on_chain[~is_lit])
+                    self.runs[key] += [PixelRun(chain.output, *run, dark) for run in unlit]
+                if not is_lit.any():
                     continue
                 # Dithered pixels differ by a step. All get the weakest one's bytes, so the limit holds.
                 pixels, least_ma = piece.on_chain[is_lit], currents[is_lit].min()
