@@ -51,7 +51,7 @@ def test_power_a_press_and_the_return_of_home_assistant(tmp_path):
             before = frames.history(1)
 
             ha.start()
-            wait_until(lambda: ha.frame(entry_id)[1] == before[-1], "the first frame")
+            wait_until(lambda: ha.frame(entry_id).get(1) == before[-1], "the first frame")
             hall, stair = ha.state("light.hall"), ha.state("light.stair")
             assert (hall["state"], hall["attributes"]["rgb_color"], stair["state"]) == (
                 "on",
