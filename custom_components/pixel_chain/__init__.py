@@ -88,7 +88,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     for supply_id in layout_of(entry).supplies:
         await async_remove_energy(hass, supply_id)
     if DOMAIN in hass.data:
-        get_home(hass).layouts.refresh(entry.entry_id)
+        get_home(hass).layouts.refresh()
         await get_editor(hass).async_forget_bridge(entry.entry_id)
     else:
         # Home Assistant doesn't start the integration for a bridge that is disabled, or to delete it.

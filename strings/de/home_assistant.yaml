@@ -67,6 +67,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Inputs and buttons that will have no light: {names}.': 'Eingänge und Taster, die dann keine Leuchte haben: {names}.'
 'Supplies that will feed no chain: {names}.': 'Netzteile, die dann keine Kette versorgen: {names}.'
 'Bridges whose layout and options will be replaced: {names}.': 'Bridges, deren Layout und Optionen ersetzt werden: {names}.'
+'Paintings that will no longer look as drawn on a tree or a map: {names}.': 'Zeichnungen, die auf einem Baum oder einer Map nicht mehr wie gemalt aussehen werden: {names}.'
 'Saved items that will be replaced: {names}.': 'Gespeicherte Einträge, die ersetzt werden: {names}.'
 'Lights that will be switched off, so that their new pixels start dark: {names}.': 'Leuchten, die ausgeschaltet werden, damit ihre neuen Pixel dunkel starten: {names}.'
 '"{value}" is not a colour. Write it like orange, ff8000, (255, 128, 0) or 2700K.': „{value}“ ist keine Farbe. Schreibe etwa orange, ff8000, (255, 128, 0) oder 2700K.

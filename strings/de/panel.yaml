@@ -289,6 +289,7 @@ Neighbours follow: Nachbarn folgen
 Split: Teilen
 Join next: Verbinden
 Join with {name}: Mit {name} verbinden
+“{name}” is a tree or a map. To split it, make it a line first.: '„{name}“ ist ein Baum oder eine Map. Mache zum Teilen zuerst eine Linie daraus.'
 “{name}” is a matrix, so it keeps its number of pixels.: „{name}“ ist eine Matrix und behält daher ihre Pixelzahl.
 Reverse: Umkehren
 Remove: Entfernen

@@ -31,6 +31,8 @@ exceptions:
     message: "Bridges whose layout and options will be replaced: {names}."
   will_replace_library_items:
     message: "Saved items that will be replaced: {names}."
+  will_spoil_paintings:
+    message: "Paintings that will no longer look as drawn on a tree or a map: {names}."
   will_switch_off:
     message: "Lights that will be switched off, so that their new pixels start dark: {names}."
 

@@ -67,6 +67,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Inputs and buttons that will have no light: {names}.': 'Entradas y botones que ya no controlarán ninguna luz: {names}.'
 'Supplies that will feed no chain: {names}.': 'Fuentes que no alimentarán ninguna cadena: {names}.'
 'Bridges whose layout and options will be replaced: {names}.': 'Puentes cuya distribución y opciones se reemplazarán: {names}.'
+'Paintings that will no longer look as drawn on a tree or a map: {names}.': 'Dibujos que ya no se verán como se pintaron en un árbol o un mapa: {names}.'
 'Saved items that will be replaced: {names}.': 'Elementos guardados que se reemplazarán: {names}.'
 'Lights that will be switched off, so that their new pixels start dark: {names}.': 'Luces que se apagarán, para que sus nuevos píxeles empiecen apagados: {names}.'
 '"{value}" is not a colour. Write it like orange, ff8000, (255, 128, 0) or 2700K.': «{value}» no es un color. Escribe, por ejemplo, naranja, ff8000, (255, 128, 0) o 2700K.

@@ -289,6 +289,7 @@ Neighbours follow: Ajustar los vecinos
 Split: Dividir
 Join next: Unir al siguiente
 Join with {name}: Unir con {name}
+“{name}” is a tree or a map. To split it, make it a line first.: '«{name}» es un árbol o un mapa. Para dividirlo, conviértelo antes en una línea.'
 “{name}” is a matrix, so it keeps its number of pixels.: «{name}» es una matriz, así que conserva su número de píxeles.
 Reverse: Invertir
 Remove: Quitar

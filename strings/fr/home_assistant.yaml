@@ -67,6 +67,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Inputs and buttons that will have no light: {names}.': 'Entrées et boutons qui ne commanderont plus aucune lumière : {names}.'
 'Supplies that will feed no chain: {names}.': 'Alimentations qui n’auront plus de chaîne : {names}.'
 'Bridges whose layout and options will be replaced: {names}.': 'Ponts dont l’agencement et les options seront remplacés : {names}.'
+'Paintings that will no longer look as drawn on a tree or a map: {names}.': 'Dessins qui n’auront plus leur aspect d’origine sur un sapin ou un plan : {names}.'
 'Saved items that will be replaced: {names}.': 'Éléments enregistrés qui seront remplacés : {names}.'
 'Lights that will be switched off, so that their new pixels start dark: {names}.': 'Lumières qui seront éteintes, pour que leurs nouveaux pixels ne s’allument pas : {names}.'
 '"{value}" is not a colour. Write it like orange, ff8000, (255, 128, 0) or 2700K.': « {value} » n’est pas une couleur. Écrivez par exemple orange, ff8000, (255, 128, 0) ou 2700K.

@@ -289,6 +289,7 @@ Neighbours follow: Ajuster les voisins
 Split: Diviser
 Join next: Fusionner
 Join with {name}: Fusionner avec {name}
+“{name}” is a tree or a map. To split it, make it a line first.: '« {name} » est un sapin ou un plan. Pour le diviser, faites-en d’abord une ligne.'
 “{name}” is a matrix, so it keeps its number of pixels.: '« {name} » est une matrice : son nombre de pixels ne change pas.'
 Reverse: Inverser
 Remove: Retirer

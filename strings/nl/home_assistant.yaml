@@ -67,6 +67,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Inputs and buttons that will have no light: {names}.': 'Ingangen en knoppen die dan geen lamp hebben: {names}.'
 'Supplies that will feed no chain: {names}.': 'Voedingen die dan geen keten voeden: {names}.'
 'Bridges whose layout and options will be replaced: {names}.': 'Bridges waarvan de indeling en opties worden vervangen: {names}.'
+'Paintings that will no longer look as drawn on a tree or a map: {names}.': 'Tekeningen die er op een boom of pixelkaart niet meer uitzien zoals ze getekend zijn: {names}.'
 'Saved items that will be replaced: {names}.': 'Opgeslagen items die worden vervangen: {names}.'
 'Lights that will be switched off, so that their new pixels start dark: {names}.': 'Lampen die uitgaan, zodat hun nieuwe pixels donker beginnen: {names}.'
 '"{value}" is not a colour. Write it like orange, ff8000, (255, 128, 0) or 2700K.': ‘{value}’ is geen kleur. Schrijf bijvoorbeeld oranje, ff8000, (255, 128, 0) of 2700K.

@@ -289,6 +289,7 @@ Neighbours follow: Buren schuiven mee
 Split: Splitsen
 Join next: Samenvoegen
 Join with {name}: Samenvoegen met {name}
+“{name}” is a tree or a map. To split it, make it a line first.: '‘{name}’ is een boom of een pixelkaart. Maak er eerst een lijn van om het te splitsen.'
 “{name}” is a matrix, so it keeps its number of pixels.: ‘{name}’ is een matrix en houdt dus hetzelfde aantal pixels.
 Reverse: Omkeren
 Remove: Verwijderen

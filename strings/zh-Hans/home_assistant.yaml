@@ -67,6 +67,7 @@ The layout could not be saved, so nothing has changed. The log has the cause; mo
 'Inputs and buttons that will have no light: {names}.': 以下输入和按钮将没有对应的灯：{names}。
 'Supplies that will feed no chain: {names}.': 以下电源将不再为任何灯链供电：{names}。
 'Bridges whose layout and options will be replaced: {names}.': 将替换以下桥接器的布局和选项：{names}。
+'Paintings that will no longer look as drawn on a tree or a map: {names}.': '以下灯画在灯树或位置图上将不再是原来的样子：{names}。'
 'Saved items that will be replaced: {names}.': 将替换以下已保存的项目：{names}。
 'Lights that will be switched off, so that their new pixels start dark: {names}.': 为避免新增的像素亮起，将关闭以下灯：{names}。
 '"{value}" is not a colour. Write it like orange, ff8000, (255, 128, 0) or 2700K.': “{value}”不是颜色。请写成：橙色、ff8000、(255, 128, 0) 或 2700K。

@@ -283,6 +283,7 @@ Neighbours follow: 相邻区段联动
 Split: 拆分
 Join next: 合并下一段
 Join with {name}: 与{name}合并
+“{name}” is a tree or a map. To split it, make it a line first.: '“{name}”是灯树或位置图。要拆分，请先把它改为直线。'
 “{name}” is a matrix, so it keeps its number of pixels.: “{name}”是点阵，像素数不能改变。
 Reverse: 反向
 Remove: 移除

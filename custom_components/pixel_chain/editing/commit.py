@@ -32,7 +32,12 @@ from .applying import Applier
 from .change import Change, MakeChange
 from .consequences import Consequences, consequences_of, gained_pixels
 from .journal import BridgeRecord, Journal, Record, StoreChanges
-from .references import awaited_lights, show_members_of_deleted_groups, with_references_followed
+from .references import (
+    awaited_lights,
+    keep_centres_of_shortened_groups,
+    show_members_of_deleted_groups,
+    with_references_followed,
+)
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -189,10 +194,9 @@ class Editor:
         # No edit lights a pixel: a light goes off if it gets any that were dark.
         look = self._home.states.look
         dark = [key for key, owners in gains.items() if not all(each and look(each).on for each in owners)]
-        replaced = (name for names in saved.replaced.values() for name in names)
         lit = [key for key in dark if look(key).on]
         return _Checked(
-            change, before, after, saved, dark, consequences_of(hass, change, before, after, lit, replaced)
+            change, before, after, saved, dark, consequences_of(hass, change, before, after, lit, saved)
         )
 
     async def _async_check_bridge(
@@ -242,9 +246,10 @@ class Editor:
             await hub.async_settle()
 
     def _layouts_changed(self, change: TopologyChange) -> None:
-        # Only for a group that Home Assistant's own menu has deleted: a commit sets what is hidden itself.
+        # Only for what Home Assistant's own menu has deleted: a commit sees to both itself.
         if not self._applier.is_applying:
             show_members_of_deleted_groups(self._hass, change.before, self._home.topology)
+            keep_centres_of_shortened_groups(self._hass, change.before, self._home.topology)
 
     @callback
     def _link_soon(self, _: Event[er.EventEntityRegistryUpdatedData] | None = None) -> None:

@@ -1,6 +1,6 @@
 """What a change does beyond what was asked for. Forms, the card, a restore and the import show it first."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -12,11 +12,14 @@ from ..const import DOMAIN
 from ..core.errors import as_markdown, message
 from ..engine.document.fields import Kind
 from ..engine.document.kinds import BUTTONS, CHAINS, INPUTS, SUPPLIES
+from ..engine.document.paintings import spoilt_paintings
 from ..engine.document.splice import Splice
 from ..engine.model.errors import PixelChainError
 from ..engine.model.layout import Group, Layout, Run, Segment
 from ..engine.parsing.pixels import pixels_along
 from ..layout.registries import light_entity_id, present_name
+from ..library.contents import LibraryChange
+from ..library.paintings import PaintingKind
 from .change import Change
 
 type Layouts = Mapping[str, Layout]
@@ -55,6 +58,7 @@ class Consequences:
     inputs_keeping_half: list[str]
     supplies_orphaned: list[str]
     library_replaced: list[str]
+    paintings_spoilt: list[str]
     scenes_losing_a_light: list[str]
     scenes_keeping_half: list[str]
 
@@ -75,6 +79,7 @@ class Consequences:
             ("will_halve_inputs", self.inputs_keeping_half),
             ("will_orphan_supplies", self.supplies_orphaned),
             ("will_replace_library_items", self.library_replaced),
+            ("will_spoil_paintings", self.paintings_spoilt),
             ("will_break_scenes", self.scenes_losing_a_light),
             ("will_halve_scenes", self.scenes_keeping_half),
         ):
@@ -117,7 +122,7 @@ def consequences_of(
     before: Layouts,
     after: Layouts,
     switched_off: Collection[str],
-    library_replaced: Iterable[str],
+    library: LibraryChange,
 ) -> Consequences:
     old, new, wanted = _together(before), _together(after), _together({**before, **change.layouts})
     lights: dict[str, Segment | Group] = {**old.segments, **old.groups}
@@ -167,7 +172,10 @@ def consequences_of(
             for key, supply in new.supplies.items()
             if key in fed[0] and key not in fed[1] and key not in change.edited
         ],
-        library_replaced=list(library_replaced),
+        library_replaced=[name for names in library.replaced.values() for name in names],
+        paintings_spoilt=spoilt_paintings(
+            before, after, library.library.maps, library.after.collections[PaintingKind.key].items
+        ),
         scenes_losing_a_light=_scenes_holding(hass, {light.entity_id for light in deleted.values()}),
         scenes_keeping_half=_scenes_holding(hass, {light_entity_id(hass, key) for key in split}),
     )

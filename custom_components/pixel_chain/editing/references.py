@@ -16,6 +16,7 @@ from ..engine.model.errors import InputError
 from ..engine.model.layout import Group, Layout, Segment
 from ..engine.state.topology import Topology
 from ..layout.registries import registered_light
+from ..layout.subentries import changes_for
 from .change import Change
 
 
@@ -64,7 +65,7 @@ def _with_centres_followed(
     def followed[T: (Segment, Group)](light: T, bridge: str) -> T:
         key, centre, was = light.id, light.centre, predecessors.get(light.id, light.id)
         is_given = key in change.edited or (change.is_document and bridge in change.layouts)
-        if centre is None or change.is_restore or is_awaiting(light):
+        if centre is None or (change.is_restore and bridge in change.layouts) or is_awaiting(light):
             return light
         is_same = was in old.items and old.items[was].centre == centre
         if is_same and not is_given:
@@ -93,6 +94,30 @@ def awaited_lights(layout: Layout) -> set[str]:
     """Return the entity ids that a layout's groups, inputs and buttons wait for."""
     shown_on = {item.light for item in layout.light_users.values() if item.light and is_light_id(item.light)}
     return awaited_members(layout) | shown_on
+
+
+def keep_centres_of_shortened_groups(hass: HomeAssistant, before: Topology, after: Topology) -> None:
+    """Renumber the centres of the groups that have lost a member.
+
+    This needs no commit, since it reaches the disk in the same write as the deletion.
+    """
+    if before.segments.keys() <= after.segments.keys():
+        return
+    old, new = AllLights(before.layouts), AllLights(after.layouts)
+    for bridge, layout in after.layouts.items():
+        moved = {
+            key: replace(group, centre=followed_centre(group.centre, old.pixels(key), new.pixels(key)))
+            for key, group in layout.groups.items()
+            if group.centre
+            and not is_awaiting(group)
+            and key in old.items
+            and old.count(key) > new.count(key)
+        }
+        if moved:
+            entry = hass.config_entries.async_get_known_entry(bridge)
+            for each in changes_for(entry, replace(layout, groups=layout.groups | moved)).written:
+                subentry = entry.subentries[each["subentry_id"]]
+                hass.config_entries.async_update_subentry(entry, subentry, data=each["data"])
 
 
 def show_members_of_deleted_groups(hass: HomeAssistant, before: Topology, after: Topology) -> None:

@@ -3,12 +3,14 @@
 from homeassistant.config_entries import ConfigEntry
 
 from ..const import DOMAIN
+from ..engine.document.paintings import spliced_paintings
 from ..engine.document.splice import Splice, with_splice, with_spliced_maps
 from ..engine.model.errors import InputError
 from ..engine.parsing.pixel_map import pack_map
 from ..home import Home
 from ..layout.subentries import layout_of
 from ..library.maps import MapKind
+from ..library.paintings import PaintingKind
 from .change import Change
 
 
@@ -17,7 +19,7 @@ async def async_splice(home: Home, entry: ConfigEntry, output: int | None, at: i
     hass = home.hass
     entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
     before, maps = {each.entry_id: layout_of(each) for each in entries}, home.library.current.maps
-    layout = before[entry.entry_id]
+    layout, paintings = before[entry.entry_id], home.library.collection(PaintingKind.key)
     chains = [each for each in layout.chains.values() if output in (None, each.output)]
     if output is None and len(chains) != 1:
         raise InputError("missing_value", field="output")
@@ -27,11 +29,16 @@ async def async_splice(home: Home, entry: ConfigEntry, output: int | None, at: i
 
     def change() -> Change:
         after = before | {entry.entry_id: with_splice(layout, splice)}
-        after, changed = with_spliced_maps(before, after, splice, maps)
-        listed = [{"name": name, **pack_map(each)} for name, each in changed.items()]
+        repainted = spliced_paintings(before, after, splice, maps, paintings.items)
+        after, remapped = with_spliced_maps(before, after, splice, maps)
         return Change(
             {key: each for key, each in after.items() if each != before[key]},
-            library={MapKind.key: listed} if listed else {},
+            library={
+                MapKind.key: [{"name": name, **pack_map(each)} for name, each in remapped.items()],
+                PaintingKind.key: [
+                    {"name": name, **paintings.kind.to_fields(each)} for name, each in repainted.items()
+                ],
+            },
             edited=[splice.chain.id],
             splice=splice,
         )

@@ -42,13 +42,10 @@ class Layouts:
             key: list(dict.fromkeys((*former, *had.get(key, ())))) for key, former in names.items()
         }
 
-    def refresh(self, removed_entry_id: str | None = None) -> None:
-        """Read the entries again. Home Assistant still lists one that it is removing."""
-        layouts = {
-            entry.entry_id: layout_of(entry)
-            for entry in self._hass.config_entries.async_entries(DOMAIN)
-            if entry.entry_id != removed_entry_id
-        }
+    def refresh(self) -> None:
+        """Read the entries again."""
+        entries = self._hass.config_entries.async_entries(DOMAIN)
+        layouts = {entry.entry_id: layout_of(entry) for entry in entries}
         maps, present = maps_in_use(layouts.values(), self.maps), self.topology
         if (layouts, maps, self._names) != (present.layouts, present.maps, present.names):
             before, self.topology = self.topology, Topology(layouts, self._names, maps)

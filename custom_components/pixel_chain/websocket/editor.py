@@ -13,6 +13,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.ulid import ulid_now
 import probatio
 
+from ..const import DOMAIN
 from ..editing.change import Change, MakeChange
 from ..editing.commit import UnconfirmedError, get_editor
 from ..editing.splicing import async_splice
@@ -22,7 +23,7 @@ from ..engine.render.marks import Marks
 from ..engine.state.look import Command
 from ..home import Home, get_home
 from ..hubs.hub import Hub
-from ..layout.registries import name_by_user, name_to_store, with_places
+from ..layout.registries import name_by_user, name_to_store, registered_light, with_places
 from ..layout.subentries import layout_of
 from .edits import Edited, heirs_of, revision_of, with_segments
 from .messages import RGB, describe_consequences, refusals
@@ -160,6 +161,11 @@ async def handle_save(hass: HomeAssistant, connection: ActiveConnection, msg: di
         for item, typed in zip(edited, msg["segments"], strict=True):
             if name_by_user(hass, item.id) not in (None, typed["name"]):
                 change.registry.drop_other_names(item.id)
+        for key, origin in origins.items():
+            # Favourites are our option of the light's entity.
+            if (light := registered_light(hass, origin)) and DOMAIN in light.options:
+                options = {DOMAIN: dict(light.options[DOMAIN])}
+                change.registry.entities[key] = {"options": options, "hidden": light.hidden}
         return change
 
     await _async_commit(hass, connection, msg, make)

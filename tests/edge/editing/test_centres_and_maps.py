@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.flows import Flow, get_layout, item_id, set_layout
-from tests.support.lights import act, colours, layout, on
+from tests.support.lights import act, colours, layout, on, restart, state
 from tests.support.wled import BLUE, config, import_wled, output, preset, presets, seg
 
 pytestmark = pytest.mark.usefixtures("clock")
@@ -86,3 +86,28 @@ async def test_a_map_that_has_lost_a_member_blocks_no_other_change(hass, add_bri
     await act(hass, "rename_map", name="Star", new_name="Sun")
     flow = await (await Flow.item(hass, entry, "segment")).submit(name="C", pixels="9")
     assert (flow.errors, (await get_layout(hass, entry))["groups"][0]["shape"]) == ({}, {"map": "Sun"})
+
+
+async def test_a_centre_stays_on_its_led_when_home_assistants_menu_deletes_a_member(hass, clock, add_bridge):
+    house = {"House": {"segments": ["A", "B", "C", "D"], "centre": 8}}
+    entry = await add_bridge(layout({"A": "1-2", "B": "3-5", "C": "6-9", "D": "10"}, groups=house))
+    for name, wanted in (("A", {"House": 6}), ("B", {"House": 3}), ("C", {})):
+        await delete(hass, entry, "segment", name)
+        assert await centres(hass, entry) == wanted
+        await restart(hass, clock)
+        assert await centres(hass, entry) == wanted
+
+
+async def test_a_centre_stays_on_its_led_while_a_members_bridge_is_deleted_and_restored(
+    hass, add_bridge, second_board
+):
+    near = await add_bridge(layout({"Roof": "1-6"}))
+    backup = await act(hass, "get_backup")
+    far = await add_bridge(layout({"Porch": "1-10"}), second_board)
+    house = {"House": {"segments": ["light.roof", "Porch"], "centre": 8}}
+    await set_layout(hass, far, layout({"Porch": "1-10"}, groups=house))
+    await hass.config_entries.async_remove(near.entry_id)
+    assert await centres(hass, far) == {"House": 2}
+    await act(hass, "restore_backup", **backup)
+    assert state(hass, "house")["group_entities"] == ["light.roof", "light.porch"]
+    assert await centres(hass, far) == {"House": 8}

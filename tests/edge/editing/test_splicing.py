@@ -149,3 +149,48 @@ async def test_a_centre_in_the_forms(hass, board, add_bridge):
     assert [await peak(hass, board, name) for name in ("roof", "house")] == [6, 12]
     await (await Flow.item(hass, entry, "group", "House")).submit(centre="1")
     assert await peak(hass, board, "house") == 3
+
+
+SIX = "red lime blue yellow cyan magenta"
+ZIGZAG = [{"name": "Zigzag", "data": "[[0, 0], [4, 1], [1, 2], [3, 3], [0, 4], [4, 5]]"}]
+
+
+@pytest.mark.parametrize(
+    ("segments", "groups", "painted"),
+    [
+        ({"Fir": {"pixels": "1-6", "shape": {"map": "Zigzag"}}}, {}, SIX),
+        ({"Fir": {"pixels": "6-4, gap 1, 3-1", "shape": {"tree": 2}}}, {}, f"white {SIX}"),
+        ({"A": "1-2", "B": "3-6"}, {"Fir": {"segments": ["B", "A"], "shape": {"map": "Zigzag"}}}, SIX),
+    ],
+)
+async def test_a_painting_stays_on_the_leds_of_a_map_or_a_tree(
+    hass, board, add_bridge, segments, groups, painted
+):
+    await add_bridge(layout({}, pixels=6))
+    await act(hass, "set_layout", layout=layout(segments, groups=groups, pixels=6) | {"maps": ZIGZAG})
+    await act(hass, "save_painting", name="Baubles", colors=painted)
+    await act(hass, "save_painting", name="Halves", colors="red blue")
+    await on(hass, "fir", effect="Baubles", brightness=255)
+    drawn = colours(board)
+    told = await splice(hass, "remove", 2)
+    assert colours(board) == (kept := drawn[:1] + drawn[2:])
+    assert ("Baubles" in told, "Halves" in told, "as drawn" in told) == (True, False, False)
+
+    await splice(hass, "insert", 4, count=2)
+    await on(hass, "fir")
+    assert colours(board)[:3] + colours(board)[5:] == kept
+    assert set(colours(board)[3:5]) <= set(kept[2:4])
+
+
+async def test_a_painting_that_cannot_follow_its_tree_is_named(hass, board, add_bridge):
+    fir = {"pixels": "1-6", "shape": {"tree": 2}}
+    entry = await add_bridge(layout({"Fir": fir, "Shelf": "7-12"}, pixels=12))
+    await act(hass, "save_painting", name="Baubles", colors=SIX)
+    await on(hass, "shelf", effect="Baubles")
+    drawn = colours(board)[6:]
+    flow = await (await Flow.item(hass, entry, "segment", "Fir")).submit(pixels="1-5")
+    await flow.submit()
+    warning = "Paintings that will no longer look as drawn on a tree or a map: Baubles."
+    assert warning in flow.result["description_placeholders"]["consequences"]
+    assert warning in await splice(hass, "remove", 2)
+    assert colours(board)[5:] == drawn

@@ -280,6 +280,7 @@ async def test_the_new_half_of_a_dark_segment_is_like_the_other(hass, clock, ent
     await off(hass, "desk")
     desk = er.async_get(hass).async_update_entity("light.desk", hidden_by=er.RegistryEntryHider.USER)
     dr.async_get(hass).async_update_device(desk.device_id, area_id=ar.async_get(hass).async_create("Den").id)
+    await act(hass, "set_favorites", "desk", effects=["Fire", "Candle"])
     if away:
         board.unplug()
     halves = [editor.segment("Desk", 1, 2), editor.segment("Right", 3, 4, split_from=editor.ids["Desk"])]
@@ -293,6 +294,7 @@ async def test_the_new_half_of_a_dark_segment_is_like_the_other(hass, clock, ent
     await on(hass, "office")
     assert {"color_temp_kelvin": 2200, "brightness": 20}.items() <= state(hass, "right").items()
     assert colours(board)[2:4] == colours(board)[:2]
+    assert state(hass, "right")["effect_list"] == ["off", "Fire", "Candle"]
 
 
 async def test_a_split_names_the_buttons_that_keep_only_its_first_half(hass, add_bridge, open_card):

@@ -25,6 +25,9 @@ class AllLights:
     def count(self, key: str) -> int:
         return sum(member.pixels for member in self.members(key))
 
+    def span(self, key: str) -> int:
+        return sum(member.span for member in self.members(key))
+
     def pixels(self, key: str) -> list[Pixel]:
         return [pixel for member in self.members(key) for pixel in pixels_along(member)]
 

@@ -57,14 +57,18 @@ def with_splice(layout: Layout, splice: Splice) -> Layout:
     return replace(layout, chains=layout.chains | {chain.id: chain}, segments=segments)
 
 
-def _spliced(segment: Segment, splice: Splice) -> Parts:
-    """A matrix keeps its cells: a pixel that is cut out leaves a gap, and new ones only fill a gap."""
-    before: list[_Cell] = []
+def cells_of(segment: Segment) -> list[_Cell]:
+    cells: list[_Cell] = []
     for part in segment.parts:
-        before += (
+        cells += (
             [(part.chain, each) for each in pixels_of(part)] if isinstance(part, Run) else [None] * len(part)
         )
-    is_matrix = isinstance(segment.shape, Matrix)
+    return cells
+
+
+def _spliced(segment: Segment, splice: Splice) -> Parts:
+    """A matrix keeps its cells: a pixel that is cut out leaves a gap, and new ones only fill a gap."""
+    before, is_matrix = cells_of(segment), isinstance(segment.shape, Matrix)
     cells = [cell and splice.moved(cell) for cell in before if is_matrix or not cell or splice.moved(cell)]
 
     chain_id, at, count = splice.chain.id, splice.at, splice.count

@@ -73,8 +73,11 @@ export class Form {
     set(this.#count, { textContent: t("pixels", { count }) });
     const isMatrix = (some) => some?.shape?.kind === "grid";
     const matrix = [segment, next && edit.survivor(segment, next)].find(isMatrix);
-    set(this.#whyNot, { hidden: !matrix, textContent: matrix ? t("matrix_is_whole", matrix) : "" });
-    set(this.#tools.split, { disabled: isMatrix(segment) || count < 2 || segments.length >= MOST_SEGMENTS });
+    // A wound tree has this kind too.
+    const isMapped = segment.shape?.kind === "map";
+    const whyNot = isMapped ? t("map_is_whole", segment) : matrix ? t("matrix_is_whole", matrix) : "";
+    set(this.#whyNot, { hidden: !whyNot, textContent: whyNot });
+    set(this.#tools.split, { disabled: isMatrix(segment) || isMapped || count < 2 || segments.length >= MOST_SEGMENTS });
     set(this.#tools.join, { disabled: !next || isMatrix(edit.survivor(segment, next)), title: next ? t("join_with", { name: next.name }) : "" });
   }
 

@@ -477,6 +477,7 @@ export default JSON.parse(String.raw`{
     "lights_colour": "Farbe der Leuchte",
     "live_strip": "Die Pixel der Leuchte",
     "make_scene": "Als Szene speichern",
+    "map_is_whole": "„{name}“ ist ein Baum oder eine Map. Mache zum Teilen zuerst eine Linie daraus.",
     "matrix_is_whole": "„{name}“ ist eine Matrix und behält daher ihre Pixelzahl.",
     "menu": "Seitenleiste",
     "minutes": "Minuten",

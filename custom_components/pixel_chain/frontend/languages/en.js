@@ -191,6 +191,7 @@ export default JSON.parse(String.raw`{
     "lights_colour": "The light's colour",
     "live_strip": "The light's pixels",
     "make_scene": "Save as scene",
+    "map_is_whole": "“{name}” is a tree or a map. To split it, make it a line first.",
     "matrix_is_whole": "“{name}” is a matrix, so it keeps its number of pixels.",
     "menu": "Sidebar",
     "minutes": "minutes",

@@ -477,6 +477,7 @@ export default JSON.parse(String.raw`{
     "lights_colour": "Color de la luz",
     "live_strip": "Los píxeles de la luz",
     "make_scene": "Crear escena",
+    "map_is_whole": "«{name}» es un árbol o un mapa. Para dividirlo, conviértelo antes en una línea.",
     "matrix_is_whole": "«{name}» es una matriz, así que conserva su número de píxeles.",
     "menu": "Barra lateral",
     "minutes": "minutos",

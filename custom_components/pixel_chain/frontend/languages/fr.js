@@ -477,6 +477,7 @@ export default JSON.parse(String.raw`{
     "lights_colour": "Couleur de la lumière",
     "live_strip": "Les pixels de la lumière",
     "make_scene": "Créer une scène",
+    "map_is_whole": "« {name} » est un sapin ou un plan. Pour le diviser, faites-en d’abord une ligne.",
     "matrix_is_whole": "« {name} » est une matrice : son nombre de pixels ne change pas.",
     "menu": "Barre latérale",
     "minutes": "minutes",

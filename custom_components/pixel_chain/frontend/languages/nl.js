@@ -477,6 +477,7 @@ export default JSON.parse(String.raw`{
     "lights_colour": "Kleur van de lamp",
     "live_strip": "De pixels van de lamp",
     "make_scene": "Opslaan als scène",
+    "map_is_whole": "‘{name}’ is een boom of een pixelkaart. Maak er eerst een lijn van om het te splitsen.",
     "matrix_is_whole": "‘{name}’ is een matrix en houdt dus hetzelfde aantal pixels.",
     "menu": "Zijbalk",
     "minutes": "minuten",

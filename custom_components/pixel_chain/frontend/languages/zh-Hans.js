@@ -474,6 +474,7 @@ export default JSON.parse(String.raw`{
     "lights_colour": "灯的颜色",
     "live_strip": "灯的像素",
     "make_scene": "存为场景",
+    "map_is_whole": "“{name}”是灯树或位置图。要拆分，请先把它改为直线。",
     "matrix_is_whole": "“{name}”是点阵，像素数不能改变。",
     "menu": "侧边栏",
     "minutes": "分钟",
