@@ -92,7 +92,7 @@ class Hub:
         self.connection.may_let_go = self._may_let_go
         self.player = Player(hass, picture, relay_memory, frames, self.connection)
         self.connection.standalone.on_change = self._pins_changed
-        self.connection.is_expected_away = lambda: self.player.is_unplugged
+        self.connection.is_expected_away = lambda: self.player.is_unplugged or self.player.is_waking_bridge
         self.player.on_plug(lambda: self.clock.set((self, "plug"), self.clock.now(), self._plug_changed))
         self._mark_owners: set[str] = set()
         self.device: dr.DeviceEntry = register_bridge(hass, entry, None)

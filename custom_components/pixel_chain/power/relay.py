@@ -7,6 +7,7 @@ from homeassistant.const import STATE_OFF
 from homeassistant.core import HomeAssistant
 
 from ..bridge.connection import Connection
+from ..bridge.link import Link, LinkError
 from ..engine.model.layout import Layout, Supply
 from ..engine.output.power import chains_on
 from ..engine.state.delay import Delay
@@ -43,6 +44,7 @@ class Relay:
         self._connection = connection
         self.is_waking_bridge = False
         """True from when it has closed the relay of an unpowered bridge until that has started."""
+        self._link_at_opening: Link | None = None
         self._powers_buttons = False
         self._chains: set[str] = set()
         self._segments: set[str] = set()
@@ -144,8 +146,21 @@ class Relay:
             self._answered, self._asked_s, self.is_waking_bridge = set(), None, False
             if self.supply.powers_bridge:
                 self._picture.batch.soon(self._note_dark)
+        was_on = meter.switched_on
         self._live, meter.switched_on = live, self.switch.state != STATE_OFF
+        if self.supply.powers_bridge and was_on != meter.switched_on:
+            self._plug_switched()
         self._redraw(clock.now())
+
+    def _plug_switched(self) -> None:
+        link = self._connection.link
+        if not self._meter.switched_on:
+            self._link_at_opening = link
+            # Light may have been asked for while the plug was unavailable.
+            self.is_waking_bridge |= self._asked_s is not None
+        elif link and link is self._link_at_opening:
+            # It would take seconds to miss the bridge, and until then the lights would not wait.
+            link.end(LinkError("not_connected", link.device))
 
     def _note_dark(self, _: float) -> None:
         """A hand has pulled the bridge's plug, which has switched its lights off."""

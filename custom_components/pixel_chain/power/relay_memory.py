@@ -74,7 +74,7 @@ class RelayMemory:
             elif topology.layouts[topology.bridge_of[item_id]].is_wired(segment):
                 chains.update(run.chain for run in segment.runs)
         for chain_id in chains:
-            if switch := _switch_of(topology, chain_id):
+            for switch in _switches_needed_by(topology, chain_id):
                 self.release(switch)
         for switch, behind in self._stored.left_open.items():
             if switch not in self._closing and not chains.isdisjoint(behind):
@@ -150,3 +150,10 @@ def _switch_of(topology: Topology, chain_id: str) -> str | None:
     chain = layout.chains.get(chain_id) if layout else None
     supply = layout.supplies.get(chain.supply or "") if layout and chain else None
     return supply.relay if supply else None
+
+
+def _switches_needed_by(topology: Topology, chain_id: str) -> list[str]:
+    """Return the relays of a chain's own supply and of any that powers its bridge."""
+    layout = topology.layouts.get(topology.bridge_of.get(chain_id, ""))
+    plugs = [supply.relay for supply in layout.supplies.values() if supply.powers_bridge] if layout else []
+    return [switch for switch in (_switch_of(topology, chain_id), *plugs) if switch]

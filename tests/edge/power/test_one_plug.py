@@ -87,3 +87,45 @@ async def test_it_needs_a_switch(hass, add_bridge):
     entry = await add_bridge({"chains": []})
     with refused("powers_bridge_needs_relay", item="Hall"):
         await set_layout(hass, entry, behind_relay(powers_bridge=True, relay=None))
+
+
+async def test_any_light_of_the_bridge_closes_a_plug_that_a_hand_has_opened(
+    hass, clock, board, add_bridge, plug, wired
+):
+    await add_bridge(ONE_PLUG)
+    await on(hass, "desk")
+    await clock.advance(START_S + 2)
+    plug.set(on=False)
+    await clock.advance(1)
+    await on(hass, "beside_desk")
+    await clock.advance(START_S + 2)
+    assert plug.is_on
+    assert (level(board), shown(board, 2).mean()) == (0, 255)
+
+
+@pytest.mark.parametrize(
+    "mishap", [None, "the plug is away at first", "the link has not yet missed the bridge"]
+)
+async def test_waking_the_bridge_lights_only_what_was_asked_for(
+    hass, clock, board, add_bridge, plug, caplog, mishap
+):
+    document = behind_relay(powers_bridge=True)
+    document["segments"][1]["power_on"] = "on"
+    plug.set(on=True)
+    await add_bridge(document)
+    await clock.advance(30.5)
+    assert not plug.is_on
+    board.frozen = True
+    if mishap != "the link has not yet missed the bridge":
+        await clock.advance(20)
+    plug.set(available=mishap != "the plug is away at first")
+    await on(hass, "desk", transition=10)
+    await clock.advance(0.5)
+    plug.set()
+    await clock.advance(START_S)
+    board.frozen = False
+    board.power_cycle()
+    await clock.advance(3)
+    assert 0 < level(board) < 128
+    assert (state(hass, "beside_desk")["state"], shown(board, 2).any()) == ("off", False)
+    assert "A bridge is unavailable" not in caplog.text
