@@ -12,6 +12,7 @@ extern "C" {
 uint64_t pc_read_clock(pc_bridge *bridge);
 
 void pc_standalone_begin_session(pc_standalone *standalone);
+void pc_standalone_note_request(pc_standalone *standalone);
 void pc_standalone_leave(pc_standalone *standalone);
 /* Each has a bit for each output of the frame. */
 void pc_standalone_note_commit(pc_standalone *standalone, unsigned outputs);

@@ -346,6 +346,7 @@ void pc_handle_packet(pc_bridge *bridge, pc_reader *packet) {
     reply.length = 0;
     request r = {pc_read(packet, 4), packet, &reply, 0};
     const pc_refusal refused = obey(bridge, kind, &r);
+    if (bridge->standalone && bridge->in_session) pc_standalone_note_request(bridge->standalone);
     if (refused) {
         pc_write_start(&reply, REFUSED, r.sequence);
         pc_write(&reply, refused, 1);

@@ -257,8 +257,13 @@ void pc_standalone_leave(pc_standalone *s) {
 
 void pc_standalone_begin_session(pc_standalone *s) {
     pc_standalone_leave(s);
-    s->has_host = true;
     s->inherited = s->bridge->pool.resting;
+}
+
+/* A session that had sent no frame outlasts a silence, so its next silence must count too. */
+void pc_standalone_note_request(pc_standalone *s) {
+    if (!s->has_host) s->due_us = 0;
+    s->has_host = true;
 }
 
 void pc_standalone_note_commit(pc_standalone *s, unsigned outputs) {

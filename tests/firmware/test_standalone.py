@@ -189,6 +189,12 @@ def test_a_press_counts_at_the_moment_when_its_pin_becomes_a_button(after_us, tm
     assert run_core(stream, tmp_path, step_us=STEP_US, buttons=buttons)[1].history(1)[-1] == WARM + bytes(3)
 
 
+def test_a_session_that_has_stalled_before_its_first_frame_still_rests(tmp_path):
+    start = stream_of(encode(m.Hello(1)), encode(m.Configure(2, 1, FAST, 3)), seconds=11)
+    stream = stream_of(start, encode_frame(3, {1: GREEN}), encode_resting(4, {1: WARM}), seconds=22)
+    assert run_core(stream, tmp_path, step_us=STEP_US)[1].history(1)[-2:] == [GREEN, WARM]
+
+
 def test_an_output_that_repeats_seldom_still_shows_each_frame_on_time(tmp_path):
     start = stream_of(encode(m.Hello(1)), encode(m.Configure(2, 1, FAST, 3)), seconds=1)[: -PIECE * 60]
     stream = start + encode_frame(3, {1: WARM}) + encode_frame(4, {1: GREEN}, 1_300_000, 3)

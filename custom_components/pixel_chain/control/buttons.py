@@ -1,6 +1,6 @@
 """What a bridge's buttons do to their lights, and adopting what they did without Home Assistant."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from functools import partial
 from math import inf
@@ -81,13 +81,19 @@ class Buttons:
                     self._states.timed.update(commands)
                 else:
                     self._states.timed.difference_update(members)
-                # The bridge is there, so a crash must not undo this either.
-                self._states.confirm_delivery(hub.layout.segments.keys() & members)
-                self._states.save_now()
+                self._keep_switching(hub.layout.segments.keys() & members)
 
             # `finish` joins the commands' batch, and runs after them.
             await self._picture.batch.submit(finish, context, 1)
         self._plan_switching_off()
+
+    def _keep_switching(self, segment_ids: Collection[str]) -> None:
+        """Note that a bridge has switched these segments of its own. A crash must not undo that."""
+        for key in segment_ids:
+            # We may have heard of it late, and it must not win over a press that has followed it.
+            self._states.commanded_s.pop(key, None)
+        self._states.confirm_delivery(segment_ids)
+        self._states.save_now()
 
     def _commands_for(self, button: Button, gesture: Gesture, *, is_dark: bool) -> dict[str, Command]:
         """A push button lights at once, but switches off only when let go, since it may be held to dim."""
@@ -165,7 +171,7 @@ class Buttons:
             states.timed.discard(key)
         self._overlays.clear({key for key, each in commands.items() if not each.on}, keep_persistent=True)
 
-        states.timed.update(key for key in handover.timed if key in segments and states.look(key).on)
+        states.timed.update(key for key in commands.keys() & handover.timed if states.look(key).on)
         for key, button in hub.layout.buttons.items():
             if button.kind is ButtonKind.MOTION and not set(self._members(button)).isdisjoint(handover.timed):
                 self._lit_until_s[key] = now_s + button.on_time_s
@@ -178,8 +184,7 @@ class Buttons:
         hub.player.bridge_answered()
         if commands:
             hub.expect_return()
-            states.confirm_delivery(commands)
-            states.save_now()
+            self._keep_switching(commands)
         self._picture.show(now_s)
         hub.player.standby.states_changed(at_once=True)
         self._follow_sensors(hub)

@@ -259,6 +259,8 @@ class Lights:
         hub = self._hubs.holding(segment_id)
         if command.transition_s is None and hub and (default_s := hub.default_transition_s):
             command = replace(command, transition_s=default_s)
+        if segment_id in self._states.timed and not _is_adjustment(self._hass, command, context):
+            self._states.timed.remove(segment_id)
         self._states.apply(segment_id, command, context, now_s)
         if not command.on:
             self._switched_off.add(segment_id)
@@ -281,6 +283,12 @@ class Lights:
             effect = step.effect and self._states.renewed(member, step.effect)
             self._change(member, replace(step, effect=effect), context, now_s)
         picture.clock.set(self, sweeps.next_s, picture.batch.redraw)
+
+
+def _is_adjustment(hass: HomeAssistant, command: Command, context: Context | None) -> bool:
+    """Tell whether a program only tunes a light, as Adaptive Lighting does with every one that is on."""
+    only_tunes = (command.brightness is not None or command.sets_colour) and not command.sets_effect
+    return only_tunes and not (context and context.user_id) and not _lights_in_scene(hass, context)
 
 
 def _lights_in_scene(hass: HomeAssistant, context: Context | None) -> set[str]:

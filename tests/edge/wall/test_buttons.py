@@ -3,14 +3,16 @@
 import random
 
 from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests.edge.wall.conftest import BLUE, DARK, FALLBACK, OWN, hall
 from tests.support.flows import get_layout, set_layout
-from tests.support.lights import colours, layout, off, on, restart, state
+from tests.support.lights import apply_scene, colours, layout, off, on, restart, state
 
 
 def repairs(hass):
@@ -193,3 +195,35 @@ async def test_a_push_button_stays_one_on_a_bridge_that_has_refused_its_fallback
     for then in ("on", "off"):
         await press()
         assert state(hass, "hall")["state"] == then
+
+
+@pytest.mark.parametrize("by", ["a user", "a user, with the bridge away", "a plain on", "a scene", "the sun"])
+async def test_a_light_that_motion_has_lit_stays_on_once_somebody_has_set_it(
+    hass, clock, board, add_bridge, press, come_back, hass_admin_user, by
+):
+    scene = {"name": "Taken", "entities": {"light.hall": {"state": "on", "brightness": 100}}}
+    assert await async_setup_component(hass, "scene", {"scene": [scene]})
+    await add_bridge(hall({"kind": "motion", "on_time_s": 60}))
+    await clock.advance(1)
+    await press(held_s=1, then_s=5)
+    if "away" in by:
+        board.unplug()
+        await clock.advance(5)
+    if by == "a scene":
+        await apply_scene(hass)
+    elif by == "a plain on":
+        await on(hass, "hall")
+    elif by == "the sun":  # as Adaptive Lighting adjusts every light that is on
+        await on(hass, "hall", brightness=100, color_temp_kelvin=3000, transition=1)
+    else:
+        await on(hass, "hall", Context(user_id=hass_admin_user.id), brightness=100)
+    if "away" in by:
+        await come_back()
+    await clock.advance(100)
+    stays = by != "the sun"
+    assert (colours(board) != DARK) == stays
+    board.unplug()
+    await clock.advance(100)
+    assert (colours(board) != DARK) == stays, "the bridge knows it too"
+    await restart(hass, clock, power_cut=True)
+    assert (state(hass, "hall")["state"] == "on") == stays

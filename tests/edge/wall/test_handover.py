@@ -7,8 +7,11 @@ from homeassistant.helpers import issue_registry as ir
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
+from custom_components.pixel_chain.bridge import messages as m
+from custom_components.pixel_chain.bridge.protocol import Parser
 from tests.edge.wall.conftest import BLUE, DARK, FALLBACK, OWN, hall
-from tests.support.lights import colours, off, on, restart, state
+from tests.support.board import Board
+from tests.support.lights import act, colours, off, on, restart, state
 
 
 def sent(board):
@@ -155,3 +158,74 @@ async def test_a_bridge_that_we_have_powered_shows_what_was_asked_for(hass, cloc
     board.plug()
     await clock.advance(10)
     assert sent(board) == [OWN]
+
+
+def once_after_its_answer(board, kind, action):
+    """Do something just after the board has answered the next request of a kind."""
+    parser = Parser()
+
+    def receive(data):
+        replies = Board.receive(board, data)
+        if any(isinstance(each, kind) for each in parser.feed(data)):
+            del board.receive
+            board.transport.reply(replies)
+            action()
+            return b""
+        return replies
+
+    board.receive = receive
+
+
+def flip_in_a_stall(clock, board, down):
+    clock.stall(0.3)
+    board.set_button(1, down)
+    clock.stall(0.3)
+    board.catch_up()
+
+
+async def test_a_stall_in_the_handover_does_not_cost_the_resting_picture(
+    hass, clock, board, add_bridge, come_back
+):
+    await add_bridge(hall())
+    await on(hass, "hall", **BLUE)
+    board.unplug()
+    once_after_its_answer(board, m.SetFallback, lambda: clock.stall(11))
+    await come_back()
+    await act(hass, "overlay", "hall", rgb_color=[0, 255, 0], duration=600)
+    await clock.advance(1)
+    board.unplug()
+    await clock.advance(30)
+    assert colours(board) == OWN
+
+
+async def test_a_flip_during_a_stalled_handover_counts(hass, clock, board, add_bridge, come_back):
+    await add_bridge(hall("switch"))
+    await clock.advance(1)
+    board.unplug()
+    await clock.advance(20)
+    board.set_button(1, True)
+    await clock.advance(1)
+    assert colours(board) == FALLBACK
+    once_after_its_answer(board, m.SetFallback, lambda: flip_in_a_stall(clock, board, False))
+    await come_back()
+    assert (state(hass, "hall")["state"], sent(board)) == ("off", [DARK])
+
+
+async def test_a_flip_counts_although_the_one_before_it_was_answered_later(
+    hass, clock, board, add_bridge, come_back
+):
+    await add_bridge(hall("switch"))
+    await clock.advance(1)
+    board.set_button(1, True)
+    clock.stall(0.04)
+    board.catch_up()
+    # Only the first flip's report gets through, and late.
+    board.transport.reply, board.frozen = lambda _: None, True
+    flip_in_a_stall(clock, board, False)
+    await clock.advance(0.1)
+    assert state(hass, "hall")["state"] == "on"
+    board.unplug()
+    await clock.advance(5)
+    board.frozen = False
+    await come_back()
+    assert (state(hass, "hall")["state"], sent(board)) == ("off", [DARK])

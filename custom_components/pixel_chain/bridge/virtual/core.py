@@ -121,6 +121,8 @@ class VirtualBridge:
                 self.standalone.heard_s = now_s
                 if reply := self._answer(message, now_s):
                     replies.append(encode(reply))
+                if self._last_sequence is not None:
+                    self.standalone.note_request()
         return b"".join([*replies, self.advance(now_s)])
 
     def advance(self, now_s: float) -> bytes:

@@ -125,7 +125,11 @@ class Standalone:
 
     def begin_session(self, now_s: float) -> None:
         self.leave(now_s)
-        self._has_host, self.inherited = True, set(self.resting)
+        self.inherited = set(self.resting)
+
+    def note_request(self) -> None:
+        """A session that had sent no frame outlasts a silence, so its next silence must count too."""
+        self._has_host = True
 
     def leave(self, now_s: float) -> None:
         if self._is_attended and self._has_switched:
