@@ -525,7 +525,9 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
 : Das Start-Preset wird nicht importiert. Leuchten kommen so zurück, wie sie waren, außer du änderst bei einem Segment „Beim Start von Home Assistant“.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: Der Helligkeitsfaktor wird nicht importiert. Die Einstellung „Maximale Helligkeit“ einer Kette bewirkt dasselbe.
-What the buttons and the remote control do isn't imported. Use automations.: Die Belegung der Taster und der Fernbedienung wird nicht importiert. Nutze Automationen.
+What the buttons and the remote control do isn't imported. Use automations, or Add button for one that you wire to a bridge.: Die Belegung der Taster und der Fernbedienung wird nicht importiert. Nutze Automationen, oder „Taster hinzufügen“ für einen, den du an eine Bridge anschließt.
+? WLED lights up when it gets power, and a bridge doesn't. Behind a wall switch, set “When the bridge gets power” to On in each segment's form.
+: WLED leuchtet, sobald es Strom bekommt, eine Bridge nicht. Stelle hinter einem Wandschalter bei jedem Segment „Wenn die Bridge Strom bekommt“ auf „An“.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED hat hier {count} Pixel, der Ausgang fasst {limit}. Der Rest bleibt dunkel.
 No bridge drives this type of LED ({chip}). To use it, keep WLED on the board.: Keine Bridge steuert diesen LED-Typ an ({chip}). Um ihn zu nutzen, lass WLED auf dem Board.
 The analogue clock isn't imported.: Die Analoguhr wird nicht importiert.

@@ -159,7 +159,7 @@ exceptions:
   wled_brightness_factor:
     message: The brightness factor isn't imported. A chain's Maximum brightness does the same.
   wled_buttons:
-    message: What the buttons and the remote control do isn't imported. Use automations.
+    message: What the buttons and the remote control do isn't imported. Use automations, or Add button for one that you wire to a bridge.
   wled_chain_cut:
     message: "WLED has {count} pixels here, and the output holds {limit}. The rest stay dark."
   wled_chip_unknown:
@@ -184,6 +184,8 @@ exceptions:
     message: It only switches or dims, and there is no light for it.
   wled_no_output_free:
     message: "None of the bridge's {count} outputs is left for it. Choose a first output to replace chains, or put this strip on another bridge."
+  wled_on_at_power:
+    message: WLED lights up when it gets power, and a bridge doesn't. Behind a wall switch, set “When the bridge gets power” to On in each segment's form.
   wled_only_command:
     message: "It is a command ({keys}), not a look. Use an automation: it can toggle a light, or call Next effect."
   wled_order_overrides:

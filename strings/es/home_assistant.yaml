@@ -525,7 +525,9 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
 : El preajuste de arranque no se importa. Las luces vuelven como estaban, salvo que cambies «Al iniciar Home Assistant» en un segmento.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: El factor de brillo no se importa. El «Brillo máximo» de una cadena hace lo mismo.
-What the buttons and the remote control do isn't imported. Use automations.: Lo que hacen los botones y el control remoto no se importa. Usa automatizaciones.
+What the buttons and the remote control do isn't imported. Use automations, or Add button for one that you wire to a bridge.: Lo que hacen los botones y el control remoto no se importa. Usa automatizaciones, o «Añadir botón» para uno que conectes a un puente.
+? WLED lights up when it gets power, and a bridge doesn't. Behind a wall switch, set “When the bridge gets power” to On in each segment's form.
+: WLED se enciende al recibir corriente, y un puente no. Con un interruptor de pared, pon «Cuando el puente recibe corriente» en «Encendido» en cada segmento.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED tiene aquí {count} píxeles, y la salida admite {limit}. El resto queda apagado.
 No bridge drives this type of LED ({chip}). To use it, keep WLED on the board.: Ningún puente controla este tipo de LED ({chip}). Para usarlo, conserva WLED en la placa.
 The analogue clock isn't imported.: El reloj analógico no se importa.

@@ -525,7 +525,9 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
 : Le préréglage de démarrage n’est pas importé. Les lumières reviennent comme elles étaient, sauf si vous modifiez « Au démarrage de Home Assistant » pour un segment.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: Le facteur de luminosité n’est pas importé. La « Luminosité maximale » d’une chaîne joue le même rôle.
-What the buttons and the remote control do isn't imported. Use automations.: Les fonctions des boutons et de la télécommande ne sont pas importées. Utilisez des automatisations.
+What the buttons and the remote control do isn't imported. Use automations, or Add button for one that you wire to a bridge.: Les fonctions des boutons et de la télécommande ne sont pas importées. Utilisez des automatisations, ou « Ajouter un bouton » pour un bouton raccordé à un pont.
+? WLED lights up when it gets power, and a bridge doesn't. Behind a wall switch, set “When the bridge gets power” to On in each segment's form.
+: WLED s’allume à la mise sous tension, mais pas un pont. Avec un interrupteur mural, réglez « À la mise sous tension du pont » sur « Allumé » pour chaque segment.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED a ici {count} pixels, et la sortie en accepte {limit}. Les autres restent éteints.
 No bridge drives this type of LED ({chip}). To use it, keep WLED on the board.: Aucun pont ne pilote ce type de LED ({chip}). Pour l’utiliser, gardez WLED sur la carte.
 The analogue clock isn't imported.: L’horloge analogique n’est pas importée.

@@ -525,7 +525,9 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
 : De opstartpreset wordt niet geïmporteerd. Lampen komen terug zoals ze waren, tenzij je bij een segment ‘Als Home Assistant start’ wijzigt.
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: De helderheidsfactor wordt niet geïmporteerd. De instelling Maximale helderheid van een keten doet hetzelfde.
-What the buttons and the remote control do isn't imported. Use automations.: Wat de knoppen en de afstandsbediening doen, wordt niet geïmporteerd. Gebruik automatiseringen.
+What the buttons and the remote control do isn't imported. Use automations, or Add button for one that you wire to a bridge.: Wat de knoppen en de afstandsbediening doen, wordt niet geïmporteerd. Gebruik automatiseringen, of ‘Knop toevoegen’ voor een knop die je op een bridge aansluit.
+? WLED lights up when it gets power, and a bridge doesn't. Behind a wall switch, set “When the bridge gets power” to On in each segment's form.
+: WLED gaat aan zodra het stroom krijgt, een bridge niet. Zet achter een wandschakelaar bij elk segment ‘Als de bridge stroom krijgt’ op ‘Aan’.
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED heeft hier {count} pixels, en de uitgang kan er {limit} aan. De rest blijft donker.
 No bridge drives this type of LED ({chip}). To use it, keep WLED on the board.: Geen enkele bridge stuurt dit type led aan ({chip}). Laat WLED op het bord staan om het te gebruiken.
 The analogue clock isn't imported.: De analoge klok wordt niet geïmporteerd.

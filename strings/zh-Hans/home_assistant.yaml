@@ -525,7 +525,9 @@ DDP carries only one white, so WLED chooses between warm and cold. A bridge driv
 ? The preset at boot isn't imported. Lights come back as they were, unless you change “When Home Assistant starts” in a segment's form.
 : 开机预设未导入。灯会恢复之前的状态，除非您修改区段的“Home Assistant 启动时”设置。
 The brightness factor isn't imported. A chain's Maximum brightness does the same.: 亮度系数未导入。灯链的“最大亮度”作用相同。
-What the buttons and the remote control do isn't imported. Use automations.: 按钮和遥控器的功能未导入，请使用自动化。
+What the buttons and the remote control do isn't imported. Use automations, or Add button for one that you wire to a bridge.: 按钮和遥控器的功能未导入。请使用自动化；接到桥接器上的按钮可用“添加按钮”。
+? WLED lights up when it gets power, and a bridge doesn't. Behind a wall switch, set “When the bridge gets power” to On in each segment's form.
+: WLED 通电即亮，桥接器则不会。若由墙壁开关供电，请将每个区段的“桥接器通电时”设为“开启”。
 WLED has {count} pixels here, and the output holds {limit}. The rest stay dark.: WLED 在这里有 {count} 个像素，但输出口只能容纳 {limit} 个。其余的不会点亮。
 No bridge drives this type of LED ({chip}). To use it, keep WLED on the board.: 桥接器无法驱动此类灯珠（{chip}）。要使用它，请保留控制板上的 WLED。
 The analogue clock isn't imported.: 指针时钟未导入。

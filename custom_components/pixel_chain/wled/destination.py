@@ -57,6 +57,7 @@ class Destination:
         return Target(
             with_registry_values(hass, self.entry, self.layout) if self.entry else Layout(),
             {number: output.max_bytes for number, output in self.info.outputs.items()},
+            lambda number, framing: self.info.outputs[number].takes(framing),
             runs_wled=is_foreign(self.device),
             carries_white=self.info.carries_white,
             clock_outputs={n: out.clock_output for n, out in self.info.outputs.items() if out.clock_output},

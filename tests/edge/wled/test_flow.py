@@ -221,8 +221,8 @@ async def test_three_boards_of_the_usual_name_get_names_that_differ(hass, add_br
 async def test_a_kept_board_is_paced_by_its_longest_output(hass, add_bridge, ddp_port):
     await add_bridge(layout({"Other": "1-10"}))
 
-    async def frame_ms(*lengths):
-        outputs = (output(length, sum(lengths[:at])) for at, length in enumerate(lengths))
+    async def frame_ms(*lengths, **keys):
+        outputs = (output(length, sum(lengths[:at]), **keys) for at, length in enumerate(lengths))
         answer = await import_wled(hass, address=HOST, config=config(*outputs))
         await on(hass, "porch", rgb_color=BLUE)
         entry = hass.config_entries.async_get_entry(answer["config_entry_id"])
@@ -231,6 +231,7 @@ async def test_a_kept_board_is_paced_by_its_longest_output(hass, add_bridge, ddp
     # A pixel takes 30 µs, and the pause after a frame 0.3 ms.
     assert await frame_ms(500, 500, 500, 500) == pytest.approx(15.3, rel=0.05)
     assert await frame_ms(1000, 1000) == pytest.approx(30.3, rel=0.05)
+    assert await frame_ms(500, 500, 500, 500, type=26) == pytest.approx(30.3, rel=0.05)  # 16 bits.
     assert await frame_ms(2000) == pytest.approx(60.3, rel=0.05)
 
 

@@ -4,6 +4,9 @@ from functools import partial
 
 import pytest
 
+from custom_components.pixel_chain.bridge.messages import OutputLimits, Shape
+from custom_components.pixel_chain.engine.model.chips import CHIPS, FAST
+from tests.support.board import Board
 from tests.support.flows import get_layout, pixels_by_name, set_layout
 from tests.support.lights import act, colours, layout, on, refused, shown, state
 from tests.support.wled import config, import_wled, named, note, output, preset, presets, seg
@@ -36,6 +39,9 @@ replace_strip = partial(import_wled, first_output=1)
         ({"order": 1, "type": 26}, "ucs8903", "grb"),
         ({"order": 0, "type": 31}, "tm1814", "wrgb"),
         ({"order": 0x40, "type": 34}, "sm16825", "rgbwc"),
+        ({"order": 0, "type": 29}, "ucs8904", "rgbw"),
+        ({"order": 1, "type": 33}, "tm1914", "rgb"),
+        ({"order": 0, "type": 50}, "ws2801", "rbg"),
     ],
 )
 async def test_an_output_becomes_a_chain(hass, bridge, keys, chip, order):
@@ -122,6 +128,29 @@ async def test_a_clocked_strip_gets_two_pins_and_a_tm1814_keeps_its_current(hass
     assert (clocked["output"], clocked["chip"], clocked["order"]) == (2, "apa102", "bgr")
     assert (tm1814["output"], tm1814["channel_ma"]) == (4, 22.5)
     assert "clock wire from GPIO 5 of the WLED board to output 3" in note(answer, "to_do", "Porch 1")
+
+
+async def test_a_strip_that_has_become_clocked_keeps_its_clock_pin_from_a_new_strip(hass, bridge):
+    await import_wled(hass, config=config(output(5, type=52), output(5, 5)))
+    await import_wled(hass, config=config(output(5), output(5, 5, type=51)))
+    assert await chains(hass, bridge) == [(1, "Chain 1", 10), (2, "Porch 2", 5), (4, "Porch 1", 5)]
+
+
+async def test_a_strip_goes_on_the_output_of_a_node_that_is_built_for_its_chip(hass, add_bridge):
+    plain = OutputLimits("GPIO4", 300, FAST)
+    idle_high = OutputLimits("GPIO5", 300, FAST, Shape.of(CHIPS["tm1914"].framing))
+    with Board(outputs=[plain, plain, idle_high]) as node:
+        entry = await add_bridge(layout({"Strip": "1-10"}), node)
+        await import_wled(hass, config=config(output(5, type=33), output(6, 5)))
+        assert await chains(hass, entry) == [(1, "Chain 1", 10), (2, "Porch 2", 6), (3, "Porch 1", 5)]
+        await hass.config_entries.async_unload(entry.entry_id)
+
+
+async def test_the_current_that_a_replaced_chip_was_told_does_not_fool_the_limit(hass, bridge, board):
+    await set_layout(hass, bridge, layout({"Strip": "1-10"}, chip="tm1814", order="wrgb", channel_ma=6.5))
+    await replace_strip(hass, config=config(output(100), maxpwr=850))
+    await on(hass, "strip", rgb_color=[255, 255, 255], brightness=255)
+    assert 800 < 100 * 0.7 + shown(board).sum() / 255 * 20 <= 850
 
 
 async def test_what_a_bridge_cannot_drive_is_named(hass, bridge):
@@ -286,6 +315,9 @@ async def test_gaps_in_a_panel_are_taken_or_asked_for(hass, bridge, board):
         ({"light": {"gc": {"col": 1}}}, "gamma"),
         ({"light": {"tr": {"dur": 0}}}, "transition"),
         ({"ol": {"clock": 1}}, "clock"),
+        ({"def": {"ps": 3}}, "preset at boot"),
+        ({"def": {"on": True}}, "When the bridge gets power"),
+        ({"nw": {"espnow": True, "linked_remote": ["0123456789ab"]}}, "remote control"),
         ({"if": {"mqtt": {"en": True}, "sync": {"send": {"en": True}}}}, "MQTT, WLED Sync"),
     ],
 )
@@ -293,6 +325,19 @@ async def test_a_setting_is_named_only_if_it_was_changed(hass, bridge, settings,
     usual = {
         "light": {"gc": {"col": 2.8}, "tr": {"dur": 7}},
         "if": {"sync": {"send": {"en": False, "dir": True}}},
+        "def": {"ps": 0, "on": False},
+        "nw": {"espnow": True, "linked_remote": [""]},
     }
     assert (await import_wled(hass, config=config(output(10)) | usual))["left_out"] == []
     assert words in note(await import_wled(hass, config=config(output(10)) | settings), "left_out", "Porch")
+
+
+# With no preset of its own, a push button (2) or a motion sensor (5) switches WLED.
+@pytest.mark.parametrize(
+    ("kind", "pin", "is_named"), [(2, 0, True), (5, 4, True), (0, 0, False), (2, -1, False)]
+)
+async def test_a_button_is_named_if_it_has_a_pin(hass, bridge, kind, pin, is_named):
+    file = config(output(10))
+    file["hw"]["btn"] = {"ins": [{"type": kind, "pin": [pin], "macros": [0, 0, 0]}]}
+    answer = await import_wled(hass, config=file, apply=False)
+    assert ("Add button" in note(answer, "left_out", "Porch")) is is_named

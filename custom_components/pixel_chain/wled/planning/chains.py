@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 import re
 
-from ...engine.model.chips import CHIPS, Currents, Line
+from ...engine.model.chips import CHIPS, Currents, Framing, Line
 from ...engine.model.layout import MAX_PIXELS, Chain, Layout, Run, Segment, Supply
 from ...engine.model.leds import count_whites
 from ...engine.output.power import dark_amps
@@ -39,6 +39,8 @@ class Target:
     layout: Layout
     max_bytes: Mapping[int, int]
     """By output."""
+    takes: Callable[[int, Framing], bool]
+    """Whether an output can send a framing. Each of an ESPHome node's is built for one."""
     runs_wled: bool = False
     """Whether it is the WLED board itself, which goes on ordering channels and sharing out the pixels."""
     carries_white: bool = True
@@ -69,12 +71,16 @@ def choose_outputs(target: Target, outputs: Sequence[Output], board: str) -> dic
                 is_open = output.number not in chosen and number not in chosen.values()
                 if is_open and is_its_chain(chains[number], output, board, target):
                     chosen[output.number] = number
-    for output in wanted:
+    # The strips that have a place come first, since one that is now clocked takes another pin.
+    for output in sorted(wanted, key=lambda each: each.number not in chosen):
         if output.number not in chosen:
-            fitting = (n for n in free if _pins(target, n, output.chip) <= set(free))
-            if (found := next(fitting, None)) is None:
+            fitting = [n for n in free if _pins(target, n, output.chip) <= set(free)]
+            if not fitting:
                 continue
-            chosen[output.number] = found
+            framing = CHIPS[str(output.chip)].framing
+            # If none is built for the chip, the commit refuses the first, and says what to change.
+            suited = (n for n in fitting if target.first_output or target.takes(n, framing))
+            chosen[output.number] = next(suited, fitting[0])
         used = _pins(target, chosen[output.number], output.chip)
         free = [number for number in free if number not in used]
     return chosen
@@ -197,6 +203,8 @@ class Chains:
         volts = 12 if chip == "ws2815" else 5
         chain = former or Chain(id=self._new_id(), name=name, output=output, chip=chip, pixels=0, volts=volts)
         if not _are_alike(chain.chip, chip):
+            if isinstance(CHIPS[chain.chip].wire, Currents):
+                chain = replace(chain, channel_ma=None)  # It was an order to the former chip.
             chain = replace(chain, chip=chip, timing=None)
         elif former and isinstance(CHIPS[chip].wire, Currents):
             ma = None  # The user may have chosen another current than WLED's.

@@ -13,6 +13,8 @@ _WS2815_LED_MA = 255
 _WS281X = 22
 _WWA = 21
 _HALF_SPEED = 24
+_TWICE_AS_SLOW = {_HALF_SPEED, 26, 29, 34}
+"""The others have 16 bits to a channel."""
 _MAX_OUTPUTS = 64
 
 _ORDERS = ("grb", "rgb", "brg", "rbg", "bgr", "gbr")
@@ -101,8 +103,8 @@ class Output:
 
     @property
     def wire_time(self) -> int:
-        """How long its frame takes, in pixels at 800 kHz."""
-        return self.pixels * (2 if self.type == _HALF_SPEED else 1)
+        """How long its frame takes, in 8-bit pixels at 800 kHz."""
+        return self.pixels * (2 if self.type in _TWICE_AS_SLOW else 1)
 
     @property
     def has_white(self) -> bool:

@@ -23,16 +23,14 @@ _USUAL_SLIDERS = {"ix": 128, "c1": 128, "c2": 128, "c3": 16, "o1": False, "o2": 
 def remark_on_settings(files: WledFiles, presets: Sequence[WledPreset], board: str, report: Report) -> None:
     """Name each setting that is in use and is not imported."""
     config = files.config
-    hardware, light = mapping(config, "hw"), mapping(config, "light")
+    light = mapping(config, "light")
     timers = map(mapping, listed(mapping(config, "timers").get("ins")))
-    buttons = map(mapping, listed(mapping(hardware, "btn").get("ins")))
-    has_actions = any(any(listed(button.get("macros"))) for button in buttons)
     fade_s = whole(mapping(light, "tr").get("dur"), USUAL_FADE_S * 10) / 10
     gamma = mapping(light, "gc")
     colour_gamma = gamma.get("col")
     in_use: dict[str, object] = {
         "wled_timers": any(flag(timer.get("en")) and timer.get("macro") for timer in timers),
-        "wled_buttons": has_actions or mapping(hardware, "ir").get("type"),
+        "wled_buttons": _has_controls(config),
         "wled_boot_preset": mapping(config, "def").get("ps"),
         "wled_brightness_factor": whole(light.get("scale-bri"), _FULL_PER_CENT) != _FULL_PER_CENT,
         "wled_extra_sliders": any(_is_tuned(part.seg) for each in presets for part in each.parts),
@@ -57,6 +55,22 @@ def remark_on_settings(files: WledFiles, presets: Sequence[WledPreset], board: s
         report.approximate(Thing.SETTING, board, "wled_brightness_scale")
 
 
+def _has_controls(config: Json | None) -> bool:
+    """Tell whether it has a button or a remote control. A button with no preset of its own switches it."""
+    network = mapping(config, "nw")
+    remotes = network.get("linked_remote")  # One address, or a list of them.
+    buttons = map(mapping, listed(mapping(config, "hw", "btn").get("ins")))
+    return bool(
+        any(each.get("type") and listed(each.get("pin")) not in ([], [-1]) for each in buttons)
+        or mapping(config, "hw", "ir").get("type")
+        or (network.get("espnow") and any(listed(remotes) or [remotes]))
+    )
+
+
+def _starts_lit(config: Json | None) -> bool:
+    return flag(mapping(config, "def").get("on")) or bool(mapping(config, "def").get("ps"))
+
+
 def _is_tuned(seg: Json) -> bool:
     return bool(seg.get("fx")) and any(seg.get(key, usual) != usual for key, usual in _USUAL_SLIDERS.items())
 
@@ -72,6 +86,8 @@ def remark_on_wiring(
     hardware = mapping(files.config, "hw")
     if whole(mapping(hardware, "relay").get("pin"), -1, low=-1) >= 0:
         report.left_out(Thing.SETTING, board, "wled_relay")
+    if _starts_lit(files.config):
+        report.left_out(Thing.SETTING, board, "wled_on_at_power")
     if listed(hardware.get("com")):
         report.left_out(Thing.SETTING, board, "wled_order_overrides")
     cells, leds = sum(led is not None for led in table.leds), sum(output.length for output in outputs)
@@ -97,7 +113,7 @@ def remark_on_live_mode(config: Json | None, outputs: Sequence[Output], board: s
         "wled_set_no_offset": whole(live.get("offset"), 0, low=-1)
         or whole(mapping(live, "dmx").get("addr"), 1) > 2,
         "wled_set_no_auto_white": any(modes) and any(output.has_white for output in outputs),
-        "wled_set_dark_at_start": flag(mapping(config, "def").get("on")) or mapping(config, "def").get("ps"),
+        "wled_set_dark_at_start": _starts_lit(config),
     }
     for key in filter(is_wrong.__getitem__, is_wrong):
         report.to_do(Thing.SETTING, board, key)
