@@ -5,8 +5,6 @@ exceptions:
     message: “{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.
   holiday_incomplete:
     message: Holiday {number} needs a look, and either dates or an event.
-  holiday_of_other_light:
-    message: “{name}” is not a Pixel Chain light.
   holidays_left_out:
     message: Holiday lights have left something out
 services:

@@ -96,7 +96,7 @@ async def _async_show(home: Home, call: ServiceCall) -> None:
     with translated(_ACTION):
         # A light that has been deleted or renamed must not keep the others from going off.
         lights, others = lights_and_others(home, call)
-        unknown = [InputError("holiday_of_other_light", name=short_repr(each)) for each in others]
+        unknown = [InputError("not_our_light", name=short_repr(each)) for each in others]
         if not lights:
             raise unknown[0] if unknown else InputError("action_finds_no_light")
         caller.require_control(lights)
@@ -117,7 +117,8 @@ async def _async_show(home: Home, call: ServiceCall) -> None:
             for member in members:
                 is_free = show_now or not home.own_choices.is_chosen(member, night.dusk, is_due=is_due)
                 # A light that is away takes an off. Its return calls this action again.
-                if is_free and (home.hubs.is_available(member) or not is_due):
+                # One that is off gets no second off, which would end its overlays and streams.
+                if is_free and (home.hubs.is_available(member) if is_due else home.states.look(member).on):
                     commands[member] = replace(command, transition_s=_FADE_S)
         with home.own_choices.scheduled(commands):
             await asyncio.gather(

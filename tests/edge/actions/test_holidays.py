@@ -7,7 +7,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 import pytest
 
-from tests.support.lights import act, layout, off, refused, restart, state
+from tests.support.lights import act, colours, layout, off, refused, restart, state
 
 
 @pytest.fixture
@@ -40,7 +40,7 @@ async def test_a_light_that_is_deleted_keeps_no_other_on(hass, at):
     await act(hass, "set_layout", layout=layout({"Roof": "1-6"}))
     assert await at(23, "roof porch") == "off"
     assert ["porch" in note["message"] for note in notes.values()] == [True]
-    with refused("holiday_of_other_light", name="light.porch"):
+    with refused("not_our_light", name="light.porch"):
         await at(23, "porch")
 
 
@@ -61,3 +61,11 @@ async def test_nor_does_a_calendar_that_fails_in_its_own_way(hass, at):
 async def test_nor_does_a_row_whose_look_is_mistyped(at):
     assert await at(18) == "on"
     assert await at(23, holidays=[{"lok": "Easter", "dates": "April"}]) == "off"
+
+
+async def test_a_light_that_is_off_keeps_its_overlay_by_day(hass, clock, old_board, at):
+    assert await at(11) == "off"
+    await act(hass, "overlay", "roof", rgb_color="red")
+    assert await at(12) == "off"
+    await clock.advance(3)
+    assert colours(old_board)[0] == "ff0000"
