@@ -137,7 +137,7 @@ def _names(language: str, names: Mapping[str, object]) -> dict[str, list[str]]:
 
 def _for_assist(language: str) -> Tree:
     sentences = dict(read(language, "assist"))
-    for kind, names in (("effects", BUILT_IN.effects), ("palettes", BUILT_IN.palettes)):
+    for kind, names in (("effects", {**BUILT_IN.effects, **HOLIDAYS}), ("palettes", BUILT_IN.palettes)):
         own, others = _names(language, names), sentences.get(kind, {})
         sentences[kind] = {name: own.get(name, [name]) + others.get(name, []) for name in own | others}
     return sentences

@@ -15,7 +15,9 @@ reserved: [
   max, maximal, Maximum, hell, min, minimal, Minimum,
 ]
 
-effects: {}
+effects:
+  Christmas: [Weihnacht]
+  Easter: [Oster]
 palettes: {}
 
 rules:

@@ -5,7 +5,7 @@
 #   <target>        one of our lights, or an area or floor that has one, with or without a word for "light"
 #   <clear_target>  the same, where it can't mean a speaker or another device. Use it in every sentence that
 #                   could be about music
-#   <effect>        the name of an effect, a preset, a playlist or a formula
+#   <effect>        the name of an effect, a holiday look, or anything saved that runs as one
 #   <clear_effect>  the same, where it can't mean a colour or another device
 #   <preset>, <playlist>, <palette>   the name of one of those
 #   <any_effect>, <any_palette>       any words, so that a wrong name gets an answer. Use them only beside the
@@ -78,7 +78,7 @@ sentences:
     - (<play>|<turn_on>) <a> (<preset> preset|preset <preset>) <at> <target>
     - <set> <target> ([to [the]] preset [to] <preset>|to <a> <preset> preset)
     - <set> [the] preset <of> <target> to <preset>
-    - (<play>|<turn_on>) <a> (<playlist> playlist|playlist <playlist>) <at> <target>
+    - (<play>|<turn_on>) <a> (<playlist> playlist|playlist <playlist>) <at> <clear_target>
     - <set> <target> playlist to <playlist>
   stop:
     - <stop> <target> effect[s]
@@ -91,17 +91,17 @@ sentences:
     # With a name, only that one stops.
     - <stop> <a> <any_effect> effect <of> <target>
     - <stop> <a> <preset> preset <of> <target>
-    - <stop> <a> <playlist> playlist <of> <target>
+    - <stop> <a> <playlist> playlist <of> <clear_target>
     - (turn|switch) <a> <any_effect> effect off <at> <target>
     - (stop|end) <a> <effect> on <clear_target>
   next:
-    - "[<play>|(go|skip|switch) to] [the] next effect <at> <target>"
+    - "[<play>|<turn_on>|(go|skip|switch) to] [the] next effect <at> <target>"
     - <set> <the_effect> to [the] next [one|effect]
     - <set> <target> to [the] next effect
     - skip <the_effect>
     - "[<play>|(go|skip) to] [the] next (step|preset) <at> <clear_target>"
   previous:
-    - "[<play>|(go [back]|switch) to] [the] (previous|last) effect <at> <target>"
+    - "[<play>|<turn_on>|(go [back]|switch) to] [the] (previous|last) effect <at> <target>"
     - <set> <the_effect> to [the] previous [one|effect]
     - <set> <target> to [the] previous effect
     - "[<play>|go [back] to] [the] previous (step|preset) <at> <clear_target>"

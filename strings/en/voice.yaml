@@ -5,3 +5,5 @@ exceptions:
     message: "{name} is running no effect that can be changed in that way."
   voice_done:
     message: "Done."
+  voice_not_allowed:
+    message: You are not allowed to do that.

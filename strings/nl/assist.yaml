@@ -15,7 +15,9 @@ reserved: [
   max, maximaal, maximum, hoogst, hoogste, helft, midden, min, minimaal, minimum, laagst, laagste,
 ]
 
-effects: {}
+effects:
+  Christmas: [Kerstmis]
+  Easter: [Paas]
 palettes: {}
 
 rules:
@@ -70,11 +72,11 @@ sentences:
     - <stop> [de] (<list>|preset|animatie) <of> <clear_target>
     - <stop> <a_playlist> <of> <clear_target>
   next:
-    - (<do>|<play>|ga) [naar] <a> volgend[e] effect <at> <target> (af|<started>)
+    - (<do>|<play>|ga) [naar] <a> volgend[e] effect [aan] <at> <target> (af|<started>)
     - <it> [<to>] <a> volgend[e] effect <done>
     - (<do>|ga) [naar] <a> volgende stap <at> <clear_target> (af|<started>)
   previous:
-    - (<do>|<play>|ga) [terug] [naar] <a> vorig[e] effect <at> <target> (af|<started>)
+    - (<do>|<play>|ga) [terug] [naar] <a> vorig[e] effect [aan] <at> <target> (af|<started>)
     - <it> [terug] [<to>] <a> vorig[e] effect <done>
     - (<do>|ga) [terug] [naar] <a> vorige stap <at> <clear_target> (af|<started>)
   random:

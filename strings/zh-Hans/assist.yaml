@@ -17,6 +17,7 @@ reserved: [
 
 effects:
   Candle: [蜡烛]
+  Christmas: [圣诞节]
 palettes: {}
 
 rules:

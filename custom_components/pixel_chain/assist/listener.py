@@ -41,6 +41,16 @@ class Listener:
         """Tell quickly whether a sentence is in this language and about a light of ours."""
         return any(self._readings(text, numbers=self._lists["words"]))
 
+    def is_about_other_light(self, text: str) -> bool:
+        """Tell whether we could only read a sentence by taking another light's name for an unknown effect."""
+        if not self._names.has_other_light_in(text):
+            return False
+        unknown = [
+            " ".join(slot.text for slot in each.entities_list if slot.is_wildcard and slot.name != "number")
+            for each in self._readings(text, numbers=self._lists["words"])
+        ]
+        return all(unknown) and any(map(self._names.has_other_light_in, unknown))
+
     def understand(self, text: str) -> tuple[Request, Target] | None:
         """Say which words the trigger has heard. This may block, to load a language's numbers."""
         from hassil import RangeSlotList

@@ -18,6 +18,7 @@ from homeassistant.helpers import intent
 
 from ..const import DOMAIN
 from ..engine.effects import Library
+from ..engine.effects.holidays import HOLIDAYS
 from ..engine.parsing.typed import bare
 from ..layout.registries import running_lights
 
@@ -83,6 +84,14 @@ class Names:
     @cached_property
     def _bare_targets(self) -> set[str]:
         return {bare(target.name) for target in self.targets}
+
+    def has_other_light_in(self, text: str) -> bool:
+        letters = bare(text)
+        return any(name in letters for name in self._bare_other_lights)
+
+    @cached_property
+    def _bare_other_lights(self) -> set[str]:
+        return {bare(other.name) for other in self.others if other.is_light} - {""}
 
     def taken(self, light_words: Sequence[str], effect_words: Sequence[str], joints: Sequence[str]) -> Taken:
         """Find what others have a better right to: a bulb "Desk light", a switch "Rainbow effect"."""
@@ -167,7 +176,7 @@ def present_names(hass: HomeAssistant, library: Library) -> Names:
             if slot == each
         ),
         others=tuple(others),
-        effects=(*library.effects, *library.presets),
+        effects=(*HOLIDAYS, *library.effects, *library.presets),
         presets=tuple(library.presets),
         playlists=tuple(name for name, effect in library.effects.items() if effect.timeline),
         palettes=tuple(library.palettes),

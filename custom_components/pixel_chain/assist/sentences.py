@@ -14,7 +14,7 @@ from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
 from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback, split_entity_id
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -64,6 +64,8 @@ class _Sentences:
         self._hass = hass
         self._languages = {language.code: language for language in languages}
         self._spoken = self._code_for(hass.config.language) or _ENGLISH
+        self._stands_aside = False
+        """Whether the last sentence was about another light. A trigger's "any words" can't rule that out."""
         self._listeners: dict[str, Listener] = {}
         self._names: Names | None = None
         self._templates: list[str] = []
@@ -112,7 +114,7 @@ class _Sentences:
 
     @callback
     def _follow_language(self, _conversation_id: str, _event: str, data: dict[str, Any]) -> None:
-        """Assist logs a sentence just before it tries its triggers, so ours can still change language."""
+        """Assist logs a sentence just before it tries its triggers, so ours can still change or leave."""
         # Home Assistant 2026.12 tells of a conversation's first sentence only as the end of the new log.
         said = data.get("content") or data.get("chat_log", {}).get("content", [{}])[-1]
         if said.get("role") != "user" or len(text := said["content"]) > _LONGEST_SENTENCE:
@@ -121,14 +123,16 @@ class _Sentences:
             return
         in_order = sorted(self._listeners, key=lambda code: code != self._spoken)
         code = next((each for each in in_order if self._listeners[each].may_hear(text)), self._spoken)
-        if code != self._spoken:
-            self._spoken = code
+        stands_aside = code in self._listeners and self._listeners[code].is_about_other_light(text)
+        if (code, stands_aside) != (self._spoken, self._stands_aside):
+            self._spoken, self._stands_aside = code, stands_aside
             self._hass.async_create_task(self._async_attach(), f"{DOMAIN} language", eager_start=True)
 
     async def _async_attach(self) -> None:
         """After its first time this never waits, so it is done before Assist goes on."""
         async with self._attaching:
-            if (templates := self._listeners[self._spoken].templates) == self._templates:
+            templates = [] if self._stands_aside else self._listeners[self._spoken].templates
+            if templates == self._templates:
                 return
             if self._detach:
                 self._detach()
@@ -167,6 +171,8 @@ class _Sentences:
     async def _async_explain(self, error: HomeAssistantError, listener: Listener) -> str:
         """Word an error for the asker. Its names and its hint come in the home's language."""
         language = listener.language
+        if isinstance(error, Unauthorized):
+            return await self._async_text(language.code, "voice_not_allowed")
         key, words = error.translation_key, dict(error.translation_placeholders or {})
         if isinstance(cause := error.__cause__, InputError) and "effect" in words:
             effect = cause.placeholders["effect"]

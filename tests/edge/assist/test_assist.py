@@ -91,7 +91,9 @@ async def test_what_cannot_be_done_is_said(hass, board, hass_read_only_user, say
     await add_bridge(HOUSE)
     assert "Candle" in await say("Set the desk effect to kandel")
     assert await say("Set the desk effect to mixed") != "Done"
-    assert await say("Set the desk effect to candle", Context(hass_read_only_user.id)) == "Unauthorized"
+    guest = Context(hass_read_only_user.id)
+    assert await say("Set the desk effect to candle", guest) == "You are not allowed to do that"
+    assert "nicht" in await say("Stell den Desk auf Regenbogen", guest, language="de")
     assert looks(board) == [DARK] * 3
 
 

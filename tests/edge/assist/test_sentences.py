@@ -30,6 +30,7 @@ async def house(hass, say, add_bridge):
 
 
 async def test_starting(hass, clock, board, say, house):
+    await act(hass, "save_painting", name="Door", colors="red")
     for effect, colour, sentences in (
         (
             "Rainbow",
@@ -45,6 +46,8 @@ async def test_starting(hass, clock, board, say, house):
             ],
         ),
         ("Clock", None, ["Show the clock on the desk"]),
+        ("Christmas", None, ["Play Christmas on the desk", "Set the desk to Christmas"]),
+        ("Door", RED, ["Show the door on the desk"]),
         ("Colour Cycle", None, ["Play color cycle on the desk"]),
         ("Fire(palette=Ice)", None, ["Play fire with the ice palette on the desk"]),
         (
@@ -100,6 +103,7 @@ async def test_stepping(hass, board, say, house):
         ("Skip the desk effect", GREEN),
         ("Play a random effect on the desk", RED),
         ("Next step on the desk", GREEN),
+        ("Turn on the next effect on the desk", RED),
     ):
         assert (await say(sentence), looks(board)) == ("Done", [colour, DARK, DARK]), sentence
 
@@ -182,6 +186,8 @@ async def test_music_is_left_to_the_speakers(hass, board, say, house):
         "Play rain on the desk",
         "Play the thunder sound effect in the study",
         "Stop the playlist in the study",
+        "Play the evening playlist in the study",
+        "Stop the evening playlist in the study",
     )
     for sentence in could_be_music:
         assert await takes(hass, sentence), sentence
@@ -229,6 +235,19 @@ async def test_other_devices_keep_their_sentences(hass, board, say, house):
     assert (len(calls), looks(board)) == (1, [DARK] * 3)
     async_expose_entity(hass, "conversation", "light.bulb", False)
     assert await takes(hass, "Set the desk light effect to fire")
+
+
+async def test_another_light_is_not_taken_for_an_unknown_effect(hass, board, say, house):
+    add_other(hass, "light.lamp", "Floor lamp", "Study", effect_list=["Fire"])
+    add_other(hass, "light.fire", "Fire", "Study")
+    for sentence in (
+        "Turn on the floor lamp with the fire effect in the study",
+        "Stop the floor lamp's effect in the study",
+        "Set the desk effect to rain and turn off the floor lamp",
+    ):
+        assert not await takes(hass, sentence), sentence
+    assert "Candle?" in await say("Stop the kandle effect in the study")
+    assert await say("Set the desk effect to fire") == "Done"
 
 
 async def test_a_namesake_of_another_make_in_the_speakers_room_is_the_one_meant(hass, board, say, house):

@@ -3,6 +3,8 @@ names: {desk: Schreibtisch, shelf: Regal, stair: Treppe, Study: Büro, Hallway: 
 preset: Kinoabend
 playlist: Feierabend
 ours:
+  - desk: Christmas
+    say: [Starte den Weihnachtseffekt am Schreibtisch, Stell den Schreibtisch auf Weihnachten]
   - desk: Candle
     say:
       - Schalte den Kerzeneffekt auf dem Schreibtisch ein
@@ -75,3 +77,4 @@ theirs:
   - Nächstes Lied im Büro
   - Starte die Waschmaschine im Flur
   - Schalte in 5 Minuten den Kerzeneffekt im Büro ein
+  - Schalte den Schreibtischlampeneffekt im Büro aus

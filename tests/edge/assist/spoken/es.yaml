@@ -3,6 +3,8 @@ names: {desk: Escritorio, shelf: Estante, stair: Escalera, Study: Salón, Hallwa
 preset: Noche de cine
 playlist: Cena
 ours:
+  - desk: Christmas
+    say: [Pon el efecto de Navidad en el escritorio]
   - desk: Candle
     say:
       - Pon el efecto vela en el escritorio

@@ -3,6 +3,8 @@ names: {desk: Étagère, shelf: Meuble, stair: Escalier, Study: Salon, Hallway: 
 preset: Soirée cinéma
 playlist: Apéro
 ours:
+  - desk: Christmas
+    say: [Mets l'effet Noël sur l'étagère]
   - desk: Candle
     say:
       - Mets l'effet bougie sur l'étagère

@@ -3,6 +3,8 @@ names: {desk: Bureau, shelf: Plank, stair: Trap, Study: Werkkamer, Hallway: Gang
 preset: Filmavond
 playlist: Borrel
 ours:
+  - desk: Christmas
+    say: [Start het effect Kerst op het bureau, Zet het bureau op Kerstmis]
   - desk: Candle
     say:
       - Zet het kaarseffect aan op het bureau

@@ -3,6 +3,8 @@ names: {desk: 书桌, shelf: TV, stair: 楼梯, Study: 书房, Hallway: 走廊}
 preset: 电影之夜
 playlist: 晚餐
 ours:
+  - desk: Christmas
+    say: [打开书桌的圣诞节效果]
   - desk: Candle
     say:
       - 打开书桌的蜡烛效果
