@@ -188,7 +188,6 @@ Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Gib 1 bis {l
 “{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: „{value}“ ist zweideutig. Nenne den Monat, etwa 1. Dez. - 6. Jan.
 “{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: „{value}“ ist kein Datum und kein Zeitraum. Schreibe etwa 31. Okt., 1. Dez. - 6. Jan. oder 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: Feiertag {number} braucht einen Look und entweder ein Datum oder einen Termin.
-“{name}” is not a Pixel Chain light.: „{name}“ ist keine Leuchte von Pixel Chain.
 Holiday lights have left something out: Die Feiertagsbeleuchtung hat etwas ausgelassen
 Say which light or area is to have the effect.: Sag mir, welche Leuchte oder welcher Bereich den Effekt zeigen soll.
 I know no Pixel Chain light that is called {name} or is in a place of that name.: Ich kenne keine Leuchte von Pixel Chain, die {name} heißt oder an einem Ort mit diesem Namen ist.
@@ -410,6 +409,7 @@ LED strip: LED-Streifen
 '{effect} isn''t running on {name}.': '{effect} läuft nicht auf {name}.'
 '{name} is running no effect that can be changed in that way.': Auf {name} läuft kein Effekt, der sich so ändern lässt.
 Done.: Erledigt.
+You are not allowed to do that.: Dazu fehlt dir die Berechtigung.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}: Der Notbetrieb hat nur eine Farbe und eine Helligkeit. Lass die zweite Angabe weg.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
 : Was die Bridge ohne Home Assistant zeigen soll, braucht {size} Bytes, sie hat Platz für {room}. Gib weniger Segmenten einen Taster oder ein Einschaltverhalten, oder setze sie aus weniger Stücken zusammen.

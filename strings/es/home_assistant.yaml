@@ -188,7 +188,6 @@ Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Indica de 1 
 “{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: «{value}» se puede leer de dos formas. Escribe el nombre del mes, como en 1 dic - 6 ene.
 “{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: «{value}» no es una fecha ni un intervalo de fechas. Escribe, por ejemplo, 31 oct, 1 dic - 6 ene o 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: La festividad {number} necesita un aspecto, y fechas o un evento.
-“{name}” is not a Pixel Chain light.: «{name}» no es una luz de Pixel Chain.
 Holiday lights have left something out: Las luces festivas omitieron algo
 Say which light or area is to have the effect.: Di en qué luz o área quieres el efecto.
 I know no Pixel Chain light that is called {name} or is in a place of that name.: No conozco ninguna luz de Pixel Chain que se llame {name} o esté en un lugar con ese nombre.
@@ -410,6 +409,7 @@ LED strip: Tira LED
 '{effect} isn''t running on {name}.': El efecto {effect} no está activo en {name}.
 '{name} is running no effect that can be changed in that way.': '{name} no tiene ningún efecto activo que se pueda cambiar así.'
 Done.: Listo.
+You are not allowed to do that.: No tienes permiso para hacer eso.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}: un aspecto de reserva tiene un solo color y un solo brillo. Quita el otro.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
 : Lo que el puente debe mostrar sin Home Assistant ocupa {size} bytes, y caben {room}. Asigna un botón o un ajuste de encendido a menos segmentos, o reduce el número de tramos que los forman.

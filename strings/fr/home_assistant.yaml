@@ -188,7 +188,6 @@ Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Indiquez de 
 “{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: « {value} » peut se lire de deux façons. Écrivez le nom du mois, comme dans 1 déc - 6 janv.
 “{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: « {value} » n’est ni une date ni une période. Écrivez par exemple 31 oct, 1 déc - 6 janv ou 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: La fête {number} a besoin d’une ambiance, ainsi que de dates ou d’un événement.
-“{name}” is not a Pixel Chain light.: « {name} » n’est pas une lumière Pixel Chain.
 Holiday lights have left something out: Les lumières de fête ont ignoré un élément
 Say which light or area is to have the effect.: Précisez quelle lumière ou quelle pièce doit recevoir l’effet.
 I know no Pixel Chain light that is called {name} or is in a place of that name.: Je ne connais aucune lumière Pixel Chain qui s’appelle {name} ou se trouve dans un lieu de ce nom.
@@ -410,6 +409,7 @@ LED strip: Ruban LED
 '{effect} isn''t running on {name}.': L’effet {effect} n’est pas en cours sur {name}.
 '{name} is running no effect that can be changed in that way.': '{name} ne joue aucun effet réglable de cette façon.'
 Done.: C’est fait.
+You are not allowed to do that.: Vous n’avez pas l’autorisation de faire cela.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field} : une ambiance de secours a une seule couleur et une seule luminosité. Retirez l’autre.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
 : Ce que le pont doit afficher sans Home Assistant occupe {size} octets, et il n’en a que {room}. Réduisez le nombre de segments dotés d’un bouton ou d’un réglage de mise sous tension, ou le nombre de morceaux qui les composent.

@@ -188,7 +188,6 @@ Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: Geef 1 tot {
 “{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: ‘{value}’ is op twee manieren te lezen. Noem de maand, zoals 1 dec - 6 jan.
 “{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: ‘{value}’ is geen datum of periode. Schrijf bijvoorbeeld 31 okt, 1 dec - 6 jan of 2026-11-08.
 Holiday {number} needs a look, and either dates or an event.: Feestdag {number} heeft een look nodig, en daarnaast datums of een gebeurtenis.
-“{name}” is not a Pixel Chain light.: ‘{name}’ is geen lamp van Pixel Chain.
 Holiday lights have left something out: De feestverlichting heeft iets overgeslagen
 Say which light or area is to have the effect.: Zeg welke lamp of ruimte het effect moet krijgen.
 I know no Pixel Chain light that is called {name} or is in a place of that name.: Ik ken geen Pixel Chain-lamp die {name} heet of op een plek met die naam staat.
@@ -410,6 +409,7 @@ LED strip: Ledstrip
 '{effect} isn''t running on {name}.': '{effect} loopt niet op {name}.'
 '{name} is running no effect that can be changed in that way.': Op {name} loopt geen effect dat je zo kunt aanpassen.
 Done.: Gedaan.
+You are not allowed to do that.: Daar heb je geen toestemming voor.
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}: de noodstand heeft één kleur en één helderheid. Laat de andere weg.'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
 : Wat de bridge zonder Home Assistant moet tonen kost {size} bytes, en er is ruimte voor {room}. Geef minder segmenten een knop of inschakelgedrag, of bouw ze uit minder losse stukken op.

@@ -188,7 +188,6 @@ Give 1 to {limit} thresholds, from low to high, such as 800, 1200.: 请从低到
 “{value}” can be read in two ways. Name the month, as in 1 Dec - 6 Jan.: “{value}”有两种理解方式。请写明月份，如 12月1日至1月6日。
 “{value}” is not a date or a range of dates. Write it like 31 Oct, 1 Dec - 6 Jan or 2026-11-08.: “{value}”不是日期或日期范围。请写成 10月31日、12月1日至1月6日 或 2026-11-08。
 Holiday {number} needs a look, and either dates or an event.: 第 {number} 个节日需要灯光样式，以及日期或日程。
-“{name}” is not a Pixel Chain light.: “{name}”不是 Pixel Chain 的灯。
 Holiday lights have left something out: 节日灯光跳过了部分内容
 Say which light or area is to have the effect.: 请说明要在哪盏灯或哪个区域使用该效果。
 I know no Pixel Chain light that is called {name} or is in a place of that name.: 我没有找到名叫{name}或位于{name}的 Pixel Chain 灯。
@@ -410,6 +409,7 @@ LED strip: LED 灯带
 '{effect} isn''t running on {name}.': '{name}没有在播放{effect}。'
 '{name} is running no effect that can be changed in that way.': '{name}当前没有可以这样调整的效果。'
 Done.: 好的。
+You are not allowed to do that.: 您没有执行此操作的权限。
 '{field}: a fallback has one colour and one brightness. Leave the other out.': '{field}：离线模式只能有一种颜色和一个亮度。请去掉多余的一项。'
 ? What the bridge is to show without Home Assistant takes {size} bytes, and it has room for {room}. Give fewer segments a button or a power-on setting, or make them of fewer separate pieces.
 : 桥接器在没有 Home Assistant 时要显示的内容需要 {size} 字节，但它只能容纳 {room} 字节。请减少设有按钮或通电设置的区段，或减少区段中不连续的部分。

@@ -93,7 +93,7 @@ async def test_what_cannot_be_done_is_said(hass, board, hass_read_only_user, say
     assert await say("Set the desk effect to mixed") != "Done"
     guest = Context(hass_read_only_user.id)
     assert await say("Set the desk effect to candle", guest) == "You are not allowed to do that"
-    assert "nicht" in await say("Stell den Desk auf Regenbogen", guest, language="de")
+    assert "Berechtigung" in await say("Stell den Desk auf Regenbogen", guest, language="de")
     assert looks(board) == [DARK] * 3
 
 
