@@ -112,6 +112,7 @@ class VersionedStore[T](ABC):
             is_large=self.is_large,
         )
         self._save_waits = False
+        self._is_writing = False
         self._failures = 0
         self.is_read_only = False
         """Whether the file must stay as it is, so that nothing is saved until the next start."""
@@ -129,7 +130,7 @@ class VersionedStore[T](ABC):
 
     @property
     def has_unsaved_changes(self) -> bool:
-        return self._save_waits or self._failures > 0
+        return self._save_waits or self._is_writing or self._failures > 0
 
     async def async_load(self) -> T | None:
         """Return what the file holds, or None if there is no file or nothing in it can be used."""
@@ -180,11 +181,12 @@ class VersionedStore[T](ABC):
             self._file.async_delay_save(self._data, delay_s)
 
     def _data(self) -> Json:
-        self._save_waits = False
+        self._save_waits, self._is_writing = False, not self.is_read_only
         encode = partial(self.encode, self._current())
         return _Unencoded(encode) if self.is_large else encode()
 
     def _after_write(self, error: Exception | None) -> None:
+        self._is_writing = False
         if error is None:
             self._failures = 0
             ir.async_delete_issue(self._hass, DOMAIN, f"unwritable_store_{self._key}")

@@ -190,14 +190,14 @@ class Applier:
     async def _async_save_stores(self) -> None:
         """Write our own files. Until that succeeds, the journal keeps what they lack."""
         home, due_s = self._home, inf
-        if self._journal.record.stores:
+        if changes := self._journal.record.stores:
             stores: list[VersionedStore[Any]] = [home.states.store, home.inputs.store]
-            saved = [
-                await each.async_save() or each.is_read_only for each in stores if each.has_unsaved_changes
-            ]
-            if await home.library.async_save() and all(saved):
-                self._journal.record = replace(self._journal.record, stores=[])
-            else:
+            saved = [await each.async_save() or each.is_read_only for each in stores]
+            if await home.library.async_save():
+                # A start would put the library's items back over those that are saved later.
+                changes = [] if all(saved) else [replace(each, library={}) for each in changes]
+                self._journal.record = replace(self._journal.record, stores=changes)
+            if changes:
                 due_s = home.clock.now() + RETRY_DELAYS_S[-1]
         home.clock.set(self, due_s, self._try_stores_again)
         await self._journal.async_save()

@@ -278,8 +278,11 @@ def _layouts_after(
 ) -> dict[str, Layout]:
     """Return every bridge's layout as the change leaves it. This runs in the executor."""
     after = with_references_followed(before, change, lights)
-    for collection in saved.before.collections.values():
-        after = {key: collection.kind.followed(each, collection.items) for key, each in after.items()}
+    for key in after:
+        # A document may bring an item of its own under a name that is another's former name here.
+        is_written = key in change.layouts and (change.is_document or change.is_restore)
+        for collection in (saved.after if is_written else saved.before).collections.values():
+            after[key] = collection.kind.followed(after[key], collection.items)
     restored = change.layouts if change.is_restore else ()
     others = (layout for key, layout in after.items() if key not in restored)
     check_replaced_maps(others, saved.before.library.maps, saved.library.maps)

@@ -125,6 +125,9 @@ def test_uploads_and_lights_are_drawn_in_their_shapes(ha, add_bridge, open_card)
     expect(card.root.locator(".chain")).to_have_count(1)
     expect(card.button("Split")).to_be_disabled()
     expect(card.root.get_by_text("“Sign” is a matrix")).to_be_visible()
+    card.segment("Tree").first.click()
+    expect(card.root.get_by_text("“Tree” is a tree or a map")).to_be_visible()
+    expect(card.button("Split")).to_be_disabled()
 
     save_dashboard(
         ha, [{"type": "tile", "entity": "light.sign", "features": [{"type": "custom:pixel-chain-strip"}]}]

@@ -111,3 +111,17 @@ async def test_a_centre_stays_on_its_led_while_a_members_bridge_is_deleted_and_r
     await act(hass, "restore_backup", **backup)
     assert state(hass, "house")["group_entities"] == ["light.roof", "light.porch"]
     assert await centres(hass, far) == {"House": 8}
+
+
+@pytest.mark.parametrize("is_backup", [True, False])
+async def test_a_light_gets_the_map_that_comes_with_it_though_that_was_renamed_since(
+    hass, add_bridge, is_backup
+):
+    entry = await add_bridge(layout({}))
+    await act(hass, "save_map", name="Star", data=STAR)
+    await set_layout(hass, entry, layout({"A": {"pixels": "1-5", "shape": {"map": "Star"}}}))
+    backup, document = await act(hass, "get_backup"), await get_layout(hass, entry)
+    await act(hass, "rename_map", name="Star", new_name="Sun")
+    await act(hass, "remove_pixels", at=2)
+    await (act(hass, "restore_backup", **backup) if is_backup else set_layout(hass, entry, document))
+    assert (await get_layout(hass, entry))["segments"] == document["segments"]

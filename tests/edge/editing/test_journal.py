@@ -1,9 +1,15 @@
 """Commits on a disk that fails, and what the next start makes of them. `tests/e2e` has a real power cut."""
 
+import asyncio
 from copy import deepcopy
+from unittest.mock import patch
 
+from homeassistant.core import callback
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
+from homeassistant.util.file import WriteError
+import pytest
 
 from custom_components.pixel_chain.const import DOMAIN
 from tests.support.disk import full_disk
@@ -32,14 +38,49 @@ async def test_a_layout_that_cannot_be_saved_changes_nothing_then_or_later(hass,
     assert (await get_layout(hass, entry), state(hass, "desk")["state"]) == (before, "on")
 
 
-async def test_new_pixels_stay_dark_if_only_the_looks_cannot_be_saved(hass, clock, board, add_bridge):
-    entry = await add_bridge(OLD)
+@pytest.mark.parametrize(("old", "new"), [(OLD, NEW), (layout({"Desk": "1-5"}), layout({"Desk": "1-10"}))])
+async def test_new_pixels_stay_dark_if_only_the_looks_cannot_be_saved(
+    hass, clock, board, add_bridge, old, new
+):
+    entry = await add_bridge(old)
     await on(hass, "desk")
     await clock.advance(60)
     with full_disk("pixel_chain.looks"):
-        await set_layout(hass, entry, NEW)
+        await set_layout(hass, entry, new)
         await restart(hass, clock, power_cut=True)
     assert (state(hass, "desk")["state"], shown(board).any()) == ("off", False)
+
+
+async def test_a_library_is_not_replayed_because_the_looks_cannot_be_saved(hass, clock, add_bridge):
+    entry = await add_bridge(OLD)
+    await on(hass, "desk")
+    with full_disk("pixel_chain.looks"):
+        await set_layout(hass, entry, NEW)
+        await act(hass, "save_preset", name="Mine", effect="Fire")
+        await clock.advance(3)
+    await restart(hass, clock, power_cut=True)
+    assert (await get_layout(hass, entry))["presets"] == [{"name": "Mine", "effect": "Fire"}]
+
+
+async def test_a_slow_commit_waits_for_a_write_that_has_begun_meanwhile(hass, clock, add_bridge):
+    entry, write = await add_bridge(OLD), Store._async_write_data
+
+    async def fail_slowly(store, data):
+        if store.key != "pixel_chain.presets":
+            return await write(store, data)
+        for _ in range(2000):
+            await asyncio.sleep(0)
+        raise WriteError("Input/output error")
+
+    await clock.advance(5)
+    hass.bus.async_listen_once(er.EVENT_ENTITY_REGISTRY_UPDATED, callback(lambda _: clock.stall(3)))
+    with patch.object(Store, "_async_write_data", fail_slowly):
+        await set_layout(
+            hass, entry, NEW | layout({f"Step {each}": each for each in range(1, 41)}, pixels=40)
+        )
+        await hass.async_block_till_done()
+    await restart(hass, clock, power_cut=True)
+    assert "Mine" in state(hass, "step_1")["effect_list"]
 
 
 async def test_a_library_that_is_saved_late_is_not_replayed_over_a_later_save(hass, clock, add_bridge):
