@@ -10,6 +10,7 @@ from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
 from ..home import Home
+from ..mapping.upload import VideoUploadView
 from . import camera, drafts, editor, effects, library, painting, stream, thumbnails, watch
 from .card_files import OtherVersionsView, async_keep_resource
 from .panel import async_keep_panel
@@ -52,6 +53,7 @@ async def async_setup(home: Home) -> None:
     hass = home.hass
     for command in (*_COMMANDS, *camera.commands(home)):
         websocket_api.async_register_command(hass, command)
+    hass.http.register_view(VideoUploadView)
 
     files, fingerprint = await hass.async_add_executor_job(_read_folder)
     # Browsers cache the files for a month. A fingerprint in a query would not reach the modules' own imports.

@@ -52,6 +52,11 @@ def test_a_light_is_filmed_corrected_and_saved(ha, add_bridge, open_panel, tmp_p
     canvas.tap(position=dict(zip("xy", on_screen[5], strict=True)))
     expect(card.field("LED number")).to_have_value("6")
 
+    card.button("Save").click()
+    expect(card.root.get_by_role("alertdialog")).to_contain_text("Spruce")
+    assert len(saved()) == 2
+
+    # What is dragged while that question waits is saved too.
     card.field("LED number").fill("22")
     (ring := card.button("Move LED 22")).scroll_into_view_if_needed()
     box = ring.bounding_box()
@@ -59,9 +64,6 @@ def test_a_light_is_filmed_corrected_and_saved(ha, add_bridge, open_panel, tmp_p
     card.swipe((x, y), (x, y - 30), (x, y - 60))
     expect(guessed).to_have_text(f"Guessed: {count - 1}")
 
-    card.button("Save").click()
-    expect(card.root.get_by_role("alertdialog")).to_contain_text("Spruce")
-    assert len(saved()) == 2
     card.button("Save anyway").click()
     expect(card.root.get_by_text("The map is saved")).to_be_visible()
 

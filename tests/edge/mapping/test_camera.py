@@ -1,6 +1,7 @@
 """Mapping by camera: from the bytes of the pattern, through videos of them, to a map."""
 
 import asyncio
+from http import HTTPStatus
 from pathlib import Path
 import re
 from tempfile import gettempdir
@@ -20,6 +21,7 @@ from workbench.paths import ROOT
 SMALL = Phone(size=(160, 240), rate=12, spot=0.7)
 PORCH = layout({"Left": "1-20", "Right": "40-21"}, groups={"Porch": ["Left", "Right"]}, pixels=40)
 SQUARE = "[[0, 0], [1, 0], [1, 1], [0, 1]]"
+PANEL_UPLOAD = "/api/pixel_chain/video"
 _SAMPLE_S = 0.05
 
 
@@ -50,10 +52,10 @@ async def maps(hass):
     }
 
 
-async def upload(client, content):
+async def upload(client, content, url="/api/file_upload"):
     form = FormData()
     form.add_field("file", content, filename="home.mp4")
-    return (await (await client.post("/api/file_upload", data=form)).json())["file_id"]
+    return (await (await client.post(url, data=form)).json())["file_id"]
 
 
 def uploads():
@@ -252,6 +254,20 @@ async def test_cancelling_ends_the_decoding_and_the_upload_is_gone(
         await socket.send_json({"id": 2, "type": "unsubscribe_events", "subscription": 1})
         await ended.wait()
         await hass.async_block_till_done(wait_background_tasks=True)
+
+
+async def test_a_video_that_no_page_comes_back_for_is_deleted(
+    hass, clock, add_bridge, hass_client, hass_read_only_access_token
+):
+    await add_bridge(PORCH)
+    resident = await hass_client(hass_read_only_access_token)
+    assert (await resident.post(PANEL_UPLOAD)).status == HTTPStatus.UNAUTHORIZED
+    await upload(await hass_client(), b"private", PANEL_UPLOAD)
+    await clock.advance(290)
+    assert len(uploads()) == 1
+    await clock.advance(20)
+    await hass.async_block_till_done()
+    assert uploads() == []
 
 
 async def test_the_panel_hears_a_refusal_that_takes_no_time(hass, add_bridge, hass_ws_client):

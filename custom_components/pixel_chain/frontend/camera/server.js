@@ -63,15 +63,9 @@ export async function readVideo(hass, light, file, job) {
   // Home Assistant refuses some names.
   body.append("file", file, file.name.replace(/[~/\\]|\.{2,}/g, "_"));
   const response = await hass
-    .fetchWithAuth("/api/file_upload", { method: "POST", body, signal: job.signal })
+    .fetchWithAuth("/api/pixel_chain/video", { method: "POST", body, signal: job.signal })
     .catch(() => {});
   if (!response?.ok) throw new Error(t("camera_upload_failed", { name: file.name }));
   const { file_id } = await response.json();
-  try {
-    return await run(hass, { type: "pixel_chain/camera/read", light, file_id }, job);
-  } catch (error) {
-    // The server deletes the upload as soon as the command arrives, which it may not have.
-    if (!hass.connection.connected) hass.callApi("DELETE", "file_upload", { file_id }).catch(() => {});
-    throw error;
-  }
+  return run(hass, { type: "pixel_chain/camera/read", light, file_id }, job);
 }

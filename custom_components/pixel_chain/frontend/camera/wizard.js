@@ -204,6 +204,7 @@ export class CameraWizard {
       return { signal, onProgress: (/** @type {number} */ value) => set(this.#progress, { value }) };
     };
     this.#work = work;
+    this.#question.dismiss();
     this.#placeError.hidden = true;
     // The result, with what was dragged in it, stays unless it would change.
     let hasChanged = !files.length || !this.#places;
@@ -252,9 +253,9 @@ export class CameraWizard {
   }
 
   async #save() {
-    const [light, name, points] = [this.#light, this.#name.value, this.#places?.packed()];
+    const [light, name, places] = [this.#light, this.#name.value, this.#places];
     const send = (/** @type {string[]} */ accepted) =>
-      this.#hass.callWS({ type: "pixel_chain/camera/save", light, name, points, accepted });
+      this.#hass.callWS({ type: "pixel_chain/camera/save", light, name, points: places?.packed(), accepted });
     this.#saveButton.disabled = true;
     await this.#trying(this.#saveError, async () => {
       for (let answer = await send([]); answer?.consequences; answer = await send(answer.consequences)) {
