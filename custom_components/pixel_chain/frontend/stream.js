@@ -24,7 +24,7 @@ export class Stream {
     this.#wanted = message;
     this.#close();
     for (const [name, listener] of [
-      ["ready", this.#open],
+      ["ready", this.#reopen],
       ["disconnected", this.#lose],
     ]) {
       this.#connection.removeEventListener(name, listener);
@@ -32,6 +32,12 @@ export class Stream {
     }
     if (message) this.#open();
   }
+
+  // Not at once: Home Assistant's sidebar now unsubscribes a number of the last connection, which could be our new one.
+  #reopen = () => {
+    this.#close();
+    this.#session = { retry: setTimeout(this.#open) };
+  };
 
   // The library's own resubscribing would fail after a restart, until the integration has loaded.
   #open = async () => {

@@ -51,10 +51,15 @@ def test_the_picker_loses_no_tuning_and_no_preset_to_one_gesture(ha, presets, op
     expect(question).to_contain_text("This would replace “Night light”. The scene evening would change")
     card.button("Cancel").click()
     assert presets()["Night light"] == "Candle"
+    # Tuning withdraws the question, whose answer would save what was there before.
+    card.button("Save preset").click()
+    expect(question).to_be_visible()
+    card.field("Speed").fill("2")
+    expect(question).to_be_hidden()
     card.button("Save preset").click()
     card.button("Replace").click()
     runs("Night light")
-    assert presets()["Night light"] == "Chase(speed=2)"
+    assert presets()["Night light"] == "Chase(speed=4)"
 
     card.effect("Reef").click()
     expect(card.root.locator(".bar").get_by_text("Comet")).to_be_visible()

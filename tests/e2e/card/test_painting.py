@@ -52,6 +52,8 @@ def test_a_strip_is_painted_by_finger_and_a_matrix_by_keyboard(ha, add_bridge, o
     card.page.reload()
     expect(card.root.get_by_text("This is your unsaved painting.")).to_be_in_viewport()
     shows("." * 8)
+    # Neither a kept painting nor "Start from" is a step to undo: the name would stay with other pixels.
+    can_undo = [card.button("Undo").is_enabled()]
     card.field("Name").fill("Door")
     card.button("Save").tap()
     expect(card.root.get_by_text("Saved “Door”.")).to_be_in_viewport()
@@ -68,6 +70,10 @@ def test_a_strip_is_painted_by_finger_and_a_matrix_by_keyboard(ha, add_bridge, o
     card.button("Blue").press("Enter")
     canvas.press("Space")
     shows(".rrr.b+r", "br.. br.. br..")
+    card.field("Start from").select_option("Door")
+    card.button("Discard them").tap()
+    expect(card.field("Name")).to_have_value("Door")
+    assert [*can_undo, card.button("Undo").is_enabled()] == [False, False]
     card.button("Back").press("Enter")
     shows(".rrr.b+r")
     ha.call("pixel_chain.delete_painting", name="Door")

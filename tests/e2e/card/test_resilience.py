@@ -155,9 +155,29 @@ def test_it_says_whether_a_save_got_through_a_lost_network(ha, room, open_tab):
         card.button("Save").click()
         expect(card.root.get_by_text("The connection was lost while saving")).to_be_visible()
         network.is_down = False
-        expect(card.root.get_by_text(word)).to_be_visible()
+        # A plain text would ignore case, and so be found in the message above.
+        expect(card.root.get_by_text(re.compile(word))).to_be_visible()
         expect(card.root.get_by_text("Somebody else")).to_be_hidden()
         assert segments(ha, room).keys() == names
+        # On a new connection the sidebar renews this, and ends whatever has its former number by then.
+        last = {message["type"]: at for at, message in enumerate(tab.sent)}
+        assert last["persistent_notification/subscribe"] < last["pixel_chain/card/watch"]
+
+    # The user goes elsewhere during a slow save. They stay there, and no draft is left.
+    expect(card.button("Build")).to_be_visible()
+    card.open("Segments")
+    card.field("Name").fill("Bench")
+    network.hold()
+    card.button("Save").click()
+    card.open("Repair")
+    expect(card.button("Find a dead pixel")).to_be_visible()
+    network.release()
+    tab.until(lambda: "Bench" in segments(ha, room), "the save")
+    tab.until(lambda: not tab.page.evaluate("JSON.stringify(sessionStorage).includes('Bench')"), "no draft")
+    card.root.get_by_role("navigation", name="Build").get_by_role("button", name="Segments").click()
+    expect(card.field("Name")).to_be_visible()
+    expect(card.segment("Bench")).to_be_visible()
+    expect(card.root.get_by_text("Somebody else")).to_be_hidden()
 
 
 def test_a_page_from_before_the_start_gets_its_card_and_an_outdated_one_asks_for_a_reload(ha, room, open_tab):

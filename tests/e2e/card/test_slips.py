@@ -58,10 +58,14 @@ def test_drafts_outlast_leaving_a_reload_and_another_editor(ha, saved, open_pane
     card.button("Save").tap()
     says(card, "Somebody else has changed or deleted “Dusk”")
     assert saved("playlist")["Dusk"]["steps"] == ["Fire"]
+    # An edit withdraws the question, whose answer would save what was there before.
+    card.button("Move step 3 up").tap()
+    expect(card.button("Save anyway")).to_be_hidden()
+    card.button("Save").tap()
     card.button("Save anyway").tap()
     says(card, "Saved “Dusk”.")
     dusk = saved("playlist")["Dusk"]
-    assert (dusk["steps"], dusk["duration"]) == (["#00ff00", "Reef(speed=3)", "#000000"], 120)
+    assert (dusk["steps"], dusk["duration"]) == (["#00ff00", "#000000", "Reef(speed=3)"], 120)
 
     card.button("Continue").tap()
     card.field("Start from").select_option(label="My text")
@@ -88,6 +92,7 @@ def test_scenes_are_changed_in_a_list_that_draws_only_what_is_on_screen(ha, room
     card = open_panel("/library", **PHONE)
 
     card.button("New scene").tap()
+    expect(card.field("Name")).to_be_focused()
     card.page.keyboard.type("Reading\n")
     expect(card.button("Activate “Reading”")).to_be_in_viewport()
     assert list(saved("scene")["Reading"]["lights"]) == ["light.desk"]
@@ -96,6 +101,7 @@ def test_scenes_are_changed_in_a_list_that_draws_only_what_is_on_screen(ha, room
     card.button("Update").tap()
     card.tab.until(lambda: saved("scene")["Reading"]["lights"].get("light.shelf") == "off", "the shelf")
     card.button("Rename Reading").tap()
+    expect(card.field("New name")).to_be_focused()
     card.page.keyboard.type("Study\n")
     card.button("Delete Study").tap()
     card.button("Delete for everyone").tap()

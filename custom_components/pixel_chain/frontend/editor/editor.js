@@ -197,7 +197,10 @@ export class Editor {
     }
     clearTimeout(timer);
     this.#saving = false;
-    if (isSaved) return this.#card.onClose();
+    if (isSaved) {
+      this.draft = undefined;
+      return this.#card.onClose(undefined, message.config_entry_id);
+    }
     this.#card.onChange();
     this.#save.focus();
   }

@@ -20,10 +20,11 @@ export class SegmentsView {
     this.#stage = new Stage(app.feed, (/** @type {any} */ run) => this.#editor.pick(run));
     this.#editor = new Editor({
       onChange: () => app.refresh(),
-      onClose: (/** @type {string | undefined} */ word) => {
-        if (this.#isClosing) return;
+      onClose: (/** @type {string | undefined} */ word, bridgeId = this.#editor.bridgeId) => {
+        keepDraft(this.#user, bridgeId);
+        // During a slow save, the user may have gone elsewhere.
+        if (this.#isClosing || !this.element.isConnected) return;
         this.#isClosing = true;
-        keepDraft(this.#user, this.#editor.bridgeId);
         app.back(word);
       },
       focusSelection: () => this.#stage.focusSelection(),

@@ -170,7 +170,6 @@ export class Effects {
 
   #pickFavourite(text) {
     this.#leave();
-    this.#presets.clear();
     this.#runText(text);
   }
 
@@ -228,7 +227,6 @@ export class Effects {
 
   #pick({ key, name, kind, text }) {
     this.#leave();
-    this.#presets.clear();
     this.#tell();
     if (!text) return this.#command("light", "turn_on", { effect: NO_EFFECT });
     const tuned = this.#tunings.get(key);
@@ -269,6 +267,7 @@ export class Effects {
 
   #command(domain, action, fields, meanwhile) {
     const data = { entity_id: this.#light, ...fields };
+    this.#presets.clear();
     this.#commands.run(async () => {
       const [isDone] = await Promise.all([this.#perform(domain, action, data), meanwhile?.()]);
       // After a refusal the tuner goes back to what the light really runs.

@@ -164,6 +164,8 @@ export class Draft {
     }
     this.#timer ??= setTimeout(() => (this.#active ? this.#check() : this.#stopTimer()), PAUSE_MS);
     this.#keep();
+    // As typing does, a button's edit withdraws a question about saving.
+    this.element.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   #stopTimer() {

@@ -7,7 +7,7 @@ import { h, icon, set } from "../dom.js";
 import { Changes } from "../library/changes.js";
 import { Kept } from "../library/kept.js";
 import { isSameShape } from "../shapes/places.js";
-import { decode, Latest } from "../stream.js";
+import { Latest } from "../stream.js";
 import { compareNames, t } from "../texts.js";
 import { Easel } from "./easel.js";
 import { Sheet } from "./sheet.js";
@@ -134,7 +134,7 @@ export class Painting {
       this.#name.value = name ?? "";
       // One that was drawn before the light changed its size has no place here.
       if (draft?.pixels.length === opened.fields.pixels.length && draft.columns === opened.fields.columns) {
-        sheet.begin(decode(draft.pixels));
+        sheet.load(draft.pixels);
         [this.#work.origin, this.#name.value] = [draft.origin, draft.name];
         set(this.#done, { textContent: t("paint_kept"), hidden: false });
       }
@@ -154,7 +154,7 @@ export class Painting {
       if (isUnsaved && !(await this.#changes.mayDiscard())) return false;
       const { name, revision, fields } = await this.#fetch(work.light, chosen);
       if (work !== this.#work) return false;
-      work.sheet.begin(decode(fields.pixels));
+      work.sheet.load(fields.pixels);
       [work.origin, work.saved, this.#name.value] = [name ? { name, revision } : undefined, fields.pixels, name ?? ""];
       this.#changed();
       return true;

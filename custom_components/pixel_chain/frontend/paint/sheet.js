@@ -47,12 +47,17 @@ export class Sheet {
   }
 
   /**
-   * Begin a step that can be undone.
-   * @param {Uint8Array} rgb What to go on from.
+   * Go on from another painting. Undo doesn't lead back, or the former one would be saved under this one's name.
+   * @param {string} pixels
    */
-  begin(rgb = this.rgb) {
+  load(pixels) {
+    [this.rgb, this.#earlier] = [decode(pixels), []];
+  }
+
+  /** Begin a step that can be undone. */
+  begin() {
     this.#earlier = [...this.#earlier.slice(1 - MOST_UNDONE), this.rgb];
-    this.rgb = rgb.slice();
+    this.rgb = this.rgb.slice();
   }
 
   undo() {
