@@ -111,15 +111,19 @@ def test_it_comes_back_by_itself_and_keeps_unsaved_edits(ha, add_bridge, open_ca
         entry_id = add_bridge(ROOM, str(tmp_path / "port"))
         ha.call("light.turn_on", entity_id="light.desk", rgb_color=[255, 0, 0])
         card = open_card()
+        card.open("Segments")
+        card.expect_leds("gbbbbbbr............")
+        ha.call("light.turn_off", entity_id="light.shelf")
         card.expect_leds("rrrrrrrr............")
     expect(card.root.get_by_text("Not connected", exact=True)).to_be_visible()
     card.expect_leds("....................")
-    card.open_light("Desk")
-    expect(card.root.get_by_text("is not connected.")).to_be_in_viewport()
-    card.go_to_start()
 
     with plugged_in(tmp_path / "port"):
         card.expect_leds("rrrrrrrr............")
+        # The marks that the off has ended would cover this.
+        ha.call("light.turn_on", entity_id="light.desk", rgb_color=[0, 0, 255])
+        card.expect_leds("bbbbbbbb............")
+        card.button("Cancel").click()
         ha.post(f"/api/config/config_entries/entry/{entry_id}/reload")
         ha.call("light.turn_on", entity_id="light.desk", rgb_color=[0, 255, 0])
         card.expect_leds("gggggggg............")
@@ -136,6 +140,8 @@ def test_it_comes_back_by_itself_and_keeps_unsaved_edits(ha, add_bridge, open_ca
         card.save()
         card.expect_leds("gggggggg............")
     assert ha.state("light.desk")["attributes"]["friendly_name"] == "Table"
+    card.open_light("Table")
+    expect(card.root.get_by_text("is not connected.")).to_be_in_viewport()
 
 
 def test_it_says_whether_a_save_got_through_a_lost_network(ha, room, open_tab):

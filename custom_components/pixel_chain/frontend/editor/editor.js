@@ -90,7 +90,8 @@ export class Editor {
     }
     // Their chains may no longer hold our pixels, so the stage shows what they stored.
     this.isOnStage = JSON.stringify(bridge.chains) === JSON.stringify(draft.chains) || !isOvertaken;
-    this.#marks.show(hass, bridge, active && bridge.available && this.isOnStage && draft.segment);
+    // They go on while the bridge is away: sent anew, they would undo an off.
+    this.#marks.show(hass, bridge, active && this.isOnStage && draft.segment);
 
     const choices = editable.map(({ key, name }) => ({ key, name }));
     showList(

@@ -93,7 +93,7 @@ export class RepairView {
     }
     const { bridge, chain } = chosen;
     this.#picker.show([{ output: `${bridge.id} ${chain.output}`, low: 1, high: chain.pixels }], this.#at);
-    this.#marks.light(hass, bridge.id, active && bridge.available ? this.#marksOn(chain) : []);
+    this.#marks.light(hass, bridge.id, active ? this.#marksOn(chain) : []);
     this.#atField.show(this.#at, Math.min(chain.pixels + 1, MOST_PIXELS));
     this.#countField.show(this.#count, MOST_PIXELS);
     set(this.#chainField, { hidden: choices.length < 2 });
