@@ -21,6 +21,13 @@ STUDY = {
 _FIRE = """(element, [name, detail]) =>
   element.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }))"""
 _PLACE = "(all, key) => all.findIndex((each) => each.key === key) + 1"
+# A change to the library empties the forms that list its items, and the page fetches them again 5 s later.
+_HURRY = """() => {
+  const later = setTimeout;
+  window.setTimeout = (job, ms, ...rest) => later(job, ms === 5000 ? 50 : ms, ...rest);
+}"""
+_HAS_FIELDS = """(name) =>
+  Object.keys(document.querySelector("home-assistant").hass.services.pixel_chain[name].fields ?? {}).length"""
 _OPTIONS = "(field) => field.selector.select.options"
 
 
@@ -91,11 +98,17 @@ def test_every_action_runs_with_the_editors_defaults(ha, add_bridge, open_tab):
         for name, form in FORMS.items()
         for target in (targets if "target" in form else [None])
     ]
-    editor = Editor(ha, open_tab(reduced_motion="reduce"), actions)
+    tab = open_tab()
+    editor = Editor(ha, tab, actions)
+    expect(tab.page.locator("ha-automation-action-row")).to_have_count(len(actions))
+    tab.page.evaluate(_HURRY)
     for number, action in enumerate(actions):
         name = action["action"].removeprefix("pixel_chain.")
         if "target" in action:
             ha.call("light.turn_off", entity_id="light.desk")
+        # An empty form would get no defaults.
+        if FORMS[name].get("fields"):
+            tab.until(lambda name=name: tab.page.evaluate(_HAS_FIELDS, name), f"the form of {name}")
         editor.open(number, action)
         defaults = {}
         for key, field in fields_of(FORMS[name]):

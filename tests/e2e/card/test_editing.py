@@ -41,6 +41,7 @@ def test_dragging_moves_a_boundary_while_the_strip_shows_the_selection(ha, room,
     card.button("Reverse").click()
     strip_shows("rbbbbbbg............")
     card.button("Cancel").click()
+    expect(card.button("Build")).to_be_visible()
     strip_shows("........rrrrrrrr....")
     assert segments(ha, room) == {"Desk": "1/1-8", "Shelf": "1/9-16"}
 
@@ -77,6 +78,7 @@ def test_the_keyboard_alone_edits_and_a_change_from_elsewhere_is_not_overwritten
             card.page.keyboard.press(key)
 
     def tab_to(target, key="Tab"):
+        expect(target).to_be_visible()
         for _ in range(12):
             press(key)
             if target.evaluate("element => element.matches(':focus')"):
@@ -157,7 +159,8 @@ def test_a_phone_shows_the_largest_bridge_beside_a_small_one_and_a_finger_edits(
     assert segments(ha, large)["Roof 2"] == "5/1025-2048, 6/1-2048, 7/1-2048, 8/1-2048"
 
     card.open("Segments")
-    box = card.root.get_by_role("slider", name="Last pixel of Desk").bounding_box()
+    (handle := card.root.get_by_role("slider", name="Last pixel of Desk")).scroll_into_view_if_needed()
+    box = handle.bounding_box()
     start = (box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     card.swipe(start, card.centre_of_boundary(12, of=20))
     expect(card.field("To pixel")).to_have_value("12")

@@ -47,3 +47,5 @@ def test_upload_the_backup_read_the_preview_and_play_a_scene(ha, open_tab):
     assert not any(ha.frame(entry["entry_id"])[1])
     ha.call("scene.turn_on", entity_id="scene.i_flag_i_1")
     assert ha.frame(entry["entry_id"])[1].hex(" ", 3) == "ff0000 ff0000 0000ff 0000ff"
+    # The library outlasts the bridge, and other tests count its items.
+    ha.call("pixel_chain.delete_scene", name="<i>Flag</i> *1*")
