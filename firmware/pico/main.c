@@ -27,7 +27,8 @@ static const char *const PIN_LABELS[OUTPUT_COUNT] = {"GP2", "GP3", "GP4", "GP5",
 
 /* Not cleared at boot, so that black starts sooner. */
 static uint8_t __uninitialized_ram(memory)[OUTPUT_COUNT][PC_MEMORY_BYTES(MAX_BYTES)];
-static uint8_t __uninitialized_ram(fallback)[PC_STORED_BYTES(PC_MAX_FALLBACK_BYTES)];
+/* The main RAM is full. This bank is meant for the stack of the second core, which never runs. */
+static uint8_t __scratch_x("fallback") fallback[PC_STORED_BYTES(PC_MAX_FALLBACK_BYTES)];
 static char id[2 * PICO_UNIQUE_BOARD_ID_SIZE_BYTES + 1];
 static pc_bridge bridge;
 static pc_updater updater;
