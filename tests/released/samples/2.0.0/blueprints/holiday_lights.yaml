@@ -110,6 +110,7 @@ mode: queued
 max_exceeded: silent
 
 trigger_variables:
+  lights: !input lights
   calendars: !input calendars
   quiet_from: !input quiet_from
   quiet_until: !input quiet_until
@@ -132,6 +133,10 @@ triggers:
     enabled: "{{ calendars | count > 0 }}"
   - {alias: A calendar has changed or is back, trigger: state, entity_id: !input calendars}
   - {trigger: state, entity_id: !input lights, from: unavailable}
+  - alias: A group's members on another bridge are back
+    trigger: template
+    value_template: >-
+      {{ lights | map('state_attr', 'entity_id') | select | flatten | select('is_state', 'unavailable') | list == [] }}
   - {trigger: homeassistant, event: start}
   - {trigger: event, event_type: automation_reloaded}
   - alias: The automation is switched on again
