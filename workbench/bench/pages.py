@@ -27,7 +27,7 @@ class _Page:
     def stay_open(self, rig: Rig, closing: Event) -> None:
         with rig.home.websocket() as socket:
             socket.command("pixel_chain/card/watch")
-            effects = [f"Look {number}" for number in range(_THUMBNAILS)]
+            effects = [f"preset {number}" for number in range(_THUMBNAILS)]
             socket.command("pixel_chain/card/thumbnails", effects=effects, rgb_color=[255, 0, 0])
             while not closing.is_set():
                 event = socket.event()
